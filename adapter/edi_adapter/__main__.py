@@ -1,0 +1,5 @@
+import sys
+
+from edi_adapter.cli import main
+
+sys.exit(main())

@@ -1,0 +1,55 @@
+"""`edi-adapter`. Each command is a module here, imported only when it is called.
+
+A command has `configure(parser)` and `run(arguments, settings)`, which returns the exit status.
+"""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from edi_adapter.settings import SettingsError, load_settings
+
+COMMANDS = {
+    "run": "run the worker",
+    "check": "validate files and show the replies, without a broker",
+    "encode": "turn JSON Vorgänge into an EDIFACT file",
+    "profiles": "list the versions and their Prüfidentifikatoren",
+    "explain": "print the rules of one use case",
+    "publish": "send files into the inbound queue",
+    "trace": "show what became of a file or Vorgang",
+    "replay": "decide files again, after a fix or a new route",
+    "resend": "send a stored reply again, byte for byte",
+    "erase": "remove personal data from the ledger",
+    "doctor": "check settings, broker, topology, rights and ledger",
+    "definitions": "print the topology as RabbitMQ definitions",
+    "schema": "print the AsyncAPI document of all queues",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(prog="edi-adapter", description="EDIFACT adapter for the German energy market.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        if words[:1] == [name]:
+            command.add_argument("--config", type=Path, metavar="FILE", help="the settings, in TOML")
+            module = import_module(f"{__name__}.{name}")
+            module.configure(command)
+    arguments = parser.parse_args(words)
+    try:
+        status: int = module.run(arguments, load_settings(arguments.config))
+        sys.stdout.flush()
+    except SettingsError as error:
+        print(f"edi-adapter: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # The reader has gone, as `head` does; keep the interpreter from flushing into the closed pipe.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    return status

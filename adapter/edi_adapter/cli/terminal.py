@@ -1,0 +1,27 @@
+"""Printing a partner's text so that it stays text."""
+
+import sys
+
+import msgspec
+
+
+def printable(text: str) -> str:
+    """Spell out whatever a terminal would obey or hide."""
+    if text.isprintable():
+        return text
+    return "".join(char if char.isprintable() else char.encode("unicode_escape").decode() for char in text)
+
+
+def say(line: str = "") -> None:
+    encoding = sys.stdout.encoding or "utf-8"
+    print(printable(line).encode(encoding, "backslashreplace").decode(encoding))
+
+
+def complain(line: str) -> None:
+    print(f"edi-adapter: {printable(line)}", file=sys.stderr)
+
+
+def say_json(value: object) -> None:
+    """One line of JSON, in UTF-8 whatever the locale."""
+    sys.stdout.flush()
+    sys.stdout.buffer.write(msgspec.json.encode(value) + b"\n")

@@ -1,0 +1,44 @@
+"""The ids that we give: to receipts, to outputs and to our own interchanges."""
+
+from contextlib import suppress
+from hashlib import sha256
+
+import msgspec
+
+from edi_adapter.policy.outcome import Context, Source
+
+SERIALS = 36**6
+"""A seed is a tick times this, plus a first serial. One decision's references count up from that serial."""
+
+_DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+_PAIRS = [first + second for first in _DIGITS for second in _DIGITS]
+_PAIR_WEIGHTS = [len(_PAIRS) ** power for power in range(6, -1, -1)]
+
+
+def receipt_id(source: Source, body: bytes, given_id: str | None = None) -> str:
+    """Name a delivery by its bytes and by the `edi-transport-id` or `edi-request-id` that came with it."""
+    if source == "send":
+        # A backend that repeats a request may order and space its JSON anew.
+        with suppress(ValueError, RecursionError):
+            body = msgspec.json.encode(msgspec.json.decode(body), order="sorted")
+    name = (given_id or "").encode(errors="backslashreplace")
+    digest = sha256(b"%s %d %s" % (source.encode(), len(name), name))
+    digest.update(body)
+    return digest.hexdigest()[:32]
+
+
+def output_prefix(context: Context, interchange: int) -> str:
+    """A message id is `<receipt>.<attempt>.<interchange>.<place>`; the place of Vorgang n, from 0, is `v<n>`."""
+    return f"{context.receipt}.{context.attempt}.{interchange}."
+
+
+class References:
+    """The interchange references of one decision: 14 capitals and digits each."""
+
+    def __init__(self, seed: int) -> None:
+        self._tick, self._serial = divmod(seed, SERIALS)
+
+    def __call__(self) -> str:
+        number = self._tick * SERIALS + self._serial % SERIALS
+        self._serial += 1
+        return "".join([_PAIRS[number // weight % 1296] for weight in _PAIR_WEIGHTS])

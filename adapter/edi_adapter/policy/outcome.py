@@ -1,0 +1,209 @@
+"""What goes into a decision and what comes out: all that the policy and the shell know of each other.
+
+The ledger stores these structs by field name. A field may be added, with a default, but never renamed.
+"""
+
+from datetime import datetime
+from typing import Literal
+
+import msgspec
+from msgspec import field
+
+from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
+from edi_codecs.syntax.findings import Finding
+
+Source = Literal["inbound", "send", "verdicts", "overdue"]
+"""The queue that a delivery came from, less the prefix. An `overdue` one is raised by the ledger."""
+
+Target = Literal[
+    "vorgaenge", "unvalidated", "acknowledgements", "outbound", "rejected", "held", "send.refused", "verdicts.refused"
+]
+"""Where an output goes, less the prefix: `vorgaenge` is the topic exchange, and all others are queues."""
+
+Verdict = Literal["accepted", "partial", "rejected", "unvalidated", "held"]
+
+
+class Reference(msgspec.Struct, frozen=True, gc=False):
+    """What names an interchange in the market."""
+
+    sender: str
+    receiver: str
+    reference: str
+
+
+class Output(msgspec.Struct, gc=False):
+    target: Target
+    message_id: str
+    body: bytes
+    content_type: str
+    headers: dict[str, str]
+    """Shared between outputs, so copy it before adding to it."""
+    routing_key: str = ""
+
+
+class Origin(msgspec.Struct, frozen=True):
+    """What an APERAK must know of the message that it answers."""
+
+    reference: Reference
+    sender_qualifier: str
+    receiver_qualifier: str
+    prepared_at: datetime
+    message_reference: str
+    document_number: str
+    sparte: Sparte
+    test: bool
+    aperak: str | None
+    """The APERAK version, where it is not simply the one in force."""
+
+
+class VorgangDecision(msgspec.Struct, gc=False):
+    id: str
+    pruefidentifikator: str
+    accepted: bool
+    locations: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    routing_key: str | None = None
+    payload: bytes | None = None
+    """The body of its output, which the ledger need not store twice."""
+    message_id: str | None = None
+    confirmer: Confirmer = "nobody"
+    """Who sends its positive APERAK. With `backend`, a verdict is owed by the APERAK's deadline."""
+
+
+class Reply(msgspec.Struct, gc=False):
+    """A CONTRL or APERAK file of ours. In shadow mode it has no output."""
+
+    type: str
+    reference: Reference
+    edifact: bytes
+    message_id: str
+    positive: int = 0
+    """How many of its messages confirm (CONTRL 7, APERAK 312)."""
+    negative: int = 0
+
+
+class SentVorgang(msgspec.Struct, frozen=True, gc=False):
+    id: str
+    """Its number in the file."""
+    pruefidentifikator: str
+    requested_id: str | None = None
+    """The id that it had in the request."""
+
+
+class SentFile(msgspec.Struct, frozen=True):
+    """A file of ours that a partner may answer: one that a backend asked for, or a reply."""
+
+    reference: Reference
+    type: str
+    edifact: bytes
+    request_id: str | None = None
+    vorgaenge: tuple[SentVorgang, ...] = ()
+    owed: Literal["CONTRL", "APERAK"] | None = None
+    """A CONTRL is owed once for the file, an APERAK for each Vorgang."""
+    due: datetime | None = None
+
+
+class Answer(msgspec.Struct, frozen=True):
+    """A partner's CONTRL or APERAK, as far as it settles what is owed for a file of ours."""
+
+    reference: Reference
+    """Of our file."""
+    type: str
+    accepted: bool
+    vorgaenge: tuple[str, ...]
+    """The Vorgänge that it settles."""
+    settles_file: bool
+    """Whether nothing more is owed for the file."""
+    matched: bool
+
+
+class Overdue(msgspec.Struct, frozen=True):
+    """The JSON body of an `overdue` delivery. It must not vary, since its receipt makes the event unique."""
+
+    reference: Reference
+
+
+class Subject(msgspec.Struct, frozen=True):
+    """A routed Vorgang that a backend's verdict names."""
+
+    origin: Origin
+    id: str
+    pruefidentifikator: str
+    confirmer: Confirmer
+    ruling: str | None = None
+    """The fingerprint of the verdict that it already has."""
+
+
+class Ruling(msgspec.Struct, frozen=True):
+    """A backend's verdict that is now the Vorgang's one verdict."""
+
+    message_id: str
+    fingerprint: str
+    accepted: bool
+
+
+class Decision(msgspec.Struct, kw_only=True):
+    """What became of one interchange, request or verdict.
+
+    In shadow mode all fields say what would have happened, but for `outputs`, which only forwards the file.
+    """
+
+    verdict: Verdict
+    mode: Mode = "live"
+    reference: Reference | None = None
+    """Of the file that came in or was sent; for a verdict, of the Vorgang's file."""
+    type: str | None = None
+    """As the sender wrote it, like `version`: not fit for a label."""
+    version: str | None = None
+    origin: Origin | None = None
+    claim: str | None = None
+    """A key that only one receipt may ever hold. If another has it, decide again with it in `Known.taken`."""
+    findings: list[Finding] = []
+    warnings: list[Finding] = []
+    vorgaenge: list[VorgangDecision] = []
+    acknowledgements: list[bytes] = []
+    replies: list[Reply] = []
+    outputs: list[Output] = []
+    """Those for `outbound` are published only when all others are confirmed."""
+    sent: SentFile | None = None
+    answers: list[Answer] = []
+    ruling: Ruling | None = None
+
+
+class Known(msgspec.Struct, frozen=True):
+    """What the ledger has said so far. None stands for: looked up, and not there."""
+
+    taken: frozenset[str] = frozenset()
+    sent: dict[Reference, SentFile | None] = field(default_factory=dict)
+    unanswered: dict[Reference, tuple[str, ...]] = field(default_factory=dict)
+    """For an overdue file, the Vorgänge that still have no APERAK."""
+    subjects: dict[str, Subject | None] = field(default_factory=dict)
+
+
+class Outcome(msgspec.Struct):
+    """If it wants anything, it is provisional: look that up, add it to `Known`, and decide again.
+
+    `check` has no ledger and takes it as it is.
+    """
+
+    decisions: list[Decision]
+    wanted_sent: list[Reference] = []
+    wanted_subjects: list[str] = []
+
+
+class Context(msgspec.Struct, frozen=True, kw_only=True):
+    settings: Policy
+    received_at: datetime
+    """For date checks and deadlines."""
+    now: datetime
+    """For dating replies and choosing their version."""
+    receipt: str
+    """From `ids.receipt_id`."""
+    seed: int
+    """Of our own references; see `edi_adapter.seeds`."""
+    attempt: int = 0
+    """A replay is a new attempt."""
+    source: Source = "inbound"
+    authenticated_sender: str | None = None
+    request_id: str | None = None
+    known: Known = field(default_factory=Known)

@@ -1,0 +1,105 @@
+"""The settings that bear on a decision. `edi_adapter.settings` adds those of the shell and loads both."""
+
+from datetime import date
+from functools import cached_property
+from typing import Annotated, Literal
+
+import msgspec
+from msgspec import Meta, field
+
+Role = Literal["LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL"]
+Sparte = Literal["strom", "gas"]
+Mode = Literal["live", "shadow", "off"]
+Confirmer = Literal["adapter", "backend", "nobody"]
+MarketId = Annotated[str, Meta(pattern=r"^[0-9A-Za-z-]{1,35}\Z")]
+Positive = Annotated[int, Meta(gt=0)]
+
+MIB = 1024 * 1024
+
+
+class Table(msgspec.Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
+    """A table of the settings file."""
+
+
+class Validation(Table, frozen=True, kw_only=True):
+    types: tuple[str, ...] = ("INSRPT", "IFTSTA", "APERAK", "CONTRL")
+    versions: Literal["all", "in-force"] = "all"
+    unknown_version: Literal["refuse", "hold"] = "refuse"
+    test_files: bool = False
+    partners_complete: bool = False
+    clock_skew_seconds: Annotated[int, Meta(ge=0, le=86400)] = 300
+
+
+class Replies(Table, frozen=True, kw_only=True):
+    mode: Mode = "live"
+    positive: Confirmer = "adapter"
+    backend_confirms: tuple[str, ...] = ()
+
+
+class Own(Table, frozen=True, kw_only=True):
+    """One of our ids. What it leaves unset comes from `[replies]`."""
+
+    id: MarketId
+    role: Role | None = None
+    sparte: Sparte | None = None
+    mode: Mode | None = None
+    modes: dict[str, Mode] = field(default_factory=dict)
+    positive: Confirmer | None = None
+    backend_confirms: tuple[str, ...] | None = None
+
+
+class Partner(Table, frozen=True, kw_only=True):
+    id: MarketId
+    role: Role | None = None
+    sparte: Sparte | None = None
+    aperak: str | None = None
+
+
+class Route(Table, frozen=True, kw_only=True):
+    """The long form of a route. With no receivers it takes those of every own id."""
+
+    pruefidentifikatoren: tuple[str, ...]
+    receivers: tuple[MarketId, ...] = ()
+
+
+class Waiver(Table, frozen=True, kw_only=True):
+    rule: str
+    reason: Annotated[str, Meta(min_length=1)]
+    until: date
+    """The last German day of receipt on which it holds."""
+    partner: MarketId | None = None
+    pruefidentifikator: str | None = None
+
+
+class Profiles(Table, frozen=True, kw_only=True):
+    dir: str | None = None
+
+
+class Limits(Table, frozen=True, kw_only=True):
+    file_bytes: Positive = 64 * MIB
+    gunzipped_bytes: Positive = 64 * MIB
+    segment_bytes: Positive = 64 * 1024
+    interchanges: Positive = 1000
+    findings: Positive = 999
+    message_bytes: Annotated[int, Meta(ge=64 * 1024)] = 8 * MIB
+    """Replies and acknowledgements are split to stay below it."""
+    in_flight_bytes: Positive = 64 * MIB
+
+
+class Policy(Table, frozen=True, kw_only=True, dict=True):
+    validation: Validation = Validation()
+    replies: Replies = Replies()
+    own: tuple[Own, ...] = ()
+    partner: tuple[Partner, ...] = ()
+    routes: dict[str, tuple[str, ...] | Route] | None = None
+    waiver: tuple[Waiver, ...] = ()
+    profiles: Profiles = Profiles()
+    limits: Limits = Limits()
+
+    @cached_property
+    def own_by_id(self) -> dict[str, Own]:
+        return {own.id: own for own in self.own}
+
+    @cached_property
+    def partner_by_id(self) -> dict[str, Partner]:
+        return {partner.id: partner for partner in self.partner}

@@ -1,0 +1,1 @@
+"""EDI@Energy messages: read, validate, decode and encode."""

@@ -1,0 +1,95 @@
+"""What can be wrong with a file, and where."""
+
+from enum import StrEnum
+
+import msgspec
+
+
+class Kind(StrEnum):
+    """The closed list of faults. Each reply version maps them to its own codes."""
+
+    # The delivery
+    NOT_EDIFACT = "not-edifact"
+    LIMIT_EXCEEDED = "limit-exceeded"
+    SENDER_NOT_AUTHENTICATED = "sender-not-authenticated"
+    # The envelope
+    SERVICE_CHARACTER = "invalid-service-character"
+    SYNTAX_VERSION = "unsupported-syntax"
+    INVALID_VALUE = "invalid-value"
+    UNKNOWN_VERSION = "unknown-version"
+    WRONG_RECEIVER = "wrong-receiver"
+    UNKNOWN_SENDER = "unknown-sender"
+    TEST_FILE = "test-file"
+    DUPLICATE_FILE = "duplicate-file"
+    DUPLICATE_MESSAGE = "duplicate-message"
+    REFERENCE_MISMATCH = "reference-mismatch"
+    COUNT_MISMATCH = "count-mismatch"
+    NO_MESSAGE = "no-message"
+    ENVELOPE_INCOMPLETE = "envelope-incomplete"
+    # The MIG
+    MISSING = "missing"
+    UNEXPECTED_SEGMENT = "unexpected-segment"
+    TOO_MANY_PARTS = "too-many-parts"
+    SEGMENT_REPEATED = "segment-repeated"
+    GROUP_REPEATED = "group-repeated"
+    UNKNOWN_CODE = "unknown-code"
+    BAD_DATE = "bad-date"
+    INVALID_CHARACTER = "invalid-character"
+    CHARACTER_TYPE = "wrong-character-type"
+    DECIMAL_MARK = "wrong-decimal-mark"
+    NO_LEADING_DIGIT = "no-leading-digit"
+    TOO_LONG = "too-long"
+    TOO_SHORT = "too-short"
+    # The AHB
+    REQUIRED = "required"
+    CODE_NOT_ALLOWED = "code-not-allowed"
+    BAD_FORMAT = "bad-format"
+    TOO_MANY_CODES = "too-many-codes"
+    TOO_MANY_REPEATS = "too-many-repeats"
+    IMPLAUSIBLE_TIME = "implausible-time"
+    EMPTY_INTERVAL = "empty-interval"
+    RECEIVER_ROLE = "receiver-role"
+    SENDER_ROLE = "sender-role"
+    # What a backend asks of us
+    BAD_REQUEST = "bad-request"
+    # Warnings only
+    IGNORED = "ignored"
+    ENCODING = "encoding"
+    ANSWER_CODE = "answer-code"
+    REPEATED_ID = "repeated-id"
+    ASSUMED_SPARTE = "assumed-sparte"
+
+
+class Finding(msgspec.Struct, omit_defaults=True, gc=False):
+    """One fault or warning. Places count as in a CONTRL: UNH is segment 1, and the tag is element 1.
+
+    `text`, `value`, `source` and `partner_text` may quote the file, so they belong in no log and no label.
+    """
+
+    kind: Kind
+    rule: str
+    """The row of the profile, as in `insrpt-1.1a/23001/DOC/LIN/STS+Z06/4405`. Never holds a sender's data."""
+    text: str
+    segment: int | None = None
+    """For a missing segment, the one after which it was due."""
+    element: int | None = None
+    component: int | None = None
+    value: str | None = None
+    allowed: str | None = None
+    name: str | None = None
+    """The segment's German name in the MIG."""
+    source: str | None = None
+    """The segment as received, without its terminator."""
+    service_tag: str | None = None
+    """UNA, UNB, UNZ, UNH or UNT, where the fault lies in one of them."""
+    message: int | None = None
+    """The message's index in the file, from 0. None for a fault of the file itself."""
+    interval_end: str | None = None
+    """For an empty interval, its end segment; `source` has the start."""
+    field: str | None = None
+    """In a backend's request, the path of the JSON field."""
+    code: str | None = None
+    """The CONTRL or APERAK code, once the reply version is known."""
+    partner_text: str | None = None
+    """The German sentence of the APERAK."""
+    waived: bool = False
