@@ -1,0 +1,77 @@
+"""Find a program on PATH, or install it into the project's own .tools/ from conda-forge or Debian."""
+
+import fcntl
+import os
+import re
+import shutil
+import subprocess
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from devtools import ROOT
+
+TOOLS = ROOT / ".tools"
+
+
+class Unavailable(Exception):
+    """A program or server cannot be had here. The message says what to install."""
+
+
+def program(name: str, package: str | None = None) -> Path:
+    """The program on PATH, or else the one in the conda-forge package."""
+    found = shutil.which(name)
+    return Path(found) if found else conda_prefix(package or name) / "bin" / name
+
+
+def debian_program(name: str, package: str) -> Path:
+    """The program on PATH, or else the one in Debian's package, which is unpacked and not installed."""
+    found = shutil.which(name)
+    if found:
+        return Path(found)
+    if not shutil.which("apt-get"):
+        raise Unavailable(f"{name} is not on PATH; install {package}")
+    return _once(f"debian-{package}", lambda folder: _unpack_debian(package, folder)) / "usr" / "bin" / name
+
+
+def conda_prefix(package: str) -> Path:
+    """The environment that holds a conda-forge package, such as `rabbitmq-server>=4`."""
+
+    def create(folder: Path) -> None:
+        if not shutil.which("micromamba"):
+            raise Unavailable(f"install {package}, or put micromamba on PATH so that it can be fetched into .tools/")
+        _run(["micromamba", "create", "-qy", "-p", folder, "--override-channels", "-c", "conda-forge", package])
+
+    return _once(re.sub(r"[^\w.]+", "-", package), create)
+
+
+def _once(name: str, install: Callable[[Path], None]) -> Path:
+    """Install under a lock, so that parallel test processes wait for the first one."""
+    folder, complete = TOOLS / name, TOOLS / f"{name}.complete"
+    if complete.exists() and folder.exists():
+        return folder
+    TOOLS.mkdir(exist_ok=True)
+    with (TOOLS / f"{name}.lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (complete.exists() and folder.exists()):
+            shutil.rmtree(folder, ignore_errors=True)
+            install(folder)
+            complete.touch()
+    return folder
+
+
+def _unpack_debian(package: str, folder: Path) -> None:
+    # Package lists of our own need no root, and leave the system's as they are.
+    with tempfile.TemporaryDirectory() as scratch:
+        Path(scratch, "lists", "partial").mkdir(parents=True)
+        options = [f"Dir::State::Lists={scratch}/lists", f"Dir::Cache={scratch}"]
+        apt = ["apt-get", "-qq", *(word for option in options for word in ("-o", option))]
+        _run([*apt, "update"], scratch)
+        _run([*apt, "download", package], scratch)
+        _run(["dpkg-deb", "--extract", next(Path(scratch).glob("*.deb")), folder])
+
+
+def _run(command: Sequence[str | Path], folder: str | None = None) -> None:
+    done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
+    if done.returncode:
+        raise Unavailable(f"`{' '.join(map(os.fspath, command))}` failed:\n{done.stdout}{done.stderr}")
