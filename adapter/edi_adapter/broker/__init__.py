@@ -1,0 +1,1 @@
+"""RabbitMQ: the topology, and how the adapter connects, consumes and publishes."""

@@ -1,0 +1,229 @@
+"""The settings file: the policy's tables and those of the shell, with overrides from the environment.
+
+Every command loads this module, so it imports nothing that is slow to import.
+"""
+
+import os
+import tomllib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal, get_origin, get_type_hints
+from urllib.parse import parse_qs, quote, unquote, urlsplit
+
+import msgspec
+from msgspec import Meta
+
+from edi_adapter.policy.rulebook import PolicyError, rulebook
+from edi_adapter.policy.settings import Policy, Positive, Table
+
+Seconds = Annotated[float, Meta(gt=0, le=86400)]
+Days = Annotated[int, Meta(gt=0, le=36500)]
+
+_SQLITE = "sqlite:///"
+_SCHEMES = {"broker": ("amqp://", "amqps://"), "ledger": (_SQLITE, "postgresql://", "postgres://")}
+_FILE_KEYS = ("url_file", "password_file", "ca_file", "cert_file", "key_file")
+
+
+class SettingsError(Exception):
+    """Its text says where the fault is, and never holds a secret."""
+
+
+class Server(Table, frozen=True, kw_only=True):
+    """How to reach a server. Once loaded, `url` holds what `url_file` and `password_file` said."""
+
+    url: str
+    url_file: str | None = None
+    password_file: str | None = None
+    ca_file: str | None = None
+    cert_file: str | None = None
+    key_file: str | None = None
+
+    @property
+    def address(self) -> str:
+        """The URL without credentials and query, fit to be shown."""
+        if self.url.startswith(_SQLITE):
+            return self.url
+        parts = urlsplit(self.url)
+        return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+
+    def redact(self, text: str) -> str:
+        """Take the password out of what a driver says."""
+        parts = urlsplit(self.url)
+        query = parse_qs(parts.query)
+        text = text.replace(self.url, self.address)
+        for secret in (parts.password, *query.get("password", ()), *query.get("sslpassword", ())):
+            if secret:
+                text = text.replace(secret, "***").replace(unquote(secret), "***")
+        return text
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.address!r})"
+
+
+class BrokerSettings(Server, frozen=True, kw_only=True):
+    url: str = "amqp://guest:guest@localhost/"
+    prefix: Annotated[str, Meta(pattern=r"^(?!amq(\.|\Z))[0-9A-Za-z_.:-]{1,100}\Z")] = "edi"
+    inbound_queue: Annotated[str, Meta(pattern=r"^[0-9A-Za-z_.:@#,/+ -]{1,255}\Z")] | None = None
+    """A queue that somebody else declares, to be read in place of `<prefix>.inbound`."""
+    declare: bool = True
+    """If false, the topology must exist, and the worker needs no right to configure."""
+    heartbeat_seconds: Annotated[int, Meta(ge=1, le=3600)] = 30
+
+
+class LedgerSettings(Server, frozen=True, kw_only=True):
+    url: str = "sqlite:///edi-adapter.db"
+    retention_days: Days = 90
+    """For files, outputs and findings."""
+    key_retention_days: Days = 3660
+    """For what tells a duplicate or a repeat. Keys never go before their files."""
+    timeout_seconds: Seconds = 30
+
+    @property
+    def sqlite_path(self) -> Path | None:
+        return Path(self.url.removeprefix(_SQLITE)) if self.url.startswith(_SQLITE) else None
+
+
+class HttpSettings(Table, frozen=True, kw_only=True):
+    host: str = "127.0.0.1"
+    port: Annotated[int, Meta(ge=0, le=65535)] = 9464
+    """With 0 the system picks one, and the `worker.started` log line names it."""
+
+
+class LogSettings(Table, frozen=True, kw_only=True):
+    level: Literal["info", "warning", "error"] = "info"
+
+
+class WorkerSettings(Table, frozen=True, kw_only=True):
+    prefetch: Annotated[int, Meta(ge=1, le=2000)] = 200
+    """Deliveries in flight from each queue."""
+    tries: Positive = 3
+    """How often a file, tried alone, may kill the process before it is parked."""
+    sweep_seconds: Seconds = 60
+    """How long a recorded answer may stay unpublished before any worker takes it up."""
+    poll_seconds: Seconds = 10
+    """How often queues and ledger are looked at: for metrics, the sweep, overdue answers and pruning."""
+    stop_seconds: Seconds = 20
+    """How long work in flight may take after SIGTERM."""
+
+
+class Settings(Policy, frozen=True, kw_only=True):
+    broker: BrokerSettings = BrokerSettings()
+    ledger: LedgerSettings = LedgerSettings()
+    http: HttpSettings = HttpSettings()
+    log: LogSettings = LogSettings()
+    worker: WorkerSettings = WorkerSettings()
+
+
+def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.environ) -> Settings:
+    """Read the file, or the one that EDI_CONFIG names, and lay `EDI_<TABLE>_<KEY>` over it."""
+    if path is None and environment.get("EDI_CONFIG"):
+        path = Path(environment["EDI_CONFIG"])
+    tables = _read(path) if path else {}
+    try:
+        msgspec.convert(tables, Settings)
+    except msgspec.ValidationError as error:
+        raise SettingsError(f"{path}: {_explain(error)}") from None
+    if path:
+        _anchor_paths(tables, path.absolute().parent)
+    for table, key, value in _overrides(environment):
+        tables.setdefault(table, {})[key] = value
+    if environment.get("EDI_BROKER_URL") and not environment.get("EDI_BROKER_URL_FILE"):
+        tables["broker"].pop("url_file", None)
+    if environment.get("EDI_LEDGER_URL") and not environment.get("EDI_LEDGER_URL_FILE"):
+        tables["ledger"].pop("url_file", None)
+    settings = msgspec.convert(tables, Settings)
+    settings = msgspec.structs.replace(
+        settings,
+        broker=msgspec.structs.replace(settings.broker, url=_full_url("broker", settings.broker)),
+        ledger=msgspec.structs.replace(settings.ledger, url=_full_url("ledger", settings.ledger)),
+    )
+    try:
+        rulebook(settings)
+    except PolicyError as error:
+        raise SettingsError(f"{path or 'settings'}: {error}") from None
+    return settings
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        return tomllib.loads(path.read_text(encoding="utf-8-sig"))
+    except OSError as error:
+        raise SettingsError(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise SettingsError(f"{path}: not UTF-8") from None
+    except tomllib.TOMLDecodeError as error:
+        raise SettingsError(f"{path}: {error}") from None
+
+
+def _explain(error: msgspec.ValidationError) -> str:
+    fault, _, place = str(error).partition(" - at `$")
+    fault = fault.replace("Object contains unknown field", "unknown key")
+    fault = fault.replace("Object missing required field", "missing key")
+    return f"{place.strip('.`')}: {fault}" if place else fault
+
+
+def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
+    """A file that the settings name is looked for beside them."""
+    for table, keys in (("profiles", ("dir",)), ("broker", _FILE_KEYS), ("ledger", _FILE_KEYS)):
+        for key in tables.get(table, {}).keys() & keys:
+            tables[table][key] = str(folder / tables[table][key])
+
+
+def _overrides(environment: Mapping[str, str]) -> Iterator[tuple[str, str, object]]:
+    for name, text in environment.items():
+        if not name.startswith("EDI_") or not text:
+            continue
+        table, _, key = name.removeprefix("EDI_").lower().partition("_")
+        default = getattr(Settings(), table, None)
+        if not key or not isinstance(default, Table):
+            continue
+        if key not in default.__struct_fields__:
+            # Kubernetes sets EDI_BROKER_PORT and the like for a service that is called edi-broker.
+            if key.startswith(("port", "service_")):
+                continue
+            raise SettingsError(f"{name}: [{table}] has no key `{key}`")
+        kind = get_type_hints(type(default), include_extras=True)[key]
+        try:
+            yield table, key, msgspec.convert(_words(text) if get_origin(kind) is tuple else text, kind, strict=False)
+        except msgspec.DecodeError as error:
+            raise SettingsError(f"{name}: {error}") from None
+
+
+def _words(text: str) -> object:
+    """A list is written as JSON or with commas."""
+    return msgspec.json.decode(text) if text.startswith("[") else [word.strip() for word in text.split(",")]
+
+
+def _full_url(table: str, server: Server) -> str:
+    url = _secret(f"{table}.url_file", server.url_file) if server.url_file else server.url
+    if not url.startswith(_SCHEMES[table]):
+        raise SettingsError(f"{table}.url: must start with {' or '.join(_SCHEMES[table])}")
+    if url.startswith(_SQLITE):
+        if url.removeprefix(_SQLITE) in ("", ":memory:"):
+            raise SettingsError("ledger.url: must name a file, since the ledger has to outlast the process")
+        return url
+    try:
+        parts = urlsplit(url)
+        # A bare / ? or # in a password ends the host early, and the rest would be shown as if it were no secret.
+        sound = "@" not in parts.path + parts.query + parts.fragment and (table == "ledger" or parts.port != 0)
+    except ValueError:
+        sound = False
+    if not sound:
+        raise SettingsError(f"{table}.url: not a valid URL; percent-encode any / ? # @ [ or ] in the password")
+    if url.startswith("amqp://") and (server.ca_file or server.cert_file):
+        raise SettingsError("broker.url: must start with amqps:// when a CA or a certificate is set")
+    if not server.password_file:
+        return url
+    if not parts.username:
+        raise SettingsError(f"{table}.url: must name the user whose password is in {table}.password_file")
+    password = quote(_secret(f"{table}.password_file", server.password_file), safe="")
+    return parts._replace(netloc=f"{parts.username}:{password}@{parts.netloc.rpartition('@')[2]}").geturl()
+
+
+def _secret(key: str, file: str) -> str:
+    try:
+        return Path(file).read_text(encoding="utf-8").rstrip("\r\n")
+    except OSError as error:
+        raise SettingsError(f"{key}: {file}: {error.strerror}") from None
+    except UnicodeDecodeError:
+        raise SettingsError(f"{key}: {file}: not UTF-8") from None
