@@ -1,0 +1,56 @@
+"""The port to SQLite and PostgreSQL. Driver errors stop here.
+
+Both take the same SQL: `$1` for a parameter, and `= ANY($1)` for a list of texts or numbers. Columns give and take
+str, int, bool, bytes and aware datetimes. SQLite knows a time or a truth value only by its column, so select those
+as they are, with `ORDER BY ... LIMIT 1` in place of `min()`.
+"""
+
+from collections.abc import Awaitable, Callable, Iterable, Sequence
+from typing import Any, Literal, Protocol, TypeVar
+
+T = TypeVar("T")
+Row = Sequence[Any]
+
+
+class LedgerError(Exception):
+    """The ledger is out of reach, full or too slow. No delivery is to blame, and a commit may have happened."""
+
+
+class LedgerRefusedError(LedgerError):
+    """Trying again cannot help: the schema is newer, or another worker has the SQLite file."""
+
+
+class LedgerMissingError(LedgerError):
+    """No worker of this release has set the ledger up yet."""
+
+
+class Transaction(Protocol):
+    async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]: ...
+
+    async def execute(self, sql: str, *parameters: object) -> None: ...
+
+    async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
+        """Insert many rows, in order, with few statements. `tail` is an ON CONFLICT or RETURNING clause."""
+        ...
+
+    async def script(self, sql: str) -> None:
+        """Run several statements that have no parameters."""
+        ...
+
+
+Work = Callable[[Transaction], Awaitable[T]]
+"""It may await nothing but its transaction: SQLite runs it on a thread, and PostgreSQL again after a deadlock."""
+
+
+class Database(Protocol):
+    dialect: Literal["sqlite", "postgres"]
+
+    async def read(self, work: Work[T]) -> T:
+        """Run `work` on one snapshot."""
+        ...
+
+    async def write(self, work: Work[T]) -> T:
+        """Run `work` and commit it durably, or roll it back if it raises."""
+        ...
+
+    async def close(self) -> None: ...

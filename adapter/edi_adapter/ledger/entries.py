@@ -1,0 +1,80 @@
+"""What is written into the ledger, and what it says back."""
+
+from datetime import datetime
+
+import msgspec
+
+from edi_adapter.policy.outcome import Decision, Output, Source
+
+
+class Arrival(msgspec.Struct, frozen=True, kw_only=True):
+    """A delivery's bytes, and those of its headers that we act on or pass on."""
+
+    source: Source
+    body: bytes
+    receipt: str
+    received_at: datetime
+    transport_id: str | None = None
+    request_id: str | None = None
+    authenticated_sender: str | None = None
+    correlation_id: str | None = None
+    traceparent: str | None = None
+    tracestate: str | None = None
+
+
+class Entry(msgspec.Struct, frozen=True, kw_only=True):
+    """One attempt at a receipt. A resend has outputs and no decisions."""
+
+    arrival: Arrival
+    decided_at: datetime
+    decisions: list[Decision]
+    outputs: list[Output]
+    """What is to be published."""
+    number: int = 0
+    """For a replay, `Ledger.attempts` of the receipt."""
+    operator: str | None = None
+    reason: str | None = None
+    route: str | None = None
+    """If set, the Vorgänge go to this route's queue alone."""
+
+    @property
+    def claims(self) -> set[str]:
+        return {decision.claim for decision in self.decisions if decision.claim is not None}
+
+
+class Recorded(msgspec.Struct, frozen=True):
+    attempt: int
+    """The id of its row in the table `attempt`."""
+
+
+class AlreadyRecorded(msgspec.Struct, frozen=True):
+    """The receipt has an attempt of this number. Nothing was written."""
+
+
+class ClaimsLost(msgspec.Struct, frozen=True):
+    """Other receipts hold these claims. Nothing was written."""
+
+    claims: frozenset[str]
+
+
+RecordResult = Recorded | AlreadyRecorded | ClaimsLost
+
+
+class Standing(msgspec.Struct, frozen=True):
+    """How far a receipt that the ledger knows has come."""
+
+    unfinished: int | None
+    """Its first attempt, unless that is done."""
+
+
+class Backlog(msgspec.Struct, frozen=True, kw_only=True):
+    """What waits, over all workers."""
+
+    unfinished: int
+    unfinished_since: datetime | None
+    held: int
+    held_since: datetime | None
+    verdicts_owed: int
+    verdicts_late: int
+    unanswered: int
+    unanswered_late: int

@@ -1,0 +1,55 @@
+"""The workers' own notes: suspects on trial, parked deliveries, and the bindings that we made."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from edi_adapter.broker.topology import Binding
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Arrival
+from edi_adapter.ledger.recording import mark_reported
+
+
+async def open_trial(transaction: Transaction, receipt: str, process: str, now: datetime) -> int:
+    """Note that this process now tries the receipt alone, and say how many others did and never came back."""
+    await transaction.insert(
+        "trial", "receipt, process, recorded_at", [(receipt, process, now)], "ON CONFLICT DO NOTHING"
+    )
+    return int((await transaction.fetch("SELECT count(*) - 1 FROM trial WHERE receipt = $1", receipt))[0][0])
+
+
+async def close_trial(transaction: Transaction, receipt: str) -> None:
+    await transaction.execute("DELETE FROM trial WHERE receipt = $1", receipt)
+
+
+async def withdraw_trials(transaction: Transaction, process: str) -> None:
+    """This process lives, so whatever cut its trials short was not the file."""
+    await transaction.execute("DELETE FROM trial WHERE process = $1", process)
+
+
+async def note_parked(transaction: Transaction, arrival: Arrival, reason: str, now: datetime) -> None:
+    await transaction.insert(
+        "parked",
+        "receipt, source, reason, recorded_at",
+        [(arrival.receipt, arrival.source, reason, now)],
+        "ON CONFLICT (receipt) DO UPDATE SET reason = excluded.reason, recorded_at = excluded.recorded_at",
+    )
+    if arrival.source == "overdue":
+        await mark_reported(transaction, arrival)
+
+
+async def note_bindings(transaction: Transaction, bindings: Sequence[Binding], exchanges: list[str]) -> list[Binding]:
+    """Add these, and give back the stale ones: those noted earlier for the same exchanges."""
+    rows = sorted((binding.exchange, binding.queue, binding.key) for binding in bindings)
+    await transaction.insert("binding", "exchange, queue, routing_key", rows, "ON CONFLICT DO NOTHING")
+    noted = await transaction.fetch(
+        "SELECT exchange, queue, routing_key FROM binding WHERE exchange = ANY($1)", exchanges
+    )
+    return sorted({Binding(*row) for row in noted} - set(bindings))
+
+
+async def forget_bindings(transaction: Transaction, bindings: Sequence[Binding]) -> None:
+    for binding in bindings:
+        await transaction.execute(
+            "DELETE FROM binding WHERE exchange = $1 AND queue = $2 AND routing_key = $3",
+            *(binding.exchange, binding.queue, binding.key),
+        )

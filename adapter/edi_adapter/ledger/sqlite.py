@@ -1,0 +1,182 @@
+"""The ledger in one SQLite file, for one worker and the tools beside it."""
+
+import asyncio
+import fcntl
+import os
+import re
+import sqlite3
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, nullcontext
+from datetime import UTC, datetime
+from functools import lru_cache
+from itertools import chain, islice
+from pathlib import Path
+from typing import Literal
+
+import msgspec
+
+from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Row, T, Work
+
+_ROWS_PER_STATEMENT = 128
+_PRAGMAS = (
+    "journal_mode = WAL",
+    # With less, a power cut could undo a commit that we have acked.
+    "synchronous = FULL",
+    "secure_delete = ON",
+    "cache_size = -16000",
+    "wal_autocheckpoint = 4000",
+    "journal_size_limit = 33554432",
+)
+
+
+@lru_cache(maxsize=64)
+def _sortable(instant: datetime) -> str:
+    return instant.astimezone(UTC).isoformat(timespec="microseconds")
+
+
+sqlite3.register_adapter(datetime, _sortable)
+sqlite3.register_adapter(list, lambda items: msgspec.json.encode(items).decode())
+sqlite3.register_converter("TIMESTAMPTZ", lambda text: datetime.fromisoformat(text.decode()))
+sqlite3.register_converter("BOOLEAN", lambda digit: digit != b"0")
+
+
+class SqliteDatabase:
+    """One connection on one thread. A whole transaction is a single trip to that thread."""
+
+    dialect: Literal["sqlite", "postgres"] = "sqlite"
+
+    def __init__(self, path: Path, *, timeout: float, worker: bool) -> None:
+        self._path = path.resolve()
+        self._timeout = timeout
+        self._worker = worker
+        self._thread = ThreadPoolExecutor(1, thread_name_prefix="ledger")
+        self._connection: sqlite3.Connection | None = None
+        self._lock_files: dict[str, int] = {}
+
+    async def read(self, work: Work[T]) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._thread, self._transact, work, False)
+
+    async def write(self, work: Work[T]) -> T:
+        return await asyncio.get_running_loop().run_in_executor(self._thread, self._transact, work, True)
+
+    async def close(self) -> None:
+        await asyncio.get_running_loop().run_in_executor(self._thread, self._disconnect)
+        self._thread.shutdown()
+
+    def _transact(self, work: Work[T], writing: bool) -> T:
+        try:
+            connection = self._connection or self._connect()
+            with self._sole_writer() if writing else nullcontext():
+                connection.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
+                try:
+                    result = _drive(work, _SqliteTransaction(connection))
+                    connection.execute("COMMIT")
+                finally:
+                    connection.rollback()
+        except (sqlite3.IntegrityError, sqlite3.DataError, sqlite3.ProgrammingError):
+            raise
+        except (sqlite3.DatabaseError, OSError) as error:
+            raise LedgerError(f"{self._path}: {error}") from None
+        return result
+
+    def _connect(self) -> sqlite3.Connection:
+        if self._worker:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            if not self._try_lock("worker"):
+                raise LedgerRefusedError(f"{self._path}: another worker uses this ledger; several need PostgreSQL")
+            if not self._path.exists():
+                self._path.touch(0o600)
+        elif not self._path.exists():
+            raise LedgerMissingError(f"{self._path}: no such ledger; the worker makes it when it first runs")
+        connection = sqlite3.connect(
+            self._path, self._timeout, sqlite3.PARSE_DECLTYPES, isolation_level=None, cached_statements=256
+        )
+        for pragma in _PRAGMAS:
+            connection.execute(f"PRAGMA {pragma}")
+        self._connection = connection
+        return connection
+
+    def _disconnect(self) -> None:
+        if self._connection:
+            self._connection.close()
+        while self._lock_files:
+            os.close(self._lock_files.popitem()[1])
+
+    @contextmanager
+    def _sole_writer(self) -> Iterator[None]:
+        """Keep a tool's write apart from the worker's checkpoint: SQLite before 3.51.3 can lose a commit there."""
+        give_up = time.monotonic() + self._timeout
+        while not self._try_lock("writer"):
+            if time.monotonic() > give_up:
+                raise LedgerError(f"{self._path}: another process has been writing for {self._timeout:g} s")
+            time.sleep(0.002)
+        try:
+            yield
+        finally:
+            fcntl.flock(self._lock_files["writer"], fcntl.LOCK_UN)
+
+    def _try_lock(self, name: str) -> bool:
+        if name not in self._lock_files:
+            self._lock_files[name] = os.open(f"{self._path}-{name}", os.O_CREAT | os.O_RDONLY, 0o644)
+        try:
+            fcntl.flock(self._lock_files[name], fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            return False
+        return True
+
+
+class _SqliteTransaction:
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self._connection = connection
+
+    async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]:
+        return self._connection.execute(_translate(sql), parameters).fetchall()
+
+    async def execute(self, sql: str, *parameters: object) -> None:
+        self._connection.execute(_translate(sql), parameters)
+
+    async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
+        # `executemany` gives up the GIL at each row, and has to wait for it again while the event loop is busy.
+        returned: list[Row] = []
+        remaining = iter(rows)
+        while chunk := list(islice(remaining, _ROWS_PER_STATEMENT)):
+            while chunk:
+                # Powers of two keep the statements few enough to stay prepared.
+                count = 1 << (len(chunk).bit_length() - 1)
+                values = list(chain.from_iterable(chunk[:count]))
+                returned += self._connection.execute(_insert(table, columns, count, tail), values).fetchall()
+                del chunk[:count]
+        return returned
+
+    async def script(self, sql: str) -> None:
+        # `executescript` would commit first.
+        statement = ""
+        for line in sql.splitlines(keepends=True):
+            statement += line
+            if sqlite3.complete_statement(statement):
+                self._connection.execute(statement)
+                statement = ""
+
+
+def _drive(work: Work[T], transaction: _SqliteTransaction) -> T:
+    """Run a coroutine that never has to wait, without an event loop."""
+    try:
+        next(work(transaction).__await__())
+    except StopIteration as finished:
+        result: T = finished.value
+        return result
+    raise RuntimeError("a transaction's work awaited something other than the transaction")
+
+
+@lru_cache(maxsize=256)
+def _translate(sql: str) -> str:
+    return re.sub(r"\$(\d+)", r"?\1", re.sub(r"= ANY\((\$\d+)\)", r"IN (SELECT value FROM json_each(\1))", sql))
+
+
+@lru_cache(maxsize=256)
+def _insert(table: str, columns: str, count: int, tail: str) -> str:
+    row = f"({','.join('?' * len(columns.split(',')))})"
+    # Under the default, ABORT, SQLite journals each statement so as to undo it alone. We undo the whole transaction.
+    return f"INSERT OR FAIL INTO {table} ({columns}) VALUES {','.join([row] * count)} {tail}"

@@ -1,0 +1,98 @@
+"""What workers do to the ledger between deliveries: sweep, count what waits, and prune."""
+
+from datetime import datetime
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Backlog
+from edi_adapter.policy.outcome import Reference
+
+BATCH = 100
+_BATCH_BYTES = 4 * 1024 * 1024
+_KEY_BATCH = 1000
+_CONTENT_TABLES = ("original", "output", "interchange", "vorgang", "location", "outgoing", "owed", "answer")
+
+
+async def lease_unfinished(transaction: Transaction, before: datetime, now: datetime) -> list[tuple[int, str]]:
+    """Attempts that nobody has tried since `before`, with their receipts. Other sweeps now pass them over."""
+    leased = await transaction.fetch(
+        "UPDATE attempt SET tried_at = $2 WHERE tried_at < $1 AND id IN"
+        f" (SELECT id FROM attempt WHERE done_at IS NULL AND tried_at < $1 ORDER BY tried_at LIMIT {BATCH})"
+        " RETURNING id, receipt",
+        before,
+        now,
+    )
+    return sorted((row[0], row[1]) for row in leased)
+
+
+async def overdue(transaction: Transaction, now: datetime) -> list[Reference]:
+    found = await transaction.fetch(
+        f"SELECT DISTINCT sender, receiver, reference FROM owed WHERE NOT reported AND due < $1 LIMIT {BATCH}", now
+    )
+    return [Reference(*row) for row in found]
+
+
+async def backlog(transaction: Transaction, now: datetime) -> Backlog:
+    async def count(what: str, *parameters: object) -> int:
+        return int((await transaction.fetch(f"SELECT {what}", *parameters))[0][0])
+
+    async def earliest(sql: str) -> datetime | None:
+        return min((row[0] for row in await transaction.fetch(sql)), default=None)
+
+    return Backlog(
+        unfinished=await count("count(*) FROM attempt WHERE done_at IS NULL"),
+        unfinished_since=await earliest("SELECT received_at FROM attempt WHERE done_at IS NULL AND source = 'inbound'"),
+        held=await count("count(*) FROM interchange WHERE held_since IS NOT NULL"),
+        held_since=await earliest(
+            "SELECT held_since FROM interchange WHERE held_since IS NOT NULL ORDER BY held_since LIMIT 1"
+        ),
+        verdicts_owed=await count("count(*) FROM vorgang WHERE verdict_due IS NOT NULL"),
+        verdicts_late=await count("count(*) FROM vorgang WHERE verdict_due < $1", now),
+        unanswered=await count("count(DISTINCT reference) FROM owed"),
+        unanswered_late=await count("count(DISTINCT reference) FROM owed WHERE due < $1", now),
+    )
+
+
+async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None:
+    """Remove all content of these attempts. Their receipts, claims and rulings stay."""
+    for table in _CONTENT_TABLES:
+        await transaction.execute(f"DELETE FROM {table} WHERE attempt = ANY($1)", attempts)
+    await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
+
+
+async def prune_content(transaction: Transaction, before: datetime) -> int:
+    """Remove one small batch. What is unfinished, held, or has an overdue event still to come stays."""
+    candidates = await transaction.fetch(
+        "SELECT id, size FROM attempt a WHERE decided_at < $1 AND done_at IS NOT NULL"
+        " AND NOT EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.held_since IS NOT NULL)"
+        " AND NOT EXISTS (SELECT 1 FROM owed o WHERE o.attempt = a.id AND NOT o.reported)"
+        f" ORDER BY decided_at LIMIT {BATCH}",
+        before,
+    )
+    attempts, total = [], 0
+    for attempt, size in candidates:
+        attempts.append(attempt)
+        total += size
+        if total > _BATCH_BYTES:
+            break
+    if attempts:
+        await delete_attempts(transaction, attempts)
+    for table in ("trial", "parked"):
+        await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", before)
+    return len(attempts)
+
+
+async def prune_keys(transaction: Transaction, before: datetime) -> int:
+    """Remove one small batch of keys whose content has gone."""
+    removed = 0
+    for table, content in (
+        ("receipt", "a.receipt = k.id"),
+        ("claim", "a.receipt = k.receipt"),
+        ("ruling", "a.id = k.attempt"),
+    ):
+        gone = await transaction.fetch(
+            f"DELETE FROM {table} WHERE id IN (SELECT id FROM {table} k WHERE recorded_at < $1"
+            f" AND NOT EXISTS (SELECT 1 FROM attempt a WHERE {content}) LIMIT {_KEY_BATCH}) RETURNING id",
+            before,
+        )
+        removed += len(gone)
+    return removed

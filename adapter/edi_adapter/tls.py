@@ -1,0 +1,20 @@
+"""The TLS context with which we call the broker or the database."""
+
+import ssl
+
+from edi_adapter.settings import Server, SettingsError
+
+
+def client_context(server: Server) -> ssl.SSLContext | None:
+    """Verify the server's chain and name. None if the settings name no files, which leaves it to the URL."""
+    if not (server.ca_file or server.cert_file):
+        return None
+    try:
+        context = ssl.create_default_context(cafile=server.ca_file)
+        if server.cert_file:
+            # Without a password OpenSSL would ask the terminal for that of an encrypted key.
+            context.load_cert_chain(server.cert_file, server.key_file, password="")
+    except OSError as error:
+        files = ", ".join(file for file in (server.ca_file, server.cert_file, server.key_file) if file)
+        raise SettingsError(f"cannot load the TLS files {files}: {error}") from None
+    return context
