@@ -67,13 +67,13 @@ async def sent_files(transaction: Transaction, references: Iterable[Reference]) 
     return files
 
 
-async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...] | None:
-    """The Vorgänge of a file of ours that have no APERAK yet. None if nothing at all is owed for it."""
+async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...]:
+    """The Vorgänge of a file of ours that have no APERAK yet."""
     found = await transaction.fetch(
         "SELECT vorgang FROM owed WHERE sender = $1 AND receiver = $2 AND reference = $3 ORDER BY position",
         *named(reference),
     )
-    return tuple(row[0] for row in found if row[0]) if found else None
+    return tuple(row[0] for row in found if row[0])
 
 
 async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict[str, Subject | None]:

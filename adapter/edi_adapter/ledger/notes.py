@@ -33,6 +33,7 @@ async def note_parked(transaction: Transaction, arrival: Arrival, reason: str, n
         [(arrival.receipt, arrival.source, reason, now)],
         "ON CONFLICT (receipt) DO UPDATE SET reason = excluded.reason, recorded_at = excluded.recorded_at",
     )
+    await close_trial(transaction, arrival.receipt)
     if arrival.source == "overdue":
         await mark_reported(transaction, arrival)
 

@@ -1,0 +1,43 @@
+"""/metrics, /healthz and /readyz, served by the event loop itself, so that a worker that hangs fails its probe."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import anyio
+from anyio.abc import ByteStream
+from anyio.streams.buffered import BufferedByteReceiveStream
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, generate_latest
+
+_REQUEST_BYTES = 16 * 1024
+_REQUEST_SECONDS = 10
+_TEXT = "text/plain; charset=utf-8"
+
+
+class Endpoints:
+    def __init__(self, registry: CollectorRegistry, hindrance: Callable[[], str | None]) -> None:
+        """`hindrance` says why the worker is not ready, if it is not."""
+        self._registry = registry
+        self._hindrance = hindrance
+
+    async def answer(self, stream: ByteStream) -> None:
+        async with stream:
+            with (
+                anyio.move_on_after(_REQUEST_SECONDS),
+                suppress(anyio.IncompleteRead, anyio.DelimiterNotFound, anyio.BrokenResourceError, OSError),
+            ):
+                request = await BufferedByteReceiveStream(stream).receive_until(b"\r\n\r\n", _REQUEST_BYTES)
+                method, _, rest = request.partition(b" ")
+                status, content_type, body = self._respond(method, rest.partition(b" ")[0].partition(b"?")[0])
+                head = f"HTTP/1.1 {status}\r\nContent-Type: {content_type}\r\nContent-Length: {len(body)}\r\n"
+                await stream.send(f"{head}Connection: close\r\n\r\n".encode() + (b"" if method == b"HEAD" else body))
+
+    def _respond(self, method: bytes, path: bytes) -> tuple[str, str, bytes]:
+        if method not in (b"GET", b"HEAD"):
+            return "405 Method Not Allowed", _TEXT, b"only GET and HEAD\n"
+        if path == b"/metrics":
+            return "200 OK", CONTENT_TYPE_PLAIN_0_0_4, generate_latest(self._registry)
+        if path == b"/readyz" and (hindrance := self._hindrance()):
+            return "503 Service Unavailable", _TEXT, f"{hindrance}\n".encode()
+        if path in (b"/healthz", b"/readyz"):
+            return "200 OK", _TEXT, b"ok\n"
+        return "404 Not Found", _TEXT, b"try /metrics, /healthz or /readyz\n"

@@ -1,0 +1,82 @@
+"""What each worker does now and then beside its deliveries. Any number of workers may do so at once."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from datetime import UTC, datetime, timedelta
+from functools import partial
+from math import inf
+
+import msgspec
+
+from edi_adapter.ledger import upkeep
+from edi_adapter.ledger.entries import Arrival
+from edi_adapter.logs import whereabouts
+from edi_adapter.policy.deadlines import contrl_due
+from edi_adapter.policy.ids import receipt_id
+from edi_adapter.policy.outcome import Overdue
+from edi_adapter.worker.courier import OUTAGES, Courier
+from edi_adapter.worker.process import Process
+
+_PAUSE_BETWEEN_PRUNINGS = 0.02
+
+
+async def watch_ledger(process: Process) -> None:
+    """Show what waits in the ledger. An idle worker also learns here that the ledger is down."""
+    metrics = process.metrics
+    async for now in _polls(process):
+        backlog = await process.ledger.database.read(partial(upkeep.backlog, now=now))
+        process.unfinished_since = backlog.unfinished_since
+        metrics.unfinished.set(backlog.unfinished)
+        metrics.held.set(backlog.held)
+        metrics.held_deadline.set(contrl_due(backlog.held_since).timestamp() if backlog.held_since else inf)
+        metrics.verdicts_owed.set(backlog.verdicts_owed)
+        metrics.verdicts_late.set(backlog.verdicts_late)
+        metrics.unanswered.set(backlog.unanswered)
+        metrics.unanswered_late.set(backlog.unanswered_late)
+
+
+async def sweep(process: Process, courier: Courier) -> None:
+    """Publish what is recorded and unfinished, so that the outbox does not depend on a redelivery."""
+    patience = timedelta(seconds=process.settings.worker.sweep_seconds)
+    async for now in _polls(process):
+        lease = partial(upkeep.lease_unfinished, before=now - patience, now=now)
+        while leased := await process.ledger.database.write(lease):
+            for attempt, receipt in leased:
+                if receipt in process.receipts:
+                    continue
+                try:
+                    await courier.sweep(attempt)
+                except OUTAGES:
+                    raise
+                except Exception as error:
+                    process.log.error("sweep.failed", receipt=receipt, error=whereabouts(error))
+
+
+async def report_overdue(process: Process, courier: Courier) -> None:
+    """Raise a delivery for each file of ours whose answer is late. Its receipt lets only one worker record it."""
+    async for now in _polls(process):
+        while True:
+            references = await process.ledger.database.read(partial(upkeep.overdue, now=now))
+            for reference in references:
+                body = msgspec.json.encode(Overdue(reference))
+                arrival = Arrival(source="overdue", body=body, receipt=receipt_id("overdue", body), received_at=now)
+                await courier.handle(arrival, "new")
+            if len(references) < upkeep.BATCH:
+                break
+
+
+async def prune(process: Process) -> None:
+    settings = process.settings.ledger
+    content = timedelta(days=settings.retention_days)
+    keys = max(content, timedelta(days=settings.key_retention_days))
+    async for now in _polls(process):
+        for step, age in ((upkeep.prune_content, content), (upkeep.prune_keys, keys)):
+            while removed := await process.ledger.database.write(partial(step, before=now - age)):
+                process.metrics.pruned.inc(removed)
+                await asyncio.sleep(_PAUSE_BETWEEN_PRUNINGS)
+
+
+async def _polls(process: Process) -> AsyncIterator[datetime]:
+    while True:
+        yield datetime.now(UTC)
+        await asyncio.sleep(process.settings.worker.poll_seconds)

@@ -1,0 +1,82 @@
+"""The headers that we read from a delivery, and those that we pass on. No value, however odd, is an error."""
+
+import re
+from collections.abc import Mapping
+from datetime import UTC, datetime
+
+from edi_adapter.ledger.entries import Arrival
+from edi_adapter.ledger.packing import storable_key
+from edi_adapter.policy.ids import receipt_id
+from edi_adapter.policy.outcome import Source
+
+_TRACEPARENT = re.compile(r"(?!ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}(-[!-~]{1,200})?")
+_TRACESTATE = re.compile(r"[ -~]{1,512}")
+_PLAUSIBLE_YEARS = range(2000, 2100)
+
+
+def read_arrival(
+    source: Source, body: bytes, headers: Mapping[str, object], correlation_id: str | None, now: datetime
+) -> Arrival:
+    transport_id = _text(headers.get("edi-transport-id")) if source == "inbound" else None
+    request_id = _text(headers.get("edi-request-id")) if source != "inbound" else None
+    traceparent = _matching(_TRACEPARENT, headers.get("traceparent"))
+    if correlation_id and ("\0" in correlation_id or len(correlation_id.encode()) > 255):
+        correlation_id = None
+    return Arrival(
+        source=source,
+        body=body,
+        receipt=receipt_id(source, body, transport_id or request_id),
+        received_at=read_time(headers.get("edi-received-at")) or now,
+        transport_id=transport_id,
+        request_id=request_id,
+        authenticated_sender=_text(headers.get("edi-authenticated-sender")),
+        correlation_id=correlation_id or None,
+        traceparent=traceparent,
+        tracestate=traceparent and _matching(_TRACESTATE, headers.get("tracestate")),
+    )
+
+
+def read_time(value: object) -> datetime | None:
+    """ISO 8601 or an AMQP timestamp. With no offset it is UTC, the later reading, which refuses no sound date."""
+    if value is None:
+        return None
+    try:
+        instant = value if isinstance(value, datetime) else datetime.fromisoformat(_text(value) or "")
+    except ValueError:
+        return None
+    if instant.year not in _PLAUSIBLE_YEARS:
+        return None
+    return instant.astimezone(UTC) if instant.tzinfo else instant.replace(tzinfo=UTC)
+
+
+def trace_headers(arrival: Arrival) -> dict[str, str]:
+    """For every output."""
+    return _present({"traceparent": arrival.traceparent, "tracestate": arrival.tracestate})
+
+
+def gateway_headers(arrival: Arrival) -> dict[str, str]:
+    """For a copy of the original, whose reader owes the reply or may send it in again."""
+    return _present(
+        {
+            "edi-received-at": arrival.received_at.isoformat(),
+            "edi-transport-id": arrival.transport_id,
+            "edi-request-id": arrival.request_id,
+            "edi-authenticated-sender": arrival.authenticated_sender,
+        }
+    )
+
+
+def _present(headers: dict[str, str | None]) -> dict[str, str]:
+    return {name: value for name, value in headers.items() if value is not None}
+
+
+def _text(value: object) -> str | None:
+    if value is None:
+        return None
+    text = value.decode(errors="backslashreplace") if isinstance(value, bytes | bytearray) else str(value)
+    return storable_key(text.strip()) or None
+
+
+def _matching(pattern: re.Pattern[str], value: object) -> str | None:
+    text = value.decode("latin-1") if isinstance(value, bytes | bytearray) else value
+    return text if isinstance(text, str) and pattern.fullmatch(text) else None
