@@ -11,6 +11,7 @@ from edi_adapter.policy.outcome import Source
 
 _TRACEPARENT = re.compile(r"(?!ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}(-[!-~]{1,200})?")
 _TRACESTATE = re.compile(r"[ -~]{1,512}")
+_UNB_SENDER = re.compile(rb"UNB.UNO[A-Z].[0-9].([0-9A-Za-z-]+)", re.DOTALL)
 _PLAUSIBLE_YEARS = range(2000, 2100)
 
 
@@ -19,17 +20,22 @@ def read_arrival(
 ) -> Arrival:
     transport_id = _text(headers.get("edi-transport-id")) if source == "inbound" else None
     request_id = _text(headers.get("edi-request-id")) if source != "inbound" else None
+    proven = _text(headers.get("edi-authenticated-sender"))
+    given_id = transport_id or request_id
+    if source == "inbound" and proven and proven != _apparent_sender(body):
+        # Else the true sender's file would pass for a repeat of this one, which is going to be refused.
+        given_id = f"{given_id or ''}\0{proven}"
     traceparent = _matching(_TRACEPARENT, headers.get("traceparent"))
     if correlation_id and ("\0" in correlation_id or len(correlation_id.encode()) > 255):
         correlation_id = None
     return Arrival(
         source=source,
         body=body,
-        receipt=receipt_id(source, body, transport_id or request_id),
+        receipt=receipt_id(source, body, given_id),
         received_at=read_time(headers.get("edi-received-at")) or now,
         transport_id=transport_id,
         request_id=request_id,
-        authenticated_sender=_text(headers.get("edi-authenticated-sender")),
+        authenticated_sender=proven,
         correlation_id=correlation_id or None,
         traceparent=traceparent,
         tracestate=traceparent and _matching(_TRACESTATE, headers.get("tracestate")),
@@ -64,6 +70,12 @@ def gateway_headers(arrival: Arrival) -> dict[str, str]:
             "edi-authenticated-sender": arrival.authenticated_sender,
         }
     )
+
+
+def _apparent_sender(body: bytes) -> str | None:
+    """A glance is enough: where it fails, the receipt merely depends on one header more."""
+    found = _UNB_SENDER.search(body, 0, 200)
+    return found[1].decode() if found else None
 
 
 def _present(headers: dict[str, str | None]) -> dict[str, str]:
