@@ -9,7 +9,7 @@ import signal
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -109,7 +109,7 @@ class PrivatePostgres:
         self._account = _account()
         self._process: subprocess.Popen[bytes] | None = None
         self._own(self.folder)
-        initdb = [self._programs / "initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "-E", "UTF8"]
+        initdb = [str(self._programs / "initdb"), "-D", str(self.data), "-U", "postgres", "-A", "trust", "-E", "UTF8"]
         if self._spawn([*initdb, "--no-locale", "--no-sync"]).wait():
             raise Unavailable(f"initdb failed:\n{self._output()}")
         with (self.data / "postgresql.conf").open("a") as file:
@@ -135,7 +135,7 @@ class PrivatePostgres:
     def start(self) -> None:
         """Return once the server accepts connections."""
         self._process = self._spawn([self._programs / "postgres", "-D", self.data])
-        is_ready = [self._programs / "pg_isready", "-q", "-h", "127.0.0.1", "-p", str(self.port), "-U", "postgres"]
+        is_ready = [str(self._programs / "pg_isready"), "-q", "-d", self.url]
         deadline = time.monotonic() + START_SECONDS
         while subprocess.run(is_ready).returncode:
             if self._process.poll() is not None or time.monotonic() > deadline:
@@ -160,7 +160,7 @@ class PrivatePostgres:
             self._process.wait()
             self._process = None
 
-    def _spawn(self, command: list[Path | str]) -> subprocess.Popen[bytes]:
+    def _spawn(self, command: Sequence[Path | str]) -> subprocess.Popen[bytes]:
         with (self.folder / "output").open("ab") as output:
             return subprocess.Popen(
                 command, cwd=self.folder, stdout=output, stderr=output, start_new_session=True, **self._account

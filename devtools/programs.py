@@ -1,7 +1,6 @@
 """Find a program on PATH, or install it into the project's own .tools/ from conda-forge or Debian."""
 
 import fcntl
-import os
 import re
 import shutil
 import subprocess
@@ -74,4 +73,4 @@ def _unpack_debian(package: str, folder: Path) -> None:
 def _run(command: Sequence[str | Path], folder: str | None = None) -> None:
     done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     if done.returncode:
-        raise Unavailable(f"`{' '.join(map(os.fspath, command))}` failed:\n{done.stdout}{done.stderr}")
+        raise Unavailable(f"`{' '.join(map(str, command))}` failed:\n{done.stdout}{done.stderr}")

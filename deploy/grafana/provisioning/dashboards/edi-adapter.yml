@@ -1,0 +1,7 @@
+apiVersion: 1
+providers:
+  - name: edi-adapter
+    folder: edi-adapter
+    type: file
+    options:
+      path: /etc/grafana/dashboards

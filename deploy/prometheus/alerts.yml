@@ -1,0 +1,156 @@
+# One installation is one `job`. Each alert has a section of its name in docs/runbook.md.
+groups:
+  - name: edi-adapter.flow
+    rules:
+      - alert: EdiNoWorkerReady
+        expr: |
+          (group by (job) (last_over_time(edi_ready[1d])) unless on (job) edi_ready == 1)
+          or absent_over_time(edi_ready[1d])
+        for: 3m
+        labels: { severity: critical }
+        annotations:
+          summary: No worker is consuming.
+          runbook: docs/runbook.md#edinoworkerready
+      - alert: EdiNothingConsumed
+        expr: |
+          (max by (job) (edi_queue_messages{kind="input"}) > 0 or sum by (job) (edi_in_flight) > 0)
+          unless sum by (job) (increase(edi_deliveries_total[5m])) > 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: Messages are waiting, and no worker finishes any.
+          runbook: docs/runbook.md#edinothingconsumed
+      - alert: EdiBacklog
+        expr: max by (job, queue) (edi_queue_messages{kind="input"}) > 1000
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $value }} messages wait in {{ $labels.queue }}."
+          runbook: docs/runbook.md#edibacklog
+      - alert: EdiReplyNearDeadline
+        expr: min by (job) (edi_reply_deadline_timestamp_seconds) - time() < 2 * 3600
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: A reply that has not gone out is due within two hours.
+          runbook: docs/runbook.md#edireplyneardeadline
+      - alert: EdiBrokerDown
+        expr: edi_broker_up == 0
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has no connection to the broker."
+          runbook: docs/runbook.md#edibrokerdown
+      - alert: EdiBrokerBlocked
+        expr: max by (job) (edi_broker_blocked) == 1
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: A memory or disk alarm of the broker blocks publishing.
+          runbook: docs/runbook.md#edibrokerblocked
+      - alert: EdiLedgerDown
+        expr: edi_ledger_up == 0
+        for: 2m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} cannot use the ledger."
+          runbook: docs/runbook.md#ediledgerdown
+
+  - name: edi-adapter.queues
+    rules:
+      - alert: EdiOutboundAging
+        expr: max by (job) (edi_queue_nonempty_seconds{queue="outbound"}) > 15 * 60
+        labels: { severity: critical }
+        annotations:
+          summary: The outbound queue has not been empty for {{ $value | humanizeDuration }}.
+          runbook: docs/runbook.md#edioutboundaging
+      - alert: EdiOutboundNoConsumer
+        expr: max by (job) (edi_queue_consumers{queue="outbound"}) == 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: No gateway reads the outbound queue.
+          runbook: docs/runbook.md#edioutboundnoconsumer
+      - alert: EdiOutputAging
+        expr: max by (job, queue) (edi_queue_nonempty_seconds{kind="output", queue!="outbound"}) > 3600
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.queue }} has not been empty for {{ $value | humanizeDuration }}."
+          runbook: docs/runbook.md#edioutputaging
+      # A queue that the company does not use stays empty, and so stays quiet.
+      - alert: EdiOutputNoConsumer
+        expr: |
+          max by (job, queue) (edi_queue_messages{kind="output", queue!="outbound"}) > 0
+          and max by (job, queue) (edi_queue_consumers) == 0
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $value }} messages wait in {{ $labels.queue }}, and nobody reads it."
+          runbook: docs/runbook.md#edioutputnoconsumer
+      - alert: EdiDeadMessages
+        expr: max by (job) (edi_queue_messages{queue="dead"}) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $value }} deliveries are parked in the dead queue."
+          runbook: docs/runbook.md#edideadmessages
+      - alert: EdiUnroutedVorgaenge
+        expr: max by (job) (edi_queue_messages{queue="unrouted"}) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $value }} accepted Vorgänge have reached no backend."
+          runbook: docs/runbook.md#ediunroutedvorgaenge
+
+  - name: edi-adapter.market
+    rules:
+      - alert: EdiRefusalsJump
+        expr: |
+          sum by (job) (increase(edi_files_total{mode="live", verdict=~"partial|rejected"}[30m])) >= 10
+          and
+          sum by (job) (increase(edi_files_total{mode="live", verdict=~"partial|rejected"}[30m]))
+            / sum by (job) (increase(edi_files_total{mode="live"}[30m])) > 0.1
+          unless
+          sum by (job) (increase(edi_files_total{mode="live", verdict=~"partial|rejected"}[30m]))
+            / sum by (job) (increase(edi_files_total{mode="live"}[30m]))
+          <= 3 * sum by (job) (increase(edi_files_total{mode="live", verdict=~"partial|rejected"}[1d] offset 1h))
+            / sum by (job) (increase(edi_files_total{mode="live"}[1d] offset 1h))
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: Over a tenth of the files are refused, and three times the share of the day before.
+          runbook: docs/runbook.md#edirefusalsjump
+      - alert: EdiHeldNearDeadline
+        expr: min by (job) (edi_held_deadline_timestamp_seconds) - time() < 5 * 3600
+        labels: { severity: critical }
+        annotations:
+          summary: A held file of an unknown version must be answered within five hours.
+          runbook: docs/runbook.md#ediheldneardeadline
+      - alert: EdiProfileEnding
+        expr: min by (job, type) (edi_type_covered_until_timestamp_seconds) - time() < 30 * 86400
+        labels: { severity: warning }
+        annotations:
+          summary: The last profile of {{ $labels.type }} goes out of force within 30 days.
+          runbook: docs/runbook.md#ediprofileending
+      - alert: EdiWaiverExpiring
+        expr: min by (job, rule, partner, pruefidentifikator) (edi_waiver_expiry_timestamp_seconds) - time() > 0 < 7 * 86400
+        labels: { severity: info }
+        annotations:
+          summary: The waiver of {{ $labels.rule }} ends in {{ $value | humanizeDuration }}.
+          runbook: docs/runbook.md#ediwaiverexpiring
+      - alert: EdiWaiverExpired
+        expr: min by (job, rule, partner, pruefidentifikator) (edi_waiver_expiry_timestamp_seconds) - time() <= 0
+        labels: { severity: warning }
+        annotations:
+          summary: The waiver of {{ $labels.rule }} has ended, and the rule refuses again.
+          runbook: docs/runbook.md#ediwaiverexpired
+      - alert: EdiBackendVerdictsLate
+        expr: max by (job) (edi_backend_verdicts_late) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $value }} Vorgänge are past their APERAK's deadline without a backend's verdict."
+          runbook: docs/runbook.md#edibackendverdictslate
+      - alert: EdiAnswersOverdue
+        expr: sum by (job) (increase(edi_overdue_total[6h])) > 0 and max by (job) (edi_unanswered_files_late) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: A partner has not answered a file of ours by its deadline.
+          runbook: docs/runbook.md#edianswersoverdue

@@ -1,0 +1,1 @@
+"""The Grafana dashboards in deploy/grafana/dashboards, as code. `./dev generate` writes them."""

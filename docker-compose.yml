@@ -1,0 +1,97 @@
+# The whole stack on one machine, with every port on loopback. See docs/deployment.md.
+# The default passwords are for a trial: set your own in .env before the first start.
+name: edi-adapter
+
+services:
+  rabbitmq:
+    image: rabbitmq:4.2-management
+    hostname: rabbitmq # The node finds its data by this name.
+    restart: unless-stopped
+    environment:
+      RABBITMQ_DEFAULT_USER: edi
+      RABBITMQ_DEFAULT_PASS: ${BROKER_PASSWORD:-trial-broker}
+    ports: ["127.0.0.1:5672:5672", "127.0.0.1:15672:15672"]
+    volumes: ["rabbitmq:/var/lib/rabbitmq"]
+    healthcheck:
+      # Not rabbitmq-diagnostics: run as root during the first start, it can leave a cookie that the node cannot read.
+      test: ["CMD", "bash", "-c", ": < /dev/tcp/127.0.0.1/5672"]
+      interval: 10s
+      retries: 12
+
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: edi
+      POSTGRES_PASSWORD: ${LEDGER_PASSWORD:-trial-ledger}
+    ports: ["127.0.0.1:5432:5432"]
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    healthcheck:
+      test: ["CMD", "pg_isready", "--host=127.0.0.1", "--username=edi"]
+      interval: 5s
+      retries: 12
+
+  worker:
+    build: { context: ., dockerfile: deploy/Dockerfile }
+    restart: unless-stopped
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    mem_limit: 2g
+    stop_grace_period: 40s
+    environment:
+      EDI_CONFIG: /etc/edi-adapter/edi-adapter.toml
+      EDI_BROKER_URL: amqp://edi:${BROKER_PASSWORD:-trial-broker}@rabbitmq/
+      EDI_LEDGER_URL: postgresql://edi:${LEDGER_PASSWORD:-trial-ledger}@postgres/edi
+    volumes:
+      - ./deploy/compose:/etc/edi-adapter:ro
+      - ./examples:/examples:ro
+    depends_on:
+      rabbitmq: { condition: service_healthy }
+      postgres: { condition: service_healthy }
+
+  # Runs once: gives Grafana a login that can read the clerks' view and nothing else.
+  clerk-role:
+    image: postgres:17
+    restart: on-failure # The view appears when the first worker has set up the ledger.
+    command: ["psql", "--set=password=${CLERK_PASSWORD:-trial-clerk}", "--file=/clerk-role.sql"]
+    environment:
+      PGHOST: postgres
+      PGUSER: edi
+      PGPASSWORD: ${LEDGER_PASSWORD:-trial-ledger}
+    volumes: ["./deploy/postgres/clerk-role.sql:/clerk-role.sql:ro"]
+    depends_on:
+      worker: { condition: service_healthy }
+
+  prometheus:
+    image: prom/prometheus:v3.5.0
+    restart: unless-stopped
+    ports: ["127.0.0.1:9090:9090"]
+    volumes:
+      - ./deploy/prometheus:/etc/prometheus:ro
+      - prometheus:/prometheus
+
+  grafana:
+    image: grafana/grafana:12.1.0
+    restart: unless-stopped
+    environment:
+      GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:-trial-grafana}
+      GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/overview.json
+      GF_ANALYTICS_REPORTING_ENABLED: "false"
+      GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
+      GF_ANALYTICS_CHECK_FOR_PLUGIN_UPDATES: "false"
+      GF_PLUGINS_PREINSTALL_DISABLED: "true"
+      GF_NEWS_NEWS_FEED_ENABLED: "false"
+      CLERK_PASSWORD: ${CLERK_PASSWORD:-trial-clerk}
+    ports: ["127.0.0.1:3000:3000"]
+    volumes:
+      - ./deploy/grafana/provisioning:/etc/grafana/provisioning:ro
+      - ./deploy/grafana/dashboards:/etc/grafana/dashboards:ro
+      - grafana:/var/lib/grafana
+    depends_on: [prometheus, postgres]
+
+volumes:
+  rabbitmq:
+  postgres:
+  prometheus:
+  grafana:
