@@ -6,25 +6,22 @@ from concurrent.futures import ThreadPoolExecutor
 
 import aio_pika
 
-QUEUES = (
-    *("inbound", "send", "verdicts", "unrouted", "unvalidated", "acknowledgements", "outbound"),
-    *("rejected", "held", "dead", "send.refused", "verdicts.refused"),
-)
-EXCHANGES = ("vorgaenge", "unrouted")
-DEFAULT_ROUTES = ("wim.stoerung", "mabis.status", "wim.status")
+from edi_adapter.broker.topology import topology
+from edi_adapter.settings import BrokerSettings, Settings
 
 
 def remove_topology(url: str, prefix: str, routes: Iterable[str] = ()) -> None:
     """Delete the queues and exchanges of a prefix. AMQP cannot list them, so routes that are no default are named."""
-    queues = [*QUEUES, *(f"domain.{route}" for route in {*DEFAULT_ROUTES, *routes})]
+    declared = topology(Settings(broker=BrokerSettings(prefix=prefix)))
+    queues = {*(queue.name for queue in declared.queues), *(f"{prefix}.domain.{route}" for route in routes)}
 
     async def remove() -> None:
         async with await aio_pika.connect(url) as connection:
             channel = await connection.channel()
             for queue in queues:
-                await channel.queue_delete(f"{prefix}.{queue}")
-            for exchange in EXCHANGES:
-                await channel.exchange_delete(f"{prefix}.{exchange}")
+                await channel.queue_delete(queue)
+            for exchange in declared.exchanges:
+                await channel.exchange_delete(exchange.name)
 
     with ThreadPoolExecutor(1) as thread:
         thread.submit(asyncio.run, remove()).result()

@@ -1,0 +1,1 @@
+"""The contract for other programs, as an AsyncAPI 3 document."""

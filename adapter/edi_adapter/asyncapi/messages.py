@@ -1,0 +1,118 @@
+"""Each kind of message: its body, its headers, and the queues that carry it."""
+
+from typing import NamedTuple
+
+from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, OverdueEvent, Refusal
+from edi_codecs.messages.payload import IftstaPayload, IftstaRequest, InsrptPayload, InsrptRequest
+
+HEADERS = {
+    "edi-type": "The message type, as in INSRPT.",
+    "edi-version": "Its version, as in 1.1a.",
+    "edi-sender": "The sender's MP-ID.",
+    "edi-receiver": "The receiver's MP-ID.",
+    "edi-reference": "The interchange reference, UNB 0020.",
+    "edi-test": "`true` on all that belongs to a test file.",
+    "edi-pruefidentifikator": "The Vorgang's Prüfidentifikator.",
+    "edi-pruefidentifikatoren": "The Prüfidentifikatoren found in the file, with commas.",
+    "edi-file-name": "The name that the market's rules give the file.",
+    "edi-answers": "On a CONTRL or APERAK, the reference of the file that it answers.",
+    "edi-received-at": "When the file reached the company, in ISO 8601. Date checks and deadlines count from it.",
+    "edi-transport-id": "The AS4 or mail message id. The same bytes under a new one are the partner's duplicate.",
+    "edi-authenticated-sender": "The MP-ID that the transport proved. A file that names another sender is refused.",
+    "edi-request-id": "The backend's own id of a request. A request repeated under it is sent once.",
+    "edi-mode": "`shadow` or `off`, if that is why the file is forwarded.",
+    "edi-verdict": "`partial` or `rejected`.",
+    "edi-findings": "The first findings, as a JSON list of ReportedFinding. The ledger has them all.",
+    "edi-source": "Where the delivery came from: `inbound`, `send`, `verdicts`, or `overdue` for our own event.",
+    "edi-reason": "Why it was parked: `exception`, `unpublishable` or `crash`.",
+    "edi-error": "The failure in words. It may quote the file.",
+    "traceparent": "W3C trace context, passed from an input to all its outputs.",
+    "tracestate": "Passed on with `traceparent`.",
+}
+
+_TRACE = ("traceparent", "tracestate")
+_PARTIES = ("edi-sender", "edi-receiver", "edi-reference")
+_FILE = ("edi-type", "edi-version", *_PARTIES)
+_GATEWAY = ("edi-received-at", "edi-transport-id", "edi-authenticated-sender")
+_COPY = (*_FILE, "edi-test", "edi-transport-id", "edi-authenticated-sender", *_TRACE)
+_VORGANG = (*_FILE, "edi-pruefidentifikator")
+
+
+class MessageKind(NamedTuple):
+    summary: str
+    structs: tuple[type, ...]
+    """The body is JSON of one of these. With none, it is a file's bytes."""
+    always: tuple[str, ...]
+    sometimes: tuple[str, ...]
+    as_list: bool = False
+    """Whether a list of them will do too."""
+
+
+MESSAGES = {
+    "inboundFile": MessageKind("A partner's EDIFACT file, plain or in gzip.", (), (), (*_GATEWAY, *_TRACE)),
+    "sendRequest": MessageKind(
+        "One Vorgang to send, or a list for one partner. An unknown field is refused.",
+        (InsrptRequest, IftstaRequest),
+        (),
+        ("edi-request-id", *_TRACE),
+        as_list=True,
+    ),
+    "verdict": MessageKind("A backend's one verdict on a Vorgang.", (BackendVerdict,), (), ("edi-request-id", *_TRACE)),
+    "insrptVorgang": MessageKind("A valid INSRPT Vorgang.", (InsrptPayload,), _VORGANG, ("edi-test", *_TRACE)),
+    "iftstaVorgang": MessageKind("A valid IFTSTA Vorgang.", (IftstaPayload,), _VORGANG, ("edi-test", *_TRACE)),
+    "outboundFile": MessageKind(
+        "One EDIFACT file of ours in ISO 8859-1, for the gateway to send.",
+        (),
+        (*_FILE, "edi-file-name"),
+        ("edi-answers", "edi-request-id", "edi-test", *_TRACE),
+    ),
+    "answer": MessageKind(
+        "A partner's CONTRL or APERAK.", (AnswerEvent,), _FILE, ("edi-request-id", "edi-test", *_TRACE)
+    ),
+    "overdue": MessageKind(
+        "A partner has not answered by the deadline.", (OverdueEvent,), ("edi-type", *_PARTIES), ("edi-request-id",)
+    ),
+    "refusal": MessageKind(
+        "Why a request or a verdict was not carried out.",
+        (Refusal,),
+        ("edi-findings",),
+        (*_PARTIES, "edi-request-id", *_TRACE),
+    ),
+    "unvalidatedFile": MessageKind(
+        "A file that is forwarded unchanged. Its reader owes the replies.",
+        (),
+        ("edi-received-at",),
+        (*_COPY, "edi-pruefidentifikatoren", "edi-mode"),
+    ),
+    "rejectedFile": MessageKind(
+        "A file that was refused in whole or in part.", (), ("edi-received-at", "edi-verdict", "edi-findings"), _COPY
+    ),
+    "heldFile": MessageKind(
+        "An unanswered file of an unknown version.", (), ("edi-received-at",), (*_COPY, "edi-pruefidentifikatoren")
+    ),
+    "deadDelivery": MessageKind(
+        "A delivery that the adapter failed on, unchanged.",
+        (),
+        ("edi-received-at", "edi-source", "edi-reason", "edi-error"),
+        ("edi-transport-id", "edi-authenticated-sender", "edi-request-id", *_TRACE),
+    ),
+}
+
+VORGAENGE = {"insrpt": "insrptVorgang", "iftsta": "iftstaVorgang"}
+"""By the first word of the routing key."""
+
+CARRIED = {
+    "inbound": ("inboundFile",),
+    "send": ("sendRequest",),
+    "verdicts": ("verdict",),
+    "outbound": ("outboundFile",),
+    "unvalidated": ("unvalidatedFile",),
+    "acknowledgements": ("answer", "overdue"),
+    "send.refused": ("refusal",),
+    "verdicts.refused": ("refusal",),
+    "rejected": ("rejectedFile",),
+    "held": ("heldFile",),
+    "unrouted": tuple(VORGAENGE.values()),
+    "dead": ("deadDelivery",),
+}
+"""By the role of the queue. What a domain queue carries follows from its bindings."""

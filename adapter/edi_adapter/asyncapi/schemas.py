@@ -1,0 +1,52 @@
+"""JSON Schemas of the structs, with what msgspec leaves out: the fields' docstrings, and the format of an instant."""
+
+import ast
+import inspect
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from itertools import pairwise
+from typing import Any, get_args, get_type_hints
+
+import msgspec
+
+REFERENCE = "#/components/schemas/{name}"
+
+
+def schemas(published: Iterable[type], consumed: Iterable[type]) -> dict[str, Any]:
+    """What we publish may gain fields, so its schemas allow further ones."""
+    open_ended = _structs_in(published)
+    structs = open_ended | _structs_in(consumed)
+    _, components = msgspec.json.schema_components(structs.values(), ref_template=REFERENCE)
+    for name, struct in structs.items():
+        properties, hints = components[name]["properties"], get_type_hints(struct)
+        for field, text in _docstrings(struct):
+            properties[field]["description"] = text
+        for field, schema in properties.items():
+            if datetime in (hints[field], *get_args(hints[field])):
+                schema.get("anyOf", [schema])[0]["format"] = "date-time"
+        if name in open_ended:
+            components[name].pop("additionalProperties", None)
+    return dict(sorted(components.items()))
+
+
+def _structs_in(types: Iterable[Any]) -> dict[str, type]:
+    found: dict[str, type] = {}
+    waiting = list(types)
+    while waiting:
+        each = waiting.pop()
+        waiting += get_args(each)
+        if isinstance(each, type) and issubclass(each, msgspec.Struct) and each.__name__ not in found:
+            found[each.__name__] = each
+            waiting += get_type_hints(each).values()
+    return found
+
+
+def _docstrings(struct: type) -> Iterator[tuple[str, str]]:
+    for base in reversed(struct.__mro__):
+        if not base.__module__.startswith("edi_"):
+            continue
+        (definition,) = ast.parse(inspect.getsource(base)).body
+        for pair in pairwise(getattr(definition, "body", ())):
+            match pair:
+                case ast.AnnAssign(target=ast.Name(id=field)), ast.Expr(value=ast.Constant(value=str(text))):
+                    yield field, inspect.cleandoc(text)

@@ -1,0 +1,43 @@
+"""`edi-adapter doctor`: what is wrong, and how to mend it. Exits 1 on a fault; a warning is none."""
+
+import argparse
+from collections.abc import AsyncIterator
+from datetime import UTC, datetime
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.terminal import say, say_json
+from edi_adapter.operations.checkup import Check
+from edi_adapter.operations.checkup.broker import check_broker
+from edi_adapter.operations.checkup.ledger import check_ledger
+from edi_adapter.operations.checkup.settings import check_settings
+from edi_adapter.settings import Settings
+from edi_codecs.syntax.dates import GERMANY
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    tooling.add_json(parser, "check")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    return tooling.run_tool(_doctor(arguments, settings))
+
+
+async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
+    faults = 0
+    async for check in _checks(settings, datetime.now(UTC)):
+        faults += check.level == "fault"
+        if arguments.json:
+            say_json(check)
+            continue
+        say(f"{check.level:8} {check.part:9} {check.text}")
+        if check.remedy:
+            say(f"{'':18} {check.remedy}")
+    return 1 if faults else 0
+
+
+async def _checks(settings: Settings, now: datetime) -> AsyncIterator[Check]:
+    for check in check_settings(settings, now.astimezone(GERMANY).date()):
+        yield check
+    for checks in (check_broker(settings), check_ledger(settings, now)):
+        async for check in checks:
+            yield check

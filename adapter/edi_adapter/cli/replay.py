@@ -1,0 +1,137 @@
+"""`edi-adapter replay`: decide files again, and send on only what no backend has had."""
+
+import argparse
+from collections import Counter
+from collections.abc import Iterator
+from typing import get_args
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.cli.tooling import counted
+from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.operations.dispatch import open_dispatch
+from edi_adapter.operations.replay import Replayed, Replayer
+from edi_adapter.operations.replay_plan import NOT_SELECTED, Step, Wish
+from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue
+from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.settings import Settings
+
+_MOST_NAMES = 10
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("term", nargs="?", type=tooling.words, metavar="TERM", help=tooling.TERM)
+    parser.add_argument(
+        "--from",
+        dest="source",
+        choices=["ledger", *get_args(ParkingQueue)],
+        default="ledger",
+        help="where to look (default: ledger); what is settled leaves its queue",
+    )
+    parser.add_argument("--rule", type=tooling.words, help="only what this rule refused; * matches anything")
+    parser.add_argument("--route", type=tooling.words, help="only Vorgänge of this route")
+    tooling.add_filters(parser)
+    parser.add_argument(
+        "--redeliver",
+        action="store_true",
+        help="for a restored backend: send the route's Vorgänge again, with their old ids and no replies",
+    )
+    parser.add_argument(
+        "--answer-again", action="store_true", help="send the new answer, although the partner has had another"
+    )
+    parser.add_argument(
+        "--risk-double-booking",
+        action="store_true",
+        help="also send what was forwarded to another system, or what the partner has since sent again",
+    )
+    tooling.add_signature(parser)
+    tooling.add_dry_run(parser)
+    tooling.add_json(parser, "receipt")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    if fault := _misuse(arguments, settings):
+        complain(fault)
+        return 2
+    return tooling.run_tool(_replay(arguments, settings))
+
+
+def _misuse(arguments: argparse.Namespace, settings: Settings) -> str | None:
+    routes = rulebook(settings).bindings
+    filters = (arguments.term, arguments.rule, arguments.route, arguments.partner, arguments.since, arguments.until)
+    deciding = arguments.rule or arguments.answer_again or arguments.risk_double_booking or arguments.source != "ledger"
+    if arguments.route and arguments.route not in routes:
+        return f"--route {arguments.route}: the settings have only {', '.join(routes) or 'no routes'}"
+    if arguments.redeliver and not arguments.route:
+        return "--redeliver needs --route"
+    if arguments.redeliver and deciding:
+        return "--redeliver decides nothing anew, so it goes only with TERM, --route, --partner, --since and --until"
+    if arguments.source == "ledger" and not any(filters):
+        return "say what to replay: TERM, --from, --rule, --route, --partner, --since or --until"
+    if not (arguments.reason or arguments.dry_run):
+        return "give a --reason, which the ledger keeps, or try it with --dry-run"
+    return None
+
+
+async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
+    dry_run, selection = arguments.dry_run, tooling.selection_of(arguments)
+    wish = Wish(
+        rule=arguments.rule,
+        route=arguments.route,
+        answer_again=arguments.answer_again,
+        risk_double_booking=arguments.risk_double_booking,
+    )
+    results: Counter[str] = Counter()
+    async with (
+        open_ledger(settings) as ledger,
+        open_dispatch(
+            settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
+        ) as dispatch,
+    ):
+        replayer = Replayer(settings, ledger, dispatch, wish)
+        if arguments.source == "ledger":
+            reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)
+        else:
+            reports = from_queue(settings, ledger, replayer, selection, arguments.source, dry_run=dry_run)
+        async for report in reports:
+            report.dry_run = dry_run
+            results[report.result] += 1
+            if arguments.json:
+                say_json(report)
+            else:
+                for line in _lines(report, arguments.source):
+                    say(line)
+    if not arguments.json:
+        tally = ", ".join(f"{number} {result}" for result, number in results.items()) or "nothing matches"
+        say(f"{'Dry run, so nothing was sent' if dry_run else 'Done'}: {tally}.")
+    return 1 if results["failed"] else 0
+
+
+def _lines(report: Replayed, source: str) -> Iterator[str]:
+    yield f"Receipt {report.receipt}: {report.result}{f' ({report.note})' if report.note else ''}"
+    if report.redelivered:
+        yield f"  {counted(report.redelivered, 'Vorgang', 'Vorgänge')} delivered again"
+    for step in report.interchanges:
+        name = f"{step.reference} from {step.sender}" if step.reference else "A file without a reference"
+        yield f"  {name}: was {step.before or 'never decided'}, is now {step.after}"
+        yield from (f"    {line}" for line in _deeds(step))
+    if report.left_queue:
+        yield f"  Leaves the {source} queue"
+
+
+def _deeds(step: Step) -> Iterator[str]:
+    listed = {
+        "Sent on": step.sent_on,
+        "Still refused": step.still_refused,
+        "Replies": step.replies,
+        "Also goes to": step.other_outputs,
+    }
+    for each in step.withheld:
+        advice = "" if each.because == NOT_SELECTED else " (see --risk-double-booking)"
+        listed.setdefault(f"Withheld, since {each.because}{advice}", []).append(each.vorgang)
+    for title, names in listed.items():
+        if names:
+            more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+            yield f"{title}: {', '.join(names[:_MOST_NAMES])}{more}"
+    if step.answer_withheld:
+        yield "The partner keeps its first answer (see --answer-again)"

@@ -1,0 +1,63 @@
+"""`edi-adapter resend`: for a partner who says that a file of ours never came."""
+
+import argparse
+from functools import partial
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
+from edi_adapter.operations.resend import resend, stored_files
+from edi_adapter.settings import Settings
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "reference",
+        type=tooling.words,
+        metavar="REFERENCE",
+        help="of our file, or of the partner's file that it answers",
+    )
+    parser.add_argument("--partner", type=tooling.words, metavar="ID", help="where two partners used that reference")
+    tooling.add_signature(parser)
+    tooling.add_dry_run(parser)
+    tooling.add_json(parser, "file")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    if not (arguments.reason or arguments.dry_run):
+        complain("give a --reason, which the ledger keeps, or try it with --dry-run")
+        return 2
+    return tooling.run_tool(_resend(arguments, settings))
+
+
+async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
+    dry_run = arguments.dry_run
+    async with open_ledger(settings) as ledger:
+        found = await ledger.database.read(
+            partial(stored_files, reference=arguments.reference, partner=arguments.partner)
+        )
+        files = [each.file for each in found]
+        if len({each.attempt for each in found}) > 1:
+            choices = ", ".join(
+                f"{file.reference.reference} ({file.type} to {file.reference.receiver})" for file in files
+            )
+            complain(f"{arguments.reference} was answered more than once; name one of ours: {choices}")
+            return 1
+        async with open_dispatch(
+            settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
+        ) as dispatch:
+            try:
+                if not (found and await resend(ledger, dispatch, found[0].attempt, files)):
+                    complain(f"the ledger holds no file of ours for {arguments.reference}; see `edi-adapter trace`")
+                    return 1
+            except OvertakenError as error:
+                complain(f"{arguments.reference}: {error}")
+                return 1
+    for file in files:
+        reference, receiver = file.reference.reference, file.reference.receiver
+        if arguments.json:
+            say_json({"type": file.type, "reference": reference, "receiver": receiver, "dry_run": dry_run})
+        else:
+            say(f"{'Would send' if dry_run else 'Sent'} {file.type} {reference} to {receiver} again.")
+    return 0

@@ -1,0 +1,143 @@
+"""A receipt's history in a clerk's words."""
+
+from collections.abc import Iterable, Iterator
+
+from edi_adapter.cli.tooling import counted, german
+from edi_adapter.operations.history import Attempt, History, Interchange, OurFile, PartnerAnswer, Vorgang
+from edi_codecs.syntax.findings import Finding
+
+_MOST_LINES = 20
+_SOURCES = {
+    "inbound": "Received",
+    "send": "Asked for by a backend",
+    "verdicts": "A backend's verdict came",
+    "overdue": "The partner's answer was reported overdue",
+}
+_VERDICTS = {
+    "accepted": "accepted",
+    "partial": "accepted in part",
+    "rejected": "refused",
+    "unvalidated": "forwarded without validation",
+    "held": "held, and not answered",
+}
+
+
+def tell(history: History, term: str) -> Iterator[str]:
+    """Of a long file, only the Vorgänge that the term names are told, or else the first, with refused ones first."""
+    yield "; ".join(_title(interchange) for interchange in history.latest[:3]) or "A delivery"
+    if history.source and history.received_at:
+        ids = {"transport id": history.transport_id, "request id": history.request_id}
+        named = "".join(f", {name} {value}" for name, value in ids.items() if value)
+        yield f"  {_SOURCES[history.source]} at {german(history.received_at)}{named}"
+    yield f"  Receipt {history.receipt}"
+    if history.parked_at:
+        yield f"  Parked in the dead queue at {german(history.parked_at)}: {history.parked_reason}"
+    for attempt in history.attempts:
+        yield from _indented(_attempt(history, attempt, term))
+    if history.repeated_at:
+        times = counted(history.repeats, "more time")
+        yield f"  The transport delivered it {times}, last at {german(history.repeated_at)}; nothing was sent again"
+    if history.erased_at:
+        yield f"  Its content was erased at {german(history.erased_at)}"
+    elif history.attempt_count > len(history.attempts):
+        yield "  What is older than the retention time has been pruned"
+
+
+def _title(interchange: Interchange) -> str:
+    kind = " ".join(filter(None, [interchange.type, interchange.version])) or "File"
+    if interchange.reference is None:
+        return f"{kind} without a readable reference"
+    return f"{kind} {interchange.reference} from {interchange.sender} to {interchange.receiver}"
+
+
+def _attempt(history: History, attempt: Attempt, term: str) -> Iterator[str]:
+    lines = [line for each in attempt.interchanges for line in _interchange(history, each, term, attempt)]
+    if attempt.done_at is None:
+        lines.append("The broker has not confirmed these outputs yet; a worker will publish them")
+    if attempt.operator is None:
+        yield from lines
+        return
+    if attempt.interchanges:
+        deed = "Replayed"
+    else:
+        deed = f"Vorgänge delivered again to {attempt.route}" if attempt.route else "Our file was sent again"
+    yield f"{deed} at {german(attempt.decided_at)} by {attempt.operator}: {attempt.reason}"
+    yield from _indented(lines)
+
+
+def _interchange(history: History, interchange: Interchange, term: str, attempt: Attempt) -> Iterator[str]:
+    verdict = _VERDICTS[interchange.verdict]
+    if interchange.mode == "shadow":
+        verdict = f"in the shadow, so only forwarded; it would have been {verdict}"
+    elif interchange.mode == "off":
+        verdict = "switched off, so only forwarded"
+    yield f"Verdict{f' on {interchange.reference}' if len(attempt.interchanges) > 1 else ''}: {verdict}"
+    yield from _indented(_findings(interchange.findings))
+    yield from _indented(_findings(interchange.warnings, "Warning: "))
+
+    named = [each for each in interchange.vorgaenge if term == each.id or term in (each.message_id, *each.locations)]
+    shown = named or interchange.vorgaenge
+    if len(shown) > _MOST_LINES:
+        shown = sorted(shown, key=lambda each: each.accepted)[:_MOST_LINES]
+    for vorgang in shown:
+        place = f" at {', '.join(vorgang.locations)}" if vorgang.locations else ""
+        fate = (
+            _fate(vorgang, interchange) if history.source == "inbound" else "valid" if vorgang.accepted else "refused"
+        )
+        yield f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}: {fate}"
+        yield from _indented(_findings(vorgang.findings, told=any(file.sent for file in interchange.our_files)))
+    if more := len(interchange.vorgaenge) - len(shown):
+        yield f"... and {counted(more, 'other Vorgang', 'other Vorgänge')}; --json lists all"
+
+    for answer in interchange.answers[:_MOST_LINES]:
+        unknown = "" if answer.matched else ", which matches nothing that we sent"
+        yield f"It {_says(answer)} our file {answer.reference}{unknown}"
+    for file in interchange.our_files:
+        yield from _our_file(file)
+    if history.source == "inbound" and not interchange.our_files:
+        yield "No reply from us"
+
+
+def _fate(vorgang: Vorgang, interchange: Interchange) -> str:
+    if not vorgang.accepted:
+        return "refused"
+    if interchange.mode != "live":
+        return "valid"
+    if vorgang.message_id is None:
+        return "valid, and not sent on by this decision"
+    fate = f"sent to {', '.join(vorgang.routes) or 'unrouted, since no route took it'}"
+    if vorgang.backend_accepted is not None:
+        fate += f"; the backend {'accepted' if vorgang.backend_accepted else 'refused'} it"
+    elif vorgang.verdict_due:
+        fate += f"; the backend owes its verdict by {german(vorgang.verdict_due)}"
+    return f"{fate} (message {vorgang.message_id})"
+
+
+def _findings(findings: list[Finding], label: str = "", *, told: bool = False) -> Iterator[str]:
+    for finding in findings[:_MOST_LINES]:
+        place = finding.field or (f"segment {finding.segment}" if finding.segment else None)
+        facts = ", ".join(filter(None, [finding.code, place, f"rule {finding.rule}"]))
+        yield f"{'Waived: ' if finding.waived else label}{finding.text} ({facts})"
+        if told and finding.partner_text:
+            yield f"  The partner was told: {finding.partner_text}"
+    if len(findings) > _MOST_LINES:
+        yield f"... and {len(findings) - _MOST_LINES} more"
+
+
+def _our_file(file: OurFile) -> Iterator[str]:
+    counts = {"positive": file.positive, "negative": file.negative}
+    content = "".join(f", {number} {name}" for name, number in counts.items() if number)
+    yield f"We {'sent' if file.sent else 'would have sent'} {file.type} {file.reference} to {file.receiver}{content}"
+    for answer in file.answers[:_MOST_LINES]:
+        yield f"  The partner's {answer.type} of {german(answer.received_at)} {_says(answer)} it"
+    if file.answer_due:
+        yield f"  The partner owes an answer by {german(file.answer_due)}"
+
+
+def _says(answer: PartnerAnswer) -> str:
+    part = f" Vorgang {', '.join(answer.vorgaenge[:_MOST_LINES])} of" if answer.vorgaenge else ""
+    return f"{'accepts' if answer.accepted else 'refuses'}{part}"
+
+
+def _indented(lines: Iterable[str]) -> Iterator[str]:
+    return (f"  {line}" for line in lines)

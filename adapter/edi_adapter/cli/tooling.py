@@ -1,0 +1,94 @@
+"""What the operator's commands share: their options, their errors, and German time."""
+
+import argparse
+import asyncio
+import getpass
+import logging
+import os
+from collections.abc import Coroutine
+from datetime import datetime
+
+from edi_adapter.broker.connection import BrokerError
+from edi_adapter.cli.terminal import complain
+from edi_adapter.ledger.database import LedgerError
+from edi_adapter.operations.selection import Selection, period
+from edi_codecs.syntax.dates import GERMANY
+
+TERM = "an interchange reference, Vorgangsnummer, partner, location, message or request id, or a time"
+
+
+def run_tool(work: Coroutine[None, None, int]) -> int:
+    # The client logs, with a traceback, what it also raises.
+    for name in ("aiormq", "aio_pika"):
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    try:
+        return asyncio.run(work)
+    except LedgerError as error:
+        complain(f"ledger: {error}")
+    except BrokerError as error:
+        complain(f"broker: {error}")
+    return 1
+
+
+def add_json(parser: argparse.ArgumentParser, unit: str) -> None:
+    parser.add_argument("--json", action="store_true", help=f"print one line of JSON for each {unit}")
+
+
+def add_dry_run(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--dry-run", action="store_true", help="show what would happen, and change nothing")
+
+
+def add_signature(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--reason", type=words, help="why; kept in the ledger, and needed unless it is a dry run")
+    parser.add_argument("--operator", type=words, default=_login(), metavar="NAME", help="who (default: your login)")
+
+
+def add_filters(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--partner", type=words, metavar="ID", help="only files from or to this market partner")
+    parser.add_argument(
+        "--since", type=_period, metavar="TIME", help="only what came then or later, as 2026-12-15 or 2026-12-15T09:30"
+    )
+    parser.add_argument(
+        "--until",
+        type=_period,
+        metavar="TIME",
+        help="only what came then or earlier; times are German without an offset",
+    )
+
+
+def selection_of(arguments: argparse.Namespace) -> Selection:
+    return Selection(
+        term=arguments.term,
+        partner=arguments.partner,
+        since=arguments.since[0] if arguments.since else None,
+        until=arguments.until[1] if arguments.until else None,
+    )
+
+
+def words(text: str) -> str:
+    """An empty term, as from an unset shell variable, must not stand for everything."""
+    if not text.strip():
+        raise argparse.ArgumentTypeError("must not be empty")
+    return text.strip()
+
+
+def german(instant: datetime) -> str:
+    return f"{instant.astimezone(GERMANY):%Y-%m-%d %H:%M:%S %Z}"
+
+
+def counted(number: int, one: str, many: str | None = None) -> str:
+    return f"{number} {one if number == 1 else many or one + 's'}"
+
+
+def _period(text: str) -> tuple[datetime, datetime]:
+    span = period(text)
+    if span is None:
+        raise argparse.ArgumentTypeError(f"{text!r} is no time like 2026-12-15 or 2026-12-15T09:30")
+    return span
+
+
+def _login() -> str:
+    try:
+        return os.environ.get("SUDO_USER") or getpass.getuser()
+    except (KeyError, OSError):
+        return f"uid {os.getuid()}"

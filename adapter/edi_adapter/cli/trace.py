@@ -1,0 +1,80 @@
+"""`edi-adapter trace`: what became of a file or Vorgang."""
+
+import argparse
+from functools import partial
+from pathlib import Path
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.story import tell
+from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.operations.history import History, load_history
+from edi_adapter.operations.selection import receipt_in, select
+from edi_adapter.settings import Settings
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("term", type=tooling.words, metavar="TERM", help=tooling.TERM)
+    tooling.add_filters(parser)
+    parser.add_argument("--limit", type=int, default=20, metavar="N", help="the newest N files (default 20; 0 for all)")
+    parser.add_argument("--write", type=Path, metavar="DIR", help="write out each original and each file of ours")
+    tooling.add_json(parser, "receipt")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    return tooling.run_tool(_trace(arguments, settings))
+
+
+async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
+    async with open_ledger(settings) as ledger:
+        receipts = await ledger.database.read(partial(select, selection=tooling.selection_of(arguments)))
+        if not receipts and (named := await _keys_only(ledger, arguments.term)):
+            receipts = [named]
+        if not receipts:
+            days = settings.ledger.retention_days
+            complain(f"the ledger holds nothing for {arguments.term}; it keeps files for {days} days")
+            return 1
+        shown = receipts[-arguments.limit :] if arguments.limit > 0 else receipts
+        for receipt in shown:
+            history = await ledger.database.read(partial(load_history, receipt=receipt))
+            if arguments.json:
+                say_json(history)
+            else:
+                for line in (*tell(history, arguments.term), ""):
+                    say(line)
+            if arguments.write and not await _write_out(ledger, history, arguments.write):
+                return 1
+    if len(shown) < len(receipts):
+        complain(f"these are the newest {len(shown)} of {len(receipts)}; narrow it with --since, or use --limit 0")
+    return 0
+
+
+async def _keys_only(ledger: Ledger, term: str) -> str | None:
+    """A receipt that was parked, pruned or erased can still be asked for by its id."""
+    if receipt := receipt_in(term):
+        history = await ledger.database.read(partial(load_history, receipt=receipt))
+        if history.attempt_count or history.parked_at:
+            return receipt
+    return None
+
+
+async def _write_out(ledger: Ledger, history: History, folder: Path) -> bool:
+    """The names are made of our own ids alone, so no partner chooses a path."""
+    files = {
+        f"{history.receipt}.{file.type}.{file.reference}{'' if file.sent else '.not-sent'}.edi": (
+            file.edifact.encode("latin-1")
+        )
+        for interchange in history.interchanges()
+        for file in interchange.our_files
+    }
+    if history.attempts and (entry := await ledger.stored(history.attempts[0].id)):
+        files[f"{history.receipt}.original.{'edi' if history.source == 'inbound' else 'json'}"] = entry.arrival.body
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        for name, content in files.items():
+            (folder / name).touch(0o600)
+            (folder / name).write_bytes(content)
+    except OSError as error:
+        complain(f"{error.filename}: {error.strerror}")
+        return False
+    return True

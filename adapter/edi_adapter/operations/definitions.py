@@ -1,0 +1,49 @@
+"""The topology in RabbitMQ's own format, for a platform on which the worker may declare nothing."""
+
+import re
+from collections.abc import Iterable
+from urllib.parse import unquote, urlsplit
+
+from edi_adapter.broker.topology import QUEUE_ARGUMENTS, topology
+from edi_adapter.settings import Settings
+
+
+def definitions(settings: Settings, user: str | None = None) -> dict[str, list[dict[str, object]]]:
+    wanted = topology(settings)
+    vhost = {"vhost": unquote(urlsplit(settings.broker.url).path[1:]) or "/"}
+    durable = {**vhost, "durable": True, "auto_delete": False}
+    document: dict[str, list[dict[str, object]]] = {
+        "exchanges": [
+            {"name": each.name, **durable, "type": each.type, "internal": False, "arguments": each.arguments}
+            for each in wanted.exchanges
+        ],
+        "queues": [
+            {"name": each.name, **durable, "arguments": dict(QUEUE_ARGUMENTS)}
+            for each in wanted.queues
+            if not each.foreign
+        ],
+        "bindings": [
+            {
+                **vhost,
+                "source": each.exchange,
+                "destination": each.queue,
+                "destination_type": "queue",
+                "routing_key": each.key,
+                "arguments": {},
+            }
+            for each in wanted.bindings
+        ],
+    }
+    if user:
+        own = f"{re.escape(wanted.prefix)}\\..*"
+        rights = {
+            "configure": "^$",
+            "write": _any_of([own, re.escape("amq.default")]),
+            "read": _any_of([own, *(re.escape(each.name) for each in wanted.queues if each.foreign)]),
+        }
+        document["permissions"] = [{"user": user, **vhost, **rights}]
+    return document
+
+
+def _any_of(patterns: Iterable[str]) -> str:
+    return f"^({'|'.join(patterns)})$"

@@ -1,0 +1,198 @@
+"""All that the ledger knows of one receipt. `trace --json` prints these structs."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+import msgspec
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.policy.outcome import SentFile, Source, Verdict
+from edi_adapter.policy.settings import Mode
+from edi_codecs.syntax.findings import Finding
+
+_decode_findings = msgspec.msgpack.Decoder(list[Finding]).decode
+_decode_file = msgspec.msgpack.Decoder(SentFile).decode
+_OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
+_OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
+
+
+class Vorgang(msgspec.Struct):
+    id: str
+    pruefidentifikator: str
+    accepted: bool
+    message_id: str | None
+    routing_key: str | None
+    verdict_due: datetime | None
+    """Set while a backend owes its verdict."""
+    backend_accepted: bool | None
+    routes: list[str]
+    findings: list[Finding]
+    locations: list[str]
+
+
+class PartnerAnswer(msgspec.Struct):
+    reference: str
+    """Of our file."""
+    type: str
+    accepted: bool
+    matched: bool
+    received_at: datetime
+    vorgaenge: list[str]
+
+
+class OurFile(msgspec.Struct):
+    """A reply, or a file that a backend asked for."""
+
+    type: str
+    reference: str
+    receiver: str
+    sent: bool
+    """False for what shadow mode would have sent."""
+    positive: int | None
+    negative: int | None
+    edifact: str
+    answer_due: datetime | None
+    """Set while the partner owes an answer."""
+    answers: list[PartnerAnswer]
+
+
+class Interchange(msgspec.Struct):
+    verdict: Verdict
+    mode: Mode
+    type: str | None
+    version: str | None
+    sender: str | None
+    receiver: str | None
+    reference: str | None
+    findings: list[Finding]
+    warnings: list[Finding]
+    vorgaenge: list[Vorgang]
+    our_files: list[OurFile]
+    answers: list[PartnerAnswer]
+    """What this file, a partner's CONTRL or APERAK, says of ours."""
+
+
+class Attempt(msgspec.Struct):
+    """The first decision, a replay, or a resend, which has no interchanges."""
+
+    id: int
+    number: int
+    decided_at: datetime
+    done_at: datetime | None
+    operator: str | None
+    reason: str | None
+    route: str | None
+    interchanges: list[Interchange]
+
+
+class History(msgspec.Struct, kw_only=True):
+    receipt: str
+    source: Source | None = None
+    received_at: datetime | None = None
+    transport_id: str | None = None
+    request_id: str | None = None
+    attempt_count: int = 0
+    """Pruned ones included."""
+    repeats: int = 0
+    repeated_at: datetime | None = None
+    erased_at: datetime | None = None
+    parked_at: datetime | None = None
+    parked_reason: str | None = None
+    attempts: list[Attempt] = []
+
+    def interchanges(self) -> Iterator[Interchange]:
+        return (interchange for attempt in self.attempts for interchange in attempt.interchanges)
+
+    def versions_of(self, position: int) -> list[Interchange]:
+        """Each decision on one interchange, oldest first."""
+        return [attempt.interchanges[position] for attempt in self.attempts if position < len(attempt.interchanges)]
+
+    @property
+    def latest(self) -> list[Interchange]:
+        return next((attempt.interchanges for attempt in reversed(self.attempts) if attempt.interchanges), [])
+
+
+async def load_history(transaction: Transaction, receipt: str) -> History:
+    history = History(receipt=receipt)
+    for row in await transaction.fetch(
+        "SELECT attempts, repeats, repeated_at, erased_at FROM receipt WHERE id = $1", receipt
+    ):
+        history.attempt_count, history.repeats, history.repeated_at, history.erased_at = row
+    for row in await transaction.fetch("SELECT source, recorded_at, reason FROM parked WHERE receipt = $1", receipt):
+        history.source, history.parked_at, history.parked_reason = row
+    for row in await transaction.fetch(
+        "SELECT id, number, decided_at, done_at, operator, reason, route, source, received_at, transport_id, request_id"
+        " FROM attempt WHERE receipt = $1 ORDER BY number",
+        receipt,
+    ):
+        *facts, history.source, history.received_at, history.transport_id, history.request_id = row
+        facts += [await _interchanges(transaction, row[0])]
+        history.attempts.append(Attempt(*facts))
+    return history
+
+
+async def _interchanges(transaction: Transaction, attempt: int) -> list[Interchange]:
+    interchanges = []
+    for position, findings, warnings, *facts in await transaction.fetch(
+        "SELECT position, findings, warnings, verdict, mode, type, version, sender, receiver, reference"
+        " FROM interchange WHERE attempt = $1 ORDER BY position",
+        attempt,
+    ):
+        place = (attempt, position)
+        facts += [_findings(findings), _findings(warnings), await _vorgaenge(transaction, *place)]
+        facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
+        interchanges.append(Interchange(*facts))
+    return interchanges
+
+
+async def _vorgaenge(transaction: Transaction, *place: int) -> list[Vorgang]:
+    vorgaenge = []
+    for routes, findings, *facts in await transaction.fetch(
+        "SELECT v.routes, v.findings, v.number, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
+        " v.verdict_due, r.accepted FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id"
+        " WHERE v.attempt = $1 AND v.interchange = $2 ORDER BY v.position",
+        *place,
+    ):
+        facts += [_names(routes), _findings(findings), []]
+        vorgaenge.append(Vorgang(*facts))
+    for position, location in await transaction.fetch(
+        f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE} ORDER BY vorgang, id", *place
+    ):
+        vorgaenge[position].locations.append(location)
+    return vorgaenge
+
+
+async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
+    files = []
+    for sender, receiver, reference, kind, live, positive, negative, packed in await transaction.fetch(
+        "SELECT sender, receiver, reference, type, live, positive, negative, file FROM outgoing"
+        f" WHERE {_OF_INTERCHANGE} ORDER BY position",
+        *place,
+    ):
+        name = (sender, receiver, reference)
+        owed = await transaction.fetch(f"SELECT due FROM owed WHERE {_OF_FILE} LIMIT 1", *name)
+        edifact = _decode_file(packed).edifact.decode("latin-1")
+        answers = await _answers(transaction, _OF_FILE, *name)
+        due = owed[0][0] if owed else None
+        files.append(OurFile(kind, reference, receiver, live, positive, negative, edifact, due, answers))
+    return files
+
+
+async def _answers(transaction: Transaction, condition: str, *values: object) -> list[PartnerAnswer]:
+    rows = await transaction.fetch(
+        "SELECT reference, type, accepted, matched, received_at, vorgaenge FROM answer"
+        f" JOIN attempt ON attempt.id = answer.attempt WHERE {condition} ORDER BY attempt.id, interchange, position",
+        *values,
+    )
+    return [
+        PartnerAnswer(reference, kind, accepted, matched, received_at, _names(numbers))
+        for reference, kind, accepted, matched, received_at, numbers in rows
+    ]
+
+
+def _findings(packed: bytes | None) -> list[Finding]:
+    return _decode_findings(packed) if packed else []
+
+
+def _names(joined: str | None) -> list[str]:
+    return joined.split(", ") if joined else []

@@ -1,0 +1,164 @@
+"""Deciding a receipt again, and sending on what `replay_plan` allows."""
+
+from collections import defaultdict
+from datetime import UTC, datetime
+from functools import partial
+from typing import Literal
+
+import msgspec
+from msgspec.structs import replace
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Arrival, Entry
+from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.packing import storable, storable_key
+from edi_adapter.ledger.rows import named
+from edi_adapter.operations.dispatch import Dispatch
+from edi_adapter.operations.history import History, load_history
+from edi_adapter.operations.replay_plan import Planner, Step, Wish
+from edi_adapter.operations.selection import Selection
+from edi_adapter.policy.outcome import Decision, Output
+from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.settings import Settings
+from edi_adapter.worker.decider import Decider
+
+_COUNTER_DIGITS = 5
+
+
+class Replayed(msgspec.Struct, kw_only=True):
+    """What a replay did with one receipt, or in a dry run would do."""
+
+    receipt: str
+    result: Literal["replayed", "unchanged", "skipped", "failed"]
+    note: str | None = None
+    interchanges: list[Step] = []
+    redelivered: int = 0
+    dry_run: bool = False
+    left_queue: bool = False
+
+
+class Replayer:
+    """Its methods give None for a receipt that is not selected."""
+
+    def __init__(self, settings: Settings, ledger: Ledger, dispatch: Dispatch, wish: Wish) -> None:
+        self._ledger, self._dispatch, self._wish = ledger, dispatch, wish
+        self._decider = Decider(settings, ledger)
+        self._routes_of = rulebook(settings).routes_of
+
+    async def history(self, receipt: str) -> History:
+        return await self._ledger.database.read(partial(load_history, receipt=receipt))
+
+    async def replay(self, history: History) -> Replayed | None:
+        """A receipt that the ledger has decided before."""
+        if history.source not in ("inbound", None):
+            return None
+        if self._wish.rule and not any(map(self._wish.names_fault_of, history.interchanges())):
+            return None
+        if any(attempt.done_at is None for attempt in history.attempts):
+            return _skipped(history, "a worker has yet to publish its last decision")
+        arrival, stored = await self._stored(history)
+        if arrival is None or len(history.attempts) < history.attempt_count:
+            return _skipped(history, "the ledger no longer tells what was sent for it")
+        return await self._send(history, await self._draft(arrival, history.attempt_count), stored)
+
+    async def revive(self, history: History, arrival: Arrival, selection: Selection) -> Replayed | None:
+        """A delivery from the dead queue that the ledger has never decided."""
+        if self._wish.rule or not selection.may_cover(arrival):
+            return None
+        entry = await self._draft(arrival, 0)
+        return await self._send(history, entry, {}) if selection.covers(entry) else None
+
+    async def finish(self, history: History) -> Replayed:
+        """A delivery from the dead queue that was decided all the same."""
+        unfinished = [attempt.id for attempt in history.attempts if attempt.done_at is None]
+        for attempt in unfinished:
+            await self._dispatch.finish(attempt)
+        if unfinished:
+            return Replayed(receipt=history.receipt, result="replayed", note="its recorded answer is published")
+        return Replayed(receipt=history.receipt, result="unchanged", note="it has been answered since it was parked")
+
+    async def redeliver(self, history: History, route: str) -> Replayed | None:
+        """Send a route's Vorgänge to its queue again, with their old ids and bytes, and nothing else."""
+        arrival, stored = await self._stored(history)
+        outputs = [output for output in stored.values() if route in self._routes_of(output.routing_key)]
+        if arrival is None or not outputs:
+            return None
+        now, number = datetime.now(UTC), history.attempt_count
+        await self._dispatch.send(
+            Entry(arrival=arrival, decided_at=now, decisions=[], outputs=outputs, number=number, route=route)
+        )
+        return Replayed(receipt=history.receipt, result="replayed", redelivered=len(outputs))
+
+    async def _stored(self, history: History) -> tuple[Arrival | None, dict[str, Output]]:
+        """The original, and every Vorgang that was published for it, by message id."""
+        arrival = None
+        vorgaenge: dict[str, Output] = {}
+        for attempt in history.attempts:
+            if attempt.interchanges and (entry := await self._ledger.stored(attempt.id)):
+                arrival = entry.arrival
+                vorgaenge |= {output.message_id: output for output in entry.outputs if output.target == "vorgaenge"}
+        return arrival, vorgaenge
+
+    async def _draft(self, arrival: Arrival, number: int) -> Entry:
+        """A reference that this very receipt holds is not taken: a file is no duplicate of itself."""
+        taken: frozenset[str] = frozenset()
+        while True:
+            entry = await self._decider.draft(arrival, number, taken)
+            lost = await self._ledger.database.read(partial(_held_by_others, entry=entry))
+            if lost <= taken:
+                return entry
+            taken |= lost
+
+    async def _send(self, history: History, entry: Entry, stored: dict[str, Output]) -> Replayed | None:
+        keys = {vorgang.routing_key for decision in entry.decisions for vorgang in decision.vorgaenge}
+        if self._wish.route and not any(key and self._wish.route in self._routes_of(key) for key in keys):
+            return None
+        decisions, steps = [], []
+        for position, decision in enumerate(entry.decisions):
+            earlier = history.versions_of(position)
+            resent = await self._ledger.database.read(partial(_resent, arrival=entry.arrival, decision=decision))
+            planned, step = Planner(earlier, self._wish, self._routes_of, stored, resent).plan(decision)
+            decisions.append(planned)
+            steps.append(step)
+        outputs = [output for decision in decisions for output in decision.outputs]
+        if not outputs and history.attempts:
+            return Replayed(receipt=history.receipt, result="unchanged", interchanges=steps)
+        await self._dispatch.send(replace(entry, decisions=decisions, outputs=outputs))
+        return Replayed(receipt=history.receipt, result="replayed", interchanges=steps)
+
+
+def _skipped(history: History, note: str) -> Replayed:
+    return Replayed(receipt=history.receipt, result="skipped", note=note)
+
+
+async def _held_by_others(transaction: Transaction, entry: Entry) -> set[str]:
+    claims = {storable_key(claim): claim for claim in entry.claims}
+    sql = "SELECT id FROM claim WHERE id = ANY($1) AND receipt <> $2"
+    return {claims[row[0]] for row in await transaction.fetch(sql, list(claims), entry.arrival.receipt)}
+
+
+async def _resent(transaction: Transaction, arrival: Arrival, decision: Decision) -> set[int]:
+    """The positions of the Vorgänge that came again in another file, and were accepted there."""
+    if decision.reference is None:
+        return set()
+    sender, receiver, _ = named(decision.reference)
+    locations: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
+    for number, pruefidentifikator, location in await transaction.fetch(
+        "SELECT v.number, v.pruefidentifikator, l.id FROM vorgang v"
+        " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
+        " JOIN attempt a ON a.id = v.attempt"
+        " LEFT JOIN location l ON l.attempt = v.attempt AND l.interchange = v.interchange AND l.vorgang = v.position"
+        " WHERE v.number = ANY($1) AND v.accepted AND v.message_id IS NOT NULL AND i.sender = $2 AND i.receiver = $3"
+        " AND a.receipt <> $4 AND a.decided_at >= $5",
+        [storable(vorgang.id) for vorgang in decision.vorgaenge if vorgang.accepted],
+        *(sender, receiver, arrival.receipt, arrival.received_at),
+    ):
+        locations[number, pruefidentifikator].add(location)
+    positions = set()
+    for position, vorgang in enumerate(decision.vorgaenge):
+        places = locations.get((storable(vorgang.id), vorgang.pruefidentifikator))
+        # IFTSTA counts its Vorgänge from 1 in each file, so such a number alone names nothing.
+        is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
+        if places and not (is_counter and places.isdisjoint(vorgang.locations or [None])):
+            positions.add(position)
+    return positions

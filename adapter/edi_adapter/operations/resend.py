@@ -1,0 +1,55 @@
+"""Sending a stored file of ours again, byte for byte."""
+
+from datetime import UTC, datetime
+
+import msgspec
+from msgspec.structs import replace
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Entry
+from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.packing import storable
+from edi_adapter.operations.dispatch import Dispatch
+from edi_adapter.policy.outcome import SentFile
+
+
+class StoredFile(msgspec.Struct):
+    attempt: int
+    file: SentFile
+
+
+async def stored_files(transaction: Transaction, reference: str, partner: str | None) -> list[StoredFile]:
+    """Our file of this reference, or else our replies to the partners' files of this reference."""
+    for column in ("o.reference", "i.reference"):
+        rows = await transaction.fetch(
+            "SELECT o.attempt, o.file, o.receiver FROM outgoing o"
+            " JOIN interchange i ON i.attempt = o.attempt AND i.position = o.interchange"
+            f" WHERE o.live AND {column} = $1 ORDER BY o.attempt, o.interchange, o.position",
+            storable(reference),
+        )
+        found = [
+            StoredFile(attempt, msgspec.msgpack.decode(packed, type=SentFile))
+            for attempt, packed, receiver in rows
+            if partner in (None, receiver)
+        ]
+        if found:
+            return found
+    return []
+
+
+async def resend(ledger: Ledger, dispatch: Dispatch, attempt: int, files: list[SentFile]) -> bool:
+    """False if the attempt has just been pruned or erased."""
+    entry = await ledger.stored(attempt)
+    if entry is None:
+        return False
+    receipt, bodies = entry.arrival.receipt, {file.edifact for file in files}
+    number = await ledger.attempts(receipt)
+    # Under its old message id, a gateway that drops repeats would drop it.
+    outputs = [
+        replace(output, message_id=f"{receipt}.{number}.{output.message_id.split('.', 2)[2]}")
+        for output in entry.outputs
+        if output.target == "outbound" and output.body in bodies
+    ]
+    now = datetime.now(UTC)
+    await dispatch.send(Entry(arrival=entry.arrival, decided_at=now, decisions=[], outputs=outputs, number=number))
+    return True

@@ -1,0 +1,40 @@
+"""`./dev generate`: write the files that are made from code."""
+
+import json
+from pathlib import Path
+
+from grafana_foundation_sdk.cog.encoder import JSONEncoder
+from grafana_foundation_sdk.models.dashboard import Dashboard
+
+from devtools import ROOT, released
+from devtools.dashboards import lookup, overview
+from edi_adapter.asyncapi.document import document
+from edi_adapter.settings import Settings
+
+DASHBOARDS = ROOT / "deploy" / "grafana" / "dashboards"
+
+
+def generated() -> dict[Path, str]:
+    return {
+        DASHBOARDS / "overview.json": _json(_numbered(overview.build())),
+        DASHBOARDS / "lookup.json": _json(_numbered(lookup.build())),
+        ROOT / "docs" / "asyncapi.json": _json(document(Settings())),
+        # It only grows. To break the contract on purpose, delete the fact's line first.
+        released.SNAPSHOT: "".join(f"{fact}\n" for fact in sorted(released.released() | released.facts())),
+    }
+
+
+def _numbered(board: Dashboard) -> Dashboard:
+    for number, panel in enumerate(board.panels or (), 1):
+        panel.id_val = number
+    return board
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, cls=JSONEncoder, indent=2, ensure_ascii=False) + "\n"
+
+
+if __name__ == "__main__":
+    for path, text in generated().items():
+        path.write_text(text, encoding="utf-8")
+        print(path.relative_to(ROOT))

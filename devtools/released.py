@@ -1,0 +1,73 @@
+"""The public contract as a list of facts, one a line. A release may add facts, and must keep every earlier one."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from prometheus_client.metrics import MetricWrapperBase
+
+from devtools import ROOT
+from edi_adapter.asyncapi.document import document
+from edi_adapter.metrics import Metrics
+from edi_adapter.settings import Settings
+
+SNAPSHOT = ROOT / "tests" / "operations" / "released.txt"
+
+
+def facts() -> set[str]:
+    contract = document(Settings())
+    return {*_queues(contract), *_messages(contract), *_fields(contract), *_metrics()}
+
+
+def released() -> set[str]:
+    return set(SNAPSHOT.read_text().splitlines()) if SNAPSHOT.exists() else set()
+
+
+def _queues(contract: dict[str, Any]) -> Iterator[str]:
+    for channel in contract["channels"].values():
+        binding = channel["bindings"]["amqp"]
+        if "exchange" in binding:
+            place = f"exchange {binding['exchange']['name']}"
+            yield f"{place} has keys {channel['address']}"
+        else:
+            place = f"queue {channel['address']}"
+            yield f"{place} has arguments " + " ".join(
+                f"{key}={value}" for key, value in channel["x-arguments"].items()
+            )
+        yield from (f"{place} carries {name}" for name in channel["messages"])
+        yield from (f"{place} is bound by {key}" for key in channel.get("x-routing-keys", ()))
+
+
+def _messages(contract: dict[str, Any]) -> Iterator[str]:
+    for name, message in contract["components"]["messages"].items():
+        yield from (f"message {name} has header {header}" for header in message["headers"]["properties"])
+        yield from (f"message {name} always has header {header}" for header in message["headers"]["required"])
+        shapes = message["payload"].get("anyOf", [message["payload"]])
+        yield from (f"message {name} may be {_kind(shape)}" for shape in shapes)
+
+
+def _fields(contract: dict[str, Any]) -> Iterator[str]:
+    for name, schema in contract["components"]["schemas"].items():
+        yield from (f"enum {name} has {value}" for value in schema.get("enum", ()))
+        for field, shape in schema.get("properties", {}).items():
+            yield f"field {name}.{field} is {_kind(shape)}"
+        if "properties" in schema:
+            # One more required field breaks a backend that writes it, and one fewer a backend that reads it.
+            yield f"struct {name} requires {', '.join(sorted(schema['required'])) or 'nothing'}"
+
+
+def _kind(shape: dict[str, Any]) -> str:
+    if "$ref" in shape:
+        return str(shape["$ref"].rpartition("/")[2])
+    if "anyOf" in shape:
+        return " or ".join(map(_kind, shape["anyOf"]))
+    if "enum" in shape:
+        return " or ".join(map(repr, shape["enum"]))
+    return f"list of {_kind(shape['items'])}" if "items" in shape else str(shape.get("format") or shape["type"])
+
+
+def _metrics() -> Iterator[str]:
+    for metric in vars(Metrics()).values():
+        if isinstance(metric, MetricWrapperBase):
+            (family,) = metric.describe()
+            name = f"{family.name}_total" if family.type == "counter" else family.name
+            yield f"metric {name} is a {family.type} by {', '.join(metric._labelnames) or 'nothing'}"

@@ -1,0 +1,87 @@
+"""The commands and settings that the manual shows, and its links."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from devtools import ROOT
+from edi_adapter.settings import load_settings
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+NOT_RUN = {
+    r"docker ": "needs a Docker engine",
+    r"kubectl ": "needs a cluster",
+    r"(\S*/)?(pip|pipx|python3? -m (pip|venv)) ": "test_installing.py installs the project",
+    r"(\.|source) \S*activate": "the test has its environment already",
+    r"(git clone|cd edi-adapter)\b": "the test has its copy already",
+    r"\./dev\b|\.ci/run": "it runs these tests",
+    r"(\w+=\S* )*edi-adapter run\b": "a worker is running already",
+}
+MAY_REFUSE = re.compile(r"edi-adapter (check|doctor)\b")
+
+
+def blocks(page: Path, language: str) -> list[str]:
+    found = re.findall(rf"^( *)```{language}\n(.*?)^\1```", page.read_text(), re.M | re.S)
+    return [re.sub(rf"(?m)^{indent}", "", block) for indent, block in found]
+
+
+def commands(page: Path) -> list[str]:
+    """A command is a line, with its continuations and its here-document."""
+    command = r"""^[^#\s](?:.*\\\n)*(?:.*<<\s*['"]?(\w+)['"]?.*\n(?s:.*?)^\1$|.*)"""
+    found = [match[0] for block in blocks(page, "sh") for match in re.finditer(command, block, re.M)]
+    return [each for each in found if not any(re.match(pattern, each) for pattern in NOT_RUN)]
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
+def test_the_commands_of_a_page_work(page, site):
+    shutil.copytree(ROOT / "examples", site.folder / "examples")
+    # The variables also hold where a command names settings of its own, and keep it on this test's prefix.
+    environment = site.environment | {
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+        "EDI_BROKER_URL": site.broker_url,
+        "EDI_BROKER_PREFIX": site.prefix,
+        "EDI_LEDGER_URL": site.ledger_url,
+    }
+    with site.running():
+        site.feed(*(file.read_bytes() for file in sorted((ROOT / "examples" / "demo").glob("*.edi"))))
+        for command in commands(page):
+            line = command.replace(" edi.", f" {site.prefix}.") if "consumer.py" in command else command
+            done = subprocess.run(
+                ["bash", "-c", line], cwd=site.folder, env=environment, capture_output=True, timeout=120
+            )
+            complaint = done.stderr.decode(errors="replace")
+            assert done.returncode in ((0, 1) if MAY_REFUSE.search(command) else (0,)), f"{command}\n{complaint}"
+            assert "Traceback" not in complaint, f"{command}\n{complaint}"
+            assert not re.search(r"^(usage: )?edi-adapter.*(error:|No such file)", complaint, re.M), command
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "toml")], ids=lambda page: page.name)
+def test_the_settings_of_a_page_load(page, tmp_path):
+    for block in blocks(page, "toml"):
+        # A secret or a folder that the page names stands in the scratch folder.
+        for key, path in re.findall(r'^(url_file|password_file|dir) *= *"(.*?)"', block, re.M):
+            stand_in = tmp_path / key
+            stand_in.mkdir(exist_ok=True) if key == "dir" else stand_in.write_text("secret")
+            if key == "url_file":
+                table = re.findall(r"^\[(\w+)\]", block[: block.index(f'"{path}"')], re.M)[-1]
+                stand_in = tmp_path / table
+                stand_in.write_text(f"{'amqps' if table == 'broker' else 'postgresql'}://edi@localhost/edi")
+            block = block.replace(f'"{path}"', f'"{stand_in}"')
+        (tmp_path / "page.toml").write_text(block)
+        load_settings(tmp_path / "page.toml", {})
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_links_of_a_page_lead_somewhere(page):
+    prose = re.sub(r"(?s)```.*?```", "", page.read_text())
+    for path, anchor in re.findall(r"\]\((?!\w+:)([^)#\s]*)#?([^)\s]*)\)", prose):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings], anchor
