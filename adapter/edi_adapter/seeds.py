@@ -12,8 +12,8 @@ _TICK = timedelta(milliseconds=1)
 class Seeds:
     """One per process. Its ticks only rise, and a random first serial keeps it apart from other processes."""
 
-    def __init__(self) -> None:
-        self._serial = int.from_bytes(os.urandom(8)) % SERIALS
+    def __init__(self, serial: int | None = None) -> None:
+        self._serial = int.from_bytes(os.urandom(8)) % SERIALS if serial is None else serial
         self._tick = 0
 
     def take(self, now: datetime) -> int:

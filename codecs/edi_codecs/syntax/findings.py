@@ -26,6 +26,7 @@ class Kind(StrEnum):
     COUNT_MISMATCH = "count-mismatch"
     NO_MESSAGE = "no-message"
     ENVELOPE_INCOMPLETE = "envelope-incomplete"
+    ENVELOPE_TOO_LONG = "envelope-too-long"
     # The MIG
     MISSING = "missing"
     UNEXPECTED_SEGMENT = "unexpected-segment"
@@ -84,8 +85,8 @@ class Finding(msgspec.Struct, omit_defaults=True, gc=False):
     """UNA, UNB, UNZ, UNH or UNT, where the fault lies in one of them."""
     message: int | None = None
     """The message's index in the file, from 0. None for a fault of the file itself."""
-    interval_end: str | None = None
-    """For an empty interval, its end segment; `source` has the start."""
+    interval_start: str | None = None
+    """For an empty interval, its start segment; `source` has the end."""
     field: str | None = None
     """In a backend's request, the path of the JSON field."""
     code: str | None = None

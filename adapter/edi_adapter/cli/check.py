@@ -1,0 +1,104 @@
+"""`edi-adapter check`: what the worker would do with these files."""
+
+import argparse
+import os
+from collections.abc import Callable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+import msgspec
+
+from edi_adapter.cli.offline import add_now, decide_offline, read_file
+from edi_adapter.cli.terminal import complain, say_json
+from edi_adapter.policy.contract import reported
+from edi_adapter.policy.outcome import Decision
+from edi_adapter.settings import Settings
+
+_SORTED_ENTRIES = 10_000
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="+", type=Path, metavar="FILE", help="files or folders; - is standard input")
+    parser.add_argument("--json", action="store_true", help="print one line of JSON for each interchange")
+    parser.add_argument(
+        "--summary", action="store_true", help="rehearse on an archive, judging each file at its own date"
+    )
+    add_now(parser, "the time of receipt and of the replies (default: now)")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    unreadable = 0
+
+    def skip(error: OSError) -> None:
+        nonlocal unreadable
+        unreadable += 1
+        complain(f"{error.filename}: {error.strerror}")
+
+    def files() -> Iterator[tuple[str, bytes]]:
+        for path in walk(arguments.files, skip):
+            try:
+                # A name that is not UTF-8 must still be fit for JSON.
+                yield os.fsencode(path).decode(errors="replace"), read_file(path)
+            except OSError as error:
+                skip(error)
+
+    if arguments.summary:
+        from edi_adapter.cli.rehearsal import rehearse
+
+        total = sum(1 for _ in walk(arguments.files, lambda error: None))
+        refused = rehearse(files(), total, settings, arguments.now, as_json=arguments.json)
+        return 2 if unreadable else int(refused)
+    refused = False
+    for name, body in files():
+        decisions = decide_offline(body, settings, arguments.now)
+        refused |= any(each.mode == "live" and each.verdict not in ("accepted", "unvalidated") for each in decisions)
+        if arguments.json:
+            for decision in decisions:
+                say_json({"file": name, **_as_published(decision)})
+        else:
+            from edi_adapter.cli.report import print_report
+
+            print_report(name, body, decisions, settings)
+    return 2 if unreadable else int(refused)
+
+
+def walk(paths: list[Path], skip: Callable[[OSError], None]) -> Iterator[Path]:
+    """Every file, in the order of the names. A folder too large to sort is taken as it lies, to keep memory flat."""
+    for path in paths:
+        if not path.is_dir():
+            yield path
+            continue
+        try:
+            with os.scandir(path) as entries:
+                for entry in chain(sorted(islice(entries, _SORTED_ENTRIES), key=lambda entry: entry.name), entries):
+                    if not entry.name.startswith(".") and (entry.is_file() or entry.is_dir(follow_symlinks=False)):
+                        yield from walk([Path(entry.path)], skip)
+        except OSError as error:
+            skip(error)
+
+
+def _as_published(decision: Decision) -> dict[str, object]:
+    if decision.mode == "shadow":
+        return {**_as_json(Decision(verdict="unvalidated")), "shadow": _as_json(decision)}
+    return _as_json(decision)
+
+
+def _as_json(decision: Decision) -> dict[str, object]:
+    return {
+        "verdict": decision.verdict,
+        "findings": list(map(reported, decision.findings)),
+        "warnings": list(map(reported, decision.warnings)),
+        "acknowledgements": list(map(msgspec.Raw, decision.acknowledgements)),
+        "vorgaenge": [
+            {
+                "id": vorgang.id,
+                "pruefidentifikator": vorgang.pruefidentifikator,
+                "accepted": vorgang.accepted,
+                "routing_key": vorgang.routing_key,
+                "payload": vorgang.payload and msgspec.Raw(vorgang.payload),
+                "findings": list(map(reported, vorgang.findings)),
+            }
+            for vorgang in decision.vorgaenge
+        ],
+        "replies": [{"type": reply.type, "edifact": reply.edifact.decode("latin-1")} for reply in decision.replies],
+    }

@@ -1,0 +1,47 @@
+"""`edi-adapter encode`: what the worker would send for this request."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from edi_adapter.cli.offline import add_now, decide_offline, read_file
+from edi_adapter.cli.terminal import complain, say_json
+from edi_adapter.policy.contract import reported
+from edi_adapter.settings import Settings
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="a payload in JSON, or a list of them; - is standard input"
+    )
+    parser.add_argument("--json", action="store_true", help="print the file and the findings as JSON")
+    add_now(parser, "the time of sending (default: now)")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    try:
+        body = read_file(arguments.file)
+    except OSError as error:
+        complain(f"{arguments.file}: {error.strerror}")
+        return 2
+    decision = decide_offline(body, settings, arguments.now, "send")[0]
+    if arguments.json:
+        say_json(
+            {
+                "edifact": decision.sent.edifact.decode("latin-1") if decision.sent else None,
+                "findings": list(map(reported, decision.findings)),
+                "warnings": list(map(reported, decision.warnings)),
+            }
+        )
+    else:
+        for severity, findings in (("", decision.findings), ("warning: ", decision.warnings)):
+            for finding in findings:
+                allowed = (
+                    f" Allowed: {finding.allowed}" if finding.allowed and finding.allowed not in finding.text else ""
+                )
+                complain(f"{severity}{finding.field or '$'}: {finding.text}{allowed}")
+        if decision.sent and sys.stdout.isatty():
+            print(decision.sent.edifact.decode("latin-1"))
+        elif decision.sent:
+            sys.stdout.buffer.write(decision.sent.edifact)
+    return 0 if decision.sent else 1

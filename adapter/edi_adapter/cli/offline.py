@@ -1,0 +1,41 @@
+"""What the commands share that decide without a broker or a ledger."""
+
+import argparse
+import sys
+from datetime import UTC, datetime
+from pathlib import Path
+
+from edi_adapter.policy.decide import decide
+from edi_adapter.policy.ids import SERIALS, receipt_id
+from edi_adapter.policy.outcome import Context, Decision, Source
+from edi_adapter.policy.settings import Policy
+from edi_adapter.seeds import Seeds
+
+
+def add_now(parser: argparse.ArgumentParser, help_text: str) -> None:
+    parser.add_argument("--now", type=_instant, metavar="ISO-TIME", help=help_text)
+
+
+def _instant(text: str) -> datetime:
+    try:
+        instant = datetime.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is no time such as 2026-12-15T12:00:00+01:00") from None
+    if instant.tzinfo is None:
+        raise argparse.ArgumentTypeError(f"{text!r} needs a time zone: end it in Z or an offset such as +01:00")
+    if not 2000 <= instant.year <= 2099:
+        raise argparse.ArgumentTypeError(f"{text!r} lies outside the years 2000 to 2099, which a UNB can name")
+    return instant.astimezone(UTC)
+
+
+def read_file(path: Path) -> bytes:
+    return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
+
+
+def decide_offline(body: bytes, settings: Policy, now: datetime | None, source: Source = "inbound") -> list[Decision]:
+    """At a given time, the references depend on nothing but that time and the bytes, so a run can be repeated."""
+    receipt = receipt_id(source, body)
+    at = now or datetime.now(UTC)
+    seed = Seeds(int(receipt, 16) % SERIALS if now else None).take(at)
+    context = Context(settings=settings, received_at=at, now=at, receipt=receipt, seed=seed, source=source)
+    return decide(body, context).decisions

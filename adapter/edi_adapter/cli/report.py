@@ -1,0 +1,127 @@
+"""`check` for people: each finding under its segment, with the place marked."""
+
+from edi_adapter.cli.terminal import printable, say
+from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.settings import Policy
+from edi_codecs.syntax.delivery import split_delivery
+from edi_codecs.syntax.envelope import Interchange, read_interchange
+from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.segments import SEGMENT, ServiceCharacters, as_received
+
+_WIDTH = 100
+_VERDICTS = {
+    "accepted": "accepted",
+    "partial": "partly refused",
+    "rejected": "refused",
+    "unvalidated": "forwarded without validation",
+    "held": "held until its version has a profile",
+}
+
+
+def print_report(name: str, body: bytes, decisions: list[Decision], settings: Policy) -> None:
+    limits = settings.limits
+    readable = len(body) <= limits.file_bytes
+    pieces = (
+        split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+        if readable
+        else []
+    )
+    for index, decision in enumerate(decisions):
+        _print_heading(name if len(decisions) == 1 else f"{name}, part {index + 1}", decision)
+        printer = _Printer(read_interchange(pieces[index]) if pieces else None)
+        for finding in decision.findings:
+            printer.show(finding, "error", "  ")
+        for vorgang in decision.vorgaenge:
+            if vorgang.routing_key:
+                routes = rulebook(settings).routes_of(vorgang.routing_key)
+                say(
+                    f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): accepted, to {', '.join(routes) or 'no route'}"
+                )
+            elif vorgang.findings:
+                say(f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): refused")
+            for finding in vorgang.findings:
+                printer.show(finding, "error", "    ")
+        for finding in decision.warnings:
+            printer.show(finding, "waived" if finding.waived else "warning", "  ")
+        for answer in decision.answers:
+            about = f", Vorgang {', '.join(answer.vorgaenge)}" if answer.vorgaenge else ""
+            say(
+                f"  {answer.type} that {'confirms' if answer.accepted else 'refuses'} {answer.reference.reference}{about}"
+            )
+        for reply in decision.replies:
+            counts = [
+                f"{count} {word}"
+                for count, word in ((reply.positive, "positive"), (reply.negative, "negative"))
+                if count
+            ]
+            say(f"  Reply: {reply.type} ({', '.join(counts)})")
+        if not decision.replies:
+            say("  Reply: none")
+
+
+def _print_heading(name: str, decision: Decision) -> None:
+    verdict = _VERDICTS[decision.verdict]
+    say(f"{name}: {f'forwarded in shadow mode; live, it would be {verdict}' if decision.mode == 'shadow' else verdict}")
+    if reference := decision.reference:
+        what = " ".join(filter(None, (decision.type, decision.version))) or "File"
+        say(f"  {what} from {reference.sender} to {reference.receiver}, reference {reference.reference}")
+
+
+class _Printer:
+    def __init__(self, interchange: Interchange | None) -> None:
+        self._interchange = interchange
+        self._characters = interchange.characters if interchange else ServiceCharacters()
+        self._segments: dict[int, list[str]] = {}
+
+    def show(self, finding: Finding, severity: str, indent: str) -> None:
+        source = finding.source or self._segment(finding)
+        if source:
+            label = f"{finding.segment or '':>4} | "
+            start, end = self._span(source, finding) if finding.source else (len(source), len(source))
+            first = max(0, min(start - _WIDTH // 2, len(source) - _WIDTH))
+            before, marked = printable(source[first:start]), printable(source[start : min(end, first + _WIDTH)])
+            say(f"{indent}{label}{source[first : first + _WIDTH]}")
+            say(f"{indent}{' ' * (len(label) - 2)}| {' ' * len(before)}{'^' * max(1, len(marked))}")
+            indent += " " * len(label)
+        say(f"{indent}{severity}{f' {finding.code}' if finding.code else ''}: {finding.text}")
+        if finding.allowed and finding.allowed not in finding.text:
+            say(f"{indent}allowed: {finding.allowed}")
+        say(f"{indent}rule: {finding.rule}")
+
+    def _segment(self, finding: Finding) -> str | None:
+        """For what is missing, the segment after which it was due; for the file's faults, the UNB."""
+        interchange = self._interchange
+        if interchange is None:
+            return None
+        if finding.service_tag == "UNB" and finding.element:
+            finding.source = as_received(interchange.text[:1024].partition(SEGMENT)[0], self._characters)
+            return finding.source
+        if finding.message is None or not finding.segment:
+            return None
+        if finding.message not in self._segments:
+            self._segments[finding.message] = interchange.segments(interchange.messages[finding.message])
+        segments = self._segments[finding.message][finding.segment - 1 : finding.segment]
+        return as_received(segments[0][:4096], self._characters) if segments else None
+
+    def _span(self, source: str, finding: Finding) -> tuple[int, int]:
+        """Where the finding's element or component stands in the segment."""
+        if finding.element is None:
+            return 0, len(source)
+        characters = self._characters
+        element = component = 1
+        released = False
+        inside = []
+        for position, character in enumerate(source):
+            if not released and character == characters.element:
+                element, component = element + 1, 1
+            elif not released and character == characters.component:
+                component += 1
+            elif element == finding.element and finding.component in (None, component):
+                inside.append(position)
+            if not inside and (element, component) >= (finding.element, finding.component or 1):
+                following = source[position + 1 : position + 2]
+                if following in ("", characters.element, characters.component):
+                    return position + 1, position + 1
+            released = not released and character == characters.release
+        return (inside[0], inside[-1] + 1) if inside else (len(source), len(source))

@@ -1,0 +1,75 @@
+"""Whether a file with a sound envelope is ours to process, and what we know of its parties."""
+
+from datetime import date, datetime, timedelta
+
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import Policy, Sparte
+from edi_codecs.messages.reading import STRUCTS, unh_fault
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.scope import Facts
+from edi_codecs.syntax.envelope import Header, Message
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import escape
+
+_SPARTE_OF_QUALIFIER: dict[str, Sparte] = {"500": "strom", "502": "gas"}
+
+
+def claim_of(header: Header) -> str:
+    return "file:" + "+".join(map(escape, (header.sender, header.receiver, header.reference)))
+
+
+def sparte_of(book: Rulebook, market_id: str, qualifier: str) -> Sparte | None:
+    return book.sparte_by_id.get(market_id) or _SPARTE_OF_QUALIFIER.get(qualifier)
+
+
+def facts_of(
+    book: Rulebook,
+    sender: str,
+    receiver: str,
+    sparte: Sparte | None,
+    made_by: datetime,
+    *,
+    check_roles: bool = True,
+    waive_on: date | None = None,
+) -> Facts:
+    settings = book.policy
+    return Facts(
+        created_by=made_by + timedelta(seconds=settings.validation.clock_skew_seconds),
+        sender_role=book.role_by_id.get(sender),
+        receiver_role=book.role_by_id.get(receiver),
+        receiver_sparte=sparte,
+        sparte_by_id=book.sparte_by_id,
+        check_roles=check_roles,
+        waives=book.waives(sender, waive_on) if waive_on else None,
+        max_findings=settings.limits.findings,
+        max_segment=settings.limits.segment_bytes,
+    )
+
+
+def admission_faults(settings: Policy, header: Header, *, duplicate: bool) -> list[Finding]:
+    faults = []
+
+    def add(kind: Kind, rule: str, text: str, value: str, element: int, component: int | None = None) -> None:
+        faults.append(Finding(kind, f"envelope/UNB/{rule}", text, None, element, component, value, service_tag="UNB"))
+
+    if settings.own and header.receiver not in settings.own_by_id:
+        text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
+        add(Kind.WRONG_RECEIVER, "receiver", text, header.receiver, 4, 1)
+    known = header.sender in settings.partner_by_id or header.sender in settings.own_by_id
+    if settings.validation.partners_complete and not known:
+        add(Kind.UNKNOWN_SENDER, "sender", f"The sender {header.sender} is not among [[partner]].", header.sender, 3, 1)
+    if header.test and not settings.validation.test_files:
+        add(Kind.TEST_FILE, "test", "The file is marked as a test, and validation.test_files is off.", "1", 12)
+    if duplicate:
+        text = f"The sender has used the reference {header.reference} for an earlier file."
+        add(Kind.DUPLICATE_FILE, "duplicate", text, header.reference, 6)
+    return faults
+
+
+def out_of_force(profile: Profile, message: Message, day: date) -> Finding | None:
+    # Replies in the old version must be tolerated until the day of the change ends.
+    is_reply = STRUCTS[profile.type][1] is None
+    if profile.in_force(day) or (is_reply and profile.in_force(day - timedelta(days=1))):
+        return None
+    text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
+    return unh_fault(message, Kind.INVALID_VALUE, text, 3, 5, "0057")

@@ -1,0 +1,159 @@
+"""Partners' CONTRL and APERAK, matched to what we sent; and the event for an answer that stays out."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import msgspec
+
+from edi_adapter.policy.contract import AnswerEvent, OverdueEvent
+from edi_adapter.policy.ids import output_prefix
+from edi_adapter.policy.outcome import Answer, Context, Decision, Outcome, Output, Overdue, Reference, SentFile
+from edi_adapter.policy.outputs import JSON, headers_of, request_header
+from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
+from edi_codecs.messages.aperak import Aperak
+from edi_codecs.messages.contrl import Contrl
+from edi_codecs.messages.payload import SCHEMA
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.envelope import read_own
+from edi_codecs.syntax.segments import as_received, split_segment
+
+_OPENS_VORGANG = ("DOC", "EQD", "CNI")
+
+
+class _Sent:
+    """A file of ours, for finding the segment that an error means."""
+
+    def __init__(self, file: SentFile) -> None:
+        self.file = file
+        self.by_id = {vorgang.id: vorgang for vorgang in file.vorgaenge}
+
+    @cached_property
+    def _messages(self) -> dict[str, list[tuple[str | None, str]]]:
+        """By message reference, each segment with the Vorgang that it belongs to."""
+        interchange = read_own(self.file.edifact)
+        messages = {}
+        for message in interchange.messages:
+            ids = iter(self.by_id)
+            owner, segments = None, list[tuple[str | None, str]]()
+            for segment in interchange.segments(message):
+                owner = next(ids, None) if segment.startswith(_OPENS_VORGANG) else owner
+                segments.append((owner, segment))
+            messages[message.reference] = segments
+        return messages
+
+    @cached_property
+    def _by_vorgang(self) -> dict[str | None, list[str]]:
+        segments: dict[str | None, list[str]] = {}
+        for owner, segment in next(iter(self._messages.values()), []):
+            segments.setdefault(owner, []).append(segment)
+        return segments
+
+    def locate(self, error: ReportedError) -> None:
+        if error.segment:
+            segments = self._messages.get(error.message_reference or "", [])
+            if error.segment <= len(segments):
+                owner, segment = segments[error.segment - 1]
+                error.vorgang, error.sent_segment = error.vorgang or owner, as_received(segment)
+            return
+        candidates = self._by_vorgang.get(error.vorgang, [])
+        quoted = [each for each in candidates if as_received(each) in (*error.location[1:], *error.values)]
+        holding = [
+            each for each in candidates if any(set(parts) & set(error.values[:1]) for parts in split_segment(each)[1:])
+        ]
+        if found := quoted or holding:
+            error.sent_segment = as_received(found[0])
+
+
+class FollowUp:
+    """Serves all interchanges of one delivery, and collects what they want from the ledger."""
+
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self._sent = {reference: _Sent(file) for reference, file in context.known.sent.items() if file}
+        self.wanted: dict[Reference, None] = {}
+
+    def publish(
+        self, decision: Decision, content: object, profile: Profile, prefix: str, headers: dict[str, str]
+    ) -> None:
+        if not isinstance(content, Contrl | Aperak):
+            raise TypeError(f"{profile.name} did not decode a message in which it found no fault")
+        envelope, acknowledgement = acknowledgement_of(content, profile)
+        reference = Reference(envelope.receiver, envelope.sender, acknowledgement.interchange_reference)
+        if reference not in self._context.known.sent:
+            self.wanted[reference] = None
+        event = AnswerEvent(schema=SCHEMA, envelope=envelope, acknowledgement=acknowledgement, matched=False)
+        named = acknowledgement.vorgaenge
+        sent = self._sent.get(reference)
+        if sent and (not named or any(each in sent.by_id for each in named)):
+            event.matched, event.request_id = True, sent.file.request_id
+            event.vorgaenge = (
+                [sent.by_id[each] for each in named if each in sent.by_id] if named else list(sent.file.vorgaenge)
+            )
+            for error in acknowledgement.errors:
+                sent.locate(error)
+        settled = tuple(each.id for each in event.vorgaenge) if named else ()
+        decision.answers.append(
+            Answer(
+                reference,
+                acknowledgement.type,
+                acknowledgement.accepted,
+                settled,
+                bool(sent) and _settles_file(acknowledgement, sent),
+                event.matched,
+            )
+        )
+        for body in _bodies(event, self._context.settings.limits.message_bytes):
+            message_id = f"{prefix}a{len(decision.acknowledgements)}"
+            decision.acknowledgements.append(body)
+            decision.outputs.append(
+                Output("acknowledgements", message_id, body, JSON, headers | request_header(event.request_id))
+            )
+
+
+def _settles_file(acknowledgement: Acknowledgement, sent: _Sent | None) -> bool:
+    if acknowledgement.type == "CONTRL":
+        return not acknowledgement.accepted or (sent is not None and sent.file.owed == "CONTRL")
+    return not acknowledgement.vorgaenge
+
+
+def _bodies(event: AnswerEvent, most_bytes: int) -> Iterator[bytes]:
+    """An event too large for the broker becomes several, which share its errors and Vorgänge among them."""
+    body = msgspec.json.encode(event)
+    acknowledgement = event.acknowledgement
+    lists = (acknowledgement.errors, acknowledgement.vorgaenge, event.vorgaenge)
+    if len(body) <= most_bytes or max(map(len, lists)) <= 1:
+        yield body
+        return
+    for half in (0, 1):
+        errors, named, vorgaenge = (
+            items[(len(items) + 1) // 2 :] if half else items[: (len(items) + 1) // 2] for items in lists
+        )
+        part = msgspec.structs.replace(acknowledgement, errors=errors, vorgaenge=named)
+        yield from _bodies(msgspec.structs.replace(event, acknowledgement=part, vorgaenge=vorgaenge), most_bytes)
+
+
+def decide_overdue(body: bytes, context: Context) -> Outcome:
+    reference = msgspec.json.decode(body, type=Overdue).reference
+    if reference not in context.known.sent:
+        return Outcome([], wanted_sent=[reference])
+    decision = Decision(verdict="accepted", reference=reference)
+    sent = context.known.sent[reference]
+    if sent and sent.owed and sent.due:
+        unanswered = set(context.known.unanswered.get(reference, ()))
+        event = OverdueEvent(
+            schema=SCHEMA,
+            sender=reference.sender,
+            receiver=reference.receiver,
+            interchange_reference=reference.reference,
+            owed=sent.owed,
+            due=sent.due,
+            request_id=sent.request_id,
+            vorgaenge=[each for each in sent.vorgaenge if sent.owed == "CONTRL" or each.id in unanswered],
+        )
+        decision.type = sent.type
+        if event.vorgaenge:
+            content = msgspec.json.encode(event)
+            headers = headers_of(sent.type, None, reference, False) | request_header(sent.request_id)
+            decision.acknowledgements = [content]
+            decision.outputs = [Output("acknowledgements", output_prefix(context, 0) + "a0", content, JSON, headers)]
+    return Outcome([decision])

@@ -1,0 +1,139 @@
+"""Writing the replies to one interchange, split over as many files as their size needs."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Reply, VorgangDecision
+from edi_adapter.policy.outputs import outbound
+from edi_adapter.policy.rulebook import rulebook
+from edi_codecs.messages.aperak import Answered, AperakWriter, ApplicationError, error_of
+from edi_codecs.messages.contrl import can_name, write_contrl
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.envelope import AGENCY_OF_QUALIFIER, Header, Message
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.writer import write_interchange
+
+Item = TypeVar("Item")
+_ENVELOPE_BYTES = 512
+
+
+def reply_profile(context: Context, message_type: str, version: str | None = None) -> Profile:
+    """The given version, or else the one in force at the time of the reply."""
+    catalog = rulebook(context.settings).catalog
+    named = catalog.find(message_type, version) if version else None
+    return named or catalog.in_force(message_type, context.now.astimezone(GERMANY).date())
+
+
+class Replier:
+    """Adds each reply and its output to the decision."""
+
+    def __init__(
+        self, context: Context, decision: Decision, answered: Header, prefix: str, references: Callable[[], str]
+    ) -> None:
+        self._context, self._decision, self._answered = context, decision, answered
+        self._prefix, self._references = prefix, references
+        self._room = context.settings.limits.message_bytes - _ENVELOPE_BYTES
+
+    def confirm_syntax(self) -> None:
+        profile = reply_profile(self._context, "CONTRL")
+        self._add(profile, self._references(), [write_contrl(profile, self._answered, None, {})], positive=1)
+
+    def refuse_syntax(self, findings: list[Finding], messages: list[Message]) -> None:
+        """For one fault of the file, or for the faults of its messages."""
+        profile = reply_profile(self._context, "CONTRL")
+        fault = findings[0] if findings[0].message is None else None
+        named = [messages[index] for index in dict.fromkeys(each.message for each in findings) if index is not None]
+        if fault is None and not all(can_name(profile, message) for message in named):
+            fault = Finding(Kind.INVALID_VALUE, "", "", code=profile.reply_codes[Kind.INVALID_VALUE])
+            for finding in findings:
+                finding.code = fault.code
+
+        def write(shown: Sequence[Finding]) -> str:
+            faulty: dict[int, tuple[Message, list[Finding]]] = {}
+            for finding in shown if fault is None else ():
+                index = finding.message or 0
+                faulty.setdefault(index, (messages[index], []))[1].append(finding)
+            return write_contrl(profile, self._answered, fault, faulty)
+
+        self._add(profile, self._references(), [self._fitting(write, findings)], positive=0)
+
+    def refuse_file(self, profile: Profile, origin: Origin, findings: list[Finding]) -> None:
+        """With an APERAK that cannot name a Vorgang."""
+        writer, file = self._writer(profile, origin), self._references()
+        findings = findings[: self._context.settings.limits.findings]
+        self._add(profile, file, [self._fitting(lambda shown: writer.refuse_file(file, shown), findings)], positive=0)
+
+    def refuse(self, profile: Profile, origin: Origin, vorgang: str | None, errors: list[ApplicationError]) -> None:
+        """One Vorgang or, with None, the message for its header."""
+        file = self._references()
+        self._add(profile, file, [self._refusal(self._writer(profile, origin), file, 1, vorgang, errors)], positive=0)
+
+    def answer(self, profile: Profile, origin: Origin, vorgaenge: Sequence[VorgangDecision]) -> None:
+        """One message for each Vorgang that is refused, or that the adapter confirms."""
+        owed = [each for each in vorgaenge if each.confirmer == "adapter" or not each.accepted]
+        writer = self._writer(profile, origin) if owed else None
+        done = 0
+        while writer and done < len(owed):
+            file, messages, size, positive = self._references(), list[str](), 0, 0
+            for number in range(1, len(owed) - done + 1):
+                vorgang = owed[done]
+                if vorgang.accepted:
+                    message = writer.confirm(file, number, vorgang.id)
+                else:
+                    message = self._refusal(writer, file, number, vorgang.id, list(map(error_of, vorgang.findings)))
+                size += len(message)
+                if size > self._room and messages:
+                    break
+                messages.append(message)
+                positive += vorgang.accepted
+                done += 1
+            self._add(profile, file, messages, positive)
+
+    def _refusal(
+        self, writer: AperakWriter, file: str, number: int, vorgang: str | None, errors: list[ApplicationError]
+    ) -> str:
+        return self._fitting(lambda shown: writer.refuse(file, number, vorgang, shown), errors)
+
+    def _fitting(self, write: Callable[[Sequence[Item]], str], items: Sequence[Item]) -> str:
+        """One message cannot be split, so it names only as many faults as fit."""
+        while len(message := write(items)) > self._room and len(items) > 1:
+            items = items[: len(items) // 2]
+        return message
+
+    def _writer(self, profile: Profile, origin: Origin) -> AperakWriter:
+        own_agency = AGENCY_OF_QUALIFIER[origin.receiver_qualifier]
+        if own_agency == "332" and origin.sparte == "strom":
+            # The sender took us for Gas. A 312 may not come from a DVGW id.
+            own_agency = "293"
+        reference = origin.reference
+        answered = Answered(
+            reference.reference,
+            origin.prepared_at,
+            origin.message_reference,
+            origin.document_number,
+            reference.sender,
+            AGENCY_OF_QUALIFIER[origin.sender_qualifier],
+            reference.receiver,
+            own_agency,
+        )
+        return AperakWriter(profile, answered, self._context.now)
+
+    def _add(self, profile: Profile, reference: str, messages: list[str], positive: int) -> None:
+        theirs, now, replies = self._answered, self._context.now, self._decision.replies
+        ours = Header(
+            theirs.receiver,
+            theirs.receiver_qualifier,
+            theirs.sender,
+            theirs.sender_qualifier,
+            reference,
+            now,
+            theirs.test,
+        )
+        edifact = write_interchange(ours, now, messages)
+        message_id = f"{self._prefix}r{len(replies)}"
+        own_reference = Reference(ours.sender, ours.receiver, reference)
+        replies.append(Reply(profile.type, own_reference, edifact, message_id, positive, len(messages) - positive))
+        output = outbound(self._context, message_id, profile.type, profile.version, ours, edifact)
+        output.headers["edi-answers"] = theirs.reference
+        self._decision.outputs.append(output)

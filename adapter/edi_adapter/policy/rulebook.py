@@ -1,0 +1,166 @@
+"""The settings, checked against the profiles and compiled once: routes, waivers and who confirms."""
+
+import re
+from collections.abc import Callable, Iterable
+from datetime import date
+from functools import cached_property
+from pathlib import Path
+
+from edi_adapter.policy.settings import Confirmer, Mode, Policy, Route, Waiver
+from edi_codecs.messages.reading import STRUCTS
+from edi_codecs.messages.verification import rules_of, verify_profile
+from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.profiles.model import ProfileError
+from edi_codecs.syntax.envelope import WAIVABLE_RULES
+from edi_codecs.syntax.findings import Finding
+
+_NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
+_RULEBOOK = "_rulebook"
+
+
+class PolicyError(ValueError):
+    """The settings are well-formed, but do not make sense."""
+
+
+def rulebook(policy: Policy) -> "Rulebook":
+    book: Rulebook | None = vars(policy).get(_RULEBOOK)
+    if book is None:
+        try:
+            book = vars(policy)[_RULEBOOK] = Rulebook(policy)
+        except ProfileError as error:
+            raise PolicyError(f"profiles.dir: {error}") from None
+    return book
+
+
+def key_word(market_id: str) -> str:
+    """An id as one word of a routing key or a file name, whatever a sender wrote."""
+    return market_id if market_id.isalnum() and market_id.isascii() else _NOT_IN_A_KEY.sub("_", market_id)
+
+
+class Rulebook:
+    def __init__(self, policy: Policy) -> None:
+        self.policy = policy
+        self.catalog = Catalog(Path(policy.profiles.dir) if policy.profiles.dir else None)
+        self.profiles = self.catalog.profiles
+        for profile in self.catalog.added:
+            verify_profile(profile, self.catalog)
+        self.sparte_by_id = {party.id: party.sparte for party in (*policy.partner, *policy.own) if party.sparte}
+        self.role_by_id = {party.id: party.role for party in (*policy.partner, *policy.own) if party.role}
+        self._check_parties()
+        self._check_types()
+        self._backend_confirms = self._expand("replies.backend_confirms", policy.replies.backend_confirms)
+        self._own_backend_confirms = {
+            own.id: self._expand(f"own {own.id}, backend_confirms", own.backend_confirms)
+            for own in policy.own
+            if own.backend_confirms is not None
+        }
+        self._waivers: dict[str, list[Waiver]] = {}
+        for number, waiver in enumerate(policy.waiver, 1):
+            self._check_waiver(f"waiver {number}", waiver)
+            self._waivers.setdefault(waiver.rule, []).append(waiver)
+        if policy.routes is not None:
+            _ = self.bindings
+
+    @cached_property
+    def _keys(self) -> dict[tuple[str, str], str | None]:
+        """Each type and Prüfidentifikator, with its default route."""
+        return {
+            (profile.type, use_case.key): use_case.route
+            for profile in self.profiles
+            if STRUCTS[profile.type][1]
+            for use_case in profile.use_cases.values()
+        }
+
+    def _expand(self, where: str, patterns: Iterable[str]) -> set[str]:
+        found: set[str] = set()
+        for pattern in patterns:
+            keys = {
+                key for _, key in self._keys if key == pattern or (pattern[-1:] == "*" and key.startswith(pattern[:-1]))
+            }
+            if not keys:
+                raise PolicyError(f'{where}: "{pattern}" fits no Prüfidentifikator; `edi-adapter profiles` lists them')
+            found |= keys
+        return found
+
+    @cached_property
+    def bindings(self) -> dict[str, list[str]]:
+        """For each route, the keys that bind its queue."""
+        bindings: dict[str, list[str]] = {}
+        if self.policy.routes is None:
+            for (message_type, key), name in sorted(self._keys.items()):
+                if name and message_type in self.policy.validation.types:
+                    bindings.setdefault(name, []).append(f"{message_type.lower()}.{key}.*")
+        for name, given in (self.policy.routes or {}).items():
+            if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", name, re.ASCII) or len(name) > 100:
+                raise PolicyError(f'routes: "{name}" is no name of up to 100 letters, digits, dashes and dots')
+            route = given if isinstance(given, Route) else Route(pruefidentifikatoren=given)
+            if strangers := [each for each in route.receivers if self.policy.own and each not in self.policy.own_by_id]:
+                raise PolicyError(f'routes."{name}": the receiver {strangers[0]} is not among [[own]]')
+            keys = self._expand(f'routes."{name}"', route.pruefidentifikatoren)
+            bindings[name] = [
+                f"{message_type.lower()}.{key}.{receiver}"
+                for message_type, key in sorted(self._keys)
+                if key in keys
+                for receiver in route.receivers or ("*",)
+            ]
+        return bindings
+
+    @cached_property
+    def _routes_by_binding(self) -> dict[str, list[str]]:
+        routes: dict[str, list[str]] = {}
+        for name, keys in self.bindings.items():
+            for key in keys:
+                routes.setdefault(key, []).append(name)
+        return routes
+
+    def routes_of(self, routing_key: str) -> list[str]:
+        routes = self._routes_by_binding
+        return routes.get(routing_key, []) + routes.get(routing_key.rpartition(".")[0] + ".*", [])
+
+    def mode(self, receiver: str | None, message_type: str | None) -> Mode:
+        own = self.policy.own_by_id.get(receiver or "")
+        return (own and (own.modes.get(message_type or "") or own.mode)) or self.policy.replies.mode
+
+    def confirmer(self, receiver: str, key: str) -> Confirmer:
+        """Who sends the positive APERAK, where one is owed."""
+        own = self.policy.own_by_id.get(receiver)
+        if key in self._own_backend_confirms.get(receiver, self._backend_confirms):
+            return "backend"
+        return (own and own.positive) or self.policy.replies.positive
+
+    def waives(self, sender: str, day: date) -> Callable[[Finding, str | None], bool] | None:
+        if not self._waivers:
+            return None
+        return lambda finding, key: any(
+            day <= waiver.until and waiver.partner in (None, sender) and waiver.pruefidentifikator in (None, key)
+            for waiver in self._waivers.get(finding.rule, ())
+        )
+
+    def _check_parties(self) -> None:
+        for table, ids in (
+            ("own", [own.id for own in self.policy.own]),
+            ("partner", [each.id for each in self.policy.partner]),
+        ):
+            if len(set(ids)) < len(ids):
+                raise PolicyError(f"[[{table}]]: the id {max(ids, key=ids.count)} occurs twice")
+        for partner in self.policy.partner:
+            if partner.aperak and not self.catalog.find("APERAK", partner.aperak):
+                versions = ", ".join(each.version for each in self.profiles if each.type == "APERAK")
+                raise PolicyError(f'partner {partner.id}: aperak = "{partner.aperak}" is none of {versions}')
+
+    def _check_types(self) -> None:
+        for name in self.policy.validation.types:
+            if name not in self.catalog.types:
+                raise PolicyError(f'validation.types: "{name}" is none of {", ".join(sorted(self.catalog.types))}')
+        for own in self.policy.own:
+            for name in own.modes:
+                if not re.fullmatch("[A-Z]{6}", name):
+                    raise PolicyError(f'own {own.id}, modes: "{name}" is no message type such as INSRPT')
+
+    def _check_waiver(self, where: str, waiver: Waiver) -> None:
+        if waiver.pruefidentifikator and waiver.pruefidentifikator not in {key for _, key in self._keys}:
+            raise PolicyError(f'{where}: "{waiver.pruefidentifikator}" is no known Prüfidentifikator')
+        name, _, rest = waiver.rule.partition("/")
+        profile = next((each for each in self.profiles if each.name == name), None)
+        if waiver.rule not in (rules_of(profile, rest.partition("/")[0]) if profile else WAIVABLE_RULES):
+            raise PolicyError(f'{where}: "{waiver.rule}" is no rule that can be waived; copy it from a finding')

@@ -1,0 +1,1 @@
+"""The structs of each message type, and the ways from segments to them and back."""

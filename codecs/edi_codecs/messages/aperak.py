@@ -1,0 +1,143 @@
+"""APERAK, read and written: the answer to a Vorgang or, in the old layout, to a whole file."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+from edi_codecs.messages.common import Channel, Content, Envelope
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import write_instant
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import OUTSIDE_UNOC, escape
+from edi_codecs.syntax.writer import write_message
+
+_LOCATED = {
+    Kind.REQUIRED: "Eine erforderliche Angabe fehlt",
+    Kind.BAD_FORMAT: "Der Wert hat nicht das erforderliche Format",
+    Kind.CODE_NOT_ALLOWED: "Der Code ist in diesem Anwendungsfall an dieser Stelle nicht erlaubt",
+    Kind.TOO_MANY_CODES: "Der Code kommt öfter vor als erlaubt",
+    Kind.TOO_MANY_REPEATS: "Das Segment oder die Segmentgruppe kommt öfter vor als erlaubt",
+    Kind.IMPLAUSIBLE_TIME: "Die Zeitangabe ist nicht plausibel",
+}
+_UNLOCATED = {
+    Kind.EMPTY_INTERVAL: "Das Ende des Zeitintervalls liegt nicht nach seinem Beginn",
+    Kind.RECEIVER_ROLE: "Der Empfänger verarbeitet diesen Anwendungsfall in seiner Marktrolle nicht",
+    Kind.SENDER_ROLE: "Der Absender darf diesen Anwendungsfall in seiner Marktrolle nicht senden",
+}
+
+
+class ApplicationError(Content, kw_only=True):
+    code: str
+    values: list[str] = []
+    reference_qualifier: str | None = None
+    """In the old layout, ACE says that `message_reference` is that of the file."""
+    message_reference: str | None = None
+    segment: str | None = None
+    document_number: str | None = None
+    vorgang: str | None = None
+    text: list[str] = []
+    location: list[str] = []
+    next_grid_operator: str | None = None
+
+
+class Aperak(Envelope, kw_only=True):
+    answered_reference: str
+    answered_date: datetime
+    answered_document: str | None = None
+    answered_vorgang: str | None = None
+    contact_number: str | None = None
+    contact_name: str | None = None
+    contact_channels: list[Channel] = []
+    errors: list[ApplicationError] = []
+
+
+class Answered(NamedTuple):
+    """The message that is answered, and who answers it."""
+
+    reference: str
+    prepared_at: datetime
+    message_reference: str
+    document_number: str
+    sender: str
+    sender_agency: str
+    receiver: str
+    receiver_agency: str
+
+
+def _text(value: str, longest: int = 512) -> str:
+    """Whatever a waiver let through must still fit the reply."""
+    return escape(OUTSIDE_UNOC.sub("?", value[:longest])) or "-"
+
+
+def error_of(finding: Finding) -> ApplicationError:
+    """What an APERAK says of a finding that has its code."""
+    error = ApplicationError(code=finding.code or "", segment=str(finding.segment) if finding.segment else None)
+    if finding.interval_start and finding.source:
+        error.values = [finding.interval_start, finding.source]
+    elif finding.value:
+        error.values = [finding.value]
+    sentence = finding.partner_text or _LOCATED.get(finding.kind) or _UNLOCATED.get(finding.kind)
+    if sentence:
+        finding.partner_text = sentence
+        error.text = [sentence]
+    if finding.kind in _LOCATED and finding.name:
+        error.location = [finding.name, finding.source] if finding.source else [finding.name]
+    return error
+
+
+class AperakWriter:
+    """Messages that answer one message. `number` counts them within their file, whose reference is `file`."""
+
+    def __init__(self, profile: Profile, answered: Answered, now: datetime) -> None:
+        self._identifier, self._answered = profile.identifier, answered
+        layout = "203" if profile.answers_whole_file else "303"
+        # DTM+171 repeats the digits of the UNB, whatever the layout.
+        prepared_at = write_instant(answered.prepared_at, "303")[: 12 if layout == "203" else None]
+        self._head = (
+            f"'DTM+137:{escape(write_instant(now, layout))}:{layout}'"
+            f"RFF+ACE:{escape(answered.reference)}'DTM+171:{escape(prepared_at)}:{layout}'"
+        )
+        self._parties = (
+            f"NAD+MS+{escape(answered.receiver)}::{answered.receiver_agency}'"
+            f"NAD+MR+{escape(answered.sender)}::{answered.sender_agency}'"
+        )
+        self._document = f"RFF+AGO:{_text(answered.document_number, 70)}'"
+
+    def confirm(self, file: str, number: int, vorgang: str) -> str:
+        named = vorgang if vorgang.isalnum() and vorgang.isascii() and len(vorgang) <= 70 else _text(vorgang, 70)
+        body = f"BGM+312+{file}-{number}{self._head}{self._document}RFF+TN:{named}'{self._parties}"
+        return write_message(number, self._identifier, body, 8)
+
+    def refuse(self, file: str, number: int, vorgang: str | None, errors: Sequence[ApplicationError]) -> str:
+        """One Vorgang or, with None, the message for a fault of its header."""
+        segments = []
+        for error in errors:
+            segments += [f"ERC+{error.code}'", *_free_text("ABO", error.values)]
+            segments += [f"RFF+ACW:{escape(self._answered.message_reference)}'", self._document]
+            if vorgang is not None:
+                segments.append(f"RFF+TN:{_text(vorgang, 70)}'")
+            segments += _free_text("AAO", error.text) + _free_text("Z02", error.location)
+            if error.next_grid_operator:
+                segments.append(f"RFF+Z08:{_text(error.next_grid_operator, 35)}'")
+        return self._refusal(file, number, segments)
+
+    def refuse_file(self, file: str, findings: Sequence[Finding]) -> str:
+        """The old layout: all faults of the file, each placed by its segment."""
+        segments = []
+        for finding in findings:
+            segments.append(f"ERC+{finding.code}'")
+            if finding.kind not in (Kind.REQUIRED, Kind.MISSING):
+                segments += _free_text("ABO", [finding.value or finding.source or ""])
+            if finding.message is None:
+                segments.append(f"RFF+ACE:{escape(self._answered.reference)}'")
+            else:
+                segments.append(f"RFF+ACW:{escape(self._answered.message_reference)}:{finding.segment or 1}'")
+        return self._refusal(file, 1, segments)
+
+    def _refusal(self, file: str, number: int, segments: list[str]) -> str:
+        body = f"BGM+313+{file}-{number}{self._head}{self._parties}{''.join(segments)}"
+        return write_message(number, self._identifier, body, 6 + len(segments))
+
+
+def _free_text(qualifier: str, lines: list[str]) -> list[str]:
+    return [f"FTX+{qualifier}+++{':'.join(map(_text, lines[:2]))}'"] if lines else []

@@ -1,0 +1,220 @@
+[profile]
+message: APERAK:D:07B:UN:2.1i
+source: BDEW, APERAK MIG 2.1i (2024-06-19), with the columns of AHB 1.1
+in force: 2025-06-06..2026-09-30
+
+[use cases]
+312 Anerkennungsmeldung            | when: [1]
+313 Verarbeitbarkeitsfehlermeldung | when: [2]
+
+[reply codes]
+Z29: required
+Z31: receiver-role
+Z34: empty-interval
+Z35: bad-format
+Z37: sender-role
+Z38: too-many-codes
+Z39: code-not-allowed
+Z40: too-many-repeats
+Z41: implausible-time
+
+[conditions]
+# The numbers below 900 are our own. The names of the codes are in English, since payloads show them.
+[1] present message BGM+312 | The message confirms.
+[2] present message BGM+313 | The message refuses.
+[3] unknowable | The message that is answered has Vorgänge. | The APERAK does not name that message's type.
+[4] present SG4 ERC+Z16 | The object has left the grid area (Z16).
+[5] present SG4 ERC+Z21/Z29/Z35/Z38/Z39/Z40/Z41 | The code is one whose fault has a place.
+[6] absent SG4 RFF+TN | The fault lies in no Vorgang.
+[931] utc | The time must be in UTC (+00).
+[1P] always | The standard package.
+
+[structure]
+BGM M 1 Beginn der Nachricht                                 | *: Muss
+  2 C002 R
+  2.1 1001 R an..3 -> document_code
+    = 312 The Vorgang was accepted                           | 312: X
+    = 313 Refused: it cannot be processed                    | 313: X
+  3 C106 R
+  3.1 1004 R an..35 -> document_number                       | *: X
+
+DTM R 1 Dokumentendatum                                      | *: Muss
+  2 C507 M
+  2.1 2005 M an..3
+    = 137 Dokumenten-/Nachrichtendatum/-zeit                 | *: X
+  2.2 2380 R an..35 -> document_date                         | *: X [931]
+  2.3 2379 R an..3
+    = 303 CCYYMMDDHHMMZZZ                                    | *: X
+
+SG2 R 1                                                      | *: Muss
+  RFF M 1 Referenzangaben
+    2 C506 M
+    2.1 1153 M an..3
+      = ACE Nummer des zugehörigen Dokuments                 | *: X
+    2.2 1154 R an..70 -> answered_reference                  | *: X
+  DTM R 1 Referenzdatum                                      | *: Muss
+    2 C507 M
+    2.1 2005 M an..3
+      = 171 Referenzdatum/-zeit                              | *: X
+    2.2 2380 R an..35 -> answered_date                       | *: X [931]
+    2.3 2379 R an..3
+      = 303 CCYYMMDDHHMMZZZ                                  | *: X
+
+# In a 313, this and RFF+TN stand here only in the layout of the consultation draft, which we read too.
+SG2 D 1                                                      | *: Muss | 313: Kann
+  RFF M 1 Dokumentennummer der referenzierten Nachricht
+    2 C506 M
+    2.1 1153 M an..3
+      = AGO Absenderreferenz für die Original-Nachricht      | *: X
+    2.2 1154 R an..70 -> answered_document                   | *: X
+
+SG2 D 1                                                      | *: Muss [3] | 313: Kann
+  RFF M 1 Referenznummer des Vorgangs
+    2 C506 M
+    2.1 1153 M an..3
+      = TN Transaktions-Referenznummer                       | *: X
+    2.2 1154 R an..70 -> answered_vorgang                    | *: X
+
+SG3 R 1                                                      | *: Muss
+  NAD M 1 MP-ID Absender
+    2 3035 M an..3
+      = MS Dokumenten-/Nachrichtenaussteller bzw. -absender  | *: X
+    3 C082 R
+    3.1 3039 M an..35 -> sender                              | *: X
+    3.2 1131 N an..17
+    3.3 3055 R an..3 -> sender_agency
+      = 9 GS1                                                | *: X
+      = 293 BDEW                                             | *: X
+      = 332 DVGW                                             | 313: X
+  CTA O 1 Ansprechpartner                                    | *: Kann
+    2 3139 R an..3
+      = IC Informationskontakt                               | *: X
+    3 C056 R
+    3.1 3413 N an..17
+    3.2 3412 R an..256 -> contact_name                       | *: X
+  COM D 5 Kommunikationsverbindung -> contact_channels       | *: Kann
+    2 C076 M
+    2.1 3148 M an..512 -> address                            | *: X
+    2.2 3155 M an..3 -> kind
+      = TE Telefon                                           | *: X [1P0..1]
+      = EM Elektronische Post                                | *: X [1P0..1]
+      = FX Telefax                                           | *: X [1P0..1]
+      = AJ weiteres Telefon                                  | *: X [1P0..1]
+      = AL Handy                                             | *: X [1P0..1]
+
+SG3 R 1                                                      | *: Muss
+  NAD M 1 MP-ID Empfänger
+    2 3035 M an..3
+      = MR Nachrichtenempfänger                              | *: X
+    3 C082 R
+    3.1 3039 M an..35 -> receiver                            | *: X
+    3.2 1131 N an..17
+    3.3 3055 R an..3 -> receiver_agency
+      = 9 GS1                                                | *: X
+      = 293 BDEW                                             | *: X
+      = 332 DVGW                                             | *: X
+
+SG4 D 99999 -> errors                                        | 313: Muss
+  ERC M 1 Fehlercode
+    2 C901 M
+    2.1 9321 M an..8 -> code
+      = Z10 The id is unknown                                | *: X
+      = Z17 The sender is not assigned to the object at that time | *: X
+      = Z18 The receiver is not assigned to the object at that time | *: X
+      = Z19 The device number is not known at that time      | *: X
+      = Z20 The OBIS code is not known at that time          | *: X
+      = Z21 A reference inside the Vorgang is wrong          | *: X
+      = Z24 The assignment tuple is unknown                  | *: X
+      = Z25 The sender is not assigned to the tuple at that time | *: X
+      = Z26 The receiver is not assigned to the tuple at that time | *: X
+      = Z27 The meter reading has too many digits before the decimal mark | *: X
+      = Z30 The time series is incomplete                    | *: X
+      = Z33 The Vorgang that is referred to is unknown       | *: X
+      = Z42 The configuration id is not known at that time   | *: X
+      = Z43 The Vorgang is not allowed for an object with this property | *: X
+      = Z44 A property of the object differs from what the Vorgang says | *: X
+      = Z14 The object was not found in the receiver's system | *: X
+      = Z15 The object is not unique in the receiver's system | *: X
+      = Z16 The object has left the grid area                | *: X
+      = Z29 Something that the use case requires is missing  | *: X
+      = Z31 The receiver does not process this use case in its role | *: X
+      = Z34 An interval is negative or empty                 | *: X
+      = Z35 A value does not have the required format        | *: X
+      = Z37 The sender may not send this use case in its role | *: X
+      = Z38 There are more codes than the package allows     | *: X
+      = Z39 The code is not allowed here                     | *: X
+      = Z40 A segment or group is repeated too often         | *: X
+      = Z41 A time is implausible                            | *: X
+  FTX D 1 Freier Text                                        | *: Kann
+    2 4451 M an..3
+      = ABO Information über Abweichung                      | *: X
+    3 4453 N an..3
+    4 C107 N
+    4.1 4441 N an..17
+    5 C108 R
+    5.1 4440 M an..512 -> values                             | *: X
+    5.2 4440 D an..512 -> values                             | *: K
+
+  SG5 R 1                                                    | *: Muss
+    RFF M 1 Referenznummer der Nachricht
+      2 C506 M
+      2.1 1153 M an..3
+        = ACW Referenznummer einer vorangegangenen Nachricht | *: X
+      2.2 1154 R an..70 -> message_reference                 | *: X
+
+  SG5 R 1                                                    | *: Muss
+    RFF M 1 Dokumentennummer der referenzierten Nachricht
+      2 C506 M
+      2.1 1153 M an..3
+        = AGO Absenderreferenz für die Original-Nachricht    | *: X
+      2.2 1154 R an..70 -> document_number                   | *: X
+    FTX O 1 Fehlerbeschreibung                               | *: Kann
+      2 4451 M an..3
+        = AAO Fehlerbeschreibung (Freier Text)               | *: X
+      3 4453 N an..3
+      4 C107 N
+      4.1 4441 N an..17
+      5 C108 R
+      5.1 4440 M an..512 -> text                             | *: X
+      5.2 4440 D an..512 -> text                             | *: K
+    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] ∧ [6] Kann
+      2 4451 M an..3
+        = Z02 Ortsangabe des AHB-Fehlers                     | *: X
+      3 4453 N an..3
+      4 C107 N
+      4.1 4441 N an..17
+      5 C108 R
+      5.1 4440 M an..512 -> location                         | *: X
+      5.2 4440 O an..512 -> location                         | *: K
+
+  SG5 D 1                                                    | *: Kann
+    RFF M 1 Referenznummer des Vorgangs
+      2 C506 M
+      2.1 1153 M an..3
+        = TN Transaktions-Referenznummer                     | *: X
+      2.2 1154 R an..70 -> vorgang                           | *: X
+    FTX O 1 Fehlerbeschreibung                               | *: Kann
+      2 4451 M an..3
+        = AAO Fehlerbeschreibung (Freier Text)               | *: X
+      3 4453 N an..3
+      4 C107 N
+      4.1 4441 N an..17
+      5 C108 R
+      5.1 4440 M an..512 -> text                             | *: X
+      5.2 4440 D an..512 -> text                             | *: K
+    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] Kann
+      2 4451 M an..3
+        = Z02 Ortsangabe des AHB-Fehlers                     | *: X
+      3 4453 N an..3
+      4 C107 N
+      4.1 4441 N an..17
+      5 C108 R
+      5.1 4440 M an..512 -> location                         | *: X
+      5.2 4440 O an..512 -> location                         | *: K
+
+  SG5 D 1                                                    | *: Muss [4]
+    RFF M 1 Netzbetreiber
+      2 C506 M
+      2.1 1153 M an..3
+        = Z08 MP-ID des nachfolgenden Netzbetreibers         | *: X
+      2.2 1154 R an..35 -> next_grid_operator                | *: X

@@ -1,0 +1,281 @@
+"""Reading the envelope: UNB, UNH, UNT and UNZ, with their counts and references."""
+
+import re
+from datetime import datetime
+
+import msgspec
+
+from edi_codecs.syntax import charset
+from edi_codecs.syntax.dates import read_moment
+from edi_codecs.syntax.delivery import Piece
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import (
+    ELEMENT,
+    OUTSIDE_UNOC,
+    SEGMENT,
+    UNA,
+    Segment,
+    ServiceCharacters,
+    as_received,
+    describe_character,
+    part,
+    quoted,
+    split_segment,
+    to_plain,
+)
+
+AGENCY_OF_QUALIFIER = {"500": "293", "502": "332", "14": "9"}
+"""UNB 0007 and NAD 3055 name the same three issuers of ids: BDEW, DVGW and GS1."""
+
+WAIVABLE_RULES = frozenset({"envelope/UNT/0074", "envelope/UNT/0062", "envelope/UNZ/0036", "envelope/UNZ/0020"})
+"""The faults of an envelope after which its content can still be read."""
+
+_MAX_MESSAGES = 999_999
+_MAX_SERVICE_SEGMENT = 1024
+_NEXT_SERVICE_SEGMENT = re.compile(f"{SEGMENT}(UN[HTZGE](?![^{ELEMENT}{SEGMENT}])[^{SEGMENT}]*)(?={SEGMENT})")
+_COMPONENTS = {"UNB": (1, 2, 3, 3, 2, 1, 2, 1, 1, 1, 1, 1), "UNZ": (1, 1, 1), "UNT": (1, 1, 1)}
+
+
+class Header(msgspec.Struct, frozen=True, gc=False):
+    """A UNB, as far as a CONTRL must be able to copy it."""
+
+    sender: str
+    sender_qualifier: str
+    receiver: str
+    receiver_qualifier: str
+    reference: str
+    prepared_at: datetime | None
+    test: bool
+
+
+class Message(msgspec.Struct, gc=False):
+    index: int
+    unh: Segment
+    reference: str
+    type: str
+    version: str
+    start: int
+    """Where its UNH starts in the plain text."""
+    end: int
+    """Where the segment before its UNT ends."""
+
+
+class Interchange(msgspec.Struct):
+    raw: bytes
+    text: str
+    """In plain form, from UNB on."""
+    characters: ServiceCharacters
+    header: Header | None = None
+    messages: list[Message] = []
+    findings: list[Finding] = []
+    """Those of the file first, then those of each UNH and UNT."""
+    warnings: list[Finding] = []
+
+    def segments(self, message: Message) -> list[str]:
+        """From the UNH up to, but without, the UNT."""
+        return self.text[message.start : message.end].split(SEGMENT)
+
+
+class _Service:
+    """One service segment, and the faults found in it."""
+
+    def __init__(self, plain: str, into: Interchange, message: int | None = None, number: int | None = None) -> None:
+        self.plain, self.into, self.message, self.number = plain[:_MAX_SERVICE_SEGMENT], into, message, number
+        self.parts = split_segment(self.plain)
+        self.tag = plain[:3]
+
+    def fault(self, kind: Kind, rule: str, text: str, element: int, component: int | None = None) -> None:
+        self.into.findings.append(
+            Finding(
+                kind,
+                f"envelope/{self.tag}/{rule}",
+                text,
+                self.number,
+                element,
+                component,
+                part(self.parts, element, component or 1) or None,
+                source=as_received(self.plain, self.into.characters),
+                service_tag=self.tag,
+                message=self.message,
+            )
+        )
+
+    def require(self, rule: str, name: str, longest: int, element: int, component: int | None = None) -> str:
+        """The value, or an empty string after a fault."""
+        value = part(self.parts, element, component or 1)
+        if not value:
+            self.fault(Kind.ENVELOPE_INCOMPLETE, rule, f"The {self.tag} lacks {name}.", element, component)
+        elif len(value) > longest:
+            text = f"In the {self.tag}, {name} has {len(value)} characters; at most {longest} are allowed."
+            kind = Kind.INVALID_VALUE if self.message is None else Kind.ENVELOPE_TOO_LONG
+            self.fault(kind, rule, text, element, component)
+        elif not OUTSIDE_UNOC.search(value):
+            return value
+        return ""
+
+    def check_shape(self) -> None:
+        sizes = _COMPONENTS.get(self.tag)
+        for element, components in enumerate(self.parts, 1):
+            size = len(components) if sizes is None else sizes[element - 1] if element <= len(sizes) else 0
+            if len(components) > size and any(components[size:]):
+                text = f"The {self.tag} has more elements or components than the syntax allows."
+                self.fault(Kind.TOO_MANY_PARTS, "parts", text, element, size + 1 if size else None)
+                return
+            for component, value in enumerate(components, 1):
+                if not value.isascii() or not value.isprintable():
+                    self._check_characters(value, element, component if size > 1 else None)
+
+    def _check_characters(self, value: str, element: int, component: int | None) -> None:
+        if bad := OUTSIDE_UNOC.search(value):
+            text = f"The {self.tag} holds the character {describe_character(bad[0])}, which UNOC lacks."
+            self.fault(Kind.INVALID_CHARACTER, "characters", text, element, component)
+
+    def check_trailer(self, rules: tuple[str, str], counted: str, count: int, opener: str, reference: str) -> None:
+        if self.plain == f"{self.tag}{ELEMENT}{count}{ELEMENT}{reference}" and count <= _MAX_MESSAGES:
+            return
+        self.check_shape()
+        if stated := self.require(rules[0], f"the number of {counted}", 6, 2):
+            if not (stated.isascii() and stated.isdigit()):
+                self.fault(Kind.INVALID_VALUE, rules[0], f"The {self.tag} counts {quoted(stated)}, not a number.", 2)
+            elif int(stated) != count:
+                text = f"The {self.tag} counts {int(stated)} {counted}, but there are {count}."
+                self.fault(Kind.COUNT_MISMATCH, rules[0], text, 2)
+        repeated = self.require(rules[1], "the reference", _MAX_SERVICE_SEGMENT, 3)
+        if repeated and repeated != reference:
+            text = f"The {self.tag} names the reference {quoted(repeated)}, but the {opener} has {quoted(reference)}."
+            self.fault(Kind.REFERENCE_MISMATCH, rules[1], text, 3)
+
+
+def read_interchange(piece: Piece, *, own: bool = False) -> Interchange:
+    """`own` is for a file that we wrote, whose character set needs no guessing."""
+    text, came_as_utf8 = (piece.segments.decode("latin-1"), False) if own else charset.decode(piece.segments)
+    text, needless_release = to_plain(text, piece.characters)
+    interchange = Interchange(piece.raw, text, piece.characters, findings=[piece.fault] if piece.fault else [])
+    if piece.fault and not text:
+        return interchange
+    if came_as_utf8:
+        warning = "The file says UNOC (ISO 8859-1) but holds UTF-8, and was read as such. Ask the sender to mend that."
+        interchange.warnings.append(Finding(Kind.ENCODING, "file/utf-8", warning))
+    if needless_release:
+        warning = f'A release character "{piece.characters.release}" releases no separator, and was dropped.'
+        interchange.warnings.append(Finding(Kind.ENCODING, "file/release-character", warning))
+    unb_end = text.find(SEGMENT) if SEGMENT in text else len(text)
+    if not text.startswith("UNB" + ELEMENT):
+        interchange.findings.append(_missing("UNB", "The file has no UNB that can be read."))
+        return interchange
+    unb = _Service(text[:unb_end], interchange)
+    _read_unb(unb)
+    _read_messages(interchange, unb_end, part(unb.parts, 6))
+    interchange.findings.sort(key=lambda finding: -1 if finding.message is None else finding.message)
+    return interchange
+
+
+def read_own(edifact: bytes) -> Interchange:
+    return read_interchange(Piece(edifact, edifact.removeprefix(UNA.encode())), own=True)
+
+
+def _read_unb(unb: _Service) -> None:
+    for component, rule, wanted in ((1, "0001", "UNOC"), (2, "0002", "3")):
+        if unb.require(rule, "the syntax identifier", 35, 2, component) not in ("", wanted):
+            text = f"The file uses the syntax {quoted(':'.join(unb.parts[1]))}; the market uses UNOC:3."
+            unb.fault(Kind.SYNTAX_VERSION, rule, text, 2, component)
+    unb.check_shape()
+    parties: list[str] = []
+    for element, rule, name in ((3, "0004", "the sender"), (4, "0010", "the receiver")):
+        parties.append(unb.require(rule, name, 35, element, 1))
+        qualifier = unb.require("0007", f"the qualifier of {name}", 4, element, 2)
+        if qualifier and qualifier not in AGENCY_OF_QUALIFIER:
+            text = f"The qualifier {quoted(qualifier)} of {name} is none of 500 (BDEW), 502 (DVGW) and 14 (GS1)."
+            unb.fault(Kind.INVALID_VALUE, "0007", text, element, 2)
+        parties.append(qualifier if qualifier in AGENCY_OF_QUALIFIER else "")
+    prepared_at = _read_time_of_preparation(unb)
+    reference = unb.require("0020", "the interchange reference", 14, 6)
+    test_flag = part(unb.parts, 12)
+    if test_flag not in ("", "1"):
+        unb.fault(Kind.INVALID_VALUE, "0035", f"The test flag is {quoted(test_flag)}; it must be 1 or empty.", 12)
+    if reference and all(parties):
+        unb.into.header = Header(
+            parties[0], parties[1], parties[2], parties[3], reference, prepared_at, test_flag == "1"
+        )
+
+
+def _read_time_of_preparation(unb: _Service) -> datetime | None:
+    day = unb.require("0017", "the date", 6, 5, 1)
+    time = unb.require("0019", "the time", 4, 5, 2)
+    if not day or not time:
+        return None
+    if len(day) == 6 and (moment := read_moment(f"20{day}{time}+00", "303")):
+        return moment.instant
+    if read_moment(f"20{day}", "102"):
+        unb.fault(Kind.INVALID_VALUE, "0019", f"The UNB's time {quoted(time)} is no time in the form HHMM.", 5, 2)
+    else:
+        unb.fault(Kind.INVALID_VALUE, "0017", f"The UNB's date {quoted(day)} is no day in the form YYMMDD.", 5, 1)
+    return None
+
+
+def _read_messages(interchange: Interchange, position: int, reference: str) -> None:
+    text, messages, findings = interchange.text, interchange.messages, interchange.findings
+    references: set[str] = set()
+    opened: Message | None = None
+    for found in _NEXT_SERVICE_SEGMENT.finditer(text, position):
+        plain, tag = found[1], found[1][:3]
+        if tag in ("UNG", "UNE"):
+            findings.append(_invalid("UNG", "The file groups its messages with UNG, which the market does not use."))
+            return
+        if opened is not None:
+            _close_message(interchange, opened, found.start(), plain)
+        elif tag == "UNT":
+            findings.append(_missing("UNH", "The file has a UNT, but no UNH before it."))
+            return
+        elif found.start() != position:
+            findings.append(_invalid("UNH", "A segment stands outside any message, where a UNH or the UNZ is due."))
+            return
+        position, opened = found.end(), None
+        if tag == "UNZ":
+            if not messages:
+                findings.append(Finding(Kind.NO_MESSAGE, "envelope/UNH", "The file holds no message."))
+            _Service(plain, interchange).check_trailer(("0036", "0020"), "messages", len(messages), "UNB", reference)
+            return
+        if tag == "UNH":
+            if len(messages) == _MAX_MESSAGES:
+                findings.append(_invalid("UNH", "The file holds more messages than a UNZ can count."))
+                return
+            opened = _open_message(interchange, plain, found.start(1), references)
+    findings.append(_missing("UNZ", "The file ends without a whole UNZ. It seems to be cut off."))
+
+
+def _open_message(interchange: Interchange, plain: str, start: int, references: set[str]) -> Message:
+    unh = _Service(plain, interchange, len(interchange.messages), 1)
+    unh.check_shape()
+    reference = unh.require("0062", "the message reference", 14, 2)
+    unh.require("0065", "the message type", 6, 3, 1)
+    if reference in references:
+        unh.fault(Kind.DUPLICATE_MESSAGE, "0062", f"An earlier message also has the reference {quoted(reference)}.", 2)
+    if reference:
+        references.add(reference)
+    parts = unh.parts
+    message = Message(
+        len(interchange.messages), parts, part(parts, 2), part(parts, 3, 1), part(parts, 3, 5), start, start
+    )
+    interchange.messages.append(message)
+    return message
+
+
+def _close_message(interchange: Interchange, message: Message, end: int, trailer: str) -> None:
+    message.end = end
+    count = interchange.text.count(SEGMENT, message.start, end) + 2
+    if trailer.startswith("UNT"):
+        unt = _Service(trailer, interchange, message.index, count)
+        unt.check_trailer(("0074", "0062"), "segments", count, "UNH", message.reference)
+    else:
+        finding = _missing("UNT", "The message ends without a UNT.")
+        finding.message, finding.segment = message.index, count - 1
+        interchange.findings.append(finding)
+
+
+def _missing(tag: str, text: str) -> Finding:
+    return Finding(Kind.ENVELOPE_INCOMPLETE, f"envelope/{tag}", text, service_tag=tag)
+
+
+def _invalid(tag: str, text: str) -> Finding:
+    return Finding(Kind.INVALID_VALUE, f"envelope/{tag}", text)

@@ -1,0 +1,107 @@
+"""Segments as text, and the separators between their parts.
+
+Reading first rewrites an interchange into *plain* form: each separator becomes a marker that UNOC text cannot hold,
+and each released character stands for itself. After that, `str.split` and regular expressions need no escaping.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+SEGMENT, ELEMENT, COMPONENT = "\x81", "\x8d", "\x8f"
+_SET_ASIDE = "\x82\x83\x86\x87"
+_STRAY_MARKER = re.compile(f"[{SEGMENT}{ELEMENT}{COMPONENT}{_SET_ASIDE}]")
+_BLANKS_BEFORE_TAG = re.compile(f"{SEGMENT}[ \t]+")
+
+UNOC = "\x20-\x7e\xa0-\xff"
+"""The characters of ISO 8859-1 that a value may hold, as the inside of a regular expression's brackets."""
+OUTSIDE_UNOC = re.compile(f"[^{UNOC}]")
+
+UNA = "UNA:+.? '"
+
+Segment = list[list[str]]
+"""Elements, each as its components. The first element is the tag."""
+
+
+class ServiceCharacters(NamedTuple):
+    component: str = ":"
+    element: str = "+"
+    decimal_marks: str = ".,"
+    """Without a UNA, nothing says which of the two the sender uses."""
+    release: str = "?"
+    """Empty where the UNA names none."""
+    terminator: str = "'"
+
+
+USUAL = ServiceCharacters(decimal_marks=".")
+
+
+def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
+    """The plain form, and whether a release character stood before a character that needs none."""
+    component, element, _, release, terminator = characters
+    if not text.isascii():
+        text = _without_markers(text)
+    released = (release, terminator, element, component) if release and release in text else ()
+    for character, placeholder in zip(released, _SET_ASIDE, strict=False):
+        text = text.replace(release + character, placeholder)
+    needless_release = bool(released) and release in text
+    if needless_release:
+        text = text.replace(release, "")
+    text = text.replace(terminator, SEGMENT).replace(element, ELEMENT).replace(component, COMPONENT)
+    for character, placeholder in zip(released, _SET_ASIDE, strict=False):
+        text = text.replace(placeholder, character)
+    return _BLANKS_BEFORE_TAG.sub(SEGMENT, text), needless_release
+
+
+def _without_markers(text: str) -> str:
+    if any(marker in text for marker in SEGMENT + ELEMENT + COMPONENT + _SET_ASIDE):
+        return _STRAY_MARKER.sub("\N{REPLACEMENT CHARACTER}", text)
+    return text
+
+
+def split_segment(plain: str) -> Segment:
+    return [element.split(COMPONENT) for element in plain.split(ELEMENT)]
+
+
+def part(segment: Segment, element: int, component: int = 1) -> str:
+    """The value at a place counted as in a CONTRL, or an empty string."""
+    try:
+        return segment[element - 1][component - 1]
+    except IndexError:
+        return ""
+
+
+def as_received(plain: str, characters: ServiceCharacters = USUAL) -> str:
+    """A plain segment in the given separators, without its terminator."""
+    component, element, _, release, terminator = characters
+    if release:
+        for character in (release, component, element, terminator):
+            plain = plain.replace(character, release + character)
+    return plain.replace(ELEMENT, element).replace(COMPONENT, component)
+
+
+def escape(value: str) -> str:
+    return value.replace("?", "??").replace(":", "?:").replace("+", "?+").replace("'", "?'")
+
+
+def write_segment(segment: Sequence[Sequence[str]]) -> str:
+    """One segment in the usual separators, with its terminator and without empty parts at the end."""
+    elements = [":".join(_without_empty_end(map(escape, components))) for components in segment]
+    return "+".join(_without_empty_end(elements)) + "'"
+
+
+def _without_empty_end(values: Iterable[str]) -> list[str]:
+    kept = list(values)
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
+
+def quoted(value: str) -> str:
+    """A sender's value, short enough for a sentence."""
+    return f'"{value}"' if len(value) <= 70 else f'"{value[:67]}..."'
+
+
+def describe_character(character: str) -> str:
+    shown = f'"{character}" ' if character.isprintable() else ""
+    return f"{shown}(U+{ord(character):04X})"

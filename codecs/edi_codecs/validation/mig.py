@@ -1,0 +1,200 @@
+"""The MIG walk: order, nesting, repeats and status of a message's segments."""
+
+from collections.abc import Iterator
+
+from edi_codecs.profiles.model import Node, Row
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.scope import Facts
+from edi_codecs.syntax.dates import LAYOUTS, read_moment
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, ServiceCharacters, as_received, part, quoted, split_segment
+from edi_codecs.validation.elements import Fault, faults_of, listed, values_of
+from edi_codecs.validation.states import State, first_state
+
+
+class Walk:
+    """Builds the tree of one message. Each Vorgang is handed out when it is whole, and is not kept."""
+
+    def __init__(self, profile: Profile, segments: list[str], characters: ServiceCharacters, facts: Facts) -> None:
+        self.profile, self.segments, self.characters, self.facts = profile, segments, characters, facts
+        self.root = Node(profile.root, 1, (), [])
+        self.findings: list[Finding] = []
+        self.key: str | None = None
+        """The first Prüfidentifikator of the Vorgang that was last handed out."""
+        self._open = [(first_state(profile), self.root)]
+        self._repeats: dict[State, int] = {}
+        self._unknown_variant = 0
+        """The last segment whose qualifier fits no variant. Faults that follow from guessing one are not reported."""
+
+    def vorgaenge(self) -> Iterator[Node]:
+        opened, findings, most_findings = self._open, self.findings, self.facts.max_findings
+        state = opened[0][0]
+        segments = enumerate(self.segments, 1)
+        next(segments)
+        for number, segment in segments:
+            target = state.moves.get(segment[:3])
+            if isinstance(target, dict):
+                target = target.get(segment[4:].partition(ELEMENT)[0].partition(COMPONENT)[0])
+            ordinary = target.match(segment) if target else None
+            if ordinary is None or target is None:
+                if len(findings) >= most_findings:
+                    return
+                target, headless = self._place(state, number, segment)
+                if target is None:
+                    continue
+                if headless:
+                    yield from self._close_to(headless.depth)
+                    self._open_without_head(headless, number)
+            if len(opened) > target.depth:
+                yield from self._close_to(target.depth)
+            node = Node(target.row, number, ordinary.groups() if ordinary else self._inspect(target, number, segment))
+            self._attach(target, node)
+            state = target
+        yield from self._close_to(0)
+
+    def _attach(self, state: State, node: Node) -> None:
+        parent = self._open[-1][1]
+        if parent.seen & state.bit:
+            self._count_repeat(state, node)
+        else:
+            parent.seen |= state.bit
+            if state in self._repeats:
+                del self._repeats[state]
+        if state.is_vorgang:
+            self.key = None
+        elif parent.children is not None:
+            parent.children.append(node)
+        if state.opens_group:
+            node.children = []
+            self._open.append((state, node))
+        if state.date_at:
+            self._read_date(node, *state.date_at)
+        elif state.key_index is not None and self.key is None:
+            self.key = node.values[state.key_index]
+
+    def _count_repeat(self, state: State, node: Node) -> None:
+        count = self._repeats[state] = self._repeats.get(state, 1) + 1
+        row = state.row
+        if count == row.most + 1:
+            what = f"The group {row.group} with {row.title}" if row.group else row.title
+            text = f"{what} occurs more often than the MIG allows, which is {row.most}."
+            self._report(row, node.number, Fault(Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED, text))
+
+    def _close_to(self, depth: int) -> Iterator[Node]:
+        opened = self._open
+        while len(opened) > depth:
+            state, node = opened[-1]
+            if node.seen & state.required_bits != state.required_bits:
+                for child in state.children:
+                    if child.row.required and not node.seen & child.bit:
+                        self.report_missing(child.row, node.number_before(child.row))
+            opened.pop()
+            if state.is_vorgang:
+                yield node
+
+    def _read_date(self, node: Node, value_index: int, layout_index: int) -> None:
+        value, layout = node.values[value_index], node.values[layout_index]
+        if value is None or layout not in LAYOUTS:
+            return
+        node.moment = read_moment(value, layout)
+        if node.moment is None:
+            element = node.row.elements[value_index]
+            if self.findings and (self.findings[-1].segment, self.findings[-1].value) == (node.number, value):
+                return
+            text = f"In {node.row.title}, {quoted(value)} is no real date in the format {layout} ({LAYOUTS[layout]})."
+            fault = Fault(Kind.BAD_DATE, text, element.id, element.element, element.component, value, LAYOUTS[layout])
+            self._report(node.row, node.number, fault)
+
+    def _place(self, state: State, number: int, segment: str) -> tuple[State | None, State | None]:
+        """The row of a segment that is out of the ordinary, and a group that it opens for want of a first segment."""
+        parts = split_segment(segment[: self.facts.max_segment])
+        tag, qualifier = part(parts, 1), part(parts, 2)
+        candidates = [each for each in state.successors if each.row.tag == tag]
+        for candidate in candidates:
+            if qualifier in candidate.row.qualifiers or not candidate.row.qualifiers:
+                return candidate, None
+        following = self.segments[number][:3] if number < len(self.segments) else ""
+        for group in state.successors:
+            if self._is_due(group) and group.row.tag != following and self._is_next(state, group):
+                for child in group.children:
+                    if child.row.tag == tag and (qualifier in child.row.qualifiers or not child.row.qualifiers):
+                        return child, group
+        reachable = [each for each in candidates if self._is_next(state, each)]
+        if reachable:
+            return min(reachable, key=lambda each: (not self._is_due(each), self._has_occurred(each))), None
+        known = any(row.tag == tag for row in self.profile.root.descendants())
+        text = f"The segment {tag} may not stand here." if known else f"The MIG has no segment {quoted(tag)}."
+        allowed = ", ".join(dict.fromkeys(each.row.label for each in state.successors if self._may_follow(state, each)))
+        self._report(None, number, Fault(Kind.UNEXPECTED_SEGMENT, text, allowed=allowed or "UNT"))
+        return None, None
+
+    def _has_occurred(self, state: State) -> bool:
+        return bool(self._open[state.depth - 1][1].seen & state.bit)
+
+    def _is_due(self, state: State) -> bool:
+        return state.row.required and not self._has_occurred(state)
+
+    def _is_next(self, current: State, state: State) -> bool:
+        """Whether the walk gets there without passing a row that is still due."""
+        before = current.successors[: current.successors.index(state)]
+        return not any(
+            self._is_due(each) and (each.depth, each.row.place) != (state.depth, state.row.place) for each in before
+        )
+
+    def _may_follow(self, current: State, state: State) -> bool:
+        return self._is_next(current, state) and (state.row.most > 1 or not self._has_occurred(state))
+
+    def _open_without_head(self, state: State, number: int) -> None:
+        self.report_missing(state.row, number - 1)
+        self._attach(state, Node(state.row, number - 1, (None,) * len(state.row.elements)))
+
+    def _inspect(self, state: State, number: int, segment: str) -> tuple[str | None, ...]:
+        row, limit = state.row, self.facts.max_segment
+        parts = split_segment(segment[:limit])
+        qualifier = part(parts, 2)
+        variants = [each.row for each in state.parent.children if each.row.place == row.place] if state.parent else []
+        if len(segment) > limit:
+            text = f"The segment has {len(segment):,} characters. The setting limits.segment_bytes allows {limit:,}."
+            component = len(parts[-1]) if len(parts[-1]) > 1 else None
+            self._report(row, number, Fault(Kind.TOO_LONG, text, None, len(parts), component, parts[-1][-1] or None))
+        elif len(variants) > 1 and qualifier not in row.qualifiers:
+            first = row.elements[0]
+            allowed = ", ".join(listed(variant.elements[0]) for variant in variants)
+            says = f"has the qualifier {quoted(qualifier)}, which the MIG does not list there"
+            kind, text = (
+                (Kind.UNKNOWN_CODE, f"{row.tag} {says}.")
+                if qualifier
+                else (Kind.MISSING, f"{row.tag} lacks its qualifier.")
+            )
+            self._report(row, number, Fault(kind, text, first.id, 2, first.component, qualifier or None, allowed))
+            self._unknown_variant = number
+        else:
+            for fault in faults_of(row, parts, self.characters.decimal_marks):
+                self._report(row, number, fault)
+        return values_of(row, parts)
+
+    def report_missing(self, row: Row, after: int, why: str = "the MIG requires it") -> None:
+        what = f"The group {row.group} that opens with {row.title}" if row.group else row.title
+        self._report(row, after, Fault(Kind.MISSING, f"{what} is missing after segment {after}; {why}."), present=False)
+
+    def _report(self, row: Row | None, number: int, fault: Fault, *, present: bool = True) -> None:
+        in_guess = self._unknown_variant in (number if present else -1, *(node.number for _, node in self._open))
+        if in_guess or len(self.findings) >= self.facts.max_findings:
+            return
+        self.findings.append(
+            Finding(
+                fault.kind,
+                "/".join(filter(None, (self.profile.name, "mig", row.path if row else "order", fault.id))),
+                fault.text,
+                number,
+                fault.element,
+                fault.component,
+                fault.value,
+                fault.allowed,
+                row.name if row else None,
+                self.source(number) if present else None,
+            )
+        )
+
+    def source(self, number: int) -> str:
+        return as_received(self.segments[number - 1][:4096], self.characters)
