@@ -125,9 +125,8 @@ def _print_rows(title: str, rows: list[Row]) -> None:
     say(f"{title}:{'' if rows else ' nothing'}")
     for row in rows[:_SHOWN_ROWS]:
         say(f"{row.count:>7,}  {row.rule}{f' ({row.code})' if row.code else ''}")
-        say(
-            f"         Prüfidentifikator {row.pruefidentifikator or '-'}, partner {row.partner or '-'}, as in {row.sample}"
-        )
+        say(f"         Prüfidentifikator {row.pruefidentifikator or '-'}, partner {row.partner or '-'}")
+        say(f"         sample: {row.sample}")
         say(f"         {row.text}")
     if len(rows) > _SHOWN_ROWS:
         say(f"... and {len(rows) - _SHOWN_ROWS:,} more rows; --json has them all.")

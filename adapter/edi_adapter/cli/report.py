@@ -1,9 +1,13 @@
 """`check` for people: each finding under its segment, with the place marked."""
 
+import msgspec
+
 from edi_adapter.cli.terminal import printable, say
+from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import rulebook
 from edi_adapter.policy.settings import Policy
+from edi_codecs.messages.acknowledgements import Acknowledgement
 from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.envelope import Interchange, read_interchange
 from edi_codecs.syntax.findings import Finding
@@ -34,21 +38,16 @@ def print_report(name: str, body: bytes, decisions: list[Decision], settings: Po
             printer.show(finding, "error", "  ")
         for vorgang in decision.vorgaenge:
             if vorgang.routing_key:
-                routes = rulebook(settings).routes_of(vorgang.routing_key)
-                say(
-                    f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): accepted, to {', '.join(routes) or 'no route'}"
-                )
+                routes = ", ".join(rulebook(settings).routes_of(vorgang.routing_key)) or "no route"
+                say(f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): accepted, to {routes}")
             elif vorgang.findings:
                 say(f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): refused")
             for finding in vorgang.findings:
                 printer.show(finding, "error", "    ")
         for finding in decision.warnings:
             printer.show(finding, "waived" if finding.waived else "warning", "  ")
-        for answer in decision.answers:
-            about = f", Vorgang {', '.join(answer.vorgaenge)}" if answer.vorgaenge else ""
-            say(
-                f"  {answer.type} that {'confirms' if answer.accepted else 'refuses'} {answer.reference.reference}{about}"
-            )
+        for event in decision.acknowledgements:
+            _print_acknowledgement(msgspec.json.decode(event, type=AnswerEvent).acknowledgement)
         for reply in decision.replies:
             counts = [
                 f"{count} {word}"
@@ -66,6 +65,14 @@ def _print_heading(name: str, decision: Decision) -> None:
     if reference := decision.reference:
         what = " ".join(filter(None, (decision.type, decision.version))) or "File"
         say(f"  {what} from {reference.sender} to {reference.receiver}, reference {reference.reference}")
+
+
+def _print_acknowledgement(answer: Acknowledgement) -> None:
+    about = f", Vorgang {', '.join(answer.vorgaenge)}" if answer.vorgaenge else ""
+    say(f"  {answer.type} {answer.code} for our file {answer.interchange_reference}{about}: {answer.meaning}")
+    for error in answer.errors:
+        details = [f"segment {error.segment}"] if error.segment else []
+        say(f"    {'; '.join([f'{error.code}: {error.meaning}', *details, *error.values, *error.text])}")
 
 
 class _Printer:

@@ -120,16 +120,14 @@ def _bodies(event: AnswerEvent, most_bytes: int) -> Iterator[bytes]:
     """An event too large for the broker becomes several, which share its errors and Vorgänge among them."""
     body = msgspec.json.encode(event)
     acknowledgement = event.acknowledgement
-    lists = (acknowledgement.errors, acknowledgement.vorgaenge, event.vorgaenge)
-    if len(body) <= most_bytes or max(map(len, lists)) <= 1:
+    errors, named, vorgaenge = acknowledgement.errors, acknowledgement.vorgaenge, event.vorgaenge
+    middle = (max(len(errors), len(named), len(vorgaenge)) + 1) // 2
+    if len(body) <= most_bytes or not (errors[1:] or named[1:] or vorgaenge[1:]):
         yield body
         return
-    for half in (0, 1):
-        errors, named, vorgaenge = (
-            items[(len(items) + 1) // 2 :] if half else items[: (len(items) + 1) // 2] for items in lists
-        )
-        part = msgspec.structs.replace(acknowledgement, errors=errors, vorgaenge=named)
-        yield from _bodies(msgspec.structs.replace(event, acknowledgement=part, vorgaenge=vorgaenge), most_bytes)
+    for half in (slice(middle), slice(middle, None)):
+        part = msgspec.structs.replace(acknowledgement, errors=errors[half], vorgaenge=named[half])
+        yield from _bodies(msgspec.structs.replace(event, acknowledgement=part, vorgaenge=vorgaenge[half]), most_bytes)
 
 
 def decide_overdue(body: bytes, context: Context) -> Outcome:

@@ -17,11 +17,9 @@ from edi_codecs.messages.reading import STRUCTS, check_message, choose_profile, 
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import WAIVABLE_RULES, Header, Interchange, Message
+from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange, Message
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import ELEMENT, SEGMENT
-
-_MOST_SEGMENTS = 999_999
 
 
 class Inbound:
@@ -109,7 +107,7 @@ class Inbound:
     def _unwaived(self, header: Header, findings: list[Finding]) -> list[Finding]:
         waives = self.book.waives(header.sender, self.day)
         for finding in findings if waives else ():
-            readable = finding.rule in WAIVABLE_RULES and (finding.segment or 0) <= _MOST_SEGMENTS
+            readable = finding.rule in WAIVABLE_RULES and (finding.segment or 0) <= MAX_COUNT
             finding.waived = bool(readable and waives and waives(finding, None))
         self.decision.warnings += [finding for finding in findings if finding.waived]
         return [finding for finding in findings if not finding.waived]

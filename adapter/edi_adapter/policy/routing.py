@@ -8,7 +8,6 @@ from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.policy.settings import Confirmer
 from edi_codecs.messages.common import Vorgang
 from edi_codecs.messages.payload import SCHEMA
-from edi_codecs.profiles.scope import kept
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import quoted
 from edi_codecs.validation.message import CheckedVorgang, MessageCheck
@@ -66,7 +65,9 @@ def _refused(checked: CheckedVorgang) -> VorgangDecision:
     if isinstance(checked.content, Vorgang):
         locations = checked.content.locations()
     else:
-        locations = tuple(dict.fromkeys(value[:70] for node in kept(checked.node) if (value := node.value("3225"))))
+        locations = tuple(
+            dict.fromkeys(value[:70] for node in checked.node.descendants() if (value := node.value("3225")))
+        )
     return VorgangDecision(checked.id[:70], checked.key, False, locations, tuple(findings))
 
 

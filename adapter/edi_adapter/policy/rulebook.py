@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from pathlib import Path
 
-from edi_adapter.policy.settings import Confirmer, Mode, Policy, Route, Waiver
+from edi_adapter.policy.settings import Confirmer, Mode, Own, Partner, Policy, Route, Waiver
 from edi_codecs.messages.reading import STRUCTS
 from edi_codecs.messages.verification import rules_of, verify_profile
 from edi_codecs.profiles.catalog import Catalog
@@ -44,8 +44,9 @@ class Rulebook:
         self.profiles = self.catalog.profiles
         for profile in self.catalog.added:
             verify_profile(profile, self.catalog)
-        self.sparte_by_id = {party.id: party.sparte for party in (*policy.partner, *policy.own) if party.sparte}
-        self.role_by_id = {party.id: party.role for party in (*policy.partner, *policy.own) if party.role}
+        parties: list[Own | Partner] = [*policy.partner, *policy.own]
+        self.sparte_by_id = {party.id: party.sparte for party in parties if party.sparte}
+        self.role_by_id = {party.id: party.role for party in parties if party.role}
         self._check_parties()
         self._check_types()
         self._backend_confirms = self._expand("replies.backend_confirms", policy.replies.backend_confirms)

@@ -66,6 +66,8 @@ class Answered(NamedTuple):
 
 def _text(value: str, longest: int = 512) -> str:
     """Whatever a waiver let through must still fit the reply."""
+    if value.isalnum() and value.isascii() and len(value) <= longest:
+        return value
     return escape(OUTSIDE_UNOC.sub("?", value[:longest])) or "-"
 
 
@@ -104,8 +106,7 @@ class AperakWriter:
         self._document = f"RFF+AGO:{_text(answered.document_number, 70)}'"
 
     def confirm(self, file: str, number: int, vorgang: str) -> str:
-        named = vorgang if vorgang.isalnum() and vorgang.isascii() and len(vorgang) <= 70 else _text(vorgang, 70)
-        body = f"BGM+312+{file}-{number}{self._head}{self._document}RFF+TN:{named}'{self._parties}"
+        body = f"BGM+312+{file}-{number}{self._head}{self._document}RFF+TN:{_text(vorgang, 70)}'{self._parties}"
         return write_message(number, self._identifier, body, 8)
 
     def refuse(self, file: str, number: int, vorgang: str | None, errors: Sequence[ApplicationError]) -> str:

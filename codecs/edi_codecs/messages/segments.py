@@ -2,6 +2,7 @@
 
 from datetime import datetime, timedelta
 from decimal import Decimal
+from typing import Any
 
 import msgspec
 
@@ -24,7 +25,7 @@ class _Source:
         self.struct, self.path, self.ordinal = struct, path, ordinal
         self.placed: set[str] = set()
 
-    def get(self, name: str) -> object:
+    def get(self, name: str) -> Any:
         value = getattr(self.struct, name)
         return None if value in ("", []) else value
 

@@ -55,5 +55,6 @@ def rules_of(profile: Profile, use_case: str) -> set[str]:
     else:
         return set()
     for row in rows:
-        rules |= {f"{prefix}/{row.path}", *(f"{prefix}/{row.path}/{each.id}" for each in (*row.elements, *row.slots))}
+        ids = [element.id for element in row.elements] + [slot.id for slot in row.slots]
+        rules |= {f"{prefix}/{row.path}", *(f"{prefix}/{row.path}/{each}" for each in ids)}
     return rules

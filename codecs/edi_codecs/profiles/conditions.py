@@ -3,28 +3,10 @@
 from collections.abc import Callable
 
 from edi_codecs.profiles.model import Node
-from edi_codecs.profiles.scope import Predicate, Scope, Truth, kept
+from edi_codecs.profiles.patterns import Pattern
+from edi_codecs.profiles.scope import Predicate, Scope, Truth
 
 SPARTE_OF_AGENCY = {"293": "strom", "332": "gas"}
-
-
-def _matcher(pattern: str) -> Callable[[Node], bool]:
-    """`STS+Z37++A04/A05:E_0472` fits a segment with those values; an empty place fits any, `/` is or."""
-    tag, *elements = pattern.split("+")
-    wanted = [
-        ((element, component), frozenset(codes.split("/")))
-        for element, components in enumerate(elements, 2)
-        for component, codes in enumerate(components.split(":"), 1)
-        if codes
-    ]
-
-    def matches(node: Node) -> bool:
-        if node.row.tag != tag:
-            return False
-        index_at = node.row.index_at
-        return all(place in index_at and node.values[index_at[place]] in codes for place, codes in wanted)
-
-    return matches
 
 
 def unknowable() -> Predicate:
@@ -33,8 +15,13 @@ def unknowable() -> Predicate:
 
 def present(group: str, *patterns: str) -> Predicate:
     """The group holds a segment for each pattern."""
-    matchers = [_matcher(pattern) for pattern in patterns]
-    return lambda scope: all(any(map(matches, kept(scope.within(group)))) for matches in matchers)
+    wanted = [Pattern(pattern) for pattern in patterns]
+
+    def holds(scope: Scope) -> Truth:
+        node = scope.within(group)
+        return None not in [pattern.first(node) for pattern in wanted]
+
+    return holds
 
 
 def absent(group: str, *patterns: str) -> Predicate:
@@ -44,15 +31,11 @@ def absent(group: str, *patterns: str) -> Predicate:
 
 def no_rival(group: str, pattern: str) -> Predicate:
     """For rows that exclude each other. Where both are there, the first counts, so only an earlier rival does."""
-    matches = _matcher(pattern)
+    first = Pattern(pattern).first
 
     def holds(scope: Scope) -> Truth:
-        for node in kept(scope.within(group)):
-            if node is scope.node and not scope.absent:
-                return True
-            if matches(node):
-                return False
-        return True
+        rival = first(scope.within(group))
+        return rival is None or (not scope.absent and rival.number > scope.node.number)
 
     return holds
 
@@ -88,18 +71,19 @@ def receiver_sparte(sparte: str) -> Predicate:
 
 def none_at_same_location(outer: str, group: str, pattern: str) -> Predicate:
     """No group with this one's Meldepunkt holds the segment, this one included."""
-    matches = _matcher(pattern)
+    wanted, meldepunkt = Pattern(pattern), Pattern("LOC")
 
     def location(node: Node) -> str | None:
-        return next((inner.value("3225") for inner in kept(node) if inner.row.tag == "LOC"), None)
+        found = meldepunkt.first(node)
+        return found.value("3225") if found else None
 
     def holds(scope: Scope) -> Truth:
         parent = scope.within(outer)
         # Looked up once for each Vorgang, since it may have 999 groups.
-        number, locations = memo if isinstance(memo := scope.memo.get(holds), tuple) else (None, set())
+        number, locations = scope.memo.get(holds) or (None, set())
         if number != parent.number:
             groups = [node for node in parent.children or () if node.row.group == group]
-            locations = {location(node) for node in groups if any(map(matches, kept(node)))}
+            locations = {location(node) for node in groups if wanted.first(node)}
             scope.memo[holds] = (parent.number, locations)
         return not locations or location(scope.within(group)) not in locations
 
@@ -111,15 +95,16 @@ def other_reference_than(outer: str, pattern: str, reference: str) -> Predicate:
 
     It speaks of this group, so it cannot demand one that is absent.
     """
-    opens, is_reference = _matcher(pattern), _matcher(reference)
+    opens, is_reference = Pattern(pattern), Pattern(reference)
 
     def referenced(group: Node) -> str | None:
-        return next((node.value("1154") for node in group.children or () if is_reference(node)), None)
+        found = is_reference.first(group)
+        return found.value("1154") if found else None
 
     def holds(scope: Scope) -> Truth:
         if scope.absent:
             return None
-        others = [node for node in scope.within(outer).children or () if opens(node) and not node.ignored]
+        others = [node for node in scope.within(outer).children or () if opens.first(node) and not node.ignored]
         return referenced(scope.node) not in map(referenced, others)
 
     return holds

@@ -160,6 +160,9 @@ class Node(msgspec.Struct, gc=False):
         index = self.row.index_of.get(element_id)
         return None if index is None else self.values[index]
 
+    def descendants(self) -> "list[Node]":
+        return [node for child in self.children or () for node in (child, *child.descendants())]
+
     def last_number(self) -> int:
         return self.children[-1].last_number() if self.children else self.number
 

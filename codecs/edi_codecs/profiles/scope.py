@@ -1,7 +1,8 @@
 """What a condition may look at."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
+from typing import Any
 
 import msgspec
 
@@ -43,7 +44,8 @@ class Scope:
         """The segment in question. For one that is absent, its parent, which is then also the last of `groups`."""
         self.value = ""
         self.document_date: Moment | None = None
-        self.memo: dict[object, object] = {}
+        self.memo: dict[Predicate, Any] = {}
+        """What a condition keeps from one evaluation to the next."""
 
     @property
     def absent(self) -> bool:
@@ -53,21 +55,12 @@ class Scope:
         """The innermost open group of that name, or else the message."""
         if self.node.row.group == group:
             return self.node
+        if self.groups[-1].row.group == group:
+            return self.groups[-1]
         for node in reversed(self.groups):
             if node.row.group == group:
                 return node
         return self.groups[0]
-
-
-def kept(node: Node) -> Iterator[Node]:
-    """A node and all below it, but for what the AHB check has ignored."""
-    yield node
-    for child in node.children or ():
-        if not child.ignored:
-            if child.children:
-                yield from kept(child)
-            else:
-                yield child
 
 
 Predicate = Callable[[Scope], Truth]

@@ -31,6 +31,8 @@ class Demand:
     when: Predicate | None
     holds: Predicate
     tests: list[Condition]
+    parts: list[Predicate]
+    """It holds if none of these is false."""
 
 
 @dataclass
@@ -99,7 +101,7 @@ class _Compiler:
             elif condition.repeats:
                 counts.append(Count(None, *condition.repeats))
             elif condition.holds and condition.test:
-                self.demands.append(Demand(condition.holds, condition.test.holds, [condition]))
+                self.demands.append(Demand(condition.holds, condition.test.holds, [condition], [condition.test.holds]))
         rest = self._without_pairs(expression) if expression else None
         self._demand(None, rest)
         applies = self._compile(rest, lambda condition: condition.holds)
@@ -113,7 +115,13 @@ class _Compiler:
         tests = self._tests(expression)
         holds = self._compile(expression, lambda each: each.holds or (each.test.holds if each.test else None))
         if tests and holds:
-            self.demands.append(Demand(when, holds, tests))
+            only_tests = not any(self.conditions[operand.name].holds for operand in operands(expression))
+            parts = (
+                [each.test.holds for each in tests if each.test]
+                if only_tests and _is_conjunction(expression)
+                else [holds]
+            )
+            self.demands.append(Demand(when, holds, tests, parts))
 
     def _without_pairs(self, expression: Expression) -> Expression | None:
         """A format beside a precondition binds wherever that is true, whatever surrounds the pair."""
@@ -145,6 +153,12 @@ class _Compiler:
         if len(parts) <= 1:
             return parts[0] if parts else None
         return _exactly_one(parts) if operator == XOR else _decided_by(operator == OR, parts)
+
+
+def _is_conjunction(expression: Expression | None) -> bool:
+    if not isinstance(expression, Operation):
+        return True
+    return expression.operator in (AND, BESIDE) and all(map(_is_conjunction, expression.operands))
 
 
 def _decided_by(decisive: bool, parts: list[Predicate]) -> Predicate:

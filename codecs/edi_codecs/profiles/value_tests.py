@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from datetime import time
+from datetime import time, timedelta
 from typing import NamedTuple
 
 from edi_codecs.profiles.conditions import SPARTE_OF_AGENCY
@@ -10,6 +10,7 @@ from edi_codecs.profiles.scope import Predicate, Scope, Truth
 from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, german_day
 from edi_codecs.syntax.findings import Kind
 
+_MINUTE = timedelta(minutes=1)
 _DAY_STARTS = {"strom": time(0), "gas": time(6)}
 
 
@@ -88,16 +89,15 @@ def consecutive() -> ValueTest:
     """Counts from 1 within the enclosing group. One wrong number is one fault: it does not shift the later ones."""
 
     def holds(scope: Scope) -> Truth:
-        number = int(scope.value) if scope.value.isascii() and scope.value.isdigit() and len(scope.value) < 36 else -1
-        last = scope.memo.get(scope.node.row)
-        parent, ordinal, previous, node, fits = last if isinstance(last, tuple) else (0, 0, 0, 0, False)
-        if node == scope.node.number:
-            return bool(fits)
-        if parent != scope.groups[-1].number:
-            ordinal = previous = 0
-        fits = number > 0 and number in (ordinal + 1, previous + 1)
-        scope.memo[scope.node.row] = (scope.groups[-1].number, ordinal + 1, number, scope.node.number, fits)
-        return fits
+        value, node, parent = scope.value, scope.node, scope.groups[-1]
+        counted_in, ordinal, previous, last_node, fits = scope.memo.get(holds) or (None, 0, 0, None, False)
+        if last_node is not node:
+            if counted_in is not parent:
+                ordinal = previous = 0
+            number = int(value) if value.isdecimal() and len(value) < 36 else -1
+            fits = number > 0 and (number == ordinal + 1 or number == previous + 1)
+            scope.memo[holds] = (parent, ordinal + 1, number, node, fits)
+        return fits is True
 
     return ValueTest(holds, Kind.BAD_FORMAT, "eine fortlaufende Nummer, die bei 1 beginnt")
 
@@ -138,9 +138,9 @@ def not_after_document() -> ValueTest:
         moment, document = scope.node.moment, scope.document_date
         if moment is None or document is None:
             return None
-        if moment.instant and moment.instant.second:
+        if moment.instant and document.instant:
             # The document date has no seconds, so a time within its minute may well lie before it.
-            moment = Moment(moment.instant.replace(second=0))
+            return moment.instant - document.instant < _MINUTE
         return not is_later(moment, document)
 
     return ValueTest(holds, Kind.IMPLAUSIBLE_TIME, "ein Zeitpunkt, der nicht nach dem Dokumentendatum liegt")

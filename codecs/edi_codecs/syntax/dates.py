@@ -1,8 +1,8 @@
 """The date and time formats of DE 2379."""
 
 import re
-from collections.abc import Callable
 from datetime import UTC, date, datetime, time
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
 import msgspec
@@ -39,43 +39,42 @@ def first_instant(moment: Moment) -> datetime:
     return moment.instant or datetime.combine(german_day(moment), time(), GERMANY).astimezone(UTC)
 
 
-def _with_offset(value: str) -> Moment:
-    return Moment(datetime.fromisoformat(f"{value[:8]}T{value[8:]}").astimezone(UTC))
-
-
-def _german_time(value: str) -> Moment:
-    # In the hour that occurs twice, this takes the first.
-    return Moment(datetime.fromisoformat(f"{value[:8]}T{value[8:]}").replace(tzinfo=GERMANY).astimezone(UTC))
-
-
 # Years before 1000 are refused, so that a change of time zone stays within Python's calendar.
-_DAY = "[1-9][0-9]{7}"
-_MINUTE = _DAY + "(?:[01][0-9]|2[0-3])[0-5][0-9]"
+_YEAR = "[1-9][0-9]{3}"
+_MINUTE = _YEAR + "[0-9]{4}(?:[01][0-9]|2[0-3])[0-5][0-9]"
 _OFFSET = "[+-][01][0-9]"
-_LAST = datetime(9999, 12, 31, 22, 59, 59, tzinfo=UTC)
-_READERS: dict[str, tuple[re.Pattern[str], Callable[[str], Moment]]] = {
-    "102": (re.compile(_DAY), lambda value: Moment(None, date.fromisoformat(value))),
-    "203": (re.compile(_MINUTE), _german_time),
-    "303": (re.compile(_MINUTE + _OFFSET), _with_offset),
-    "304": (re.compile(_MINUTE + "[0-5][0-9]" + _OFFSET), _with_offset),
-    "602": (re.compile("[1-9][0-9]{3}"), lambda value: Moment(year=int(value))),
-    "610": (re.compile("[1-9][0-9]{3}(?:0[1-9]|1[0-2])"), lambda value: Moment(None, None, f"{value[:4]}-{value[4:]}")),
+_FORMS = {
+    "102": re.compile(_YEAR + "[0-9]{4}").fullmatch,
+    "203": re.compile(_MINUTE).fullmatch,
+    "303": re.compile(_MINUTE + _OFFSET).fullmatch,
+    "304": re.compile(_MINUTE + "[0-5][0-9]" + _OFFSET).fullmatch,
+    "602": re.compile(_YEAR).fullmatch,
+    "610": re.compile(_YEAR + "(?:0[1-9]|1[0-2])").fullmatch,
 }
+_LAST = datetime(9999, 12, 31, 22, 59, 59, tzinfo=UTC)
+_instant = datetime.fromisoformat
 
 
 def read_moment(value: str, layout: str) -> Moment | None:
     """None if the value does not fit the layout, or names a day that does not exist."""
-    pattern, read = _READERS[layout]
-    if not pattern.fullmatch(value):
+    if not _FORMS[layout](value):
         return None
     try:
-        moment = read(value)
+        if layout == "610":
+            return Moment(None, None, f"{value[:4]}-{value[4:]}")
+        if len(value) <= 8:
+            return Moment(None, date.fromisoformat(value)) if layout == "102" else Moment(year=int(value))
+        instant = _instant(f"{value[:8]}T{value[8:]}")
+        if instant.tzinfo is not UTC:
+            # Format 203 is German legal time. In the hour that occurs twice, this takes the first.
+            instant = (instant if instant.tzinfo else instant.replace(tzinfo=GERMANY)).astimezone(UTC)
     except (ValueError, OverflowError):
         return None
     # "Until further notice" is often written as the last minute of 9999, which has no German day.
-    return Moment(_LAST) if moment.instant and moment.instant > _LAST else moment
+    return Moment(_LAST if instant > _LAST else instant)
 
 
+@lru_cache(maxsize=4)  # A decision writes its present time into several places.
 def write_instant(instant: datetime, layout: str) -> str:
     if layout == "203":
         return f"{instant.astimezone(GERMANY):%Y%m%d%H%M}"

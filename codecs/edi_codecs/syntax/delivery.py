@@ -122,7 +122,7 @@ def _read_una(data: bytes, start: int) -> tuple[ServiceCharacters, Finding | Non
     if data.startswith(b"UNB", start):
         return ServiceCharacters(), None, start
     advice = data[start + 3 : start + 9].decode("latin-1").ljust(6)
-    component, element, decimal_mark, release, _, terminator = advice
+    component, element, decimal_mark, release, _, terminator = list(advice)
     characters = ServiceCharacters(component, element, decimal_mark, release.strip(" "), terminator)
     separators = component + element + characters.release + terminator
     if any(char.isalnum() or char == " " or "\x80" <= char <= "\x9f" for char in separators):

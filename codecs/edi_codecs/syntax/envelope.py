@@ -10,10 +10,12 @@ from edi_codecs.syntax.dates import read_moment
 from edi_codecs.syntax.delivery import Piece
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import (
+    COMPONENT,
     ELEMENT,
     OUTSIDE_UNOC,
     SEGMENT,
     UNA,
+    UNOC,
     Segment,
     ServiceCharacters,
     as_received,
@@ -30,9 +32,18 @@ AGENCY_OF_QUALIFIER = {"500": "293", "502": "332", "14": "9"}
 WAIVABLE_RULES = frozenset({"envelope/UNT/0074", "envelope/UNT/0062", "envelope/UNZ/0036", "envelope/UNZ/0020"})
 """The faults of an envelope after which its content can still be read."""
 
-_MAX_MESSAGES = 999_999
+MAX_COUNT = 999_999
+"""What the six digits of a UNT or UNZ can count."""
+
 _MAX_SERVICE_SEGMENT = 1024
 _NEXT_SERVICE_SEGMENT = re.compile(f"{SEGMENT}(UN[HTZGE](?![^{ELEMENT}{SEGMENT}])[^{SEGMENT}]*)(?={SEGMENT})")
+# As for the rows of a MIG, these patterns refuse nothing; they spare the ordinary segment a closer look.
+_PARTY = f"{ELEMENT}([{UNOC}]{{1,35}}){COMPONENT}({'|'.join(AGENCY_OF_QUALIFIER)})"
+_REFERENCE = f"{ELEMENT}([{UNOC}]{{1,14}})"
+_ORDINARY_UNB = re.compile(
+    f"UNB{ELEMENT}UNOC{COMPONENT}3{_PARTY}{_PARTY}{ELEMENT}([0-9]{{6}}){COMPONENT}([0-9]{{4}}){_REFERENCE}"
+).fullmatch
+_ORDINARY_UNH = re.compile(f"UNH{_REFERENCE}{ELEMENT}[A-Z]{{6}}(?:{COMPONENT}[{UNOC}]{{1,6}}){{4}}").fullmatch
 _COMPONENTS = {"UNB": (1, 2, 3, 3, 2, 1, 2, 1, 1, 1, 1, 1), "UNZ": (1, 1, 1), "UNT": (1, 1, 1)}
 
 
@@ -131,8 +142,6 @@ class _Service:
             self.fault(Kind.INVALID_CHARACTER, "characters", text, element, component)
 
     def check_trailer(self, rules: tuple[str, str], counted: str, count: int, opener: str, reference: str) -> None:
-        if self.plain == f"{self.tag}{ELEMENT}{count}{ELEMENT}{reference}" and count <= _MAX_MESSAGES:
-            return
         self.check_shape()
         if stated := self.require(rules[0], f"the number of {counted}", 6, 2):
             if not (stated.isascii() and stated.isdigit()):
@@ -163,10 +172,9 @@ def read_interchange(piece: Piece, *, own: bool = False) -> Interchange:
     if not text.startswith("UNB" + ELEMENT):
         interchange.findings.append(_missing("UNB", "The file has no UNB that can be read."))
         return interchange
-    unb = _Service(text[:unb_end], interchange)
-    _read_unb(unb)
-    _read_messages(interchange, unb_end, part(unb.parts, 6))
-    interchange.findings.sort(key=lambda finding: -1 if finding.message is None else finding.message)
+    _read_messages(interchange, unb_end, _read_unb(text[:unb_end], interchange))
+    if interchange.findings:
+        interchange.findings.sort(key=lambda finding: -1 if finding.message is None else finding.message)
     return interchange
 
 
@@ -174,7 +182,16 @@ def read_own(edifact: bytes) -> Interchange:
     return read_interchange(Piece(edifact, edifact.removeprefix(UNA.encode())), own=True)
 
 
-def _read_unb(unb: _Service) -> None:
+def _read_unb(plain: str, interchange: Interchange) -> str:
+    """Set the interchange's header, if a CONTRL could copy it, and return the reference."""
+    if ordinary := _ORDINARY_UNB(plain):
+        sender, sender_qualifier, receiver, receiver_qualifier, day, time, reference = ordinary.groups()
+        if moment := read_moment(f"20{day}{time}+00", "303"):
+            interchange.header = Header(
+                sender, sender_qualifier, receiver, receiver_qualifier, reference, moment.instant, False
+            )
+            return reference
+    unb = _Service(plain, interchange)
     for component, rule, wanted in ((1, "0001", "UNOC"), (2, "0002", "3")):
         if unb.require(rule, "the syntax identifier", 35, 2, component) not in ("", wanted):
             text = f"The file uses the syntax {quoted(':'.join(unb.parts[1]))}; the market uses UNOC:3."
@@ -197,6 +214,7 @@ def _read_unb(unb: _Service) -> None:
         unb.into.header = Header(
             parties[0], parties[1], parties[2], parties[3], reference, prepared_at, test_flag == "1"
         )
+    return part(unb.parts, 6)
 
 
 def _read_time_of_preparation(unb: _Service) -> datetime | None:
@@ -234,10 +252,12 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
         if tag == "UNZ":
             if not messages:
                 findings.append(Finding(Kind.NO_MESSAGE, "envelope/UNH", "The file holds no message."))
-            _Service(plain, interchange).check_trailer(("0036", "0020"), "messages", len(messages), "UNB", reference)
+            if plain != f"UNZ{ELEMENT}{len(messages)}{ELEMENT}{reference}":
+                unz = _Service(plain, interchange)
+                unz.check_trailer(("0036", "0020"), "messages", len(messages), "UNB", reference)
             return
         if tag == "UNH":
-            if len(messages) == _MAX_MESSAGES:
+            if len(messages) == MAX_COUNT:
                 findings.append(_invalid("UNH", "The file holds more messages than a UNZ can count."))
                 return
             opened = _open_message(interchange, plain, found.start(1), references)
@@ -245,18 +265,17 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
 
 
 def _open_message(interchange: Interchange, plain: str, start: int, references: set[str]) -> Message:
-    unh = _Service(plain, interchange, len(interchange.messages), 1)
-    unh.check_shape()
-    reference = unh.require("0062", "the message reference", 14, 2)
-    unh.require("0065", "the message type", 6, 3, 1)
-    if reference in references:
-        unh.fault(Kind.DUPLICATE_MESSAGE, "0062", f"An earlier message also has the reference {quoted(reference)}.", 2)
-    if reference:
-        references.add(reference)
-    parts = unh.parts
-    message = Message(
-        len(interchange.messages), parts, part(parts, 2), part(parts, 3, 1), part(parts, 3, 5), start, start
-    )
+    index, parts = len(interchange.messages), split_segment(plain[:_MAX_SERVICE_SEGMENT])
+    message = Message(index, parts, part(parts, 2), part(parts, 3, 1), part(parts, 3, 5), start, start)
+    if message.reference in references or not _ORDINARY_UNH(plain):
+        unh = _Service(plain, interchange, index, 1)
+        unh.check_shape()
+        reference = unh.require("0062", "the message reference", 14, 2)
+        unh.require("0065", "the message type", 6, 3, 1)
+        if reference and reference in references:
+            text = f"An earlier message also has the reference {quoted(reference)}."
+            unh.fault(Kind.DUPLICATE_MESSAGE, "0062", text, 2)
+    references.add(message.reference)
     interchange.messages.append(message)
     return message
 
@@ -264,6 +283,8 @@ def _open_message(interchange: Interchange, plain: str, start: int, references: 
 def _close_message(interchange: Interchange, message: Message, end: int, trailer: str) -> None:
     message.end = end
     count = interchange.text.count(SEGMENT, message.start, end) + 2
+    if trailer == f"UNT{ELEMENT}{count}{ELEMENT}{message.reference}" and count <= MAX_COUNT:
+        return
     if trailer.startswith("UNT"):
         unt = _Service(trailer, interchange, message.index, count)
         unt.check_trailer(("0074", "0062"), "segments", count, "UNH", message.reference)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 SEGMENT, ELEMENT, COMPONENT = "\x81", "\x8d", "\x8f"
 _SET_ASIDE = "\x82\x83\x86\x87"
-_STRAY_MARKER = re.compile(f"[{SEGMENT}{ELEMENT}{COMPONENT}{_SET_ASIDE}]")
+_MARKERS = SEGMENT + ELEMENT + COMPONENT + _SET_ASIDE
 _BLANKS_BEFORE_TAG = re.compile(f"{SEGMENT}[ \t]+")
 
 UNOC = "\x20-\x7e\xa0-\xff"
@@ -40,23 +40,25 @@ def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
     """The plain form, and whether a release character stood before a character that needs none."""
     component, element, _, release, terminator = characters
     if not text.isascii():
-        text = _without_markers(text)
-    released = (release, terminator, element, component) if release and release in text else ()
-    for character, placeholder in zip(released, _SET_ASIDE, strict=False):
-        text = text.replace(release + character, placeholder)
-    needless_release = bool(released) and release in text
+        for marker in _MARKERS:
+            if marker in text:
+                text = text.replace(marker, "\N{REPLACEMENT CHARACTER}")
+    set_aside = []
+    needless_release = bool(release) and release in text
     if needless_release:
-        text = text.replace(release, "")
+        for character, placeholder in zip((release, element, terminator, component), _SET_ASIDE, strict=True):
+            if release + character in text:
+                text = text.replace(release + character, placeholder)
+                set_aside.append((placeholder, character))
+                if release not in text:
+                    needless_release = False
+                    break
+        else:
+            text = text.replace(release, "")
     text = text.replace(terminator, SEGMENT).replace(element, ELEMENT).replace(component, COMPONENT)
-    for character, placeholder in zip(released, _SET_ASIDE, strict=False):
+    for placeholder, character in set_aside:
         text = text.replace(placeholder, character)
     return _BLANKS_BEFORE_TAG.sub(SEGMENT, text), needless_release
-
-
-def _without_markers(text: str) -> str:
-    if any(marker in text for marker in SEGMENT + ELEMENT + COMPONENT + _SET_ASIDE):
-        return _STRAY_MARKER.sub("\N{REPLACEMENT CHARACTER}", text)
-    return text
 
 
 def split_segment(plain: str) -> Segment:
@@ -81,6 +83,8 @@ def as_received(plain: str, characters: ServiceCharacters = USUAL) -> str:
 
 
 def escape(value: str) -> str:
+    if value.isalnum():
+        return value
     return value.replace("?", "??").replace(":", "?:").replace("+", "?+").replace("'", "?'")
 
 

@@ -52,8 +52,30 @@ class Check:
         for index in rule.unused:
             if values[index] is not None:
                 self._ignore_element(node, node.row.elements[index], None)
+        scope = self.scope
         for step in rule.steps:
-            self._element(step, node, fields)
+            value = values[step.index]
+            if value is None:
+                if step.requirers:
+                    self._absent_element(step, node)
+                continue
+            if step.checked:
+                scope.node, scope.value = node, value
+                if step.list_index is not None:
+                    self._check_answer_code(step, node, value)
+                if step.allowed is not None and value not in step.allowed and not self._check_value(step, node, value):
+                    continue
+                for test in step.tests:
+                    if test(scope) is False:
+                        self._check_value(step, node, value)
+                        break
+            content = step.convert(value, node, self.decimal_marks) if step.convert else value
+            if content is None:
+                self._unconvertible(step, node, value)
+            elif step.name:
+                fields[step.name] = content
+            elif step.field:
+                self._append(fields.setdefault(step.field.name, []), step.element, node, content)
         if node.children is not None:
             self._group(rule, node, node.children, fields)
 
@@ -63,7 +85,6 @@ class Check:
         is_root = node is groups[0]
         if not is_root:
             groups.append(node)
-        kept = node.seen
         for child in children:
             child_rule = rules[child.row.index]
             if child_rule is None:
@@ -75,46 +96,31 @@ class Check:
                     self._ignore(child, child_rule.conditional)
                     continue
             if child_rule.field is None or child_rule.struct is None:
-                self._fill(child_rule, child, fields)
+                if not child_rule.idle:
+                    self._fill(child_rule, child, fields)
                 continue
             inner: Fields = {}
             self._fill(child_rule, child, inner)
             name, _, many = child_rule.field
-            if many:
-                fields.setdefault(name, []).append(self._build(child_rule.struct, inner))
+            content = self._build(child_rule.struct, inner)
+            if not many:
+                fields[name] = content
+            elif name in fields:
+                fields[name].append(content)
             else:
-                fields[name] = self._build(child_rule.struct, inner)
-        scope.node = node
-        if kept & rule.demanded_bits != rule.demanded_bits:
+                fields[name] = [content]
+        if lacking := rule.demanded_bits & ~node.seen:
+            scope.node = node
             for absent in rule.demanded:
-                if not kept & absent.bit and absent.usage and absent.usage.requires(scope):
+                if lacking & absent.bit and absent.usage and absent.usage.requires(scope):
                     self._missing(node, absent.row, absent.usage.explained())
         for counted in rule.counted:
-            self._count(counted, node, [child for child in children if child.row is counted.row and not child.ignored])
-        if kept & rule.interval_bits == rule.interval_bits and rule.interval:
+            if is_root or len(children) > node.seen.bit_count() or not counted.one_is_sound:
+                self._count(counted, node, [each for each in children if each.row is counted.row and not each.ignored])
+        if rule.interval and not rule.interval_bits & ~node.seen:
             self._interval(children, *rule.interval)
         if not is_root:
             groups.pop()
-
-    def _element(self, rule: ElementRule, node: Node, fields: Fields) -> None:
-        value = node.values[rule.index]
-        if rule.checked and value not in rule.plain_codes:
-            self.scope.node = node
-            if value is None:
-                self._absent_element(rule, node)
-            elif not self._check_value(rule, node, value):
-                return
-        elif rule.list_index is not None and value:
-            self._check_answer_code(rule, node, value)
-        if value is None or rule.field is None:
-            return
-        content: object = value
-        if rule.convert and (content := rule.convert(value, node, self.decimal_marks)) is None:
-            self._unconvertible(rule, node, value)
-        elif rule.field.many:
-            self._append(fields.setdefault(rule.field.name, []), rule.element, node, content)
-        else:
-            fields[rule.field.name] = content
 
     def _append(self, items: list[object], element: Element, node: Node, content: object) -> None:
         # The parts of a name are told apart by their places, so a gap stays.
@@ -124,6 +130,7 @@ class Check:
         items.append(content)
 
     def _absent_element(self, rule: ElementRule, node: Node) -> None:
+        self.scope.node = node
         for usage in rule.requirers:
             if usage.requires(self.scope):
                 text = f"{node.row.title} lacks element {rule.element.id}, which {self.column.title} requires."
@@ -133,8 +140,7 @@ class Check:
     def _check_value(self, rule: ElementRule, node: Node, value: str) -> bool:
         """Whether the value is kept."""
         scope = self.scope
-        scope.value = value
-        from_list = rule.list_index is not None and self._check_answer_code(rule, node, value)
+        from_list = rule.list_index is not None and node.values[rule.list_index] is not None
         usage = rule.usage or (None if from_list else rule.codes.get(value))
         clause = usage and (usage.constant or usage.applying(scope))
         if clause:
@@ -153,13 +159,11 @@ class Check:
     def _allowed_codes(self, rule: ElementRule) -> str:
         return listed(rule.element, [code for code, usage in rule.codes.items() if usage.applying(self.scope)])
 
-    def _check_answer_code(self, rule: ElementRule, node: Node, value: str) -> bool:
-        """Whether the segment names the list that the code comes from."""
+    def _check_answer_code(self, rule: ElementRule, node: Node, value: str) -> None:
         name = None if rule.list_index is None else node.values[rule.list_index]
         if name is not None and value not in self.scope.answer_codes.get(name, ()):
             text = f"The answer code {quoted(value)} is not in our copy of the list {quoted(name)}, which has gaps."
             self._fault(Kind.ANSWER_CODE, node, rule.element, text)
-        return name is not None
 
     def _test(self, clause: Clause, element: Element, node: Node, value: str) -> None:
         scope = self.scope

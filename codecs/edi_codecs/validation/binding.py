@@ -1,6 +1,7 @@
 """How a line of a profile fills a field of a struct. The field's type says what to make of the value."""
 
 import re
+import sys
 from collections.abc import Callable
 from datetime import datetime
 from decimal import Decimal
@@ -42,7 +43,8 @@ def field_of(struct: Struct, name: str, where: str, *, nested: bool) -> Field:
         annotation = next(inner for inner in get_args(annotation) if inner is not NoneType)
     if not isinstance(annotation, type) or nested == (annotation is str or annotation in CONVERTERS):
         raise ProfileError(f"{where}: the field {name} is for {'an element' if nested else 'a segment or group'}")
-    return Field(name, annotation, many)
+    # msgspec finds a keyword much sooner if it is the very string that the struct has.
+    return Field(sys.intern(name), annotation, many)
 
 
 def _integer(value: str, node: Node, decimal_marks: str) -> int | None:

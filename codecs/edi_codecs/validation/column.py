@@ -43,7 +43,7 @@ class ElementRule:
             for code, entry in element.codes.items()
             if (code_cell := column.cell(entry.cells))
         }
-        self.plain_codes = frozenset(code for code, usage in self.codes.items() if _is_plain(usage))
+        plain_codes = frozenset(code for code, usage in self.codes.items() if _is_plain(usage))
         self.usage = column.profile.usage(cell) if cell and not self.codes else None
         self.used = element.status != "N" and bool(self.codes or self.usage)
         slot = row.slots[element.element - 2]
@@ -62,12 +62,17 @@ class ElementRule:
             for code, usage in self.codes.items()
             if (counts := [count for clause in usage.clauses for count in clause.counts])
         }
-        self.checked = bool(
-            self.requirers
-            or self.list_index is not None
-            or (self.codes and self.plain_codes != element.codes.keys())
-            or (self.usage and not _is_plain(self.usage))
-        )
+        clause = self.usage.constant if self.usage else None
+        self.tests = [test for demand in clause.demands for test in demand.parts] if clause else []
+        """If none of these is false, the value meets its cell."""
+        self.allowed: frozenset[str] | None = None
+        """The values that need no closer look, if not all do."""
+        if self.usage and not clause:
+            self.allowed = frozenset()
+        elif self.codes and plain_codes != element.codes.keys():
+            self.allowed = plain_codes
+        self.checked = bool(self.requirers or self.tests or self.allowed is not None or self.list_index is not None)
+        self.name = self.field.name if self.field and not self.field.many else None
 
 
 class RowRule:
@@ -98,6 +103,7 @@ class RowRule:
         copied = {index for index, _ in self.copies}
         self.steps = [each for each in used if each.index not in copied and (each.checked or each.field)]
 
+        self.idle = not (self.copies or self.unused or self.steps or row.children)
         self.children = [
             RowRule(column, child, child_cell, struct) if (child_cell := column.cell(child.cells)) else None
             for child in row.children
@@ -113,11 +119,13 @@ class RowRule:
             [count for clause in self.usage.clauses for count in clause.counts] if self.usage else []
         )
         self.counted_elements = [each for each in used if each.counts]
+        counts = [count for each in self.counted_elements for counts in each.counts.values() for count in counts]
+        self.one_is_sound = all(count.least == 0 and count.most != 0 for count in self.repeats + counts)
         self.counted = [each for each in rules if each.repeats or each.counted_elements]
         by_label = {each.row.label: each.row for each in rules}
         start, end = by_label.get("DTM+163"), by_label.get("DTM+164")
         self.interval = (start, end) if start and end else None
-        self.interval_bits = 1 << start.index | 1 << end.index if start and end else -1
+        self.interval_bits = 1 << start.index | 1 << end.index if start and end else 0
 
     def descendants(self) -> "list[RowRule]":
         return [rule for child in self.children if child for rule in (child, *child.descendants())]

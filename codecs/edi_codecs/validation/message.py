@@ -8,7 +8,7 @@ import msgspec
 from edi_codecs.profiles.conditions import SPARTE_OF_AGENCY
 from edi_codecs.profiles.model import USE_CASE, VORGANG, Node, Row
 from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.profiles.scope import Facts, Scope, kept
+from edi_codecs.profiles.scope import Facts, Scope
 from edi_codecs.syntax.envelope import Header, Interchange, Message
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import quoted
@@ -130,7 +130,7 @@ class MessageCheck:
                     )
 
     def _report_no_key(self, node: Node, key_row: Row) -> None:
-        named = next((each for each in kept(node) if each.row.label == key_row.label), None)
+        named = next((each for each in node.descendants() if each.row.label == key_row.label), None)
         if named is None:
             while key_row.parent is not node.row and key_row.parent:
                 key_row = key_row.parent

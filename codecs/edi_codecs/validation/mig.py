@@ -7,7 +7,7 @@ from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.dates import LAYOUTS, read_moment
 from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT, ServiceCharacters, as_received, part, quoted, split_segment
+from edi_codecs.syntax.segments import ServiceCharacters, as_received, part, quoted, split_segment
 from edi_codecs.validation.elements import Fault, faults_of, listed, values_of
 from edi_codecs.validation.states import State, first_state
 
@@ -21,86 +21,91 @@ class Walk:
         self.findings: list[Finding] = []
         self.key: str | None = None
         """The first Prüfidentifikator of the Vorgang that was last handed out."""
-        self._open = [(first_state(profile), self.root)]
+        self._states, self._nodes = [first_state(profile)], [self.root]
+        """The groups that are open, from the message inward."""
         self._repeats: dict[State, int] = {}
         self._unknown_variant = 0
         """The last segment whose qualifier fits no variant. Faults that follow from guessing one are not reported."""
 
     def vorgaenge(self) -> Iterator[Node]:
-        opened, findings, most_findings = self._open, self.findings, self.facts.max_findings
-        state = opened[0][0]
+        states, nodes, repeats = self._states, self._nodes, self._repeats
+        state, depth, parent = states[0], 1, self.root
         segments = enumerate(self.segments, 1)
         next(segments)
         for number, segment in segments:
-            target = state.moves.get(segment[:3])
-            if isinstance(target, dict):
-                target = target.get(segment[4:].partition(ELEMENT)[0].partition(COMPONENT)[0])
+            target = state.by_tag.get(segment[:3]) or state.by_qualifier.get(segment[:7])
             ordinary = target.match(segment) if target else None
             if ordinary is None or target is None:
-                if len(findings) >= most_findings:
+                if len(self.findings) >= self.facts.max_findings:
                     return
                 target, headless = self._place(state, number, segment)
                 if target is None:
                     continue
+                ordinary = target.match(segment)
                 if headless:
-                    yield from self._close_to(headless.depth)
-                    self._open_without_head(headless, number)
-            if len(opened) > target.depth:
-                yield from self._close_to(target.depth)
-            node = Node(target.row, number, ordinary.groups() if ordinary else self._inspect(target, number, segment))
-            self._attach(target, node)
+                    if vorgang := self._close_to(headless.depth):
+                        yield vorgang
+                    depth, parent = headless.depth + 1, self._open_without_head(headless, number)
+            if depth > target.depth:
+                depth = target.depth
+                if vorgang := self._close_to(depth):
+                    yield vorgang
+                parent = nodes[-1]
             state = target
-        yield from self._close_to(0)
-
-    def _attach(self, state: State, node: Node) -> None:
-        parent = self._open[-1][1]
-        if parent.seen & state.bit:
-            self._count_repeat(state, node)
-        else:
-            parent.seen |= state.bit
-            if state in self._repeats:
-                del self._repeats[state]
-        if state.is_vorgang:
-            self.key = None
-        elif parent.children is not None:
-            parent.children.append(node)
-        if state.opens_group:
-            node.children = []
-            self._open.append((state, node))
-        if state.date_at:
-            self._read_date(node, *state.date_at)
-        elif state.key_index is not None and self.key is None:
-            self.key = node.values[state.key_index]
+            values = ordinary.groups() if ordinary else self._inspect(state, number, segment)
+            node = Node(state.row, number, values)
+            if parent.seen & state.bit:
+                self._count_repeat(state, node)
+            else:
+                parent.seen |= state.bit
+                repeats[state] = 1
+            if state.is_vorgang:
+                self.key = None
+            elif parent.children is not None:
+                parent.children.append(node)
+            if state.opens_group:
+                node.children = []
+                states.append(state)
+                nodes.append(node)
+                depth, parent = depth + 1, node
+            if state.date_at:
+                value, layout = values[state.date_at[0]], values[state.date_at[1]]
+                if value and layout in LAYOUTS:
+                    node.moment = read_moment(value, layout)
+                    if node.moment is None:
+                        self._report_date(node, value, layout)
+            elif state.key_index is not None and self.key is None:
+                self.key = values[state.key_index]
+        if vorgang := self._close_to(1):
+            yield vorgang
+        self._close_to(0)
 
     def _count_repeat(self, state: State, node: Node) -> None:
-        count = self._repeats[state] = self._repeats.get(state, 1) + 1
+        count = self._repeats[state] = self._repeats[state] + 1
         row = state.row
         if count == row.most + 1:
             what = f"The group {row.group} with {row.title}" if row.group else row.title
             text = f"{what} occurs more often than the MIG allows, which is {row.most}."
             self._report(row, node.number, Fault(Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED, text))
 
-    def _close_to(self, depth: int) -> Iterator[Node]:
-        opened = self._open
-        while len(opened) > depth:
-            state, node = opened[-1]
-            if node.seen & state.required_bits != state.required_bits:
+    def _close_to(self, depth: int) -> Node | None:
+        """The Vorgang that this completes, if any."""
+        states, nodes = self._states, self._nodes
+        vorgang = None
+        while len(states) > depth:
+            state, node = states.pop(), nodes[-1]
+            if state.required_bits & ~node.seen:
                 for child in state.children:
                     if child.row.required and not node.seen & child.bit:
                         self.report_missing(child.row, node.number_before(child.row))
-            opened.pop()
+            nodes.pop()
             if state.is_vorgang:
-                yield node
+                vorgang = node
+        return vorgang
 
-    def _read_date(self, node: Node, value_index: int, layout_index: int) -> None:
-        value, layout = node.values[value_index], node.values[layout_index]
-        if value is None or layout not in LAYOUTS:
-            return
-        node.moment = read_moment(value, layout)
-        if node.moment is None:
-            element = node.row.elements[value_index]
-            if self.findings and (self.findings[-1].segment, self.findings[-1].value) == (node.number, value):
-                return
+    def _report_date(self, node: Node, value: str, layout: str) -> None:
+        element = node.row.elements[node.row.index_of["2380"]]
+        if not any((each.segment, each.component) == (node.number, element.component) for each in self.findings[-9:]):
             text = f"In {node.row.title}, {quoted(value)} is no real date in the format {layout} ({LAYOUTS[layout]})."
             fault = Fault(Kind.BAD_DATE, text, element.id, element.element, element.component, value, LAYOUTS[layout])
             self._report(node.row, node.number, fault)
@@ -129,7 +134,7 @@ class Walk:
         return None, None
 
     def _has_occurred(self, state: State) -> bool:
-        return bool(self._open[state.depth - 1][1].seen & state.bit)
+        return bool(self._nodes[state.depth - 1].seen & state.bit)
 
     def _is_due(self, state: State) -> bool:
         return state.row.required and not self._has_occurred(state)
@@ -144,9 +149,16 @@ class Walk:
     def _may_follow(self, current: State, state: State) -> bool:
         return self._is_next(current, state) and (state.row.most > 1 or not self._has_occurred(state))
 
-    def _open_without_head(self, state: State, number: int) -> None:
+    def _open_without_head(self, state: State, number: int) -> Node:
         self.report_missing(state.row, number - 1)
-        self._attach(state, Node(state.row, number - 1, (None,) * len(state.row.elements)))
+        parent, node = self._nodes[-1], Node(state.row, number - 1, (None,) * len(state.row.elements), [])
+        parent.seen |= state.bit
+        self._repeats[state] = 1
+        if parent.children is not None and not state.is_vorgang:
+            parent.children.append(node)
+        self._states.append(state)
+        self._nodes.append(node)
+        return node
 
     def _inspect(self, state: State, number: int, segment: str) -> tuple[str | None, ...]:
         row, limit = state.row, self.facts.max_segment
@@ -178,7 +190,7 @@ class Walk:
         self._report(row, after, Fault(Kind.MISSING, f"{what} is missing after segment {after}; {why}."), present=False)
 
     def _report(self, row: Row | None, number: int, fault: Fault, *, present: bool = True) -> None:
-        in_guess = self._unknown_variant in (number if present else -1, *(node.number for _, node in self._open))
+        in_guess = self._unknown_variant in (number if present else -1, *(node.number for node in self._nodes))
         if in_guess or len(self.findings) >= self.facts.max_findings:
             return
         self.findings.append(

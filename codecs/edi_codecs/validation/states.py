@@ -1,11 +1,13 @@
 """A MIG, compiled for walking: for each row, which rows may come next."""
 
 import re
+from collections import Counter
 from collections.abc import Callable
-from functools import cache, cached_property
+from functools import cache
 
 from edi_codecs.profiles.model import USE_CASE, VORGANG, Row
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT
 from edi_codecs.validation.elements import ordinary_form
 
 
@@ -24,35 +26,40 @@ class State:
         self.date_at = (ids["2380"], ids["2379"]) if "2380" in ids and "2379" in ids else None
         self.children = [State(child, self) for child in row.children]
         self.opens_group = bool(self.children) or self.is_vorgang
-
-    @cached_property
-    def successors(self) -> "list[State]":
+        self.match: Callable[[str], re.Match[str] | None] = self._compile_and_match
+        self.openings = [
+            f"{row.tag}{ELEMENT}{code}{end}"[:7] for code in row.qualifiers for end in (ELEMENT, COMPONENT, "")
+        ]
+        self.successors: list[State] = []
         """The nearest first."""
-        found = list(self.children)
+        self.by_tag: dict[str, State] = {}
+        """The successors whose tag is enough to know them."""
+        self.by_qualifier: dict[str, State] = {}
+        """The others, by the first seven characters of their segments. A shorter qualifier takes a longer way."""
+
+    def _compile_and_match(self, segment: str) -> re.Match[str] | None:
+        # A message meets few of its MIG's rows, and compiling them all would slow `check` down.
+        self.match = ordinary_form(self.row).fullmatch
+        return self.match(segment)
+
+    def link(self) -> None:
+        self.successors = list(self.children)
         state = self
         while state.parent:
-            found += [each for each in state.parent.children if each.row.place >= state.row.place]
+            self.successors += [each for each in state.parent.children if each.row.place >= state.row.place]
             state = state.parent
-        return found
-
-    @cached_property
-    def moves(self) -> "dict[str, State | dict[str, State]]":
-        """By tag, and where that is not enough, by qualifier."""
-        by_tag: dict[str, list[State]] = {}
-        for state in self.successors:
-            by_tag.setdefault(state.row.tag, []).append(state)
-        return {
-            tag: states[0]
-            if len(states) == 1
-            else {qualifier: state for state in reversed(states) for qualifier in state.row.qualifiers}
-            for tag, states in by_tag.items()
-        }
-
-    @cached_property
-    def match(self) -> Callable[[str], re.Match[str] | None]:
-        return ordinary_form(self.row).fullmatch
+        tags = Counter(each.row.tag for each in self.successors)
+        for each in reversed(self.successors):
+            if tags[each.row.tag] == 1:
+                self.by_tag[each.row.tag] = each
+            else:
+                self.by_qualifier.update(dict.fromkeys(each.openings, each))
+        for child in self.children:
+            child.link()
 
 
 @cache
 def first_state(profile: Profile) -> State:
-    return State(profile.root, None)
+    state = State(profile.root, None)
+    state.link()
+    return state
