@@ -83,7 +83,8 @@ class _Shift:
         channel.on_consumer_cancel_callbacks.add(self._on_cancel)
         async with self._connection.asking():
             await channel.basic_qos(prefetch_count=self._prefetch)
-            for source, queue in process.topology.inputs.items():
+            # The busiest queue comes last, since nothing is acked until all are subscribed.
+            for source, queue in reversed(process.topology.inputs.items()):
                 await channel.basic_consume(queue, partial(self._on_delivery, source), consumer_tag=source)
         if not process.consuming:
             process.consuming, process.outage = True, None

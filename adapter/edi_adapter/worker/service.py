@@ -60,15 +60,16 @@ async def _work_until_stopped(process: Process) -> int:
     stopping = asyncio.create_task(process.stopping.wait())
     await asyncio.wait([work, stopping], return_when=asyncio.FIRST_COMPLETED)
     stopping.cancel()
+    # Deliveries begin to come a moment before the worker counts as consuming.
+    busy = process.consuming or bool(process.receipts)
     if not work.done():
         process.log.info("worker.stopping")
-        await asyncio.wait([work], timeout=process.settings.worker.stop_seconds if process.consuming else 0)
+        await asyncio.wait([work], timeout=process.settings.worker.stop_seconds if busy else 0)
     if not work.done():
         # What is unacked goes back to its queue, and a trial that we cut short must not count as a crash.
-        was_consuming = process.consuming
         work.cancel()
         await asyncio.wait([work])
-        if was_consuming:
+        if busy:
             with suppress(LedgerError, TimeoutError):
                 async with asyncio.timeout(2):
                     await process.ledger.database.write(lambda tx: notes.withdraw_trials(tx, process.id))

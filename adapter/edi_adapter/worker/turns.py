@@ -45,6 +45,9 @@ class Receipts:
     def __contains__(self, receipt: str) -> bool:
         return receipt in self._in_hand
 
+    def __len__(self) -> int:
+        return len(self._in_hand)
+
     def oldest_file(self) -> datetime | None:
         return min((each.received_at for each, _ in self._in_hand.values() if each.source == "inbound"), default=None)
 
