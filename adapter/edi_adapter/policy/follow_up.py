@@ -56,12 +56,16 @@ class _Sent:
                 error.vorgang, error.sent_segment = error.vorgang or owner, as_received(segment)
             return
         candidates = self._by_vorgang.get(error.vorgang, [])
-        quoted = [each for each in candidates if as_received(each) in (*error.location[1:], *error.values)]
-        holding = [
-            each for each in candidates if any(set(parts) & set(error.values[:1]) for parts in split_segment(each)[1:])
-        ]
-        if found := quoted or holding:
-            error.sent_segment = as_received(found[0])
+        values = set(error.values[:1])
+        quote = "".join(error.location[1:])
+        guesses = (
+            [each for each in candidates if as_received(each) in (quote, *error.values)],
+            [each for each in candidates if any(values.intersection(parts) for parts in split_segment(each)[1:])],
+            [each for each in candidates if each[:3] == quote[:3]],
+        )
+        # The first guess that leaves no doubt.
+        found = next((set(guess) for guess in guesses if len(set(guess)) == 1), None)
+        error.sent_segment = as_received(found.pop()) if found else None
 
 
 class FollowUp:

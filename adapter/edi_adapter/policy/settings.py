@@ -78,7 +78,7 @@ class Profiles(Table, frozen=True, kw_only=True):
 class Limits(Table, frozen=True, kw_only=True):
     file_bytes: Positive = 64 * MIB
     gunzipped_bytes: Positive = 64 * MIB
-    segment_bytes: Positive = 64 * 1024
+    segment_bytes: Annotated[int, Meta(ge=4096)] = 64 * 1024
     interchanges: Positive = 1000
     findings: Positive = 999
     message_bytes: Annotated[int, Meta(ge=64 * 1024)] = 8 * MIB

@@ -10,7 +10,7 @@ from edi_codecs.messages.payload import bad_field
 from edi_codecs.profiles.model import USE_CASE, VORGANG
 from edi_codecs.syntax.dates import Moment, write_moment
 from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, write_segment
+from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, quoted, write_segment
 from edi_codecs.validation.column import ElementRule, RowRule
 
 
@@ -49,13 +49,11 @@ class Draft:
 
     def field_of(self, finding: Finding) -> str | None:
         row = finding.rule.split("/", 2)[-1]
-        places = [
-            (finding.segment, row),
-            (finding.segment, finding.element, finding.component),
-            (finding.segment, finding.element),
-            (finding.segment, finding.segment and row.rpartition("/")[0]),
-            (finding.segment,),
-        ]
+        number = finding.segment
+        places: list[tuple[object, ...]] = [(number, finding.element, finding.component), (number, finding.element)]
+        if finding.source is None:
+            places = [(number, row), (number, row.rpartition("/")[0])]
+        places.append((number,))
         return next((self._fields[place] for place in places if place in self._fields), None)
 
     def _struct(self, rule: RowRule, source: _Source) -> None:
@@ -80,10 +78,12 @@ class Draft:
                     self._nested(variants, child.field.name, source)
             elif self._has_content(child, source):
                 self._row(child, source)
-            if len(self.segments) == written or child.field:
-                name = child.field.name if child.field else next(child.own_fields(), None)
-                for number in {written + 1, len(self.segments) + 1}:
-                    self._fields[number, child.row.path] = f"{source.path}.{name}" if name else source.path
+            name = child.field.name if child.field else next(child.own_fields(), None)
+            path = f"{source.path}.{name}" if name else source.path
+            for number in {written + 1, len(self.segments) + 1}:
+                self._fields[number, child.row.path] = path
+            if not child.field and len(self.segments) > written:
+                self._fields[(written + 2,)] = path
 
     def _nested(self, variants: list[RowRule], name: str, source: _Source) -> None:
         source.placed.add(name)
@@ -92,14 +92,16 @@ class Draft:
             inner = _Source(
                 item, f"{source.path}.{name}" + (f"[{index}]" if isinstance(value, list) else ""), index + 1
             )
-            first = variants[0].elements[0].field
-            if len(variants) == 1 or first is None:
+            first = variants[0].elements[0]
+            qualifier = inner.get(first.field.name) if first.field and first.codes else None
+            if qualifier is None:
                 self._struct(variants[0], inner)
-            elif variant := next((each for each in variants if inner.get(first.name) in each.row.qualifiers), None):
+            elif variant := next((each for each in variants if qualifier in each.elements[0].codes), None):
                 self._struct(variant, inner)
             else:
-                allowed = ", ".join(code for each in variants for code in each.row.qualifiers)
-                self.findings.append(bad_field(f"{inner.path}.{first.name}", f"Use case {self._key} allows {allowed}."))
+                allowed = ", ".join(code for each in variants for code in each.elements[0].codes)
+                text = f"Use case {self._key} allows {allowed} here, not {quoted(qualifier)}."
+                self.findings.append(bad_field(f"{inner.path}.{first.name}", text))
 
     def _has_content(self, rule: RowRule, source: _Source) -> bool:
         names = list(rule.own_fields())
@@ -107,8 +109,7 @@ class Draft:
 
     def _segment(self, rule: RowRule, source: _Source, item: int | None) -> None:
         number = len(self.segments) + 2
-        own = next((each.field.name for each in rule.elements if each.field), None)
-        self._fields[(number,)] = source.path if rule.struct or own is None else f"{source.path}.{own}"
+        self._fields[(number,)] = source.path
         values: dict[str, str] = {}
         segment = [[rule.row.tag], *([] for _ in rule.row.slots)]
         for each in rule.elements:

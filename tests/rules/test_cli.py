@@ -1,0 +1,123 @@
+"""The commands that need no broker."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from edi_adapter.cli import main
+from tests.samples import broken, iftsta, insrpt, utilmd
+
+EXAMPLES = Path(__file__).parents[2] / "examples"
+NOW = ["--now", "2026-12-15T12:00:00+00:00"]
+
+
+@pytest.fixture
+def run(capsysbinary, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+    def call(*words, **files):
+        for name, content in files.items():
+            (tmp_path / name).write_bytes(content)
+        status = main(words)
+        out, err = capsysbinary.readouterr()
+        return status, out.decode("latin-1" if words[0] == "encode" else "utf-8"), err.decode()
+
+    return call
+
+
+def test_json_has_every_key_of_the_contract(run):
+    status, out, _ = run("check", "a", "b", "--json", *NOW, a=insrpt("A", 2, faulty=[2]), b=utilmd("B") + broken("C"))
+    first, second, third = map(json.loads, out.splitlines())
+    assert (status, first["verdict"], second["verdict"], third["verdict"]) == (1, "partial", "unvalidated", "rejected")
+    assert list(second) == ["file", "verdict", "findings", "warnings", "acknowledgements", "vorgaenge", "replies"]
+    refused = first["vorgaenge"][1]
+    assert (refused["accepted"], refused["routing_key"], refused["payload"]) == (False, None, None)
+    assert {"code": "Z35", "segment": 27, "element": 3, "component": 1, "kind": "bad-format"}.items() <= refused[
+        "findings"
+    ][0].items()
+    assert run("check", "a", "b", "--json", *NOW)[1] == out
+
+
+def test_people_see_the_segment_the_place_the_rule_and_what_is_allowed(run):
+    out = run("check", "a", a=insrpt("A").replace(b"Z06+Z12", b"Z06+Z10"))[1]
+    assert "  13 | STS+Z06+Z10\n         |         ^^^\n" in out
+    assert "allowed: Z11 (festgestellte Störung), Z12 (vermutete Störung)" in out
+    assert "rule: insrpt-1.1a/23001/DOC/LIN/STS+Z06/4405" in out
+
+
+def test_a_senders_escape_codes_do_not_reach_the_terminal(run):
+    out = run("check", "a", a=insrpt("A").replace(b"nichts", b"\x1b[2J\x9b"))[1]
+    assert "\\x1b[2J\\x9b" in out
+    assert not {"\x1b", "\x9b"} & set(out)
+
+
+def test_exit_status(run):
+    assert run("check", "a", "b", a=insrpt("A"), b=utilmd("B"))[0] == 0
+    status, out, err = run("check", "absent", "a")
+    assert (status, "absent: No such file" in err, "accepted" in out) == (2, True, True)
+    assert run("check", "a", "--config", "c", c=b"[replies]\npositiv = 'x'")[0] == 2
+    with pytest.raises(SystemExit, match="2"):
+        run("check", "a", "--now", "2026-12-15T12:00")
+
+
+def test_shadow_shows_what_is_published_and_what_would_be(run):
+    status, out, _ = run("check", "a", "--json", "--config", "c", a=broken("A"), c=b"[replies]\nmode = 'shadow'")
+    result = json.loads(out)
+    assert (status, result["verdict"], result["replies"], result["shadow"]["verdict"]) == (
+        0,
+        "unvalidated",
+        [],
+        "rejected",
+    )
+
+
+def test_a_rehearsal_judges_each_file_at_its_own_date(run, tmp_path):
+    (tmp_path / "archive" / "2026").mkdir(parents=True)
+    in_its_time = iftsta("B").replace(b"UN:2.1", b"UN:2.0g").replace(b"202611", b"202608").replace(b"+2611", b"+2608")
+    dated_ahead = insrpt("C").replace(b"137:20261115", b"137:20261116")
+    files = {
+        "2026/a": insrpt("A", 3, faulty=[1, 3]),
+        "b": in_its_time,
+        "c": dated_ahead,
+        "d": insrpt("D", faulty=[1]),
+        "e": b"",
+    }
+    for name, content in files.items():
+        (tmp_path / "archive" / name).write_bytes(content)
+    config = b"[validation]\nversions = 'in-force'\n[replies]\nmode = 'off'"
+    status, out, _ = run("check", "archive", "--summary", "--json", "--config", "toml", toml=config)
+    summary = json.loads(out)
+    assert (status, summary["files"], summary["vorgaenge"]) == (1, 5, {"accepted": 2, "refused": 4})
+    assert [
+        (row["count"], row["code"], row["pruefidentifikator"], row["partner"], row["sample"])
+        for row in summary["refusals"]
+    ] == [
+        (3, "Z35", "23001", "9900000000011", "archive/2026/a"),
+        (1, None, None, None, "archive/e"),
+        (1, "Z41", "23001", "9900000000011", "archive/c"),
+    ]
+    assert "sample: archive/2026/a" in run("check", "archive", "--summary")[1]
+
+
+def test_encode_prints_a_file_that_check_accepts(run):
+    status, out, _ = run("encode", str(EXAMPLES / "send" / "23001.json"), *NOW)
+    assert (status, run("check", "a", *NOW, a=out.encode("latin-1"))[0]) == (0, 0)
+    wrong = (EXAMPLES / "send" / "23001.json").read_bytes().replace(b"Z12", b"Z10")
+    status, out, err = run("encode", "b", b=wrong)
+    assert (status, out, "$.vorgang.positions[0].device_status.code" in err) == (1, "", True)
+
+
+def test_profiles_and_explain(run):
+    listed = {
+        (each["type"], each["version"]): each for each in map(json.loads, run("profiles", "--json")[1].splitlines())
+    }
+    assert len(listed["IFTSTA", "2.1"]["use_cases"]) == 32
+    assert "23008   Ergebnisbericht  -> wim.stoerung" in run("profiles")[1]
+    decided, undecided = run("explain", "23008")[1].split("cannot be decided")
+    assert "Muss [7]" in decided
+    assert "[6] No fault could be found.\n      Why not:" in undecided
+    for profile in listed.values():
+        for use_case in profile["use_cases"]:
+            assert use_case["name"] in run("explain", use_case["id"], "--version", profile["version"])[1]
+    assert run("explain", "99999")[0] == 2
