@@ -1,0 +1,81 @@
+"""The load for `benchmarks.worker`. It shares the machine with what it measures, so it uses the cheap publisher."""
+
+import asyncio
+import os
+import signal
+import time
+from collections.abc import AsyncIterator, Sequence
+from contextlib import asynccontextmanager
+
+from aiormq.abc import AbstractChannel, DeliveredMessage
+
+from edi_adapter.broker.connection import connect
+from edi_adapter.broker.frames import Message
+from edi_adapter.broker.publisher import Publisher
+from edi_adapter.settings import BrokerSettings
+
+_PATIENCE_SECONDS = 600
+_OUTPUT_QUEUES = ("outbound", "domain.wim.stoerung")
+
+
+class Load:
+    """On the queues of one side."""
+
+    def __init__(self, prefix: str, publisher: Publisher, channel: AbstractChannel) -> None:
+        self._prefix, self._publisher, self._channel = prefix, publisher, channel
+
+    async def feed(self, files: Sequence[bytes], first: int = 0) -> None:
+        queue = f"{self._prefix}.inbound"
+        messages = [Message("", queue, file, str(n), "text/plain", {}, str(n)) for n, file in enumerate(files, first)]
+        if await self._publisher.publish(messages):
+            raise RuntimeError(f"{queue} refused a file")
+
+    async def await_replies(self, count: int) -> None:
+        async with asyncio.timeout(_PATIENCE_SECONDS):
+            queue = f"{self._prefix}.outbound"
+            while ((await self._channel.queue_declare(queue, passive=True)).message_count or 0) < count:
+                await asyncio.sleep(0.01)
+
+    async def purge(self) -> None:
+        for queue in _OUTPUT_QUEUES:
+            await self._channel.queue_purge(f"{self._prefix}.{queue}")
+
+    async def top_rate(self, pid: int, files: Sequence[bytes]) -> float:
+        """Files a second out of a full queue. The process is frozen while the queue is filled."""
+        os.kill(pid, signal.SIGSTOP)
+        try:
+            await self.feed(files)
+        finally:
+            os.kill(pid, signal.SIGCONT)
+        started = time.perf_counter()
+        await self.await_replies(len(files))
+        seconds = time.perf_counter() - started
+        await self.purge()
+        return len(files) / seconds
+
+    async def p99(self, files: Sequence[bytes], rate: float) -> float:
+        """Seconds from when a file was due to be published until its reply has arrived."""
+        latencies: list[float] = []
+        complete = asyncio.Event()
+
+        async def on_reply(reply: DeliveredMessage) -> None:
+            latencies.append(time.perf_counter() - started - int(reply.header.properties.correlation_id or "") / rate)
+            if len(latencies) == len(files):
+                complete.set()
+
+        await self._channel.basic_consume(f"{self._prefix}.outbound", on_reply, no_ack=True, consumer_tag="replies")
+        started = time.perf_counter()
+        async with asyncio.timeout(_PATIENCE_SECONDS), asyncio.TaskGroup() as publishes:
+            for number, file in enumerate(files):
+                await asyncio.sleep(started + number / rate - time.perf_counter())
+                publishes.create_task(self.feed([file], number))
+            await complete.wait()
+        await self._channel.basic_cancel("replies")
+        await self.purge()
+        return sorted(latencies)[int(0.99 * len(latencies))]
+
+
+@asynccontextmanager
+async def open_load(url: str, prefix: str) -> AsyncIterator[Load]:
+    async with connect(BrokerSettings(url=url), "benchmark") as connection:
+        yield Load(prefix, await Publisher.open(connection), await connection.channel())

@@ -1,0 +1,73 @@
+"""Holding what came out of the queues against what went in."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from edi_adapter.policy.outcome import Source
+from edi_adapter.worker.headers import read_arrival
+from tests.shell.traffic import Letter, Received
+
+Counts = Mapping[str, int]
+"""Distinct messages by queue. All domain queues and `unrouted` count as `vorgaenge`."""
+
+
+@dataclass
+class Case:
+    """One file or request, or several that bear on each other."""
+
+    name: str
+    source: Source
+    letters: Sequence[Letter]
+    expected: Counts
+    if_one_is_deleted: Counts = field(default_factory=dict)
+
+    @property
+    def receipts(self) -> set[str]:
+        now = datetime.now(UTC)
+        return {read_arrival(self.source, each.body, each.headers, None, now).receipt for each in self.letters}
+
+
+@dataclass
+class Audit:
+    cases: int
+    outputs: int = 0
+    repeats: int = 0
+    excused: int = 0
+    """Cases that lack outputs because they lay in the inbound queue when it was deleted."""
+    faults: list[str] = field(default_factory=list)
+
+
+def audit(cases: Sequence[Case], outputs: Mapping[str, Sequence[Received]], deleted: set[bytes]) -> Audit:
+    result = Audit(len(cases))
+    case_of = {receipt: case.name for case in cases for receipt in case.receipts}
+    first: dict[str, Received] = {}
+    counts: defaultdict[str | None, Counter[str]] = defaultdict(Counter)
+    references: Counter[str] = Counter()
+    for queue, messages in outputs.items():
+        kind = "vorgaenge" if queue.startswith(("domain.", "unrouted")) else queue
+        for message in messages:
+            if message.message_id in first:
+                result.repeats += 1
+                if first[message.message_id] != message:
+                    result.faults.append(f"two different messages in {queue} have the id {message.message_id}")
+                continue
+            first[message.message_id] = message
+            counts[case_of.get(message.message_id.partition(".")[0])][kind] += 1
+            if queue == "outbound":
+                references[message.headers["edi-reference"]] += 1
+    result.outputs = len(first)
+    result.faults += [f"our reference {name} was used {count} times" for name, count in references.items() if count > 1]
+    if None in counts:
+        result.faults.append(f"outputs of nothing that was sent: {dict(counts[None])}")
+    for case in cases:
+        found = dict(counts[case.name])
+        if found == case.expected:
+            continue
+        # Even then it is all or nothing: the sweep finishes whatever was recorded.
+        if found in ({}, case.if_one_is_deleted) and any(letter.body in deleted for letter in case.letters):
+            result.excused += 1
+        else:
+            result.faults.append(f"{case.name} has {found}, not {dict(case.expected)}")
+    return result

@@ -1,0 +1,117 @@
+"""Files through real workers under seeded random faults, then the audit: `python -m tests.faults.soak`.
+
+Three workers share a private PostgreSQL. Then a quarter as many files go through one worker on SQLite.
+"""
+
+import argparse
+import sys
+import tempfile
+import time
+from collections import Counter
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from devtools.broker import PrivateBroker
+from devtools.postgres import PrivatePostgres
+from devtools.waiting import eventually
+from edi_adapter.broker.topology import topology
+from edi_adapter.settings import Settings
+from tests.faults.audit import Audit, Case, audit
+from tests.faults.cases import SETTINGS, awaiting_verdicts, mixed_cases
+from tests.faults.faults import HEARTBEAT_SECONDS, Faults
+from tests.shell.workers import Site
+
+FILES_PER_FAULT = 500
+_OUTPUT_QUEUES = [queue.role for queue in topology(Settings()).queues if queue.kind != "input"]
+_WORKER = "[worker]\nsweep_seconds = 3\nprefetch = 50"
+
+
+def start_workers(site: Site, count: int, sabotage: str | None = None) -> None:
+    options = {"broker": f"heartbeat_seconds = {HEARTBEAT_SECONDS}", "ledger": "timeout_seconds = 10"}
+    for worker in [site.launch(f"{SETTINGS}\n{_WORKER}", sabotage=sabotage, **options) for _ in range(count)]:
+        worker.await_ready()
+
+
+def soak(faults: Faults, schedule: Sequence[Callable[[], None]], files: int) -> Audit:
+    """Send an equal share of the files before each fault, and let the fault strike while they are in flight."""
+    site = faults.site
+    cases = [awaiting_verdicts(files // 10)]
+    site.put("inbound", *cases[0].letters)
+    faults.outputs["domain.mabis.status"] += site.take("domain.mabis.status", files // 10)
+    load = mixed_cases(
+        faults.chance.getrandbits(32), [each.message_id for each in faults.outputs["domain.mabis.status"]]
+    )
+    sent = 0
+    for turn, fault in enumerate(schedule, 1):
+        share: list[Case] = []
+        while sent < files * turn // len(schedule):
+            share.append(next(load))
+            sent += len(share[-1].letters) if share[-1].source == "inbound" else 0
+        cases += share
+        for worker in site.workers:
+            worker.await_ready()
+        faults.freeze()
+        for source in ("inbound", "send", "verdicts"):
+            site.put(source, *(letter for case in share if case.source == source for letter in case.letters))
+        faults.thaw()
+        time.sleep(faults.chance.uniform(0.02, 0.15))
+        faults.freeze()
+        fault()
+    _await_the_end(faults)
+    for queue in _OUTPUT_QUEUES:
+        faults.outputs[queue] += site.take(queue)
+    return audit(cases, faults.outputs, faults.deleted)
+
+
+def _await_the_end(faults: Faults) -> None:
+    site = faults.site
+    while True:
+        eventually(faults.is_idle, "the queues to drain", 600)
+        # The gauge is as old as the last poll.
+        time.sleep(1)
+        site.workers[0].await_metric("edi_unfinished", 0)
+        for worker in site.workers:
+            worker.stop()
+        if not any(site.depth(queue) for queue in ("inbound", "send", "verdicts")):
+            return
+        for worker in site.workers:
+            worker.launch()
+
+
+def _run(broker: PrivateBroker, database: PrivatePostgres | None, folder: Path, files: int, seed: int) -> bool:
+    name, workers = ("postgres", 3) if database else ("sqlite", 1)
+    with Site(folder / name, broker.url, name, database.url if database else None) as site:
+        start_workers(site, workers)
+        faults = Faults(site, broker, database, seed)
+        schedule = faults.all() * max(1, round(files / FILES_PER_FAULT / len(faults.all())))
+        faults.chance.shuffle(schedule)
+        started = time.monotonic()
+        result = soak(faults, schedule, files)
+    print(f"{name}: {files:,} files, {workers} worker(s), seed {seed}, {time.monotonic() - started:.0f} s")
+    print("  faults:", dict(Counter(fault.__name__ for fault in schedule)))
+    events = ("delivery.resumed", "delivery.swept", "delivery.repeat", "delivery.parked")
+    print("  workers:", {event: sum(len(worker.events(event)) for worker in site.workers) for event in events})
+    print(
+        f"  audit: {result.cases:,} cases with requests and verdicts, {result.outputs:,} distinct outputs,"
+        f" {result.repeats:,} identical repeats, {result.excused:,} cases lay in a deleted queue,"
+        f" {len(result.faults)} faults",
+        *result.faults[:20],
+        sep="\n    ",
+        flush=True,
+    )
+    return not result.faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--files", type=int, default=20_000)
+    parser.add_argument("--seed", type=int, default=1)
+    arguments = parser.parse_args()
+    with PrivateBroker() as broker, PrivatePostgres() as database, tempfile.TemporaryDirectory() as folder:
+        shared = _run(broker, database, Path(folder), arguments.files, arguments.seed)
+        single = _run(broker, None, Path(folder), arguments.files // 4, arguments.seed)
+    return 0 if shared and single else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

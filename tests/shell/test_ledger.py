@@ -1,0 +1,251 @@
+"""One suite for both ledgers."""
+
+import asyncio
+import sqlite3
+from collections.abc import AsyncIterator
+from datetime import UTC, datetime, timedelta
+from functools import partial
+
+import asyncpg
+import pytest
+from msgspec.structs import replace
+
+from devtools.postgres import query
+from edi_adapter.ledger import lookups, notes, schema, upkeep
+from edi_adapter.ledger.database import LedgerMissingError, LedgerRefusedError, Row
+from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Recorded, Standing
+from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.policy.outcome import (
+    Answer,
+    Decision,
+    Known,
+    Origin,
+    Outcome,
+    Output,
+    Reference,
+    Reply,
+    Ruling,
+    SentFile,
+    SentVorgang,
+    Subject,
+    VorgangDecision,
+)
+from edi_adapter.settings import LedgerSettings, Settings
+from edi_codecs.syntax.findings import Finding, Kind
+
+MONDAY = datetime(2026, 10, 5, 8, tzinfo=UTC)
+LATER = MONDAY + timedelta(days=100)
+THEIRS, OURS = Reference("P", "US", "R1"), Reference("US", "P", "OURS1")
+ORIGIN = Origin(THEIRS, "500", "500", MONDAY, "1", "D1", "strom", False, None)
+
+
+def settings_for(url: str) -> Settings:
+    return Settings(ledger=LedgerSettings(url=url))
+
+
+def entry(receipt: str, *decisions: Decision, number: int = 0) -> Entry:
+    arrival = Arrival(source="inbound", body=b"UNB\0\xff", receipt=receipt, received_at=MONDAY, correlation_id="c")
+    outputs = [Output("outbound", f"{receipt}.{number}", b"\0reply", "text/plain", {"edi-type": "APERAK"})]
+    return Entry(arrival=arrival, decided_at=MONDAY, decisions=list(decisions), outputs=outputs, number=number)
+
+
+def claiming(claim: str) -> Decision:
+    return Decision(verdict="accepted", reference=THEIRS, claim=claim)
+
+
+async def record(ledger: Ledger, what: Entry, *, done: bool = True) -> int:
+    result = await ledger.record(what)
+    assert isinstance(result, Recorded)
+    if done:
+        await ledger.mark_done(result.attempt)
+    return result.attempt
+
+
+async def rows(ledger: Ledger, sql: str) -> list[Row]:
+    return [tuple(row) for row in await ledger.database.read(lambda transaction: transaction.fetch(sql))]
+
+
+@pytest.fixture
+async def ledger(ledger_url: str) -> AsyncIterator[Ledger]:
+    ledger = Ledger(settings_for(ledger_url), worker=True)
+    await schema.migrate(ledger.database)
+    yield ledger
+    await ledger.close()
+
+
+async def test_a_receipt_is_recorded_once_and_gives_back_its_bytes(ledger: Ledger) -> None:
+    assert await ledger.standing("a") is None
+    attempt = await record(ledger, entry("a", claiming("k")), done=False)
+    assert await ledger.record(entry("a", claiming("other"))) == AlreadyRecorded()
+    assert await ledger.standing("a") == Standing(attempt)
+    assert await ledger.stored(attempt) == entry("a")
+    await ledger.mark_done(attempt)
+    await asyncio.gather(ledger.count_repeat("a"), ledger.count_repeat("a"))
+    assert await ledger.standing("a") == Standing(None)
+    assert await rows(ledger, "SELECT repeats FROM receipt") == [(2,)]
+    assert await rows(ledger, "SELECT id FROM claim") == [("k",)]
+
+
+async def test_many_outputs_come_back_in_order(ledger: Ledger) -> None:
+    outputs = [Output("vorgaenge", str(n), b"%d" % n * 300, "application/json", {}, "key") for n in range(10_000)]
+    stored = await ledger.stored(await record(ledger, replace(entry("a"), outputs=outputs)))
+    assert stored
+    assert stored.outputs == outputs
+
+
+async def test_a_loser_leaves_nothing_behind_and_spares_its_group(ledger: Ledger) -> None:
+    await record(ledger, entry("first", claiming("k")))
+    loser, heir, bystander = await asyncio.gather(
+        ledger.record(entry("loser", claiming("free"), claiming("k"))),
+        ledger.record(entry("heir", claiming("free"))),
+        ledger.record(entry("bystander", claiming("own"))),
+    )
+    assert loser == ClaimsLost(frozenset({"k"}))
+    assert isinstance(heir, Recorded)
+    assert isinstance(bystander, Recorded)
+    assert await ledger.standing("loser") is None
+
+
+async def test_two_writers_agree_on_one_winner_for_each_claim(ledger: Ledger, ledger_url: str) -> None:
+    async with open_ledger(settings_for(ledger_url)) as rival:
+        for wave in range(10):
+            keys = [f"{wave}.{n}" for n in range(20)]
+            ours = [ledger.record(entry(f"a{key}", claiming(key))) for key in keys]
+            theirs = [rival.record(entry(f"b{key}", claiming(key))) for key in reversed(keys)]
+            results = await asyncio.gather(*ours, *theirs)
+            for one, other in zip(results[:20], reversed(results[20:]), strict=True):
+                assert {type(one), type(other)} == {Recorded, ClaimsLost}
+
+
+async def test_an_entry_that_cannot_be_stored_fails_alone(ledger: Ledger) -> None:
+    faulty = entry("faulty", Decision(verdict=None))
+    bad, good = await asyncio.gather(ledger.record(faulty), ledger.record(entry("good")), return_exceptions=True)
+    assert isinstance(bad, sqlite3.IntegrityError | asyncpg.IntegrityConstraintViolationError)
+    assert isinstance(good, Recorded)
+
+
+@pytest.mark.parametrize(
+    "text", ["a\0b", "a\ud800b", "".join(map(chr, range(0x4E00, 0x6000)))], ids=["nul", "lone", "long"]
+)
+async def test_a_senders_text_breaks_neither_database(ledger: Ledger, text: str) -> None:
+    finding, reference = Finding(Kind.MISSING, "rule", text, partner_text=text), Reference(text, text, text)
+    decision = Decision(
+        verdict="rejected",
+        reference=reference,
+        type=text,
+        origin=replace(ORIGIN, reference=reference),
+        claim=text,
+        findings=[finding],
+        vorgaenge=[VorgangDecision(text, text, False, (text, text), (finding,))],
+        replies=[Reply("CONTRL", reference, b"", "id")],
+        answers=[Answer(reference, "APERAK", True, (text,), False, True)],
+    )
+    await record(ledger, entry("a", decision))
+    assert await ledger.record(entry("b", claiming(text))) == ClaimsLost(frozenset({text}))
+    await record(ledger, entry("c", claiming(text + "!")))
+    known = await ledger.look_up(Outcome([], [Reference("x", "y", text)], [text]), Known())
+    assert known.subjects == {text: None}
+
+
+async def test_a_replay_keeps_its_own_claim_and_ends_the_hold(ledger: Ledger) -> None:
+    await record(ledger, entry("a", claiming("k"), Decision(verdict="held")))
+    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).held_since == MONDAY
+    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 0
+    replay = entry("a", claiming("k"), number=await ledger.attempts("a"))
+    await record(ledger, replay)
+    assert await ledger.record(replay) == AlreadyRecorded()
+    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).held == 0
+
+
+async def test_keys_outlive_content_and_unfinished_work_outlives_retention(ledger: Ledger) -> None:
+    done = await record(ledger, entry("done", claiming("k")))
+    unfinished = await record(ledger, entry("unfinished", claiming("u")), done=False)
+    assert await ledger.database.write(partial(upkeep.prune_content, before=MONDAY)) == 0
+    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1
+    assert await ledger.stored(done) is None
+    assert await ledger.standing("done") == Standing(None)
+    assert await ledger.record(entry("duplicate", claiming("k"))) == ClaimsLost(frozenset({"k"}))
+    assert await ledger.database.write(partial(upkeep.prune_keys, before=LATER)) == 2
+    assert await ledger.standing("done") is None
+    assert await ledger.standing("unfinished") == Standing(unfinished)
+
+
+async def test_pruning_goes_in_small_batches(ledger: Ledger) -> None:
+    await asyncio.gather(*(record(ledger, entry(str(n))) for n in range(150)))
+    assert [await ledger.database.write(partial(upkeep.prune_content, before=LATER)) for _ in range(3)] == [100, 50, 0]
+    assert await rows(ledger, "SELECT attempt FROM original UNION SELECT attempt FROM output") == []
+
+
+async def test_one_sweep_at_a_time_gets_an_unfinished_attempt(ledger: Ledger) -> None:
+    attempt = await record(ledger, entry("a"), done=False)
+    lease = partial(upkeep.lease_unfinished, before=LATER, now=LATER)
+    assert [await ledger.database.write(lease) for _ in range(2)] == [[(attempt, "a")], []]
+
+
+async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
+    vorgaenge = tuple(SentVorgang(number, "23001") for number in ("V2", "V10", "V1"))
+    sent = SentFile(OURS, "INSRPT", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
+    await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
+    stranger = replace(OURS, receiver="somebody else")
+    assert (await ledger.look_up(Outcome([], [OURS, stranger]), Known())).sent == {OURS: sent, stranger: None}
+    answer = Answer(OURS, "APERAK", True, ("V10",), settles_file=False, matched=True)
+    await record(ledger, entry("first", Decision(verdict="accepted", answers=[answer])))
+    assert await ledger.database.read(partial(lookups.unanswered, reference=OURS)) == ("V2", "V1")
+    assert await ledger.database.read(partial(upkeep.overdue, now=MONDAY)) == []
+    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == [OURS]
+    await record(ledger, entry("last", Decision(verdict="accepted", answers=[replace(answer, settles_file=True)])))
+    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
+
+
+async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(ledger: Ledger) -> None:
+    vorgang = VorgangDecision("V1", "23001", True, (), (), "insrpt.23001.US", b"{}", "m", "backend")
+    await record(ledger, entry("file", Decision(verdict="accepted", origin=ORIGIN, vorgaenge=[vorgang])))
+    noon = datetime(2026, 10, 6, 10, tzinfo=UTC)
+    for now, late in ((noon, 0), (noon + timedelta(seconds=1), 1)):
+        assert (await ledger.database.read(partial(upkeep.backlog, now=now))).verdicts_late == late
+    await record(ledger, entry("verdict", Decision(verdict="accepted", ruling=Ruling("m", "print", True))))
+    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).verdicts_owed == 0
+    known = await ledger.look_up(Outcome([], [], ["m"]), Known())
+    assert known.subjects == {"m": Subject(ORIGIN, "V1", "23001", "backend", "print")}
+
+
+async def test_only_the_trials_of_other_processes_count_as_crashes(ledger: Ledger) -> None:
+    async def trial(process: str) -> int:
+        return await ledger.database.write(partial(notes.open_trial, receipt="a", process=process, now=MONDAY))
+
+    assert [await trial(process) for process in ("one", "one", "two")] == [0, 0, 1]
+    await ledger.database.write(partial(notes.withdraw_trials, process="one"))
+    assert await trial("two") == 0
+
+
+async def test_a_newer_schema_is_refused(ledger: Ledger) -> None:
+    await ledger.database.write(lambda transaction: transaction.execute("INSERT INTO schema_version VALUES (99)"))
+    for check in (schema.migrate, schema.require_current):
+        with pytest.raises(LedgerRefusedError, match=r"version 99.*upgrade"):
+            await check(ledger.database)
+
+
+async def test_a_tool_makes_no_ledger(ledger_url: str) -> None:
+    with pytest.raises(LedgerMissingError):
+        async with open_ledger(settings_for(ledger_url)):
+            pass
+
+
+async def test_workers_that_start_together_migrate_once(postgres_url: str) -> None:
+    ledgers = [Ledger(settings_for(postgres_url), worker=True) for _ in range(6)]
+    await asyncio.gather(*(schema.migrate(ledger.database) for ledger in ledgers))
+    assert await rows(ledgers[0], "SELECT version FROM schema_version") == [(1,)]
+    await asyncio.gather(*(ledger.close() for ledger in ledgers))
+
+
+@pytest.mark.parametrize("ledger_url", ["postgres"], indirect=True)
+async def test_the_clerks_view_shows_rule_and_text_in_german_time(ledger: Ledger, ledger_url: str) -> None:
+    finding = Finding(Kind.REQUIRED, "some/rule", "missing", code="Z29", partner_text="fehlt")
+    vorgang = VorgangDecision("V1", "23001", False, ("DE01",), (finding,))
+    reply = Reply("APERAK", OURS, b"", "id", negative=1)
+    await record(
+        ledger, entry("a", Decision(verdict="rejected", reference=THEIRS, vorgaenge=[vorgang], replies=[reply]))
+    )
+    columns = "received_german_time::text, partner, vorgang, verdict, rule, partner_text, replies"
+    (row,) = query(ledger_url, f"SELECT {columns} FROM edi_lookup WHERE location = 'DE01'")
+    assert tuple(row) == ("2026-10-05 10:00:00", "P", "V1", "rejected", "some/rule", "fehlt", "APERAK OURS1")
