@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import os
+import secrets
 import shutil
 import signal
 import socket
@@ -21,9 +22,10 @@ import aio_pika
 from devtools.containers import container, docker_runs
 from devtools.ports import free_port
 from devtools.programs import Unavailable, conda_prefix
+from devtools.waiting import eventually
 
 LOCALHOST = "amqp://guest:guest@localhost/"
-IMAGE = "rabbitmq:4.1"
+IMAGE = "rabbitmq:4.2"
 START_SECONDS = 120
 
 
@@ -37,13 +39,10 @@ def find_broker(environment: Mapping[str, str] = os.environ) -> Iterator[str]:
     elif accepts(LOCALHOST):
         yield LOCALHOST
     elif docker_runs():
-        with container(IMAGE, 5672, RABBITMQ_DEFAULT_USER="edi", RABBITMQ_DEFAULT_PASS="edi") as address:
-            url = f"amqp://edi:edi@{address}/"
-            deadline = time.monotonic() + START_SECONDS
-            while not accepts(url):
-                if time.monotonic() > deadline:
-                    raise Unavailable(f"the container of {IMAGE} did not start")
-                time.sleep(0.5)
+        password = secrets.token_hex(8)
+        with container(IMAGE, 5672, RABBITMQ_DEFAULT_USER="edi", RABBITMQ_DEFAULT_PASS=password) as address:
+            url = f"amqp://edi:{password}@{address}/"
+            eventually(lambda: accepts(url), f"the container of {IMAGE}", START_SECONDS)
             yield url
     else:
         try:

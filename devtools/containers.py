@@ -5,8 +5,6 @@ import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from devtools.ports import free_port
-
 
 def docker_runs() -> bool:
     if not shutil.which("docker"):
@@ -22,5 +20,5 @@ def container(image: str, port: int, **environment: str) -> Iterator[str]:
     """Run the image, and yield the `host:port` at which its port is published."""
     from testcontainers.core.container import DockerContainer
 
-    with DockerContainer(image, env=environment).with_bind_ports(port, free_port()) as running:
+    with DockerContainer(image, env=environment).with_exposed_ports(port) as running:
         yield f"{running.get_container_host_ip()}:{running.get_exposed_port(port)}"

@@ -20,9 +20,16 @@ from devtools.programs import Unavailable
 from devtools.queues import Queues, open_queues
 
 FILES = sorted((ROOT / "examples" / "demo").glob("*.edi"))
-SUPPLIER = '[[own]]\nid = "9900000000011"\nrole = "LF"\nsparte = "strom"'
-METERING_OPERATOR = '[[own]]\nid = "9900000000003"\nrole = "MSB"\nsparte = "strom"'
-SHOWN_QUEUES = ("domain.wim.stoerung", "outbound", "rejected", "unvalidated", "unrouted", "dead")
+SUPPLIER = '[[own]]\nid = "9900000000011"\nsparte = "strom"'
+METERING_OPERATOR = """
+[[own]]
+id = "9900000000003"
+sparte = "strom"
+[[own]]
+id = "9800000000005"
+sparte = "gas"
+"""
+SHOWN_QUEUES = ("domain.wim.stoerung", "domain.mabis.status", "outbound", "rejected", "unvalidated", "unrouted", "dead")
 
 
 def main() -> None:

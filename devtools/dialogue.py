@@ -15,19 +15,15 @@ TURNS = (
 
 def hold_dialogue(supplier: Queues, operator: Queues) -> None:
     parties = {SUPPLIER: supplier, OPERATOR: operator}
-    earlier_vorgang = None
     for key, speaker, listener, deed in TURNS:
         sender, receiver, request_id = parties[speaker], parties[listener], f"request-{key}"
-        request = json.loads((ROOT / "examples" / "send" / f"{key}.json").read_bytes())
-        if earlier_vorgang and "reference" in request["vorgang"]:
-            request["vorgang"]["reference"]["number"] = earlier_vorgang
-        print(f"The {speaker} {deed}: {key}.json goes into edi.send as {request_id}")
-        sender.put("send", json.dumps(request).encode(), {"edi-request-id": request_id})
+        request = ROOT / "examples" / "send" / f"{key}.json"
+        print(f"The {speaker} {deed}: {request.name} goes into edi.send as {request_id}")
+        sender.put("send", request.read_bytes(), {"edi-request-id": request_id})
         _carry(sender, receiver)
 
         (message,) = receiver.take("domain.wim.stoerung", 1)
         vorgang = json.loads(message.body)["vorgang"]
-        earlier_vorgang = earlier_vorgang or vorgang["id"]
         print(f"  the {listener}'s backend gets Vorgang {vorgang['id']} ({vorgang['pruefidentifikator']})")
         _carry(receiver, sender)
 

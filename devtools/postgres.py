@@ -21,6 +21,7 @@ import asyncpg
 from devtools.containers import container, docker_runs
 from devtools.ports import free_port
 from devtools.programs import Unavailable, conda_prefix
+from devtools.waiting import eventually
 
 LOCALHOST = "postgresql://postgres@localhost/postgres"
 IMAGE = "postgres:17"
@@ -40,11 +41,7 @@ def find_postgres() -> Iterator[str]:
         password = secrets.token_hex(8)
         with container(IMAGE, 5432, POSTGRES_PASSWORD=password) as address:
             url = f"postgresql://postgres:{password}@{address}/postgres"
-            deadline = time.monotonic() + START_SECONDS
-            while not accepts(url):
-                if time.monotonic() > deadline:
-                    raise Unavailable(f"the container of {IMAGE} did not start")
-                time.sleep(0.5)
+            eventually(lambda: accepts(url), f"the container of {IMAGE}", START_SECONDS)
             yield url
     else:
         with PrivatePostgres() as server:

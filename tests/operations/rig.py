@@ -2,18 +2,23 @@
 
 import io
 import json
-from collections.abc import Mapping
-from contextlib import redirect_stderr, redirect_stdout
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import date
 from pathlib import Path
 from typing import Any
 
+from devtools import ROOT
 from devtools.adapter import Adapter
 from devtools.queues import Queues
 from edi_adapter.cli import main
 
-SUPPLIER, OPERATOR = "9900000000011", "9900000000003"
 DOMAIN = "domain.wim.stoerung"
+LOCATION_RULE = "insrpt-1.1a/23001/DOC/LIN/NAD+DP/LOC+172/3225"
+"""What a `faulty` Vorgang of the samples breaks."""
+REQUEST = (ROOT / "examples" / "send" / "23001.json").read_bytes()
+"""From the samples' sender to their receiver."""
 
 
 class Site(Adapter):
@@ -42,18 +47,30 @@ class Site(Adapter):
         lines = self.text(name, *arguments, "--json", status=status).split("\n")
         return [json.loads(line) for line in lines if line.startswith("{")]
 
+    @contextmanager
+    def cursed(self) -> Iterator[None]:
+        """A worker with a fault of its own: it raises on a file that holds RAISE, and parks it."""
+        sound, self.command = self.command, (sys.executable, ROOT / "tests" / "shell" / "sabotage.py", "cursed-files")
+        with self.running():
+            self.command = sound
+            yield
+
     def outputs(self) -> dict[str, list[Any]]:
         """Take all that waits for a backend or the gateway."""
         taken = {name: self.queues.take(name) for name in (DOMAIN, "outbound", "unvalidated", "acknowledgements")}
         return {name: messages for name, messages in taken.items() if messages}
 
 
-def waiver(rule: str, until: date = date(2999, 1, 1)) -> str:
+def waiver(rule: str = LOCATION_RULE, until: date = date(2999, 1, 1)) -> str:
     return f'[[waiver]]\nrule = "{rule}"\nreason = "agreed with the partner"\nuntil = {until}\n'
 
 
-def own(partner: str, role: str) -> str:
-    return f'[[own]]\nid = "{partner}"\nrole = "{role}"\nsparte = "strom"\n'
+def own(market_id: str, keys: str = "") -> str:
+    return f'[[own]]\nid = "{market_id}"\n{keys}\n'
+
+
+def unknown_version(file: bytes) -> bytes:
+    return file.replace(b":UN:1.1a", b":UN:1.1z")
 
 
 def vorgang_ids(messages: list[Any]) -> list[str]:

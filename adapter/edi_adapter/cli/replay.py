@@ -88,6 +88,8 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
             settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
         ) as dispatch,
     ):
+        if dry_run and not arguments.json:
+            say("This is what a replay would do.")
         replayer = Replayer(settings, ledger, dispatch, wish)
         if arguments.source == "ledger":
             reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)

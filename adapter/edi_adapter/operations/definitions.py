@@ -35,11 +35,14 @@ def definitions(settings: Settings, user: str | None = None) -> dict[str, list[d
         ],
     }
     if user:
-        own = f"{re.escape(wanted.prefix)}\\..*"
+        # Not all that starts with the prefix: another installation's prefix may do so too.
+        names = {each.name for each in wanted.exchanges}
+        names |= {each.name for each in wanted.queues if not (each.foreign or each.role.startswith("domain."))}
+        own = [*map(re.escape, sorted(names)), re.escape(f"{wanted.prefix}.domain.") + ".*"]
         rights = {
             "configure": "^$",
-            "write": _any_of([own, re.escape("amq.default")]),
-            "read": _any_of([own, *(re.escape(each.name) for each in wanted.queues if each.foreign)]),
+            "write": _any_of([*own, re.escape("amq.default")]),
+            "read": _any_of([*own, *(re.escape(each.name) for each in wanted.queues if each.foreign)]),
         }
         document["permissions"] = [{"user": user, **vhost, **rights}]
     return document

@@ -101,7 +101,9 @@ class Planner:
         live = decision.mode == "live" and decision.verdict not in ("unvalidated", "held")
         changed = live and not barred and _gist(decision) != self._last_answer()
         answering = changed and self._wish.answer_again
-        step.answer_withheld = changed and not answering and bool(decision.replies)
+        # Whoever reads a forwarded file answers it, so that is a second answer too.
+        forwardable = not (self._forwarded or self._taken_in) and decision.verdict != "held" and not live
+        step.answer_withheld = not self._wish.answer_again and (forwardable or (changed and bool(decision.replies)))
 
         fresh = {output.message_id: output for output in decision.outputs}
         outputs: list[Output] = []
@@ -119,7 +121,8 @@ class Planner:
             vorgaenge.append(replace(vorgang, message_id=output.message_id, confirmer=confirmer))
 
         reporting = live and not barred and not self._taken_in
-        passing = {"outbound": answering, "acknowledgements": reporting}
+        forwarding = forwardable and self._wish.answer_again
+        passing = {"outbound": answering, "acknowledgements": reporting, "unvalidated": forwarding}
         return replace(
             decision,
             vorgaenge=vorgaenge,
@@ -128,8 +131,9 @@ class Planner:
             answers=decision.answers if reporting else [],
             # Without it, a backend's verdict cannot bring about the second answer either.
             origin=decision.origin if answering else None,
-            # A file that has its answer waits for none.
-            verdict="rejected" if decision.verdict == "held" else decision.verdict,
+            # Unless it is judged or forwarded now, the record must not say that it is held or was forwarded.
+            verdict=decision.verdict if live or forwarding else self._earlier[-1].verdict,
+            mode=decision.mode if live or forwarding else self._earlier[-1].mode,
         )
 
     def _undelivered(self, position: int, vorgang: VorgangDecision, fresh: dict[str, Output]) -> Output | None:

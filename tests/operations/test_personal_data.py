@@ -1,0 +1,103 @@
+"""Erasure, and the restore of a backup."""
+
+import gzip
+import sqlite3
+import subprocess
+from contextlib import closing
+
+from devtools import postgres
+from tests.operations.rig import DOMAIN, REQUEST, unknown_version
+from tests.samples import MELO, broken, insrpt
+
+NAME = "Jörg O'Müller"
+OTHER_PLACE = "DE0009999999999ABCDEFGHIJ12345678"
+
+
+def naming(file: bytes) -> bytes:
+    return file.replace(b"Marktkommunikation", "Jörg O?'Mül\r\nler".encode("latin-1"))
+
+
+def dump(site) -> bytes:
+    if site.ledger_url.startswith("sqlite"):
+        return b"".join(path.read_bytes() for path in site.folder.glob("ledger.db*"))
+    return subprocess.run([postgres.programs() / "pg_dump", site.ledger_url], check=True, capture_output=True).stdout
+
+
+def holds(site, text: str) -> bool:
+    content = dump(site)
+    return text.encode() in content or text.encode().hex().encode() in content
+
+
+def test_erase_removes_the_content_and_keeps_the_keys(either_site):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1"), insrpt("R1", 2), insrpt("R2").replace(MELO.encode(), OTHER_PLACE.encode()))
+        site.json("resend", site.outputs()["outbound"][0].headers["edi-reference"], "--reason", "lost")
+        site.outputs()
+        planned = site.json("erase", MELO, "--dry-run")
+        assert [(each["references"], each["erased"]) for each in planned] == [(["R1"], False)] * 2
+        assert holds(site, MELO)
+        assert "Erased 2 files" in site.text("erase", MELO)
+    assert not holds(site, MELO) and holds(site, OTHER_PLACE)
+    assert "holds nothing" in site.text("trace", "R1", status=1)
+    assert "erased" in site.text("trace", planned[0]["receipt"])
+    (report,) = site.json("replay", "--from", "rejected", "--reason", "a test")
+    assert report["result"] == "skipped"
+
+    with site.running():
+        site.feed(insrpt("R1"))
+        assert site.outputs() == {}, "a repeat is still dropped"
+        site.feed(insrpt("R1", 3))
+        assert b"+4+26" in site.outputs()["outbound"][0].body, "a duplicate is still refused"
+
+
+def test_a_name_is_found_in_the_content_and_what_is_still_needed_stays(either_site):
+    site = either_site
+    with site.configure('[validation]\nunknown_version = "hold"').running():
+        site.feed(naming(insrpt("R1")), gzip.compress(naming(broken("R2"))), insrpt("R3"))
+        site.feed(naming(unknown_version(insrpt("R4"))))
+        site.feed(REQUEST.replace(b"STOERUNG-1", rb"J\u00f6rg O'M\u00fcller"), queue="send")
+    assert "holds nothing" in site.text("erase", NAME.upper(), status=1)
+    erasures = site.json("erase", NAME.upper(), "--in-content", status=1)
+    assert [each["references"] for each in erasures if each["erased"]] == [["R1"], ["R2"]]
+    assert [each["kept_because"] for each in erasures[2:]] == [
+        "it is held and unanswered",
+        "the partner's answer is not due yet",
+    ]
+    assert len(site.json("trace", "R3")) == 1
+
+
+def test_after_a_restore_our_references_are_never_used_again(either_site):
+    """By the runbook's steps."""
+    site, backup = either_site, either_site.folder / "backup"
+    with site.running():
+        site.feed(insrpt("R0"))
+        if site.ledger_url.startswith("sqlite"):
+            with closing(sqlite3.connect(site.folder / "ledger.db")) as database:
+                database.execute(f"VACUUM INTO '{backup}'")
+        else:
+            subprocess.run(
+                [postgres.programs() / "pg_dump", "--format=custom", "-f", backup, site.ledger_url], check=True
+            )
+        site.feed(insrpt("R1"), broken("R2"))
+    before = site.outputs()
+
+    if site.ledger_url.startswith("sqlite"):
+        for path in site.folder.glob("ledger.db*"):
+            path.unlink()
+        backup.rename(site.folder / "ledger.db")
+    else:
+        postgres.query(site.ledger_url, "DROP SCHEMA public CASCADE")
+        postgres.query(site.ledger_url, "CREATE SCHEMA public")
+        options = ["--no-owner", "--no-privileges", f"--dbname={site.ledger_url}"]
+        subprocess.run([postgres.programs() / "pg_restore", *options, backup], check=True)
+    with site.running():
+        site.feed(insrpt("R0"), insrpt("R1"), broken("R2"), insrpt("R3"))
+    after = site.outputs()
+
+    assert [message.headers["edi-answers"] for message in after["outbound"]] == ["R1", "R2", "R3"]
+    assert len({message.headers["edi-reference"] for message in before["outbound"] + after["outbound"]}) == 6
+    assert (after[DOMAIN][0].message_id, after[DOMAIN][0].body) == (
+        before[DOMAIN][1].message_id,
+        before[DOMAIN][1].body,
+    )

@@ -1,0 +1,232 @@
+"""A replay books nothing twice, and gives no second answer unless told to."""
+
+import json
+
+import pytest
+
+from devtools import ROOT
+from tests.operations.rig import DOMAIN, LOCATION_RULE, REQUEST, own, unknown_version, vorgang_ids, waiver
+from tests.samples import RECEIVER, SENDER, iftsta, insrpt, utilmd
+
+WHY = ("--reason", "a test", "--operator", "clerk")
+
+
+def results(reports):
+    return [report["result"] for report in reports]
+
+
+def test_after_a_waiver_only_the_refused_vorgang_goes_and_only_once(either_site):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1", 3, faulty=[2]), insrpt("R2"))
+    first = site.outputs()
+    assert results(site.json("replay", "--rule", LOCATION_RULE, *WHY)) == ["unchanged"]
+
+    site.configure(waiver())
+    (planned,) = site.json("replay", "--rule", LOCATION_RULE, "--dry-run")
+    assert planned["interchanges"][0]["sent_on"] == ["V2"]
+    assert site.outputs() == {}
+    assert site.json("replay", "--rule", "iftsta*", *WHY) == []
+    assert site.json("replay", "--partner", "9900000000099", *WHY) == []
+    assert site.json("replay", "--route", "mabis.status", *WHY) == []
+    assert site.json("replay", "--until", "2026-01-01", *WHY) == []
+
+    printed = site.text("replay", "--rule", "insrpt-1.1a/23001/*", "--partner", SENDER, "--since", "2026-01-01", *WHY)
+    assert "Sent on: V2" in printed and "keeps its first answer" in printed
+    second = site.outputs()
+    assert second.keys() == {DOMAIN} and vorgang_ids(second[DOMAIN]) == ["V2"]
+    assert second[DOMAIN][0].message_id not in [message.message_id for message in first[DOMAIN]]
+
+    assert results(site.json("replay", "R1", *WHY)) == ["unchanged"]
+    assert results(site.json("replay", "R2", "--answer-again", "--risk-double-booking", *WHY)) == ["unchanged"]
+    assert site.outputs() == {}
+    assert "by clerk: a test" in site.text("trace", "R1")
+
+    site.json("replay", "R1", "--answer-again", *WHY)
+    third = site.outputs()
+    assert third.keys() == {"outbound"}
+    assert third["outbound"][0].body.count(b"BGM+312") == 3
+    assert results(site.json("replay", "R1", "--answer-again", *WHY)) == ["unchanged"]
+
+    assert [report["left_queue"] for report in site.json("replay", "--from", "rejected", *WHY)] == [True]
+    assert site.queues.take("rejected") == [] and site.outputs() == {}
+
+
+def test_a_duplicate_stays_one_and_what_is_still_refused_stays_in_its_queue(either_site):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1", 2, faulty=[2]), insrpt("R1", 3))
+    site.outputs()
+    reports = site.configure(waiver()).json("replay", "--from", "rejected", *WHY)
+    assert [(each["result"], each["left_queue"]) for each in reports] == [("replayed", True), ("unchanged", False)]
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V2"]
+    assert [message.body for message in site.queues.take("rejected", 1)] == [insrpt("R1", 3)]
+
+
+def test_what_the_partner_has_sent_again_is_withheld(either_site):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1", 2, faulty=[1, 2]), insrpt("R2", 1))
+        site.feed(iftsta("S1", faulty=[1]), iftsta("S2"))
+    site.outputs()
+    status_rule = site.json("trace", "S1")[0]["attempts"][0]["interchanges"][0]["vorgaenge"][0]["findings"][0]["rule"]
+    site.configure(waiver() + waiver(status_rule))
+    report, status = (each["interchanges"][0] for each in site.json("replay", "--partner", SENDER, *WHY))
+    assert (report["sent_on"], [each["vorgang"] for each in report["withheld"]]) == (["V2"], ["V1"])
+    assert status["sent_on"] == ["1"], "the first status of another file, at another location, is another status"
+    site.json("replay", "R1", "--risk-double-booking", *WHY)
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V2", "V1"]
+
+
+def test_what_the_old_converter_had_is_left_alone(site):
+    with site.configure('[replies]\nmode = "shadow"').running():
+        site.feed(insrpt("R1", 2, faulty=[2]))
+    assert site.outputs().keys() == {"unvalidated"}
+    assert results(site.json("replay", "R1", *WHY)) == ["unchanged"]
+    site.configure(waiver())
+    assert results(site.json("replay", "R1", "--answer-again", *WHY)) == ["unchanged"]
+    assert site.outputs() == {}
+    site.json("replay", "R1", "--risk-double-booking", *WHY)
+    assert site.outputs().keys() == {DOMAIN}
+
+
+def test_a_backends_verdict_cannot_give_the_second_answer(site):
+    with site.configure('[replies]\npositive = "backend"').running():
+        site.feed(insrpt("R1", faulty=[1]))
+    site.outputs()
+    with site.configure('[replies]\npositive = "backend"\n' + waiver()).running():
+        site.json("replay", "R1", *WHY)
+        (vorgang,) = site.outputs()[DOMAIN]
+        site.feed(json.dumps({"message_id": vorgang.message_id, "accepted": True}).encode(), queue="verdicts")
+    assert site.outputs() == {}
+    assert len(site.queues.take("verdicts.refused")) == 1
+
+
+def test_a_held_file_gets_its_first_answer_once_its_profile_is_there(either_site):
+    site, hold = either_site, '[validation]\nunknown_version = "hold"\n'
+    with site.configure(hold).running():
+        site.feed(unknown_version(insrpt("R1", 2, faulty=[2])) + insrpt("R2"))
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V1"]
+    assert results(site.json("replay", "--from", "held", *WHY)) == ["unchanged"]
+
+    shipped = (ROOT / "codecs" / "edi_codecs" / "profiles" / "data" / "insrpt-1.1a.profile").read_text()
+    (site.folder / "profiles").mkdir()
+    (site.folder / "profiles" / "insrpt-1.1z.profile").write_text(shipped.replace("1.1a", "1.1z"))
+    site.configure(hold + '[profiles]\ndir = "profiles"')
+    assert results(site.json("replay", "--from", "held", "--dry-run")) == ["replayed"]
+    assert results(site.json("replay", "--from", "held", *WHY)) == ["replayed"]
+    sent = site.outputs()
+    assert [message.headers["edi-reference"] for message in sent[DOMAIN]] == ["R1"]
+    assert [message.headers["edi-answers"] for message in sent["outbound"]] == ["R1"]
+    assert (len(site.queues.take("held")), len(site.queues.take("rejected"))) == (0, 1)
+    assert "Files held" not in site.text("doctor")
+    with site.running():
+        site.feed(insrpt("R1"))
+    assert b"+4+26" in site.outputs()["outbound"][0].body, "the replay has taken the reference"
+
+
+def test_dead_deliveries_are_answered_after_the_fix(either_site):
+    site = either_site
+    request = REQUEST.replace(b"STOERUNG", b"RAISE")
+    with site.cursed():
+        site.feed(insrpt("RAISE1"), insrpt("RAISE2"), headers={"edi-transport-id": "mail-1"})
+        site.feed(request, queue="send", headers={"edi-request-id": "ticket-1"})
+    assert results(site.json("replay", "--from", "dead", "--dry-run")) == ["replayed"] * 3
+    assert site.json("replay", "--from", "dead", "--partner", "9900000000099", *WHY) == []
+    assert site.outputs() == {}
+
+    (report,) = site.json("replay", "--from", "dead", "RAISE1", *WHY)
+    sent = site.outputs()
+    assert vorgang_ids(sent[DOMAIN]) == ["V1"] and b"BGM+312" in sent["outbound"][0].body
+    assert "Parked in the dead queue" in site.text("trace", report["receipt"])
+
+    with site.running():
+        site.feed(insrpt("RAISE1"), insrpt("RAISE2"), headers={"edi-transport-id": "mail-1"})
+    assert [message.headers["edi-answers"] for message in site.outputs()["outbound"]] == ["RAISE2"]
+    assert sorted(results(site.json("replay", "--from", "dead", *WHY))) == ["replayed", "unchanged"]
+    assert [message.headers["edi-request-id"] for message in site.outputs()["outbound"]] == ["ticket-1"]
+    assert site.queues.take("dead") == []
+
+
+def test_a_new_route_gets_what_was_unrouted_under_its_old_id(site):
+    with site.configure('[routes]\n"mabis.status" = ["21000"]').running():
+        site.feed(insrpt("R1", 2))
+    unrouted = site.queues.take("unrouted")
+    site.queues.take("outbound")
+    site.configure()
+    assert "restart the workers" in site.text("replay", "--route", "wim.stoerung", *WHY, status=1)
+    with site.running():
+        site.json("replay", "--route", "wim.stoerung", *WHY)
+        assert results(site.json("replay", "--route", "wim.stoerung", *WHY)) == ["unchanged"]
+    sent = site.outputs()
+    assert sent.keys() == {DOMAIN}
+    assert [(each.message_id, each.body) for each in sent[DOMAIN]] == [
+        (each.message_id, each.body) for each in unrouted
+    ]
+
+
+def test_a_restored_backend_gets_its_route_again_and_nobody_else_anything(either_site):
+    site = either_site
+    with site.configure('[routes]\n"wim.stoerung" = ["23*"]\narchive = ["23*", "21000"]').running():
+        site.feed(insrpt("R0"), headers={"edi-received-at": "2026-11-16T10:00:00Z"})
+        site.feed(insrpt("R1", 3, faulty=[2]), iftsta("S1"))
+    first = site.outputs()[DOMAIN][1:]
+    site.queues.take("domain.archive")
+    arguments = ("replay", "--route", "wim.stoerung", "--redeliver", "--since", "2026-11-17")
+    assert [report["redelivered"] for report in site.json(*arguments, "--dry-run")] == [2]
+    site.json(*arguments, *WHY)
+    again = site.outputs()
+    assert again.keys() == {DOMAIN} and site.queues.take("domain.archive") == []
+    assert [(each.message_id, each.body) for each in again[DOMAIN]] == [(each.message_id, each.body) for each in first]
+    assert "delivered again to wim.stoerung" in site.text("trace", "R1")
+
+
+def test_files_for_an_id_that_was_missing_are_no_duplicates_of_themselves(site):
+    with site.configure(own(RECEIVER)).running():
+        site.feed(insrpt("R0"))
+    (aperak,) = site.outputs()["outbound"]
+    with site.configure(own("9900000000099")).running():
+        site.feed(insrpt("R1"), utilmd("R2"), aperak.body)
+    assert [b"+4+7" in message.body for message in site.outputs()["outbound"]] == [True] * 3
+
+    site.configure(own(RECEIVER) + own(SENDER)).json("replay", "--partner", SENDER, *WHY)
+    assert {queue: len(messages) for queue, messages in site.outputs().items()} == {DOMAIN: 1, "acknowledgements": 1}
+    for expected in ({"outbound": 1, "unvalidated": 1}, {}):
+        site.json("replay", "--partner", SENDER, "--answer-again", *WHY)
+        assert {queue: len(messages) for queue, messages in site.outputs().items()} == expected
+
+
+def test_resend_gives_the_same_bytes(either_site):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1"), insrpt("R2"), insrpt("R2", 2))
+    reply, _, refusal = site.outputs()["outbound"]
+    site.json("resend", "R1", "--dry-run")
+    assert "more than once" in site.text("resend", "R2", *WHY, status=1)
+    assert "no file of ours" in site.text("resend", "R1", "--partner", RECEIVER, *WHY, status=1)
+    assert site.outputs() == {}
+
+    site.json("resend", "R1", *WHY)
+    site.json("resend", refusal.headers["edi-reference"], *WHY)
+    again = site.outputs()
+    assert again.keys() == {"outbound"}
+    assert [message.body for message in again["outbound"]] == [reply.body, refusal.body]
+    assert again["outbound"][0].headers["edi-file-name"] == reply.headers["edi-file-name"]
+    assert again["outbound"][0].message_id != reply.message_id
+    assert "sent again at" in site.text("trace", "R1")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        (["--dry-run"], "say what to replay"),
+        (["R1"], "--reason"),
+        ([" ", "--dry-run"], "must not be empty"),
+        (["--route", "nowhere", "--dry-run"], "wim.stoerung"),
+        (["--redeliver", "--since", "2026-01-01", "--dry-run"], "needs --route"),
+        (["--redeliver", "--route", "wim.stoerung", "--answer-again", "--dry-run"], "decides nothing anew"),
+        (["--since", "2026-02-30", "--dry-run"], "is no time"),
+    ],
+)
+def test_wrong_usage_is_named(site, arguments, complaint):
+    assert complaint in site.text("replay", *arguments, status=2)
