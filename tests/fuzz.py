@@ -99,15 +99,13 @@ def _mutate_json(data, random):
 
 
 def exercise(data):
-    """Every input has decisions, they are sound, and a file that we would send is one that we would accept."""
+    """Every input has decisions, and they are sound."""
     toml, body = SETTINGS[data[0] % len(SETTINGS)] if data else "", data[1:]
     decisions = outcome(body, toml).decisions
     if body.startswith((b"{", b"[")):
         decisions += outcome(body, source="send").decisions + outcome(body, source="verdicts").decisions
     for decision in decisions:
         assert_sound(decision)
-        if decision.sent and b"\xc2" not in decision.sent.edifact:
-            assert outcome(decision.sent.edifact, "[validation]\ntest_files = true").decisions[0].verdict == "accepted"
     return decisions
 
 

@@ -14,10 +14,14 @@ from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Context, Known
 from edi_adapter.policy.settings import Policy
+from edi_codecs.messages.reading import check_message, choose_profile
+from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.profiles.scope import Facts
+from edi_codecs.syntax.envelope import read_own
 from tests.samples import parties
 
 NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
-_TEST_FILES = "[validation]\ntest_files = true"
+_CATALOG = Catalog()
 
 
 @cache
@@ -78,6 +82,21 @@ def foreign_reading(edifact):
         return [(each.tag, each.elements) for each in Interchange.from_str(edifact.decode("latin-1")).segments]
 
 
+def objections_to(edifact):
+    """All that our own profiles find in a file of ours, warnings included."""
+    interchange = read_own(edifact)
+    found = interchange.findings + interchange.warnings
+    for message in interchange.messages:
+        profile = choose_profile(_CATALOG, message)
+        check = check_message(interchange, interchange.header, message, profile, Facts())
+        if message.type in ("CONTRL", "APERAK"):
+            assert check.whole()
+        else:
+            found += [finding for each in check.vorgaenge() for finding in each.heading.findings + each.findings]
+        found += check.syntax_faults + [each for each in check.warnings if each.kind != "answer-code"]
+    return found
+
+
 def assert_sound(decision):
     """Nothing is lost, and every reply passes our own profile without a warning and is read by pydifact."""
     accepted = [vorgang for vorgang in decision.vorgaenge if vorgang.accepted]
@@ -92,10 +111,10 @@ def assert_sound(decision):
     for output in decision.outputs:
         assert len(msgspec.json.encode(output.headers)) < 32_000
         assert len(output.routing_key.encode()) < 256
+    if decision.sent and decision.outputs[0].target == "outbound":
+        assert objections_to(decision.sent.edifact) == []
     for reply in decision.replies:
         assert re.fullmatch(rb"UNA:\+\.\? 'UNB\+UNOC:3\+[\x20-\x7e\xa0-\xff]+'", reply.edifact)
         assert re.fullmatch("[0-9A-Z]{14}", reply.reference.reference)
-        (echo,) = outcome(reply.edifact, _TEST_FILES).decisions
-        objections = echo.findings + [each for each in echo.warnings if each.kind not in ("assumed-sparte", "encoding")]
-        assert (echo.verdict, objections) == ("accepted", []), reply.edifact
+        assert objections_to(reply.edifact) == [], reply.edifact
         assert [tag for tag, _ in foreign_reading(reply.edifact)].count("UNT") == reply.positive + reply.negative

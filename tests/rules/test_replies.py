@@ -43,6 +43,12 @@ def test_a_fault_of_the_header_gets_one_aperak_that_names_no_vorgang():
     assert "FTX+Z02+++Dokumentendatum:DTM?+137?:202711150930???+00?:303'" in text
 
 
+def test_the_partner_learns_whether_formats_are_alternatives():
+    files = {each.use_case: each.file() for each in SAMPLES}
+    assert "Wert ab 0 [902] und eine Zahl" in reply_text(judge(files["21035"].replace(b"1234.5", b"-1.2345")), "APERAK")
+    assert "[951] oder eine Netzlokations-ID" in reply_text(judge(files["21027"].replace(b"E000", b"X")), "APERAK")
+
+
 def test_an_empty_interval_quotes_both_segments():
     file = next(each for each in SAMPLES if each.use_case == "23009").file().replace(b"164:20261114", b"164:20261101")
     segments = foreign_reading(judge(file).replies[0].edifact)

@@ -95,6 +95,10 @@ def test_a_list_is_bundled_under_one_unh_and_counted():
     assert [each.requested_id for each in sent.vorgaenge] == ["x", "x", None]
 
 
+def test_a_byte_order_mark_does_no_harm():
+    assert send(json.dumps(request("23001")).encode("utf-8-sig")).verdict == "accepted"
+
+
 def test_the_version_is_the_one_in_force():
     assert b"IFTSTA:D:18A:UN:2.0g" in send(request("21009"), now=datetime(2026, 9, 1, tzinfo=UTC)).sent.edifact
 

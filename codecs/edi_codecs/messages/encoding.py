@@ -1,5 +1,6 @@
 """A request becomes an interchange, which must then pass our own validation."""
 
+from codecs import BOM_UTF8
 from collections.abc import Callable
 from datetime import datetime
 from typing import NamedTuple
@@ -51,6 +52,7 @@ class Encoded(NamedTuple):
 
 def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
     """One payload, or a list of them for one partner. Raises InvalidError."""
+    body = body.removeprefix(BOM_UTF8)
     try:
         is_list = body.lstrip().startswith(b"[")
         parts = msgspec.json.decode(body, type=list[msgspec.Raw]) if is_list else [msgspec.Raw(body)]

@@ -33,6 +33,7 @@ class Demand:
     tests: list[Condition]
     parts: list[Predicate]
     """It holds if none of these is false."""
+    alternatives: bool = False
 
 
 @dataclass
@@ -121,7 +122,7 @@ class _Compiler:
                 if only_tests and _is_conjunction(expression)
                 else [holds]
             )
-            self.demands.append(Demand(when, holds, tests, parts))
+            self.demands.append(Demand(when, holds, tests, parts, not _is_conjunction(expression)))
 
     def _without_pairs(self, expression: Expression) -> Expression | None:
         """A format beside a precondition binds wherever that is true, whatever surrounds the pair."""

@@ -172,12 +172,14 @@ class Check:
                 continue
             failed = [(each, each.test) for each in demand.tests if each.test and each.test.holds(scope) is False]
             for kind in dict.fromkeys(test.fault for _, test in failed):
-                rules = " ".join(f"[{each.name}] {each.text}" for each, test in failed if test.fault is kind)
-                finding = self._fault(kind, node, element, f"In {node.row.title}, {quoted(value)} breaks {rules}")
-                finding.allowed = " ".join(each.text for each, test in failed if test.fault is kind)
-                finding.partner_text = "Erwartet wird " + " oder ".join(
-                    f"{test.german} [{each.name}]" for each, test in failed if test.fault is kind
+                broken = [(each, test) for each, test in failed if test.fault is kind]
+                names = ", ".join(f"[{each.name}]" for each, _ in broken)
+                allowed = (" Or: " if demand.alternatives else " ").join(each.text for each, _ in broken)
+                text = f"In {node.row.title}, {quoted(value)} breaks {names}. {allowed}"
+                expected = (" oder " if demand.alternatives else " und ").join(
+                    f"{test.german} [{each.name}]" for each, test in broken
                 )
+                self._fault(kind, node, element, text, allowed).partner_text = f"Erwartet wird {expected}"
 
     def _unconvertible(self, rule: ElementRule, node: Node, value: str) -> None:
         self._decodes = False

@@ -293,6 +293,7 @@ G_0077: Z74 Z75 Z76 Z78 Z79 Z80 Z81 Z82 ZD7 ZD8
 S_0057: Z66
 
 [structure]
+# UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
   2.1 1001 R an..3 -> document_code

@@ -32,6 +32,7 @@ answered by: 2.0c
 [509] hint | The id of the Messlokation.
 
 [structure]
+# UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
   2.1 1001 R an..3 -> document_code

@@ -52,6 +52,7 @@ messages per file: 1
 [4P] [9] | A fault was found and not mended.
 
 [structure]
+# UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
   2.1 1001 R an..3 -> document_code
