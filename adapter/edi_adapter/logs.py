@@ -3,6 +3,7 @@
 It holds ids, counts and codes. It holds nothing that may quote a file, such as a finding's text or an exception's.
 """
 
+import asyncio
 import logging
 import sys
 import traceback
@@ -19,6 +20,7 @@ _FRAMES_SHOWN = 6
 class Log:
     def __init__(self, level: str) -> None:
         self._threshold = _LEVELS[level]
+        self._lines: list[bytes] = []
 
     def info(self, event: str, **fields: object) -> None:
         self._write("info", event, fields)
@@ -29,6 +31,13 @@ class Log:
     def error(self, event: str, **fields: object) -> None:
         self._write("error", event, fields)
 
+    def flush(self) -> None:
+        lines, self._lines = self._lines, []
+        # A full disk under the log must not fail a delivery.
+        with suppress(OSError):
+            sys.stderr.buffer.write(b"".join(lines))
+            sys.stderr.buffer.flush()
+
     def take_over_libraries(self) -> None:
         logging.basicConfig(handlers=[_LibraryHandler(self)], level=logging.WARNING, force=True)
         # It would repeat what reaches us as a BrokerError.
@@ -37,10 +46,12 @@ class Log:
     def _write(self, level: str, event: str, fields: dict[str, object]) -> None:
         if _LEVELS[level] >= self._threshold:
             line = msgspec.json.encode({"time": datetime.now(UTC), "level": level, "event": event, **fields})
-            # A full disk under the log must not fail a delivery.
-            with suppress(OSError):
-                sys.stderr.buffer.write(line + b"\n")
-                sys.stderr.buffer.flush()
+            if level == "info" and not self._lines:
+                # One write serves all deliveries of this turn of the event loop.
+                asyncio.get_running_loop().call_soon(self.flush)
+            self._lines.append(line + b"\n")
+            if level != "info":
+                self.flush()
 
 
 def whereabouts(error: BaseException) -> str:

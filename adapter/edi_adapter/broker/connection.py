@@ -21,6 +21,8 @@ from edi_adapter.tls import client_context
 
 ANSWER_SECONDS = 30
 _CLOSE_SECONDS = 2
+_FRAMES_AT_ONCE = 256
+"""Deliveries that came together are then decided together, and share a commit and a write."""
 
 
 class BrokerError(Exception):
@@ -38,7 +40,9 @@ class Connection:
 
     async def channel(self, *, confirms: bool = False) -> AbstractChannel:
         async with self.asking():
-            return await self._client.channel(publisher_confirms=confirms, on_return_raises=False)
+            return await self._client.channel(
+                publisher_confirms=confirms, frame_buffer_size=_FRAMES_AT_ONCE, on_return_raises=False
+            )
 
     @asynccontextmanager
     async def asking(self) -> AsyncIterator[None]:

@@ -52,6 +52,7 @@ async def serve(settings: Settings) -> int:
     await asyncio.wait([queues])
     await process.ledger.close()
     log.info("worker.stopped", status=status)
+    log.flush()
     return status
 
 
