@@ -27,7 +27,7 @@ class Labels:
     def __init__(self, settings: Settings) -> None:
         profiles = rulebook(settings).profiles
         self._types = _MARKET_TYPES | {profile.type for profile in profiles}
-        self._use_cases = {number for profile in profiles if not profile.retired for number in profile.use_cases}
+        self._use_cases = {use_case.key for profile in profiles for use_case in profile.use_cases.values()}
         self._partners = settings.partner_by_id
 
     def type(self, written: str | None) -> str:
