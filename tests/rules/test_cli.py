@@ -58,7 +58,7 @@ def test_exit_status(run):
     assert (status, "absent: No such file" in err, "accepted" in out) == (2, True, True)
     assert run("check", "a", "--config", "c", c=b"[replies]\npositiv = 'x'")[0] == 2
     with pytest.raises(SystemExit, match="2"):
-        run("check", "a", "--now", "2026-12-15T12:00")
+        run("check", "a", "--now", "tomorrow")
 
 
 def test_shadow_shows_what_is_published_and_what_would_be(run):

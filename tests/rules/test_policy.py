@@ -86,6 +86,12 @@ def test_any_findings_rule_can_be_waived_while_the_vorgang_still_decodes(old, ne
     assert (judge(file, waiver(finding.rule)).verdict == "accepted") == still_decodes
 
 
+def test_a_waived_repeat_loses_nothing():
+    assert len(payloads(judge(insrpt("REF1", 120), waiver("insrpt-1.1a/mig/DOC")))) == 120
+    twice = insrpt("REF1").replace(b"NAD+DP", b"FTX+ACD+++mehr'NAD+DP").replace(b"UNT+17", b"UNT+18")
+    assert places(judge(twice, waiver("insrpt-1.1a/mig/DOC/LIN/FTX"))) == ["35@15"]
+
+
 def test_a_waiver_leaves_other_faults_standing():
     assert places(judge(FAULTY.replace(b"DOC+21", b"DOC+22"), waiver())) == ["Z39@6.2.1"]
 

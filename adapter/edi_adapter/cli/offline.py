@@ -10,10 +10,11 @@ from edi_adapter.policy.ids import SERIALS, receipt_id
 from edi_adapter.policy.outcome import Context, Decision, Source
 from edi_adapter.policy.settings import Policy
 from edi_adapter.seeds import Seeds
+from edi_codecs.syntax.dates import GERMANY
 
 
 def add_now(parser: argparse.ArgumentParser, help_text: str) -> None:
-    parser.add_argument("--now", type=_instant, metavar="ISO-TIME", help=help_text)
+    parser.add_argument("--now", type=_instant, metavar="ISO-TIME", help=f"{help_text}; German without an offset")
 
 
 def _instant(text: str) -> datetime:
@@ -21,11 +22,9 @@ def _instant(text: str) -> datetime:
         instant = datetime.fromisoformat(text)
     except ValueError:
         raise argparse.ArgumentTypeError(f"{text!r} is no time such as 2026-12-15T12:00:00+01:00") from None
-    if instant.tzinfo is None:
-        raise argparse.ArgumentTypeError(f"{text!r} needs a time zone: end it in Z or an offset such as +01:00")
     if not 2000 <= instant.year <= 2099:
         raise argparse.ArgumentTypeError(f"{text!r} lies outside the years 2000 to 2099, which a UNB can name")
-    return instant.astimezone(UTC)
+    return (instant if instant.tzinfo else instant.replace(tzinfo=GERMANY)).astimezone(UTC)
 
 
 def read_file(path: Path) -> bytes:

@@ -118,6 +118,8 @@ class Inbound:
         sound: list[tuple[Message, Profile]] = []
         validated = decision.type in settings.validation.types
         for message in self.interchange.messages if validated else ():
+            if len(faults) >= settings.limits.findings:
+                break
             if message.index not in faults:
                 chosen = self._profile(message)
                 if isinstance(chosen, Finding):

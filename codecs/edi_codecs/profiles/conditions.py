@@ -19,7 +19,7 @@ def present(group: str, *patterns: str) -> Predicate:
 
     def holds(scope: Scope) -> Truth:
         node = scope.within(group)
-        return None not in [pattern.first(node) for pattern in wanted]
+        return all(pattern.first(node) for pattern in wanted)
 
     return holds
 

@@ -165,10 +165,12 @@ def _end_of_interchange(data: bytes, start: int, characters: ServiceCharacters) 
 
 
 def _is_released(data: bytes, position: int, release: bytes) -> bool:
-    first = position
-    while release and data[first - 1 : first] == release:
-        first -= 1
-    return (position - first) % 2 == 1
+    """An odd number of release characters stands before it."""
+    window = 16
+    while release and window < position and not data[position - window : position].strip(release):
+        window *= 16
+    before = data[max(0, position - window) : position]
+    return bool(release) and (len(before) - len(before.rstrip(release))) % 2 == 1
 
 
 def _wrapped_offsets(data: bytes, offsets: list[int]) -> Iterator[int]:

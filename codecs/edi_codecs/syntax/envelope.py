@@ -35,6 +35,7 @@ WAIVABLE_RULES = frozenset({"envelope/UNT/0074", "envelope/UNT/0062", "envelope/
 MAX_COUNT = 999_999
 """What the six digits of a UNT or UNZ can count."""
 
+_MOST_FAULTS = 10_000
 _MAX_SERVICE_SEGMENT = 1024
 _NEXT_SERVICE_SEGMENT = re.compile(f"{SEGMENT}(UN[HTZGE](?![^{ELEMENT}{SEGMENT}])[^{SEGMENT}]*)(?={SEGMENT})")
 # As for the rows of a MIG, these patterns refuse nothing; they spare the ordinary segment a closer look.
@@ -259,6 +260,9 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
         if tag == "UNH":
             if len(messages) == MAX_COUNT:
                 findings.append(_invalid("UNH", "The file holds more messages than a UNZ can count."))
+                return
+            if len(findings) >= _MOST_FAULTS:
+                findings.append(_invalid("UNH", "So many messages have a faulty UNH or UNT that reading stops."))
                 return
             opened = _open_message(interchange, plain, found.start(1), references)
     findings.append(_missing("UNZ", "The file ends without a whole UNZ. It seems to be cut off."))

@@ -184,7 +184,7 @@ class Check:
     def _unconvertible(self, rule: ElementRule, node: Node, value: str) -> None:
         self._decodes = False
         place = (node.number, rule.element.element, rule.element.component)
-        if not any((each.segment, each.element, each.component) == place for each in self.findings):
+        if not any((each.segment, each.element, each.component) == place for each in self.findings[-9:]):
             text = (
                 f"In {node.row.title}, {quoted(value)} is not the number or date that element {rule.element.id} holds."
             )

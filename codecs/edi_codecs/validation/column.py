@@ -80,7 +80,7 @@ class RowRule:
         self.row = row
         self.bit = 1 << row.index
         self.usage = column.profile.usage(cell) if cell else None
-        self.conditional = self.usage if self.usage and self.usage.constant is None else None
+        self.conditional = self.usage if self.usage and all(clause.applies for clause in self.usage.clauses) else None
         binding = (cell.binding if cell else None) or row.binding
         self.field: Field | None = None
         self.struct: Struct | None = None

@@ -57,7 +57,7 @@ class MessageCheck:
         self._settled = 0
         self._warned: set[tuple[object, ...]] = set()
         self.syntax_faults = self._walk.findings
-        self.warnings: list[Finding] = []
+        self.warnings = self._walk.waived
 
     def vorgaenge(self) -> Iterator[CheckedVorgang]:
         walk, use_cases = self._walk, self.profile.use_cases
@@ -174,7 +174,7 @@ class MessageCheck:
         column = column_of(self.profile, use_case.id, *self._structs)
         check = self._check
         content = check.run(column, column.root, self.root, self._structs[0], dict(self._given))
-        findings = self._beyond_mig(check.findings)
+        findings = self._beyond_mig(check.findings, 0)
         if content:
             self._waive(findings, 0, use_case.key)
         for warning in check.warnings:
@@ -220,12 +220,12 @@ class MessageCheck:
             return CheckedVorgang(number, use_case.key, node, heading, None, []), []
         check = self._check
         content = check.run(column, rule, node, rule.struct, {"pruefidentifikator": use_case.key})
-        findings = self._beyond_mig(check.findings) if check.findings else check.findings
+        findings = self._beyond_mig(check.findings, self._settled) if check.findings else check.findings
         return CheckedVorgang(number, use_case.key, node, heading, content, findings), check.warnings
 
-    def _beyond_mig(self, findings: list[Finding]) -> list[Finding]:
+    def _beyond_mig(self, findings: list[Finding], first_fault: int) -> list[Finding]:
         """In the order of the segments, and without a second word on what the MIG walk has found."""
-        faulty = {(each.segment, each.element) for each in self.syntax_faults if each.element}
+        faulty = {(each.segment, each.element) for each in self.syntax_faults[first_fault:] if each.element}
         findings = [each for each in findings if (each.segment, each.element) not in faulty]
         return sorted(findings, key=lambda finding: finding.segment or 0)[: self.facts.max_findings]
 
@@ -236,7 +236,8 @@ class MessageCheck:
             if inside is None and findings is self.syntax_faults:
                 end = self.root.last_number() + 1
             for finding in findings[first:]:
-                finding.waived = start <= (finding.segment or 0) <= end and waives(finding, key)
+                inside_the_tree = finding.kind not in (Kind.SEGMENT_REPEATED, Kind.GROUP_REPEATED)
+                finding.waived = inside_the_tree and start <= (finding.segment or 0) <= end and waives(finding, key)
             self.warnings += [finding for finding in findings[first:] if finding.waived]
             findings[first:] = [finding for finding in findings[first:] if not finding.waived]
 

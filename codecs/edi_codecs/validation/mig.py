@@ -19,6 +19,7 @@ class Walk:
         self.profile, self.segments, self.characters, self.facts = profile, segments, characters, facts
         self.root = Node(profile.root, 1, (), [])
         self.findings: list[Finding] = []
+        self.waived: list[Finding] = []
         self.key: str | None = None
         """The first Prüfidentifikator of the Vorgang that was last handed out."""
         self._states, self._nodes = [first_state(profile)], [self.root]
@@ -55,13 +56,13 @@ class Walk:
             values = ordinary.groups() if ordinary else self._inspect(state, number, segment)
             node = Node(state.row, number, values)
             if parent.seen & state.bit:
-                self._count_repeat(state, node)
+                node.ignored = self._is_excess(state, node)
             else:
                 parent.seen |= state.bit
                 repeats[state] = 1
             if state.is_vorgang:
                 self.key = None
-            elif parent.children is not None:
+            elif parent.children is not None and not node.ignored:
                 parent.children.append(node)
             if state.opens_group:
                 node.children = []
@@ -80,13 +81,22 @@ class Walk:
             yield vorgang
         self._close_to(0)
 
-    def _count_repeat(self, state: State, node: Node) -> None:
+    def _is_excess(self, state: State, node: Node) -> bool:
+        """Count a repeat. One beyond the MIG's limit stays out of the tree, which bounds the AHB check's work."""
         count = self._repeats[state] = self._repeats[state] + 1
         row = state.row
         if count == row.most + 1:
             what = f"The group {row.group} with {row.title}" if row.group else row.title
             text = f"{what} occurs more often than the MIG allows, which is {row.most}."
-            self._report(row, node.number, Fault(Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED, text))
+            fault = Fault(Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED, text)
+            finding, waives = self._report(row, node.number, fault), self.facts.waives
+            # Only a row that repeats anyway has a list in the payload to take the excess.
+            if finding and row.most > 1 and waives and waives(finding, self.key):
+                finding.waived = True
+                self.waived.append(self.findings.pop())
+                self._repeats[state] = -len(self.segments)
+                return False
+        return count > row.most
 
     def _close_to(self, depth: int) -> Node | None:
         """The Vorgang that this completes, if any."""
@@ -99,7 +109,7 @@ class Walk:
                     if child.row.required and not node.seen & child.bit:
                         self.report_missing(child.row, node.number_before(child.row))
             nodes.pop()
-            if state.is_vorgang:
+            if state.is_vorgang and not node.ignored:
                 vorgang = node
         return vorgang
 
@@ -189,10 +199,10 @@ class Walk:
         what = f"The group {row.group} that opens with {row.title}" if row.group else row.title
         self._report(row, after, Fault(Kind.MISSING, f"{what} is missing after segment {after}; {why}."), present=False)
 
-    def _report(self, row: Row | None, number: int, fault: Fault, *, present: bool = True) -> None:
+    def _report(self, row: Row | None, number: int, fault: Fault, *, present: bool = True) -> Finding | None:
         in_guess = self._unknown_variant in (number if present else -1, *(node.number for node in self._nodes))
         if in_guess or len(self.findings) >= self.facts.max_findings:
-            return
+            return None
         self.findings.append(
             Finding(
                 fault.kind,
@@ -207,6 +217,7 @@ class Walk:
                 self.source(number) if present else None,
             )
         )
+        return self.findings[-1]
 
     def source(self, number: int) -> str:
         return as_received(self.segments[number - 1][:4096], self.characters)
