@@ -50,6 +50,8 @@ def soak(faults: Faults, schedule: Sequence[Callable[[], None]], files: int) -> 
         cases += share
         for worker in site.workers:
             worker.await_ready()
+        # A backlog would only go with the next deleted queue, unaudited.
+        eventually(lambda: site.depth("inbound") == 0, "the last share to be taken", 300)
         faults.freeze()
         for source in ("inbound", "send", "verdicts"):
             site.put(source, *(letter for case in share if case.source == source for letter in case.letters))

@@ -19,7 +19,7 @@ def test_three_workers_lose_nothing(site: Site, private_broker: PrivateBroker) -
         faults = Faults(site, private_broker, database, seed=1)
         result = soak(faults, faults.all(), 2000)
     assert result.faults == []
-    assert result.excused < result.cases / 2
+    assert result.excused < result.cases / 4
 
 
 def test_a_full_disk_under_sqlite_loses_nothing(site: Site, private_broker: PrivateBroker) -> None:
