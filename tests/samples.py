@@ -1,5 +1,7 @@
 """Whole files for tests, written from the handbooks. All are dated in the past."""
 
+import re
+
 SENDER, RECEIVER = "9900000000011", "9900000000003"
 GAS_SENDER, GAS_RECEIVER = "9800000000013", "9800000000005"
 MELO = "DE0001234567890ABCDEFGHIJ12345678"
@@ -98,3 +100,9 @@ def broken(reference):
 def utilmd(reference):
     body = ["IDE+24+V1", f"LOC+Z16+{MALO}", "RFF+Z13:55001"]
     return interchange("utilmd", header("utilmd", "E01", reference=reference) + body, reference=reference)
+
+
+def recounted(file):
+    """A file of one message whose segments were changed, with the right count in its UNT."""
+    count = file[file.index(b"UNH+") : file.index(b"UNT+")].count(b"'") + 1
+    return re.sub(rb"UNT\+[0-9]+", b"UNT+%d" % count, file)

@@ -14,7 +14,7 @@ from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Context, Known
 from edi_adapter.policy.settings import Policy
-from edi_codecs.messages.reading import check_message, choose_profile
+from edi_codecs.messages.reading import choose_profile, objections
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import read_own
@@ -84,17 +84,8 @@ def foreign_reading(edifact):
 
 def objections_to(edifact):
     """All that our own profiles find in a file of ours, warnings included."""
-    interchange = read_own(edifact)
-    found = interchange.findings + interchange.warnings
-    for message in interchange.messages:
-        profile = choose_profile(_CATALOG, message)
-        check = check_message(interchange, interchange.header, message, profile, Facts())
-        if message.type in ("CONTRL", "APERAK"):
-            assert check.whole()
-        else:
-            found += [finding for each in check.vorgaenge() for finding in each.heading.findings + each.findings]
-        found += check.syntax_faults + [each for each in check.warnings if each.kind != "answer-code"]
-    return found
+    profile = choose_profile(_CATALOG, read_own(edifact).messages[0])
+    return objections(edifact, profile, Facts())[0]
 
 
 def assert_sound(decision):

@@ -164,6 +164,18 @@ class TestFollowUp:
         decision = self.answer(judge(self.sent.edifact.replace(b"DOC+21+B", b"DOC+21+C")).replies[0].edifact)
         assert [event["matched"] for event in events(decision)] == [True, False]
 
+    def test_a_312_that_names_no_vorgang_confirms_none(self):
+        reply = judge(self.sent.edifact).replies[0].edifact.replace(b"RFF+TN:A'", b"").replace(b"UNT+10+1", b"UNT+9+1")
+        assert [(each.vorgaenge, each.settles_file) for each in self.answer(reply).answers] == [
+            ((), False),
+            (("B",), False),
+        ]
+
+    def test_a_contrl_that_names_other_parties_matches_nothing(self):
+        reply = judge(self.sent.edifact[:-5]).replies[0].edifact
+        assert events(self.answer(reply))[0]["matched"]
+        assert not events(self.answer(reply.replace(b":500+9900000000003:500+4", b":500+1:500+4")))[0]["matched"]
+
     def test_the_overdue_event_names_what_is_still_open(self):
         known = Known(sent=self.known.sent, unanswered={self.sent.reference: ("B",)})
         (event,) = events(judge(msgspec.json.encode(Overdue(self.sent.reference)), source="overdue", known=known))

@@ -136,6 +136,17 @@ def test_each_interchange_is_decided_by_itself_and_keeps_its_own_bytes():
     assert len({reply.reference for each in decisions for reply in each.replies}) == 3
 
 
+@pytest.mark.parametrize(("between", "verdicts"), [(b"\x0c'\x04", []), (b"-- next file --", ["rejected"])])
+def test_what_stands_between_interchanges_holds_back_neither(between, verdicts):
+    decisions = outcome(insrpt("A") + between + insrpt("B")).decisions
+    assert [each.verdict for each in decisions] == ["accepted", *verdicts, "accepted"]
+
+
+def test_one_field_in_utf8_is_never_garbled():
+    name = "Y\N{LATIN SMALL LETTER DOTLESS I}ld".encode()
+    assert places(judge(insrpt("REF1").replace(b"Marktkommunikation", name))) == ["21@9.3.2"]
+
+
 def test_a_released_terminator_before_unz_ends_nothing():
     decision = judge(insrpt("REF1").replace(b"nichts", b"?'UNZ?+1?'UNB"))
     assert payloads(decision)[0]["vorgang"]["positions"][0]["text"] == ["Zähler zeigt 'UNZ+1'UNB an"]

@@ -8,7 +8,7 @@ from edi_adapter.policy.rulebook import PolicyError, rulebook
 from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
 from tests.rules.deciding import all_findings, judge, outcome, payloads, places, policy, reply_text, targets
-from tests.samples import RECEIVER, SENDER, broken, iftsta, insrpt, utilmd
+from tests.samples import RECEIVER, SENDER, broken, iftsta, insrpt, recounted, utilmd
 from tests.use_cases import IN_FORCE, SAMPLES
 
 FAULTY = insrpt("REF1", faulty=[1])
@@ -43,6 +43,11 @@ def test_a_mode_for_each_own_id_and_type():
     ]
 
 
+def test_the_mode_of_a_type_holds_for_its_broken_files_too():
+    toml = f'[[own]]\nid = "{RECEIVER}"\nmodes = {{ UTILMD = "off" }}'
+    assert targets(judge(utilmd("R").replace(b"UNH", b"UNG+X'UNH"), toml)) == ["unvalidated"]
+
+
 @pytest.mark.parametrize(
     ("toml", "holds"),
     [
@@ -73,7 +78,9 @@ def test_a_waiver(toml, holds):
         (b"DOKREF1", b"D" * 80, True),
         (b"UNT+17", b"UNT+18", True),
         (b"UNZ+1+REF1", b"UNZ+1+X", True),
-        (b"NAD+MR+99", b"NAD+MR+11", True),
+        (b"NAD+MR+99", b"NAD+MR+11", False),
+        (b"DOC+21+V1", b"DOC+21", False),
+        (b"DTM+163", b"DTM+999", False),
         (b"LIN+1", b"LIN+X", False),
         (b"202611100800", b"202611310800", False),
         (b"LOC+172+DE0001234567890ABCDEFGHIJ12345678", b"LOC+172", False),
@@ -90,6 +97,25 @@ def test_a_waived_repeat_loses_nothing():
     assert len(payloads(judge(insrpt("REF1", 120), waiver("insrpt-1.1a/mig/DOC")))) == 120
     twice = insrpt("REF1").replace(b"NAD+DP", b"FTX+ACD+++mehr'NAD+DP").replace(b"UNT+17", b"UNT+18")
     assert places(judge(twice, waiver("insrpt-1.1a/mig/DOC/LIN/FTX"))) == ["35@15"]
+
+
+@pytest.mark.parametrize(
+    ("file", "more"),
+    [
+        (recounted(insrpt("R", 2).replace(b"RFF+Z13:23001'", b"", 1)), ""),
+        (recounted(iftsta("R", 2).replace(b"EQD+Z01+2'", b"")), ""),
+        (insrpt("R", 4).replace(b"DOKR", b"DOKR+9").replace(b"V3'", b"V3+'"), "[limits]\nfindings = 1"),
+        (insrpt("R").replace(b"0800?+00", b"0800?+01").replace(b"Z12", b"Z10"), "[limits]\nfindings = 1"),
+    ],
+    ids=["no key", "no head", "the walk's cap", "the check's cap"],
+)
+def test_no_waiver_loses_a_vorgang_or_hides_another_fault(file, more):
+    assert judge(file, waiver(all_findings(judge(file))[0].rule) + more).verdict == "rejected"
+
+
+def test_a_segment_that_the_mig_lacks_can_be_waived():
+    file = recounted(insrpt("R").replace(b"NAD+DP", b"QTY+1'NAD+DP"))
+    assert payloads(judge(file, waiver("insrpt-1.1a/mig/unknown-segment"))) == payloads(judge(insrpt("R")))
 
 
 def test_a_waiver_leaves_other_faults_standing():
@@ -189,6 +215,13 @@ def test_a_users_profile_adds_a_version(tmp_path):
     first = IN_FORCE[0]
     twice = first.file(first.segments + first.segments[-6:]).replace(b"1.1a", b"1.2")
     assert places(judge(twice, toml)) == [f"Z40@{len(first.segments) + 2}"]
+
+
+def test_a_users_version_ends_the_one_before_it(tmp_path):
+    toml = own_profile(tmp_path, "iftsta-2.1", "UN:2.1", "UN:2.1a", "2026-10-01..", "2027-04-01..")[0]
+    toml += '[validation]\nversions = "in-force"'
+    times = (datetime(2027, month, 15, tzinfo=UTC) for month in (3, 4))
+    assert [judge(iftsta("R"), toml, received_at=time).verdict for time in times] == ["accepted", "rejected"]
 
 
 def test_a_users_aperak_answers_from_its_first_day(tmp_path):

@@ -138,6 +138,12 @@ def test_a_fault_without_a_code_in_2_0c_gets_a_contrl(version):
     assert (kinds(decision), [each.code for each in decision.findings]) == ([("CONTRL", 0, 1)], ["13", "15"])
 
 
+def test_under_2_0c_the_contrl_names_the_fault_that_has_no_code_there():
+    elsewhere = '[[own]]\nid = "9900000000029"'
+    assert places(judge(OLD_FILE.replace(b"0931+REF1", b"0931+REF1++++++1"), elsewhere)) == ["25@.12"]
+    assert places(judge(OLD_FILE.replace(b"FTX", b"XYZ"), elsewhere)) == ["15@18"]
+
+
 def test_a_test_file_that_is_let_in_is_marked_throughout():
     decision = judge(insrpt("REF1").replace(b"0931+REF1", b"0931+REF1++++++1"), "[validation]\ntest_files = true")
     assert json.loads(decision.outputs[0].body)["envelope"]["test"] is True

@@ -243,6 +243,12 @@ def test_a_vorgang_gets_one_verdict():
         (Z10 | {"accepted": True}, "$.errors"),
         ({"accepted": False, "errors": [{"code": "Z99"}]}, "$.errors[0].code"),
         ({"accepted": False, "errors": [{"code": "Z10"}, {"code": "Z16"}]}, "$.errors[1].next_grid_operator"),
+        ({"accepted": False, "errors": [{"code": "Z30"}]}, "$.errors[0].code"),
+        ({"accepted": False, "errors": [{"code": "Z34"}]}, "$.errors[0].value"),
+        (
+            {"accepted": False, "errors": [{"code": "Z16", "next_grid_operator": "abc"}]},
+            "$.errors[0].next_grid_operator",
+        ),
         ({"accepted": False, "errors": [{"code": "Z29"}]}, "$.errors[0].location"),
         ({"accepted": False, "errors": [{"code": "Z10", "text": "€"}]}, "$.errors[0].text"),
     ],

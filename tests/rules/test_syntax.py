@@ -3,7 +3,7 @@
 import pytest
 
 from tests.rules.deciding import judge, payloads, places, reply_text, targets
-from tests.samples import MELO, header, iftsta, insrpt, interchange, stoerungsmeldung, utilmd
+from tests.samples import MELO, header, iftsta, insrpt, interchange, recounted, stoerungsmeldung, utilmd
 from tests.use_cases import SAMPLES
 
 FILE = insrpt("REF1")
@@ -108,6 +108,13 @@ def test_mig(old, new, answer):
     assert body_of(judge(changed(old, new))) == f"{UCM}'{answer}"
 
 
+def test_a_later_vorgang_or_position_without_its_first_segment():
+    assert places(judge(recounted(insrpt("R", 2).replace(b"DOC+21+V2'", b"")))) == ["13@16"]
+    assert places(judge(recounted(iftsta("R", 2).replace(b"EQD+Z01+2'", b"")))) == ["13@12"]
+    position = "'".join(stoerungsmeldung()[-5:])
+    assert places(judge(changed(position, f"{position}'{position}"))) == ["13@16"]
+
+
 def test_the_hundredth_vorgang_is_one_too_many():
     assert judge(insrpt("REF1", 99)).verdict == "accepted"
     assert places(judge(insrpt("REF1", 100))) == [f"36@{6 + 99 * 11}"]
@@ -138,6 +145,8 @@ def test_a_unb_that_a_contrl_cannot_copy_gets_no_reply(unb):
 def test_an_unknown_status_category_is_one_fault():
     file = next(sample for sample in SAMPLES if sample.use_case == "21045").file().replace(b"STS+Z41", b"STS+Z99")
     assert places(judge(file)) == ["12@8.2.1"]
+    file = next(sample for sample in SAMPLES if sample.use_case == "21037").file().replace(b"STS+Z27", b"STS+Z99")
+    assert places(judge(file)) == ["12@7.2.1"]
 
 
 def test_a_vorgang_without_a_status_has_no_pruefidentifikator():

@@ -149,6 +149,21 @@ def test_each_segment_and_group_left_out(sample):
 
 
 @each_sample
+def test_the_first_segment_of_each_group_left_out_is_one_fault(sample):
+    broken = Broken(sample)
+    for node in broken.nodes:
+        # Nothing tells that a group began if no required segment follows, or if the one before could go on.
+        if (
+            node.children
+            and any(child.row.required for child in node.children)
+            and node.row.label not in ("STS+Z28", "EFI+Z01", "NAD+CC")
+        ):
+            decision = broken.decide([each for number, each in enumerate(sample.segments, 2) if number != node.number])
+            assert f"{broken.code('13')}@{node.number - 1}" in places(decision), node.row.path
+            assert {each.code for each in all_findings(decision)} == {broken.code("13")}, node.row.path
+
+
+@each_sample
 def test_each_element_left_empty(sample):
     broken = Broken(sample)
     for node, element in broken.elements():

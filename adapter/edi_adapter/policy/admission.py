@@ -5,13 +5,13 @@ from datetime import date, datetime, timedelta
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy, Sparte
 from edi_codecs.messages.reading import STRUCTS, unh_fault
+from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import Header, Message
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.segments import escape
-
-_SPARTE_OF_QUALIFIER: dict[str, Sparte] = {"500": "strom", "502": "gas"}
 
 
 def claim_of(header: Header) -> str:
@@ -19,7 +19,7 @@ def claim_of(header: Header) -> str:
 
 
 def sparte_of(book: Rulebook, market_id: str, qualifier: str) -> Sparte | None:
-    return book.sparte_by_id.get(market_id) or _SPARTE_OF_QUALIFIER.get(qualifier)
+    return book.sparte_by_id.get(market_id) or BY_QUALIFIER[qualifier].sparte
 
 
 def facts_of(
@@ -66,10 +66,10 @@ def admission_faults(settings: Policy, header: Header, *, duplicate: bool) -> li
     return faults
 
 
-def out_of_force(profile: Profile, message: Message, day: date) -> Finding | None:
+def out_of_force(catalog: Catalog, profile: Profile, message: Message, day: date) -> Finding | None:
     # Replies in the old version must be tolerated until the day of the change ends.
-    is_reply = STRUCTS[profile.type][1] is None
-    if profile.in_force(day) or (is_reply and profile.in_force(day - timedelta(days=1))):
+    days = [day] if STRUCTS[profile.type][1] else [day, day - timedelta(days=1)]
+    if any(profile.in_force(each) and catalog.in_force(profile.type, each) is profile for each in days):
         return None
     text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
     return unh_fault(message, Kind.INVALID_VALUE, text, 3, 5, "0057")

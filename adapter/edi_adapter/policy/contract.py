@@ -71,7 +71,7 @@ class VerdictError(Content, kw_only=True):
     text: str | None = None
     """For the partner, so in German."""
     location: str | None = None
-    """The German name of the faulty segment; Z21, Z29, Z35 and Z38 to Z41 need it."""
+    """The German name of the faulty segment; Z29, Z35 and Z38 to Z41 need it."""
     next_grid_operator: str | None = None
     """An MP-ID; Z16 needs it."""
 

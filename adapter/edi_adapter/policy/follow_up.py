@@ -9,7 +9,7 @@ from edi_adapter.policy.contract import AnswerEvent, OverdueEvent
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Answer, Context, Decision, Outcome, Output, Overdue, Reference, SentFile
 from edi_adapter.policy.outputs import JSON, headers_of, request_header
-from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
+from edi_codecs.messages.acknowledgements import ReportedError, acknowledgement_of
 from edi_codecs.messages.aperak import Aperak
 from edi_codecs.messages.contrl import Contrl
 from edi_codecs.messages.payload import SCHEMA
@@ -86,25 +86,21 @@ class FollowUp:
         if reference not in self._context.known.sent:
             self.wanted[reference] = None
         event = AnswerEvent(schema=SCHEMA, envelope=envelope, acknowledgement=acknowledgement, matched=False)
-        named = acknowledgement.vorgaenge
-        sent = self._sent.get(reference)
-        if sent and (not named or any(each in sent.by_id for each in named)):
-            event.matched, event.request_id = True, sent.file.request_id
-            event.vorgaenge = (
-                [sent.by_id[each] for each in named if each in sent.by_id] if named else list(sent.file.vorgaenge)
-            )
+        sent = self._sent.get(reference) if _names_our_parties(content) else None
+        # A CONTRL concerns the whole file, and so does an APERAK with an error that lies in no Vorgang.
+        whole = isinstance(content, Contrl) or any(error.vorgang is None for error in acknowledgement.errors)
+        if sent:
+            named = [sent.by_id[each] for each in acknowledgement.vorgaenge if each in sent.by_id]
+            event.vorgaenge = list(sent.file.vorgaenge) if whole else named
+            event.matched = whole or bool(named)
+        if sent and event.matched:
+            event.request_id = sent.file.request_id
             for error in acknowledgement.errors:
                 sent.locate(error)
-        settled = tuple(each.id for each in event.vorgaenge) if named else ()
+        settles_file = bool(sent and whole and (not acknowledgement.accepted or sent.file.owed == "CONTRL"))
+        settled = () if whole else tuple(each.id for each in event.vorgaenge)
         decision.answers.append(
-            Answer(
-                reference,
-                acknowledgement.type,
-                acknowledgement.accepted,
-                settled,
-                bool(sent) and _settles_file(acknowledgement, sent),
-                event.matched,
-            )
+            Answer(reference, acknowledgement.type, acknowledgement.accepted, settled, settles_file, event.matched)
         )
         for body in _bodies(event, self._context.settings.limits.message_bytes):
             message_id = f"{prefix}a{len(decision.acknowledgements)}"
@@ -114,10 +110,10 @@ class FollowUp:
             )
 
 
-def _settles_file(acknowledgement: Acknowledgement, sent: _Sent | None) -> bool:
-    if acknowledgement.type == "CONTRL":
-        return not acknowledgement.accepted or (sent is not None and sent.file.owed == "CONTRL")
-    return not acknowledgement.vorgaenge
+def _names_our_parties(content: Contrl | Aperak) -> bool:
+    """Some converters swap the two in a UCI, which leaves no doubt about the file."""
+    parties = {content.sender, content.receiver}
+    return not isinstance(content, Contrl) or {content.answered_sender, content.answered_receiver} == parties
 
 
 def _bodies(event: AnswerEvent, most_bytes: int) -> Iterator[bytes]:

@@ -35,12 +35,12 @@ class Inbound:
         self.book = rulebook(context.settings)
         self.prefix = output_prefix(context, index)
         self.day = context.received_at.astimezone(GERMANY).date()
-        header, first = interchange.header, interchange.messages[0] if interchange.messages else None
+        header, (message_type, version) = interchange.header, interchange.first_type()
         self.decision = Decision(
             verdict="rejected",
             reference=Reference(header.sender, header.receiver, header.reference) if header else None,
-            type=first.type[:35] or None if first else None,
-            version=first.version[:35] or None if first else None,
+            type=message_type[:35] or None,
+            version=version[:35] or None,
         )
         self.headers = headers_of(
             self.decision.type, self.decision.version, self.decision.reference, bool(header and header.test)
@@ -148,7 +148,7 @@ class Inbound:
     def _profile(self, message: Message) -> Profile | Finding:
         chosen = choose_profile(self.book.catalog, message)
         if isinstance(chosen, Profile) and self.context.settings.validation.versions == "in-force":
-            return admission.out_of_force(chosen, message, self.day) or chosen
+            return admission.out_of_force(self.book.catalog, chosen, message, self.day) or chosen
         return chosen
 
     def _sparte(self, header: Header) -> Sparte:
@@ -195,8 +195,8 @@ class Inbound:
         version = (partner and partner.aperak) or profile.answered_by
         aperak = reply_profile(self.context, "APERAK", version)
         codes = aperak.reply_codes
-        if any(finding.kind not in codes for finding in unwanted):
-            self._refuse_syntax(unwanted[:1])
+        if without_code := [finding for finding in unwanted if finding.kind not in codes]:
+            self._refuse_syntax(without_code[:1])
             return
         sparte = self._sparte(header)
         facts = self._facts(header, check_roles=Kind.RECEIVER_ROLE in codes)
@@ -207,7 +207,7 @@ class Inbound:
         syntax_faults = _of_message(check.syntax_faults, message)
         if any(finding.kind not in codes for finding in syntax_faults):
             withdraw(decision, keep_findings=False)
-            self._refuse_syntax(unwanted[:1] or syntax_faults)
+            self._refuse_syntax(syntax_faults)
             return
 
         decision.findings = unwanted + syntax_faults + _of_message(header_faults, message)

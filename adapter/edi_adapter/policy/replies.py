@@ -10,8 +10,9 @@ from edi_codecs.messages.aperak import Answered, AperakWriter, ApplicationError,
 from edi_codecs.messages.contrl import can_name, write_contrl
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import AGENCY_OF_QUALIFIER, Header, Message
+from edi_codecs.syntax.envelope import Header, Message
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.writer import write_interchange
 
 Item = TypeVar("Item")
@@ -102,7 +103,7 @@ class Replier:
         return message
 
     def _writer(self, profile: Profile, origin: Origin) -> AperakWriter:
-        own_agency = AGENCY_OF_QUALIFIER[origin.receiver_qualifier]
+        own_agency = BY_QUALIFIER[origin.receiver_qualifier].agency
         if own_agency == "332" and origin.sparte == "strom":
             # The sender took us for Gas. A 312 may not come from a DVGW id.
             own_agency = "293"
@@ -113,7 +114,7 @@ class Replier:
             origin.message_reference,
             origin.document_number,
             reference.sender,
-            AGENCY_OF_QUALIFIER[origin.sender_qualifier],
+            BY_QUALIFIER[origin.sender_qualifier].agency,
             reference.receiver,
             own_agency,
         )

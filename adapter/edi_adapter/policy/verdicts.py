@@ -1,5 +1,6 @@
 """A backend's verdict on a Vorgang becomes the APERAK that the partner is owed. A Vorgang gets one."""
 
+import re
 from collections.abc import Iterator
 from hashlib import sha256
 
@@ -12,14 +13,16 @@ from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.replies import Replier, reply_profile
 from edi_codecs.messages.aperak import ApplicationError
 from edi_codecs.messages.payload import bad_field, bad_json
-from edi_codecs.messages.reading import check_message
+from edi_codecs.messages.reading import objections
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import Header, read_own
 from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, quoted
+from edi_codecs.syntax.segments import OUTSIDE_UNOC, SEGMENT, describe_character, quoted
 
-_LONGEST = {"value": 512, "text": 512, "location": 512, "next_grid_operator": 35}
+_LONGEST = {"value": 512, "text": 512, "location": 512}
+_FOR_OTHER_TYPES = {"Z21", "Z30"}
+"""They answer only UTILMD and MSCONS."""
 _FIELD_OF_ROW = {"FTX+Z02": "location", "RFF+Z08": "next_grid_operator"}
 
 
@@ -107,13 +110,16 @@ def _faults(verdict: BackendVerdict, aperak: Profile, most: int) -> Iterator[Fin
             "verdict/code",
         )
     else:
-        codes = next(row for row in aperak.root.children if row.tag == "ERC").qualifiers
+        codes = set(next(row for row in aperak.root.children if row.tag == "ERC").qualifiers) - _FOR_OTHER_TYPES
+        allowed = ", ".join(sorted(codes))
         for index, error in enumerate(verdict.errors):
             if error.code not in codes:
-                text = (
-                    f"The APERAK {aperak.version} has no code {quoted(error.code)}; it has {', '.join(sorted(codes))}."
-                )
+                text = f"An APERAK cannot answer this Vorgang with {quoted(error.code)}, only with {allowed}."
                 yield bad_field(f"$.errors[{index}].code", text, "verdict/code")
+            if error.code == "Z34" and not error.value:
+                yield bad_field(f"$.errors[{index}].value", "Z34 must quote the interval.")
+            if error.next_grid_operator and not re.fullmatch("[0-9]{13}", error.next_grid_operator):
+                yield bad_field(f"$.errors[{index}].next_grid_operator", "An MP-ID has 13 digits.")
             for name, longest in _LONGEST.items():
                 value = getattr(error, name) or ""
                 if bad := OUTSIDE_UNOC.search(value):
@@ -125,14 +131,8 @@ def _faults(verdict: BackendVerdict, aperak: Profile, most: int) -> Iterator[Fin
 
 def _objections(edifact: bytes, aperak: Profile) -> list[Finding]:
     """What our own profile says of the APERAK: some codes need a further segment."""
-    interchange = read_own(edifact)
-    if interchange.header is None:
-        return interchange.findings
-    message = interchange.messages[0]
-    check = check_message(interchange, interchange.header, message, aperak, Facts())
-    check.whole()
-    segments = interchange.segments(message)
-    findings = check.syntax_faults + check.warnings
+    findings = objections(edifact, aperak, Facts())[0]
+    segments = read_own(edifact).text.split(SEGMENT)[1:]
     for finding in findings:
         index = sum(segment.startswith("ERC") for segment in segments[: finding.segment]) - 1
         name = _FIELD_OF_ROW.get(finding.rule.rpartition("/")[2], "code")

@@ -9,22 +9,21 @@ import msgspec
 
 from edi_codecs.messages.common import Envelope, Vorgang
 from edi_codecs.messages.payload import IftstaRequest, InsrptRequest, InvalidError, Item, bad_field, bad_json
-from edi_codecs.messages.reading import check_message, column
-from edi_codecs.messages.segments import Draft, agency_of
+from edi_codecs.messages.reading import column, objections
+from edi_codecs.messages.segments import Draft
 from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.conditions import SPARTE_OF_AGENCY
 from edi_codecs.profiles.model import VORGANG
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import AGENCY_OF_QUALIFIER, Header, read_own
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.envelope import Header
+from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.issuers import BY_QUALIFIER, issuer_of
 from edi_codecs.syntax.segments import quoted
 from edi_codecs.syntax.writer import write_interchange, write_message
 from edi_codecs.validation.column import Column
 
 _REQUESTS: dict[str, type[InsrptRequest | IftstaRequest]] = {"INSRPT": InsrptRequest, "IFTSTA": IftstaRequest}
-_QUALIFIER_OF_AGENCY = {agency: qualifier for qualifier, agency in AGENCY_OF_QUALIFIER.items()}
 _IN_THE_ENVELOPE = ("type", "version", "interchange_reference", "interchange_date", "message_reference", "test")
 _MOST_FINDINGS = 999
 
@@ -97,9 +96,9 @@ def encode_request(request: Request, reference: Callable[[], str], now: datetime
         type=profile.type,
         version=profile.version,
         sender=header.sender,
-        sender_agency=AGENCY_OF_QUALIFIER[header.sender_qualifier],
+        sender_agency=BY_QUALIFIER[header.sender_qualifier].agency,
         receiver=header.receiver,
-        receiver_agency=AGENCY_OF_QUALIFIER[header.receiver_qualifier],
+        receiver_agency=BY_QUALIFIER[header.receiver_qualifier].agency,
         interchange_reference=header.reference,
         interchange_date=now,
         message_reference="1",
@@ -120,8 +119,7 @@ def encode_request(request: Request, reference: Callable[[], str], now: datetime
         raise InvalidError(draft.findings[:_MOST_FINDINGS])
     message = write_message(1, profile.identifier, "".join(draft.segments), len(draft.segments))
     edifact = write_interchange(header, now, [message])
-    sparte = facts.receiver_sparte or SPARTE_OF_AGENCY.get(envelope.receiver_agency)
-    findings, warnings = _validate(edifact, profile, msgspec.structs.replace(facts, receiver_sparte=sparte))
+    findings, warnings = objections(edifact, profile, facts)
     for finding in findings + warnings:
         finding.field = draft.field_of(finding) or f"{items[0].path}.envelope"
     if findings:
@@ -150,8 +148,8 @@ def _header(items: list[Item], reference: str, now: datetime) -> Header:
     ]
     if findings:
         raise InvalidError(findings[:_MOST_FINDINGS])
-    sender_qualifier = _QUALIFIER_OF_AGENCY[first.sender_agency or agency_of(first.sender)]
-    receiver_qualifier = _QUALIFIER_OF_AGENCY[first.receiver_agency or agency_of(first.receiver)]
+    sender_qualifier = issuer_of(first.sender, first.sender_agency).qualifier
+    receiver_qualifier = issuer_of(first.receiver, first.receiver_agency).qualifier
     return Header(first.sender, sender_qualifier, first.receiver, receiver_qualifier, reference, now, first.test)
 
 
@@ -167,15 +165,3 @@ def _numbered(request: Request, reference: str) -> list[Vorgang]:
             raise InvalidError([bad_field(f"{item.path}.vorgang.id", text)])
         vorgaenge[given] = msgspec.structs.replace(item.vorgang, id=given)
     return list(vorgaenge.values())
-
-
-def _validate(edifact: bytes, profile: Profile, facts: Facts) -> tuple[list[Finding], list[Finding]]:
-    """What a partner would refuse or ignore, and the other warnings."""
-    interchange = read_own(edifact)
-    if interchange.findings or interchange.header is None:
-        return interchange.findings, []
-    check = check_message(interchange, interchange.header, interchange.messages[0], profile, facts)
-    found = {id(each): each for vorgang in check.vorgaenge() for each in (*vorgang.heading.findings, *vorgang.findings)}
-    ignored = [each for each in check.warnings if each.kind is Kind.IGNORED]
-    findings = sorted([*check.syntax_faults, *found.values(), *ignored], key=lambda each: each.segment or 0)
-    return findings, [each for each in check.warnings if each.kind is not Kind.IGNORED]

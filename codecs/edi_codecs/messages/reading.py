@@ -9,8 +9,9 @@ from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.model import ProfileError
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.scope import Facts
-from edi_codecs.syntax.envelope import AGENCY_OF_QUALIFIER, Header, Interchange, Message
+from edi_codecs.syntax.envelope import Header, Interchange, Message, read_own
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.segments import part, quoted, write_segment
 from edi_codecs.validation.binding import Struct
 from edi_codecs.validation.column import Column, column_of
@@ -72,9 +73,9 @@ def check_message(
         "type": profile.type,
         "version": profile.version,
         "sender": header.sender,
-        "sender_agency": AGENCY_OF_QUALIFIER[header.sender_qualifier],
+        "sender_agency": BY_QUALIFIER[header.sender_qualifier].agency,
         "receiver": header.receiver,
-        "receiver_agency": AGENCY_OF_QUALIFIER[header.receiver_qualifier],
+        "receiver_agency": BY_QUALIFIER[header.receiver_qualifier].agency,
         "interchange_reference": header.reference,
         "interchange_date": header.prepared_at,
         "message_reference": message.reference,
@@ -92,3 +93,23 @@ def file_faults(interchange: Interchange, catalog: Catalog) -> list[Finding]:
         text = f"The file holds {len(others) + 1} messages, but an {first.type} file may hold only one."
         return [Finding(Kind.INVALID_VALUE, "envelope/messages", text)]
     return []
+
+
+def objections(edifact: bytes, profile: Profile, facts: Facts) -> tuple[list[Finding], list[Finding]]:
+    """For a file of ours: what a partner would refuse or ignore, and the warnings of answer codes."""
+    interchange = read_own(edifact)
+    if interchange.findings or interchange.header is None:
+        return interchange.findings, []
+    found: dict[int, Finding] = {}
+    for message in interchange.messages:
+        check = check_message(interchange, interchange.header, message, profile, facts)
+        if STRUCTS[profile.type][1] is None:
+            check.whole()
+        else:
+            found |= {id(each): each for one in check.vorgaenge() for each in (*one.heading.findings, *one.findings)}
+        found |= {id(each): each for each in (*check.syntax_faults, *check.warnings)}
+    findings = sorted(found.values(), key=lambda each: each.segment or 0)
+    return (
+        [each for each in findings if each.kind is not Kind.ANSWER_CODE],
+        [each for each in findings if each.kind is Kind.ANSWER_CODE],
+    )

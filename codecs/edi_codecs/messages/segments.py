@@ -10,12 +10,9 @@ from edi_codecs.messages.payload import bad_field
 from edi_codecs.profiles.model import USE_CASE, VORGANG
 from edi_codecs.syntax.dates import Moment, write_moment
 from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.issuers import issuer_of
 from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, quoted, write_segment
 from edi_codecs.validation.column import ElementRule, RowRule
-
-
-def agency_of(market_id: str) -> str:
-    return {"99": "293", "98": "332"}.get(market_id[:2], "9")
 
 
 class _Source:
@@ -168,7 +165,7 @@ class Draft:
             "1496": "1",
             "2379": values.get("2379", ""),
             "3039": self._sender if values.get("3035") == "MS" else "",
-            "3055": agency_of(values.get("3039", "")),
+            "3055": issuer_of(values.get("3039", "")).agency,
         }.get(element.id, "")
 
 

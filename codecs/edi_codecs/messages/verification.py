@@ -47,7 +47,7 @@ def rules_of(profile: Profile, use_case: str) -> set[str]:
     """Every `rule` that a finding of this column can have; `mig` stands for the MIG."""
     prefix = f"{profile.name}/{use_case}"
     if use_case == "mig":
-        rules, rows = {f"{prefix}/order"}, profile.root.descendants()
+        rules, rows = {f"{prefix}/unknown-segment"}, profile.root.descendants()
     elif use_case in profile.use_cases:
         rules = {f"{prefix}/sender", f"{prefix}/receiver"}
         rows = [rule.row for rule in column(profile, use_case).root.descendants()]

@@ -6,8 +6,6 @@ from edi_codecs.profiles.model import Node
 from edi_codecs.profiles.patterns import Pattern
 from edi_codecs.profiles.scope import Predicate, Scope, Truth
 
-SPARTE_OF_AGENCY = {"293": "strom", "332": "gas"}
-
 
 def unknowable() -> Predicate:
     return lambda scope: None

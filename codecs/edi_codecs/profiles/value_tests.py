@@ -5,10 +5,10 @@ from collections.abc import Callable
 from datetime import time, timedelta
 from typing import NamedTuple
 
-from edi_codecs.profiles.conditions import SPARTE_OF_AGENCY
 from edi_codecs.profiles.scope import Predicate, Scope, Truth
 from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, german_day
 from edi_codecs.syntax.findings import Kind
+from edi_codecs.syntax.issuers import sparte_of_agency
 
 _MINUTE = timedelta(minutes=1)
 _DAY_STARTS = {"strom": time(0), "gas": time(6)}
@@ -156,7 +156,7 @@ def after_document() -> ValueTest:
 
 def id_of_sparte(sparte: str) -> ValueTest:
     def holds(scope: Scope) -> Truth:
-        known = scope.facts.sparte_by_id.get(scope.value) or SPARTE_OF_AGENCY.get(scope.node.value("3055") or "")
+        known = scope.facts.sparte_by_id.get(scope.value) or sparte_of_agency(scope.node.value("3055"))
         return None if known is None else known == sparte
 
     return ValueTest(holds, Kind.CODE_NOT_ALLOWED, f"eine MP-ID der Sparte {sparte.title()}")

@@ -11,7 +11,8 @@ from edi_codecs.syntax.segments import USUAL, ServiceCharacters
 
 GZIP = b"\x1f\x8b"
 
-_PADDING = re.compile(rb"(?:[ \t\x00\x1a]+|\xef\xbb\xbf)*+")
+_PADDING = re.compile(rb"(?:[\x00-\x1a ']+|\xef\xbb\xbf)*+")
+_OPENING = re.compile(rb"UNA.{6}[ \t]*UNB|UNB\+UNO", re.DOTALL)
 _SIGNATURES = (
     (rb"\xff\xfe\x00\x00|\x00\x00\xfe\xff|U\x00\x00\x00N|\x00\x00\x00U", "text in UTF-32; EDIFACT must be ISO 8859-1"),
     (rb"\xff\xfe|\xfe\xff|\x00?U\x00N\x00", "text in UTF-16; EDIFACT must be ISO 8859-1"),
@@ -51,19 +52,22 @@ def split_delivery(data: bytes, *, max_unpacked: int, max_interchanges: int) -> 
     pieces: list[Piece] = []
     ends: list[int] = []
     start = _after_padding(unwrapped, 0)
-    while unwrapped.startswith((b"UNA", b"UNB"), start):
+    if not unwrapped.startswith((b"UNA", b"UNB"), start):
+        return [Piece(data, fault=_not_edifact("The file", data))]
+    while start < len(unwrapped):
         if len(pieces) == max_interchanges:
             text = f"The delivery holds more than {max_interchanges:,} interchanges."
             return [Piece(data, fault=over_limit("interchanges", text))]
-        characters, fault, start = _read_una(unwrapped, start)
-        end = _end_of_interchange(unwrapped, start, characters)
-        pieces.append(Piece(data, unwrapped[start:end].rstrip(b"\x00\x1a"), characters, fault))
+        if unwrapped.startswith((b"UNA", b"UNB"), start):
+            characters, fault, start = _read_una(unwrapped, start)
+            end = _end_of_interchange(unwrapped, start, characters)
+            pieces.append(Piece(data, unwrapped[start:end].rstrip(b"\x00\x1a"), characters, fault))
+        else:
+            following = _OPENING.search(unwrapped, start)
+            end = following.start() if following else len(unwrapped)
+            pieces.append(Piece(data, fault=_not_edifact("What follows the UNZ", unwrapped[start:end])))
         start = _after_padding(unwrapped, end)
         ends.append(start)
-    if not pieces:
-        return [Piece(data, fault=_not_edifact("The file", data))]
-    if start < len(unwrapped):
-        pieces.append(Piece(data, fault=_not_edifact("What follows the last UNZ", unwrapped[start:])))
     if len(pieces) == 1:
         return pieces
     cuts = [0, *_wrapped_offsets(data, ends[: len(pieces) - 1]), len(data)]

@@ -9,6 +9,7 @@ from edi_codecs.syntax import charset
 from edi_codecs.syntax.dates import read_moment
 from edi_codecs.syntax.delivery import Piece
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.segments import (
     COMPONENT,
     ELEMENT,
@@ -26,9 +27,6 @@ from edi_codecs.syntax.segments import (
     to_plain,
 )
 
-AGENCY_OF_QUALIFIER = {"500": "293", "502": "332", "14": "9"}
-"""UNB 0007 and NAD 3055 name the same three issuers of ids: BDEW, DVGW and GS1."""
-
 WAIVABLE_RULES = frozenset({"envelope/UNT/0074", "envelope/UNT/0062", "envelope/UNZ/0036", "envelope/UNZ/0020"})
 """The faults of an envelope after which its content can still be read."""
 
@@ -39,7 +37,7 @@ _MOST_FAULTS = 10_000
 _MAX_SERVICE_SEGMENT = 1024
 _NEXT_SERVICE_SEGMENT = re.compile(f"{SEGMENT}(UN[HTZGE](?![^{ELEMENT}{SEGMENT}])[^{SEGMENT}]*)(?={SEGMENT})")
 # As for the rows of a MIG, these patterns refuse nothing; they spare the ordinary segment a closer look.
-_PARTY = f"{ELEMENT}([{UNOC}]{{1,35}}){COMPONENT}({'|'.join(AGENCY_OF_QUALIFIER)})"
+_PARTY = f"{ELEMENT}([{UNOC}]{{1,35}}){COMPONENT}({'|'.join(BY_QUALIFIER)})"
 _REFERENCE = f"{ELEMENT}([{UNOC}]{{1,14}})"
 _ORDINARY_UNB = re.compile(
     f"UNB{ELEMENT}UNOC{COMPONENT}3{_PARTY}{_PARTY}{ELEMENT}([0-9]{{6}}){COMPONENT}([0-9]{{4}}){_REFERENCE}"
@@ -82,6 +80,14 @@ class Interchange(msgspec.Struct):
     findings: list[Finding] = []
     """Those of the file first, then those of each UNH and UNT."""
     warnings: list[Finding] = []
+
+    def first_type(self) -> tuple[str, str]:
+        """The type and version in the first UNH, even where a fault before it has stopped the reading."""
+        if self.messages:
+            return self.messages[0].type, self.messages[0].version
+        start = self.text.find(f"{SEGMENT}UNH{ELEMENT}") + 1
+        unh = split_segment(self.text[start : start + _MAX_SERVICE_SEGMENT].partition(SEGMENT)[0]) if start else []
+        return part(unh, 3, 1), part(unh, 3, 5)
 
     def segments(self, message: Message) -> list[str]:
         """From the UNH up to, but without, the UNT."""
@@ -202,10 +208,10 @@ def _read_unb(plain: str, interchange: Interchange) -> str:
     for element, rule, name in ((3, "0004", "the sender"), (4, "0010", "the receiver")):
         parties.append(unb.require(rule, name, 35, element, 1))
         qualifier = unb.require("0007", f"the qualifier of {name}", 4, element, 2)
-        if qualifier and qualifier not in AGENCY_OF_QUALIFIER:
+        if qualifier and qualifier not in BY_QUALIFIER:
             text = f"The qualifier {quoted(qualifier)} of {name} is none of 500 (BDEW), 502 (DVGW) and 14 (GS1)."
             unb.fault(Kind.INVALID_VALUE, "0007", text, element, 2)
-        parties.append(qualifier if qualifier in AGENCY_OF_QUALIFIER else "")
+        parties.append(qualifier if qualifier in BY_QUALIFIER else "")
     prepared_at = _read_time_of_preparation(unb)
     reference = unb.require("0020", "the interchange reference", 14, 6)
     test_flag = part(unb.parts, 12)

@@ -1,19 +1,21 @@
 """One whole message: the MIG walk and the AHB check together, Vorgang by Vorgang."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import NamedTuple
 
 import msgspec
 
-from edi_codecs.profiles.conditions import SPARTE_OF_AGENCY
 from edi_codecs.profiles.model import USE_CASE, VORGANG, Node, Row
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.profiles.scope import Facts, Scope
 from edi_codecs.syntax.envelope import Header, Interchange, Message
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.issuers import sparte_of_agency
 from edi_codecs.syntax.segments import quoted
 from edi_codecs.validation.ahb import Check, Fields
 from edi_codecs.validation.binding import Struct
+from edi_codecs.validation.choice import fitting_use_cases, role_faults
 from edi_codecs.validation.column import Column, column_of
 from edi_codecs.validation.mig import Walk
 
@@ -61,23 +63,26 @@ class MessageCheck:
 
     def vorgaenge(self) -> Iterator[CheckedVorgang]:
         walk, use_cases = self._walk, self.profile.use_cases
-        node = None
+        header_end = None
         for node in walk.vorgaenge():
-            if self._scope.document_date is None:
+            if header_end is None:
+                header_end = node.number - 1
                 self._read_header()
             if walk.key in use_cases:
                 yield self._judge(node, [use_cases[walk.key]])
             elif (key_row := _key_row(node.row)) is None:
-                yield self._judge(node, self._fitting(node))
-            elif not any(each.segment and each.segment >= node.number for each in walk.findings):
-                self._report_no_key(node, key_row)
-        if node is None and not walk.findings:
+                yield self._judge(node, fitting_use_cases(self.profile, self._scope, node))
+            else:
+                if not any(each.segment and each.segment >= node.number for each in walk.findings):
+                    self._report_no_key(node, key_row)
+                walk.hold_firm(walk.findings[-1])
+        if header_end is None and not walk.findings:
             row = next(row for row in self.root.row.children if row.binding == VORGANG)
             walk.report_missing(row, len(walk.segments), "a message holds at least one Vorgang")
         if self.header:
             self._compare_parties(self.header)
-        if self._columns and all(heading.content for _, heading, _ in self._columns.values()):
-            self._waive(self.syntax_faults, 0, None)
+        if self.facts.waives and self._columns and all(heading.content for _, heading, _ in self._columns.values()):
+            self._waive(self.syntax_faults, None, last=header_end or 0)
         self.syntax_faults.sort(key=lambda finding: finding.segment or 0)
 
     def whole(self) -> msgspec.Struct | None:
@@ -95,9 +100,11 @@ class MessageCheck:
                 finding.kind = Kind.INVALID_VALUE
                 self.syntax_faults.append(finding)
         if content is not None:
-            self._waive(self.syntax_faults, 0, None)
+            self._waive(self.syntax_faults, None)
         if not self.syntax_faults:
-            column = column_of(self.profile, self._fitting(self.root)[0].id, *self._structs)
+            column = column_of(
+                self.profile, fitting_use_cases(self.profile, self._scope, self.root)[0].id, *self._structs
+            )
             self._check.run(column, column.root, self.root, self._structs[0], dict(self._given))
             self._warn(self._check.findings + self._check.warnings)
         self.syntax_faults.sort(key=lambda finding: finding.segment or 0)
@@ -111,7 +118,7 @@ class MessageCheck:
             if node.row.label == "DTM+137":
                 self._scope.document_date = node.moment
             elif node.row.label == "NAD+MR" and self._scope.facts.receiver_sparte is None:
-                sparte = SPARTE_OF_AGENCY.get(node.value("3055") or "")
+                sparte = sparte_of_agency(node.value("3055"))
                 self._scope.facts = msgspec.structs.replace(self.facts, receiver_sparte=sparte)
 
     def _compare_parties(self, header: Header) -> None:
@@ -121,13 +128,14 @@ class MessageCheck:
             if wanted and (named := node.value("3039")) and named != wanted:
                 element = node.row.elements[node.row.index_of["3039"]]
                 place = (node.number, element.element, element.component)
-                if not any((each.segment, each.element, each.component) == place for each in self.syntax_faults):
+                known = [each for each in self.syntax_faults if (each.segment, each.element, each.component) == place]
+                if not known:
                     text = f"{node.row.title} names {quoted(named)}, but the UNB names {quoted(wanted)}."
-                    rule = f"{self.profile.name}/mig/{node.row.path}/3039"
-                    source = self._walk.source(node.number)
-                    self.syntax_faults.append(
-                        Finding(Kind.INVALID_VALUE, rule, text, *place, named, wanted, node.row.name, source)
-                    )
+                    rule, source = f"{self.profile.name}/mig/{node.row.path}/3039", self._walk.source(node.number)
+                    known = [Finding(Kind.INVALID_VALUE, rule, text, *place, named, wanted, node.row.name, source)]
+                    self.syntax_faults += known
+                # The payload would name one company, and its routing key another.
+                self._walk.hold_firm(known[0])
 
     def _report_no_key(self, node: Node, key_row: Row) -> None:
         named = next((each for each in node.descendants() if each.row.label == key_row.label), None)
@@ -143,32 +151,6 @@ class MessageCheck:
                 Finding(Kind.UNKNOWN_CODE, rule, text, named.number, 2, 2, self._walk.key, None, named.row.name, source)
             )
 
-    def _fitting(self, node: Node) -> list[UseCase]:
-        """Without a Prüfidentifikator: the columns that the content points to most, and among them the roles."""
-        scope, conditions = self._scope, self.profile.conditions
-        scope.node = node
-
-        def fit(use_case: UseCase) -> tuple[int, int]:
-            truths = [bool((holds := conditions[name].holds) and holds(scope)) for name in use_case.when]
-            leading = truths.index(False) if False in truths else len(truths)
-            return (99 if leading == len(truths) else leading), -len(self._wrong_roles(use_case))
-
-        fits = [(fit(use_case), use_case) for use_case in self.profile.use_cases.values()]
-        best = max(rank for rank, _ in fits)
-        return [use_case for rank, use_case in fits if rank == best]
-
-    def _wrong_roles(self, use_case: UseCase) -> list[tuple[Kind, str, tuple[str, ...]]]:
-        facts = self._scope.facts
-        spartes = [facts.receiver_sparte] if facts.receiver_sparte else ["strom", "gas"]
-        return [
-            (kind, role, allowed)
-            for kind, role, allowed in (
-                (Kind.RECEIVER_ROLE, facts.receiver_role, use_case.receivers),
-                (Kind.SENDER_ROLE, facts.sender_role, use_case.senders),
-            )
-            if role and allowed and role not in allowed and not any(f"{role}/{each}" in allowed for each in spartes)
-        ]
-
     def _column(self, use_case: UseCase) -> tuple[Column, Heading, Finding | None]:
         """The column, with what it says of the header and of the parties' roles."""
         column = column_of(self.profile, use_case.id, *self._structs)
@@ -176,17 +158,13 @@ class MessageCheck:
         content = check.run(column, column.root, self.root, self._structs[0], dict(self._given))
         findings = self._beyond_mig(check.findings, 0)
         if content:
-            self._waive(findings, 0, use_case.key)
+            self._waive(findings, use_case.key)
         for warning in check.warnings:
             if (place := (warning.segment, warning.element, warning.component)) not in self._warned:
                 self._warned.add(place)
                 self._warn([warning])
-        refusals = []
-        for kind, role, allowed in self._wrong_roles(use_case) if self.facts.check_roles and not use_case.when else ():
-            who, verb = ("receiver", "process") if kind is Kind.RECEIVER_ROLE else ("sender", "send")
-            text = f"The {who} has the role {role}, which does not {verb} use case {use_case.id} ({use_case.name})."
-            refusals.append(Finding(kind, f"{self.profile.name}/{use_case.id}/{who}", text, allowed=", ".join(allowed)))
-        self._waive(refusals, 0, use_case.key)
+        refusals = role_faults(self.profile, use_case, self._scope.facts)
+        self._waive(refusals, use_case.key)
         self._columns[use_case.id] = entry = (column, Heading(content, findings), refusals[0] if refusals else None)
         return entry
 
@@ -198,14 +176,15 @@ class MessageCheck:
                 best, warnings = other, other_warnings
         if warnings:
             self._warn(warnings)
-        if best.content is not None and self.facts.waives:
-            self._waive(best.findings, 0, best.key)
-            self._waive(self.syntax_faults, self._settled, best.key, inside=node)
+        if best.content is not None and best.id and self.facts.waives:
+            self._waive(best.findings, best.key)
+            self._waive(self.syntax_faults, best.key, first=node.number)
         elif best.content is None and not (best.findings or self.syntax_faults):
             text = f"The Vorgang lacks something that its payload needs; see the profile {self.profile.name}."
             best.findings.append(
                 Finding(Kind.REQUIRED, f"{self.profile.name}/payload", text, node.number, name=node.row.name)
             )
+        del best.findings[self.facts.max_findings :]
         self._settled = len(self.syntax_faults)
         return best
 
@@ -216,7 +195,7 @@ class MessageCheck:
         if wrong_role:
             findings = [msgspec.structs.replace(wrong_role, segment=node.number, name=node.row.name)]
             return CheckedVorgang(number, use_case.key, node, heading, None, findings), []
-        if rule is None or rule.struct is None:
+        if rule is None or rule.struct is None or not any(node.values):
             return CheckedVorgang(number, use_case.key, node, heading, None, []), []
         check = self._check
         content = check.run(column, rule, node, rule.struct, {"pruefidentifikator": use_case.key})
@@ -227,19 +206,16 @@ class MessageCheck:
         """In the order of the segments, and without a second word on what the MIG walk has found."""
         faulty = {(each.segment, each.element) for each in self.syntax_faults[first_fault:] if each.element}
         findings = [each for each in findings if (each.segment, each.element) not in faulty]
-        return sorted(findings, key=lambda finding: finding.segment or 0)[: self.facts.max_findings]
+        return sorted(findings, key=lambda finding: finding.segment or 0)
 
-    def _waive(self, findings: list[Finding], first: int, key: str | None, inside: Node | None = None) -> None:
-        """Turn what is waived into warnings. Without a node, only the header's faults are considered."""
-        if waives := self.facts.waives:
-            start, end = (inside.number, inside.last_number() + 1) if inside else (0, len(self._walk.segments))
-            if inside is None and findings is self.syntax_faults:
-                end = self.root.last_number() + 1
-            for finding in findings[first:]:
-                inside_the_tree = finding.kind not in (Kind.SEGMENT_REPEATED, Kind.GROUP_REPEATED)
-                finding.waived = inside_the_tree and start <= (finding.segment or 0) <= end and waives(finding, key)
-            self.warnings += [finding for finding in findings[first:] if finding.waived]
-            findings[first:] = [finding for finding in findings[first:] if not finding.waived]
+    def _waive(self, findings: list[Finding], key: str | None, first: int = 0, last: float = inf) -> None:
+        """Turn what is waived between those segments into warnings."""
+        if findings and (waives := self.facts.waives):
+            for finding in findings:
+                within = first <= (finding.segment or 0) <= last
+                finding.waived = within and id(finding) not in self._walk.firm and waives(finding, key)
+            self.warnings += [finding for finding in findings if finding.waived]
+            findings[:] = [finding for finding in findings if not finding.waived]
 
     def _warn(self, warnings: list[Finding]) -> None:
         self.warnings += warnings[: max(0, self.facts.max_findings - len(self.warnings))]

@@ -9,6 +9,7 @@ from edi_codecs.syntax.dates import LAYOUTS, read_moment
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import ServiceCharacters, as_received, part, quoted, split_segment
 from edi_codecs.validation.elements import Fault, faults_of, listed, values_of
+from edi_codecs.validation.recovery import Placement, Recovery, name_of, successor
 from edi_codecs.validation.states import State, first_state
 
 
@@ -20,6 +21,7 @@ class Walk:
         self.root = Node(profile.root, 1, (), [])
         self.findings: list[Finding] = []
         self.waived: list[Finding] = []
+        self.firm: set[int] = set()
         self.key: str | None = None
         """The first Prüfidentifikator of the Vorgang that was last handed out."""
         self._states, self._nodes = [first_state(profile)], [self.root]
@@ -38,6 +40,7 @@ class Walk:
             ordinary = target.match(segment) if target else None
             if ordinary is None or target is None:
                 if len(self.findings) >= self.facts.max_findings:
+                    self.hold_firm(self.findings[-1])
                     return
                 target, headless = self._place(state, number, segment)
                 if target is None:
@@ -96,6 +99,7 @@ class Walk:
                 self.waived.append(self.findings.pop())
                 self._repeats[state] = -len(self.segments)
                 return False
+            self.hold_firm(finding)
         return count > row.most
 
     def _close_to(self, depth: int) -> Node | None:
@@ -120,47 +124,34 @@ class Walk:
             fault = Fault(Kind.BAD_DATE, text, element.id, element.element, element.component, value, LAYOUTS[layout])
             self._report(node.row, node.number, fault)
 
-    def _place(self, state: State, number: int, segment: str) -> tuple[State | None, State | None]:
-        """The row of a segment that is out of the ordinary, and a group that it opens for want of a first segment."""
-        parts = split_segment(segment[: self.facts.max_segment])
-        tag, qualifier = part(parts, 1), part(parts, 2)
-        candidates = [each for each in state.successors if each.row.tag == tag]
-        for candidate in candidates:
-            if qualifier in candidate.row.qualifiers or not candidate.row.qualifiers:
-                return candidate, None
-        following = self.segments[number][:3] if number < len(self.segments) else ""
-        for group in state.successors:
-            if self._is_due(group) and group.row.tag != following and self._is_next(state, group):
-                for child in group.children:
-                    if child.row.tag == tag and (qualifier in child.row.qualifiers or not child.row.qualifiers):
-                        return child, group
-        reachable = [each for each in candidates if self._is_next(state, each)]
-        if reachable:
-            return min(reachable, key=lambda each: (not self._is_due(each), self._has_occurred(each))), None
-        known = any(row.tag == tag for row in self.profile.root.descendants())
-        text = f"The segment {tag} may not stand here." if known else f"The MIG has no segment {quoted(tag)}."
-        allowed = ", ".join(dict.fromkeys(each.row.label for each in state.successors if self._may_follow(state, each)))
-        self._report(None, number, Fault(Kind.UNEXPECTED_SEGMENT, text, allowed=allowed or "UNT"))
-        return None, None
+    def _place(self, state: State, number: int, segment: str) -> Placement:
+        """For a segment that is out of the ordinary."""
+        if fitting := successor(state, segment):
+            return Placement(fitting)
+        recovery = Recovery(state, self._states, self._nodes, has_key=self.key is not None)
+        placement = recovery.place(self.segments, number - 1)
+        if placement.state is None:
+            tag = name_of(segment)[0]
+            allowed = ", ".join(dict.fromkeys(each.row.label for each in recovery.may_follow())) or "UNT"
+            if any(row.tag == tag for row in self.profile.root.descendants()):
+                fault = Fault(
+                    Kind.UNEXPECTED_SEGMENT, f"The segment {tag} may not stand here.", "order", allowed=allowed
+                )
+                self.hold_firm(self._report(None, number, fault))
+            else:
+                text = f"The MIG has no segment {quoted(tag)}."
+                self._report(None, number, Fault(Kind.UNEXPECTED_SEGMENT, text, "unknown-segment", allowed=allowed))
+        return placement
 
-    def _has_occurred(self, state: State) -> bool:
-        return bool(self._nodes[state.depth - 1].seen & state.bit)
-
-    def _is_due(self, state: State) -> bool:
-        return state.row.required and not self._has_occurred(state)
-
-    def _is_next(self, current: State, state: State) -> bool:
-        """Whether the walk gets there without passing a row that is still due."""
-        before = current.successors[: current.successors.index(state)]
-        return not any(
-            self._is_due(each) and (each.depth, each.row.place) != (state.depth, state.row.place) for each in before
-        )
-
-    def _may_follow(self, current: State, state: State) -> bool:
-        return self._is_next(current, state) and (state.row.most > 1 or not self._has_occurred(state))
+    def hold_firm(self, finding: Finding | None) -> None:
+        """No waiver lifts this one: the tree is a guess, or something of the message is not in it."""
+        if finding:
+            self.firm.add(id(finding))
 
     def _open_without_head(self, state: State, number: int) -> Node:
-        self.report_missing(state.row, number - 1)
+        self.hold_firm(self.report_missing(state.row, number - 1))
+        if state.is_vorgang:
+            self.key = None
         parent, node = self._nodes[-1], Node(state.row, number - 1, (None,) * len(state.row.elements), [])
         parent.seen |= state.bit
         self._repeats[state] = 1
@@ -178,7 +169,11 @@ class Walk:
         if len(segment) > limit:
             text = f"The segment has {len(segment):,} characters. The setting limits.segment_bytes allows {limit:,}."
             component = len(parts[-1]) if len(parts[-1]) > 1 else None
-            self._report(row, number, Fault(Kind.TOO_LONG, text, None, len(parts), component, parts[-1][-1] or None))
+            self.hold_firm(
+                self._report(
+                    row, number, Fault(Kind.TOO_LONG, text, None, len(parts), component, parts[-1][-1] or None)
+                )
+            )
         elif len(variants) > 1 and qualifier not in row.qualifiers:
             first = row.elements[0]
             allowed = ", ".join(listed(variant.elements[0]) for variant in variants)
@@ -188,25 +183,32 @@ class Walk:
                 if qualifier
                 else (Kind.MISSING, f"{row.tag} lacks its qualifier.")
             )
-            self._report(row, number, Fault(kind, text, first.id, 2, first.component, qualifier or None, allowed))
+            self.hold_firm(
+                self._report(row, number, Fault(kind, text, first.id, 2, first.component, qualifier or None, allowed))
+            )
             self._unknown_variant = number
         else:
             for fault in faults_of(row, parts, self.characters.decimal_marks):
                 self._report(row, number, fault)
         return values_of(row, parts)
 
-    def report_missing(self, row: Row, after: int, why: str = "the MIG requires it") -> None:
+    def report_missing(self, row: Row, after: int, why: str = "the MIG requires it") -> Finding | None:
         what = f"The group {row.group} that opens with {row.title}" if row.group else row.title
-        self._report(row, after, Fault(Kind.MISSING, f"{what} is missing after segment {after}; {why}."), present=False)
+        return self._report(
+            row, after, Fault(Kind.MISSING, f"{what} is missing after segment {after}; {why}."), present=False
+        )
 
     def _report(self, row: Row | None, number: int, fault: Fault, *, present: bool = True) -> Finding | None:
         in_guess = self._unknown_variant in (number if present else -1, *(node.number for node in self._nodes))
-        if in_guess or len(self.findings) >= self.facts.max_findings:
+        if in_guess:
+            return None
+        if len(self.findings) >= self.facts.max_findings:
+            self.hold_firm(self.findings[-1])
             return None
         self.findings.append(
             Finding(
                 fault.kind,
-                "/".join(filter(None, (self.profile.name, "mig", row.path if row else "order", fault.id))),
+                "/".join(filter(None, (self.profile.name, "mig", row.path if row else None, fault.id))),
                 fault.text,
                 number,
                 fault.element,

@@ -1,0 +1,116 @@
+"""Where a segment goes that fits nowhere, so that one fault gives one finding and no echoes."""
+
+from typing import NamedTuple
+
+from edi_codecs.profiles.model import Node
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT
+from edi_codecs.validation.states import State
+
+_LOOKAHEAD = 8
+
+
+class Placement(NamedTuple):
+    state: State | None
+    """None if the segment is best left out."""
+    headless: State | None = None
+    """The group that it opens, for want of that group's first segment."""
+
+
+def name_of(segment: str) -> tuple[str, str]:
+    """The tag and the qualifier."""
+    tag, _, rest = segment[:80].partition(ELEMENT)
+    return tag.partition(COMPONENT)[0], rest.partition(ELEMENT)[0].partition(COMPONENT)[0]
+
+
+def _fits(state: State, tag: str, qualifier: str) -> bool:
+    return state.row.tag == tag and (qualifier in state.row.qualifiers or not state.row.qualifiers)
+
+
+def successor(state: State, segment: str) -> State | None:
+    name = name_of(segment)
+    return next((each for each in state.successors if _fits(each, *name)), None)
+
+
+class Recovery:
+    """The walk's position: its last state, and the groups that are open."""
+
+    def __init__(self, current: State, states: list[State], nodes: list[Node], *, has_key: bool) -> None:
+        self._current, self._has_key = current, has_key
+        self._occurred = {
+            child
+            for state, node in zip(states, nodes, strict=True)
+            for child in state.children
+            if node.seen & child.bit
+        }
+
+    def place(self, segments: list[str], index: int) -> Placement:
+        """Of all readings, the one under which most of the following segments fit."""
+        segment, following = segments[index], segments[index + 1 : index + 1 + _LOOKAHEAD]
+        tag, qualifier = name_of(segment)
+        reachable = self._reachable()
+        # Where readings tie: a due group without its head, a wrong qualifier, a stray segment, any other group.
+        readings = [(self._run(self._current, following), 1, False, Placement(None))]
+        for state in reachable:
+            if state.row.tag == tag:
+                run = self._run(state, following, entering=state)
+                readings.append((run, 2, self._is_due(state) or state not in self._occurred, Placement(state)))
+            if (state.row.most == 1 and state in self._occurred) or (
+                following[:1] and _fits(state, *name_of(following[0]))
+            ):
+                continue
+            for child in state.children:
+                if _fits(child, tag, qualifier) and _comes_first(child, state):
+                    run = self._run(child, following, entering=state)
+                    readings.append(
+                        (
+                            run,
+                            3 if self._is_wanted(state, child) else 0,
+                            bool(child.match(segment)),
+                            Placement(child, state),
+                        )
+                    )
+        readings.sort(key=lambda reading: reading[3].state is None or not self._is_due(reading[3].state))
+        return max(readings, key=lambda reading: reading[:3])[3]
+
+    def may_follow(self) -> list[State]:
+        return [state for state in self._reachable() if state.row.most > 1 or state not in self._occurred]
+
+    def _is_due(self, state: State) -> bool:
+        return state.row.required and state not in self._occurred
+
+    def _is_wanted(self, group: State, child: State) -> bool:
+        """Due by the MIG, needed for a Vorgang or its Prüfidentifikator, or whole with this one segment."""
+        if group.is_vorgang:
+            return not any(each.is_vorgang for each in self._occurred)
+        if group.required_bits == child.bit and group not in self._occurred:
+            return True
+        return self._is_due(group) or (not self._has_key and any(each.key_index is not None for each in group.children))
+
+    def _reachable(self) -> list[State]:
+        """The successors up to the first place that is still due."""
+        found: list[State] = []
+        due_place = None
+        for state in self._current.successors:
+            place = state.depth, state.row.place
+            if due_place not in (None, place):
+                break
+            found.append(state)
+            if self._is_due(state):
+                due_place = place
+        return found
+
+    def _run(self, state: State, following: list[str], entering: State | None = None) -> int:
+        """How many of the following segments fit, from that state on."""
+        occurred = self._occurred
+        if entering:
+            occurred = (occurred - {*entering.children}) | {entering, state}
+        for count, segment in enumerate(following):
+            found = successor(state, segment)
+            if found is None or (found.row.most == 1 and found in occurred):
+                return count
+            state, occurred = found, (occurred - {*found.children}) | {found}
+        return len(following)
+
+
+def _comes_first(child: State, group: State) -> bool:
+    return not any(each.row.required and each.row.place < child.row.place for each in group.children)
