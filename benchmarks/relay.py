@@ -11,7 +11,9 @@ import aio_pika
 import uvloop
 from aio_pika.abc import AbstractIncomingMessage
 
-PREFETCH = 200
+from edi_adapter.settings import WorkerSettings
+
+PREFETCH = WorkerSettings().prefetch
 ROUTING_KEY = "insrpt.23001.9900000000003"
 HEADERS = {
     "edi-type": "INSRPT",

@@ -33,7 +33,7 @@ from tests.shell.workers import Site, Worker
 
 T = TypeVar("T")
 PARTS = ("throughput", "latency", "memory", "large")
-FILES_PER_ROUND = {"A": 2500, "B": 80}
+FILES_PER_ROUND = {"A": 4000, "B": 80}
 LATENCY_SECONDS = 3
 MEMORY_STEP = 10_000
 

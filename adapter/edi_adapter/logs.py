@@ -15,6 +15,7 @@ import msgspec
 
 _LEVELS = {"info": logging.INFO, "warning": logging.WARNING, "error": logging.ERROR}
 _FRAMES_SHOWN = 6
+_FLUSH_SECONDS = 0.05
 
 
 class Log:
@@ -47,8 +48,8 @@ class Log:
         if _LEVELS[level] >= self._threshold:
             line = msgspec.json.encode({"time": datetime.now(UTC), "level": level, "event": event, **fields})
             if level == "info" and not self._lines:
-                # One write serves all deliveries of this turn of the event loop.
-                asyncio.get_running_loop().call_soon(self.flush)
+                # One write then serves many deliveries.
+                asyncio.get_running_loop().call_later(_FLUSH_SECONDS, self.flush)
             self._lines.append(line + b"\n")
             if level != "info":
                 self.flush()

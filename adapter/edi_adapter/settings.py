@@ -94,7 +94,7 @@ class LogSettings(Table, frozen=True, kw_only=True):
 
 
 class WorkerSettings(Table, frozen=True, kw_only=True):
-    prefetch: Annotated[int, Meta(ge=1, le=2000)] = 200
+    prefetch: Annotated[int, Meta(ge=1, le=2000)] = 400
     """Deliveries in flight from each queue."""
     tries: Positive = 3
     """How often a file, tried alone, may kill the process before it is parked."""

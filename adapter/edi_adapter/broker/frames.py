@@ -3,6 +3,7 @@
 pamqp can write any frame, and takes longer for these three than we take to validate a Vorgang.
 """
 
+from functools import lru_cache
 from struct import Struct
 
 import msgspec
@@ -42,7 +43,7 @@ class FrameWriter:
 
     def frames(self, message: Message) -> bytes:
         channel, room, body = self._channel, self._room, message.body
-        method = b"".join((_BASIC_PUBLISH, _short(message.exchange), _short(message.routing_key), _MANDATORY))
+        method = b"".join((_BASIC_PUBLISH, _recurring(message.exchange), _recurring(message.routing_key), _MANDATORY))
         header = self.content_header(message)
         parts = [_FRAME_START(_METHOD, channel, len(method)), method, _FRAME_END]
         parts += _FRAME_START(_HEADER, channel, len(header)), header, _FRAME_END
@@ -62,7 +63,7 @@ class FrameWriter:
         header = b"".join(
             (
                 _CONTENT_START(60, 0, len(message.body), flags),
-                _short(message.content_type),
+                _recurring(message.content_type),
                 self._last_table,
                 _PERSISTENT,
                 correlation_id,
@@ -81,10 +82,13 @@ def _short(text: str) -> bytes:
     return len(data).to_bytes() + data
 
 
+_recurring = lru_cache(maxsize=512)(_short)
+
+
 def _table(headers: dict[str, str]) -> bytes:
     parts: list[bytes] = []
     for name, value in headers.items():
         data = value.encode("utf-8", "backslashreplace")
-        parts += _short(name), b"S", len(data).to_bytes(4), data
+        parts += _recurring(name), b"S", len(data).to_bytes(4), data
     fields = b"".join(parts)
     return len(fields).to_bytes(4) + fields

@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     # The thread of the ledger needs the GIL often and briefly, and would wait 5 ms each time.
-    sys.setswitchinterval(0.001)
+    sys.setswitchinterval(0.0002)
     # Little of our garbage has cycles, and a large file makes millions of objects to search for them.
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
