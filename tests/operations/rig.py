@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from devtools import ROOT
 from devtools.adapter import Adapter
@@ -30,6 +30,11 @@ class Site(Adapter):
         """Each is finished before the next is sent."""
         for body in bodies:
             self.process(self.queues, queue, body, headers)
+
+    def restart(self, tables: str = "") -> Self:
+        """Have a worker start with these settings, as a replay demands."""
+        with self.configure(tables).running():
+            return self
 
     def text(self, name: str, *arguments: object, status: int = 0) -> str:
         """Run a tool in this process, which saves its start-up, and give all that it printed."""

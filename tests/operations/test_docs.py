@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
@@ -20,7 +21,7 @@ NOT_RUN = {
     r"(\.|source) \S*activate": "the test has its environment already",
     r"(git clone|cd edi-adapter)\b": "the test has its copy already",
     r"\./dev\b|\.ci/run": "it runs these tests",
-    r"(\w+=\S* )*edi-adapter run\b": "a worker is running already",
+    r"(\w+=\S* )*edi-adapter run\b(?! --config)": "a worker is running already",
 }
 MAY_REFUSE = re.compile(r"edi-adapter (check|doctor)\b")
 
@@ -41,18 +42,25 @@ def commands(page: Path) -> list[str]:
 def test_the_commands_of_a_page_work(page, site):
     shutil.copytree(ROOT / "examples", site.folder / "examples")
     # The variables also hold where a command names settings of its own, and keep it on this test's prefix.
-    environment = site.environment | {
+    site.environment |= {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
         "EDI_BROKER_URL": site.broker_url,
         "EDI_BROKER_PREFIX": site.prefix,
         "EDI_LEDGER_URL": site.ledger_url,
+        "EDI_HTTP_PORT": str(site.port),
     }
-    with site.running():
+    with ExitStack() as worker:
+        worker.enter_context(site.running())
         site.feed(*(file.read_bytes() for file in sorted((ROOT / "examples" / "demo").glob("*.edi"))))
         for command in commands(page):
+            if restart := re.fullmatch(r"edi-adapter run --config (\S+)", command):
+                worker.close()
+                site.config = site.folder / restart[1]
+                worker.enter_context(site.running())
+                continue
             line = command.replace(" edi.", f" {site.prefix}.") if "consumer.py" in command else command
             done = subprocess.run(
-                ["bash", "-c", line], cwd=site.folder, env=environment, capture_output=True, timeout=120
+                ["bash", "-c", line], cwd=site.folder, env=site.environment, capture_output=True, timeout=120
             )
             complaint = done.stderr.decode(errors="replace")
             assert done.returncode in ((0, 1) if MAY_REFUSE.search(command) else (0,)), f"{command}\n{complaint}"

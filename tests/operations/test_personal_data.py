@@ -101,3 +101,11 @@ def test_after_a_restore_our_references_are_never_used_again(either_site):
         before[DOMAIN][1].message_id,
         before[DOMAIN][1].body,
     )
+
+
+def test_a_broad_term_erases_nothing_unasked(site):
+    with site.running():
+        site.feed(*(insrpt(f"R{number}") for number in range(11)))
+    assert "11 files match" in site.text("erase", "V1", status=1)
+    assert len(site.json("trace", "V1")) == 11
+    assert "Erased 11 files" in site.text("erase", "V1", "--many")

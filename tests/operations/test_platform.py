@@ -112,3 +112,10 @@ def test_a_broker_that_somebody_else_runs(tmp_path):
             reports = site.json("publish", *sorted(tmp_path.glob("*.edi")), status=1)
             assert [report["error"] is None for report in reports] == [True, False, True]
             assert sorted(message.headers["edi-reference"] for message in queues.take(DOMAIN, 2)) == ["R1", "R3"]
+
+
+def test_a_second_worker_with_a_sqlite_ledger_of_its_own_is_noticed(site):
+    second = Site(site.folder / "second", site.queues, site.broker_url)
+    with site.running(), second.running():
+        assert "a SQLite ledger serves one" in site.text("doctor", status=1)
+    assert ["ledger.not_shared" in each.log.read_text() for each in (site, second)] == [False, True]

@@ -24,6 +24,8 @@ def test_after_a_waiver_only_the_refused_vorgang_goes_and_only_once(either_site)
 
     site.configure(waiver())
     (planned,) = site.json("replay", "--rule", LOCATION_RULE, "--dry-run")
+    assert "differ from the workers' in: waiver" in site.text("replay", "R1", *WHY, status=1)
+    site.restart(waiver())
     assert planned["interchanges"][0]["sent_on"] == ["V2"]
     assert site.outputs() == {}
     assert site.json("replay", "--rule", "iftsta*", *WHY) == []
@@ -57,7 +59,7 @@ def test_a_duplicate_stays_one_and_what_is_still_refused_stays_in_its_queue(eith
     with site.running():
         site.feed(insrpt("R1", 2, faulty=[2]), insrpt("R1", 3))
     site.outputs()
-    reports = site.configure(waiver()).json("replay", "--from", "rejected", *WHY)
+    reports = site.restart(waiver()).json("replay", "--from", "rejected", *WHY)
     assert [(each["result"], each["left_queue"]) for each in reports] == [("replayed", True), ("unchanged", False)]
     assert vorgang_ids(site.outputs()[DOMAIN]) == ["V2"]
     assert [message.body for message in site.queues.take("rejected", 1)] == [insrpt("R1", 3)]
@@ -70,7 +72,7 @@ def test_what_the_partner_has_sent_again_is_withheld(either_site):
         site.feed(iftsta("S1", faulty=[1]), iftsta("S2"))
     site.outputs()
     status_rule = site.json("trace", "S1")[0]["attempts"][0]["interchanges"][0]["vorgaenge"][0]["findings"][0]["rule"]
-    site.configure(waiver() + waiver(status_rule))
+    site.restart(waiver() + waiver(status_rule))
     report, status = (each["interchanges"][0] for each in site.json("replay", "--partner", SENDER, *WHY))
     assert (report["sent_on"], [each["vorgang"] for each in report["withheld"]]) == (["V2"], ["V1"])
     assert status["sent_on"] == ["1"], "the first status of another file, at another location, is another status"
@@ -83,7 +85,7 @@ def test_what_the_old_converter_had_is_left_alone(site):
         site.feed(insrpt("R1", 2, faulty=[2]))
     assert site.outputs().keys() == {"unvalidated"}
     assert results(site.json("replay", "R1", *WHY)) == ["unchanged"]
-    site.configure(waiver())
+    site.restart(waiver())
     assert results(site.json("replay", "R1", "--answer-again", *WHY)) == ["unchanged"]
     assert site.outputs() == {}
     site.json("replay", "R1", "--risk-double-booking", *WHY)
@@ -95,11 +97,33 @@ def test_a_backends_verdict_cannot_give_the_second_answer(site):
         site.feed(insrpt("R1", faulty=[1]))
     site.outputs()
     with site.configure('[replies]\npositive = "backend"\n' + waiver()).running():
-        site.json("replay", "R1", *WHY)
+        assert "keeps its first answer" in site.text("replay", "R1", *WHY)
         (vorgang,) = site.outputs()[DOMAIN]
         site.feed(json.dumps({"message_id": vorgang.message_id, "accepted": True}).encode(), queue="verdicts")
     assert site.outputs() == {}
-    assert len(site.queues.take("verdicts.refused")) == 1
+    (refusal,) = site.queues.take("verdicts.refused")
+    assert b"replayed without --answer-again" in refusal.body
+
+
+def test_a_second_answer_never_refuses_what_a_backend_has(site):
+    with site.configure(waiver()).running():
+        site.feed(insrpt("R1", 2, faulty=[2]))
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V1", "V2"]
+    assert "what a backend already has" in site.restart().text("replay", "R1", "--answer-again", *WHY)
+    assert site.outputs() == {}
+
+
+@pytest.mark.parametrize("erased", [False, True])
+def test_a_late_stamp_or_an_erasure_does_not_hide_what_came_again(either_site, erased):
+    site = either_site
+    with site.running():
+        site.feed(insrpt("R1", 2, faulty=[1, 2]), headers={"edi-received-at": "2099-01-01T00:00:00Z"})
+        site.feed(insrpt("R2", 1))
+    site.outputs()
+    if erased:
+        site.json("erase", "R2")
+    site.restart(waiver()).json("replay", "R1", *WHY)
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V2"]
 
 
 def test_a_held_file_gets_its_first_answer_once_its_profile_is_there(either_site):
@@ -108,11 +132,13 @@ def test_a_held_file_gets_its_first_answer_once_its_profile_is_there(either_site
         site.feed(unknown_version(insrpt("R1", 2, faulty=[2])) + insrpt("R2"))
     assert vorgang_ids(site.outputs()[DOMAIN]) == ["V1"]
     assert results(site.json("replay", "--from", "held", *WHY)) == ["unchanged"]
+    assert "in: validation" in site.configure().text("replay", "--from", "held", *WHY, status=1)
+    assert site.outputs() == {}
 
     shipped = (ROOT / "codecs" / "edi_codecs" / "profiles" / "data" / "insrpt-1.1a.profile").read_text()
     (site.folder / "profiles").mkdir()
     (site.folder / "profiles" / "insrpt-1.1z.profile").write_text(shipped.replace("1.1a", "1.1z"))
-    site.configure(hold + '[profiles]\ndir = "profiles"')
+    site.restart(hold + '[profiles]\ndir = "profiles"')
     assert results(site.json("replay", "--from", "held", "--dry-run")) == ["replayed"]
     assert results(site.json("replay", "--from", "held", *WHY)) == ["replayed"]
     sent = site.outputs()
@@ -148,21 +174,30 @@ def test_dead_deliveries_are_answered_after_the_fix(either_site):
     assert site.queues.take("dead") == []
 
 
-def test_a_new_route_gets_what_was_unrouted_under_its_old_id(site):
-    with site.configure('[routes]\n"mabis.status" = ["21000"]').running():
-        site.feed(insrpt("R1", 2))
-    unrouted = site.queues.take("unrouted")
+def test_a_new_route_gets_what_was_unrouted_even_if_it_is_erased_or_no_longer_valid(either_site):
+    site = either_site
+    with site.configure('[routes]\n"mabis.status" = ["21000"]\n' + waiver()).running():
+        site.feed(insrpt("R1", 2, faulty=[2]), insrpt("R2"))
     site.queues.take("outbound")
-    site.configure()
-    assert "restart the workers" in site.text("replay", "--route", "wim.stoerung", *WHY, status=1)
-    with site.running():
-        site.json("replay", "--route", "wim.stoerung", *WHY)
-        assert results(site.json("replay", "--route", "wim.stoerung", *WHY)) == ["unchanged"]
-    sent = site.outputs()
-    assert sent.keys() == {DOMAIN}
-    assert [(each.message_id, each.body) for each in sent[DOMAIN]] == [
-        (each.message_id, each.body) for each in unrouted
+    published = [
+        each["message_id"] for each in site.json("trace", "R1")[0]["attempts"][0]["interchanges"][0]["vorgaenge"]
     ]
+    site.json("erase", "R2")
+    assert results(site.json("replay", "--from", "unrouted")) == ["unchanged"] * 3
+    assert "restart the workers" in site.configure().text("replay", "--from", "unrouted", status=1)
+
+    assert results(site.restart().json("replay", "--from", "unrouted", "--dry-run")) == ["replayed"] * 3
+    assert site.json("replay", "--from", "unrouted", "--route", "mabis.status") == []
+    assert site.outputs() == {}
+    site.json("replay", "--from", "unrouted", "R1")
+    sent = site.outputs()
+    assert sent.keys() == {DOMAIN} and [each.message_id for each in sent[DOMAIN]] == published
+    assert site.text("trace", "R1").count("sent to wim.stoerung") == 2
+
+    site.json("replay", "--from", "unrouted")
+    (last,) = site.outputs()[DOMAIN]
+    assert (last.headers["edi-reference"], vorgang_ids([last])) == ("R2", ["V1"])
+    assert site.queues.take("unrouted") == []
 
 
 def test_a_restored_backend_gets_its_route_again_and_nobody_else_anything(either_site):
@@ -189,7 +224,7 @@ def test_files_for_an_id_that_was_missing_are_no_duplicates_of_themselves(site):
         site.feed(insrpt("R1"), utilmd("R2"), aperak.body)
     assert [b"+4+7" in message.body for message in site.outputs()["outbound"]] == [True] * 3
 
-    site.configure(own(RECEIVER) + own(SENDER)).json("replay", "--partner", SENDER, *WHY)
+    site.restart(own(RECEIVER) + own(SENDER)).json("replay", "--partner", SENDER, *WHY)
     assert {queue: len(messages) for queue, messages in site.outputs().items()} == {DOMAIN: 1, "acknowledgements": 1}
     for expected in ({"outbound": 1, "unvalidated": 1}, {}):
         site.json("replay", "--partner", SENDER, "--answer-again", *WHY)
@@ -225,6 +260,7 @@ def test_resend_gives_the_same_bytes(either_site):
         (["--route", "nowhere", "--dry-run"], "wim.stoerung"),
         (["--redeliver", "--since", "2026-01-01", "--dry-run"], "needs --route"),
         (["--redeliver", "--route", "wim.stoerung", "--answer-again", "--dry-run"], "decides nothing anew"),
+        (["--from", "unrouted", "--answer-again"], "decides nothing anew"),
         (["--since", "2026-02-30", "--dry-run"], "is no time"),
     ],
 )

@@ -34,6 +34,11 @@ def test_off_and_shadow_forward_everything_and_never_reply(mode, file):
     assert (decision.verdict, places(decision), decision.replies) == wanted
 
 
+def test_shadow_mode_marks_a_duplicate_that_it_forwards():
+    first, second = outcome(insrpt("R") + insrpt("R", 2), '[replies]\nmode = "shadow"').decisions
+    assert [each.outputs[0].headers.get("edi-duplicate") for each in (first, second)] == [None, "true"]
+
+
 def test_a_mode_for_each_own_id_and_type():
     toml = f'[replies]\nmode = "off"\n[[own]]\nid = "{RECEIVER}"\nmode = "shadow"\nmodes = {{ INSRPT = "live" }}'
     assert [judge(file, toml).mode for file in (insrpt("R"), iftsta("R"), insrpt("R", gas=True))] == [

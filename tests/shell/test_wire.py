@@ -57,6 +57,8 @@ def test_acks_cover_exactly_what_is_finished(seed: int) -> None:
         ("2026-10-05T12:00:00", NOW),
         (NOW, NOW),
         ("yesterday", None),
+        ("2026-10-05", None),
+        ("20261005", None),
         ("0001-01-01T00:00:00+14:00", None),
         ("9999-12-31T23:59:59-14:00", None),
         (b"\xff", None),

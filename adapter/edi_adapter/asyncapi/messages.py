@@ -21,6 +21,7 @@ HEADERS = {
     "edi-authenticated-sender": "The MP-ID that the transport proved. A file that names another sender is refused.",
     "edi-request-id": "The backend's own id of a request. A request repeated under it is sent once.",
     "edi-mode": "`shadow` or `off`, if that is why the file is forwarded.",
+    "edi-duplicate": "`true` if shadow mode forwards a file whose reference the partner has used before.",
     "edi-verdict": "`partial` or `rejected`.",
     "edi-findings": "The first findings, as a JSON list of ReportedFinding. The ledger has them all.",
     "edi-source": "Where the delivery came from: `inbound`, `send`, `verdicts`, or `overdue` for our own event.",
@@ -82,7 +83,7 @@ MESSAGES = {
         "A file that is forwarded unchanged. Its reader owes the replies.",
         (),
         ("edi-received-at",),
-        (*_COPY, "edi-pruefidentifikatoren", "edi-mode"),
+        (*_COPY, "edi-pruefidentifikatoren", "edi-mode", "edi-duplicate"),
     ),
     "rejectedFile": MessageKind(
         "A file that was refused in whole or in part.", (), ("edi-received-at", "edi-verdict", "edi-findings"), _COPY

@@ -1,13 +1,17 @@
 """`edi-adapter erase`: remove whole files from the ledger, and keep their duplicate keys."""
 
 import argparse
+from functools import partial
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.erasure import Erasure, erase, find
+from edi_adapter.operations.selection import with_relatives
 from edi_adapter.settings import Settings
+
+_MOST_UNASKED = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--in-content", action="store_true", help="also search the text of every stored file, as for a name"
     )
+    parser.add_argument("--many", action="store_true", help=f"go on even if more than {_MOST_UNASKED} files match")
     tooling.add_filters(parser)
     tooling.add_dry_run(parser)
     tooling.add_json(parser, "receipt")
@@ -28,7 +33,12 @@ async def _erase(arguments: argparse.Namespace, settings: Settings) -> int:
     kept = 0
     async with open_ledger(settings) as ledger:
         selection, limit = tooling.selection_of(arguments), settings.limits.gunzipped_bytes
-        receipts = await find(ledger, selection, in_content=arguments.in_content, gunzipped_bytes=limit)
+        found = await find(ledger, selection, in_content=arguments.in_content, gunzipped_bytes=limit)
+        # A term such as 1, a partner or a day names far more than one person's files, and erasure is for good.
+        if len(found) > _MOST_UNASKED and not (arguments.many or arguments.dry_run):
+            complain(f"{len(found)} files match, so nothing was erased; see them with --dry-run, then add --many")
+            return 1
+        receipts = await ledger.database.read(partial(with_relatives, receipts=found))
         for receipt in receipts:
             erasure = await erase(ledger, receipt, dry_run=arguments.dry_run)
             kept += erasure.kept_because is not None

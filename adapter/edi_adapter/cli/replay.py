@@ -3,16 +3,19 @@
 import argparse
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from typing import get_args
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted
-from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.ledger import notes
+from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.dispatch import open_dispatch
 from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.replay_plan import NOT_SELECTED, Step, Wish
-from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue
+from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted
+from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import rulebook
 from edi_adapter.settings import Settings
 
@@ -24,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--from",
         dest="source",
-        choices=["ledger", *get_args(ParkingQueue)],
+        choices=["ledger", *get_args(ParkingQueue), "unrouted"],
         default="ledger",
         help="where to look (default: ledger); what is settled leaves its queue",
     )
@@ -66,6 +69,9 @@ def _misuse(arguments: argparse.Namespace, settings: Settings) -> str | None:
         return "--redeliver needs --route"
     if arguments.redeliver and deciding:
         return "--redeliver decides nothing anew, so it goes only with TERM, --route, --partner, --since and --until"
+    if arguments.source == "unrouted":
+        judging = arguments.rule or arguments.answer_again or arguments.risk_double_booking
+        return "--from unrouted decides nothing anew, so it goes with no --rule and lifts nothing" if judging else None
     if arguments.source == "ledger" and not any(filters):
         return "say what to replay: TERM, --from, --rule, --route, --partner, --since or --until"
     if not (arguments.reason or arguments.dry_run):
@@ -88,11 +94,19 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
             settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
         ) as dispatch,
     ):
+        deciding = not arguments.redeliver and arguments.source != "unrouted"
+        if deciding and (tables := await _unlike_the_workers(settings, ledger)):
+            complain(f"these settings differ from the workers' in: {', '.join(tables)}")
+            if not dry_run:
+                complain("nothing was sent; pass the workers' --config, or restart them with this one first")
+                return 1
         if dry_run and not arguments.json:
             say("This is what a replay would do.")
         replayer = Replayer(settings, ledger, dispatch, wish)
         if arguments.source == "ledger":
             reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)
+        elif arguments.source == "unrouted":
+            reports = from_unrouted(settings, ledger, dispatch, selection, arguments.route, dry_run=dry_run)
         else:
             reports = from_queue(settings, ledger, replayer, selection, arguments.source, dry_run=dry_run)
         async for report in reports:
@@ -107,6 +121,12 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
         tally = ", ".join(f"{number} {result}" for result, number in results.items()) or "nothing matches"
         say(f"{'Dry run, so nothing was sent' if dry_run else 'Done'}: {tally}.")
     return 1 if results["failed"] else 0
+
+
+async def _unlike_the_workers(settings: Settings, ledger: Ledger) -> list[str]:
+    """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
+    noted = await ledger.database.read(partial(notes.noted_settings, prefix=settings.broker.prefix))
+    return [table for table, digest in digests(settings).items() if noted.get(table, digest) != digest]
 
 
 def _lines(report: Replayed, source: str) -> Iterator[str]:
@@ -135,5 +155,7 @@ def _deeds(step: Step) -> Iterator[str]:
         if names:
             more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
             yield f"{title}: {', '.join(names[:_MOST_NAMES])}{more}"
-    if step.answer_withheld:
+    if step.answer_barred:
+        yield "The partner keeps its first answer, since the new one would refuse what a backend already has"
+    elif step.answer_withheld:
         yield "The partner keeps its first answer (see --answer-again)"

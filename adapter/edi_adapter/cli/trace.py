@@ -32,7 +32,9 @@ async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
             receipts = [named]
         if not receipts:
             days = settings.ledger.retention_days
-            complain(f"the ledger holds nothing for {arguments.term}; it keeps files for {days} days")
+            complain(
+                f"the ledger holds nothing for {arguments.term}; it keeps files for {days} days, unless they are erased"
+            )
             return 1
         shown = receipts[-arguments.limit :] if arguments.limit > 0 else receipts
         for receipt in shown:

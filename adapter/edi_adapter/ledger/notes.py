@@ -1,4 +1,4 @@
-"""The workers' own notes: suspects on trial, parked deliveries, and the bindings that we made."""
+"""The workers' own notes: suspects on trial, parked deliveries, our settings, and the bindings that we made."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -36,6 +36,17 @@ async def note_parked(transaction: Transaction, arrival: Arrival, reason: str, n
     await close_trial(transaction, arrival.receipt)
     if arrival.source == "overdue":
         await mark_reported(transaction, arrival)
+
+
+async def note_settings(transaction: Transaction, prefix: str, digests: dict[str, str]) -> None:
+    rows = [(prefix, name, digest) for name, digest in digests.items()]
+    conflict = "ON CONFLICT (prefix, name) DO UPDATE SET digest = excluded.digest"
+    await transaction.insert("setting", "prefix, name, digest", rows, conflict)
+
+
+async def noted_settings(transaction: Transaction, prefix: str) -> dict[str, str]:
+    rows = await transaction.fetch("SELECT name, digest FROM setting WHERE prefix = $1", prefix)
+    return {row[0]: row[1] for row in rows}
 
 
 async def note_bindings(transaction: Transaction, bindings: Sequence[Binding], exchanges: list[str]) -> list[Binding]:

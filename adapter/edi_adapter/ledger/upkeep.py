@@ -76,7 +76,7 @@ async def prune_content(transaction: Transaction, before: datetime) -> int:
             break
     if attempts:
         await delete_attempts(transaction, attempts)
-    for table in ("trial", "parked"):
+    for table in ("trial", "parked", "erased"):
         await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", before)
     return len(attempts)
 

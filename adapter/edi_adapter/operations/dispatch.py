@@ -1,12 +1,13 @@
 """An operator's new attempt takes the worker's own way out: recorded, published, marked done."""
 
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 
 import msgspec
 
 from edi_adapter.broker import declaration
 from edi_adapter.broker.connection import BrokerError, connect
+from edi_adapter.broker.frames import Message
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import Binding, topology
 from edi_adapter.ledger.database import Transaction
@@ -34,6 +35,13 @@ class Dispatch:
         if not isinstance(recorded, Recorded):
             raise OvertakenError("somebody else has just worked on it; run the command again")
         await self._outbox.deliver(recorded.attempt, entry)
+
+    async def reroute(self, vorgang: Message, routes: Sequence[str]) -> None:
+        """Publish a Vorgang from the unrouted queue as it is, and note who has it now."""
+        if self._outbox:
+            await self._outbox.publish([vorgang])
+            sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = $2", ", ".join(routes)
+            await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, vorgang.message_id))
 
     async def finish(self, attempt: int) -> None:
         """Publish what is recorded already."""

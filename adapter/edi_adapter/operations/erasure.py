@@ -11,7 +11,8 @@ from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.upkeep import delete_attempts
 from edi_adapter.operations.history import load_history
-from edi_adapter.operations.selection import Selection, select, with_relatives
+from edi_adapter.operations.resent import remember_erased
+from edi_adapter.operations.selection import Selection, select
 
 _STILL_NEEDED = {
     "its outputs are not published yet": "attempt WHERE id = ANY($1) AND done_at IS NULL",
@@ -35,14 +36,14 @@ class Erasure(msgspec.Struct):
 
 
 async def find(ledger: Ledger, selection: Selection, *, in_content: bool, gunzipped_bytes: int) -> list[str]:
-    """The receipts that the term names, those that quote it if asked, and all that concern the same files."""
+    """The receipts that the term names, and those that quote it if asked."""
     receipts = await ledger.database.read(partial(select, selection=selection))
     if in_content and selection.term:
         allowed = set(
             await ledger.database.read(partial(select, selection=msgspec.structs.replace(selection, term=None)))
         )
         receipts += [each for each in await _quoting(ledger, selection.term, gunzipped_bytes) if each in allowed]
-    return await ledger.database.read(partial(with_relatives, receipts=receipts))
+    return list(dict.fromkeys(receipts))
 
 
 async def erase(ledger: Ledger, receipt: str, *, dry_run: bool) -> Erasure:
@@ -52,6 +53,7 @@ async def erase(ledger: Ledger, receipt: str, *, dry_run: bool) -> Erasure:
         kept_because = await _why_needed(transaction, attempts)
         erased = not (dry_run or kept_because)
         if erased:
+            await remember_erased(transaction, attempts)
             await delete_attempts(transaction, attempts)
             await transaction.execute("DELETE FROM parked WHERE receipt = $1", receipt)
             await transaction.execute("UPDATE receipt SET erased_at = $1 WHERE id = $2", datetime.now(UTC), receipt)

@@ -1,6 +1,5 @@
 """Deciding a receipt again, and sending on what `replay_plan` allows."""
 
-from collections import defaultdict
 from datetime import UTC, datetime
 from functools import partial
 from typing import Literal
@@ -11,18 +10,16 @@ from msgspec.structs import replace
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import storable, storable_key
-from edi_adapter.ledger.rows import named
+from edi_adapter.ledger.packing import storable_key
 from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.operations.history import History, load_history
 from edi_adapter.operations.replay_plan import Planner, Step, Wish
+from edi_adapter.operations.resent import find_resent
 from edi_adapter.operations.selection import Selection
-from edi_adapter.policy.outcome import Decision, Output
+from edi_adapter.policy.outcome import Output
 from edi_adapter.policy.rulebook import rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.decider import Decider
-
-_COUNTER_DIGITS = 5
 
 
 class Replayed(msgspec.Struct, kw_only=True):
@@ -56,17 +53,17 @@ class Replayer:
             return None
         if any(attempt.done_at is None for attempt in history.attempts):
             return _skipped(history, "a worker has yet to publish its last decision")
-        arrival, stored = await self._stored(history)
+        arrival, _ = await self._stored(history)
         if arrival is None or len(history.attempts) < history.attempt_count:
             return _skipped(history, "the ledger no longer tells what was sent for it")
-        return await self._send(history, await self._draft(arrival, history.attempt_count), stored)
+        return await self._send(history, await self._draft(arrival, history.attempt_count))
 
     async def revive(self, history: History, arrival: Arrival, selection: Selection) -> Replayed | None:
         """A delivery from the dead queue that the ledger has never decided."""
         if self._wish.rule or not selection.may_cover(arrival):
             return None
         entry = await self._draft(arrival, 0)
-        return await self._send(history, entry, {}) if selection.covers(entry) else None
+        return await self._send(history, entry) if selection.covers(entry) else None
 
     async def finish(self, history: History) -> Replayed:
         """A delivery from the dead queue that was decided all the same."""
@@ -109,15 +106,19 @@ class Replayer:
                 return entry
             taken |= lost
 
-    async def _send(self, history: History, entry: Entry, stored: dict[str, Output]) -> Replayed | None:
+    async def _send(self, history: History, entry: Entry) -> Replayed | None:
         keys = {vorgang.routing_key for decision in entry.decisions for vorgang in decision.vorgaenge}
         if self._wish.route and not any(key and self._wish.route in self._routes_of(key) for key in keys):
             return None
         decisions, steps = [], []
+        # The time of receipt is the gateway's word, and may be too late.
+        since = min([entry.arrival.received_at, *(attempt.decided_at for attempt in history.attempts)])
         for position, decision in enumerate(entry.decisions):
             earlier = history.versions_of(position)
-            resent = await self._ledger.database.read(partial(_resent, arrival=entry.arrival, decision=decision))
-            planned, step = Planner(earlier, self._wish, self._routes_of, stored, resent).plan(decision)
+            resent = await self._ledger.database.read(
+                partial(find_resent, receipt=history.receipt, since=since, decision=decision)
+            )
+            planned, step = Planner(earlier, self._wish, self._routes_of, resent).plan(decision)
             decisions.append(planned)
             steps.append(step)
         outputs = [output for decision in decisions for output in decision.outputs]
@@ -135,30 +136,3 @@ async def _held_by_others(transaction: Transaction, entry: Entry) -> set[str]:
     claims = {storable_key(claim): claim for claim in entry.claims}
     sql = "SELECT id FROM claim WHERE id = ANY($1) AND receipt <> $2"
     return {claims[row[0]] for row in await transaction.fetch(sql, list(claims), entry.arrival.receipt)}
-
-
-async def _resent(transaction: Transaction, arrival: Arrival, decision: Decision) -> set[int]:
-    """The positions of the Vorgänge that came again in another file, and were accepted there."""
-    if decision.reference is None:
-        return set()
-    sender, receiver, _ = named(decision.reference)
-    locations: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
-    for number, pruefidentifikator, location in await transaction.fetch(
-        "SELECT v.number, v.pruefidentifikator, l.id FROM vorgang v"
-        " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
-        " JOIN attempt a ON a.id = v.attempt"
-        " LEFT JOIN location l ON l.attempt = v.attempt AND l.interchange = v.interchange AND l.vorgang = v.position"
-        " WHERE v.number = ANY($1) AND v.accepted AND v.message_id IS NOT NULL AND i.sender = $2 AND i.receiver = $3"
-        " AND a.receipt <> $4 AND a.decided_at >= $5",
-        [storable(vorgang.id) for vorgang in decision.vorgaenge if vorgang.accepted],
-        *(sender, receiver, arrival.receipt, arrival.received_at),
-    ):
-        locations[number, pruefidentifikator].add(location)
-    positions = set()
-    for position, vorgang in enumerate(decision.vorgaenge):
-        places = locations.get((storable(vorgang.id), vorgang.pruefidentifikator))
-        # IFTSTA counts its Vorgänge from 1 in each file, so such a number alone names nothing.
-        is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
-        if places and not (is_counter and places.isdisjoint(vorgang.locations or [None])):
-            positions.add(position)
-    return positions

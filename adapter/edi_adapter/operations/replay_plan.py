@@ -48,6 +48,8 @@ class Step(msgspec.Struct, kw_only=True):
     replies: list[str] = []
     answer_withheld: bool = False
     """The partner would now get another answer than it got."""
+    answer_barred: bool = False
+    """That answer would refuse what a backend already has, so no option sends it."""
     other_outputs: list[str] = []
 
 
@@ -55,20 +57,15 @@ class Planner:
     """For one interchange. `earlier` are the decisions on it so far, and `resent` holds positions of Vorgänge."""
 
     def __init__(
-        self,
-        earlier: list[Interchange],
-        wish: Wish,
-        routes_of: Callable[[str], Sequence[str]],
-        stored: dict[str, Output],
-        resent: Container[int],
+        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], resent: Container[int]
     ) -> None:
-        self._earlier, self._wish, self._routes_of, self._stored, self._resent = (
-            earlier,
-            wish,
-            routes_of,
-            stored,
-            resent,
-        )
+        self._earlier, self._wish, self._routes_of, self._resent = earlier, wish, routes_of, resent
+        self._published = {
+            position
+            for each in earlier
+            for position, vorgang in enumerate(each.vorgaenge)
+            if each.mode == "live" and vorgang.message_id
+        }
         self._forwarded = any(each.mode != "live" or each.verdict == "unvalidated" for each in earlier)
         self._taken_in = any(each.mode == "live" and each.verdict in ("accepted", "partial") for each in earlier)
         self._replied = [each for each in earlier if any(file.sent for file in each.our_files)]
@@ -100,16 +97,21 @@ class Planner:
         barred = self._forwarded and not self._wish.risk_double_booking
         live = decision.mode == "live" and decision.verdict not in ("unvalidated", "held")
         changed = live and not barred and _gist(decision) != self._last_answer()
-        answering = changed and self._wish.answer_again
+        step.answer_barred = changed and self._retracts(decision)
+        answering = changed and self._wish.answer_again and not step.answer_barred
         # Whoever reads a forwarded file answers it, so that is a second answer too.
         forwardable = not (self._forwarded or self._taken_in) and decision.verdict != "held" and not live
-        step.answer_withheld = not self._wish.answer_again and (forwardable or (changed and bool(decision.replies)))
+        answers = bool(decision.replies) or any(each.confirmer == "backend" for each in decision.vorgaenge)
+        step.answer_withheld = step.answer_barred or (
+            not self._wish.answer_again and (forwardable or (changed and answers))
+        )
 
         fresh = {output.message_id: output for output in decision.outputs}
         outputs: list[Output] = []
         vorgaenge = []
         for position, vorgang in enumerate(decision.vorgaenge):
-            output = self._undelivered(position, vorgang, fresh) if live else None
+            undelivered = live and vorgang.accepted and position not in self._published
+            output = fresh.get(vorgang.message_id or "") if undelivered else None
             if output and (because := FORWARDED if barred else self._objection(position, vorgang, answering)):
                 step.withheld.append(Withheld(vorgang.id, because))
                 output = None
@@ -117,8 +119,7 @@ class Planner:
                 vorgaenge.append(replace(vorgang, message_id=None, routing_key=None, confirmer="nobody"))
                 continue
             outputs.append(output)
-            confirmer = vorgang.confirmer if answering and output.message_id in fresh else "nobody"
-            vorgaenge.append(replace(vorgang, message_id=output.message_id, confirmer=confirmer))
+            vorgaenge.append(vorgang if answering else replace(vorgang, confirmer="nobody"))
 
         reporting = live and not barred and not self._taken_in
         forwarding = forwardable and self._wish.answer_again
@@ -136,21 +137,10 @@ class Planner:
             mode=decision.mode if live or forwarding else self._earlier[-1].mode,
         )
 
-    def _undelivered(self, position: int, vorgang: VorgangDecision, fresh: dict[str, Output]) -> Output | None:
-        """The output of a valid Vorgang that no backend has had."""
-        if not (vorgang.accepted and vorgang.message_id and vorgang.routing_key):
-            return None
-        published = [
-            each.vorgaenge[position]
-            for each in self._earlier
-            if each.mode == "live" and position < len(each.vorgaenge) and each.vorgaenge[position].message_id
-        ]
-        if not published:
-            return fresh.get(vorgang.message_id)
-        if any(each.routes for each in published) or not self._routes_of(vorgang.routing_key):
-            return None
-        # Its first copy lies in the unrouted queue, so this one has the same id and bytes.
-        return self._stored.get(published[0].message_id or "")
+    def _retracts(self, decision: Decision) -> bool:
+        """A partner that is told so would send again what has been booked."""
+        accepted = {position for position, vorgang in enumerate(decision.vorgaenge) if vorgang.accepted}
+        return not self._published <= accepted or (self._taken_in and decision.verdict == "rejected")
 
     def _objection(self, position: int, vorgang: VorgangDecision, answering: bool) -> str | None:
         if position in self._resent and not self._wish.risk_double_booking:

@@ -1,21 +1,26 @@
 """Where a replay finds its receipts: in the ledger, or in a parking queue, which it rids of what is settled."""
 
 from collections.abc import AsyncIterator, Awaitable, Mapping
+from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from functools import partial
 from typing import Literal, cast, get_args
 
-from aiormq.abc import DeliveredMessage
+from aiormq.abc import AbstractChannel, DeliveredMessage
 from msgspec.structs import replace
 
-from edi_adapter.broker.connection import BrokerError, connect
+from edi_adapter.broker.connection import BrokerError, Connection, connect
+from edi_adapter.broker.frames import Message
 from edi_adapter.broker.topology import topology
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.selection import Selection, receipt_in, select
 from edi_adapter.policy.outcome import Source
+from edi_adapter.policy.outputs import JSON
+from edi_adapter.policy.rulebook import rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.headers import read_arrival
 
@@ -37,20 +42,9 @@ async def from_ledger(
 async def from_queue(
     settings: Settings, ledger: Ledger, replayer: Replayer, selection: Selection, role: ParkingQueue, *, dry_run: bool
 ) -> AsyncIterator[Replayed]:
-    """What is not acked here goes back to the queue when the connection closes."""
-    selected = (
-        None if selection == Selection() else set(await ledger.database.read(partial(select, selection=selection)))
-    )
-    name = topology(settings).queue(role)
-    async with connect(settings.broker, "replay") as connection:
-        channel = await connection.channel()
-        async with connection.asking():
-            waiting = (await channel.queue_declare(name, passive=True)).message_count or 0
-        for _ in range(waiting):
-            async with connection.asking():
-                message = await channel.basic_get(name)
-            if message.delivery_tag is None:
-                break
+    selected = await _selected(ledger, selection)
+    async with _opened(settings, role) as queue:
+        async for message in queue.messages():
             arrival = _arrival(message)
             history = await replayer.history(arrival.receipt)
             if role == "dead" and not history.attempt_count:
@@ -62,11 +56,73 @@ async def from_queue(
             if report := await _guarded(arrival.receipt, work):
                 report.left_queue = _settled(role, message, report)
                 if report.left_queue and not dry_run:
-                    async with connection.asking():
-                        await channel.basic_ack(message.delivery_tag)
+                    await queue.ack(message)
                 yield report
+
+
+async def from_unrouted(
+    settings: Settings, ledger: Ledger, dispatch: Dispatch, selection: Selection, route: str | None, *, dry_run: bool
+) -> AsyncIterator[Replayed]:
+    """These were confirmed to the partner, so they go on as they are, whatever the rules or the ledger say by now."""
+    selected, routes_of = await _selected(ledger, selection), rulebook(settings).routes_of
+    async with _opened(settings, "unrouted") as queue:
+        async for message in queue.messages():
+            vorgang = _outgoing(message)
+            receipt, routes = receipt_in(vorgang.message_id) or "", routes_of(vorgang.routing_key)
+            if (selected is not None and receipt not in selected) or (route and route not in routes):
+                continue
+            if not routes:
+                yield Replayed(receipt=receipt, result="unchanged", note=f"no route takes {vorgang.routing_key}")
+                continue
+            await dispatch.reroute(vorgang, routes)
+            if not dry_run:
+                await queue.ack(message)
+            note = f"{vorgang.message_id} goes to {', '.join(routes)}"
+            yield Replayed(receipt=receipt, result="replayed", note=note, left_queue=True)
+
+
+async def _selected(ledger: Ledger, selection: Selection) -> set[str] | None:
+    """None stands for all, even what the ledger does not have."""
+    if selection == Selection():
+        return None
+    return set(await ledger.database.read(partial(select, selection=selection)))
+
+
+class _Queue:
+    def __init__(self, connection: Connection, channel: AbstractChannel, name: str) -> None:
+        self._connection, self._channel, self._name = connection, channel, name
+
+    async def messages(self) -> AsyncIterator[DeliveredMessage]:
+        """Those that wait now, and none that a replay adds."""
+        async with self._connection.asking():
+            waiting = (await self._channel.queue_declare(self._name, passive=True)).message_count or 0
+        for _ in range(waiting):
+            async with self._connection.asking():
+                message = await self._channel.basic_get(self._name)
+            if message.delivery_tag is None:
+                break
+            yield message
+
+    async def ack(self, message: DeliveredMessage) -> None:
+        async with self._connection.asking():
+            await self._channel.basic_ack(cast(int, message.delivery_tag))
+
+
+@asynccontextmanager
+async def _opened(settings: Settings, role: str) -> AsyncIterator[_Queue]:
+    """What is not acked goes back to the queue at the end."""
+    async with connect(settings.broker, "replay") as connection:
+        channel = await connection.channel()
+        yield _Queue(connection, channel, topology(settings).queue(role))
         async with connection.asking():
             await channel.close()
+
+
+def _outgoing(message: DeliveredMessage) -> Message:
+    properties = message.header.properties
+    headers = {name: str(value) for name, value in (properties.headers or {}).items() if not name.startswith("x-")}
+    address = (message.exchange or "", message.routing_key or "")
+    return Message(*address, message.body, properties.message_id or "", JSON, headers, properties.correlation_id)
 
 
 async def _guarded(receipt: str, work: Awaitable[Replayed | None]) -> Replayed | None:

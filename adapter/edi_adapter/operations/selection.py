@@ -21,9 +21,9 @@ _NAMED_BY = """a.id IN (
     UNION SELECT attempt FROM answer WHERE reference = {0}
     UNION SELECT id FROM attempt WHERE request_id = {0} OR transport_id = {0} OR correlation_id = {0})"""
 _WITH_PARTNER = "a.id IN (SELECT attempt FROM interchange WHERE sender = {0} OR receiver = {0})"
-_UNSETTLED = """(
-    EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.verdict IN ('rejected', 'partial', 'held'))
-    OR EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = a.id AND v.routes = ''))"""
+_UNSETTLED = (
+    "EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.verdict IN ('rejected', 'partial', 'held'))"
+)
 
 
 class Selection(msgspec.Struct, frozen=True, kw_only=True):
@@ -35,7 +35,7 @@ class Selection(msgspec.Struct, frozen=True, kw_only=True):
     since: datetime | None = None
     until: datetime | None = None
     unsettled: bool = False
-    """Only receipts of which something was refused, held or unrouted."""
+    """Only receipts of which something was refused or held."""
 
     def may_cover(self, arrival: Arrival) -> bool:
         """For a delivery that is not in the ledger, by what is known before it is decided."""

@@ -34,6 +34,7 @@ class Inbound:
         self.context, self.interchange, self.references, self.follow_up = context, interchange, references, follow_up
         self.book = rulebook(context.settings)
         self.prefix = output_prefix(context, index)
+        self.duplicate = False
         self.day = context.received_at.astimezone(GERMANY).date()
         header, (message_type, version) = interchange.header, interchange.first_type()
         self.decision = Decision(
@@ -73,6 +74,9 @@ class Inbound:
         if decision.mode != "live":
             decision.outputs, decision.answers = [], []
             target, extra = "unvalidated", {"edi-mode": decision.mode, **keys_header(self.interchange.text)}
+            if self.duplicate:
+                # We may have answered the first one, in which case its reader has never seen the reference.
+                extra["edi-duplicate"] = "true"
         elif decision.verdict in ("unvalidated", "held"):
             target, extra = "held" if decision.verdict == "held" else "unvalidated", keys_header(self.interchange.text)
         elif decision.verdict != "accepted":
@@ -88,8 +92,8 @@ class Inbound:
     def _judge(self, header: Header, claimed: set[str]) -> None:
         decision, interchange, settings = self.decision, self.interchange, self.context.settings
         claim = admission.claim_of(header)
-        duplicate = claim in claimed or claim in self.context.known.taken
-        decision.claim = None if duplicate else claim
+        self.duplicate = claim in claimed or claim in self.context.known.taken
+        decision.claim = None if self.duplicate else claim
         self.replier = Replier(self.context, decision, header, self.prefix, self.references)
 
         envelope_faults = self._unwaived(header, interchange.findings) if interchange.findings else []
@@ -99,7 +103,7 @@ class Inbound:
             self._refuse_syntax(mixed)
         else:
             self._judge_messages(
-                header, admission.admission_faults(settings, header, duplicate=duplicate), envelope_faults
+                header, admission.admission_faults(settings, header, duplicate=self.duplicate), envelope_faults
             )
         if decision.claim:
             claimed.add(decision.claim)

@@ -36,7 +36,10 @@ def decide_verdict(body: bytes, context: Context) -> Outcome:
         return Outcome([], wanted_subjects=[verdict.message_id])
     subject = context.known.subjects.get(verdict.message_id)
     if subject is None:
-        text = f"The ledger has no routed Vorgang with the message id {quoted(verdict.message_id)}."
+        text = (
+            f"No Vorgang with the message id {quoted(verdict.message_id)} awaits a verdict. It is unknown, pruned or"
+            " erased, or it was replayed without --answer-again, so that the partner keeps its first answer."
+        )
         return Outcome(
             [refusal(context, "verdicts.refused", body, [bad_field("$.message_id", text, "verdict/unknown")])]
         )

@@ -43,8 +43,11 @@ def read_arrival(
 
 
 def read_time(value: object) -> datetime | None:
-    """ISO 8601 or an AMQP timestamp. With no offset it is UTC, the later reading, which refuses no sound date."""
-    if value is None:
+    """ISO 8601 or an AMQP timestamp. With no offset it is UTC, the later reading, which refuses no sound date.
+
+    A bare day is no time: as midnight, it would put all that day's documents into the future.
+    """
+    if value is None or not (isinstance(value, datetime) or len(_text(value) or "") > len("2026-12-15")):
         return None
     try:
         instant = value if isinstance(value, datetime) else datetime.fromisoformat(_text(value) or "")

@@ -42,8 +42,8 @@ class Outbox:
         outbound = self._messages(entry, [output for output in entry.outputs if output.target == "outbound"])
         if self._publisher.max_body:
             self._publisher.check(others + outbound)
-        await self._publish(others)
-        await self._publish(outbound)
+        await self.publish(others)
+        await self.publish(outbound)
         await self._ledger.mark_done(attempt)
 
     async def park(self, arrival: Arrival, reason: str, detail: str) -> None:
@@ -51,11 +51,12 @@ class Outbox:
         headers |= {"edi-source": arrival.source, "edi-reason": reason, "edi-error": detail[:2000]}
         queue, message_id = f"{self._prefix}.dead", f"{arrival.receipt}.dead"
         content_type = "application/octet-stream" if arrival.source == "inbound" else "application/json"
-        await self._publish(
+        await self.publish(
             [Message("", queue, arrival.body, message_id, content_type, headers, arrival.correlation_id)]
         )
 
-    async def _publish(self, messages: list[Message]) -> None:
+    async def publish(self, messages: list[Message]) -> None:
+        """Until the broker has confirmed each one."""
         pause = _FIRST_PAUSE
         while messages and (messages := await self._publisher.publish(messages)):
             self._on_refusal(messages)

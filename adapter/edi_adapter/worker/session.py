@@ -22,11 +22,14 @@ async def run_session(process: Process) -> None:
     settings, database = process.settings, process.ledger.database
     await schema.migrate(database)
     await database.write(lambda transaction: notes.withdraw_trials(transaction, process.id))
+    await database.write(lambda transaction: notes.note_settings(transaction, settings.broker.prefix, process.digests))
     process.metrics.ledger_up.set(1)
     # An alarm stops the broker from reading a connection that publishes, acks and all.
     async with connect(settings.broker, "publisher") as outgoing, connect(settings.broker, "consumer") as incoming:
         process.metrics.broker_up.set(1)
         await _establish_topology(process, incoming)
+        if database.dialect == "sqlite":
+            await _warn_of_other_workers(process, incoming)
         publisher = await Publisher.open(outgoing, process.max_body)
         courier = Courier(process, Outbox(settings, process.ledger, publisher, process.tally.refused_by_broker))
         process.queue_missing.clear()
@@ -68,6 +71,15 @@ async def _establish_topology(process: Process, connection: Connection) -> None:
         process.log.info("bindings.removed", bindings=names)
     else:
         process.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")
+
+
+async def _warn_of_other_workers(process: Process, connection: Connection) -> None:
+    """No refusal, since the other consumer may be our own, on a connection that the broker has yet to give up."""
+    queue = process.topology.inputs["inbound"]
+    depth = (await declaration.depths(connection, [queue]))[queue]
+    if isinstance(depth, declaration.Depth) and depth.consumers:
+        hint = "workers miss each other's duplicates unless they share one PostgreSQL ledger"
+        process.log.warning("ledger.not_shared", queue=queue, consumers=depth.consumers, hint=hint)
 
 
 async def _watch_publisher(process: Process, connection: Connection, publisher: Publisher) -> None:

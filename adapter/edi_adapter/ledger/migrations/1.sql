@@ -29,6 +29,14 @@ CREATE TABLE ruling (
 ) {clustered};
 CREATE INDEX ruling_by_time ON ruling (recorded_at);
 
+-- An accepted Vorgang that was erased, so that a replay still knows that the partner has sent it again.
+CREATE TABLE erased (
+    id          TEXT NOT NULL,         -- a digest of the parties, Prüfidentifikator and Vorgangsnummer
+    recorded_at TIMESTAMPTZ NOT NULL,  -- when it was decided; it is pruned as its content would have been
+    PRIMARY KEY (id, recorded_at)
+) {clustered};
+CREATE INDEX erased_by_time ON erased (recorded_at);
+
 -- Content. Each row belongs to one attempt, and goes with it.
 
 CREATE TABLE attempt (
@@ -190,6 +198,14 @@ CREATE TABLE parked (
     source      TEXT NOT NULL,
     reason      TEXT NOT NULL,
     recorded_at TIMESTAMPTZ NOT NULL
+);
+
+-- A digest of each table of the settings with which a worker last connected. A replay must have the same.
+CREATE TABLE setting (
+    prefix TEXT NOT NULL,
+    name   TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    PRIMARY KEY (prefix, name)
 );
 
 -- AMQP cannot list bindings, so we note ours in order to remove them when a route changes.

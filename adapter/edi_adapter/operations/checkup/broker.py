@@ -19,7 +19,7 @@ Probe = Callable[[AbstractChannel], Awaitable[object]]
 _GRANT = "Grant what `edi-adapter definitions --user NAME` lists under permissions."
 _PARKED = {
     "dead": "Read their header edi-error, mend the cause, and run `edi-adapter replay --from dead`.",
-    "unrouted": "Add a route, restart the workers, and run `edi-adapter replay --route NAME`; then purge this queue.",
+    "unrouted": "Add a route, restart the workers, and run `edi-adapter replay --from unrouted`.",
 }
 
 
@@ -40,6 +40,12 @@ async def check_broker(settings: Settings) -> AsyncIterator[Check]:
                 yield check
             for check in _readers(wanted, present):
                 yield check
+            inbound = present.get(wanted.inputs["inbound"])
+            if inbound and inbound.consumers > 1 and settings.ledger.url.startswith("sqlite"):
+                text = f"{inbound.consumers} workers read {wanted.inputs['inbound']}, and a SQLite ledger serves one."
+                yield Check(
+                    "queues", "fault", text, "They miss each other's duplicates. Give them one PostgreSQL ledger."
+                )
             async for check in _rights(connection, wanted, exchanges, queues, declaring):
                 yield check
     except BrokerError as error:
