@@ -1,8 +1,8 @@
 """The worker against a bare relay, on a private broker: `python -m benchmarks.worker [PART...]`.
 
 throughput  files a second on workloads A and B, with SQLite and with PostgreSQL
-latency     the p99 from publish to reply on A, each side at half of its own top rate
-memory      idle, and over many files
+latency     the p99 from publish to reply on A, each side at a half and at a tenth of its own top rate
+memory      idle, and over many files; and what they take in the ledger
 large       time and peak memory for one file of 10,000 and of 99,999 Vorgänge
 """
 
@@ -35,6 +35,7 @@ T = TypeVar("T")
 PARTS = ("throughput", "latency", "memory", "large")
 FILES_PER_ROUND = {"A": 4000, "B": 80}
 LATENCY_SECONDS = 3
+LATENCY_SHARES = (50, 10)
 MEMORY_STEP = 10_000
 
 
@@ -70,18 +71,18 @@ class Bench:
             # The first round only warms up.
             rates = {side: values[1:] for side, values in rates.items()}
             _report(f"Workload {name}, files a second", rates, 1)
-            if latency:
-                self._latency({side: statistics.median(values) / 2 for side, values in rates.items()})
+            for share in LATENCY_SHARES if latency else ():
+                self._latency({side: statistics.median(values) * share / 100 for side, values in rates.items()}, share)
 
-    def _latency(self, rates: dict[Side, float]) -> None:
+    def _latency(self, rates: dict[Side, float], share: int) -> None:
         most = int(max(rates.values()) * LATENCY_SECONDS)
         p99: dict[Side, list[float]] = {side: [] for side in rates}
         for turn in range(self._rounds):
-            files = workload("A", most, 100 + turn)
+            files = workload("A", most, 100 * share + turn)
             for side in _rotated(list(rates), turn):
                 rate, batch = rates[side], files[: int(rates[side] * LATENCY_SECONDS)]
                 p99[side].append(side.under_load(lambda load, rate=rate, batch=batch: load.p99(batch, rate)))
-        _report("Workload A, p99 in ms, each at half of its own top rate", p99, 1000)
+        _report(f"Workload A, p99 in ms, each at {share}% of its own top rate", p99, 1000)
 
     def memory(self, files: int) -> None:
         with self._worker("SQLite") as (side, worker):
@@ -92,6 +93,8 @@ class Bench:
                 side.under_load(lambda load, batch=batch: _pass_through(load, batch))
                 if step in (1, 2, steps // 4, steps // 2, 3 * steps // 4, steps):
                     print(f"  {f'after {step * MEMORY_STEP:,} files':>20} {worker.megabytes('VmRSS'):8.1f}", flush=True)
+            size = sum(file.stat().st_size for file in (self._folder / str(self._sites)).rglob("*.db"))
+            print(f"  The ledger takes {size / (steps * MEMORY_STEP) / 1000:.1f} kB a file of {len(batch[0])} bytes")
 
     def large(self) -> None:
         print("One large file, from publish to ack")
