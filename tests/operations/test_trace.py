@@ -52,7 +52,8 @@ def test_both_directions_of_a_sent_file(either_site):
         assert "The partner owes an answer by" in site.text("trace", "ticket-1")
         site.feed(site.outputs()["outbound"][0].body)
         assert "the backend owes its verdict by" in site.text("trace", "STOERUNG-1")
-        verdict = {"message_id": site.outputs()[DOMAIN][0].message_id, "accepted": False, "errors": [{"code": "Z10"}]}
+        errors = [{"code": "Z10", "text": "Messlokation unbekannt"}]
+        verdict = {"message_id": site.outputs()[DOMAIN][0].message_id, "accepted": False, "errors": errors}
         site.feed(json.dumps(verdict).encode(), queue="verdicts")
         site.feed(site.outputs()["outbound"][0].body)
     story = site.text("trace", "ticket-1")
@@ -65,6 +66,7 @@ def test_both_directions_of_a_sent_file(either_site):
         "inbound",
     ]
     assert "the backend refused it" in site.text("trace", reference)
+    assert "The partner was told: Messlokation unbekannt" in site.text("trace", "STOERUNG-1")
 
 
 def test_a_partners_text_cannot_steer_the_terminal(site):

@@ -67,7 +67,9 @@ def _attempt(history: History, attempt: Attempt, term: str) -> Iterator[str]:
 
 def _interchange(history: History, interchange: Interchange, term: str, attempt: Attempt) -> Iterator[str]:
     verdict = _VERDICTS[interchange.verdict]
-    if interchange.mode == "shadow":
+    if history.source == "verdicts":
+        verdict = "carried out" if interchange.verdict == "accepted" else "not carried out"
+    elif interchange.mode == "shadow":
         verdict = f"in the shadow, so only forwarded; it would have been {verdict}"
     elif interchange.mode == "off":
         verdict = "switched off, so only forwarded"

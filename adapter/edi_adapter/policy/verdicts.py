@@ -93,6 +93,18 @@ def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decisi
             for each in verdict.errors
         ]
         replier.refuse(aperak, origin, subject.id, errors)
+        # So that a clerk can look up why.
+        findings = [
+            Finding(
+                Kind.BACKEND_REFUSAL,
+                "verdict/backend",
+                "The backend refused it.",
+                code=each.code,
+                partner_text=each.text,
+            )
+            for each in verdict.errors
+        ]
+        decision.vorgaenge = [VorgangDecision(subject.id, subject.pruefidentifikator, False, findings=tuple(findings))]
         return _objections(decision.replies[0].edifact, aperak) or decision
     if subject.confirmer == "backend":
         replier.answer(

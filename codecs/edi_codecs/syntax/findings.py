@@ -53,6 +53,7 @@ class Kind(StrEnum):
     SENDER_ROLE = "sender-role"
     # What a backend asks of us
     BAD_REQUEST = "bad-request"
+    BACKEND_REFUSAL = "backend-refusal"
     # Warnings only
     IGNORED = "ignored"
     ENCODING = "encoding"
