@@ -109,8 +109,50 @@ def test_a_second_answer_never_refuses_what_a_backend_has(site):
     with site.configure(waiver()).running():
         site.feed(insrpt("R1", 2, faulty=[2]))
     assert vorgang_ids(site.outputs()[DOMAIN]) == ["V1", "V2"]
-    assert "what a backend already has" in site.restart().text("replay", "R1", "--answer-again", *WHY)
+    assert "could contradict" in site.restart().text("replay", "R1", "--answer-again", *WHY)
     assert site.outputs() == {}
+
+
+def test_a_second_answer_never_refuses_what_came_again_and_was_booked(site):
+    with site.running():
+        site.feed(insrpt("R1", 2, faulty=[2]).replace(b"DTM+163:2026", b"DTM+163:2099", 1), insrpt("R2", 1))
+    assert vorgang_ids(site.outputs()[DOMAIN]) == ["V1"]
+    assert "could contradict" in site.restart(waiver()).text("replay", "R1", "--answer-again", *WHY)
+    assert {queue: vorgang_ids(messages) for queue, messages in site.outputs().items()} == {DOMAIN: ["V2"]}
+
+
+def test_a_second_answer_never_confirms_what_the_backend_refused(site):
+    with site.configure('[replies]\npositive = "backend"').running():
+        site.feed(insrpt("R1", 2, faulty=[2]))
+        verdict = {"message_id": site.outputs()[DOMAIN][0].message_id, "accepted": False, "errors": [{"code": "Z10"}]}
+        site.feed(json.dumps(verdict).encode(), queue="verdicts")
+    site.outputs()
+    assert "could contradict" in site.restart(waiver()).text("replay", "R1", "--answer-again", *WHY)
+    assert site.outputs().keys() == {DOMAIN}
+
+
+def test_a_second_answer_never_confirms_what_is_withheld_on_a_guess(site):
+    with site.running():
+        site.feed(iftsta("S1", faulty=[1]), iftsta("S2"))
+    site.outputs()
+    site.queues.take("domain.mabis.status")
+    rule = site.json("trace", "S1")[0]["attempts"][0]["interchanges"][0]["vorgaenge"][0]["findings"][0]["rule"]
+    site.json("erase", "S2")
+    assert "may have brought it again" in site.restart(waiver(rule)).text("replay", "S1", "--answer-again", *WHY)
+    assert site.outputs() == {}
+    site.json("replay", "S1", "--answer-again", "--risk-double-booking", *WHY)
+    assert b"BGM+312" in site.outputs()["outbound"][0].body and len(site.queues.take("domain.mabis.status")) == 1
+
+
+def test_a_first_answer_leaves_out_what_came_again_meanwhile(site):
+    with site.cursed():
+        site.feed(insrpt("RAISE1", 2), insrpt("R2", 1))
+    site.outputs()
+    assert "since sent it again" in site.text("replay", "--from", "dead", *WHY)
+    sent = site.outputs()
+    assert vorgang_ids(sent[DOMAIN]) == ["V2"] and sent["outbound"][0].body.count(b"BGM+312") == 2
+    site.json("replay", "RAISE1", "--risk-double-booking", *WHY)
+    assert {queue: vorgang_ids(messages) for queue, messages in site.outputs().items()} == {DOMAIN: ["V1"]}
 
 
 @pytest.mark.parametrize("erased", [False, True])

@@ -156,6 +156,6 @@ def _deeds(step: Step) -> Iterator[str]:
             more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
             yield f"{title}: {', '.join(names[:_MOST_NAMES])}{more}"
     if step.answer_barred:
-        yield "The partner keeps its first answer, since the new one would refuse what a backend already has"
+        yield "The partner keeps its first answer, since the new one could contradict what the backends have"
     elif step.answer_withheld:
         yield "The partner keeps its first answer (see --answer-again)"

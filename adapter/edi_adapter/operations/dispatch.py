@@ -36,10 +36,16 @@ class Dispatch:
             raise OvertakenError("somebody else has just worked on it; run the command again")
         await self._outbox.deliver(recorded.attempt, entry)
 
-    async def reroute(self, vorgang: Message, routes: Sequence[str]) -> None:
+    async def reroute(self, vorgang: Message, routes: Sequence[str], prefix: str) -> None:
         """Publish a Vorgang from the unrouted queue as it is, and note who has it now."""
         if self._outbox:
-            await self._outbox.publish([vorgang])
+            # Through the exchange, a missing binding would put it back into that queue without an error.
+            await self._outbox.publish(
+                [
+                    msgspec.structs.replace(vorgang, exchange="", routing_key=f"{prefix}.domain.{each}")
+                    for each in routes
+                ]
+            )
             sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = $2", ", ".join(routes)
             await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, vorgang.message_id))
 

@@ -1,17 +1,19 @@
 """What of a new decision may leave the house, given what left it before. No I/O."""
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
 
 import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.operations.history import Interchange
+from edi_adapter.operations.resent import Resent
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
 from edi_codecs.syntax.findings import Finding
 
 FORWARDED = "the file was forwarded, so another system may have booked and answered it"
 RESENT = "the partner has since sent it again, and that was accepted"
+PERHAPS_RESENT = "a later file may have brought it again"
 NOT_SELECTED = "the rule or route does not select it"
 
 
@@ -49,15 +51,15 @@ class Step(msgspec.Struct, kw_only=True):
     answer_withheld: bool = False
     """The partner would now get another answer than it got."""
     answer_barred: bool = False
-    """That answer would refuse what a backend already has, so no option sends it."""
+    """That answer would contradict what the backends have, so `answer_again` does not send it."""
     other_outputs: list[str] = []
 
 
 class Planner:
-    """For one interchange. `earlier` are the decisions on it so far, and `resent` holds positions of Vorgänge."""
+    """For one interchange. `earlier` are the decisions on it so far."""
 
     def __init__(
-        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], resent: Container[int]
+        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], resent: Resent
     ) -> None:
         self._earlier, self._wish, self._routes_of, self._resent = earlier, wish, routes_of, resent
         self._published = {
@@ -80,7 +82,7 @@ class Planner:
             still_refused=[vorgang.id for vorgang in decision.vorgaenge if not vorgang.accepted],
         )
         answered = self._forwarded or self._taken_in or self._replied
-        planned = self._amendment(decision, step) if answered else self._first_answer(decision)
+        planned = self._amendment(decision, step) if answered else self._first_answer(decision, step)
         if planned.mode == "live":
             step.sent_on = [vorgang.id for vorgang in planned.vorgaenge if vorgang.message_id]
             step.replies = [f"{reply.type} {reply.reference.reference}" for reply in planned.replies]
@@ -88,16 +90,25 @@ class Planner:
         step.other_outputs = sorted(targets - {"vorgaenge"} - ({"outbound"} if step.replies else set()))
         return planned, step
 
-    def _first_answer(self, decision: Decision) -> Decision:
-        """Nothing has gone out for it, so all goes, as from a worker; but no parking queue gets a second copy."""
+    def _first_answer(self, decision: Decision, step: Step) -> Decision:
+        """Nothing has gone out for it, so it goes as from a worker, but for what surely came again meanwhile."""
+        vorgaenge, kept_back = list(decision.vorgaenge), set()
+        if decision.mode == "live" and not self._wish.risk_double_booking:
+            for position in sorted(self._resent.surely):
+                if (vorgang := vorgaenge[position]).message_id:
+                    step.withheld.append(Withheld(vorgang.id, RESENT))
+                    kept_back.add(vorgang.message_id)
+                    vorgaenge[position] = _unsent(vorgang)
+        # No parking queue gets a second copy.
         parked = {each.verdict for each in self._earlier}
-        return replace(decision, outputs=[output for output in decision.outputs if output.target not in parked])
+        outputs = [each for each in decision.outputs if each.target not in parked and each.message_id not in kept_back]
+        return replace(decision, vorgaenge=vorgaenge, outputs=outputs)
 
     def _amendment(self, decision: Decision, step: Step) -> Decision:
         barred = self._forwarded and not self._wish.risk_double_booking
         live = decision.mode == "live" and decision.verdict not in ("unvalidated", "held")
         changed = live and not barred and _gist(decision) != self._last_answer()
-        step.answer_barred = changed and self._retracts(decision)
+        step.answer_barred = changed and self._misleads(decision)
         answering = changed and self._wish.answer_again and not step.answer_barred
         # Whoever reads a forwarded file answers it, so that is a second answer too.
         forwardable = not (self._forwarded or self._taken_in) and decision.verdict != "held" and not live
@@ -116,7 +127,7 @@ class Planner:
                 step.withheld.append(Withheld(vorgang.id, because))
                 output = None
             if output is None:
-                vorgaenge.append(replace(vorgang, message_id=None, routing_key=None, confirmer="nobody"))
+                vorgaenge.append(_unsent(vorgang))
                 continue
             outputs.append(output)
             vorgaenge.append(vorgang if answering else replace(vorgang, confirmer="nobody"))
@@ -137,14 +148,25 @@ class Planner:
             mode=decision.mode if live or forwarding else self._earlier[-1].mode,
         )
 
-    def _retracts(self, decision: Decision) -> bool:
-        """A partner that is told so would send again what has been booked."""
+    def _misleads(self, decision: Decision) -> bool:
+        """Whether the new answer would refuse what a backend has, or confirm what it refused or may never get."""
         accepted = {position for position, vorgang in enumerate(decision.vorgaenge) if vorgang.accepted}
-        return not self._published <= accepted or (self._taken_in and decision.verdict == "rejected")
+        if not self._published | self._resent.surely <= accepted or (self._taken_in and decision.verdict == "rejected"):
+            return True
+        if (accepted & self._resent.perhaps) - self._published and not self._wish.risk_double_booking:
+            return True
+        return any(
+            before.backend_accepted is False and now.confirmer == "adapter"
+            for each in self._earlier
+            for before, now in zip(each.vorgaenge, decision.vorgaenge, strict=False)
+        )
 
     def _objection(self, position: int, vorgang: VorgangDecision, answering: bool) -> str | None:
-        if position in self._resent and not self._wish.risk_double_booking:
-            return RESENT
+        if not self._wish.risk_double_booking:
+            if position in self._resent.surely:
+                return RESENT
+            if position in self._resent.perhaps:
+                return PERHAPS_RESENT
         # A new answer confirms the whole file, so all of it must go.
         if answering:
             return None
@@ -164,6 +186,10 @@ class Planner:
             return _gist(self._replied[-1])
         silent = [each for each in self._earlier if each.verdict == "accepted"]
         return _gist(silent[0]) if silent and not self._forwarded else None
+
+
+def _unsent(vorgang: VorgangDecision) -> VorgangDecision:
+    return replace(vorgang, message_id=None, routing_key=None, confirmer="nobody")
 
 
 def _gist(decided: Decision | Interchange) -> object:

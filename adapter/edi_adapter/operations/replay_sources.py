@@ -74,7 +74,7 @@ async def from_unrouted(
             if not routes:
                 yield Replayed(receipt=receipt, result="unchanged", note=f"no route takes {vorgang.routing_key}")
                 continue
-            await dispatch.reroute(vorgang, routes)
+            await dispatch.reroute(vorgang, routes, settings.broker.prefix)
             if not dry_run:
                 await queue.ack(message)
             note = f"{vorgang.message_id} goes to {', '.join(routes)}"

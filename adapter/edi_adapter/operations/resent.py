@@ -3,6 +3,7 @@
 from collections import defaultdict
 from datetime import datetime
 from hashlib import sha256
+from typing import NamedTuple
 
 import msgspec
 
@@ -19,10 +20,19 @@ _VORGAENGE = (
 _ACCEPTED = "v.accepted AND v.message_id IS NOT NULL"
 
 
-async def find_resent(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> set[int]:
-    """The positions of the Vorgänge that another file has brought since then, and that were accepted there."""
+class Resent(NamedTuple):
+    """Positions of Vorgänge."""
+
+    surely: set[int]
+    perhaps: set[int]
+    """IFTSTA counts its Vorgänge from 1 in each file, so such a number proves nothing, even at the same location."""
+
+
+async def find_resent(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> Resent:
+    """The Vorgänge that another file has brought since then, and that were accepted there."""
+    resent = Resent(set(), set())
     if decision.reference is None:
-        return set()
+        return resent
     sender, receiver, _ = named(decision.reference)
     locations: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
     for number, pruefidentifikator, location in await transaction.fetch(
@@ -30,22 +40,20 @@ async def find_resent(transaction: Transaction, receipt: str, since: datetime, d
         " LEFT JOIN location l ON l.attempt = v.attempt AND l.interchange = v.interchange AND l.vorgang = v.position"
         f" WHERE v.number = ANY($1) AND {_ACCEPTED} AND i.sender = $2 AND i.receiver = $3"
         " AND a.receipt <> $4 AND a.decided_at >= $5",
-        [storable(vorgang.id) for vorgang in decision.vorgaenge if vorgang.accepted],
+        [storable(vorgang.id) for vorgang in decision.vorgaenge],
         *(sender, receiver, receipt, since),
     ):
         locations[number, pruefidentifikator].add(location)
     digests = [_digest(sender, receiver, each.pruefidentifikator, storable(each.id)) for each in decision.vorgaenge]
     rows = await transaction.fetch("SELECT id FROM erased WHERE id = ANY($1) AND recorded_at >= $2", digests, since)
     erased = {row[0] for row in rows}
-    positions = set()
     for position, vorgang in enumerate(decision.vorgaenge):
         places = locations.get((storable(vorgang.id), vorgang.pruefidentifikator))
-        # IFTSTA counts its Vorgänge from 1 in each file, so such a number alone names nothing.
         is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
         same = places and not (is_counter and places.isdisjoint(vorgang.locations or [None]))
         if same or digests[position] in erased:
-            positions.add(position)
-    return positions
+            (resent.perhaps if is_counter else resent.surely).add(position)
+    return resent
 
 
 async def remember_erased(transaction: Transaction, attempts: list[int]) -> None:
