@@ -47,11 +47,12 @@ class Log:
     def _write(self, level: str, event: str, fields: dict[str, object]) -> None:
         if _LEVELS[level] >= self._threshold:
             line = msgspec.json.encode({"time": datetime.now(UTC), "level": level, "event": event, **fields})
-            if level == "info" and not self._lines:
+            routine = level == "info" and event.startswith("delivery.")
+            if routine and not self._lines:
                 # One write then serves many deliveries.
                 asyncio.get_running_loop().call_later(_FLUSH_SECONDS, self.flush)
             self._lines.append(line + b"\n")
-            if level != "info":
+            if not routine:
                 self.flush()
 
 

@@ -77,6 +77,9 @@ def test_every_panel_of_the_overview_has_data(site):
                     lambda p=panel, t=target: has_data(p, t), f"data in {panel['title']!r}: {target['expr']}", 20
                 )
         (refused,) = [panel for panel in panels("overview.json") if panel["title"] == "What"][:1]
+        # `increase` extrapolates by half a scrape, which only rounds away over several.
+        scrapes = 'count_over_time(edi_vorgaenge_total{mode="live", verdict="rejected"}[1h])'
+        eventually(lambda: min(values(scrapes), default=0) >= 6, "more scrapes")
         assert values(refused["targets"][0]["expr"]) == [2], "the count of a new series includes its first"
 
 
