@@ -8,7 +8,7 @@ import asyncio
 import ssl
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager, suppress
-from typing import Any
+from typing import Any, cast
 
 import aiormq
 from aiormq.abc import AbstractChannel
@@ -70,18 +70,23 @@ class Connection:
 
     @contextmanager
     def _translated(self) -> Iterator[None]:
+        task = cast("asyncio.Task[object]", asyncio.current_task())
+        cancellations = task.cancelling()
         try:
             yield
         except BrokerError:
             raise
         except asyncio.CancelledError:
             # aiormq also cancels the calls of a channel that closes.
-            task = asyncio.current_task()
-            if task and task.cancelling():
+            if task.cancelling():
                 raise
             raise self.failure(None) from None
         except Exception as error:
             raise self.failure(error) from None
+        finally:
+            # aiormq can swallow our own cancellation, and the worker would then never stop.
+            if task.cancelling() > cancellations:
+                raise asyncio.CancelledError
 
 
 class _Socket(TransportFactory):
