@@ -22,6 +22,7 @@ import aio_pika
 from devtools.containers import container, docker_runs
 from devtools.ports import free_port
 from devtools.programs import Unavailable, conda_prefix
+from devtools.servers import PrivateServer
 from devtools.waiting import eventually
 
 LOCALHOST = "amqp://guest:guest@localhost/"
@@ -101,10 +102,10 @@ class Installation:
         return cls.on_path() or cls.version_4()
 
 
-class PrivateBroker:
+class PrivateBroker(PrivateServer):
     """A node on loopback with a folder of its own. It keeps its port and data from `stop` or `kill` to `start`.
 
-    `config` is text for rabbitmq.conf. As a context manager it starts the node, and removes all of it afterwards.
+    `config` is text for rabbitmq.conf.
     """
 
     def __init__(self, installation: Installation | None = None, *, config: str = "") -> None:
@@ -116,17 +117,6 @@ class PrivateBroker:
         self._environment = self._node_environment()
         self._epmd: subprocess.Popen[bytes] | None = None
         self._process: subprocess.Popen[bytes] | None = None
-
-    def __enter__(self) -> Self:
-        try:
-            self.start()
-        except BaseException:
-            self.close()
-            raise
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
 
     def start(self) -> None:
         """Return once the node accepts a login."""

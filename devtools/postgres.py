@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 from urllib.parse import urlsplit
 
 import asyncpg
@@ -21,6 +21,7 @@ import asyncpg
 from devtools.containers import container, docker_runs
 from devtools.ports import free_port
 from devtools.programs import Unavailable, conda_prefix
+from devtools.servers import PrivateServer
 from devtools.waiting import eventually
 
 LOCALHOST = "postgresql://postgres@localhost/postgres"
@@ -90,7 +91,7 @@ def programs() -> Path:
     return conda_prefix("postgresql") / "bin"
 
 
-class PrivatePostgres:
+class PrivatePostgres(PrivateServer):
     """A server on loopback that trusts every login. It keeps its port and data from `stop` or `kill` to `start`.
 
     `config` is text for postgresql.conf and `hba` replaces pg_hba.conf. `files` are written into the data folder with
@@ -117,17 +118,6 @@ class PrivatePostgres:
             (self.data / name).write_bytes(content)
             (self.data / name).chmod(0o600)
             self._own(self.data / name)
-
-    def __enter__(self) -> Self:
-        try:
-            self.start()
-        except BaseException:
-            self.close()
-            raise
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.close()
 
     def start(self) -> None:
         """Return once the server accepts connections."""

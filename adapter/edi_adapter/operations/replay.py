@@ -53,10 +53,11 @@ class Replayer:
             return None
         if any(attempt.done_at is None for attempt in history.attempts):
             return _skipped(history, "a worker has yet to publish its last decision")
-        arrival, _ = await self._stored(history)
-        if arrival is None or len(history.attempts) < history.attempt_count:
+        complete = history.attempts and len(history.attempts) >= history.attempt_count
+        first = await self._ledger.stored(history.attempts[0].id) if complete else None
+        if first is None:
             return _skipped(history, "the ledger no longer tells what was sent for it")
-        return await self._send(history, await self._draft(arrival, history.attempt_count))
+        return await self._send(history, await self._draft(first.arrival, history.attempt_count))
 
     async def revive(self, history: History, arrival: Arrival, selection: Selection) -> Replayed | None:
         """A delivery from the dead queue that the ledger has never decided."""

@@ -17,16 +17,16 @@ from edi_adapter.policy.outcome import Context, Known, Outcome, Overdue
 from edi_adapter.policy.settings import Limits
 from edi_adapter.seeds import Seeds
 from edi_adapter.settings import Settings
+from edi_codecs.syntax.delivery import GZIP
 
 _ON_THE_LOOP_BYTES = 64 * 1024
-_GZIP = b"\x1f\x8b"
 _GZIP_RATIO = 1032
 """The most that deflate can reach."""
 
 
 def footprint(body: bytes, limits: Limits) -> int:
     """How large a delivery may turn out to be."""
-    if body.startswith(_GZIP):
+    if body.startswith(GZIP):
         return max(len(body), min(len(body) * _GZIP_RATIO, limits.gunzipped_bytes))
     return len(body)
 
