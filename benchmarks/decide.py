@@ -12,17 +12,18 @@ from benchmarks.workloads import RECEIVER, WORKLOADS, workload
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Context, Outcome
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Own, Policy
 
 FILES_PER_ROUND = {"A": 500, "B": 20, "C": 3, "D": 60}
 _SLICES = 3
 _NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
-_SETTINGS = Policy(own=(Own(id=RECEIVER, role="MSB", sparte="strom"),))
+_BOOK = Rulebook(Policy(own=(Own(id=RECEIVER, role="MSB", sparte="strom"),)))
 
 
 def ours(body: bytes) -> Outcome:
     receipt = receipt_id("inbound", body)
-    return decide(body, Context(settings=_SETTINGS, received_at=_NOW, now=_NOW, receipt=receipt, seed=36**13))
+    return decide(body, Context(book=_BOOK, received_at=_NOW, now=_NOW, receipt=receipt, seed=36**13))
 
 
 def theirs(body: bytes) -> object:

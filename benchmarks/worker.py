@@ -28,6 +28,7 @@ from devtools.postgres import find_postgres, fresh_database
 from devtools.waiting import eventually
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.outcome import Context
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from tests.shell.workers import Site, Worker
 
@@ -131,7 +132,7 @@ class Bench:
     def _relay(self, sample: bytes) -> Iterator[Side]:
         now = datetime.now(UTC)
         (decision,) = decide(
-            sample, Context(settings=Settings(), received_at=now, now=now, receipt="", seed=0)
+            sample, Context(book=Rulebook(Settings()), received_at=now, now=now, receipt="", seed=0)
         ).decisions
         vorgaenge = [len(output.body) for output in decision.outputs if output.target == "vorgaenge"]
         (reply,) = [len(output.body) for output in decision.outputs if output.target == "outbound"]

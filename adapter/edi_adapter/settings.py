@@ -13,7 +13,7 @@ from urllib.parse import parse_qs, quote, unquote, urlsplit
 import msgspec
 from msgspec import Meta
 
-from edi_adapter.policy.rulebook import PolicyError, rulebook
+from edi_adapter.policy.rulebook import PolicyError, checked_rulebook
 from edi_adapter.policy.settings import Policy, Positive, Table
 
 Seconds = Annotated[float, Meta(gt=0, le=86400)]
@@ -138,7 +138,7 @@ def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.
         ledger=msgspec.structs.replace(settings.ledger, url=_full_url("ledger", settings.ledger)),
     )
     try:
-        rulebook(settings)
+        checked_rulebook(settings)
     except PolicyError as error:
         raise SettingsError(f"{path or 'settings'}: {error}") from None
     return settings

@@ -13,6 +13,7 @@ from pydifact.segmentcollection import Interchange
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Context, Known
+from edi_adapter.policy.rulebook import checked_rulebook
 from edi_adapter.policy.settings import Policy
 from edi_codecs.messages.reading import choose_profile, objections
 from edi_codecs.profiles.catalog import Catalog
@@ -25,8 +26,8 @@ _CATALOG = Catalog()
 
 
 @cache
-def policy(toml=""):
-    return msgspec.convert(tomllib.loads(toml), Policy)
+def rulebook(toml=""):
+    return checked_rulebook(msgspec.convert(tomllib.loads(toml), Policy))
 
 
 def roles(sender, receiver, *, gas=False):
@@ -39,7 +40,7 @@ def outcome(body, toml="", *, now=NOW, source="inbound", known=None, seed=36**13
     receipt = receipt_id(source, body, context.get("request_id"))
     known = known or Known()
     return decide(
-        body, Context(settings=policy(toml), now=now, receipt=receipt, seed=seed, source=source, known=known, **context)
+        body, Context(book=rulebook(toml), now=now, receipt=receipt, seed=seed, source=source, known=known, **context)
     )
 
 

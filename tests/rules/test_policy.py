@@ -4,10 +4,10 @@ from datetime import UTC, datetime
 
 import pytest
 
-from edi_adapter.policy.rulebook import PolicyError, rulebook
+from edi_adapter.policy.rulebook import PolicyError
 from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
-from tests.rules.deciding import all_findings, judge, outcome, payloads, places, policy, reply_text, targets
+from tests.rules.deciding import all_findings, judge, outcome, payloads, places, reply_text, rulebook, targets
 from tests.samples import RECEIVER, SENDER, broken, iftsta, insrpt, recounted, utilmd
 from tests.use_cases import IN_FORCE, SAMPLES
 
@@ -128,7 +128,7 @@ def test_a_waiver_leaves_other_faults_standing():
 
 
 def test_every_use_case_has_a_default_route():
-    book = rulebook(policy())
+    book = rulebook()
     routes = {each.use_case: book.routes_of(judge(each.file()).vorgaenge[0].routing_key) for each in SAMPLES}
     assert all(len(found) == 1 for found in routes.values())
     wanted = {
@@ -142,7 +142,7 @@ def test_every_use_case_has_a_default_route():
 
 
 def test_routes_replace_the_defaults_and_can_be_limited_to_receivers():
-    book = rulebook(policy('[routes]\nall = ["2300*"]\ngrid = { pruefidentifikatoren = ["23001"], receivers = ["1"] }'))
+    book = rulebook('[routes]\nall = ["2300*"]\ngrid = { pruefidentifikatoren = ["23001"], receivers = ["1"] }')
     keys = ("insrpt.23001.1", "insrpt.23001.2", "insrpt.23011.1")
     assert [book.routes_of(key) for key in keys] == [["grid", "all"], ["all"], []]
 
@@ -165,7 +165,7 @@ def test_routes_replace_the_defaults_and_can_be_limited_to_receivers():
 )
 def test_senseless_settings_are_refused(toml, says):
     with pytest.raises(PolicyError, match=says):
-        rulebook(policy(toml))
+        rulebook(toml)
 
 
 def test_a_type_that_is_not_listed_is_forwarded():
@@ -256,7 +256,7 @@ def test_a_users_aperak_answers_from_its_first_day(tmp_path):
 def test_a_fault_in_a_users_profile_is_located(tmp_path, old, new, says):
     toml, line = own_profile(tmp_path, "insrpt-1.1a", old, new)
     with pytest.raises(PolicyError, match=rf"own\.profile:{line}: .*{says}"):
-        rulebook(policy(toml))
+        rulebook(toml)
 
 
 def test_the_shipped_profiles_pass_the_same_verification():

@@ -7,6 +7,7 @@ from typing import Any
 
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.outcome import Context
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
 from tests.samples import RECEIVER, SENDER, insrpt
 from tests.shell.traffic import Letter
@@ -15,7 +16,7 @@ from tests.shell.traffic import Letter
 @cache
 def _stoerungsmeldung() -> dict[str, Any]:
     now = datetime.now(UTC)
-    outcome = decide(insrpt("R"), Context(settings=Policy(), received_at=now, now=now, receipt="", seed=0))
+    outcome = decide(insrpt("R"), Context(book=Rulebook(Policy()), received_at=now, now=now, receipt="", seed=0))
     return json.loads(outcome.decisions[0].outputs[0].body)["vorgang"]
 
 

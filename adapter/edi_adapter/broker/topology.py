@@ -7,7 +7,7 @@ from typing import Literal
 import msgspec
 
 from edi_adapter.policy.outcome import Source
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 QUEUE_ARGUMENTS: Mapping[str, str | int] = MappingProxyType(
@@ -77,7 +77,7 @@ def topology(settings: Settings) -> Topology:
     if foreign_inbound:
         queues["inbound"] = Queue(foreign_inbound, "inbound", "input", foreign=True)
     bindings = [Binding(unrouted, unrouted, "")]
-    for route, keys in rulebook(settings).bindings.items():
+    for route, keys in Rulebook(settings).bindings.items():
         role = f"domain.{route}"
         queues[role] = Queue(f"{prefix}.{role}", role, "output")
         bindings += [Binding(vorgaenge, queues[role].name, key) for key in keys]

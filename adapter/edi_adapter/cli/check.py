@@ -12,6 +12,7 @@ from edi_adapter.cli.offline import add_now, decide_offline, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.policy.contract import reported
 from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 _SORTED_ENTRIES = 10_000
@@ -48,9 +49,9 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         total = sum(1 for _ in walk(arguments.files, lambda error: None))
         refused = rehearse(files(), total, settings, arguments.now, as_json=arguments.json)
         return 2 if unreadable else int(refused)
-    refused = False
+    refused, book = False, Rulebook(settings)
     for name, body in files():
-        decisions = decide_offline(body, settings, arguments.now)
+        decisions = decide_offline(body, book, arguments.now)
         refused |= any(each.mode == "live" and each.verdict not in ("accepted", "unvalidated") for each in decisions)
         if arguments.json:
             for decision in decisions:
@@ -58,7 +59,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         else:
             from edi_adapter.cli.report import print_report
 
-            print_report(name, body, decisions, settings)
+            print_report(name, body, decisions, book)
     return 2 if unreadable else int(refused)
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from edi_adapter.cli.offline import add_now, decide_offline, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.policy.contract import reported
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 
@@ -24,7 +25,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     except OSError as error:
         complain(f"{arguments.file}: {error.strerror}")
         return 2
-    decision = decide_offline(body, settings, arguments.now, "send")[0]
+    decision = decide_offline(body, Rulebook(settings), arguments.now, "send")[0]
     if arguments.json:
         say_json(
             {

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from edi_adapter.cli.profiles import validity
 from edi_adapter.cli.terminal import complain, say
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.messages.reading import column
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -22,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     found = [
         (profile, use_case)
-        for profile in rulebook(settings).profiles
+        for profile in Rulebook(settings).profiles
         for use_case in profile.use_cases.values()
         if arguments.use_case in (use_case.id, use_case.key) and arguments.version in (None, profile.version)
     ]

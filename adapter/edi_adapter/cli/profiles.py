@@ -3,7 +3,7 @@
 import argparse
 
 from edi_adapter.cli.terminal import say, say_json
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.messages.reading import STRUCTS
 from edi_codecs.profiles.profile import Profile
@@ -21,7 +21,7 @@ def validity(profile: Profile) -> str:
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    book = rulebook(settings)
+    book = Rulebook(settings)
     for profile in book.profiles:
         rules = [
             each

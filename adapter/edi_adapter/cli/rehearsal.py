@@ -10,6 +10,7 @@ from tqdm import tqdm
 from edi_adapter.cli.offline import decide_offline
 from edi_adapter.cli.terminal import say, say_json
 from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
 from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.envelope import read_interchange
@@ -70,18 +71,18 @@ def _live(settings: Policy) -> Policy:
     return replace(settings, own=own, replies=replace(settings.replies, mode="live"))
 
 
-def _decide_at_own_date(body: bytes, settings: Policy) -> list[Decision]:
+def _decide_at_own_date(body: bytes, book: Rulebook) -> list[Decision]:
     """Each interchange as if it had arrived when its UNB says that it was made."""
-    limits = settings.limits
+    limits = book.policy.limits
     if len(body) > limits.file_bytes:
-        return decide_offline(body, settings, None)
+        return decide_offline(body, book, None)
     pieces = split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
     headers = [read_interchange(piece._replace(segments=piece.segments[:1024])).header for piece in pieces]
     parts = [body] if len(pieces) == 1 else [piece.raw for piece in pieces]
     return [
         decision
         for part, header in zip(parts, headers, strict=True)
-        for decision in decide_offline(part, settings, header.prepared_at if header else None)
+        for decision in decide_offline(part, book, header.prepared_at if header else None)
     ]
 
 
@@ -89,10 +90,10 @@ def rehearse(
     files: Iterable[tuple[str, bytes]], total: int, settings: Policy, now: datetime | None, *, as_json: bool
 ) -> bool:
     """Whether anything would be refused."""
-    summary, settings = Summary(), _live(settings)
+    summary, book = Summary(), Rulebook(_live(settings))
     for name, body in tqdm(files, total=total, unit=" files", leave=False, disable=None):
         summary.files += 1
-        for decision in decide_offline(body, settings, now) if now else _decide_at_own_date(body, settings):
+        for decision in decide_offline(body, book, now) if now else _decide_at_own_date(body, book):
             summary.add(name, decision)
     refusals, warnings = (
         sorted(rows.values(), key=lambda row: (-row.count, row.rule)) for rows in (summary.refusals, summary.warnings)

@@ -16,7 +16,7 @@ from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.replay_plan import NOT_SELECTED, Step, Wish
 from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted
 from edi_adapter.policy.digests import digests
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 _MOST_NAMES = 10
@@ -60,7 +60,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 def _misuse(arguments: argparse.Namespace, settings: Settings) -> str | None:
-    routes = rulebook(settings).bindings
+    routes = Rulebook(settings).bindings
     filters = (arguments.term, arguments.rule, arguments.route, arguments.partner, arguments.since, arguments.until)
     deciding = arguments.rule or arguments.answer_again or arguments.risk_double_booking or arguments.source != "ledger"
     if arguments.route and arguments.route not in routes:

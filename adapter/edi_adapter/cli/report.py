@@ -5,8 +5,7 @@ import msgspec
 from edi_adapter.cli.terminal import printable, say
 from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.outcome import Decision
-from edi_adapter.policy.rulebook import rulebook
-from edi_adapter.policy.settings import Policy
+from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.messages.acknowledgements import Acknowledgement
 from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.envelope import Interchange, read_interchange
@@ -23,8 +22,8 @@ _VERDICTS = {
 }
 
 
-def print_report(name: str, body: bytes, decisions: list[Decision], settings: Policy) -> None:
-    limits = settings.limits
+def print_report(name: str, body: bytes, decisions: list[Decision], book: Rulebook) -> None:
+    limits = book.policy.limits
     readable = len(body) <= limits.file_bytes
     pieces = (
         split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
@@ -38,7 +37,7 @@ def print_report(name: str, body: bytes, decisions: list[Decision], settings: Po
             printer.show(finding, "error", "  ")
         for vorgang in decision.vorgaenge:
             if vorgang.routing_key:
-                routes = ", ".join(rulebook(settings).routes_of(vorgang.routing_key)) or "no route"
+                routes = ", ".join(book.routes_of(vorgang.routing_key)) or "no route"
                 say(f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): accepted, to {routes}")
             elif vorgang.findings:
                 say(f"  Vorgang {vorgang.id} ({vorgang.pruefidentifikator}): refused")

@@ -14,7 +14,7 @@ from edi_adapter.ledger.commits import Committer, Done, Repeat
 from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.entries import Entry, RecordResult, Standing
 from edi_adapter.policy.outcome import Known, Outcome
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
 
 
@@ -25,7 +25,7 @@ class Ledger:
         self, settings: Settings, *, worker: bool, observe_commit: Callable[[float], None] = lambda seconds: None
     ) -> None:
         self.database = _database(settings.ledger, worker)
-        routes_of = rulebook(settings).routes_of
+        routes_of = Rulebook(settings).routes_of
         routes = lru_cache(maxsize=1024)(lambda key: ", ".join(routes_of(key)))
         self._committer = Committer(self.database, routes, observe_commit)
 

@@ -17,7 +17,7 @@ from edi_adapter.operations.replay_plan import Planner, Step, Wish
 from edi_adapter.operations.resent import find_resent
 from edi_adapter.operations.selection import Selection
 from edi_adapter.policy.outcome import Output
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.decider import Decider
 
@@ -40,7 +40,7 @@ class Replayer:
     def __init__(self, settings: Settings, ledger: Ledger, dispatch: Dispatch, wish: Wish) -> None:
         self._ledger, self._dispatch, self._wish = ledger, dispatch, wish
         self._decider = Decider(settings, ledger)
-        self._routes_of = rulebook(settings).routes_of
+        self._routes_of = Rulebook(settings).routes_of
 
     async def history(self, receipt: str) -> History:
         return await self._ledger.database.read(partial(load_history, receipt=receipt))

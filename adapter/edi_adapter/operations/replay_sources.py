@@ -20,7 +20,7 @@ from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.selection import Selection, receipt_in, select
 from edi_adapter.policy.outcome import Source
 from edi_adapter.policy.outputs import JSON
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.headers import read_arrival
 
@@ -64,7 +64,7 @@ async def from_unrouted(
     settings: Settings, ledger: Ledger, dispatch: Dispatch, selection: Selection, route: str | None, *, dry_run: bool
 ) -> AsyncIterator[Replayed]:
     """These were confirmed to the partner, so they go on as they are, whatever the rules or the ledger say by now."""
-    selected, routes_of = await _selected(ledger, selection), rulebook(settings).routes_of
+    selected, routes_of = await _selected(ledger, selection), Rulebook(settings).routes_of
     async with _opened(settings, "unrouted") as queue:
         async for message in queue.messages():
             vorgang = _outgoing(message)

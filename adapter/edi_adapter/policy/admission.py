@@ -3,7 +3,7 @@
 from datetime import date, datetime, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.policy.settings import Policy, Sparte
+from edi_adapter.policy.settings import Sparte
 from edi_codecs.messages.reading import STRUCTS, unh_fault
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
@@ -46,16 +46,17 @@ def facts_of(
     )
 
 
-def admission_faults(settings: Policy, header: Header, *, duplicate: bool) -> list[Finding]:
+def admission_faults(book: Rulebook, header: Header, *, duplicate: bool) -> list[Finding]:
+    settings = book.policy
     faults = []
 
     def add(kind: Kind, rule: str, text: str, value: str, element: int, component: int | None = None) -> None:
         faults.append(Finding(kind, f"envelope/UNB/{rule}", text, None, element, component, value, service_tag="UNB"))
 
-    if settings.own and header.receiver not in settings.own_by_id:
+    if settings.own and header.receiver not in book.own_by_id:
         text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
         add(Kind.WRONG_RECEIVER, "receiver", text, header.receiver, 4, 1)
-    known = header.sender in settings.partner_by_id or header.sender in settings.own_by_id
+    known = header.sender in book.partner_by_id or header.sender in book.own_by_id
     if settings.validation.partners_complete and not known:
         add(Kind.UNKNOWN_SENDER, "sender", f"The sender {header.sender} is not among [[partner]].", header.sender, 3, 1)
     if header.test and not settings.validation.test_files:

@@ -10,7 +10,6 @@ from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Tar
 from edi_adapter.policy.outputs import findings_header, headers_of, keys_header, original
 from edi_adapter.policy.replies import Replier, reply_profile
 from edi_adapter.policy.routing import route_vorgaenge, withdraw
-from edi_adapter.policy.rulebook import rulebook
 from edi_adapter.policy.settings import Sparte
 from edi_codecs.messages.aperak import error_of
 from edi_codecs.messages.reading import STRUCTS, check_message, choose_profile, file_faults
@@ -32,7 +31,7 @@ class Inbound:
         follow_up: FollowUp,
     ) -> None:
         self.context, self.interchange, self.references, self.follow_up = context, interchange, references, follow_up
-        self.book = rulebook(context.settings)
+        self.book = context.book
         self.prefix = output_prefix(context, index)
         self.duplicate = False
         self.day = context.received_at.astimezone(GERMANY).date()
@@ -90,7 +89,7 @@ class Inbound:
         )
 
     def _judge(self, header: Header, claimed: set[str]) -> None:
-        decision, interchange, settings = self.decision, self.interchange, self.context.settings
+        decision, interchange = self.decision, self.interchange
         claim = admission.claim_of(header)
         self.duplicate = claim in claimed or claim in self.context.known.taken
         decision.claim = None if self.duplicate else claim
@@ -103,7 +102,7 @@ class Inbound:
             self._refuse_syntax(mixed)
         else:
             self._judge_messages(
-                header, admission.admission_faults(settings, header, duplicate=self.duplicate), envelope_faults
+                header, admission.admission_faults(self.book, header, duplicate=self.duplicate), envelope_faults
             )
         if decision.claim:
             claimed.add(decision.claim)
@@ -195,7 +194,7 @@ class Inbound:
 
     def _judge_vorgaenge(self, header: Header, message: Message, profile: Profile, unwanted: list[Finding]) -> None:
         decision = self.decision
-        partner = self.context.settings.partner_by_id.get(header.sender)
+        partner = self.book.partner_by_id.get(header.sender)
         version = (partner and partner.aperak) or profile.answered_by
         aperak = reply_profile(self.context, "APERAK", version)
         codes = aperak.reply_codes

@@ -9,6 +9,7 @@ from typing import Literal
 import msgspec
 from msgspec import field
 
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
 from edi_codecs.syntax.findings import Finding
 
@@ -192,7 +193,7 @@ class Outcome(msgspec.Struct):
 
 
 class Context(msgspec.Struct, frozen=True, kw_only=True):
-    settings: Policy
+    book: Rulebook
     received_at: datetime
     """For date checks and deadlines."""
     now: datetime
@@ -207,3 +208,7 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     authenticated_sender: str | None = None
     request_id: str | None = None
     known: Known = field(default_factory=Known)
+
+    @property
+    def settings(self) -> Policy:
+        return self.book.policy

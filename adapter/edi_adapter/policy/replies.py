@@ -5,7 +5,6 @@ from typing import TypeVar
 
 from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Reply, VorgangDecision
 from edi_adapter.policy.outputs import outbound
-from edi_adapter.policy.rulebook import rulebook
 from edi_codecs.messages.aperak import Answered, AperakWriter, ApplicationError, error_of
 from edi_codecs.messages.contrl import can_name, write_contrl
 from edi_codecs.profiles.profile import Profile
@@ -21,7 +20,7 @@ _ENVELOPE_BYTES = 512
 
 def reply_profile(context: Context, message_type: str, version: str | None = None) -> Profile:
     """The given version, or else the one in force at the time of the reply."""
-    catalog = rulebook(context.settings).catalog
+    catalog = context.book.catalog
     named = catalog.find(message_type, version) if version else None
     return named or catalog.in_force(message_type, context.now.astimezone(GERMANY).date())
 

@@ -15,21 +15,10 @@ from edi_codecs.syntax.envelope import WAIVABLE_RULES
 from edi_codecs.syntax.findings import Finding
 
 _NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
-_RULEBOOK = "_rulebook"
 
 
 class PolicyError(ValueError):
     """The settings are well-formed, but do not make sense."""
-
-
-def rulebook(policy: Policy) -> "Rulebook":
-    book: Rulebook | None = vars(policy).get(_RULEBOOK)
-    if book is None:
-        try:
-            book = vars(policy)[_RULEBOOK] = Rulebook(policy)
-        except ProfileError as error:
-            raise PolicyError(f"profiles.dir: {error}") from None
-    return book
 
 
 def key_word(market_id: str) -> str:
@@ -37,13 +26,26 @@ def key_word(market_id: str) -> str:
     return market_id if market_id.isalnum() and market_id.isascii() else _NOT_IN_A_KEY.sub("_", market_id)
 
 
+def checked_rulebook(policy: Policy) -> "Rulebook":
+    """With a user's profiles compiled in full, so that no fault of theirs waits for a partner's file."""
+    try:
+        book = Rulebook(policy)
+        for profile in book.catalog.added:
+            verify_profile(profile, book.catalog)
+    except ProfileError as error:
+        raise PolicyError(f"profiles.dir: {error}") from None
+    return book
+
+
 class Rulebook:
+    """Make one for a process and pass it on: it keeps what it has compiled. Raises PolicyError."""
+
     def __init__(self, policy: Policy) -> None:
         self.policy = policy
         self.catalog = Catalog(Path(policy.profiles.dir) if policy.profiles.dir else None)
         self.profiles = self.catalog.profiles
-        for profile in self.catalog.added:
-            verify_profile(profile, self.catalog)
+        self.own_by_id = {own.id: own for own in policy.own}
+        self.partner_by_id = {partner.id: partner for partner in policy.partner}
         parties: list[Own | Partner] = [*policy.partner, *policy.own]
         self.sparte_by_id = {party.id: party.sparte for party in parties if party.sparte}
         self.role_by_id = {party.id: party.role for party in parties if party.role}
@@ -95,7 +97,7 @@ class Rulebook:
             if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", name, re.ASCII) or len(name) > 100:
                 raise PolicyError(f'routes: "{name}" is no name of up to 100 letters, digits, dashes and dots')
             route = given if isinstance(given, Route) else Route(pruefidentifikatoren=given)
-            if strangers := [each for each in route.receivers if self.policy.own and each not in self.policy.own_by_id]:
+            if strangers := [each for each in route.receivers if self.policy.own and each not in self.own_by_id]:
                 raise PolicyError(f'routes."{name}": the receiver {strangers[0]} is not among [[own]]')
             keys = self._expand(f'routes."{name}"', route.pruefidentifikatoren)
             bindings[name] = [
@@ -119,12 +121,12 @@ class Rulebook:
         return routes.get(routing_key, []) + routes.get(routing_key.rpartition(".")[0] + ".*", [])
 
     def mode(self, receiver: str | None, message_type: str | None) -> Mode:
-        own = self.policy.own_by_id.get(receiver or "")
+        own = self.own_by_id.get(receiver or "")
         return (own and (own.modes.get(message_type or "") or own.mode)) or self.policy.replies.mode
 
     def confirmer(self, receiver: str, key: str) -> Confirmer:
         """Who sends the positive APERAK, where one is owed."""
-        own = self.policy.own_by_id.get(receiver)
+        own = self.own_by_id.get(receiver)
         if key in self._own_backend_confirms.get(receiver, self._backend_confirms):
             return "backend"
         return (own and own.positive) or self.policy.replies.positive

@@ -7,7 +7,6 @@ from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.ids import References, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import outbound, refusal, request_header
-from edi_adapter.policy.rulebook import rulebook
 from edi_codecs.messages.encoding import Encoded, Request, encode_request, read_request
 from edi_codecs.messages.payload import InvalidError, bad_field
 from edi_codecs.syntax.delivery import over_limit
@@ -15,7 +14,7 @@ from edi_codecs.syntax.delivery import over_limit
 
 def decide_request(body: bytes, context: Context) -> Decision:
     try:
-        request = read_request(body, rulebook(context.settings).catalog, context.now)
+        request = read_request(body, context.book.catalog, context.now)
         claim = _admit(request, context)
         return _send(request, _encode(request, context), claim, context)
     except InvalidError as error:
@@ -26,9 +25,9 @@ def _admit(request: Request, context: Context) -> str | None:
     """The claim on the request id, which only a request that is sent takes."""
     settings, first = context.settings, request.items[0]
     sender, field = first.envelope.sender, f"{first.path}.envelope.sender"
-    if settings.own and sender not in settings.own_by_id:
+    if settings.own and sender not in context.book.own_by_id:
         raise InvalidError([bad_field(field, f"{sender[:35]!r} is none of our ids in [[own]].", "request/sender")])
-    if (mode := rulebook(settings).mode(sender, request.profile.type)) != "live":
+    if (mode := context.book.mode(sender, request.profile.type)) != "live":
         text = f'This id is in the mode "{mode}" for {request.profile.type}, in which the adapter sends nothing.'
         raise InvalidError([bad_field(field, text, "request/mode")])
     claim = f"request:{sender[:35]!a}:{context.request_id!a}" if context.request_id else None
@@ -39,7 +38,7 @@ def _admit(request: Request, context: Context) -> str | None:
 
 
 def _encode(request: Request, context: Context) -> Encoded:
-    book, envelope = rulebook(context.settings), request.items[0].envelope
+    book, envelope = context.book, request.items[0].envelope
     facts = facts_of(book, envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
     encoded = encode_request(request, References(context.seed), context.now, facts)
     if len(encoded.edifact) > context.settings.limits.message_bytes:
@@ -50,12 +49,12 @@ def _encode(request: Request, context: Context) -> Encoded:
 
 
 def _send(request: Request, encoded: Encoded, claim: str | None, context: Context) -> Decision:
-    book, header, profile = rulebook(context.settings), encoded.header, request.profile
+    book, header, profile = context.book, encoded.header, request.profile
     reference = Reference(header.sender, header.receiver, header.reference)
     sparte = sparte_of(book, header.receiver, header.receiver_qualifier) or sparte_of(
         book, header.sender, header.sender_qualifier
     )
-    partner = context.settings.partner_by_id.get(header.receiver)
+    partner = book.partner_by_id.get(header.receiver)
     aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
     sent = SentFile(
         reference,

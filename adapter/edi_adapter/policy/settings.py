@@ -1,7 +1,6 @@
 """The settings that bear on a decision. `edi_adapter.settings` adds those of the shell and loads both."""
 
 from datetime import date
-from functools import cached_property
 from typing import Annotated, Literal
 
 import msgspec
@@ -86,7 +85,7 @@ class Limits(Table, frozen=True, kw_only=True):
     in_flight_bytes: Positive = 64 * MIB
 
 
-class Policy(Table, frozen=True, kw_only=True, dict=True):
+class Policy(Table, frozen=True, kw_only=True):
     validation: Validation = Validation()
     replies: Replies = Replies()
     own: tuple[Own, ...] = ()
@@ -95,11 +94,3 @@ class Policy(Table, frozen=True, kw_only=True, dict=True):
     waiver: tuple[Waiver, ...] = ()
     profiles: Profiles = Profiles()
     limits: Limits = Limits()
-
-    @cached_property
-    def own_by_id(self) -> dict[str, Own]:
-        return {own.id: own for own in self.own}
-
-    @cached_property
-    def partner_by_id(self) -> dict[str, Partner]:
-        return {partner.id: partner for partner in self.partner}

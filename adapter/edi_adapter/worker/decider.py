@@ -14,6 +14,7 @@ from edi_adapter.ledger.entries import Arrival, ClaimsLost, Entry, Recorded
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.outcome import Context, Known, Outcome, Overdue
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Limits
 from edi_adapter.seeds import Seeds
 from edi_adapter.settings import Settings
@@ -36,6 +37,7 @@ class Decider:
         self, settings: Settings, ledger: Ledger, observe: Callable[[float], None] = lambda seconds: None
     ) -> None:
         self._settings = settings
+        self._book = Rulebook(settings)
         self._ledger = ledger
         self._observe = observe
         self._seeds = Seeds()
@@ -79,7 +81,7 @@ class Decider:
 
     async def _decide(self, arrival: Arrival, number: int, known: Known, now: datetime) -> Outcome:
         context = Context(
-            settings=self._settings,
+            book=self._book,
             received_at=arrival.received_at,
             now=now,
             receipt=arrival.receipt,

@@ -8,7 +8,7 @@ from typing import get_args
 
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.outcome import Source, Target
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.syntax.dates import GERMANY
 
@@ -25,10 +25,10 @@ class Labels:
     """Turns what a sender wrote into one of a closed set."""
 
     def __init__(self, settings: Settings) -> None:
-        profiles = rulebook(settings).profiles
+        profiles = Rulebook(settings).profiles
         self._types = _MARKET_TYPES | {profile.type for profile in profiles}
         self._use_cases = {use_case.key for profile in profiles for use_case in profile.use_cases.values()}
-        self._partners = settings.partner_by_id
+        self._partners = {partner.id for partner in settings.partner}
 
     def type(self, written: str | None) -> str:
         return written if written is not None and written in self._types else OTHER
@@ -47,7 +47,7 @@ def start_series(metrics: Metrics, settings: Settings) -> None:
         modes |= {own.mode or settings.replies.mode, *own.modes.values()}
     for counter, values in (
         (metrics.files, (settings.validation.types, ("accepted", "partial", "rejected"), modes)),
-        (metrics.refusals, ((*settings.partner_by_id, OTHER), modes)),
+        (metrics.refusals, ((*(partner.id for partner in settings.partner), OTHER), modes)),
         (metrics.replies, (_ANSWERS, ("positive", "negative"), modes)),
         (metrics.waived, ([waiver.rule for waiver in settings.waiver],)),
         (metrics.send_requests, (("sent", "refused"),)),
@@ -64,7 +64,7 @@ def start_series(metrics: Metrics, settings: Settings) -> None:
     for waiver in sorted(settings.waiver, key=lambda waiver: waiver.until):
         expiry = metrics.waiver_expiry.labels(waiver.rule, waiver.partner or "", waiver.pruefidentifikator or "")
         expiry.set(_end_of(waiver.until))
-    profiles = [profile for profile in rulebook(settings).profiles if not profile.retired]
+    profiles = [profile for profile in Rulebook(settings).profiles if not profile.retired]
     for profile in sorted(profiles, key=lambda profile: _end_of(profile.in_force_until)):
         metrics.profile_end.labels(profile.type, profile.version).set(_end_of(profile.in_force_until))
         metrics.coverage_end.labels(profile.type).set(_end_of(profile.in_force_until))

@@ -14,7 +14,7 @@ from edi_adapter.ledger.packing import storable
 from edi_adapter.logs import Log
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.outcome import Decision
-from edi_adapter.policy.rulebook import rulebook
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.labels import Labels, start_series
 from edi_codecs.syntax.findings import Finding
@@ -27,7 +27,7 @@ class Tally:
         self._metrics = metrics
         self._log = log
         self._labels = Labels(settings)
-        self._routes_of = rulebook(settings).routes_of
+        self._routes_of = Rulebook(settings).routes_of
         # Finding a series by its labels takes longer than adding to it.
         self._series = cache(prometheus_client.Counter.labels)
         start_series(metrics, settings)
