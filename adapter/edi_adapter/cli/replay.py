@@ -126,7 +126,7 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
 async def _unlike_the_workers(settings: Settings, ledger: Ledger) -> list[str]:
     """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
     noted = await ledger.database.read(partial(notes.noted_settings, prefix=settings.broker.prefix))
-    return [table for table, digest in digests(settings).items() if noted.get(table, digest) != digest]
+    return [table for table, digest in digests(Rulebook(settings)).items() if noted.get(table, digest) != digest]
 
 
 def _lines(report: Replayed, source: str) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """Partners' CONTRL and APERAK, matched to what we sent; and the event for an answer that stays out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 
 import msgspec
@@ -9,44 +9,29 @@ from edi_adapter.policy.contract import AnswerEvent, OverdueEvent
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Answer, Context, Decision, Outcome, Output, Overdue, Reference, SentFile
 from edi_adapter.policy.outputs import JSON, headers_of, request_header
-from edi_codecs.messages.acknowledgements import ReportedError, acknowledgement_of
+from edi_adapter.policy.sent_segments import HEADER, OwnedSegment, segments_by_message, segments_by_vorgang
+from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
 from edi_codecs.messages.aperak import Aperak
 from edi_codecs.messages.contrl import Contrl
 from edi_codecs.messages.payload import SCHEMA
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import as_received, split_segment
-
-_OPENS_VORGANG = ("DOC", "EQD", "CNI")
 
 
 class _Sent:
-    """A file of ours, for finding the segment that an error means."""
+    """A file of ours, or an excerpt of it, for finding the segment that an error means."""
 
     def __init__(self, file: SentFile) -> None:
         self.file = file
         self.by_id = {vorgang.id: vorgang for vorgang in file.vorgaenge}
 
     @cached_property
-    def _messages(self) -> dict[str, list[tuple[str | None, str]]]:
-        """By message reference, each segment with the Vorgang that it belongs to."""
-        interchange = read_own(self.file.edifact)
-        messages = {}
-        for message in interchange.messages:
-            ids = iter(self.by_id)
-            owner, segments = None, list[tuple[str | None, str]]()
-            for segment in interchange.segments(message):
-                owner = next(ids, None) if segment.startswith(_OPENS_VORGANG) else owner
-                segments.append((owner, segment))
-            messages[message.reference] = segments
-        return messages
+    def _messages(self) -> dict[str, list[OwnedSegment]]:
+        return segments_by_message(self.file)
 
     @cached_property
-    def _by_vorgang(self) -> dict[str | None, list[str]]:
-        segments: dict[str | None, list[str]] = {}
-        for owner, segment in next(iter(self._messages.values()), []):
-            segments.setdefault(owner, []).append(segment)
-        return segments
+    def _by_vorgang(self) -> Mapping[str, list[str]]:
+        return segments_by_vorgang(self._messages) if self.file.segments is None else self.file.segments
 
     def locate(self, error: ReportedError) -> None:
         if error.segment:
@@ -55,7 +40,7 @@ class _Sent:
                 owner, segment = segments[error.segment - 1]
                 error.vorgang, error.sent_segment = error.vorgang or owner, as_received(segment)
             return
-        candidates = self._by_vorgang.get(error.vorgang, [])
+        candidates = self._by_vorgang.get(error.vorgang or HEADER, [])
         values = set(error.values[:1])
         quote = "".join(error.location[1:])
         guesses = (
@@ -74,7 +59,19 @@ class FollowUp:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._sent = {reference: _Sent(file) for reference, file in context.known.sent.items() if file}
-        self.wanted: dict[Reference, None] = {}
+        self.wanted: dict[Reference, list[str] | None] = {}
+        """The files to look up, each with the Vorgänge that are named, or with None if all of it is needed."""
+
+    def wanted_vorgaenge(self) -> dict[Reference, list[str]]:
+        return {reference: numbers for reference, numbers in self.wanted.items() if numbers is not None}
+
+    def _want(self, reference: Reference, acknowledgement: Acknowledgement, *, whole: bool) -> None:
+        numbers = self.wanted.setdefault(reference, [])
+        # A segment's number counts from the start of the message.
+        if whole or any(error.segment for error in acknowledgement.errors):
+            self.wanted[reference] = None
+        elif numbers is not None:
+            numbers += acknowledgement.vorgaenge
 
     def publish(
         self, decision: Decision, content: object, profile: Profile, prefix: str, headers: dict[str, str]
@@ -83,12 +80,12 @@ class FollowUp:
             raise TypeError(f"{profile.name} did not decode a message in which it found no fault")
         envelope, acknowledgement = acknowledgement_of(content, profile)
         reference = Reference(envelope.receiver, envelope.sender, acknowledgement.interchange_reference)
-        if reference not in self._context.known.sent:
-            self.wanted[reference] = None
         event = AnswerEvent(schema=SCHEMA, envelope=envelope, acknowledgement=acknowledgement, matched=False)
         sent = self._sent.get(reference) if _names_our_parties(content) else None
         # A CONTRL concerns the whole file, and so does an APERAK with an error that lies in no Vorgang.
         whole = isinstance(content, Contrl) or any(error.vorgang is None for error in acknowledgement.errors)
+        if reference not in self._context.known.sent:
+            self._want(reference, acknowledgement, whole=whole)
         if sent:
             named = [sent.by_id[each] for each in acknowledgement.vorgaenge if each in sent.by_id]
             event.vorgaenge = list(sent.file.vorgaenge) if whole else named

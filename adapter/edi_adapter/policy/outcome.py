@@ -102,6 +102,8 @@ class SentFile(msgspec.Struct, frozen=True):
     owed: Literal["CONTRL", "APERAK"] | None = None
     """A CONTRL is owed once for the file, an APERAK for each Vorgang."""
     due: datetime | None = None
+    segments: dict[str, list[str]] | None = None
+    """Set in an excerpt, which has no `edifact` and only the Vorgänge that were asked for: their segments."""
 
 
 class Answer(msgspec.Struct, frozen=True):
@@ -190,6 +192,8 @@ class Outcome(msgspec.Struct):
     decisions: list[Decision]
     wanted_sent: list[Reference] = []
     wanted_subjects: list[str] = []
+    wanted_vorgaenge: dict[Reference, list[str]] = field(default_factory=dict)
+    """For those of `wanted_sent` of which an excerpt will do, the Vorgänge that it must have."""
 
 
 class Context(msgspec.Struct, frozen=True, kw_only=True):

@@ -11,6 +11,7 @@ from edi_adapter.logs import Log
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.digests import digests
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.decider import Decider
 from edi_adapter.worker.tally import Tally
@@ -22,7 +23,7 @@ class Process:
         self.id = secrets.token_hex(8)
         self.settings = settings
         self.topology = topology(settings)
-        self.digests = digests(settings)
+        self.digests = digests(Rulebook(settings))
         self.log = log
         self.metrics = Metrics()
         self.tally = Tally(settings, self.metrics, log)
