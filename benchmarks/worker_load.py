@@ -1,4 +1,4 @@
-"""The load for `benchmarks.worker`. It shares the machine with what it measures, so it uses the cheap publisher."""
+"""The load for `benchmarks.worker`. It shares the machine with what it measures, so it uses the lean aiormq."""
 
 import asyncio
 import os
@@ -7,28 +7,30 @@ import time
 from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 
+import aiormq
 from aiormq.abc import AbstractChannel, DeliveredMessage
 
-from edi_adapter.broker.connection import connect
-from edi_adapter.broker.frames import Message
-from edi_adapter.broker.publisher import Publisher
-from edi_adapter.settings import BrokerSettings
-
 _PATIENCE_SECONDS = 600
+_AT_ONCE = 500
 _OUTPUT_QUEUES = ("outbound", "domain.wim.stoerung")
 
 
 class Load:
     """On the queues of one side."""
 
-    def __init__(self, prefix: str, publisher: Publisher, channel: AbstractChannel) -> None:
-        self._prefix, self._publisher, self._channel = prefix, publisher, channel
+    def __init__(self, prefix: str, outgoing: AbstractChannel, incoming: AbstractChannel) -> None:
+        self._prefix, self._outgoing, self._channel = prefix, outgoing, incoming
 
-    async def feed(self, files: Sequence[bytes], first: int = 0) -> None:
-        queue = f"{self._prefix}.inbound"
-        messages = [Message("", queue, file, str(n), "text/plain", {}, str(n)) for n, file in enumerate(files, first)]
-        if await self._publisher.publish(messages):
-            raise RuntimeError(f"{queue} refused a file")
+    async def feed(self, files: Sequence[bytes], first: int = 0, queue: str = "inbound") -> None:
+        async def publish(number: int, file: bytes) -> None:
+            properties = aiormq.spec.Basic.Properties(delivery_mode=2, correlation_id=str(number))
+            key = f"{self._prefix}.{queue}"
+            await self._outgoing.basic_publish(file, routing_key=key, properties=properties, mandatory=True, wait=False)
+
+        for start in range(0, len(files), _AT_ONCE):
+            await asyncio.gather(
+                *(publish(*each) for each in enumerate(files[start : start + _AT_ONCE], first + start))
+            )
 
     async def await_replies(self, count: int) -> None:
         async with asyncio.timeout(_PATIENCE_SECONDS):
@@ -77,5 +79,5 @@ class Load:
 
 @asynccontextmanager
 async def open_load(url: str, prefix: str) -> AsyncIterator[Load]:
-    async with connect(BrokerSettings(url=url), "benchmark") as connection:
-        yield Load(prefix, await Publisher.open(connection), await connection.channel())
+    async with aiormq.connect(url) as connection:
+        yield Load(prefix, await connection.channel(), await connection.channel())

@@ -3,11 +3,14 @@
 It holds ids, counts and codes. It holds nothing that may quote a file, such as a finding's text or an exception's.
 """
 
-import asyncio
 import logging
+import os
+import select
 import sys
+import threading
+import time
 import traceback
-from contextlib import suppress
+from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -15,45 +18,91 @@ import msgspec
 
 _LEVELS = {"info": logging.INFO, "warning": logging.WARNING, "error": logging.ERROR}
 _FRAMES_SHOWN = 6
-_FLUSH_SECONDS = 0.05
+_PAUSE_SECONDS = 0.02
+_BUFFER_BYTES = 1024 * 1024
+_CLOSE_SECONDS = 2
 
 
 class Log:
-    def __init__(self, level: str) -> None:
+    """A thread does the writing, so that a pipe which nobody reads holds up nothing else."""
+
+    def __init__(self, level: str, count_dropped: Callable[[int], None]) -> None:
         self._threshold = _LEVELS[level]
+        self._count_dropped = count_dropped
         self._lines: list[bytes] = []
+        self._unwritten_bytes = 0
+        self._dropped = 0
+        """Since the log last said so."""
+        self._changed = threading.Condition()
+        threading.Thread(target=self._write_for_ever, name="log", daemon=True).start()
 
     def info(self, event: str, **fields: object) -> None:
-        self._write("info", event, fields)
+        self._add("info", event, fields)
 
     def warning(self, event: str, **fields: object) -> None:
-        self._write("warning", event, fields)
+        self._add("warning", event, fields)
 
     def error(self, event: str, **fields: object) -> None:
-        self._write("error", event, fields)
+        self._add("error", event, fields)
 
     def flush(self) -> None:
-        lines, self._lines = self._lines, []
-        # A full disk under the log must not fail a delivery.
-        with suppress(OSError):
-            sys.stderr.buffer.write(b"".join(lines))
-            sys.stderr.buffer.flush()
+        """Before the process ends. It waits only a moment for a reader."""
+        with self._changed:
+            self._changed.wait_for(lambda: not self._unwritten_bytes, _CLOSE_SECONDS)
 
     def take_over_libraries(self) -> None:
         logging.basicConfig(handlers=[_LibraryHandler(self)], level=logging.WARNING, force=True)
-        # It would repeat what reaches us as a BrokerError.
-        logging.getLogger("aiormq").setLevel(logging.CRITICAL)
+        silence_the_client()
 
-    def _write(self, level: str, event: str, fields: dict[str, object]) -> None:
-        if _LEVELS[level] >= self._threshold:
-            line = msgspec.json.encode({"time": datetime.now(UTC), "level": level, "event": event, **fields})
-            routine = level == "info" and event.startswith("delivery.")
-            if routine and not self._lines:
-                # One write then serves many deliveries.
-                asyncio.get_running_loop().call_later(_FLUSH_SECONDS, self.flush)
-            self._lines.append(line + b"\n")
-            if not routine:
-                self.flush()
+    def _add(self, level: str, event: str, fields: dict[str, object]) -> None:
+        if _LEVELS[level] < self._threshold:
+            return
+        line = msgspec.json.encode({"time": datetime.now(UTC), "level": level, "event": event, **fields}) + b"\n"
+        # Routine lines leave room for those that tell of trouble.
+        room = _BUFFER_BYTES if level == "info" else 2 * _BUFFER_BYTES
+        with self._changed:
+            if self._unwritten_bytes >= room:
+                self._dropped += 1
+                self._count_dropped(1)
+                return
+            self._lines.append(line)
+            self._unwritten_bytes += len(line)
+            self._changed.notify_all()
+
+    def _write_for_ever(self) -> None:
+        while True:
+            with self._changed:
+                self._changed.wait_for(lambda: self._lines)
+                data, self._lines = b"".join(self._lines), []
+            lost = _write(data).count(b"\n")
+            self._count_dropped(lost)
+            with self._changed:
+                self._unwritten_bytes -= len(data)
+                self._dropped += lost
+                if self._dropped and not lost:
+                    dropped, self._dropped = self._dropped, 0
+                    self.warning("log.dropped", lines=dropped)
+                self._changed.notify_all()
+            # One write then serves many deliveries.
+            time.sleep(_PAUSE_SECONDS)
+
+
+def _write(data: bytes) -> bytes:
+    """Give what a full disk or a closed pipe did not take. Python's own stream would keep its lock while it waits."""
+    while data and sys.stderr:
+        try:
+            data = data[os.write(sys.stderr.fileno(), data) :]
+        except BlockingIOError:
+            select.select([], [sys.stderr], [])
+        except OSError:
+            break
+    return data
+
+
+def silence_the_client() -> None:
+    """It logs, with a traceback, what also reaches us as a BrokerError."""
+    for name in ("aiormq", "aio_pika"):
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
 
 
 def whereabouts(error: BaseException) -> str:

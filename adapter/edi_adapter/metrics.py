@@ -81,9 +81,15 @@ class Metrics:
         )
         self.published = counter("edi_outputs_total", "Outputs that the broker confirmed.", "target")
         self.nacked = counter("edi_outputs_nacked_total", "Publishes that the broker refused, to be tried again.")
+        self.waiting_outputs = gauge(
+            "edi_waiting_outputs", "Outputs that wait in the ledger, since their queue is full.", "queue"
+        )
+        self.waiting_seconds = gauge("edi_waiting_seconds", "For how long the oldest of them has waited.", "queue")
+        self.process_deaths = counter("edi_process_deaths_total", "Deciding processes that died over a file.")
+        self.log_dropped = counter("edi_log_lines_dropped_total", "Lines that the log's reader did not take in time.")
         self.swept = counter("edi_swept_total", "Unfinished answers that the sweep published.")
         self.in_flight = gauge("edi_in_flight", "Deliveries that this worker holds.")
-        self.in_flight_bytes = gauge("edi_in_flight_bytes", "Their size.")
+        self.in_flight_bytes = gauge("edi_in_flight_bytes", "The memory that they and their outputs take.")
         self.decide_seconds = histogram("edi_decide_seconds", "Time to validate and answer one delivery.", _FAST)
         self.commit_seconds = histogram("edi_ledger_commit_seconds", "Time of one grouped commit.", _FAST)
         self.delivery_seconds = histogram("edi_delivery_seconds", "Time from delivery to ack.", _FAST)
@@ -118,6 +124,10 @@ class Metrics:
         self.pruned = counter("edi_pruned_total", "Ledger entries removed by the retention setting.")
         self.queue_messages = gauge("edi_queue_messages", "Messages that wait in a queue.", "queue", "kind")
         self.queue_consumers = gauge("edi_queue_consumers", "Consumers of a queue.", "queue", "kind")
+        self.queue_unacked = gauge(
+            "edi_queue_unacked", "Messages that a queue's readers hold; needs broker.management_url.", "queue", "kind"
+        )
+        self.queues_unseen = gauge("edi_queues_unseen", "Queues of which the broker withholds some of these figures.")
         self.queue_waiting = gauge(
             "edi_queue_nonempty_seconds", "For how long this worker has not seen the queue empty.", "queue", "kind"
         )

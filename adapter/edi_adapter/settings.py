@@ -4,6 +4,7 @@ Every command loads this module, so it imports nothing that is slow to import.
 """
 
 import os
+import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
@@ -13,6 +14,7 @@ from urllib.parse import parse_qs, quote, unquote, urlsplit
 import msgspec
 from msgspec import Meta
 
+from edi_adapter import libpq
 from edi_adapter.policy.rulebook import PolicyError, checked_rulebook
 from edi_adapter.policy.settings import Policy, Positive, Table
 
@@ -22,16 +24,26 @@ Days = Annotated[int, Meta(gt=0, le=36500)]
 _SQLITE = "sqlite:///"
 _SCHEMES = {"broker": ("amqp://", "amqps://"), "ledger": (_SQLITE, "postgresql://", "postgres://")}
 _FILE_KEYS = ("url_file", "password_file", "ca_file", "cert_file", "key_file")
+_BETWEEN_NODES = re.compile(r"[\s,]+(?=amqps?://)")
+_SERVICE_LINK = re.compile(r".*_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT_\d+_(TCP|UDP|SCTP)(_PROTO|_PORT|_ADDR)?)")
 
 
 class SettingsError(Exception):
     """Its text says where the fault is, and never holds a secret."""
 
 
+def shown(url: str) -> str:
+    """The URL without credentials and query."""
+    if url.startswith(_SQLITE):
+        return url
+    parts = urlsplit(url)
+    return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+
+
 class Server(Table, frozen=True, kw_only=True):
     """How to reach a server. Once loaded, `url` holds what `url_file` and `password_file` said."""
 
-    url: str
+    url: str | tuple[str, ...]
     url_file: str | None = None
     password_file: str | None = None
     ca_file: str | None = None
@@ -39,21 +51,23 @@ class Server(Table, frozen=True, kw_only=True):
     key_file: str | None = None
 
     @property
+    def urls(self) -> tuple[str, ...]:
+        return (self.url,) if isinstance(self.url, str) else self.url
+
+    @property
     def address(self) -> str:
-        """The URL without credentials and query, fit to be shown."""
-        if self.url.startswith(_SQLITE):
-            return self.url
-        parts = urlsplit(self.url)
-        return f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
+        """Fit to be shown."""
+        return ", ".join(map(shown, self.urls))
 
     def redact(self, text: str) -> str:
         """Take the password out of what a driver says."""
-        parts = urlsplit(self.url)
-        query = parse_qs(parts.query)
-        text = text.replace(self.url, self.address)
-        for secret in (parts.password, *query.get("password", ()), *query.get("sslpassword", ())):
-            if secret:
-                text = text.replace(secret, "***").replace(unquote(secret), "***")
+        for url in self.urls:
+            parts = urlsplit(url)
+            query = parse_qs(parts.query)
+            text = text.replace(url, shown(url))
+            for secret in (parts.password, *query.get("password", ()), *query.get("sslpassword", ())):
+                if secret:
+                    text = text.replace(secret, "***").replace(unquote(secret), "***")
         return text
 
     def __repr__(self) -> str:
@@ -61,13 +75,22 @@ class Server(Table, frozen=True, kw_only=True):
 
 
 class BrokerSettings(Server, frozen=True, kw_only=True):
-    url: str = "amqp://guest:guest@localhost/"
+    url: str | Annotated[tuple[str, ...], Meta(min_length=1)] = "amqp://guest:guest@localhost/"
+    """One node, or those of a cluster."""
     prefix: Annotated[str, Meta(pattern=r"^(?!amq(\.|\Z))[0-9A-Za-z_.:-]{1,100}\Z")] = "edi"
     inbound_queue: Annotated[str, Meta(pattern=r"^[0-9A-Za-z_.:@#,/+ -]{1,255}\Z")] | None = None
     """A queue that somebody else declares, to be read in place of `<prefix>.inbound`."""
     declare: bool = True
     """If false, the topology must exist, and the worker needs no right to configure."""
     heartbeat_seconds: Annotated[int, Meta(ge=1, le=3600)] = 30
+    management_url: str | None = None
+    """Of RabbitMQ's management API, which alone tells how many messages a reader holds unacked."""
+    foreign_bindings: bool = False
+    """Whether somebody has bound a queue of their own to a key that two of our routes share."""
+
+    @property
+    def virtual_host(self) -> str:
+        return unquote(urlsplit(self.urls[0]).path[1:]) or "/"
 
 
 class LedgerSettings(Server, frozen=True, kw_only=True):
@@ -96,6 +119,12 @@ class LogSettings(Table, frozen=True, kw_only=True):
 class WorkerSettings(Table, frozen=True, kw_only=True):
     prefetch: Annotated[int, Meta(ge=1, le=2000)] = 400
     """Deliveries in flight from each queue."""
+    bulk_prefetch: Annotated[int, Meta(ge=1, le=2000)] = 50
+    """The same for the bulk queue."""
+    bulk_processes: Annotated[int, Meta(ge=1, le=64)] = 1
+    """Processes that decide the bulk queue's files."""
+    waiting_files: Annotated[int, Meta(ge=0)] = 100_000
+    """How many files may have outputs waiting in the ledger for one full queue, before the worker takes no more."""
     tries: Positive = 3
     """How often a file, tried alone, may kill the process before it is parked."""
     sweep_seconds: Seconds = 60
@@ -134,8 +163,8 @@ def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.
     settings = msgspec.convert(tables, Settings)
     settings = msgspec.structs.replace(
         settings,
-        broker=msgspec.structs.replace(settings.broker, url=_full_url("broker", settings.broker)),
-        ledger=msgspec.structs.replace(settings.ledger, url=_full_url("ledger", settings.ledger)),
+        broker=msgspec.structs.replace(settings.broker, url=_broker_urls(settings.broker)),
+        ledger=msgspec.structs.replace(settings.ledger, url=_ledger_url(settings.ledger)),
     )
     try:
         checked_rulebook(settings)
@@ -171,22 +200,30 @@ def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
 
 def _overrides(environment: Mapping[str, str]) -> Iterator[tuple[str, str, object]]:
     for name, text in environment.items():
-        if not name.startswith("EDI_") or not text:
+        if not name.startswith("EDI_") or not text or _is_service_link(name, text):
             continue
         table, _, key = name.removeprefix("EDI_").lower().partition("_")
         default = getattr(Settings(), table, None)
         if not key or not isinstance(default, Table):
             continue
         if key not in default.__struct_fields__:
-            # Kubernetes sets EDI_BROKER_PORT and the like for a service that is called edi-broker.
+            # Docker's links set further variables of these kinds.
             if key.startswith(("port", "service_")):
                 continue
             raise SettingsError(f"{name}: [{table}] has no key `{key}`")
         kind = get_type_hints(type(default), include_extras=True)[key]
+        listed = get_origin(kind) is tuple or (name == "EDI_BROKER_URL" and text.startswith("["))
         try:
-            yield table, key, msgspec.convert(_words(text) if get_origin(kind) is tuple else text, kind, strict=False)
+            yield table, key, msgspec.convert(_words(text) if listed else text, kind, strict=False)
         except msgspec.DecodeError as error:
             raise SettingsError(f"{name}: {error}") from None
+
+
+def _is_service_link(name: str, text: str) -> bool:
+    """Kubernetes sets EDI_LEDGER_RW_SERVICE_HOST and the like in every pod beside a service called edi-ledger-rw."""
+    return bool(_SERVICE_LINK.fullmatch(name)) or (
+        name.endswith("_PORT") and text.startswith(("tcp:", "udp:", "sctp:"))
+    )
 
 
 def _words(text: str) -> object:
@@ -194,26 +231,52 @@ def _words(text: str) -> object:
     return msgspec.json.decode(text) if text.startswith("[") else [word.strip() for word in text.split(",")]
 
 
-def _full_url(table: str, server: Server) -> str:
-    url = _secret(f"{table}.url_file", server.url_file) if server.url_file else server.url
+def _broker_urls(broker: BrokerSettings) -> str | tuple[str, ...]:
+    """In a file or a variable, several are written with spaces, commas or line breaks between them."""
+    if broker.management_url and not _is_sound(broker.management_url, ("http://", "https://")):
+        raise SettingsError("broker.management_url: not a valid URL that starts with http:// or https://")
+    given = [_secret("broker.url_file", broker.url_file)] if broker.url_file else broker.urls
+    urls = tuple(_full_url("broker", broker, url) for text in given for url in _BETWEEN_NODES.split(text))
+    if len({unquote(urlsplit(url).path[1:]) or "/" for url in urls}) > 1:
+        raise SettingsError("broker.url: all nodes must name the same virtual host")
+    return urls if urls[1:] else urls[0]
+
+
+def _ledger_url(ledger: LedgerSettings) -> str:
+    url = _full_url("ledger", ledger, _secret("ledger.url_file", ledger.url_file) if ledger.url_file else ledger.url)
+    try:
+        if not url.startswith(_SQLITE):
+            libpq.read_url(url)
+    except ValueError as error:
+        raise SettingsError(f"ledger.url: {error}") from None
+    return url
+
+
+def _is_sound(url: str, schemes: tuple[str, ...]) -> bool:
+    try:
+        parts = urlsplit(url)
+        # A bare / ? or # in a password ends the host early, and the rest would be shown as if it were no secret.
+        bare = "@" in parts.path + parts.query + parts.fragment
+        # Only PostgreSQL's URL may list several hosts and ports.
+        return url.startswith(schemes) and not bare and (url.startswith("postgres") or parts.port != 0)
+    except ValueError:
+        return False
+
+
+def _full_url(table: str, server: Server, url: str) -> str:
     if not url.startswith(_SCHEMES[table]):
         raise SettingsError(f"{table}.url: must start with {' or '.join(_SCHEMES[table])}")
     if url.startswith(_SQLITE):
         if url.removeprefix(_SQLITE) in ("", ":memory:"):
             raise SettingsError("ledger.url: must name a file, since the ledger has to outlast the process")
         return url
-    try:
-        parts = urlsplit(url)
-        # A bare / ? or # in a password ends the host early, and the rest would be shown as if it were no secret.
-        sound = "@" not in parts.path + parts.query + parts.fragment and (table == "ledger" or parts.port != 0)
-    except ValueError:
-        sound = False
-    if not sound:
+    if not _is_sound(url, _SCHEMES[table]):
         raise SettingsError(f"{table}.url: not a valid URL; percent-encode any / ? # @ [ or ] in the password")
     if url.startswith("amqp://") and (server.ca_file or server.cert_file):
         raise SettingsError("broker.url: must start with amqps:// when a CA or a certificate is set")
     if not server.password_file:
         return url
+    parts = urlsplit(url)
     if not parts.username:
         raise SettingsError(f"{table}.url: must name the user whose password is in {table}.password_file")
     password = quote(_secret(f"{table}.password_file", server.password_file), safe="")

@@ -9,12 +9,19 @@ def client_context(server: Server) -> ssl.SSLContext | None:
     """Verify the server's chain and name. None if the settings name no files, which leaves it to the URL."""
     if not (server.ca_file or server.cert_file):
         return None
+    return verifying_context(server.ca_file, server.cert_file, server.key_file)
+
+
+def verifying_context(
+    ca_file: str | None, cert_file: str | None, key_file: str | None, password: str = ""
+) -> ssl.SSLContext:
+    """Without a CA file it trusts the system's CAs."""
     try:
-        context = ssl.create_default_context(cafile=server.ca_file)
-        if server.cert_file:
+        context = ssl.create_default_context(cafile=ca_file)
+        if cert_file:
             # Without a password OpenSSL would ask the terminal for that of an encrypted key.
-            context.load_cert_chain(server.cert_file, server.key_file, password="")
+            context.load_cert_chain(cert_file, key_file, password=password)
     except OSError as error:
-        files = ", ".join(file for file in (server.ca_file, server.cert_file, server.key_file) if file)
+        files = ", ".join(file for file in (ca_file, cert_file, key_file) if file)
         raise SettingsError(f"cannot load the TLS files {files}: {error}") from None
     return context

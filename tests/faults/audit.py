@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
+from edi_adapter.pipeline.arrivals import read_arrival
 from edi_adapter.policy.outcome import Source
-from edi_adapter.worker.headers import read_arrival
 from tests.shell.traffic import Letter, Received
 
 Counts = Mapping[str, int]

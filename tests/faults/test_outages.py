@@ -25,7 +25,8 @@ def test_no_reply_leaves_while_a_full_queue_refuses_its_vorgaenge(site: Site, pr
         answered += 1
     worker.await_event("publish.refused", 3)
     assert site.take("outbound") == []
-    assert worker.metric("edi_in_flight") == 1
+    worker.await_metric("edi_waiting_outputs", 1, queue=DOMAIN)
+    worker.await_metric("edi_unfinished", 1)
     assert time.time() < worker.metric("edi_reply_deadline_timestamp_seconds") < time.time() + 6 * 3600
     assert len(site.take(DOMAIN, answered)) == answered
     assert len(site.take("outbound", 1)) == 1

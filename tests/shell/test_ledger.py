@@ -11,10 +11,14 @@ import pytest
 from msgspec.structs import replace
 
 from devtools.postgres import query
-from edi_adapter.ledger import lookups, notes, schema, upkeep
-from edi_adapter.ledger.database import LedgerMissingError, LedgerRefusedError, Row
-from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Recorded, Standing
+from edi_adapter.ledger import lookups, loose, notes, schema, upkeep, waiting
+from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Row
+from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Shipment, Standing
 from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.ledger.packing import unpacker
+from edi_adapter.ledger.rows import CONTENT
+from edi_adapter.ledger.slices import slices_of
+from edi_adapter.ledger.waiting import Waiting
 from edi_adapter.policy.outcome import (
     Answer,
     Decision,
@@ -30,12 +34,15 @@ from edi_adapter.policy.outcome import (
     Subject,
     VorgangDecision,
 )
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
 from edi_codecs.syntax.findings import Finding, Kind
+from tests.samples import MELO, iftsta
 
 MONDAY = datetime(2026, 10, 5, 8, tzinfo=UTC)
 LATER = MONDAY + timedelta(days=100)
 THEIRS, OURS = Reference("P", "US", "R1"), Reference("US", "P", "OURS1")
+BOOK = Rulebook(Settings())
 ORIGIN = Origin(THEIRS, "500", "500", MONDAY, "1", "D1", "strom", False, None)
 
 
@@ -53,9 +60,17 @@ def claiming(claim: str) -> Decision:
     return Decision(verdict="accepted", reference=THEIRS, claim=claim)
 
 
+async def write(ledger: Ledger, what: Entry) -> Shipment | AlreadyRecorded | ClaimsLost:
+    return await ledger.record(what, BOOK)
+
+
+async def look_up(ledger: Ledger, wanted: Outcome, **options: float) -> Known:
+    return await ledger.database.read(partial(lookups.look_up, wanted=wanted, known=Known(), **options))
+
+
 async def record(ledger: Ledger, what: Entry, *, done: bool = True) -> int:
-    result = await ledger.record(what)
-    assert isinstance(result, Recorded)
+    result = await write(ledger, what)
+    assert isinstance(result, Shipment)
     if done:
         await ledger.mark_done(result.attempt)
     return result.attempt
@@ -76,7 +91,7 @@ async def ledger(ledger_url: str) -> AsyncIterator[Ledger]:
 async def test_a_receipt_is_recorded_once_and_gives_back_its_bytes(ledger: Ledger) -> None:
     assert await ledger.standing("a") is None
     attempt = await record(ledger, entry("a", claiming("k")), done=False)
-    assert await ledger.record(entry("a", claiming("other"))) == AlreadyRecorded()
+    assert await write(ledger, entry("a", claiming("other"))) == AlreadyRecorded()
     assert await ledger.standing("a") == Standing(attempt)
     assert await ledger.stored(attempt) == entry("a")
     await ledger.mark_done(attempt)
@@ -96,13 +111,13 @@ async def test_many_outputs_come_back_in_order(ledger: Ledger) -> None:
 async def test_a_loser_leaves_nothing_behind_and_spares_its_group(ledger: Ledger) -> None:
     await record(ledger, entry("first", claiming("k")))
     loser, heir, bystander = await asyncio.gather(
-        ledger.record(entry("loser", claiming("free"), claiming("k"))),
-        ledger.record(entry("heir", claiming("free"))),
-        ledger.record(entry("bystander", claiming("own"))),
+        write(ledger, entry("loser", claiming("free"), claiming("k"))),
+        write(ledger, entry("heir", claiming("free"))),
+        write(ledger, entry("bystander", claiming("own"))),
     )
     assert loser == ClaimsLost(frozenset({"k"}))
-    assert isinstance(heir, Recorded)
-    assert isinstance(bystander, Recorded)
+    assert isinstance(heir, Shipment)
+    assert isinstance(bystander, Shipment)
     assert await ledger.standing("loser") is None
 
 
@@ -110,18 +125,18 @@ async def test_two_writers_agree_on_one_winner_for_each_claim(ledger: Ledger, le
     async with open_ledger(settings_for(ledger_url)) as rival:
         for wave in range(10):
             keys = [f"{wave}.{n}" for n in range(20)]
-            ours = [ledger.record(entry(f"a{key}", claiming(key))) for key in keys]
-            theirs = [rival.record(entry(f"b{key}", claiming(key))) for key in reversed(keys)]
+            ours = [write(ledger, entry(f"a{key}", claiming(key))) for key in keys]
+            theirs = [write(rival, entry(f"b{key}", claiming(key))) for key in reversed(keys)]
             results = await asyncio.gather(*ours, *theirs)
             for one, other in zip(results[:20], reversed(results[20:]), strict=True):
-                assert {type(one), type(other)} == {Recorded, ClaimsLost}
+                assert {type(one), type(other)} == {Shipment, ClaimsLost}
 
 
 async def test_an_entry_that_cannot_be_stored_fails_alone(ledger: Ledger) -> None:
     faulty = entry("faulty", Decision(verdict=None))
-    bad, good = await asyncio.gather(ledger.record(faulty), ledger.record(entry("good")), return_exceptions=True)
+    bad, good = await asyncio.gather(write(ledger, faulty), write(ledger, entry("good")), return_exceptions=True)
     assert isinstance(bad, sqlite3.IntegrityError | asyncpg.IntegrityConstraintViolationError)
-    assert isinstance(good, Recorded)
+    assert isinstance(good, Shipment)
 
 
 @pytest.mark.parametrize(
@@ -141,9 +156,9 @@ async def test_a_senders_text_breaks_neither_database(ledger: Ledger, text: str)
         answers=[Answer(reference, "APERAK", True, (text,), False, True)],
     )
     await record(ledger, entry("a", decision))
-    assert await ledger.record(entry("b", claiming(text))) == ClaimsLost(frozenset({text}))
+    assert await write(ledger, entry("b", claiming(text))) == ClaimsLost(frozenset({text}))
     await record(ledger, entry("c", claiming(text + "!")))
-    known = await ledger.look_up(Outcome([], [Reference("x", "y", text)], [text]), Known())
+    known = await look_up(ledger, Outcome([], [Reference("x", "y", text)], [text]))
     assert known.subjects == {text: None}
 
 
@@ -153,7 +168,7 @@ async def test_a_replay_keeps_its_own_claim_and_ends_the_hold(ledger: Ledger) ->
     assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 0
     replay = entry("a", claiming("k"), number=await ledger.attempts("a"))
     await record(ledger, replay)
-    assert await ledger.record(replay) == AlreadyRecorded()
+    assert await write(ledger, replay) == AlreadyRecorded()
     assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).held == 0
 
 
@@ -164,7 +179,7 @@ async def test_keys_outlive_content_and_unfinished_work_outlives_retention(ledge
     assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1
     assert await ledger.stored(done) is None
     assert await ledger.standing("done") == Standing(None)
-    assert await ledger.record(entry("duplicate", claiming("k"))) == ClaimsLost(frozenset({"k"}))
+    assert await write(ledger, entry("duplicate", claiming("k"))) == ClaimsLost(frozenset({"k"}))
     assert await ledger.database.write(partial(upkeep.prune_keys, before=LATER)) == 2
     assert await ledger.standing("done") is None
     assert await ledger.standing("unfinished") == Standing(unfinished)
@@ -173,7 +188,111 @@ async def test_keys_outlive_content_and_unfinished_work_outlives_retention(ledge
 async def test_pruning_goes_in_small_batches(ledger: Ledger) -> None:
     await asyncio.gather(*(record(ledger, entry(str(n))) for n in range(150)))
     assert [await ledger.database.write(partial(upkeep.prune_content, before=LATER)) for _ in range(3)] == [100, 50, 0]
-    assert await rows(ledger, "SELECT attempt FROM original UNION SELECT attempt FROM output") == []
+    assert await rows(ledger, "SELECT attempt FROM original UNION SELECT attempt FROM outbox") == []
+
+
+def large_entry(receipt: str, claim: str) -> Entry:
+    vorgaenge = [VorgangDecision(str(n), "21000", True, ("DE01",), (), "key", b"{}", f"m{n}") for n in range(5000)]
+    return entry(receipt, replace(claiming(claim), origin=ORIGIN, vorgaenge=vorgaenge))
+
+
+async def remove_loose_content(ledger: Ledger, now: datetime) -> int:
+    """Give the number of transactions that it took."""
+    steps = 0
+    while await ledger.database.write(partial(loose.remove_some, now=now)):
+        steps += 1
+    return steps
+
+
+async def attempts_with_content(ledger: Ledger) -> set[int]:
+    return {row[0] for row in await rows(ledger, " UNION ".join(f"SELECT attempt FROM {table}" for table in CONTENT))}
+
+
+async def test_a_large_entry_is_written_in_slices_and_counts_only_with_the_last(ledger: Ledger) -> None:
+    *slices, last = slices_of(large_entry("large", "k"), BOOK)
+    assert len(slices) > 3
+    recording = ledger.begin(b"UNB" * 500_000)
+    for number, content in enumerate(slices):
+        await recording.add(content)
+        await record(ledger, entry(f"small{number}"))
+    assert await ledger.standing("large") is None
+    assert (await look_up(ledger, Outcome([], [], ["m0"]))).subjects == {"m0": None}
+    assert await remove_loose_content(ledger, datetime.now(UTC)) == 0, "its writer lives"
+
+    attempt = (await recording.finish(last)).attempt
+    assert (await ledger.stored(attempt)).arrival.body == b"UNB" * 500_000
+    assert (await look_up(ledger, Outcome([], [], ["m0"]))).subjects["m0"].id == "0"
+    assert await rows(ledger, "SELECT count(*) FROM vorgang UNION ALL SELECT count(*) FROM loose") == [(5000,), (0,)]
+
+
+async def test_the_slices_of_a_loser_and_of_a_dead_writer_are_removed(ledger: Ledger) -> None:
+    winner = await record(ledger, entry("first", claiming("k")))
+    assert await write(ledger, large_entry("loser", "k")) == ClaimsLost(frozenset({"k"}))
+    await remove_loose_content(ledger, datetime.now(UTC))
+    assert await attempts_with_content(ledger) == {winner}
+
+    content, *_, last = slices_of(large_entry("frozen", "other"), BOOK)
+    recording = ledger.begin(b"")
+    await recording.add(content)
+    await remove_loose_content(ledger, datetime.now(UTC) + timedelta(hours=1))
+    assert await attempts_with_content(ledger) == {winner}
+    with pytest.raises(LedgerError, match="given up"):
+        await recording.finish(last)
+    assert await ledger.standing("frozen") is None
+
+
+async def test_a_large_entry_is_pruned_in_slices(ledger: Ledger) -> None:
+    attempt = await record(ledger, large_entry("large", "k"))
+    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1
+    assert await ledger.stored(attempt) is None
+    assert await remove_loose_content(ledger, LATER) > 6
+    assert await attempts_with_content(ledger) == set()
+
+
+async def test_past_the_limit_findings_are_kept_without_their_sentences(ledger: Ledger) -> None:
+    findings = tuple(Finding(Kind.REQUIRED, f"rule/{n}", "It is missing.", n, code="Z29") for n in range(600))
+    vorgaenge = [VorgangDecision(f"V{n}", "23008", False, (), findings) for n in range(3)]
+    await record(ledger, entry("a", Decision(verdict="rejected", vorgaenge=vorgaenge)))
+    stored = [
+        unpacker(list[Finding])(row[0]) for row in await rows(ledger, "SELECT findings FROM vorgang ORDER BY position")
+    ]
+    assert [sum(bool(finding.text) for finding in each) for each in stored] == [600, 399, 1]
+    assert [replace(finding, text="It is missing.") for finding in stored[2]] == list(findings)
+
+
+async def test_an_answer_to_one_vorgang_loads_only_that_one(ledger: Ledger) -> None:
+    vorgaenge = tuple(SentVorgang(str(number), "21000") for number in range(1, 501))
+    sent = SentFile(OURS, "IFTSTA", iftsta("OURS1", 500), "request", vorgaenge, "APERAK", MONDAY)
+    await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
+    excerpt = (await look_up(ledger, Outcome([], [OURS], [], {OURS: ["7", "none"]}), most_bytes=1000)).sent[OURS]
+    assert replace(excerpt, segments=None) == replace(sent, edifact=b"", vorgaenge=(vorgaenge[6],))
+    assert [segment[:3] for segment in excerpt.segments["7"]] == ["EQD", "RFF", "RFF", "LOC", "DTM", "DTM", "STS"]
+    assert excerpt.segments["7"][3].endswith(MELO)
+    assert (await look_up(ledger, Outcome([], [OURS]))).sent == {OURS: sent}
+    with pytest.raises(lookups.TooLargeError):
+        await look_up(ledger, Outcome([], [OURS]), most_bytes=len(sent.edifact))
+
+
+async def test_a_reply_waits_until_all_that_it_vouches_for_has_gone(ledger: Ledger) -> None:
+    attempt, transact = await record(ledger, entry("a"), done=False), ledger.database.write
+    reply = Waiting(attempt, 1, "outbound", [9], held=True)
+    await ledger.leave_waiting([Waiting(attempt, 0, "domain.a", [0, 1]), Waiting(attempt, 0, "domain.b", [1]), reply])
+    assert await transact(partial(upkeep.lease_unfinished, before=LATER, now=LATER)) == [], "no sweep repeats the rest"
+
+    async def lease(queue: str) -> list[Waiting]:
+        until = datetime.now(UTC) + timedelta(hours=1)
+        return await transact(partial(waiting.lease, queue=queue, most_rows=10, until=until))
+
+    for queue, before, after in (("domain.a", [0, 1], [1]), ("domain.b", [1], []), ("domain.a", [1], [])):
+        assert await lease("outbound") == []
+        (leased,) = await lease(queue)
+        assert (leased.positions, await lease(queue)) == (before, [])
+        await transact(partial(waiting.settle, leased=[replace(leased, positions=after)]))
+    assert list(await ledger.database.read(waiting.piles)) == ["outbound"]
+    assert await ledger.standing("a") == Standing(attempt)
+    (leased,) = await lease("outbound")
+    await transact(partial(waiting.settle, leased=[replace(leased, positions=[])]))
+    assert await ledger.standing("a") == Standing(None)
 
 
 async def test_one_sweep_at_a_time_gets_an_unfinished_attempt(ledger: Ledger) -> None:
@@ -187,7 +306,7 @@ async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
     sent = SentFile(OURS, "INSRPT", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
     await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
     stranger = replace(OURS, receiver="somebody else")
-    assert (await ledger.look_up(Outcome([], [OURS, stranger]), Known())).sent == {OURS: sent, stranger: None}
+    assert (await look_up(ledger, Outcome([], [OURS, stranger]))).sent == {OURS: sent, stranger: None}
     answer = Answer(OURS, "APERAK", True, ("V10",), settles_file=False, matched=True)
     await record(ledger, entry("first", Decision(verdict="accepted", answers=[answer])))
     assert await ledger.database.read(partial(lookups.unanswered, reference=OURS)) == ("V2", "V1")
@@ -205,7 +324,7 @@ async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(led
         assert (await ledger.database.read(partial(upkeep.backlog, now=now))).verdicts_late == late
     await record(ledger, entry("verdict", Decision(verdict="accepted", ruling=Ruling("m", "print", True))))
     assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).verdicts_owed == 0
-    known = await ledger.look_up(Outcome([], [], ["m"]), Known())
+    known = await look_up(ledger, Outcome([], [], ["m"]))
     assert known.subjects == {"m": Subject(ORIGIN, "V1", "23001", "backend", "print")}
 
 
@@ -234,7 +353,7 @@ async def test_a_tool_makes_no_ledger(ledger_url: str) -> None:
 async def test_workers_that_start_together_migrate_once(postgres_url: str) -> None:
     ledgers = [Ledger(settings_for(postgres_url), worker=True) for _ in range(6)]
     await asyncio.gather(*(schema.migrate(ledger.database) for ledger in ledgers))
-    assert await rows(ledgers[0], "SELECT version FROM schema_version") == [(1,)]
+    assert await rows(ledgers[0], "SELECT version FROM schema_version ORDER BY 1") == [(1,), (2,)]
     await asyncio.gather(*(ledger.close() for ledger in ledgers))
 
 

@@ -2,6 +2,7 @@ import re
 
 from devtools import ROOT
 from edi_adapter.metrics import Metrics
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.labels import Labels
 
@@ -15,7 +16,7 @@ def test_the_manual_lists_exactly_our_metrics() -> None:
 
 
 def test_a_sender_cannot_choose_a_label() -> None:
-    labels = Labels(Settings())
+    labels = Labels(Rulebook(Settings()))
     assert [labels.type(written) for written in ("INSRPT", "UTILMD", "HELLO", None)] == [
         "INSRPT",
         "UTILMD",

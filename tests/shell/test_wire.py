@@ -1,38 +1,106 @@
-"""Frames, acks and headers: the parts of the shell that need no server."""
+"""Frames, acks, sizes and headers: the parts of the shell that need no server."""
 
+import gzip
 import random
 from datetime import UTC, datetime
 
 import pytest
-from pamqp import body, commands, frame, header
+from pamqp import body, commands, decode, frame, header, heartbeat
 
 from edi_adapter.broker.acks import Acks
-from edi_adapter.broker.frames import FrameWriter, Message, UnpublishableError
-from edi_adapter.worker.headers import read_arrival, read_time
+from edi_adapter.broker.header_guard import HeaderGuard
+from edi_adapter.broker.messages import Ceilings, UnpublishableError
+from edi_adapter.pipeline.arrivals import read_arrival, read_time
+from edi_adapter.worker.admission import Shelf
+from edi_adapter.worker.sizes import MEDIUM_BYTES, plain_size
 
 NOW = datetime(2026, 10, 5, 12, tzinfo=UTC)
-
-
-@pytest.mark.parametrize("size", [0, 1, 4088, 4089, 10_000])
-@pytest.mark.parametrize("correlation_id", [None, "Vorgänge"])
-def test_our_frames_are_those_that_pamqp_writes(size: int, correlation_id: str | None) -> None:
-    content, headers = random.Random(size).randbytes(size), {"a": "ä", "edi-type": ""}
-    properties = commands.Basic.Properties(
-        content_type="text/plain", headers=dict(headers), delivery_mode=2, correlation_id=correlation_id, message_id="1"
+HEADERS = {"edi-transport-id": "mail-1", "name": "x", "sent": NOW, "tree": {"leaf": [1]}, "x-delivery-count": 2}
+SOUND = commands.Basic.Properties(
+    "text/plain", headers=HEADERS, delivery_mode=2, correlation_id="order", message_id="id", timestamp=NOW
+)
+DELIVERY = b"".join(
+    frame.marshal(each, 1)
+    for each in (
+        commands.Basic.Deliver("tag", 1, False, "", "queue"),
+        header.ContentHeader(body_size=300, properties=SOUND),
+        body.ContentBody(b"\x02\x00\x01" * 100),
+        heartbeat.Heartbeat(),
     )
-    expected = [
-        commands.Basic.Publish(exchange="x", routing_key="k.ü", mandatory=True),
-        header.ContentHeader(body_size=size, properties=properties),
-        *(body.ContentBody(content[start : start + 4088]) for start in range(0, size, 4088)),
-    ]
-    written = FrameWriter(3, 4096).frames(Message("x", "k.ü", content, "1", "text/plain", headers, correlation_id))
-    assert written == b"".join(frame.marshal(each, 3) for each in expected)
+)
+DAMAGE = {
+    "a binary id": (b"order", b"\xff\xferd\x00"),
+    "a binary header name": (b"name", b"n\xffme"),
+    "a binary name in a nested table": (b"leaf", b"l\xffaf"),
+    "times in nanoseconds": (int(NOW.timestamp()).to_bytes(8), (int(NOW.timestamp()) * 10**9).to_bytes(8)),
+    "an unknown delivery mode": (b"\x02\x05order", b"\x07\x05order"),
+}
+
+
+def guarded(stream: bytes, step: int) -> bytes:
+    guard = HeaderGuard()
+    return b"".join(guard.whole_frames(stream[start : start + step]) for start in range(0, len(stream), step))
+
+
+def frames_in(stream: bytes) -> list:
+    frames = []
+    while stream:
+        length, _, found = frame.unmarshal(stream)
+        frames.append(found)
+        stream = stream[length:]
+    return frames
+
+
+@pytest.mark.parametrize("step", [1, 7, 100, 10_000])
+def test_the_guard_passes_sound_frames_unchanged_however_they_are_cut(step: int) -> None:
+    assert guarded(DELIVERY * 3, step) == DELIVERY * 3
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_the_guard_keeps_what_can_be_read_of_odd_properties(damage: str) -> None:
+    odd = DELIVERY.replace(*DAMAGE[damage])
+    if damage != "an unknown delivery mode":
+        # If a release of pamqp reads them all, the guard can go.
+        with pytest.raises(Exception, match="ContentHeader"):
+            frames_in(odd)
+    _, mended, content, _, _, following, *_ = frames_in(guarded(odd + DELIVERY, 50))
+    assert (mended.body_size, len(content.value), mended.properties.message_id) == (300, 300, "id")
+    assert {"edi-transport-id": "mail-1", "x-delivery-count": 2}.items() <= mended.properties.headers.items()
+    assert mended.properties.delivery_mode is None
+    assert following.properties == SOUND
+    assert decode.METHODS["table"] is decode.field_table, "other users of pamqp are left alone"
 
 
 @pytest.mark.parametrize(("key", "headers"), [("ü" * 128, {}), ("k", {"edi-findings": "x" * 5000})])
-def test_what_would_close_the_connection_is_not_written(key: str, headers: dict[str, str]) -> None:
+def test_what_would_close_the_connection_is_not_published(key: str, headers: dict[str, str]) -> None:
+    Ceilings(None, 8000).check_properties("k", {"edi-findings": "x" * 4000})
     with pytest.raises(UnpublishableError):
-        FrameWriter(1, 4096).frames(Message("", key, b"", "1", "text/plain", headers))
+        Ceilings(None, 8000).check_properties(key, headers)
+
+
+async def test_a_gzip_file_counts_as_what_it_unpacks_to() -> None:
+    noise = random.Random(1).randbytes(100_000)
+    assert await plain_size(gzip.compress(b"A" * 5000)) == 5000
+    assert await plain_size(gzip.compress(noise * 11)) == pytest.approx(1_100_000, rel=0.01)
+    # The last member, whose size the file states, is the smallest.
+    assert await plain_size(gzip.compress(b"A" * 200_000) + gzip.compress(b"A")) == 200_001
+    assert MEDIUM_BYTES < await plain_size(gzip.compress(b"A" * 50_000_000)) < 2 * MEDIUM_BYTES
+    assert await plain_size(b"\x1f\x8b damaged") == 10
+
+
+def test_what_does_not_fit_is_set_aside_and_comes_back_in_turn() -> None:
+    shelf = Shelf(100)
+    assert [shelf.admit(tag, size, redelivered=False) for tag, size in enumerate((60, 60, 10, 500))] == [
+        True,
+        False,
+        False,
+        False,
+    ]
+    assert shelf.due_back() == []
+    shelf.used -= 60
+    assert shelf.due_back() == [1, 2]
+    assert shelf.due_back() == [3], "one that is larger than the limit is held alone"
+    assert shelf.admit(4, 500, redelivered=True)
 
 
 @pytest.mark.parametrize("seed", range(20))

@@ -104,6 +104,7 @@ VORGAENGE = {"insrpt": "insrptVorgang", "iftsta": "iftstaVorgang"}
 
 CARRIED = {
     "inbound": ("inboundFile",),
+    "inbound.bulk": ("inboundFile",),
     "send": ("sendRequest",),
     "verdicts": ("verdict",),
     "outbound": ("outboundFile",),

@@ -16,6 +16,10 @@ class Acks:
     def finish(self, tag: int) -> None:
         self._finished.add(tag)
 
+    def skip(self, tag: int) -> None:
+        """The delivery has gone back to its queue."""
+        self._acked.add(tag)
+
     def take(self) -> list[tuple[int, bool]]:
         """What to send now, as tag and `multiple`: one ack for the unbroken run, and one for each beyond a gap."""
         finished, self._finished = self._finished, set()

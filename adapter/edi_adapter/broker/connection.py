@@ -1,28 +1,26 @@
-"""Connecting to RabbitMQ. The client's errors stop here.
+"""Connecting to one of RabbitMQ's nodes with aio-pika. The client's errors stop here.
 
-We use aiormq, the layer under aio-pika, and reconnect by ourselves: a robust connection would hide the very failures
-after which deliveries must be given up.
+We reconnect by ourselves: a robust connection would hide the very failures after which deliveries must be given up.
 """
 
-import asyncio
-import ssl
-from collections.abc import AsyncIterator, Iterator
-from contextlib import asynccontextmanager, contextmanager, suppress
-from typing import Any, cast
+from collections.abc import AsyncIterator, Callable, Sequence
+from contextlib import asynccontextmanager, suppress
 
-import aiormq
-from aiormq.abc import AbstractChannel
-from aiormq.connection import TransportFactory
+import aio_pika
+import anyio
+from aio_pika.abc import AbstractChannel, ConnectionParameter
+from anyio.lowlevel import checkpoint_if_cancelled
 from yarl import URL
 
-from edi_adapter.broker.properties import tolerate_odd_properties
-from edi_adapter.settings import BrokerSettings
+from edi_adapter.broker.transport import Socket, comes_from_the_client
+from edi_adapter.settings import BrokerSettings, shown
 from edi_adapter.tls import client_context
 
 ANSWER_SECONDS = 30
+_LOGIN_SECONDS_IN_A_CLUSTER = 5
+"""A frozen node accepts the socket and then says nothing, while its neighbours could serve us."""
 _CLOSE_SECONDS = 2
-_FRAMES_AT_ONCE = 256
-"""Deliveries that came together are then decided together, and share a commit and a write."""
+_USUAL_FRAME_BYTES = 131072
 
 
 class BrokerError(Exception):
@@ -33,101 +31,123 @@ class BrokerRefusedError(BrokerError):
     """Trying again cannot help: a queue exists with other arguments, or we may not declare it."""
 
 
+class _Client(aio_pika.Connection):
+    """Hands our socket on to the layer below."""
+
+    PARAMETERS = (ConnectionParameter("transport_factory", lambda factory: factory, is_kwarg=True),)
+
+
 class Connection:
-    def __init__(self, settings: BrokerSettings, client: aiormq.Connection) -> None:
+    def __init__(self, settings: BrokerSettings, node: str, purpose: str) -> None:
+        self.address = shown(node)
         self._settings = settings
-        self._client = client
+        url = URL(node)
+        url = url.with_query({"heartbeat": settings.heartbeat_seconds, "name": f"edi-adapter {purpose}", **url.query})
+        heartbeat = url.query["heartbeat"]
+        self._socket = Socket(client_context(settings), int(heartbeat) if heartbeat.isdecimal() else 0)
+        self._client = _Client(url, transport_factory=self._socket)
+
+    @property
+    def frame_bytes(self) -> int:
+        transport = self._client.transport
+        return (transport and transport.connection.connection_tune.frame_max) or _USUAL_FRAME_BYTES
+
+    async def open(self, seconds: float) -> None:
+        async with self.asking(seconds):
+            await self._client.connect()
+
+    def cut(self) -> None:
+        self._socket.cut()
+
+    async def close(self) -> None:
+        try:
+            with anyio.CancelScope(shield=True), suppress(BrokerError):
+                if not self._client.connected.is_set() or await self.is_blocked():
+                    self.cut()
+                async with self.asking(_CLOSE_SECONDS):
+                    await self._client.close()
+        finally:
+            self.cut()
 
     async def channel(self, *, confirms: bool = False) -> AbstractChannel:
         async with self.asking():
-            return await self._client.channel(
-                publisher_confirms=confirms, frame_buffer_size=_FRAMES_AT_ONCE, on_return_raises=False
-            )
+            return await self._client.channel(publisher_confirms=confirms, on_return_raises=confirms)
 
-    @asynccontextmanager
-    async def asking(self) -> AsyncIterator[None]:
-        """Around any call on a channel: what goes wrong, or takes too long, becomes a BrokerError."""
-        with self._translated():
-            async with asyncio.timeout(ANSWER_SECONDS):
-                yield
+    def when_closed(self, channel: AbstractChannel, tell: Callable[[BrokerError], None]) -> None:
+        channel.close_callbacks.add(lambda _, cause: tell(self.failure(cause)))
 
     async def is_blocked(self) -> bool:
-        """Whether a memory or disk alarm has stopped this connection."""
-        try:
-            async with asyncio.timeout(0.01):
-                await self._client.ready()
-        except TimeoutError:
-            return True
-        return False
+        """Whether a memory or disk alarm has stopped this connection. The broker tells only those that publish."""
+        with anyio.move_on_after(0.01) as waited:
+            if self._client.transport:
+                await self._client.transport.ready()
+        return waited.cancelled_caught
 
-    def failure(self, cause: BaseException | None) -> BrokerError:
-        reason = f"{type(cause).__name__}: {cause}".rstrip(": ") if cause else "closed"
-        return BrokerError(f"{self._settings.address}: {self._settings.redact(reason)}")
+    @asynccontextmanager
+    async def asking(self, seconds: float = ANSWER_SECONDS) -> AsyncIterator[None]:
+        """Around any call on a channel: what goes wrong, or takes too long, becomes a BrokerError."""
+        with anyio.move_on_after(seconds) as patience:
+            async with self.translating():
+                yield
+        if patience.cancel_called:
+            raise BrokerError(f"{self.address}: no answer for {seconds:g} s")
 
-    def why_closed(self, closing: "asyncio.Future[Any]") -> BrokerError:
-        """From the `closing` future of a channel."""
-        return self.failure(None if closing.cancelled() else closing.exception())
-
-    @contextmanager
-    def _translated(self) -> Iterator[None]:
-        task = cast("asyncio.Task[object]", asyncio.current_task())
-        cancellations = task.cancelling()
+    @asynccontextmanager
+    async def translating(self) -> AsyncIterator[None]:
+        """Like `asking`, for a call that may take any time."""
         try:
             yield
         except BrokerError:
             raise
-        except asyncio.CancelledError:
-            # aiormq also cancels the calls of a channel that closes.
-            if task.cancelling():
+        except BaseException as error:
+            # The client may turn our own cancellation into an error of its own.
+            await checkpoint_if_cancelled()
+            if not comes_from_the_client(error):
                 raise
-            raise self.failure(None) from None
-        except Exception as error:
             raise self.failure(error) from None
-        finally:
-            # aiormq can swallow our own cancellation, and the worker would then never stop.
-            if task.cancelling() > cancellations:
-                raise asyncio.CancelledError
+
+    def failure(self, cause: BaseException | None) -> BrokerError:
+        if self._socket.fell_silent:
+            return BrokerError(f"{self.address}: the node has stopped sending heartbeats")
+        reason = f"{type(cause).__name__}: {cause}".rstrip(": ") if isinstance(cause, Exception) else "closed"
+        return BrokerError(f"{self.address}: {self._settings.redact(reason)}")
 
 
-class _Socket(TransportFactory):
-    """Keeps hold of the transport, since aiormq cannot close a connection that the broker has stopped reading."""
+class Broker:
+    """The nodes in `broker.url`, or some of them. It stays with one for as long as that serves."""
 
-    def __init__(self, context: ssl.SSLContext | None) -> None:
-        self._context = context
-        self._writer: asyncio.StreamWriter | None = None
+    def __init__(self, settings: BrokerSettings, nodes: Sequence[str] = ()) -> None:
+        self._settings = settings
+        self._nodes = list(nodes or settings.urls)
 
-    async def create(self, url: URL, **options: Any) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
-        secure = url.scheme == "amqps"
-        context = (self._context or await options["ssl_context_provider"].get_context()) if secure else None
-        reader, self._writer = await asyncio.open_connection(url.host, url.port, ssl=context)
-        return reader, self._writer
+    def prefer_next_node(self) -> None:
+        self._nodes.append(self._nodes.pop(0))
 
-    def abort(self) -> None:
-        if self._writer:
-            self._writer.transport.abort()
-
-
-@asynccontextmanager
-async def connect(settings: BrokerSettings, purpose: str) -> AsyncIterator[Connection]:
-    """`purpose` names the connection in the broker's lists."""
-    tolerate_odd_properties()
-    url = URL(settings.url)
-    url = url.with_query({"heartbeat": settings.heartbeat_seconds, "name": f"edi-adapter {purpose}", **url.query})
-    socket = _Socket(client_context(settings))
-    client = aiormq.Connection(url, transport_factory=socket)
-    connection = Connection(settings, client)
-    try:
-        async with connection.asking():
-            await client.connect()
-        yield connection
-    finally:
-        closing = asyncio.ensure_future(_close(client))
+    @asynccontextmanager
+    async def connect(self, purpose: str) -> AsyncIterator[Connection]:
+        """`purpose` names the connection in the broker's lists."""
+        connection = await self._first_to_answer(purpose)
         try:
-            await asyncio.wait([closing], timeout=_CLOSE_SECONDS)
+            yield connection
+        except BrokerError:
+            # A node that has failed one connection is unlikely to answer a goodbye on the others.
+            connection.cut()
+            raise
         finally:
-            socket.abort()
+            await connection.close()
 
-
-async def _close(client: aiormq.Connection) -> None:
-    with suppress(Exception):
-        await client.close()
+    async def _first_to_answer(self, purpose: str) -> Connection:
+        nodes, failures = list(self._nodes), []
+        for place, node in enumerate(nodes):
+            connection = Connection(self._settings, node, purpose)
+            try:
+                await connection.open(_LOGIN_SECONDS_IN_A_CLUSTER if nodes[1:] else ANSWER_SECONDS)
+            except BaseException as error:
+                await connection.close()
+                if not isinstance(error, BrokerError):
+                    raise
+                failures.append(str(error))
+            else:
+                self._nodes = nodes[place:] + nodes[:place]
+                return connection
+        raise BrokerError("; ".join(failures))

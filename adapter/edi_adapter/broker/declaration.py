@@ -1,14 +1,17 @@
 """Putting the topology on the broker, and looking at what is there."""
 
-from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager
+from collections.abc import Awaitable, Callable, Sequence
+from functools import partial
 from typing import Literal, NamedTuple
 
-import aiormq
-from aiormq.abc import AbstractChannel
+from aio_pika.abc import AbstractChannel
+from aiormq.exceptions import ChannelAccessRefused, ChannelNotFoundEntity, ChannelPreconditionFailed
 
 from edi_adapter.broker.connection import BrokerError, BrokerRefusedError, Connection
-from edi_adapter.broker.topology import QUEUE_ARGUMENTS, Binding, Topology
+from edi_adapter.broker.topology import QUEUE_ARGUMENTS, Binding, Exchange, Queue, Topology
+
+Refusal = Literal["missing", "forbidden", "invalid"]
+Request = Callable[[AbstractChannel], Awaitable[object]]
 
 
 class Depth(NamedTuple):
@@ -17,74 +20,80 @@ class Depth(NamedTuple):
     consumers: int
 
 
-async def declare(connection: Connection, topology: Topology) -> None:
-    channel = await connection.channel()
-    for exchange in topology.exchanges:
-        async with _declaring(connection, exchange.name):
-            await channel.exchange_declare(
-                exchange.name, exchange_type=exchange.type, durable=True, arguments=dict(exchange.arguments)
-            )
-    for queue in topology.queues:
-        if not queue.foreign:
-            async with _declaring(connection, queue.name):
-                await channel.queue_declare(queue.name, durable=True, arguments=dict(QUEUE_ARGUMENTS))
-    for binding in topology.bindings:
-        async with _declaring(connection, binding.queue):
-            await channel.queue_bind(binding.queue, binding.exchange, binding.key)
-    await _close(connection, channel)
+class Inspector:
+    """Makes requests that the broker may refuse. It does so by closing the channel, so the next gets a new one."""
 
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
+        self._channel: AbstractChannel | None = None
 
-async def require(connection: Connection, topology: Topology) -> None:
-    """See that all queues are there, which takes no right to configure."""
-    found = await depths(connection, [queue.name for queue in topology.queues])
-    if missing := [name for name, depth in found.items() if depth == "missing"]:
-        raise BrokerError(f"the broker has no queue {', '.join(missing)}")
-
-
-async def unbind(connection: Connection, bindings: Sequence[Binding]) -> bool:
-    """False if we lack the right to."""
-    channel = await connection.channel()
-    for binding in bindings:
-        async with connection.asking():
+    async def refusal_of(self, request: Request) -> Refusal | None:
+        channel, self._channel = self._channel or await self._connection.channel(), None
+        async with self._connection.asking():
             try:
-                await channel.queue_unbind(binding.queue, binding.exchange, binding.key)
-            except aiormq.ChannelAccessRefused:
+                await request(channel)
+            except ChannelNotFoundEntity:
+                return "missing"
+            except ChannelAccessRefused:
+                return "forbidden"
+            except ChannelPreconditionFailed:
+                return "invalid"
+        self._channel = channel
+        return None
+
+    async def depths(self, queues: Sequence[str]) -> dict[str, Depth | Refusal]:
+        found: dict[str, Depth | Refusal] = {}
+
+        async def count(name: str, channel: AbstractChannel) -> None:
+            result = (await channel.declare_queue(name, passive=True)).declaration_result
+            found[name] = Depth(result.message_count or 0, result.consumer_count or 0)
+
+        for name in queues:
+            if refusal := await self.refusal_of(partial(count, name)):
+                found[name] = refusal
+        return found
+
+    async def declare(self, topology: Topology) -> None:
+        requests: list[tuple[str, Request]] = [(x.name, partial(declare_exchange, x)) for x in topology.exchanges]
+        requests += [(queue.name, partial(declare_queue, queue)) for queue in topology.queues if not queue.foreign]
+        requests += [(binding.queue, partial(_bind, binding)) for binding in topology.bindings]
+        optional = {queue.name for queue in topology.queues if queue.optional}
+        for name, request in requests:
+            match await self.refusal_of(request):
+                case "invalid":
+                    remedy = "empty and delete it, or set another broker.prefix"
+                    raise BrokerRefusedError(f"{name} exists with other arguments; {remedy}")
+                case "forbidden" if name not in optional:
+                    remedy = "grant it, or import `edi-adapter definitions` and set broker.declare = false"
+                    raise BrokerRefusedError(f"no right to declare {name}; {remedy}")
+                case "missing":
+                    raise BrokerError(f"{name} cannot be declared now; is its node down?")
+
+    async def require(self, topology: Topology) -> None:
+        """See that all queues are there, which takes no right to configure."""
+        found = await self.depths([queue.name for queue in topology.queues if not queue.optional])
+        if missing := [name for name, depth in found.items() if depth == "missing"]:
+            raise BrokerError(f"the broker has no queue {', '.join(missing)}")
+
+    async def unbind(self, bindings: Sequence[Binding]) -> bool:
+        """False if we lack the right to."""
+        for binding in bindings:
+            if await self.refusal_of(partial(_unbind, binding)) == "forbidden":
                 return False
-    await _close(connection, channel)
-    return True
+        return True
 
 
-async def depths(connection: Connection, queues: Sequence[str]) -> dict[str, Depth | Literal["missing", "forbidden"]]:
-    found: dict[str, Depth | Literal["missing", "forbidden"]] = {}
-    channel = await connection.channel()
-    for name in queues:
-        async with connection.asking():
-            try:
-                queue = await channel.queue_declare(name, passive=True)
-                found[name] = Depth(queue.message_count or 0, queue.consumer_count or 0)
-            except (aiormq.ChannelNotFoundEntity, aiormq.ChannelAccessRefused) as error:
-                found[name] = "missing" if isinstance(error, aiormq.ChannelNotFoundEntity) else "forbidden"
-                channel = await connection.channel()
-    await _close(connection, channel)
-    return found
+async def declare_exchange(exchange: Exchange, channel: AbstractChannel) -> None:
+    await channel.declare_exchange(exchange.name, exchange.type, durable=True, arguments={**exchange.arguments})
 
 
-@asynccontextmanager
-async def _declaring(connection: Connection, name: str) -> AsyncIterator[None]:
-    async with connection.asking():
-        try:
-            yield
-        except aiormq.ChannelPreconditionFailed as error:
-            raise BrokerRefusedError(
-                f"{name} exists with other arguments; empty and delete it, or set another broker.prefix ({error})"
-            ) from None
-        except aiormq.ChannelAccessRefused as error:
-            raise BrokerRefusedError(
-                f"no right to declare {name}; grant it, or import `edi-adapter definitions`"
-                f" and set broker.declare = false ({error})"
-            ) from None
+async def declare_queue(queue: Queue, channel: AbstractChannel) -> None:
+    await channel.declare_queue(queue.name, durable=True, arguments={**QUEUE_ARGUMENTS})
 
 
-async def _close(connection: Connection, channel: AbstractChannel) -> None:
-    async with connection.asking():
-        await channel.close()
+async def _bind(binding: Binding, channel: AbstractChannel) -> None:
+    await (await channel.get_queue(binding.queue, ensure=False)).bind(binding.exchange, binding.key)
+
+
+async def _unbind(binding: Binding, channel: AbstractChannel) -> None:
+    await (await channel.get_queue(binding.queue, ensure=False)).unbind(binding.exchange, binding.key)

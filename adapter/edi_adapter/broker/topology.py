@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from types import MappingProxyType
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import msgspec
 
@@ -18,10 +18,16 @@ QUEUE_ARGUMENTS: Mapping[str, str | int] = MappingProxyType(
 QueueKind = Literal["input", "output", "parking"]
 """Who is to read a queue: the worker, another program, or a person who has been alerted."""
 
+BULK = "inbound.bulk"
+"""The role of the second queue for files."""
+
+INPUTS: Mapping[str, Source] = MappingProxyType(
+    {"inbound": "inbound", BULK: "inbound", "send": "send", "verdicts": "verdicts"}
+)
+"""By the role of each input queue, what its messages count as."""
+
 _FIXED_QUEUES: dict[str, QueueKind] = {
-    "inbound": "input",
-    "send": "input",
-    "verdicts": "input",
+    **dict.fromkeys(INPUTS, "input"),
     "outbound": "output",
     "unvalidated": "output",
     "acknowledgements": "output",
@@ -48,8 +54,13 @@ class Queue(msgspec.Struct, frozen=True):
     foreign: bool = False
     """Somebody else declares it."""
 
+    @property
+    def optional(self) -> bool:
+        """The worker does without it where the broker's owner has set up only the queues of an earlier release."""
+        return self.role == BULK
 
-class Binding(msgspec.Struct, frozen=True, order=True):
+
+class Binding(NamedTuple):
     exchange: str
     queue: str
     key: str
@@ -57,29 +68,42 @@ class Binding(msgspec.Struct, frozen=True, order=True):
 
 class Topology(msgspec.Struct, frozen=True):
     prefix: str
+    vorgaenge: str
+    """The name of the topic exchange."""
     exchanges: tuple[Exchange, ...]
-    queues: tuple[Queue, ...]
+    by_role: dict[str, Queue]
     bindings: tuple[Binding, ...]
 
-    def queue(self, role: str) -> str:
-        """The name of the queue that has this role."""
-        return {queue.role: queue.name for queue in self.queues}[role]
-
     @property
-    def inputs(self) -> dict[Source, str]:
-        return {"inbound": self.queue("inbound"), "send": self.queue("send"), "verdicts": self.queue("verdicts")}
+    def queues(self) -> tuple[Queue, ...]:
+        return tuple(self.by_role.values())
+
+    def queue(self, role: str) -> str:
+        """The name of the queue that has this role, or would have it."""
+        return self.by_role[role].name if role in self.by_role else _name(self.prefix, role)
 
 
-def topology(settings: Settings) -> Topology:
+def domain_role(route: str) -> str:
+    return f"domain.{route}"
+
+
+def topology(settings: Settings, book: Rulebook | None = None) -> Topology:
+    """Pass the rulebook of the settings if there is one already."""
     prefix, foreign_inbound = settings.broker.prefix, settings.broker.inbound_queue
-    vorgaenge, unrouted = f"{prefix}.vorgaenge", f"{prefix}.unrouted"
-    queues = {role: Queue(f"{prefix}.{role}", role, kind) for role, kind in _FIXED_QUEUES.items()}
+    vorgaenge, unrouted = _name(prefix, "vorgaenge"), _name(prefix, "unrouted")
+    queues = {role: Queue(_name(prefix, role), role, kind) for role, kind in _FIXED_QUEUES.items()}
     if foreign_inbound:
         queues["inbound"] = Queue(foreign_inbound, "inbound", "input", foreign=True)
+    if foreign_inbound == queues[BULK].name:
+        del queues[BULK]
     bindings = [Binding(unrouted, unrouted, "")]
-    for route, keys in Rulebook(settings).bindings.items():
-        role = f"domain.{route}"
-        queues[role] = Queue(f"{prefix}.{role}", role, "output")
+    for route, keys in (book or Rulebook(settings)).bindings.items():
+        role = domain_role(route)
+        queues[role] = Queue(_name(prefix, role), role, "output")
         bindings += [Binding(vorgaenge, queues[role].name, key) for key in keys]
     exchanges = (Exchange(unrouted, "fanout", {}), Exchange(vorgaenge, "topic", {"alternate-exchange": unrouted}))
-    return Topology(prefix, exchanges, tuple(queues.values()), tuple(bindings))
+    return Topology(prefix, vorgaenge, exchanges, queues, tuple(bindings))
+
+
+def _name(prefix: str, role: str) -> str:
+    return f"{prefix}.{role}"

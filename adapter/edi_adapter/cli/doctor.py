@@ -4,12 +4,14 @@ import argparse
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime
 
+from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import say, say_json
 from edi_adapter.operations.checkup import Check
 from edi_adapter.operations.checkup.broker import check_broker
 from edi_adapter.operations.checkup.ledger import check_ledger
 from edi_adapter.operations.checkup.settings import check_settings
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.syntax.dates import GERMANY
 
@@ -36,8 +38,10 @@ async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _checks(settings: Settings, now: datetime) -> AsyncIterator[Check]:
-    for check in check_settings(settings, now.astimezone(GERMANY).date()):
+    book = Rulebook(settings)
+    wanted = topology(settings, book)
+    for check in check_settings(book, now.astimezone(GERMANY).date()):
         yield check
-    for checks in (check_broker(settings), check_ledger(settings, now)):
+    for checks in (check_broker(settings, wanted), check_ledger(settings, wanted, now)):
         async for check in checks:
             yield check

@@ -3,9 +3,11 @@
 import argparse
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import AsyncExitStack
 from functools import partial
 from typing import get_args
 
+from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted
@@ -14,7 +16,7 @@ from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.dispatch import open_dispatch
 from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.replay_plan import NOT_SELECTED, Step, Wish
-from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted
+from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted, open_parked
 from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
@@ -53,14 +55,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    if fault := _misuse(arguments, settings):
+    book = Rulebook(settings)
+    if fault := _misuse(arguments, book):
         complain(fault)
         return 2
-    return tooling.run_tool(_replay(arguments, settings))
+    return tooling.run_tool(_replay(arguments, settings, book))
 
 
-def _misuse(arguments: argparse.Namespace, settings: Settings) -> str | None:
-    routes = Rulebook(settings).bindings
+def _misuse(arguments: argparse.Namespace, book: Rulebook) -> str | None:
+    routes = book.bindings
     filters = (arguments.term, arguments.rule, arguments.route, arguments.partner, arguments.since, arguments.until)
     deciding = arguments.rule or arguments.answer_again or arguments.risk_double_booking or arguments.source != "ledger"
     if arguments.route and arguments.route not in routes:
@@ -79,7 +82,7 @@ def _misuse(arguments: argparse.Namespace, settings: Settings) -> str | None:
     return None
 
 
-async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
+async def _replay(arguments: argparse.Namespace, settings: Settings, book: Rulebook) -> int:
     dry_run, selection = arguments.dry_run, tooling.selection_of(arguments)
     wish = Wish(
         rule=arguments.rule,
@@ -91,24 +94,29 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
     async with (
         open_ledger(settings) as ledger,
         open_dispatch(
-            settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
+            settings, book, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
         ) as dispatch,
+        AsyncExitStack() as opened,
     ):
         deciding = not arguments.redeliver and arguments.source != "unrouted"
-        if deciding and (tables := await _unlike_the_workers(settings, ledger)):
+        if deciding and (tables := await _unlike_the_workers(settings, book, ledger)):
             complain(f"these settings differ from the workers' in: {', '.join(tables)}")
             if not dry_run:
                 complain("nothing was sent; pass the workers' --config, or restart them with this one first")
                 return 1
         if dry_run and not arguments.json:
             say("This is what a replay would do.")
-        replayer = Replayer(settings, ledger, dispatch, wish)
+        replayer = Replayer(book, ledger, dispatch, wish)
         if arguments.source == "ledger":
             reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)
-        elif arguments.source == "unrouted":
-            reports = from_unrouted(settings, ledger, dispatch, selection, arguments.route, dry_run=dry_run)
         else:
-            reports = from_queue(settings, ledger, replayer, selection, arguments.source, dry_run=dry_run)
+            queue = await opened.enter_async_context(
+                open_parked(settings, topology(settings, book).queue(arguments.source))
+            )
+            if arguments.source == "unrouted":
+                reports = from_unrouted(queue, ledger, book, dispatch, selection, arguments.route, dry_run=dry_run)
+            else:
+                reports = from_queue(queue, ledger, replayer, selection, arguments.source, dry_run=dry_run)
         async for report in reports:
             report.dry_run = dry_run
             results[report.result] += 1
@@ -123,10 +131,10 @@ async def _replay(arguments: argparse.Namespace, settings: Settings) -> int:
     return 1 if results["failed"] else 0
 
 
-async def _unlike_the_workers(settings: Settings, ledger: Ledger) -> list[str]:
+async def _unlike_the_workers(settings: Settings, book: Rulebook, ledger: Ledger) -> list[str]:
     """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
     noted = await ledger.database.read(partial(notes.noted_settings, prefix=settings.broker.prefix))
-    return [table for table, digest in digests(Rulebook(settings)).items() if noted.get(table, digest) != digest]
+    return [table for table, digest in digests(book).items() if noted.get(table, digest) != digest]
 
 
 def _lines(report: Replayed, source: str) -> Iterator[str]:

@@ -8,6 +8,7 @@ from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
 from edi_adapter.operations.resend import resend, stored_files
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 
@@ -45,7 +46,13 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
             complain(f"{arguments.reference} was answered more than once; name one of ours: {choices}")
             return 1
         async with open_dispatch(
-            settings, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
+            settings,
+            Rulebook(settings),
+            ledger,
+            operator=arguments.operator,
+            reason=arguments.reason,
+            dry_run=dry_run,
+            warn=complain,
         ) as dispatch:
             try:
                 if not (found and await resend(ledger, dispatch, found[0].attempt, files)):

@@ -1,12 +1,12 @@
 """`edi-adapter run`: the worker. It exits 0 after SIGTERM or SIGINT, and 1 on a fault that waiting cannot mend."""
 
 import argparse
-import gc
 import sys
 
 import anyio
 
 from edi_adapter.settings import Settings
+from edi_adapter.worker.answering import tune_garbage_collector
 from edi_adapter.worker.service import serve
 
 
@@ -17,7 +17,5 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     # The thread of the ledger needs the GIL often and briefly, and would wait 5 ms each time.
     sys.setswitchinterval(0.0002)
-    # Little of our garbage has cycles, and a large file makes millions of objects to search for them.
-    gc.freeze()
-    gc.set_threshold(20_000, 20, 20)
+    tune_garbage_collector()
     return anyio.run(serve, settings, backend_options={"use_uvloop": True})

@@ -1,16 +1,17 @@
 """What the operator's commands share: their options, their errors, and German time."""
 
 import argparse
-import asyncio
 import getpass
-import logging
 import os
 from collections.abc import Coroutine
 from datetime import datetime
 
+import anyio
+
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
+from edi_adapter.logs import silence_the_client
 from edi_adapter.operations.selection import Selection, period
 from edi_codecs.syntax.dates import GERMANY
 
@@ -18,11 +19,9 @@ TERM = "an interchange reference, Vorgangsnummer, partner, location, message or 
 
 
 def run_tool(work: Coroutine[None, None, int]) -> int:
-    # The client logs, with a traceback, what it also raises.
-    for name in ("aiormq", "aio_pika"):
-        logging.getLogger(name).setLevel(logging.CRITICAL + 1)
+    silence_the_client()
     try:
-        return asyncio.run(work)
+        return anyio.run(lambda: work)
     except LedgerError as error:
         complain(f"ledger: {error}")
     except BrokerError as error:

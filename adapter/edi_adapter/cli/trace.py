@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from edi_adapter.cli import tooling
-from edi_adapter.cli.story import tell
+from edi_adapter.cli.history_text import tell
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.history import History, load_history

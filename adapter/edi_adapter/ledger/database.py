@@ -17,7 +17,7 @@ class LedgerError(Exception):
 
 
 class LedgerRefusedError(LedgerError):
-    """Trying again cannot help: the schema is newer, or another worker has the SQLite file."""
+    """Trying again cannot help: the schema is newer, another worker has the SQLite file, or the URL is at fault."""
 
 
 class LedgerMissingError(LedgerError):
@@ -49,8 +49,11 @@ class Database(Protocol):
         """Run `work` on one snapshot."""
         ...
 
-    async def write(self, work: Work[T]) -> T:
-        """Run `work` and commit it durably, or roll it back if it raises."""
+    async def write(self, work: Work[T], *, aside: bool = False) -> T:
+        """Run `work` and commit it durably, or roll it back if it raises.
+
+        What is `aside` is in no hurry, and keeps out of the deliveries' way where the database can write twice at once.
+        """
         ...
 
     async def close(self) -> None: ...

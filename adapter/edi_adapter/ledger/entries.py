@@ -4,7 +4,7 @@ from datetime import datetime
 
 import msgspec
 
-from edi_adapter.policy.outcome import Decision, Output, Source
+from edi_adapter.policy.outcome import Decision, Output, Overdue, Reference, Source
 
 
 class Arrival(msgspec.Struct, frozen=True, kw_only=True):
@@ -20,6 +20,11 @@ class Arrival(msgspec.Struct, frozen=True, kw_only=True):
     correlation_id: str | None = None
     traceparent: str | None = None
     tracestate: str | None = None
+
+    @property
+    def overdue(self) -> Reference | None:
+        """The file of ours that an overdue event is about."""
+        return msgspec.json.decode(self.body, type=Overdue).reference if self.source == "overdue" else None
 
 
 class Entry(msgspec.Struct, frozen=True, kw_only=True):
@@ -40,6 +45,19 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
     @property
     def claims(self) -> set[str]:
         return {decision.claim for decision in self.decisions if decision.claim is not None}
+
+
+class Shipment(msgspec.Struct, frozen=True):
+    """A recorded attempt, as far as it takes to publish it part by part."""
+
+    attempt: int
+    arrival: Arrival
+    """Its body may be left empty."""
+    number: int
+    route: str | None
+    parts: int
+    only_part: bytes | None = None
+    """Packed, if it is at hand and need not be read."""
 
 
 class Recorded(msgspec.Struct, frozen=True):

@@ -5,15 +5,15 @@ Everything else is a function of a transaction, run with `ledger.database.read` 
 
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
-from functools import lru_cache
+from functools import partial
+from typing import cast
 
-import msgspec
-
-from edi_adapter.ledger import lookups, schema
-from edi_adapter.ledger.commits import Committer, Done, Repeat
+from edi_adapter.ledger import lookups, loose, recording, schema
+from edi_adapter.ledger.commits import Committer, Done, LeftWaiting, Repeat
 from edi_adapter.ledger.database import Database, Transaction
-from edi_adapter.ledger.entries import Entry, RecordResult, Standing
-from edi_adapter.policy.outcome import Known, Outcome
+from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Entry, Recorded, RecordResult, Shipment, Standing
+from edi_adapter.ledger.slices import SLICE_BYTES, Record, Slice, slices_of
+from edi_adapter.ledger.waiting import Waiting
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
 
@@ -25,48 +25,76 @@ class Ledger:
         self, settings: Settings, *, worker: bool, observe_commit: Callable[[float], None] = lambda seconds: None
     ) -> None:
         self.database = _database(settings.ledger, worker)
-        routes_of = Rulebook(settings).routes_of
-        routes = lru_cache(maxsize=1024)(lambda key: ", ".join(routes_of(key)))
-        self._committer = Committer(self.database, routes, observe_commit)
+        self._committer = Committer(self.database, observe_commit)
 
     async def close(self) -> None:
-        await self._committer.stop()
         await self.database.close()
 
-    async def record(self, entry: Entry) -> RecordResult:
-        """Take the receipt and all claims and store all content, or do nothing."""
-        result: RecordResult = await self._committer.submit(entry)
-        return result
+    def begin(self, original: bytes) -> "Recording":
+        return Recording(self.database, self._committer, original)
+
+    async def record(self, entry: Entry, book: Rulebook) -> Shipment | AlreadyRecorded | ClaimsLost:
+        """An entry that is at hand as a whole."""
+        begun = self.begin(entry.arrival.body)
+        for piece in slices_of(entry, book):
+            if isinstance(piece, Slice):
+                await begun.add(piece)
+        record = cast(Record, piece)
+        result = await begun.finish(record)
+        return record.shipment(result.attempt, entry.arrival) if isinstance(result, Recorded) else result
 
     async def mark_done(self, attempt: int) -> None:
         await self._committer.submit(Done(attempt))
+
+    async def leave_waiting(self, outputs: list[Waiting]) -> None:
+        await self._committer.submit(LeftWaiting(outputs))
 
     async def count_repeat(self, receipt: str) -> None:
         await self._committer.submit(Repeat(receipt))
 
     async def standing(self, receipt: str) -> Standing | None:
-        return await self.database.read(lambda transaction: lookups.standing(transaction, receipt))
+        return await self.database.read(partial(lookups.standing, receipt=receipt))
 
     async def attempts(self, receipt: str) -> int:
         """How many the receipt has had, pruned ones included: the number of its next one."""
-        return await self.database.read(lambda transaction: lookups.attempts(transaction, receipt))
+        return await self.database.read(partial(lookups.attempts, receipt=receipt))
+
+    async def shipment(self, attempt: int) -> Shipment | None:
+        return (await self.database.read(partial(lookups.shipments, attempts=[attempt]))).get(attempt)
 
     async def stored(self, attempt: int) -> Entry | None:
-        """An attempt's arrival and outputs, without its decisions. None once it is pruned or erased."""
-        return await self.database.read(lambda transaction: lookups.stored(transaction, attempt))
+        """An attempt's arrival and all its outputs, without its decisions. None once it is pruned or erased."""
+        return await self.database.read(partial(lookups.stored, attempt=attempt))
 
-    async def look_up(self, outcome: Outcome, known: Known) -> Known:
-        """Add what a provisional Outcome wants."""
 
-        async def work(transaction: Transaction) -> Known:
-            sent, subjects = known.sent, known.subjects
-            if outcome.wanted_sent:
-                sent = sent | await lookups.sent_files(transaction, outcome.wanted_sent)
-            if outcome.wanted_subjects:
-                subjects = subjects | await lookups.subjects(transaction, outcome.wanted_subjects)
-            return msgspec.structs.replace(known, sent=sent, subjects=subjects)
+class Recording:
+    """One entry on its way into the ledger: `add` its slices, if it has any, and `finish` with its Record."""
 
-        return await self.database.read(work)
+    def __init__(self, database: Database, committer: Committer, original: bytes) -> None:
+        self._database = database
+        self._committer = committer
+        self._original = original
+        self._reserved: int | None = None
+
+    async def add(self, content: Slice) -> None:
+        async def work(transaction: Transaction) -> int:
+            attempt = self._reserved or await loose.reserve(transaction)
+            await loose.keep(transaction, attempt)
+            await recording.store(transaction, [(attempt, content)])
+            return attempt
+
+        self._reserved = await self._database.write(work, aside=True)
+
+    async def finish(self, record: Record) -> RecordResult:
+        """Take the receipt and all claims, and so make the content count, or do neither."""
+        if len(self._original) > SLICE_BYTES:
+            await self.add(Slice({"original": [(self._original,)]}))
+        else:
+            record.content.add("original", (self._original,))
+        result = cast(RecordResult, await self._committer.submit(recording.Submitted(record, self._reserved)))
+        if self._reserved and not isinstance(result, Recorded):
+            await self._database.write(partial(loose.abandon, attempt=self._reserved), aside=True)
+        return result
 
 
 @asynccontextmanager

@@ -1,20 +1,30 @@
 """What the worker reads from the ledger in order to decide and to publish."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from math import inf
 
-import msgspec
+from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.entries import Arrival, Entry, Standing
-from edi_adapter.ledger.packing import storable
+from edi_adapter.ledger.entries import Arrival, Entry, Shipment, Standing
+from edi_adapter.ledger.packing import storable, storable_key, unpacker
 from edi_adapter.ledger.rows import named
-from edi_adapter.policy.outcome import Origin, Output, Reference, SentFile, Subject
+from edi_adapter.policy.outcome import Known, Origin, Outcome, Output, Reference, SentFile, SentVorgang, Subject
 
-_decode_outputs = msgspec.msgpack.Decoder(list[Output]).decode
-_decode_sent = msgspec.msgpack.Decoder(SentFile).decode
-_decode_origin = msgspec.msgpack.Decoder(Origin).decode
+unpack_outputs = unpacker(list[Output])
+unpack_file = unpacker(SentFile)
+_unpack_origin = unpacker(Origin)
+_unpack_excerpt = unpacker(tuple[SentVorgang, list[str]])
 
-_ARRIVAL_FIELDS = Arrival.__struct_fields__
+_HEADERS = tuple(name for name in Arrival.__struct_fields__ if name != "body")
+_EXCERPT_BYTES = 300
+
+
+class TooLargeError(Exception):
+    """What is wanted has so many bytes, which is more than the caller has room for. Nothing was loaded."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
 
 
 async def standing(transaction: Transaction, receipt: str) -> Standing | None:
@@ -31,40 +41,99 @@ async def attempts(transaction: Transaction, receipt: str) -> int:
     return int(found[0][0]) if found else 0
 
 
-async def stored(transaction: Transaction, attempt: int) -> Entry | None:
+async def held_by_others(transaction: Transaction, claims: Iterable[str], receipt: str) -> frozenset[str]:
+    by_key = {storable_key(claim): claim for claim in claims}
+    sql = "SELECT id FROM claim WHERE id = ANY($1) AND receipt <> $2"
+    return frozenset(by_key[row[0]] for row in await transaction.fetch(sql, list(by_key), receipt))
+
+
+async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, Shipment]:
+    """By id, without those that are pruned or erased."""
     found = await transaction.fetch(
-        f"SELECT decided_at, number, operator, reason, route, {', '.join(_ARRIVAL_FIELDS)}"
-        " FROM attempt JOIN original ON original.attempt = attempt.id WHERE id = $1",
+        "SELECT id, number, route, (SELECT count(*) FROM outbox WHERE outbox.attempt = attempt.id),"
+        f" {', '.join(_HEADERS)} FROM attempt WHERE id = ANY($1)",
+        attempts,
+    )
+    return {
+        attempt: Shipment(attempt, Arrival(body=b"", **dict(zip(_HEADERS, headers, strict=True))), number, route, parts)
+        for attempt, number, route, parts, *headers in found
+    }
+
+
+async def part(transaction: Transaction, attempt: int, number: int) -> bytes | None:
+    """Some of an attempt's outputs, packed."""
+    found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, number)
+    return found[0][0] if found else None
+
+
+async def stored(transaction: Transaction, attempt: int) -> Entry | None:
+    shipment = (await shipments(transaction, [attempt])).get(attempt)
+    if shipment is None:
+        return None
+    ((decided_at, operator, reason, body),) = await transaction.fetch(
+        "SELECT decided_at, operator, reason, body FROM attempt JOIN original ON original.attempt = attempt.id"
+        " WHERE id = $1",
         attempt,
     )
-    if not found:
-        return None
-    decided_at, number, operator, reason, route, *arrival = found[0]
-    outputs: list[Output] = []
-    # One part at a time, so that a large file's outputs are never in memory twice.
-    for (part,) in await transaction.fetch("SELECT part FROM output WHERE attempt = $1 ORDER BY part", attempt):
-        packed = await transaction.fetch("SELECT outputs FROM output WHERE attempt = $1 AND part = $2", attempt, part)
-        outputs += _decode_outputs(packed[0][0])
+    parts = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 ORDER BY part", attempt)
     return Entry(
-        arrival=Arrival(**dict(zip(_ARRIVAL_FIELDS, arrival, strict=True))),
+        arrival=replace(shipment.arrival, body=body),
         decided_at=decided_at,
         decisions=[],
-        outputs=outputs,
-        number=number,
+        outputs=[output for (packed,) in parts for output in unpack_outputs(packed)],
+        number=shipment.number,
         operator=operator,
         reason=reason,
-        route=route,
+        route=shipment.route,
     )
 
 
-async def sent_files(transaction: Transaction, references: Iterable[Reference]) -> dict[Reference, SentFile | None]:
+async def look_up(
+    transaction: Transaction, wanted: Outcome, known: Known, overdue: Reference | None = None, most_bytes: float = inf
+) -> Known:
+    """Add what a provisional Outcome wants, or raise TooLargeError."""
+    if references := wanted.wanted_sent:
+        files = await sent_files(transaction, references, wanted.wanted_vorgaenge, most_bytes)
+        known = replace(known, sent=known.sent | files)
+    if wanted.wanted_subjects:
+        known = replace(known, subjects=known.subjects | await subjects(transaction, wanted.wanted_subjects))
+    return replace(known, unanswered={overdue: await unanswered(transaction, overdue)}) if overdue else known
+
+
+async def sent_files(
+    transaction: Transaction, references: Iterable[Reference], only: Mapping[Reference, list[str]], most_bytes: float
+) -> dict[Reference, SentFile | None]:
+    """A large file for which `only` names Vorgänge comes as an excerpt, whose cost does not grow with the file."""
     files: dict[Reference, SentFile | None] = dict.fromkeys(references)
-    numbers = [storable(reference.reference) for reference in files]
-    for (packed,) in await transaction.fetch("SELECT file FROM outgoing WHERE reference = ANY($1) AND live", numbers):
-        file = _decode_sent(packed)
-        if file.reference in files:
-            files[file.reference] = file
+    by_name = {named(reference): reference for reference in files}
+    whole, excerpts, size = {}, {}, 0
+    for sender, receiver, number, file_size, head, *place in await transaction.fetch(
+        "SELECT sender, receiver, reference, coalesce(size, length(file)), head, attempt, interchange, position"
+        " FROM our_file WHERE reference = ANY($1) AND live",
+        [name[2] for name in by_name],
+    ):
+        reference = by_name.get((sender, receiver, number))
+        if reference and head and reference in only:
+            excerpts[reference] = place[0], unpack_file(head)
+            size += _EXCERPT_BYTES * len(only[reference])
+        elif reference:
+            whole[reference] = place
+            size += file_size
+    if size > most_bytes:
+        raise TooLargeError(size)
+    for reference, place in whole.items():
+        sql = "SELECT file FROM our_file WHERE attempt = $1 AND interchange = $2 AND position = $3"
+        files[reference] = unpack_file((await transaction.fetch(sql, *place))[0][0])
+    for reference, (attempt, head) in excerpts.items():
+        files[reference] = await _excerpt(transaction, attempt, head, only[reference])
     return files
+
+
+async def _excerpt(transaction: Transaction, attempt: int, head: SentFile, numbers: Sequence[str]) -> SentFile:
+    sql = "SELECT excerpt FROM sent_vorgang WHERE attempt = $1 AND number = ANY($2)"
+    found = [_unpack_excerpt(row[0]) for row in await transaction.fetch(sql, attempt, list(map(storable, numbers)))]
+    segments = {vorgang.id: its_segments for vorgang, its_segments in found}
+    return replace(head, vorgaenge=tuple(vorgang for vorgang, _ in found), segments=segments)
 
 
 async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...]:
@@ -87,5 +156,5 @@ async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict
         [storable(message_id) for message_id in found],
     )
     for message_id, origin, *facts in rows:
-        found[message_id] = Subject(_decode_origin(origin), *facts)
+        found[message_id] = Subject(_unpack_origin(origin), *facts)
     return found

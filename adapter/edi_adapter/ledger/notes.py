@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from edi_adapter.broker.topology import Binding
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.recording import mark_reported
+
+Binding = tuple[str, str, str]
+"""Exchange, queue and routing key."""
 
 
 async def open_trial(transaction: Transaction, receipt: str, process: str, now: datetime) -> int:
@@ -34,8 +36,8 @@ async def note_parked(transaction: Transaction, arrival: Arrival, reason: str, n
         "ON CONFLICT (receipt) DO UPDATE SET reason = excluded.reason, recorded_at = excluded.recorded_at",
     )
     await close_trial(transaction, arrival.receipt)
-    if arrival.source == "overdue":
-        await mark_reported(transaction, arrival)
+    if arrival.overdue:
+        await mark_reported(transaction, arrival.overdue)
 
 
 async def note_settings(transaction: Transaction, prefix: str, digests: dict[str, str]) -> None:
@@ -49,19 +51,17 @@ async def noted_settings(transaction: Transaction, prefix: str) -> dict[str, str
     return {row[0]: row[1] for row in rows}
 
 
-async def note_bindings(transaction: Transaction, bindings: Sequence[Binding], exchanges: list[str]) -> list[Binding]:
-    """Add these, and give back the stale ones: those noted earlier for the same exchanges."""
-    rows = sorted((binding.exchange, binding.queue, binding.key) for binding in bindings)
-    await transaction.insert("binding", "exchange, queue, routing_key", rows, "ON CONFLICT DO NOTHING")
-    noted = await transaction.fetch(
-        "SELECT exchange, queue, routing_key FROM binding WHERE exchange = ANY($1)", exchanges
-    )
-    return sorted({Binding(*row) for row in noted} - set(bindings))
+async def note_bindings(transaction: Transaction, bindings: Sequence[Binding]) -> None:
+    await transaction.insert("binding", "exchange, queue, routing_key", sorted(bindings), "ON CONFLICT DO NOTHING")
+
+
+async def noted_bindings(transaction: Transaction, exchanges: list[str]) -> set[Binding]:
+    sql = "SELECT exchange, queue, routing_key FROM binding WHERE exchange = ANY($1)"
+    return {(exchange, queue, key) for exchange, queue, key in await transaction.fetch(sql, exchanges)}
 
 
 async def forget_bindings(transaction: Transaction, bindings: Sequence[Binding]) -> None:
     for binding in bindings:
         await transaction.execute(
-            "DELETE FROM binding WHERE exchange = $1 AND queue = $2 AND routing_key = $3",
-            *(binding.exchange, binding.queue, binding.key),
+            "DELETE FROM binding WHERE exchange = $1 AND queue = $2 AND routing_key = $3", *binding
         )

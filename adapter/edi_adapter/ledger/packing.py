@@ -1,12 +1,21 @@
 """Making a sender's text and our structs fit for a column of either database."""
 
+import zlib
+from collections.abc import Callable
 from hashlib import sha256
-from typing import Any, overload
+from typing import Any, TypeVar, overload
 
 import msgspec
 
 _INDEXABLE_CHARACTERS = 500
 """PostgreSQL refuses an index entry of more than 2,704 bytes."""
+
+_COMPRESSED = b"\xc1"
+"""MessagePack never uses this byte. After it come the unpacked size and zlib's stream."""
+_STREAM_AT = 9
+_COMPRESSED_FROM_BYTES = 2048
+
+T = TypeVar("T")
 
 _encode = msgspec.msgpack.Encoder().encode
 
@@ -29,11 +38,30 @@ def storable_key(key: str) -> str:
 
 
 def pack(value: object) -> bytes:
-    """MessagePack by field name; `msgspec.msgpack.decode(data, type=...)` undoes it."""
+    """MessagePack by field name, compressed unless it is small."""
     try:
-        return _encode(value)
+        data = _encode(value)
     except UnicodeEncodeError:
-        return _encode(_without_surrogates(msgspec.to_builtins(value, builtin_types=(bytes,))))
+        data = _encode(_without_surrogates(msgspec.to_builtins(value, builtin_types=(bytes,))))
+    if len(data) < _COMPRESSED_FROM_BYTES:
+        return data
+    return _COMPRESSED + len(data).to_bytes(_STREAM_AT - 1) + zlib.compress(data, 1)
+
+
+def unpacked_size(packed: bytes) -> int:
+    return int.from_bytes(packed[1:_STREAM_AT]) if packed.startswith(_COMPRESSED) else len(packed)
+
+
+def unpacker(kind: type[T]) -> Callable[[bytes], T]:
+    """A function that undoes `pack`."""
+    decode = msgspec.msgpack.Decoder(kind).decode
+
+    def unpack(packed: bytes) -> T:
+        if packed.startswith(_COMPRESSED):
+            packed = zlib.decompress(memoryview(packed)[_STREAM_AT:], bufsize=unpacked_size(packed))
+        return decode(packed)
+
+    return unpack
 
 
 def _without_surrogates(value: Any) -> Any:

@@ -1,41 +1,55 @@
 """The ledger in PostgreSQL, shared by any number of workers."""
 
-import asyncio
+import socket
 from collections.abc import Iterable, Sequence
 from itertools import islice
-from typing import Literal, cast
+from typing import Any, Literal, cast
 
+import anyio
 import asyncpg
 
-from edi_adapter.ledger.database import LedgerError, Row, T, Work
+from edi_adapter import libpq
+from edi_adapter.ledger.database import LedgerError, LedgerRefusedError, Row, T, Work
 from edi_adapter.settings import LedgerSettings, SettingsError
-from edi_adapter.tls import client_context
+from edi_adapter.tls import client_context, verifying_context
 
 _ROWS_PER_STATEMENT = 2000
 _TRIES_AFTER_DEADLOCK = 5
 _FAULTS_OF_THE_DATA = (asyncpg.DataError, asyncpg.IntegrityConstraintViolationError, asyncpg.ProgramLimitExceededError)
 _OUTAGES = (asyncpg.PostgresError, asyncpg.InterfaceError, asyncpg.InternalClientError, OSError)
+_UNKNOWN_PARAMETER = (
+    asyncpg.UndefinedObjectError,
+    asyncpg.InvalidParameterValueError,
+    asyncpg.ClientConfigurationError,
+)
+_SOCKET_OPTIONS = {
+    "keepalives_idle": "TCP_KEEPIDLE",
+    "keepalives_interval": "TCP_KEEPINTVL",
+    "keepalives_count": "TCP_KEEPCNT",
+    "tcp_user_timeout": "TCP_USER_TIMEOUT",
+}
 _COLUMN_TYPES = "SELECT attname, format_type(atttypid, NULL) FROM pg_attribute WHERE attrelid = $1::text::regclass"
 
 
 class PostgresDatabase:
-    """Two connections, so that a look-up does not wait for a commit."""
+    """Three connections, so that neither a look-up nor a large file waits for a commit, or holds one up."""
 
     dialect: Literal["sqlite", "postgres"] = "postgres"
 
     def __init__(self, settings: LedgerSettings) -> None:
         self._reader = _Session(settings, "ISOLATION LEVEL REPEATABLE READ READ ONLY")
         self._writer = _Session(settings, "ISOLATION LEVEL READ COMMITTED")
+        self._aside = _Session(settings, "ISOLATION LEVEL READ COMMITTED")
 
     async def read(self, work: Work[T]) -> T:
         return await self._reader.transact(work)
 
-    async def write(self, work: Work[T]) -> T:
-        return await self._writer.transact(work)
+    async def write(self, work: Work[T], *, aside: bool = False) -> T:
+        return await (self._aside if aside else self._writer).transact(work)
 
     async def close(self) -> None:
-        self._reader.disconnect()
-        self._writer.disconnect()
+        for session in (self._reader, self._writer, self._aside):
+            session.disconnect()
 
 
 class _Session:
@@ -43,7 +57,7 @@ class _Session:
 
     def __init__(self, settings: LedgerSettings, mode: str) -> None:
         self._settings = settings
-        self._turn = asyncio.Lock()
+        self._turn = anyio.Lock()
         self._connection: asyncpg.Connection | None = None
         self._inserts: dict[tuple[str, str], str] = {}
         self._begin = (
@@ -70,7 +84,7 @@ class _Session:
                 # The server's detail lines may quote a row.
                 reason = str(error).partition("\n")[0] or type(error).__name__
                 raise LedgerError(f"{self._settings.address}: {self._settings.redact(reason)}") from None
-            except asyncio.CancelledError:
+            except anyio.get_cancelled_exc_class():
                 self.disconnect()
                 raise
 
@@ -89,21 +103,51 @@ class _Session:
         return result
 
     async def _connect(self) -> "asyncpg.Connection":
+        settings = self._settings
         try:
+            target = libpq.read_url(settings.url)
+            context = client_context(settings)
+            if context is None and (tls := target.system_tls):
+                context = verifying_context(None, tls.get("sslcert"), tls.get("sslkey"), tls.get("sslpassword", ""))
             return await asyncpg.connect(
-                self._settings.url,
-                ssl=client_context(self._settings),
-                timeout=self._settings.timeout_seconds,
-                command_timeout=self._settings.timeout_seconds,
-                server_settings={"application_name": "edi-adapter"},
+                target.url,
+                ssl=context,
+                timeout=target.numbers.get("connect_timeout") or settings.timeout_seconds,
+                command_timeout=settings.timeout_seconds,
+                server_settings={"application_name": target.application_name},
+                # Behind PgBouncer, the next transaction may get a server that has never seen a prepared statement.
+                statement_cache_size=0,
+                connection_class=_with_socket_options(target.numbers),
             )
+        except (*_UNKNOWN_PARAMETER, asyncpg.ProtocolViolationError) as error:
+            # PgBouncer reports its passing troubles as violations too.
+            if not isinstance(error, _UNKNOWN_PARAMETER) and "startup parameter" not in str(error):
+                raise
+            reason = settings.redact(str(error).partition("\n")[0])
+            raise LedgerRefusedError(f"{settings.address}: {reason}; mend the parameters in ledger.url") from None
         except (ValueError, SettingsError) as error:
-            raise LedgerError(f"{self._settings.address}: {self._settings.redact(str(error))}") from None
+            raise LedgerError(f"{settings.address}: {settings.redact(str(error))}") from None
 
     def disconnect(self) -> None:
         if self._connection is not None:
             self._connection.terminate()
             self._connection = None
+
+
+def _with_socket_options(numbers: dict[str, int]) -> "type[asyncpg.Connection]":
+    """libpq's keepalives. As there, 0 and an option that this system lacks leave the system's default."""
+
+    class Connection(asyncpg.Connection):
+        def __init__(self, protocol: Any, transport: Any, *others: Any) -> None:
+            super().__init__(protocol, transport, *others)
+            tcp = transport.get_extra_info("socket")
+            if tcp.family != socket.AF_UNIX:
+                tcp.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, bool(numbers.get("keepalives", 1)))
+                for name, option in _SOCKET_OPTIONS.items():
+                    if numbers.get(name) and hasattr(socket, option):
+                        tcp.setsockopt(socket.IPPROTO_TCP, getattr(socket, option), numbers[name])
+
+    return Connection
 
 
 class _PostgresTransaction:

@@ -1,25 +1,99 @@
-"""The rows that an entry becomes: for each table, its columns and a function that yields them."""
+"""The rows that an entry becomes: for each table, its columns and a function that yields them.
 
-from collections.abc import Callable, Iterator, Sequence
+A row of content lacks its first column, `attempt`, and has its packed value last.
+"""
+
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Row
 from edi_adapter.ledger.entries import Entry
-from edi_adapter.ledger.packing import pack, storable
+from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.policy.deadlines import aperak_due
-from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
+from edi_adapter.policy.outcome import Answer, Reference, SentFile
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.sent_segments import segments_by_message, segments_by_vorgang
 from edi_codecs.syntax.findings import Finding
 
 _SENTENCE_CHARACTERS = 4000
+_EXCERPTS_FROM_BYTES = 16 * 1024
 _FINDINGS = "rule, code, finding, partner_text, findings"
 _NO_FINDINGS = (None,) * 5
+_UNLESS_THERE = "ON CONFLICT DO NOTHING"
 
 
-class Decided(NamedTuple):
-    attempt: int
-    position: int
-    entry: Entry
-    decision: Decision
+class Table(NamedTuple):
+    columns: str
+    key: str
+    """The primary key."""
+    on_conflict: str = ""
+
+
+CONTENT = {
+    "original": Table("body", "attempt"),
+    "outbox": Table("part, outputs", "attempt, part"),
+    "interchange": Table(
+        "position, verdict, mode, type, version, sender, receiver, reference, held_since, origin, warnings,"
+        f" {_FINDINGS}",
+        "attempt, position",
+    ),
+    "vorgang": Table(
+        "interchange, position, number, pruefidentifikator, accepted, message_id, routing_key, routes, confirmer,"
+        f" verdict_due, {_FINDINGS}",
+        "attempt, interchange, position",
+    ),
+    "location": Table("interchange, vorgang, id", "attempt, interchange, vorgang, id", _UNLESS_THERE),
+    "our_file": Table(
+        "interchange, position, sender, receiver, reference, type, live, message_id, positive, negative,"
+        " size, head, file",
+        "attempt, interchange, position",
+    ),
+    "sent_vorgang": Table("number, excerpt", "attempt, number", _UNLESS_THERE),
+    "owed": Table(
+        "sender, receiver, reference, vorgang, position, due", "reference, sender, receiver, vorgang", _UNLESS_THERE
+    ),
+    "answer": Table(
+        "interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge",
+        "attempt, interchange, position",
+    ),
+}
+"""The tables whose rows go with their attempt."""
+
+WRITTEN = CONTENT | {"ruling": Table("id, fingerprint, accepted, recorded_at", "id", _UNLESS_THERE)}
+
+ATTEMPT = (
+    "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
+    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route"
+)
+
+
+class FindingsWriter:
+    """For one entry. Past `most` findings, only the first of each list keeps its sentences and quotations.
+
+    They are many times the size of a file that is all faults. Kind, rule, code and place are always kept.
+    """
+
+    def __init__(self, most: int) -> None:
+        self._room = most
+
+    def columns(self, findings: Sequence[Finding]) -> Row:
+        if not findings:
+            return _NO_FINDINGS
+        first = findings[0]
+        texts = storable(first.text, _SENTENCE_CHARACTERS), storable(first.partner_text, _SENTENCE_CHARACTERS)
+        return storable(first.rule), storable(first.code), *texts, self.packed(findings)
+
+    def packed(self, findings: Sequence[Finding]) -> bytes:
+        whole = max(1, self._room)
+        self._room -= len(findings)
+        return pack([*findings[:whole], *map(_brief, findings[whole:])])
+
+
+def _brief(full: Finding) -> Finding:
+    place = full.segment, full.element, full.component
+    return Finding(full.kind, full.rule, "", *place, message=full.message, code=full.code, waived=full.waived)
 
 
 def named(reference: Reference) -> tuple[str, str, str]:
@@ -28,20 +102,6 @@ def named(reference: Reference) -> tuple[str, str, str]:
 
 def vorgang_numbers(answer: Answer) -> list[str]:
     return [storable(number) for number in answer.vorgaenge]
-
-
-def _findings(findings: Sequence[Finding]) -> Row:
-    if not findings:
-        return _NO_FINDINGS
-    first = findings[0]
-    text, partner_text = storable(first.text, _SENTENCE_CHARACTERS), storable(first.partner_text, _SENTENCE_CHARACTERS)
-    return storable(first.rule), storable(first.code), text, partner_text, pack(findings)
-
-
-ATTEMPT = (
-    "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
-    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route"
-)
 
 
 def attempt(entry: Entry) -> Row:
@@ -55,38 +115,26 @@ def attempt(entry: Entry) -> Row:
     )
 
 
-INTERCHANGE = (
-    "attempt, position, verdict, mode, type, version, sender, receiver, reference, held_since, origin,"
-    f" {_FINDINGS}, warnings"
-)
+def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[Row]:
+    for position, decision in enumerate(entry.decisions):
+        faults = findings.columns(decision.findings)
+        yield (
+            *(position, decision.verdict, decision.mode, storable(decision.type), storable(decision.version)),
+            *(named(decision.reference) if decision.reference else (None, None, None)),
+            entry.arrival.received_at if decision.verdict == "held" and decision.mode == "live" else None,
+            pack(decision.origin) if decision.origin else None,
+            findings.packed(decision.warnings) if decision.warnings else None,
+            *faults,
+        )
 
 
-def interchange(decided: Decided) -> Row:
-    attempt, position, entry, decision = decided
-    return (
-        *(attempt, position, decision.verdict, decision.mode, storable(decision.type), storable(decision.version)),
-        *(named(decision.reference) if decision.reference else (None, None, None)),
-        entry.arrival.received_at if decision.verdict == "held" and decision.mode == "live" else None,
-        pack(decision.origin) if decision.origin else None,
-        *_findings(decision.findings),
-        pack(decision.warnings) if decision.warnings else None,
-    )
-
-
-VORGANG = (
-    "attempt, interchange, position, number, pruefidentifikator, accepted, message_id, routing_key, routes,"
-    f" confirmer, verdict_due, {_FINDINGS}"
-)
-
-
-def vorgaenge(decided: list[Decided], routes: Callable[[str], str]) -> Iterator[Row]:
-    for attempt, interchange, entry, decision in decided:
+def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterator[Row]:
+    for interchange, decision in enumerate(entry.decisions):
         routed = decision.mode == "live" and entry.arrival.source == "inbound"
         for position, vorgang in enumerate(decision.vorgaenge):
             key = vorgang.routing_key
             awaits_verdict = routed and vorgang.confirmer == "backend" and vorgang.accepted and vorgang.message_id
             yield (
-                attempt,
                 interchange,
                 position,
                 storable(vorgang.id),
@@ -94,69 +142,66 @@ def vorgaenge(decided: list[Decided], routes: Callable[[str], str]) -> Iterator[
                 vorgang.accepted,
                 vorgang.message_id,
                 storable(key),
-                routes(key) if key else None,
+                ", ".join(book.routes_of(key)) if key else None,
                 vorgang.confirmer,
                 aperak_due(entry.arrival.received_at) if awaits_verdict else None,
-                *_findings(vorgang.findings),
+                *findings.columns(vorgang.findings),
             )
 
 
-LOCATION = "attempt, interchange, vorgang, id"
-
-
-def locations(decided: list[Decided]) -> Iterator[Row]:
-    for attempt, interchange, _, decision in decided:
+def locations(entry: Entry) -> Iterator[Row]:
+    for interchange, decision in enumerate(entry.decisions):
         for position, vorgang in enumerate(decision.vorgaenge):
             for location in vorgang.locations:
-                yield attempt, interchange, position, storable(location)
+                yield interchange, position, storable(location)
 
 
-OUTGOING = (
-    "attempt, interchange, position, sender, receiver, reference, type, live, message_id, positive, negative, file"
-)
-
-
-def outgoing(decided: list[Decided]) -> Iterator[Row]:
-    for attempt, interchange, _, decision in decided:
+def our_files(entry: Entry) -> Iterator[Row]:
+    for interchange, decision in enumerate(entry.decisions):
         files: list[tuple[SentFile, Row]] = [
             (SentFile(reply.reference, reply.type, reply.edifact), (reply.message_id, reply.positive, reply.negative))
             for reply in decision.replies
         ]
         if decision.sent:
             files.append((decision.sent, (None, None, None)))
-        live = decision.mode == "live"
         for position, (file, of_reply) in enumerate(files):
-            yield attempt, interchange, position, *named(file.reference), file.type, live, *of_reply, pack(file)
+            head = pack(replace(file, edifact=b"", vorgaenge=())) if _has_excerpts(file) else None
+            packed = pack(file)
+            names = *named(file.reference), file.type, decision.mode == "live"
+            yield interchange, position, *names, *of_reply, unpacked_size(packed), head, packed
 
 
-OWED = "sender, receiver, reference, vorgang, position, attempt, due"
+def sent_vorgaenge(entry: Entry) -> Iterator[Row]:
+    for decision in entry.decisions:
+        if (file := decision.sent) and _has_excerpts(file):
+            segments = segments_by_vorgang(segments_by_message(file))
+            for vorgang in file.vorgaenge:
+                yield storable(vorgang.id), pack((vorgang, segments.get(vorgang.id, [])))
 
 
-def owed(decided: list[Decided]) -> Iterator[Row]:
-    for attempt, _, _, decision in decided:
+def _has_excerpts(file: SentFile) -> bool:
+    return len(file.edifact) > _EXCERPTS_FROM_BYTES and len(file.vorgaenge) > 1
+
+
+def owed(entry: Entry) -> Iterator[Row]:
+    for decision in entry.decisions:
         sent = decision.sent
         if sent and sent.owed and sent.due and decision.mode == "live":
             numbers = [vorgang.id for vorgang in sent.vorgaenge] if sent.owed == "APERAK" else [""]
             for position, number in enumerate(numbers):
-                yield *named(sent.reference), storable(number), position, attempt, sent.due
+                yield *named(sent.reference), storable(number), position, sent.due
 
 
-ANSWER = "attempt, interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge"
-
-
-def answers(decided: list[Decided]) -> Iterator[Row]:
-    for attempt, interchange, _, decision in decided:
+def answers(entry: Entry) -> Iterator[Row]:
+    for interchange, decision in enumerate(entry.decisions):
         for position, answer in enumerate(decision.answers):
             yield (
-                *(attempt, interchange, position, *named(answer.reference)),
+                *(interchange, position, *named(answer.reference)),
                 *(answer.type, answer.accepted, answer.matched, ", ".join(vorgang_numbers(answer))),
             )
 
 
-RULING = "id, attempt, fingerprint, accepted, recorded_at"
-
-
-def rulings(decided: list[Decided]) -> Iterator[Row]:
-    for attempt, _, entry, decision in decided:
+def rulings(entry: Entry) -> Iterator[Row]:
+    for decision in entry.decisions:
         if ruling := decision.ruling:
-            yield ruling.message_id, attempt, storable(ruling.fingerprint), ruling.accepted, entry.decided_at
+            yield ruling.message_id, storable(ruling.fingerprint), ruling.accepted, entry.decided_at

@@ -1,13 +1,11 @@
 """The ledger in one SQLite file, for one worker and the tools beside it."""
 
-import asyncio
 import fcntl
 import os
 import re
 import sqlite3
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, nullcontext
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -15,7 +13,9 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
+import anyio
 import msgspec
+from anyio import to_thread
 
 from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Row, T, Work
 
@@ -43,7 +43,7 @@ sqlite3.register_converter("BOOLEAN", lambda digit: digit != b"0")
 
 
 class SqliteDatabase:
-    """One connection on one thread. A whole transaction is a single trip to that thread."""
+    """One connection, used by one thread at a time. A whole transaction is a single trip to a thread."""
 
     dialect: Literal["sqlite", "postgres"] = "sqlite"
 
@@ -51,19 +51,19 @@ class SqliteDatabase:
         self._path = path.resolve()
         self._timeout = timeout
         self._worker = worker
-        self._thread = ThreadPoolExecutor(1, thread_name_prefix="ledger")
+        self._one_thread = anyio.CapacityLimiter(1)
         self._connection: sqlite3.Connection | None = None
         self._lock_files: dict[str, int] = {}
 
     async def read(self, work: Work[T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._thread, self._transact, work, False)
+        return await to_thread.run_sync(self._transact, work, False, limiter=self._one_thread)
 
-    async def write(self, work: Work[T]) -> T:
-        return await asyncio.get_running_loop().run_in_executor(self._thread, self._transact, work, True)
+    async def write(self, work: Work[T], *, aside: bool = False) -> T:
+        return await to_thread.run_sync(self._transact, work, True, limiter=self._one_thread)
 
     async def close(self) -> None:
-        await asyncio.get_running_loop().run_in_executor(self._thread, self._disconnect)
-        self._thread.shutdown()
+        with anyio.CancelScope(shield=True):
+            await to_thread.run_sync(self._disconnect, limiter=self._one_thread)
 
     def _transact(self, work: Work[T], writing: bool) -> T:
         try:
@@ -91,7 +91,12 @@ class SqliteDatabase:
         elif not self._path.exists():
             raise LedgerMissingError(f"{self._path}: no such ledger; the worker makes it when it first runs")
         connection = sqlite3.connect(
-            self._path, self._timeout, sqlite3.PARSE_DECLTYPES, isolation_level=None, cached_statements=256
+            self._path,
+            self._timeout,
+            sqlite3.PARSE_DECLTYPES,
+            isolation_level=None,
+            check_same_thread=False,
+            cached_statements=256,
         )
         for pragma in _PRAGMAS:
             connection.execute(f"PRAGMA {pragma}")

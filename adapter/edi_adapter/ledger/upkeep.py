@@ -2,26 +2,36 @@
 
 from datetime import datetime
 
+from edi_adapter.ledger import loose, rows
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Backlog
 from edi_adapter.policy.outcome import Reference
 
 BATCH = 100
-_BATCH_BYTES = 4 * 1024 * 1024
+_BATCH_BYTES = 512 * 1024
+_MANY_ROWS = 2000
 _KEY_BATCH = 1000
-_CONTENT_TABLES = ("original", "output", "interchange", "vorgang", "location", "outgoing", "owed", "answer")
 
 
 async def lease_unfinished(transaction: Transaction, before: datetime, now: datetime) -> list[tuple[int, str]]:
-    """Attempts that nobody has tried since `before`, with their receipts. Other sweeps now pass them over."""
+    """Attempts that nobody has tried since `before`, with their receipts. Other sweeps now pass them over.
+
+    What waits for a full queue is not among them.
+    """
     leased = await transaction.fetch(
         "UPDATE attempt SET tried_at = $2 WHERE tried_at < $1 AND id IN"
-        f" (SELECT id FROM attempt WHERE done_at IS NULL AND tried_at < $1 ORDER BY tried_at LIMIT {BATCH})"
+        " (SELECT id FROM attempt a WHERE done_at IS NULL AND tried_at < $1"
+        f" AND NOT EXISTS (SELECT 1 FROM waiting w WHERE w.attempt = a.id) ORDER BY tried_at LIMIT {BATCH})"
         " RETURNING id, receipt",
         before,
         now,
     )
     return sorted((row[0], row[1]) for row in leased)
+
+
+async def renew_lease(transaction: Transaction, attempt: int, now: datetime) -> None:
+    """Keep the sweeps away from an attempt that takes long to publish."""
+    await transaction.execute("UPDATE attempt SET tried_at = $2 WHERE id = $1", attempt, now)
 
 
 async def overdue(transaction: Transaction, now: datetime) -> list[Reference]:
@@ -40,7 +50,12 @@ async def backlog(transaction: Transaction, now: datetime) -> Backlog:
 
     return Backlog(
         unfinished=await count("count(*) FROM attempt WHERE done_at IS NULL"),
-        unfinished_since=await earliest("SELECT received_at FROM attempt WHERE done_at IS NULL AND source = 'inbound'"),
+        unfinished_since=await earliest(
+            # In two steps, or the database would walk through all finished files in the order of their arrival.
+            "WITH unfinished AS MATERIALIZED"
+            " (SELECT received_at FROM attempt WHERE done_at IS NULL AND source = 'inbound')"
+            " SELECT received_at FROM unfinished ORDER BY received_at LIMIT 1"
+        ),
         held=await count("count(*) FROM interchange WHERE held_since IS NOT NULL"),
         held_since=await earliest(
             "SELECT held_since FROM interchange WHERE held_since IS NOT NULL ORDER BY held_since LIMIT 1"
@@ -54,7 +69,7 @@ async def backlog(transaction: Transaction, now: datetime) -> Backlog:
 
 async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None:
     """Remove all content of these attempts. Their receipts, claims and rulings stay."""
-    for table in _CONTENT_TABLES:
+    for table in (*rows.CONTENT, "waiting"):
         await transaction.execute(f"DELETE FROM {table} WHERE attempt = ANY($1)", attempts)
     await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
 
@@ -62,23 +77,29 @@ async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None
 async def prune_content(transaction: Transaction, before: datetime) -> int:
     """Remove one small batch. What is unfinished, held, or has an overdue event still to come stays."""
     candidates = await transaction.fetch(
-        "SELECT id, size FROM attempt a WHERE decided_at < $1 AND done_at IS NOT NULL"
+        # The size of a packed file says little, so we also ask whether it has many Vorgänge.
+        f"SELECT id, size, EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = a.id LIMIT 1 OFFSET {_MANY_ROWS})"
+        " FROM attempt a WHERE decided_at < $1 AND done_at IS NOT NULL"
         " AND NOT EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.held_since IS NOT NULL)"
         " AND NOT EXISTS (SELECT 1 FROM owed o WHERE o.attempt = a.id AND NOT o.reported)"
         f" ORDER BY decided_at LIMIT {BATCH}",
         before,
     )
-    attempts, total = [], 0
-    for attempt, size in candidates:
-        attempts.append(attempt)
-        total += size
+    small, large, total = [], 0, 0
+    for attempt, size, has_many in candidates:
+        if has_many or size > _BATCH_BYTES:
+            await loose.abandon(transaction, attempt)
+            large += 1
+        else:
+            small.append(attempt)
+            total += size
         if total > _BATCH_BYTES:
             break
-    if attempts:
-        await delete_attempts(transaction, attempts)
+    if small:
+        await delete_attempts(transaction, small)
     for table in ("trial", "parked", "erased"):
         await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", before)
-    return len(attempts)
+    return len(small) + large
 
 
 async def prune_keys(transaction: Transaction, before: datetime) -> int:

@@ -2,15 +2,14 @@
 
 import re
 from collections.abc import Iterable
-from urllib.parse import unquote, urlsplit
 
-from edi_adapter.broker.topology import QUEUE_ARGUMENTS, topology
+from edi_adapter.broker.topology import QUEUE_ARGUMENTS, domain_role, topology
 from edi_adapter.settings import Settings
 
 
 def definitions(settings: Settings, user: str | None = None) -> dict[str, list[dict[str, object]]]:
     wanted = topology(settings)
-    vhost = {"vhost": unquote(urlsplit(settings.broker.url).path[1:]) or "/"}
+    vhost = {"vhost": settings.broker.virtual_host}
     durable = {**vhost, "durable": True, "auto_delete": False}
     document: dict[str, list[dict[str, object]]] = {
         "exchanges": [
@@ -37,8 +36,9 @@ def definitions(settings: Settings, user: str | None = None) -> dict[str, list[d
     if user:
         # Not all that starts with the prefix: another installation's prefix may do so too.
         names = {each.name for each in wanted.exchanges}
-        names |= {each.name for each in wanted.queues if not (each.foreign or each.role.startswith("domain."))}
-        own = [*map(re.escape, sorted(names)), re.escape(f"{wanted.prefix}.domain.") + ".*"]
+        any_route = domain_role("")
+        names |= {each.name for each in wanted.queues if not (each.foreign or each.role.startswith(any_route))}
+        own = [*map(re.escape, sorted(names)), re.escape(wanted.queue(any_route)) + ".*"]
         rights = {
             "configure": "^$",
             "write": _any_of([*own, re.escape("amq.default")]),

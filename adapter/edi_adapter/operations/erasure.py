@@ -10,8 +10,8 @@ import msgspec
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.upkeep import delete_attempts
+from edi_adapter.operations.double_booking import remember_erased
 from edi_adapter.operations.history import load_history
-from edi_adapter.operations.resent import remember_erased
 from edi_adapter.operations.selection import Selection, select
 
 _STILL_NEEDED = {

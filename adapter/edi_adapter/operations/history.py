@@ -6,12 +6,13 @@ from datetime import datetime
 import msgspec
 
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.policy.outcome import SentFile, Source, Verdict
+from edi_adapter.ledger.lookups import unpack_file
+from edi_adapter.ledger.packing import unpacker
+from edi_adapter.policy.outcome import Source, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_codecs.syntax.findings import Finding
 
-_decode_findings = msgspec.msgpack.Decoder(list[Finding]).decode
-_decode_file = msgspec.msgpack.Decoder(SentFile).decode
+_unpack_findings = unpacker(list[Finding])
 _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
 _OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
 
@@ -165,13 +166,13 @@ async def _vorgaenge(transaction: Transaction, *place: int) -> list[Vorgang]:
 async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
     files = []
     for sender, receiver, reference, kind, live, positive, negative, packed in await transaction.fetch(
-        "SELECT sender, receiver, reference, type, live, positive, negative, file FROM outgoing"
+        "SELECT sender, receiver, reference, type, live, positive, negative, file FROM our_file"
         f" WHERE {_OF_INTERCHANGE} ORDER BY position",
         *place,
     ):
         name = (sender, receiver, reference)
         owed = await transaction.fetch(f"SELECT due FROM owed WHERE {_OF_FILE} LIMIT 1", *name)
-        edifact = _decode_file(packed).edifact.decode("latin-1")
+        edifact = unpack_file(packed).edifact.decode("latin-1")
         answers = await _answers(transaction, _OF_FILE, *name)
         due = owed[0][0] if owed else None
         files.append(OurFile(kind, reference, receiver, live, positive, negative, edifact, due, answers))
@@ -191,7 +192,7 @@ async def _answers(transaction: Transaction, condition: str, *values: object) ->
 
 
 def _findings(packed: bytes | None) -> list[Finding]:
-    return _decode_findings(packed) if packed else []
+    return _unpack_findings(packed) if packed else []
 
 
 def _names(joined: str | None) -> list[str]:

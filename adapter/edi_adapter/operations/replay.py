@@ -7,19 +7,18 @@ from typing import Literal
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger import lookups
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import storable_key
 from edi_adapter.operations.dispatch import Dispatch
+from edi_adapter.operations.double_booking import find_sent_again
 from edi_adapter.operations.history import History, load_history
 from edi_adapter.operations.replay_plan import Planner, Step, Wish
-from edi_adapter.operations.resent import find_resent
 from edi_adapter.operations.selection import Selection
-from edi_adapter.policy.outcome import Output
+from edi_adapter.pipeline.drafting import Question, draft
+from edi_adapter.policy.outcome import Known, Outcome, Output
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.settings import Settings
-from edi_adapter.worker.decider import Decider
+from edi_adapter.seeds import Seeds
 
 
 class Replayed(msgspec.Struct, kw_only=True):
@@ -37,10 +36,10 @@ class Replayed(msgspec.Struct, kw_only=True):
 class Replayer:
     """Its methods give None for a receipt that is not selected."""
 
-    def __init__(self, settings: Settings, ledger: Ledger, dispatch: Dispatch, wish: Wish) -> None:
+    def __init__(self, book: Rulebook, ledger: Ledger, dispatch: Dispatch, wish: Wish) -> None:
         self._ledger, self._dispatch, self._wish = ledger, dispatch, wish
-        self._decider = Decider(settings, ledger)
-        self._routes_of = Rulebook(settings).routes_of
+        self._book, self._routes_of = book, book.routes_of
+        self._seeds = Seeds()
 
     async def history(self, receipt: str) -> History:
         return await self._ledger.database.read(partial(load_history, receipt=receipt))
@@ -99,13 +98,17 @@ class Replayer:
 
     async def _draft(self, arrival: Arrival, number: int) -> Entry:
         """A reference that this very receipt holds is not taken: a file is no duplicate of itself."""
-        taken: frozenset[str] = frozenset()
+        known, read = Known(), self._ledger.database.read
         while True:
-            entry = await self._decider.draft(arrival, number, taken)
-            lost = await self._ledger.database.read(partial(_held_by_others, entry=entry))
-            if lost <= taken:
+            now = datetime.now(UTC)
+            entry = draft(Question(arrival, number, known, now, self._seeds.take(now)), self._book)
+            if isinstance(entry, Outcome):
+                known = await read(partial(lookups.look_up, wanted=entry, known=known, overdue=arrival.overdue))
+                continue
+            lost = await read(partial(lookups.held_by_others, claims=entry.claims, receipt=arrival.receipt))
+            if lost <= known.taken:
                 return entry
-            taken |= lost
+            known = Known(known.taken | lost)
 
     async def _send(self, history: History, entry: Entry) -> Replayed | None:
         keys = {vorgang.routing_key for decision in entry.decisions for vorgang in decision.vorgaenge}
@@ -116,10 +119,10 @@ class Replayer:
         since = min([entry.arrival.received_at, *(attempt.decided_at for attempt in history.attempts)])
         for position, decision in enumerate(entry.decisions):
             earlier = history.versions_of(position)
-            resent = await self._ledger.database.read(
-                partial(find_resent, receipt=history.receipt, since=since, decision=decision)
+            sent_again = await self._ledger.database.read(
+                partial(find_sent_again, receipt=history.receipt, since=since, decision=decision)
             )
-            planned, step = Planner(earlier, self._wish, self._routes_of, resent).plan(decision)
+            planned, step = Planner(earlier, self._wish, self._routes_of, sent_again).plan(decision)
             decisions.append(planned)
             steps.append(step)
         outputs = [output for decision in decisions for output in decision.outputs]
@@ -131,9 +134,3 @@ class Replayer:
 
 def _skipped(history: History, note: str) -> Replayed:
     return Replayed(receipt=history.receipt, result="skipped", note=note)
-
-
-async def _held_by_others(transaction: Transaction, entry: Entry) -> set[str]:
-    claims = {storable_key(claim): claim for claim in entry.claims}
-    sql = "SELECT id FROM claim WHERE id = ANY($1) AND receipt <> $2"
-    return {claims[row[0]] for row in await transaction.fetch(sql, list(claims), entry.arrival.receipt)}

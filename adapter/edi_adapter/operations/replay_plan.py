@@ -6,14 +6,15 @@ from fnmatch import fnmatchcase
 import msgspec
 from msgspec.structs import replace
 
+from edi_adapter.operations.double_booking import SentAgain
 from edi_adapter.operations.history import Interchange
-from edi_adapter.operations.resent import Resent
+from edi_adapter.operations.selection import vorgang_id_of
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
 from edi_codecs.syntax.findings import Finding
 
 FORWARDED = "the file was forwarded, so another system may have booked and answered it"
-RESENT = "the partner has since sent it again, and that was accepted"
-PERHAPS_RESENT = "a later file may have brought it again"
+SENT_AGAIN = "the partner has since sent it again, and that was accepted"
+PERHAPS_SENT_AGAIN = "a later file may have brought it again"
 NOT_SELECTED = "the rule or route does not select it"
 
 
@@ -55,13 +56,26 @@ class Step(msgspec.Struct, kw_only=True):
     other_outputs: list[str] = []
 
 
+class _Leave(msgspec.Struct, frozen=True, kw_only=True):
+    """What a new decision on a file that has been answered may do."""
+
+    judged: bool = False
+    """It is neither forwarded nor held."""
+    book: bool = False
+    """Send on Vorgänge that no backend has had."""
+    answer: bool = False
+    report: bool = False
+    """Tell the backend of a partner's CONTRL or APERAK."""
+    forward: bool = False
+
+
 class Planner:
     """For one interchange. `earlier` are the decisions on it so far."""
 
     def __init__(
-        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], resent: Resent
+        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], sent_again: SentAgain
     ) -> None:
-        self._earlier, self._wish, self._routes_of, self._resent = earlier, wish, routes_of, resent
+        self._earlier, self._wish, self._routes_of, self._sent_again = earlier, wish, routes_of, sent_again
         self._published = {
             position
             for each in earlier
@@ -94,66 +108,79 @@ class Planner:
         """Nothing has gone out for it, so it goes as from a worker, but for what surely came again meanwhile."""
         vorgaenge, kept_back = list(decision.vorgaenge), set()
         if decision.mode == "live" and not self._wish.risk_double_booking:
-            for position in sorted(self._resent.surely):
+            for position in sorted(self._sent_again.surely):
                 if (vorgang := vorgaenge[position]).message_id:
-                    step.withheld.append(Withheld(vorgang.id, RESENT))
+                    step.withheld.append(Withheld(vorgang.id, SENT_AGAIN))
                     kept_back.add(vorgang.message_id)
                     vorgaenge[position] = _unsent(vorgang)
         # No parking queue gets a second copy.
         parked = {each.verdict for each in self._earlier}
-        outputs = [each for each in decision.outputs if each.target not in parked and each.message_id not in kept_back]
+        outputs = [
+            each
+            for each in decision.outputs
+            if each.target not in parked and vorgang_id_of(each.message_id) not in kept_back
+        ]
         return replace(decision, vorgaenge=vorgaenge, outputs=outputs)
 
     def _amendment(self, decision: Decision, step: Step) -> Decision:
-        barred = self._forwarded and not self._wish.risk_double_booking
-        live = decision.mode == "live" and decision.verdict not in ("unvalidated", "held")
-        changed = live and not barred and _gist(decision) != self._last_answer()
-        step.answer_barred = changed and self._misleads(decision)
-        answering = changed and self._wish.answer_again and not step.answer_barred
-        # Whoever reads a forwarded file answers it, so that is a second answer too.
-        forwardable = not (self._forwarded or self._taken_in) and decision.verdict != "held" and not live
-        answers = bool(decision.replies) or any(each.confirmer == "backend" for each in decision.vorgaenge)
-        step.answer_withheld = step.answer_barred or (
-            not self._wish.answer_again and (forwardable or (changed and answers))
-        )
-
-        fresh = {output.message_id: output for output in decision.outputs}
-        outputs: list[Output] = []
-        vorgaenge = []
-        for position, vorgang in enumerate(decision.vorgaenge):
-            undelivered = live and vorgang.accepted and position not in self._published
-            output = fresh.get(vorgang.message_id or "") if undelivered else None
-            if output and (because := FORWARDED if barred else self._objection(position, vorgang, answering)):
-                step.withheld.append(Withheld(vorgang.id, because))
-                output = None
-            if output is None:
-                vorgaenge.append(_unsent(vorgang))
-                continue
-            outputs.append(output)
-            vorgaenge.append(vorgang if answering else replace(vorgang, confirmer="nobody"))
-
-        reporting = live and not barred and not self._taken_in
-        forwarding = forwardable and self._wish.answer_again
-        passing = {"outbound": answering, "acknowledgements": reporting, "unvalidated": forwarding}
+        """Something has gone out for it, so only what adds to that may follow."""
+        leave = self._leave_for(decision, step)
+        vorgaenge, outputs = self._new_vorgaenge(decision, step, leave)
+        passing = {"outbound": leave.answer, "acknowledgements": leave.report, "unvalidated": leave.forward}
+        # Unless it is judged or forwarded now, the record must not say that it is held or was forwarded.
+        standing = decision if leave.judged or leave.forward else self._earlier[-1]
         return replace(
             decision,
             vorgaenge=vorgaenge,
             outputs=[*outputs, *(output for output in decision.outputs if passing.get(output.target))],
-            replies=decision.replies if answering else [],
-            answers=decision.answers if reporting else [],
+            replies=decision.replies if leave.answer else [],
+            answers=decision.answers if leave.report else [],
             # Without it, a backend's verdict cannot bring about the second answer either.
-            origin=decision.origin if answering else None,
-            # Unless it is judged or forwarded now, the record must not say that it is held or was forwarded.
-            verdict=decision.verdict if live or forwarding else self._earlier[-1].verdict,
-            mode=decision.mode if live or forwarding else self._earlier[-1].mode,
+            origin=decision.origin if leave.answer else None,
+            verdict=standing.verdict,
+            mode=standing.mode,
         )
+
+    def _leave_for(self, decision: Decision, step: Step) -> _Leave:
+        again = self._wish.answer_again
+        if decision.mode != "live" or decision.verdict in ("unvalidated", "held"):
+            # Whoever reads a forwarded file answers it, so that is a second answer too.
+            forwardable = not (self._forwarded or self._taken_in) and decision.verdict != "held"
+            step.answer_withheld = forwardable and not again
+            return _Leave(forward=forwardable and again)
+        if self._forwarded and not self._wish.risk_double_booking:
+            return _Leave(judged=True)
+        changed = _gist(decision) != self._last_answer()
+        answers = bool(decision.replies) or any(each.confirmer == "backend" for each in decision.vorgaenge)
+        step.answer_barred = changed and self._misleads(decision)
+        step.answer_withheld = step.answer_barred or (changed and answers and not again)
+        answer = changed and again and not step.answer_barred
+        return _Leave(judged=True, book=True, answer=answer, report=not self._taken_in)
+
+    def _new_vorgaenge(
+        self, decision: Decision, step: Step, leave: _Leave
+    ) -> tuple[list[VorgangDecision], list[Output]]:
+        """All Vorgänge as they are to be recorded, and the outputs of those that go to a backend now."""
+        vorgaenge, sent_on = [], set()
+        for position, vorgang in enumerate(decision.vorgaenge):
+            if leave.judged and vorgang.accepted and vorgang.message_id and position not in self._published:
+                because = self._objection(position, vorgang, leave.answer) if leave.book else FORWARDED
+                if because is None:
+                    sent_on.add(vorgang.message_id)
+                    vorgaenge.append(vorgang if leave.answer else replace(vorgang, confirmer="nobody"))
+                    continue
+                step.withheld.append(Withheld(vorgang.id, because))
+            vorgaenge.append(_unsent(vorgang))
+        return vorgaenge, [each for each in decision.outputs if vorgang_id_of(each.message_id) in sent_on]
 
     def _misleads(self, decision: Decision) -> bool:
         """Whether the new answer would refuse what a backend has, or confirm what it refused or may never get."""
         accepted = {position for position, vorgang in enumerate(decision.vorgaenge) if vorgang.accepted}
-        if not self._published | self._resent.surely <= accepted or (self._taken_in and decision.verdict == "rejected"):
+        if not self._published | self._sent_again.surely <= accepted or (
+            self._taken_in and decision.verdict == "rejected"
+        ):
             return True
-        if (accepted & self._resent.perhaps) - self._published and not self._wish.risk_double_booking:
+        if (accepted & self._sent_again.perhaps) - self._published and not self._wish.risk_double_booking:
             return True
         return any(
             before.backend_accepted is False and now.confirmer == "adapter"
@@ -163,10 +190,10 @@ class Planner:
 
     def _objection(self, position: int, vorgang: VorgangDecision, answering: bool) -> str | None:
         if not self._wish.risk_double_booking:
-            if position in self._resent.surely:
-                return RESENT
-            if position in self._resent.perhaps:
-                return PERHAPS_RESENT
+            if position in self._sent_again.surely:
+                return SENT_AGAIN
+            if position in self._sent_again.perhaps:
+                return PERHAPS_SENT_AGAIN
         # A new answer confirms the whole file, so all of it must go.
         if answering:
             return None

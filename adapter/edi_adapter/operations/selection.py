@@ -12,12 +12,13 @@ from edi_codecs.syntax.dates import GERMANY
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d(?P<minute>[T ]\d\d:\d\d(?P<second>:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?")
 _MESSAGE_ID = re.compile(r"([0-9a-f]{32})(\.\S+)?")
+_VORGANG_ID = re.compile(r"[^.]+\.\d+\.\d+\.v\d+")
 
 _NAMED_BY = """a.id IN (
     SELECT attempt FROM interchange WHERE reference = {0} OR sender = {0} OR receiver = {0}
     UNION SELECT attempt FROM vorgang WHERE number = {0}
     UNION SELECT attempt FROM location WHERE id = {0}
-    UNION SELECT attempt FROM outgoing WHERE reference = {0}
+    UNION SELECT attempt FROM our_file WHERE reference = {0}
     UNION SELECT attempt FROM answer WHERE reference = {0}
     UNION SELECT id FROM attempt WHERE request_id = {0} OR transport_id = {0} OR correlation_id = {0})"""
 _WITH_PARTNER = "a.id IN (SELECT attempt FROM interchange WHERE sender = {0} OR receiver = {0})"
@@ -78,6 +79,12 @@ def receipt_in(message_id: str) -> str | None:
     return match[1] if match else None
 
 
+def vorgang_id_of(message_id: str) -> str | None:
+    """The message id of the Vorgang that an output carries. Each part of a split payload adds something to it."""
+    match = _VORGANG_ID.match(message_id)
+    return match[0] if match else None
+
+
 async def select(transaction: Transaction, selection: Selection) -> list[str]:
     """The receipts, oldest first."""
     values: list[object] = []
@@ -110,7 +117,7 @@ async def with_relatives(transaction: Transaction, receipts: list[str]) -> list[
     """Add what concerns the same files: duplicates, verdicts, overdue events, and the partner's answers."""
     same_file = "b.reference = x.reference AND b.sender = x.sender AND b.receiver = x.receiver"
     found = list(receipts)
-    for ours, theirs in (("interchange", "interchange"), ("outgoing", "answer")):
+    for ours, theirs in (("interchange", "interchange"), ("our_file", "answer")):
         rows = await transaction.fetch(
             f"SELECT r.receipt FROM attempt a JOIN {ours} x ON x.attempt = a.id JOIN {theirs} b ON {same_file}"
             " JOIN attempt r ON r.id = b.attempt WHERE a.receipt = ANY($1) ORDER BY r.id",

@@ -7,11 +7,12 @@ from pathlib import Path
 import msgspec
 
 from edi_adapter.broker.connection import BrokerError, Connection
-from edi_adapter.broker.declaration import depths
-from edi_adapter.broker.frames import Message, UnpublishableError
+from edi_adapter.broker.declaration import Inspector
+from edi_adapter.broker.messages import Message, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
+from edi_adapter.concurrency import for_each
+from edi_adapter.pipeline.arrivals import read_arrival
 from edi_adapter.policy.outcome import Source
-from edi_adapter.worker.headers import read_arrival
 
 _BATCH_FILES = 200
 _BATCH_BYTES = 4 * 1024 * 1024
@@ -40,47 +41,49 @@ async def upload(
     connection: Connection, queue: str, source: Source, files: list[Path], headers: dict[str, str]
 ) -> AsyncIterator[Upload]:
     """Yield each file once the broker has confirmed it, or with the reason why it has not."""
-    if (await depths(connection, [queue]))[queue] == "missing":
+    if (await Inspector(connection).depths([queue]))[queue] == "missing":
         raise BrokerError(f"there is no queue {queue}; start the worker once, or import `edi-adapter definitions`")
     publisher = await Publisher.open(connection)
     content_type = "application/edifact" if source == "inbound" else "application/json"
+    # An argument that is not UTF-8 reaches us with lone surrogates.
+    headers = {_encodable(name): _encodable(value) for name, value in headers.items()}
+
+    async def send(numbered: tuple[int, tuple[Upload, bytes]]) -> None:
+        place, (report, body) = numbered
+        report.receipt = read_arrival(source, body, headers, None, datetime.now(UTC)).receipt
+        try:
+            publisher.ceilings.check_body(body)
+            publisher.ceilings.check_properties(queue, headers)
+        except UnpublishableError as error:
+            report.error = f"the broker cannot take it: {error}"
+            return
+        if not await publisher.to_queue(queue, Message(body, f"{report.receipt}.{place}", content_type, headers)):
+            report.error = "the queue is full"
+
     for batch in _batches(files):
-        messages: dict[int, Message] = {}
-        for place, (report, body) in enumerate(batch):
-            if report.error is None:
-                report.receipt = read_arrival(source, body, headers, None, datetime.now(UTC)).receipt
-                messages[place] = Message("", queue, body, f"{report.receipt}.{place}", content_type, headers)
         while True:
-            _drop_unpublishable(publisher, messages, batch)
             known_limit = publisher.max_body
             try:
-                refused = await publisher.publish(list(messages.values()))
+                await for_each([each for each in enumerate(batch) if not each[1][0].error], send, publisher.window)
                 break
             except BrokerError:
                 if publisher.max_body == known_limit:
                     raise
                 # The broker has just told its limit. What goes twice now is a repeat, which the worker drops.
-                publisher = await Publisher.open(connection, publisher.max_body)
-        for place, (report, _) in enumerate(batch):
-            if refused and messages.get(place) in refused:
-                report.error = "the queue is full"
+                publisher = await Publisher.open(connection, max_body=publisher.max_body)
+        for report, _ in batch:
             yield report
 
 
-def _drop_unpublishable(publisher: Publisher, messages: dict[int, Message], batch: list[tuple[Upload, bytes]]) -> None:
-    for place, message in list(messages.items()):
-        try:
-            publisher.check([message])
-        except UnpublishableError as error:
-            batch[place][0].error = f"the broker cannot take it: {error}"
-            del messages[place]
+def _encodable(text: str) -> str:
+    return text.encode(errors="backslashreplace").decode()
 
 
 def _batches(files: list[Path]) -> Iterator[list[tuple[Upload, bytes]]]:
     batch: list[tuple[Upload, bytes]] = []
     size = 0
     for file in files:
-        name = str(file).encode(errors="backslashreplace").decode()
+        name = _encodable(str(file))
         try:
             batch.append((Upload(name), file.read_bytes()))
         except OSError as error:

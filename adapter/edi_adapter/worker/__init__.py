@@ -1,4 +1,4 @@
-"""The worker. A delivery goes from `intake` to the `courier`, who takes it to the `decider` and then the `outbox`.
+"""The worker. `intake` gives each delivery to the `handler`, which has the `decider` record it and then publishes it.
 
-`service` keeps a `session` with broker and ledger going; `chores` and `queues` run beside it.
+`service` keeps a `session` with broker and ledger going. `retries`, `housekeeping` and `queue_gauges` run beside it.
 """

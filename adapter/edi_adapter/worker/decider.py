@@ -1,111 +1,173 @@
-"""Deciding with the ledger's help, and recording what was decided. The worker and `replay` share this."""
+"""Deciding a delivery in the place that suits its size, with the ledger's help, and recording what was decided."""
 
-import asyncio
-import time
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, nullcontext
 from datetime import UTC, datetime
+from functools import partial
+from math import inf
+from typing import NamedTuple, cast
 
-import msgspec
+import anyio
 
+from edi_adapter.broker.messages import Ceilings
+from edi_adapter.concurrency import Budget
 from edi_adapter.ledger import lookups
-from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.entries import Arrival, ClaimsLost, Entry, Recorded
-from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.policy.decide import decide
-from edi_adapter.policy.outcome import Context, Known, Outcome, Overdue
+from edi_adapter.ledger.entries import Arrival, ClaimsLost, Recorded, Shipment
+from edi_adapter.ledger.ledger import Ledger, Recording
+from edi_adapter.ledger.packing import unpacked_size
+from edi_adapter.ledger.slices import Record, Slice
+from edi_adapter.pipeline.drafting import Question
+from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.policy.settings import Limits
 from edi_adapter.seeds import Seeds
 from edi_adapter.settings import Settings
-from edi_codecs.syntax.delivery import GZIP
+from edi_adapter.worker.answering import Answerer, Piece, crash
+from edi_adapter.worker.processes import DecidingProcess, Pool, ProcessDiedError
+from edi_adapter.worker.reporter import Reporter
+from edi_adapter.worker.sizes import MEDIUM_BYTES, SMALL_BYTES, plain_size
+from edi_adapter.worker.summary import Summary
+from edi_adapter.worker.suspects import Trials
 
-_ON_THE_LOOP_BYTES = 64 * 1024
-_GZIP_RATIO = 1032
-"""The most that deflate can reach."""
+_COPIES_WHILE_PUBLISHING = 3
+"""Of outputs that are published from memory: as structs, as the client's messages, and as frames."""
 
 
-def footprint(body: bytes, limits: Limits) -> int:
-    """How large a delivery may turn out to be."""
-    if body.startswith(GZIP):
-        return max(len(body), min(len(body) * _GZIP_RATIO, limits.gunzipped_bytes))
-    return len(body)
+class Job(NamedTuple):
+    arrival: Arrival
+    ceilings: Ceilings
+    bulk: bool
+    suspect: bool
+    memory: ExitStack
+    """What the decision takes counts against a budget until this is closed."""
+
+
+class _Place(NamedTuple):
+    most_bytes: float
+    """Of the file, unpacked, and all that is looked up for it."""
+    budget: Budget
+    pool: Pool | None = None
+    """Without one, the place is the loop."""
+
+
+class _Decided(NamedTuple):
+    summary: Summary
+    record: Record
 
 
 class Decider:
-    def __init__(
-        self, settings: Settings, ledger: Ledger, observe: Callable[[float], None] = lambda seconds: None
-    ) -> None:
-        self._settings = settings
-        self._book = Rulebook(settings)
-        self._ledger = ledger
-        self._observe = observe
+    def __init__(self, settings: Settings, book: Rulebook, ledger: Ledger, trials: Trials, reporter: Reporter) -> None:
+        self._ledger, self._trials, self._reporter = ledger, trials, reporter
+        self._tries = settings.worker.tries
+        self._answerer = Answerer(book)
         self._seeds = Seeds()
-        # One large file at a time: more would only share the GIL, and add up their memory.
-        self._thread = ThreadPoolExecutor(1, thread_name_prefix="decide")
+        share = max(1, settings.limits.in_flight_bytes // 4)
+        self._loop = _Place(SMALL_BYTES, Budget(share))
+        self._medium = _Place(MEDIUM_BYTES, Budget(share), Pool(settings, 1, reuse=True))
+        self._bulk = _Place(MEDIUM_BYTES, Budget(share), Pool(settings, settings.worker.bulk_processes, reuse=True))
+        # One at a time, since their memory would add up; and each in a process that gives all of it back.
+        self._large = _Place(inf, Budget(share), Pool(settings, 1, reuse=False))
+        self._places = (self._loop, self._medium, self._bulk, self._large)
+        self._large_from_bulk = anyio.Lock()
+        """Bulk files queue here first, so that at most one stands before a large file from another queue."""
 
-    async def settle(
-        self, arrival: Arrival, review: Callable[[Entry], Entry], number: int = 0
-    ) -> tuple[int, Entry] | None:
-        """Decide and record attempt `number`, and give its id. None if the ledger already has that attempt.
+    @property
+    def bytes_held(self) -> int:
+        return sum(place.budget.used for place in self._places)
 
-        `review` sees each entry before it is recorded, and may change it or raise.
-        """
+    async def close(self) -> None:
+        for place in self._places:
+            if place.pool:
+                await place.pool.close()
+
+    async def settle(self, job: Job) -> Shipment | None:
+        """Decide and record the first attempt at a receipt. None if the ledger already has one."""
+        arrival, size = job.arrival, await plain_size(job.arrival.body)
+        # Recording would find that out too, but only after all the work.
+        if size > SMALL_BYTES and await self._ledger.standing(arrival.receipt):
+            return None
         taken: frozenset[str] = frozenset()
+        looked_up = deaths = 0
         while True:
-            entry = review(await self.draft(arrival, number, taken))
-            match await self._ledger.record(entry):
-                case Recorded(attempt):
-                    return attempt, entry
-                case ClaimsLost(claims) if claims <= taken:
+            job.memory.close()
+            try:
+                settled = await self._try(job, self._place(size + looked_up, job.bulk), size, Known(taken))
+            except lookups.TooLargeError as too_large:
+                looked_up = too_large.size
+            except ProcessDiedError as death:
+                self._reporter.process_died(arrival, str(death))
+                if (deaths := deaths + 1) >= self._tries:
+                    raise crash(f"{deaths} deciding processes died over this delivery, the last by {death}") from None
+            else:
+                if not isinstance(settled, ClaimsLost):
+                    return settled
+                if settled.claims <= taken:
                     raise RuntimeError("the decision claims what it knows to be taken")
-                case ClaimsLost(claims):
-                    taken |= claims
-                case _:
-                    return None
+                taken |= settled.claims
 
-    async def draft(self, arrival: Arrival, number: int = 0, taken: frozenset[str] = frozenset()) -> Entry:
-        """Decide, looking up whatever the decision wants, and write nothing."""
-        known = Known(taken)
-        if arrival.source == "overdue":
-            known = await self._ledger.database.read(lambda transaction: _about_overdue(transaction, arrival, taken))
+    def _place(self, size: int, bulk: bool) -> _Place:
+        if size > MEDIUM_BYTES:
+            return self._large
+        return self._bulk if bulk else self._medium if size > SMALL_BYTES else self._loop
+
+    async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | ClaimsLost | None:
+        receipt, recording, room = job.arrival.receipt, self._ledger.begin(job.arrival.body), place.most_bytes - size
+        if place.pool is None:
+            async with self._trials.on_the_loop(receipt, suspect=job.suspect):
+                return await self._record(job, recording, await self._on_the_loop(job, recording, known, room))
+        async with (
+            self._large_from_bulk if job.bulk and place is self._large else nullcontext(),
+            place.pool.process() as process,
+            self._trials.in_a_process(receipt, suspect=job.suspect),
+        ):
+            await place.budget.room()
+            decided = await self._in_a_process(job, recording, known, room, process)
+            job.memory.enter_context(place.budget.holding(_weight(decided.record)))
+        return await self._record(job, recording, decided)
+
+    async def _on_the_loop(self, job: Job, recording: Recording, known: Known, room: float) -> _Decided:
+        budget = self._loop.budget
         while True:
-            now = datetime.now(UTC)
-            outcome = await self._decide(arrival, number, known, now)
-            if known.sent.keys() >= {*outcome.wanted_sent} and known.subjects.keys() >= {*outcome.wanted_subjects}:
-                outputs = [output for decision in outcome.decisions for output in decision.outputs]
-                return Entry(
-                    arrival=arrival, decided_at=now, decisions=outcome.decisions, outputs=outputs, number=number
-                )
-            known = await self._ledger.look_up(outcome, known)
+            async with budget.door:
+                await budget.room()
+                pieces = list(self._answerer.pieces(self._question(job, known), job.ceilings))
+            if not isinstance(pieces[0], Outcome):
+                break
+            known = await self._look_up(job, pieces.pop(), known, room)
+        job.memory.enter_context(budget.holding(sum(map(_weight, pieces))))
+        for content in pieces[1:-1]:
+            await recording.add(cast(Slice, content))
+        return _Decided(cast(Summary, pieces[0]), cast(Record, pieces[-1]))
 
-    async def _decide(self, arrival: Arrival, number: int, known: Known, now: datetime) -> Outcome:
-        context = Context(
-            book=self._book,
-            received_at=arrival.received_at,
-            now=now,
-            receipt=arrival.receipt,
-            seed=self._seeds.take(now),
-            attempt=number,
-            source=arrival.source,
-            authenticated_sender=arrival.authenticated_sender,
-            request_id=arrival.request_id,
-            known=known,
+    async def _in_a_process(
+        self, job: Job, recording: Recording, known: Known, room: float, process: DecidingProcess
+    ) -> _Decided:
+        while True:
+            await process.ask(self._question(job, known), job.ceilings)
+            if isinstance(first := await process.next_piece(), Summary):
+                break
+            known = await self._look_up(job, first, known, room)
+        while isinstance(piece := await process.next_piece(), Slice):
+            await recording.add(piece)
+        return _Decided(first, cast(Record, piece))
+
+    def _question(self, job: Job, known: Known) -> Question:
+        now = datetime.now(UTC)
+        return Question(job.arrival, 0, known, now, self._seeds.take(now))
+
+    async def _look_up(self, job: Job, wanted: Piece, known: Known, room: float) -> Known:
+        work = partial(
+            lookups.look_up, wanted=cast(Outcome, wanted), known=known, overdue=job.arrival.overdue, most_bytes=room
         )
-        looked_up = sum(len(file.edifact) for file in known.sent.values() if file)
-        if footprint(arrival.body, self._settings.limits) + looked_up <= _ON_THE_LOOP_BYTES:
-            return self._timed(arrival.body, context)
-        # Heartbeats and probes go on meanwhile.
-        return await asyncio.get_running_loop().run_in_executor(self._thread, self._timed, arrival.body, context)
+        return await self._ledger.database.read(work)
 
-    def _timed(self, body: bytes, context: Context) -> Outcome:
-        started = time.perf_counter()
-        outcome = decide(body, context)
-        self._observe(time.perf_counter() - started)
-        return outcome
+    async def _record(self, job: Job, recording: Recording, decided: _Decided) -> Shipment | ClaimsLost | None:
+        result = await recording.finish(decided.record)
+        if isinstance(result, Recorded):
+            self._reporter.decided(decided.summary)
+            return decided.record.shipment(result.attempt, job.arrival)
+        return result if isinstance(result, ClaimsLost) else None
 
 
-async def _about_overdue(transaction: Transaction, arrival: Arrival, taken: frozenset[str]) -> Known:
-    reference = msgspec.json.decode(arrival.body, type=Overdue).reference
-    sent = await lookups.sent_files(transaction, [reference])
-    return Known(taken, sent, {reference: await lookups.unanswered(transaction, reference)})
+def _weight(piece: Piece) -> int:
+    if isinstance(piece, Record):
+        return piece.content.weight + _COPIES_WHILE_PUBLISHING * unpacked_size(piece.only_part or b"")
+    return piece.weight if isinstance(piece, Slice) else 0

@@ -1,156 +1,165 @@
-"""Taking deliveries from the input queues, within a bound on their number and their bytes, and acking them."""
+"""Taking deliveries from some input queues on one channel, and acking them."""
 
-import asyncio
 import time
+from collections import Counter
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from functools import partial
 from typing import cast
 
-from aiormq.abc import AbstractChannel, DeliveredMessage
-from pamqp.commands import Basic
+import anyio
+from aio_pika.abc import AbstractChannel, AbstractIncomingMessage, AbstractQueue
+from anyio.abc import TaskGroup
 
 from edi_adapter.broker.acks import Acks
 from edi_adapter.broker.connection import BrokerError, Connection
-from edi_adapter.policy.outcome import Source
-from edi_adapter.worker.courier import Courier, History
-from edi_adapter.worker.decider import footprint
-from edi_adapter.worker.headers import read_arrival, read_time
-from edi_adapter.worker.process import Process
+from edi_adapter.broker.topology import BULK, INPUTS
+from edi_adapter.concurrency import Signal, task_group
+from edi_adapter.pipeline.arrivals import read_arrival, read_time
+from edi_adapter.worker.admission import Shelf, Shelves
+from edi_adapter.worker.handler import Handler, History
+from edi_adapter.worker.state import WorkerState
 
 _RETURNS_OF_A_SUSPECT = 2
+_QUORUM_SECONDS = 10
+"""Long enough for an election."""
 
 
-async def consume(process: Process, connection: Connection, courier: Courier) -> None:
-    """Until the worker is to stop, and all that it took is acked."""
-    prefetch = process.settings.worker.prefetch
-    while not process.stopping.is_set():
-        prefetch = await _Shift(process, connection, await connection.channel(), courier, prefetch).run()
-
-
-class _Shift:
-    """One channel with one prefetch count.
-
-    Prefetch counts only messages. When they are too large for it, the shift drops those that do not fit, finishes the
-    others, and closes its channel, which returns the dropped ones to their queue. The next shift asks for fewer.
-    """
-
-    def __init__(
-        self, process: Process, connection: Connection, channel: AbstractChannel, courier: Courier, prefetch: int
-    ) -> None:
-        self._process = process
+class Intake:
+    def __init__(self, state: WorkerState, connection: Connection, handler: Handler, roles: Sequence[str]) -> None:
+        self._state = state
         self._connection = connection
-        self._channel = channel
-        self._courier = courier
-        self._prefetch = prefetch
-        self._limits = process.settings.limits
-        self._tasks: dict[asyncio.Task[None], int] = {}
-        """With the footprint of each one's delivery."""
-        self._bytes = 0
-        self._small_in_a_row = 0
+        self._handler = handler
+        self._roles = roles
+        self._shelves = Shelves(state.settings.limits.in_flight_bytes)
+        self._in_flight: Counter[str] = Counter()
         self._acks = Acks()
-        self._next_prefetch: int | None = None
-        self._failure: BaseException | None = None
-        self._news = asyncio.Event()
+        self._to_return: list[int] = []
+        self._failure: BrokerError | None = None
+        self._news = Signal()
+        self._settling = anyio.Lock(fast_acquire=True)
+        self._deliveries: TaskGroup | None = None
+        """Set for as long as deliveries are taken."""
 
-    async def run(self) -> int:
-        """Give the prefetch count for the next shift."""
-        process = self._process
-        process.metrics.in_flight.set_function(lambda: len(self._tasks))
-        process.metrics.in_flight_bytes.set_function(lambda: self._bytes)
-        stopping = asyncio.create_task(process.stopping.wait())
-        stopping.add_done_callback(lambda _: self._end(self._prefetch))
+    async def run(self, prefetch: int, on_ready: Callable[[], None] = lambda: None) -> None:
+        """Until the worker is to stop, and all that it took is acked."""
+        channel = await self._connection.channel()
+        self._connection.when_closed(channel, self._fail)
+        async with task_group() as beside:
+            beside.start_soon(self._settle_for_ever, channel)
+            beside.start_soon(self._return_what_fits)
+            async with task_group() as self._deliveries:
+                try:
+                    queues = await self._subscribe(channel, prefetch)
+                    on_ready()
+                    while not await self._state.stops_within(self._state.settings.worker.poll_seconds):
+                        await self._probe_quorum(queues, prefetch)
+                finally:
+                    self._deliveries = None
+                async with self._connection.asking():
+                    for role, queue in queues.items():
+                        await queue.cancel(role, nowait=True)
+            async with self._settling:
+                await self._settle(channel)
+            async with self._connection.asking():
+                # The broker has every ack once it has answered this.
+                await channel.set_qos(prefetch_count=prefetch)
+            beside.cancel_scope.cancel()
+
+    async def _subscribe(self, channel: AbstractChannel, prefetch: int) -> dict[str, AbstractQueue]:
+        queues = {}
+        async with self._connection.asking():
+            (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(
+                lambda frame: self._fail(
+                    BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}; was its queue deleted?")
+                )
+            )
+            await channel.set_qos(prefetch_count=prefetch)
+            # The busiest queue comes last, so that its deliveries do not delay the others' subscriptions.
+            for role in reversed(self._roles):
+                queues[role] = await channel.get_queue(self._state.topology.queue(role), ensure=False)
+                await queues[role].consume(partial(self._on_delivery, role), consumer_tag=role)
+        return queues
+
+    async def _probe_quorum(self, queues: dict[str, AbstractQueue], prefetch: int) -> None:
+        """A queue that has lost its quorum just falls silent. Asking it for a message needs the quorum's consent."""
+        for role, queue in queues.items():
+            # A message that overtakes another would break strict order, and a foreign queue may not allow the question.
+            ordered = prefetch == 1 and role != "verdicts"
+            if not (self._in_flight[role] or ordered or self._state.topology.by_role[role].foreign):
+                try:
+                    async with self._connection.asking(_QUORUM_SECONDS):
+                        message = await queue.get(fail=False, timeout=None)
+                except BrokerError as error:
+                    raise BrokerError(f"{error}; has {queue.name} lost its quorum?") from None
+                if message:
+                    await self._on_delivery(role, message)
+
+    async def _on_delivery(self, role: str, message: AbstractIncomingMessage) -> None:
+        """This runs in a task of the client's, which dies with the channel, so it only hands the delivery on."""
+        if self._deliveries is None:
+            return
+        size = len(message.body)
+        shelf = self._shelves.for_size(size)
+        if shelf.admit(cast(int, message.delivery_tag), size, redelivered=bool(message.redelivered)):
+            self._in_flight[role] += 1
+            self._deliveries.start_soon(self._work, role, message, shelf)
+        elif shelf.aside == 1:
+            self._state.log.info("intake.throttled", queue=role, bytes=size)
+
+    async def _work(self, role: str, message: AbstractIncomingMessage, shelf: Shelf) -> None:
+        state, started, headers, size = self._state, time.perf_counter(), message.headers, len(message.body)
+        state.deliveries += 1
+        state.delivery_bytes += size
         try:
-            await self._subscribe()
-            while self._next_prefetch is None:
-                await self._ack_what_is_finished()
-            async with self._connection.asking():
-                for source in process.topology.inputs:
-                    await self._channel.basic_cancel(source, nowait=True)
-            while self._tasks or self._acks:
-                await self._ack_what_is_finished()
-            async with self._connection.asking():
-                await self._channel.close()
-            return self._next_prefetch
+            arrival = read_arrival(INPUTS[role], message.body, headers, message.correlation_id, datetime.now(UTC))
+            if "edi-received-at" in headers and read_time(headers["edi-received-at"]) is None:
+                state.log.warning("header.ignored", receipt=arrival.receipt, header="edi-received-at")
+            await self._handler.handle(arrival, _history(message), bulk=role == BULK)
         finally:
-            self._end(self._prefetch)
-            for task in (stopping, *self._tasks):
-                task.cancel()
-            await asyncio.wait([stopping, *self._tasks])
+            state.deliveries -= 1
+            state.delivery_bytes -= size
+        self._in_flight[role] -= 1
+        shelf.used -= size
+        self._to_return += shelf.due_back()
+        self._acks.finish(cast(int, message.delivery_tag))
+        self._news.notify()
+        state.metrics.delivery_seconds.observe(time.perf_counter() - started)
 
-    async def _subscribe(self) -> None:
-        channel, process = self._channel, self._process
-        channel.closing.add_done_callback(lambda closing: self._fail(self._connection.why_closed(closing)))
-        channel.on_consumer_cancel_callbacks.add(self._on_cancel)
-        async with self._connection.asking():
-            await channel.basic_qos(prefetch_count=self._prefetch)
-            # The busiest queue comes last, since nothing is acked until all are subscribed.
-            for source, queue in reversed(process.topology.inputs.items()):
-                await channel.basic_consume(queue, partial(self._on_delivery, source), consumer_tag=source)
-        if not process.consuming:
-            process.consuming, process.outage = True, None
-            process.log.info("worker.ready")
+    async def _return_what_fits(self) -> None:
+        """Now and then too, since what we returned last may have gone to another worker."""
+        while True:
+            await anyio.sleep(1)
+            self._to_return += [tag for shelf in self._shelves.all for tag in shelf.due_back()]
+            self._news.notify()
 
-    async def _ack_what_is_finished(self) -> None:
-        await self._news.wait()
-        self._news.clear()
-        if self._failure:
-            raise self._failure
-        async with self._connection.asking():
+    async def _settle_for_ever(self, channel: AbstractChannel) -> None:
+        while not self._failure:
+            if self._acks or self._to_return:
+                async with self._settling:
+                    await self._settle(channel)
+            else:
+                await self._news.wait()
+        raise self._failure
+
+    async def _settle(self, channel: AbstractChannel) -> None:
+        async with self._connection.translating():
+            # By tag, since we do not keep the messages.
+            by_tag = await channel.get_underlay_channel()
+            while self._to_return:
+                await by_tag.basic_nack(tag := self._to_return.pop(0), requeue=True, wait=False)
+                self._acks.skip(tag)
             for tag, multiple in self._acks.take():
-                await self._channel.basic_ack(tag, multiple=multiple, wait=False)
+                await by_tag.basic_ack(tag, multiple=multiple, wait=False)
 
-    async def _on_delivery(self, source: Source, message: DeliveredMessage) -> None:
-        """This runs in a task of aiormq's, which dies with the channel, so it only hands the delivery on."""
-        if self._next_prefetch is not None:
-            return
-        size, budget = footprint(message.body, self._limits), self._limits.in_flight_bytes
-        if self._tasks and self._bytes + size > budget:
-            self._end(max(1, min(self._prefetch // 2, budget // max(size, *self._tasks.values()))))
-            self._process.log.info("intake.throttled", prefetch=self._next_prefetch)
-            return
-        task = asyncio.create_task(self._work(source, message))
-        task.add_done_callback(self._on_done)
-        self._tasks[task] = size
-        self._bytes += size
-        usual = self._process.settings.worker.prefetch
-        self._small_in_a_row = self._small_in_a_row + 1 if size * usual <= budget else 0
-        if self._prefetch < usual <= self._small_in_a_row:
-            self._end(usual)
-
-    async def _work(self, source: Source, message: DeliveredMessage) -> None:
-        started = time.perf_counter()
-        delivery, properties = cast(Basic.Deliver, message.delivery), message.header.properties
-        headers = properties.headers or {}
-        arrival = read_arrival(source, message.body, headers, properties.correlation_id, datetime.now(UTC))
-        if "edi-received-at" in headers and read_time(headers["edi-received-at"]) is None:
-            self._process.log.warning("header.ignored", receipt=arrival.receipt, header="edi-received-at")
-        await self._courier.handle(arrival, _history(delivery, headers.get("x-delivery-count")))
-        self._acks.finish(cast(int, delivery.delivery_tag))
-        self._process.metrics.delivery_seconds.observe(time.perf_counter() - started)
-
-    def _on_done(self, task: "asyncio.Task[None]") -> None:
-        self._bytes -= self._tasks.pop(task)
-        self._news.set()
-        if task.cancelled():
-            self._fail(BrokerError("a delivery was cut short"))
-        elif error := task.exception():
-            self._fail(error)
-
-    def _on_cancel(self, frame: Basic.Cancel) -> None:
-        self._fail(BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}; was its queue deleted?"))
-
-    def _end(self, next_prefetch: int) -> None:
-        if self._next_prefetch is None:
-            self._next_prefetch = next_prefetch
-        self._news.set()
-
-    def _fail(self, error: BaseException) -> None:
+    def _fail(self, error: BrokerError) -> None:
         self._failure = self._failure or error
-        self._news.set()
+        self._news.notify()
 
 
-def _history(delivery: Basic.Deliver, returns: object) -> History:
-    if not delivery.redelivered:
+def _history(message: AbstractIncomingMessage) -> History:
+    if not message.redelivered:
         return "new"
     # A classic queue that somebody else declared does not count returns.
+    returns = message.headers.get("x-delivery-count")
     return "redelivered" if isinstance(returns, int) and returns < _RETURNS_OF_A_SUSPECT else "suspect"

@@ -1,16 +1,6 @@
-"""The values that labels can take, and the series that exist from the start."""
+"""The values that labels can take."""
 
-from datetime import date, datetime, time, timedelta
-from importlib.metadata import version
-from itertools import product
-from math import inf
-from typing import get_args
-
-from edi_adapter.metrics import Metrics
-from edi_adapter.policy.outcome import Source, Target
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.settings import Settings
-from edi_codecs.syntax.dates import GERMANY
 
 OTHER = "other"
 
@@ -18,17 +8,16 @@ _MARKET_TYPES = frozenset(
     {"APERAK", "COMDIS", "CONTRL", "IFTSTA", "INSRPT", "INVOIC", "MSCONS", "ORDCHG", "ORDERS", "ORDRSP"}
     | {"PARTIN", "PRICAT", "QUOTES", "REMADV", "REQOTE", "UTILMD", "UTILTS"}
 )
-_ANSWERS = ("CONTRL", "APERAK")
 
 
 class Labels:
     """Turns what a sender wrote into one of a closed set."""
 
-    def __init__(self, settings: Settings) -> None:
-        profiles = Rulebook(settings).profiles
+    def __init__(self, book: Rulebook) -> None:
+        profiles = book.profiles
         self._types = _MARKET_TYPES | {profile.type for profile in profiles}
         self._use_cases = {use_case.key for profile in profiles for use_case in profile.use_cases.values()}
-        self._partners = {partner.id for partner in settings.partner}
+        self._partners = {partner.id for partner in book.policy.partner}
 
     def type(self, written: str | None) -> str:
         return written if written is not None and written in self._types else OTHER
@@ -38,39 +27,3 @@ class Labels:
 
     def partner(self, written: str | None) -> str:
         return written if written is not None and written in self._partners else OTHER
-
-
-def start_series(metrics: Metrics, settings: Settings) -> None:
-    """`increase()` cannot see the first step of a counter that did not exist at zero."""
-    modes = {settings.replies.mode}
-    for own in settings.own:
-        modes |= {own.mode or settings.replies.mode, *own.modes.values()}
-    for counter, values in (
-        (metrics.files, (settings.validation.types, ("accepted", "partial", "rejected"), modes)),
-        (metrics.refusals, ((*(partner.id for partner in settings.partner), OTHER), modes)),
-        (metrics.replies, (_ANSWERS, ("positive", "negative"), modes)),
-        (metrics.waived, ([waiver.rule for waiver in settings.waiver],)),
-        (metrics.send_requests, (("sent", "refused"),)),
-        (metrics.backend_verdicts, (("accepted", "rejected", "repeated", "refused"),)),
-        (metrics.acknowledgements, (_ANSWERS, ("accepted", "rejected"), ("true", "false"))),
-        (metrics.deliveries, (get_args(Source), ("decided", "resumed", "repeat", "parked"))),
-        (metrics.dead, (("exception", "unpublishable", "crash"),)),
-        (metrics.published, (get_args(Target),)),
-        (metrics.outages, (("broker", "ledger"),)),
-    ):
-        for labels in product(*values):
-            counter.labels(*labels)
-    metrics.build.labels(version("edi-adapter")).set(1)
-    for waiver in sorted(settings.waiver, key=lambda waiver: waiver.until):
-        expiry = metrics.waiver_expiry.labels(waiver.rule, waiver.partner or "", waiver.pruefidentifikator or "")
-        expiry.set(_end_of(waiver.until))
-    profiles = [profile for profile in Rulebook(settings).profiles if not profile.retired]
-    for profile in sorted(profiles, key=lambda profile: _end_of(profile.in_force_until)):
-        metrics.profile_end.labels(profile.type, profile.version).set(_end_of(profile.in_force_until))
-        metrics.coverage_end.labels(profile.type).set(_end_of(profile.in_force_until))
-
-
-def _end_of(day: date | None) -> float:
-    if day is None or day == date.max:
-        return inf
-    return datetime.combine(day + timedelta(days=1), time(), GERMANY).timestamp()

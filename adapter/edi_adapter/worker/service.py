@@ -1,23 +1,27 @@
 """The worker's life: start, one session after another, and an orderly stop."""
 
-import asyncio
 import signal
 import time
+from collections.abc import AsyncIterator
 from contextlib import suppress
+from functools import partial
 
 import anyio
 from anyio.abc import SocketAttribute
 
 from edi_adapter.broker.connection import BrokerError, BrokerRefusedError
+from edi_adapter.concurrency import task_group
 from edi_adapter.http import Endpoints
 from edi_adapter.ledger import notes
 from edi_adapter.ledger.database import LedgerError, LedgerRefusedError
 from edi_adapter.logs import Log, whereabouts
+from edi_adapter.metrics import Metrics
 from edi_adapter.settings import Settings, SettingsError
 from edi_adapter.tls import client_context
-from edi_adapter.worker.process import Process
-from edi_adapter.worker.queues import watch_queues
+from edi_adapter.worker.processes import CannotStartError
+from edi_adapter.worker.queue_gauges import QueueGauges
 from edi_adapter.worker.session import run_session
+from edi_adapter.worker.state import WorkerState
 
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
 _STEADY_SECONDS = 5
@@ -26,8 +30,16 @@ _STEADY_SECONDS = 5
 
 async def serve(settings: Settings) -> int:
     """Give the exit status."""
-    log = Log(settings.log.level)
+    metrics = Metrics()
+    log = Log(settings.log.level, metrics.log_dropped.inc)
     log.take_over_libraries()
+    try:
+        return await _serve(settings, metrics, log)
+    finally:
+        log.flush()
+
+
+async def _serve(settings: Settings, metrics: Metrics, log: Log) -> int:
     # A TLS file that is missing at the start is a fault of the settings, not an outage.
     client_context(settings.broker)
     client_context(settings.ledger)
@@ -36,66 +48,68 @@ async def serve(settings: Settings) -> int:
     except OSError as error:
         log.error("worker.failed", error=f"cannot listen on {settings.http.host}:{settings.http.port}: {error}")
         return 1
-    process = Process(settings, log)
-    for number in (signal.SIGTERM, signal.SIGINT):
-        asyncio.get_running_loop().add_signal_handler(number, process.stopping.set)
-    port = listener.extra(SocketAttribute.local_port)
-    log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
-    if not settings.own:
-        log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
-    queues = asyncio.create_task(watch_queues(process))
-    async with listener, anyio.create_task_group() as beside:
-        beside.start_soon(listener.serve, Endpoints(process.metrics.registry, process.hindrance).answer)
-        status = await _work_until_stopped(process)
-        beside.cancel_scope.cancel()
-    queues.cancel()
-    await asyncio.wait([queues])
-    await process.ledger.close()
+    state = WorkerState(settings, metrics, log)
+    with anyio.open_signal_receiver(signal.SIGTERM, signal.SIGINT) as signals:
+        port = listener.extra(SocketAttribute.local_port)
+        log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
+        if not settings.own:
+            log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
+        work = anyio.CancelScope()
+        async with listener, task_group() as beside:
+            beside.start_soon(listener.serve, Endpoints(metrics.registry, state.hindrance).answer)
+            beside.start_soon(QueueGauges(state).run)
+            beside.start_soon(_stop_at_a_signal, state, signals, work)
+            status = await _work(state, work)
+            beside.cancel_scope.cancel()
+        await state.decider.close()
+        await state.ledger.close()
     log.info("worker.stopped", status=status)
-    log.flush()
     return status
 
 
-async def _work_until_stopped(process: Process) -> int:
-    work = asyncio.create_task(_run_sessions(process))
-    stopping = asyncio.create_task(process.stopping.wait())
-    await asyncio.wait([work, stopping], return_when=asyncio.FIRST_COMPLETED)
-    stopping.cancel()
+async def _stop_at_a_signal(
+    state: WorkerState, signals: AsyncIterator[signal.Signals], work: anyio.CancelScope
+) -> None:
+    await anext(signals)
+    state.log.info("worker.stopping")
+    state.stopping.set()
     # Deliveries begin to come a moment before the worker counts as consuming.
-    busy = process.consuming or bool(process.receipts)
-    if not work.done():
-        process.log.info("worker.stopping")
-        await asyncio.wait([work], timeout=process.settings.worker.stop_seconds if busy else 0)
-    if not work.done():
+    busy = state.consuming or bool(state.receipts)
+    work.deadline = anyio.current_time() + (state.settings.worker.stop_seconds if busy else 0)
+
+
+async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
+    try:
+        with scope:
+            await _run_sessions(state)
+    except Exception as error:
+        explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError | CannotStartError)
+        state.log.error("worker.failed", error=str(error) if explained else whereabouts(error))
+        return 1
+    if scope.cancel_called and state.outage != "ledger":
         # What is unacked goes back to its queue, and a trial that we cut short must not count as a crash.
-        work.cancel()
-        await asyncio.wait([work])
-        if busy:
-            with suppress(LedgerError, TimeoutError):
-                async with asyncio.timeout(2):
-                    await process.ledger.database.write(lambda tx: notes.withdraw_trials(tx, process.id))
-    error = None if work.cancelled() else work.exception()
-    if error:
-        explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError)
-        process.log.error("worker.failed", error=str(error) if explained else whereabouts(error))
-    return 1 if error else 0
+        with anyio.move_on_after(2), suppress(LedgerError):
+            await state.ledger.database.write(partial(notes.withdraw_trials, process=state.id))
+    return 0
 
 
-async def _run_sessions(process: Process) -> None:
+async def _run_sessions(state: WorkerState) -> None:
     pause = _FIRST_PAUSE
-    while not process.stopping.is_set():
+    while not state.stopping.is_set():
         started = time.monotonic()
         try:
-            await run_session(process)
+            await run_session(state)
         except (BrokerRefusedError, LedgerRefusedError):
             raise
         except (BrokerError, LedgerError) as error:
             part = "broker" if isinstance(error, BrokerError) else "ledger"
             if part == "ledger":
-                process.metrics.ledger_up.set(0)
-            if part != process.outage:
-                process.metrics.outages.labels(part).inc()
-            process.outage = part
+                state.metrics.ledger_up.set(0)
+            else:
+                state.broker.prefer_next_node()
+            if part != state.outage:
+                state.metrics.outages.labels(part).inc()
+            state.outage = part
             pause = _FIRST_PAUSE if time.monotonic() - started > _STEADY_SECONDS else min(2 * pause, _LONGEST_PAUSE)
-            process.log.error(f"{part}.unavailable", error=str(error), retry_seconds=pause)
-            await asyncio.sleep(pause)
+            state.log.error(f"{part}.unavailable", error=str(error), retry_seconds=pause)
+            await state.stops_within(pause)

@@ -4,94 +4,139 @@ When either fails, the session drops its connections. That returns every unacked
 parked for an outage, and no task outlives the channel that its delivery belongs to.
 """
 
-import asyncio
+from functools import partial
 
-from edi_adapter.broker import declaration
-from edi_adapter.broker.connection import BrokerError, Connection, connect
+import anyio
+
+from edi_adapter.broker.connection import BrokerError, Connection
+from edi_adapter.broker.declaration import Depth, Inspector
+from edi_adapter.broker.probes import consume_with_a_bad_argument, provoke_alarms
 from edi_adapter.broker.publisher import Publisher
+from edi_adapter.broker.topology import BULK, INPUTS, Binding
+from edi_adapter.concurrency import task_group
 from edi_adapter.ledger import notes, schema
-from edi_adapter.worker import chores
-from edi_adapter.worker.courier import Courier
-from edi_adapter.worker.intake import consume
-from edi_adapter.worker.outbox import Outbox
-from edi_adapter.worker.process import Process
+from edi_adapter.pipeline.outbox import Outbox
+from edi_adapter.pipeline.sender import Sender
+from edi_adapter.worker import housekeeping
+from edi_adapter.worker.handler import Handler, Outboxes
+from edi_adapter.worker.intake import Intake
+from edi_adapter.worker.retries import Retries
+from edi_adapter.worker.state import WorkerState
+
+_PROMPT_WINDOW, _BACKGROUND_WINDOW = 400, 100
+"""Unconfirmed messages. Each makes a turn of the loop longer, and a small file needs some thirty turns."""
 
 
-async def run_session(process: Process) -> None:
+async def run_session(state: WorkerState) -> None:
     """Return after a clean stop, or raise BrokerError or LedgerError."""
-    settings, database = process.settings, process.ledger.database
+    database, connect = state.ledger.database, state.broker.connect
     await schema.migrate(database)
-    await database.write(lambda transaction: notes.withdraw_trials(transaction, process.id))
-    await database.write(lambda transaction: notes.note_settings(transaction, settings.broker.prefix, process.digests))
-    process.metrics.ledger_up.set(1)
-    # An alarm stops the broker from reading a connection that publishes, acks and all.
-    async with connect(settings.broker, "publisher") as outgoing, connect(settings.broker, "consumer") as incoming:
-        process.metrics.broker_up.set(1)
-        await _establish_topology(process, incoming)
+    await database.write(partial(notes.withdraw_trials, process=state.id))
+    await database.write(partial(notes.note_settings, prefix=state.topology.prefix, digests=state.digests))
+    state.metrics.ledger_up.set(1)
+    # An alarm stops the broker from reading a connection that publishes, acks and all. And a connection carries one
+    # message at a time, however large.
+    async with connect("publisher") as prompt, connect("bulk publisher") as background, connect("consumer") as incoming:
+        state.metrics.broker_up.set(1)
+        inspector = Inspector(incoming)
+        await _establish_topology(state, inspector)
         if database.dialect == "sqlite":
-            await _warn_of_other_workers(process, incoming)
-        publisher = await Publisher.open(outgoing, process.max_body)
-        courier = Courier(process, Outbox(settings, process.ledger, publisher, process.tally.refused_by_broker))
-        process.queue_missing.clear()
-        tasks = [
-            asyncio.create_task(work)
-            for work in (
-                consume(process, incoming, courier),
-                _watch_publisher(process, outgoing, publisher),
-                _watch_topology(process),
-                chores.watch_ledger(process),
-                chores.sweep(process, courier),
-                chores.report_overdue(process, courier),
-                chores.prune(process),
-            )
-        ]
+            await _warn_of_other_workers(state, inspector)
+        outboxes = Outboxes(
+            await _outbox(state, prompt, _PROMPT_WINDOW),
+            await _outbox(state, background, _BACKGROUND_WINDOW),
+            await _outbox(state, background, _BACKGROUND_WINDOW),
+        )
         try:
-            ended, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
-            ended.pop().result()
+            await _work(state, outboxes, prompt, incoming)
         finally:
-            process.consuming = process.blocked = False
-            process.max_body = publisher.max_body
-            for task in tasks:
-                task.cancel()
-            await asyncio.gather(*tasks, return_exceptions=True)
+            state.consuming = state.blocked = False
+            state.max_body = min(filter(None, (each.sender.publisher.max_body for each in outboxes)), default=None)
 
 
-async def _establish_topology(process: Process, connection: Connection) -> None:
-    topology, write = process.topology, process.ledger.database.write
-    exchanges = [exchange.name for exchange in topology.exchanges]
-    stale = await write(lambda transaction: notes.note_bindings(transaction, topology.bindings, exchanges))
-    if process.settings.broker.declare:
-        await declaration.declare(connection, topology)
-    await declaration.require(connection, topology)
-    if not stale:
+async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, incoming: Connection) -> None:
+    def ready() -> None:
+        state.consuming, state.outage = True, None
+        state.log.info("worker.ready", broker=incoming.address)
+
+    handler = Handler(state, outboxes)
+    async with task_group() as beside:
+        for outbox in outboxes:
+            beside.start_soon(outbox.sender.publisher.watch)
+        beside.start_soon(provoke_alarms, outgoing)
+        beside.start_soon(_watch_alarms, state, outgoing)
+        beside.start_soon(_watch_topology, state)
+        beside.start_soon(Retries(state, outboxes.large).run)
+        beside.start_soon(housekeeping.watch_ledger, state)
+        beside.start_soon(housekeeping.sweep, state, handler)
+        beside.start_soon(housekeeping.report_overdue, state, handler)
+        beside.start_soon(housekeeping.prune, state)
+        async with task_group() as intakes:
+            if BULK in state.topology.by_role:
+                intakes.start_soon(_read_bulk, state, handler)
+            urgent = [role for role in INPUTS if role != BULK]
+            await Intake(state, incoming, handler, urgent).run(state.settings.worker.prefetch, ready)
+        beside.cancel_scope.cancel()
+
+
+async def _outbox(state: WorkerState, connection: Connection, window: int) -> Outbox:
+    settings, publisher = state.settings, await Publisher.open(connection, window=window, max_body=state.max_body)
+    foreign_bindings = settings.broker.foreign_bindings
+    sender = Sender(state.topology, state.book, publisher, state.full_queues, foreign_bindings=foreign_bindings)
+    return Outbox(state.ledger, sender, settings.worker.sweep_seconds)
+
+
+async def _read_bulk(state: WorkerState, handler: Handler) -> None:
+    """As soon as its queue is there for us: the broker's owner may have set up only the others."""
+    worker, queue, told = state.settings.worker, state.topology.queue(BULK), False
+    while True:
+        async with state.broker.connect("bulk consumer") as connection:
+            refusal = await Inspector(connection).refusal_of(partial(consume_with_a_bad_argument, queue))
+            if refusal not in ("missing", "forbidden"):
+                await Intake(state, connection, handler, [BULK]).run(worker.bulk_prefetch)
+                return
+        if not told:
+            state.log.warning("bulk.unavailable", queue=queue, error=refusal, hint="import `edi-adapter definitions`")
+            told = True
+        if await state.stops_within(6 * worker.poll_seconds):
+            return
+
+
+async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
+    topology, database = state.topology, state.ledger.database
+    await database.write(partial(notes.note_bindings, bindings=topology.bindings))
+    noted = await database.read(partial(notes.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
+    if state.settings.broker.declare:
+        await inspector.declare(topology)
+    await inspector.require(topology)
+    if not (stale := [Binding(*each) for each in sorted(noted - set(topology.bindings))]):
         return
     names = [f"{binding.queue} {binding.key}" for binding in stale]
-    if await declaration.unbind(connection, stale):
-        await write(lambda transaction: notes.forget_bindings(transaction, stale))
-        process.log.info("bindings.removed", bindings=names)
+    if await inspector.unbind(stale):
+        await database.write(partial(notes.forget_bindings, bindings=stale))
+        state.log.info("bindings.removed", bindings=names)
     else:
-        process.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")
+        state.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")
 
 
-async def _warn_of_other_workers(process: Process, connection: Connection) -> None:
+async def _warn_of_other_workers(state: WorkerState, inspector: Inspector) -> None:
     """No refusal, since the other consumer may be our own, on a connection that the broker has yet to give up."""
-    queue = process.topology.inputs["inbound"]
-    depth = (await declaration.depths(connection, [queue]))[queue]
-    if isinstance(depth, declaration.Depth) and depth.consumers:
+    queue = state.topology.queue("inbound")
+    depth = (await inspector.depths([queue]))[queue]
+    if isinstance(depth, Depth) and depth.consumers:
         hint = "workers miss each other's duplicates unless they share one PostgreSQL ledger"
-        process.log.warning("ledger.not_shared", queue=queue, consumers=depth.consumers, hint=hint)
+        state.log.warning("ledger.not_shared", queue=queue, consumers=depth.consumers, hint=hint)
 
 
-async def _watch_publisher(process: Process, connection: Connection, publisher: Publisher) -> None:
-    while not publisher.failed.done():
+async def _watch_alarms(state: WorkerState, connection: Connection) -> None:
+    while True:
         blocked = await connection.is_blocked()
-        if blocked != process.blocked:
-            process.log.warning("broker.blocked" if blocked else "broker.unblocked")
-        process.blocked = blocked
-        await asyncio.wait([publisher.failed], timeout=1)
-    raise publisher.failed.result()
+        if blocked != state.blocked:
+            state.log.warning("broker.blocked" if blocked else "broker.unblocked")
+        state.blocked = blocked
+        await anyio.sleep(0.5)
 
 
-async def _watch_topology(process: Process) -> None:
-    await process.queue_missing.wait()
+async def _watch_topology(state: WorkerState) -> None:
+    await state.queue_deleted.wait()
     raise BrokerError("a queue was deleted")

@@ -1,20 +1,18 @@
 """Whether the broker lets us in, has our topology, grants our rights, and has readers for what we publish."""
 
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from collections.abc import AsyncIterator, Iterator
 from functools import partial
 from typing import Literal
 
-import aiormq
-from aiormq.abc import AbstractChannel
+from aio_pika.abc import AbstractChannel
 
-from edi_adapter.broker.connection import BrokerError, Connection, connect
-from edi_adapter.broker.declaration import Depth, depths
-from edi_adapter.broker.topology import QUEUE_ARGUMENTS, Exchange, Queue, Topology, topology
+from edi_adapter.broker import probes
+from edi_adapter.broker.connection import Broker, BrokerError
+from edi_adapter.broker.declaration import Depth, Inspector, Request, declare_exchange, declare_queue
+from edi_adapter.broker.management import queue_facts
+from edi_adapter.broker.topology import Exchange, Queue, Topology
 from edi_adapter.operations.checkup import Check
-from edi_adapter.settings import Settings
-
-Reaction = Literal["done", "missing", "forbidden", "invalid"]
-Probe = Callable[[AbstractChannel], Awaitable[object]]
+from edi_adapter.settings import BrokerSettings, Settings
 
 _GRANT = "Grant what `edi-adapter definitions --user NAME` lists under permissions."
 _PARKED = {
@@ -23,33 +21,73 @@ _PARKED = {
 }
 
 
-async def check_broker(settings: Settings) -> AsyncIterator[Check]:
-    wanted, declaring = topology(settings), settings.broker.declare
+async def check_broker(settings: Settings, wanted: Topology) -> AsyncIterator[Check]:
     try:
-        async with connect(settings.broker, "doctor") as connection:
-            yield Check("broker", "ok", f"{settings.broker.address} lets us in.")
-            found = await depths(connection, [queue.name for queue in wanted.queues])
-            present = {name: depth for name, depth in found.items() if isinstance(depth, Depth)}
-            exchanges = [each for each in wanted.exchanges if await _ask(connection, partial(_find, each)) != "missing"]
-            missing = [name for name, depth in found.items() if depth == "missing"]
-            missing += [f"exchange {each.name}" for each in wanted.exchanges if each not in exchanges]
-            for check in _presence(wanted, missing, declaring):
-                yield check
-            queues = [queue for queue in wanted.queues if queue.name not in missing]
-            async for check in _arguments(connection, exchanges, queues):
-                yield check
-            for check in _readers(wanted, present):
-                yield check
-            inbound = present.get(wanted.inputs["inbound"])
-            if inbound and inbound.consumers > 1 and settings.ledger.url.startswith("sqlite"):
-                text = f"{inbound.consumers} workers read {wanted.inputs['inbound']}, and a SQLite ledger serves one."
-                yield Check(
-                    "queues", "fault", text, "They miss each other's duplicates. Give them one PostgreSQL ledger."
-                )
-            async for check in _rights(connection, wanted, exchanges, queues, declaring):
+        async with Broker(settings.broker).connect("doctor") as connection:
+            yield Check("broker", "ok", f"{connection.address} lets us in.")
+            async for check in _inspect(settings, wanted, Inspector(connection)):
                 yield check
     except BrokerError as error:
         yield Check("broker", "fault", f"{error}.", _remedy(str(error)))
+        return
+    for check in [*await _other_nodes(settings.broker), *await _unacked(settings.broker, wanted)]:
+        yield check
+
+
+async def _inspect(settings: Settings, wanted: Topology, inspector: Inspector) -> AsyncIterator[Check]:
+    found, declaring = await inspector.depths([queue.name for queue in wanted.queues]), settings.broker.declare
+    present = {name: depth for name, depth in found.items() if isinstance(depth, Depth)}
+    exchanges = [each for each in wanted.exchanges if await inspector.refusal_of(partial(_find, each)) != "missing"]
+    missing = [name for name, depth in found.items() if depth == "missing"]
+    missing += [f"exchange {each.name}" for each in wanted.exchanges if each not in exchanges]
+    for check in _presence(wanted, missing, declaring):
+        yield check
+    queues = [queue for queue in wanted.queues if queue.name not in missing]
+    async for check in _arguments(inspector, exchanges, queues):
+        yield check
+    for check in _readers(wanted, present):
+        yield check
+    if "forbidden" in found.values() and not settings.broker.management_url:
+        text = "The broker forbids counting the queues' messages, so their metrics and alerts are blind."
+        remedy = "RabbitMQ 4.2.6 and 4.3.0 ask for the right to configure. Upgrade it, or set broker.management_url."
+        yield Check("queues", "warning", text, remedy)
+    inbound = present.get(wanted.queue("inbound"))
+    if inbound and inbound.consumers > 1 and settings.ledger.sqlite_path:
+        text = f"{inbound.consumers} workers read {wanted.queue('inbound')}, and a SQLite ledger serves one."
+        yield Check("queues", "fault", text, "They miss each other's duplicates. Give them one PostgreSQL ledger.")
+    async for check in _rights(inspector, wanted, exchanges, queues, declaring):
+        yield check
+
+
+async def _other_nodes(settings: BrokerSettings) -> list[Check]:
+    """Whether each node of a cluster would take us in, if the others failed."""
+    checks = []
+    for node in settings.urls if settings.urls[1:] else ():
+        try:
+            async with Broker(settings, [node]).connect("doctor"):
+                pass
+        except BrokerError as error:
+            checks.append(Check("broker", "warning", f"{error}.", _remedy(str(error))))
+    return checks
+
+
+async def _unacked(settings: BrokerSettings, wanted: Topology) -> list[Check]:
+    if not settings.management_url:
+        text = "Without broker.management_url, messages that a hung reader holds unacked are not seen."
+        return [Check("queues", "ok", text, "Set it to RabbitMQ's management API.")]
+    try:
+        facts = await queue_facts(settings, settings.management_url)
+    except BrokerError as error:
+        return [
+            Check("broker", "warning", f"{error}.", "Check broker.management_url; its user needs the tag management.")
+        ]
+    outputs = [facts[queue.name] for queue in wanted.queues if queue.kind == "output" and queue.name in facts]
+    remedy = "If the number does not fall, that reader hangs; restart it."
+    return [
+        Check("queues", "warning", f"The reader of {each.name} holds {each.messages_unacknowledged} unacked.", remedy)
+        for each in outputs
+        if each.messages_unacknowledged
+    ]
 
 
 def _remedy(error: str) -> str:
@@ -70,37 +108,48 @@ def _presence(wanted: Topology, missing: list[str], declaring: bool) -> Iterator
         if declaring:
             yield Check("topology", "warning", text, "Start the worker, which declares them.")
         else:
-            yield Check("topology", "fault", text, "Import the output of `edi-adapter definitions`.")
+            needed = set(own) - {queue.name for queue in wanted.queues if queue.optional}
+            yield Check(
+                "topology", "fault" if needed else "warning", text, "Import the output of `edi-adapter definitions`."
+            )
     if not missing:
         yield Check("topology", "ok", f"All {len(wanted.queues)} queues and both exchanges are there.")
 
 
-async def _arguments(connection: Connection, exchanges: list[Exchange], queues: list[Queue]) -> AsyncIterator[Check]:
+async def _arguments(inspector: Inspector, exchanges: list[Exchange], queues: list[Queue]) -> AsyncIterator[Check]:
     """Declaring what exists changes nothing, and fails if it differs. It takes the right to configure."""
-    probes: list[tuple[str, Probe]] = [(each.name, partial(_declare_exchange, each)) for each in exchanges]
-    probes += [(each.name, partial(_declare_queue, each)) for each in queues if not each.foreign]
-    for name, probe in probes:
-        if await _ask(connection, probe) == "invalid":
+    requests: list[tuple[str, Request]] = [(each.name, partial(declare_exchange, each)) for each in exchanges]
+    requests += [(each.name, partial(declare_queue, each)) for each in queues if not each.foreign]
+    for name, request in requests:
+        if await inspector.refusal_of(request) == "invalid":
             remedy = "Empty and delete it, so that it can be made anew, or set another broker.prefix."
             yield Check("topology", "fault", f"{name} exists with other arguments than ours.", remedy)
 
 
 async def _rights(
-    connection: Connection, wanted: Topology, exchanges: list[Exchange], queues: list[Queue], declaring: bool
+    inspector: Inspector, wanted: Topology, exchanges: list[Exchange], queues: list[Queue], declaring: bool
 ) -> AsyncIterator[Check]:
-    needs: list[tuple[str, Probe]] = [("publish to queues (amq.default)", partial(_try_publish, ""))]
-    needs += [
-        (f"publish to {each.name}", partial(_try_publish, each.name)) for each in exchanges if each.type == "topic"
-    ]
-    needs += [(f"read {each.name}", partial(_try_consume, each)) for each in queues if each.kind == "input"]
-    lacking = [need for need, probe in needs if await _ask(connection, probe) == "forbidden"]
-    if lacking:
-        yield Check("rights", "fault", f"We may not {', '.join(lacking)}.", _GRANT)
-    own = [queue for queue in wanted.queues if not queue.foreign and declaring]
-    barred = [queue.name for queue in own if await _ask(connection, partial(_try_declare, queue)) == "forbidden"]
-    if barred:
+    async def forbidden(needs: dict[str, Request]) -> str:
+        return ", ".join(
+            [need for need, request in needs.items() if await inspector.refusal_of(request) == "forbidden"]
+        )
+
+    def reading(optional: bool) -> dict[str, Request]:
+        inputs = [each.name for each in queues if each.kind == "input" and each.optional == optional]
+        return {f"read {name}": partial(probes.consume_with_a_bad_argument, name) for name in inputs}
+
+    publishing: dict[str, Request] = {"publish to queues (amq.default)": probes.publish_and_roll_back}
+    for exchange in exchanges:
+        if exchange.type == "topic":
+            publishing[f"publish to {exchange.name}"] = partial(probes.publish_and_roll_back, exchange=exchange.name)
+    if lacking := await forbidden(publishing | reading(optional=False)):
+        yield Check("rights", "fault", f"We may not {lacking}.", _GRANT)
+    if dispensable := await forbidden(reading(optional=True)):
+        yield Check("rights", "warning", f"We may not {dispensable}.", _GRANT)
+    own = [queue.name for queue in wanted.queues if declaring and not (queue.foreign or queue.optional)]
+    if barred := await forbidden({name: partial(probes.declare_with_a_bad_argument, name) for name in own}):
         remedy = "Grant the right to configure, or import `edi-adapter definitions` and set broker.declare = false."
-        yield Check("rights", "fault", f"We may not declare {', '.join(barred)}.", remedy)
+        yield Check("rights", "fault", f"We may not declare {barred}.", remedy)
     if not (lacking or barred):
         yield Check("rights", "ok", f"We may {'declare, ' if declaring else ''}read and publish.")
 
@@ -119,51 +168,5 @@ def _readers(wanted: Topology, present: dict[str, Depth]) -> Iterator[Check]:
             yield Check("queues", "warning", text, f"Start {reader} that consumes it.")
 
 
-async def _ask(connection: Connection, probe: Probe) -> Reaction:
-    """On a channel of its own, since the broker says no by closing it."""
-    channel = await connection.channel()
-    async with connection.asking():
-        try:
-            await probe(channel)
-        except aiormq.ChannelNotFoundEntity:
-            return "missing"
-        except aiormq.ChannelAccessRefused:
-            return "forbidden"
-        except aiormq.ChannelPreconditionFailed:
-            return "invalid"
-        await channel.close()
-    return "done"
-
-
 async def _find(exchange: Exchange, channel: AbstractChannel) -> None:
-    await channel.exchange_declare(exchange.name, passive=True)
-
-
-async def _declare_exchange(exchange: Exchange, channel: AbstractChannel) -> None:
-    await channel.exchange_declare(
-        exchange.name, exchange_type=exchange.type, durable=True, arguments={**exchange.arguments}
-    )
-
-
-async def _declare_queue(queue: Queue, channel: AbstractChannel) -> None:
-    await channel.queue_declare(queue.name, durable=True, arguments=dict(QUEUE_ARGUMENTS))
-
-
-# The broker checks a right before it checks the arguments, so an invalid argument asks for the right and does nothing.
-
-
-async def _try_declare(queue: Queue, channel: AbstractChannel) -> None:
-    await channel.queue_declare(queue.name, durable=True, arguments={"x-max-length": "doctor"})
-
-
-async def _try_consume(queue: Queue, channel: AbstractChannel) -> None:
-    async def ignore(message: object) -> None: ...
-
-    await channel.basic_consume(queue.name, ignore, arguments={"x-priority": "doctor"})
-
-
-async def _try_publish(exchange: str, channel: AbstractChannel) -> None:
-    """The right is checked at once, and the message would go only with a commit."""
-    await channel.tx_select()
-    await channel.basic_publish(b"", exchange=exchange, routing_key="doctor")
-    await channel.tx_rollback()
+    await channel.get_exchange(exchange.name)

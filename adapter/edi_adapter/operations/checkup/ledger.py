@@ -1,43 +1,82 @@
 """Whether the ledger answers, takes writes, and has anything waiting."""
 
+import os
+import shutil
 from collections.abc import AsyncIterator
 from datetime import datetime, timedelta
 from functools import partial
 
-from edi_adapter.broker.topology import topology
-from edi_adapter.ledger import upkeep
-from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Transaction
+from edi_adapter.broker.topology import Topology
+from edi_adapter.ledger import notes, upkeep, waiting
+from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.checkup import Check
-from edi_adapter.operations.dispatch import noted_bindings
 from edi_adapter.settings import Settings
 
+_PROBE_BYTES = 256 * 1024
+_LOW_DISK_BYTES = 256 * 1024 * 1024
 
-async def check_ledger(settings: Settings, now: datetime) -> AsyncIterator[Check]:
+
+async def check_ledger(settings: Settings, wanted: Topology, now: datetime) -> AsyncIterator[Check]:
     try:
         async with open_ledger(settings) as ledger:
-            await ledger.database.write(_write_nothing)
+            await _try_a_write(ledger)
             yield Check("ledger", "ok", f"{settings.ledger.address} answers and takes writes.")
-            for check in await _waiting(settings, ledger, now) + await _bindings(settings, ledger):
+            for check in (
+                *_disk(settings),
+                *await _waiting(settings, ledger, now),
+                *await _full_queues(wanted, ledger, now),
+                *await _bindings(wanted, ledger),
+            ):
                 yield check
     except LedgerMissingError as error:
         yield Check(
             "ledger", "warning", f"{error}.", "Start the worker. If one runs already, it has another ledger.url."
         )
     except LedgerRefusedError as error:
-        yield Check("ledger", "fault", f"{error}.", "Use the release that the workers run.")
+        yield Check("ledger", "fault", f"{error}.", "Use the release and the settings that the workers run.")
     except LedgerError as error:
         yield Check("ledger", "fault", f"{error}.", "Check ledger.url, the server, its disk and the user's rights.")
 
 
-async def _write_nothing(transaction: Transaction) -> None:
-    await transaction.execute("UPDATE receipt SET repeats = repeats WHERE id = ''")
+async def _try_a_write(ledger: Ledger) -> None:
+    """A statement that changes no row writes nothing, even to a full disk."""
+    await ledger.database.write(
+        lambda transaction: transaction.insert("probe", "filler", [(os.urandom(_PROBE_BYTES),)])
+    )
+    await ledger.database.write(lambda transaction: transaction.execute("DELETE FROM probe"))
+
+
+def _disk(settings: Settings) -> list[Check]:
+    """On a full disk, SQLite still takes writes for as long as they fit into the space that its log once had."""
+    path = settings.ledger.sqlite_path
+    if path is None or (free := shutil.disk_usage(path).free) >= _LOW_DISK_BYTES:
+        return []
+    text, remedy = f"The disk of {path} has {free // 1_000_000} MB left.", "Free some, or lower ledger.retention_days."
+    return [Check("ledger", "fault" if free < _PROBE_BYTES else "warning", text, remedy)]
+
+
+async def _full_queues(wanted: Topology, ledger: Ledger, now: datetime) -> list[Check]:
+    remedy = "Start its reader, or raise its max-length. The workers then publish them, and the replies behind them."
+    return [
+        Check(
+            "queues",
+            "fault",
+            f"{wanted.queue(queue)} is full. Outputs that wait for it in the ledger: {pile.outputs},"
+            f" the oldest for {max(0, (now - pile.since).total_seconds()):.0f} s.",
+            remedy,
+        )
+        for queue, pile in (await ledger.database.read(waiting.piles)).items()
+    ]
 
 
 async def _waiting(settings: Settings, ledger: Ledger, now: datetime) -> list[Check]:
     backlog = await ledger.database.read(partial(upkeep.backlog, now=now))
     stuck_before = now - timedelta(seconds=2 * settings.worker.sweep_seconds)
-    sql = "SELECT count(*) FROM attempt WHERE done_at IS NULL AND decided_at < $1"
+    sql = (
+        "SELECT count(*) FROM attempt a WHERE done_at IS NULL AND decided_at < $1"
+        " AND NOT EXISTS (SELECT 1 FROM waiting w WHERE w.attempt = a.id)"
+    )
     stuck = (await ledger.database.read(lambda transaction: transaction.fetch(sql, stuck_before)))[0][0]
     checks = []
     if stuck:
@@ -57,16 +96,16 @@ async def _waiting(settings: Settings, ledger: Ledger, now: datetime) -> list[Ch
     return checks
 
 
-async def _bindings(settings: Settings, ledger: Ledger) -> list[Check]:
+async def _bindings(wanted: Topology, ledger: Ledger) -> list[Check]:
     """AMQP cannot list bindings, so this goes by what the workers have noted."""
-    wanted = topology(settings)
-    exchanges = {exchange.name for exchange in wanted.exchanges}
-    noted = {binding for binding in await ledger.database.read(noted_bindings) if binding.exchange in exchanges}
+    noted = await ledger.database.read(
+        partial(notes.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
+    )
     checks = []
-    if new := sorted({binding.queue for binding in set(wanted.bindings) - noted}):
+    if new := sorted({binding.queue for binding in wanted.bindings if binding not in noted}):
         text = f"No worker has started with these routes yet: {', '.join(new)}."
         checks.append(Check("topology", "warning", text, "Restart the workers with these settings."))
-    if stale := sorted({binding.queue for binding in noted - set(wanted.bindings)}):
+    if stale := sorted({queue for _, queue, _ in noted - set(wanted.bindings)}):
         text = f"Bindings that the settings no longer name are still in place: {', '.join(stale)}."
         checks.append(
             Check("topology", "warning", text, "Restart the workers; they unbind them if they have the right.")

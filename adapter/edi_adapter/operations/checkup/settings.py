@@ -5,14 +5,13 @@ from datetime import date, timedelta
 
 from edi_adapter.operations.checkup import Check
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.settings import Settings
 
 _WAIVER_NOTICE = timedelta(days=7)
 _PROFILE_NOTICE = timedelta(days=30)
 
 
-def check_settings(settings: Settings, today: date) -> Iterator[Check]:
-    book = Rulebook(settings)
+def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
+    settings = book.policy
     yield Check("settings", "ok", f"They load, with the routes {', '.join(book.bindings) or '(none)'}.")
     if not settings.own:
         text = "There is no [[own]] id, so a file for any receiver counts as ours."

@@ -119,7 +119,8 @@ def _findings(findings: list[Finding], label: str = "", *, told: bool = False) -
     for finding in findings[:_MOST_LINES]:
         place = finding.field or (f"segment {finding.segment}" if finding.segment else None)
         facts = ", ".join(filter(None, [finding.code, place, f"rule {finding.rule}"]))
-        yield f"{'Waived: ' if finding.waived else label}{finding.text} ({facts})"
+        # Of a file with very many findings, the ledger keeps the later ones without their sentences.
+        yield f"{'Waived: ' if finding.waived else label}{finding.text or finding.kind.value} ({facts})"
         if told and finding.partner_text:
             yield f"  The partner was told: {finding.partner_text}"
     if len(findings) > _MOST_LINES:

@@ -20,7 +20,7 @@ _VORGAENGE = (
 _ACCEPTED = "v.accepted AND v.message_id IS NOT NULL"
 
 
-class Resent(NamedTuple):
+class SentAgain(NamedTuple):
     """Positions of Vorgänge."""
 
     surely: set[int]
@@ -28,11 +28,11 @@ class Resent(NamedTuple):
     """IFTSTA counts its Vorgänge from 1 in each file, so such a number proves nothing, even at the same location."""
 
 
-async def find_resent(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> Resent:
+async def find_sent_again(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> SentAgain:
     """The Vorgänge that another file has brought since then, and that were accepted there."""
-    resent = Resent(set(), set())
+    sent_again = SentAgain(set(), set())
     if decision.reference is None:
-        return resent
+        return sent_again
     sender, receiver, _ = named(decision.reference)
     locations: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
     for number, pruefidentifikator, location in await transaction.fetch(
@@ -52,8 +52,8 @@ async def find_resent(transaction: Transaction, receipt: str, since: datetime, d
         is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
         same = places and not (is_counter and places.isdisjoint(vorgang.locations or [None]))
         if same or digests[position] in erased:
-            (resent.perhaps if is_counter else resent.surely).add(position)
-    return resent
+            (sent_again.perhaps if is_counter else sent_again.surely).add(position)
+    return sent_again
 
 
 async def remember_erased(transaction: Transaction, attempts: list[int]) -> None:

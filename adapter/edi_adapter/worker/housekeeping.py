@@ -1,31 +1,31 @@
 """What each worker does now and then beside its deliveries. Any number of workers may do so at once."""
 
-import asyncio
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime, timedelta
 from functools import partial
 from math import inf
 
+import anyio
 import msgspec
 
-from edi_adapter.ledger import upkeep
+from edi_adapter.ledger import loose, upkeep
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.logs import whereabouts
 from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Overdue
-from edi_adapter.worker.courier import OUTAGES, Courier
-from edi_adapter.worker.process import Process
+from edi_adapter.worker.handler import NO_FAULT_OF_A_DELIVERY, Handler
+from edi_adapter.worker.state import WorkerState
 
 _PAUSE_BETWEEN_PRUNINGS = 0.02
 
 
-async def watch_ledger(process: Process) -> None:
+async def watch_ledger(state: WorkerState) -> None:
     """Show what waits in the ledger. An idle worker also learns here that the ledger is down."""
-    metrics = process.metrics
-    async for now in _polls(process):
-        backlog = await process.ledger.database.read(partial(upkeep.backlog, now=now))
-        process.unfinished_since = backlog.unfinished_since
+    metrics = state.metrics
+    async for now in _polls(state):
+        backlog = await state.ledger.database.read(partial(upkeep.backlog, now=now))
+        state.unfinished_since = backlog.unfinished_since
         metrics.unfinished.set(backlog.unfinished)
         metrics.held.set(backlog.held)
         metrics.held_deadline.set(contrl_due(backlog.held_since).timestamp() if backlog.held_since else inf)
@@ -35,48 +35,50 @@ async def watch_ledger(process: Process) -> None:
         metrics.unanswered_late.set(backlog.unanswered_late)
 
 
-async def sweep(process: Process, courier: Courier) -> None:
+async def sweep(state: WorkerState, handler: Handler) -> None:
     """Publish what is recorded and unfinished, so that the outbox does not depend on a redelivery."""
-    patience = timedelta(seconds=process.settings.worker.sweep_seconds)
-    async for now in _polls(process):
+    patience = timedelta(seconds=state.settings.worker.sweep_seconds)
+    async for now in _polls(state):
         lease = partial(upkeep.lease_unfinished, before=now - patience, now=now)
-        while leased := await process.ledger.database.write(lease):
+        while leased := await state.ledger.database.write(lease):
             for attempt, receipt in leased:
-                if receipt in process.receipts:
+                if receipt in state.receipts:
                     continue
                 try:
-                    await courier.sweep(attempt)
-                except OUTAGES:
+                    await handler.sweep(attempt)
+                except NO_FAULT_OF_A_DELIVERY:
                     raise
                 except Exception as error:
-                    process.log.error("sweep.failed", receipt=receipt, error=whereabouts(error))
+                    state.log.error("sweep.failed", receipt=receipt, error=whereabouts(error))
 
 
-async def report_overdue(process: Process, courier: Courier) -> None:
+async def report_overdue(state: WorkerState, handler: Handler) -> None:
     """Raise a delivery for each file of ours whose answer is late. Its receipt lets only one worker record it."""
-    async for now in _polls(process):
+    async for now in _polls(state):
         while True:
-            references = await process.ledger.database.read(partial(upkeep.overdue, now=now))
+            references = await state.ledger.database.read(partial(upkeep.overdue, now=now))
             for reference in references:
                 body = msgspec.json.encode(Overdue(reference))
                 arrival = Arrival(source="overdue", body=body, receipt=receipt_id("overdue", body), received_at=now)
-                await courier.handle(arrival, "new")
+                await handler.handle(arrival, "new")
             if len(references) < upkeep.BATCH:
                 break
 
 
-async def prune(process: Process) -> None:
-    settings = process.settings.ledger
+async def prune(state: WorkerState) -> None:
+    settings = state.settings.ledger
     content = timedelta(days=settings.retention_days)
     keys = max(content, timedelta(days=settings.key_retention_days))
-    async for now in _polls(process):
+    async for now in _polls(state):
         for step, age in ((upkeep.prune_content, content), (upkeep.prune_keys, keys)):
-            while removed := await process.ledger.database.write(partial(step, before=now - age)):
-                process.metrics.pruned.inc(removed)
-                await asyncio.sleep(_PAUSE_BETWEEN_PRUNINGS)
+            while removed := await state.ledger.database.write(partial(step, before=now - age), aside=True):
+                state.metrics.pruned.inc(removed)
+                await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
+        while await state.ledger.database.write(partial(loose.remove_some, now=now), aside=True):
+            await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
 
 
-async def _polls(process: Process) -> AsyncIterator[datetime]:
+async def _polls(state: WorkerState) -> AsyncIterator[datetime]:
     while True:
         yield datetime.now(UTC)
-        await asyncio.sleep(process.settings.worker.poll_seconds)
+        await anyio.sleep(state.settings.worker.poll_seconds)

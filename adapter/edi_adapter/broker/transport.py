@@ -1,0 +1,70 @@
+"""The socket under one connection. The client wants asyncio's own streams, so this module alone uses asyncio."""
+
+import asyncio
+import ssl
+from typing import Any
+
+from aiormq.connection import TransportFactory
+from yarl import URL
+
+from edi_adapter.broker.header_guard import HeaderGuard
+
+_LOOKS_PER_HEARTBEAT = 4
+_SILENT_LOOKS = 6
+"""A sound broker is never silent for longer than one heartbeat. The client by itself would wait for three."""
+
+
+class _Reader(asyncio.StreamReader):
+    def __init__(self) -> None:
+        super().__init__(limit=256 * 1024)
+        self.silent_looks = 0
+        self._guard = HeaderGuard()
+
+    def feed_data(self, data: Any) -> None:
+        self.silent_looks = 0
+        super().feed_data(self._guard.whole_frames(data))
+
+
+class Socket(TransportFactory):
+    """It can be cut when the broker has stopped reading, and cuts itself when the broker has stopped writing."""
+
+    def __init__(self, context: ssl.SSLContext | None, heartbeat_seconds: int) -> None:
+        self.fell_silent = False
+        self._context = context
+        self._look_seconds = heartbeat_seconds / _LOOKS_PER_HEARTBEAT
+        self._transport: asyncio.Transport | None = None
+        self._next_look: asyncio.TimerHandle | None = None
+
+    async def create(self, url: URL, **options: Any) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
+        secure = url.scheme == "amqps"
+        context = (self._context or await options["ssl_context_provider"].get_context()) if secure else None
+        loop, reader = asyncio.get_running_loop(), _Reader()
+        self._transport, protocol = await loop.create_connection(
+            lambda: asyncio.StreamReaderProtocol(reader), url.host or "localhost", url.port or 0, ssl=context
+        )
+        if self._look_seconds:
+            self._next_look = loop.call_later(self._look_seconds, self._look, reader)
+        return reader, asyncio.StreamWriter(self._transport, protocol, reader, loop)
+
+    def cut(self) -> None:
+        if self._next_look:
+            self._next_look.cancel()
+        if self._transport:
+            self._transport.abort()
+
+    def _look(self, reader: _Reader) -> None:
+        # Looks are counted, and not seconds, so that a pause of our own is not held against the broker.
+        reader.silent_looks += 1
+        if reader.silent_looks > _SILENT_LOOKS:
+            self.fell_silent = True
+            self.cut()
+        else:
+            self._next_look = asyncio.get_running_loop().call_later(self._look_seconds, self._look, reader)
+
+
+def comes_from_the_client(error: BaseException) -> bool:
+    """The client also cancels the calls of a channel that closes, though nobody has cancelled their task."""
+    if isinstance(error, asyncio.CancelledError):
+        task = asyncio.current_task()
+        return not (task and task.cancelling())
+    return isinstance(error, Exception)

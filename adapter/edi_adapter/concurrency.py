@@ -1,0 +1,87 @@
+"""The few patterns that the shell builds from anyio's task groups and cancel scopes."""
+
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator, Sequence
+from contextlib import asynccontextmanager, contextmanager
+from typing import TypeVar
+
+import anyio
+from anyio.abc import TaskGroup
+
+T = TypeVar("T")
+
+
+@asynccontextmanager
+async def task_group() -> AsyncIterator[TaskGroup]:
+    """Raises the first error as it is. The others follow from it, as when one outage fails many deliveries."""
+    first: BaseException
+    try:
+        async with anyio.create_task_group() as group:
+            yield group
+        return
+    except BaseExceptionGroup as errors:
+        first = errors
+    while isinstance(first, BaseExceptionGroup):
+        first = first.exceptions[0]
+    raise first
+
+
+async def for_each(items: Sequence[T], work: Callable[[T], Awaitable[None]], slots: anyio.Semaphore) -> None:
+    """Start the work in order, each in one of the slots. Callers that share the slots take turns."""
+
+    async def run(item: T) -> None:
+        try:
+            await work(item)
+        finally:
+            slots.release()
+
+    if len(items) == 1:
+        await slots.acquire()
+        await run(items[0])
+    elif items:
+        async with task_group() as group:
+            for item in items:
+                await slots.acquire()
+                group.start_soon(run, item)
+
+
+class Signal:
+    """An event that can happen again and again."""
+
+    def __init__(self) -> None:
+        self._event: anyio.Event | None = None
+
+    def notify(self) -> None:
+        if self._event:
+            self._event.set()
+            self._event = None
+
+    async def wait(self) -> None:
+        self._event = self._event or anyio.Event()
+        await self._event.wait()
+
+
+class Budget:
+    """Bytes in memory, for work whose size is known only once it is done.
+
+    One piece of work at a time is let in, and only while there is room. So the budget is passed by at most one.
+    """
+
+    def __init__(self, limit: int) -> None:
+        self.used = 0
+        self.door = anyio.Lock(fast_acquire=True)
+        """Hold it from `room` until `holding`."""
+        self._limit = limit
+        self._freed = Signal()
+
+    async def room(self) -> None:
+        while self.used >= self._limit:
+            await self._freed.wait()
+
+    @contextmanager
+    def holding(self, size: int) -> Iterator[None]:
+        self.used += size
+        try:
+            yield
+        finally:
+            self.used -= size
+            self._freed.notify()

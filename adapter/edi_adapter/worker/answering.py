@@ -1,0 +1,121 @@
+"""All the computing for one delivery. It runs on the loop for a small one, and else in a process of its own.
+
+`main` is that process. It reads pickles from standard input, and writes them to standard output.
+"""
+
+import gc
+import os
+import pickle
+import signal
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import msgspec
+
+from edi_adapter.broker.messages import Ceilings, UnpublishableError
+from edi_adapter.ledger.slices import Record, Slice, slices_of
+from edi_adapter.logs import whereabouts
+from edi_adapter.pipeline.drafting import Question, check_publishable, draft
+from edi_adapter.policy.outcome import Outcome
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.worker.summary import Summariser, Summary
+
+LENGTH_BYTES = 8
+"""Before each pickle."""
+_NICENESS = 5
+
+Piece = Outcome | Summary | Slice | Record
+
+
+class Failure(msgspec.Struct):
+    """Why a delivery is parked."""
+
+    reason: str
+    logged: str
+    detail: str
+    """It may quote the file, so it goes only where the file goes."""
+
+    @classmethod
+    def of(cls, error: Exception) -> "Failure":
+        if isinstance(error, FailureError):
+            return error.failure
+        if isinstance(error, UnpublishableError):
+            return cls("unpublishable", str(error), str(error))
+        return cls("exception", whereabouts(error), f"{whereabouts(error)}: {error}")
+
+
+class FailureError(Exception):
+    def __init__(self, failure: Failure) -> None:
+        self.failure = failure
+
+
+def crash(text: str) -> FailureError:
+    return FailureError(Failure("crash", text, text))
+
+
+class Answerer:
+    def __init__(self, book: Rulebook) -> None:
+        self._book = book
+        self._summariser = Summariser(book)
+
+    def pieces(self, question: Question, ceilings: Ceilings) -> Iterator[Piece]:
+        """Either an Outcome with what must be looked up; or the Summary, any slices, and the Record."""
+        started = time.perf_counter()
+        entry = draft(question, self._book)
+        if isinstance(entry, Outcome):
+            yield entry
+            return
+        seconds = time.perf_counter() - started
+        check_publishable(entry, self._book, ceilings)
+        yield self._summariser.summarise(entry, seconds)
+        yield from slices_of(entry, self._book)
+
+
+def tune_garbage_collector() -> None:
+    """Little of our garbage has cycles, and a large file makes millions of objects to search for them."""
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
+
+
+def main() -> None:
+    """Take the policy, say that all is ready, and then answer questions until the worker closes the pipe."""
+    # A signal to the whole group is for the worker, which finishes its files first.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_IGN)
+    # When cores or memory run out, the worker with its small files is to come first.
+    with suppress(OSError):
+        os.nice(_NICENESS)
+        Path("/proc/self/oom_score_adj").write_text("1000")
+    questions, answers = sys.stdin.buffer, sys.stdout.buffer
+    sys.stdout = sys.stderr
+    with suppress(EOFError, BrokenPipeError):
+        answerer = Answerer(Rulebook(_receive(questions)))
+        tune_garbage_collector()
+        _send(answers, None)
+        while True:
+            _answer(answerer, answers, *_receive(questions))
+
+
+def _answer(answerer: Answerer, pipe: BinaryIO, question: Question, ceilings: Ceilings) -> None:
+    try:
+        for piece in answerer.pieces(question, ceilings):
+            _send(pipe, piece)
+    except MemoryError:
+        # That counts as a death, and the next try gets a fresh process.
+        raise
+    except Exception as error:
+        _send(pipe, Failure.of(error))
+
+
+def _receive(pipe: BinaryIO) -> Any:
+    return pickle.loads(pipe.read(int.from_bytes(pipe.read(LENGTH_BYTES))))
+
+
+def _send(pipe: BinaryIO, value: object) -> None:
+    data = pickle.dumps(value, pickle.HIGHEST_PROTOCOL)
+    pipe.writelines((len(data).to_bytes(LENGTH_BYTES), data))
+    pipe.flush()

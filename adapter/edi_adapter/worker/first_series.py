@@ -1,0 +1,60 @@
+"""The series that exist from the start."""
+
+from datetime import date, datetime, time, timedelta
+from importlib.metadata import version
+from itertools import product
+from math import inf
+from typing import get_args
+
+from edi_adapter.broker.topology import Topology
+from edi_adapter.metrics import Metrics
+from edi_adapter.policy.outcome import Source, Target
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.worker.labels import OTHER
+from edi_codecs.syntax.dates import GERMANY
+
+_ANSWERS = ("CONTRL", "APERAK")
+
+
+def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
+    """`increase()` cannot see the first step of a counter that did not exist at zero."""
+    settings = book.policy
+    modes = {settings.replies.mode}
+    for own in settings.own:
+        modes |= {own.mode or settings.replies.mode, *own.modes.values()}
+    types = sorted(
+        {profile.type for profile in book.profiles} if "*" in settings.validation.types else settings.validation.types
+    )
+    for counter, values in (
+        (metrics.files, (types, ("accepted", "partial", "rejected"), modes)),
+        (metrics.refusals, ((*(partner.id for partner in settings.partner), OTHER), modes)),
+        (metrics.replies, (_ANSWERS, ("positive", "negative"), modes)),
+        (metrics.waived, ([waiver.rule for waiver in settings.waiver],)),
+        (metrics.send_requests, (("sent", "refused"),)),
+        (metrics.backend_verdicts, (("accepted", "rejected", "repeated", "refused"),)),
+        (metrics.acknowledgements, (_ANSWERS, ("accepted", "rejected"), ("true", "false"))),
+        (metrics.deliveries, (get_args(Source), ("decided", "resumed", "repeat", "parked"))),
+        (metrics.dead, (("exception", "unpublishable", "crash"),)),
+        (metrics.published, (get_args(Target),)),
+        (metrics.outages, (("broker", "ledger"),)),
+    ):
+        for labels in product(*values):
+            counter.labels(*labels)
+    for queue in topology.queues:
+        if queue.kind != "input":
+            metrics.waiting_outputs.labels(queue.role)
+            metrics.waiting_seconds.labels(queue.role)
+    metrics.build.labels(version("edi-adapter")).set(1)
+    for waiver in sorted(settings.waiver, key=lambda waiver: waiver.until):
+        expiry = metrics.waiver_expiry.labels(waiver.rule, waiver.partner or "", waiver.pruefidentifikator or "")
+        expiry.set(_end_of(waiver.until))
+    profiles = [profile for profile in book.profiles if not profile.retired]
+    for profile in sorted(profiles, key=lambda profile: _end_of(profile.in_force_until)):
+        metrics.profile_end.labels(profile.type, profile.version).set(_end_of(profile.in_force_until))
+        metrics.coverage_end.labels(profile.type).set(_end_of(profile.in_force_until))
+
+
+def _end_of(day: date | None) -> float:
+    if day is None or day == date.max:
+        return inf
+    return datetime.combine(day + timedelta(days=1), time(), GERMANY).timestamp()

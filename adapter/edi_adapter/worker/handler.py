@@ -1,0 +1,125 @@
+"""The way of one delivery, whatever its source: decide, record, publish, mark done. Then it may be acked."""
+
+from contextlib import ExitStack
+from datetime import UTC, datetime
+from functools import partial
+from typing import Literal, NamedTuple
+
+from edi_adapter.broker.connection import BrokerError
+from edi_adapter.ledger import notes, waiting
+from edi_adapter.ledger.database import LedgerError
+from edi_adapter.ledger.entries import Arrival, Shipment, Standing
+from edi_adapter.pipeline.outbox import Outbox
+from edi_adapter.worker.answering import Failure
+from edi_adapter.worker.decider import Job
+from edi_adapter.worker.processes import CannotStartError
+from edi_adapter.worker.state import WorkerState
+
+History = Literal["new", "redelivered", "suspect"]
+
+NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, CannotStartError)
+
+
+class Outboxes(NamedTuple):
+    """Each has a channel of its own, so that a reply to a small file stands behind no flood of Vorgänge."""
+
+    prompt: Outbox
+    large: Outbox
+    """For whatever has to be read back from the ledger."""
+    bulk: Outbox
+
+
+class Handler:
+    def __init__(self, state: WorkerState, outboxes: Outboxes) -> None:
+        self._state = state
+        self._ledger = state.ledger
+        self._reporter = state.reporter
+        self._outboxes = outboxes
+
+    async def handle(self, arrival: Arrival, history: History, *, bulk: bool = False) -> None:
+        """Return when the delivery may be acked. Only an outage raises."""
+        async with self._state.receipts.holding(arrival):
+            try:
+                await self._answer(arrival, history, bulk)
+            except NO_FAULT_OF_A_DELIVERY:
+                raise
+            except Exception as error:
+                await self._park(arrival, Failure.of(error))
+
+    async def sweep(self, attempt: int) -> None:
+        """Publish an attempt that whoever recorded it left unfinished."""
+        shipment = await self._ledger.shipment(attempt)
+        if shipment is None or shipment.arrival.receipt in self._state.receipts:
+            return
+        async with self._state.receipts.holding(shipment.arrival):
+            await self._deliver(shipment, bulk=False)
+        self._reporter.swept(shipment.arrival)
+
+    async def _answer(self, arrival: Arrival, history: History, bulk: bool) -> None:
+        # Nearly every new delivery is unknown to the ledger, and recording finds out the rest.
+        standing = await self._ledger.standing(arrival.receipt) if history != "new" else None
+        if standing is None:
+            with ExitStack() as memory:
+                ceilings = self._outboxes.prompt.sender.publisher.ceilings
+                shipment = await self._settle(Job(arrival, ceilings, bulk, history == "suspect", memory))
+                if not (shipment and shipment.only_part):
+                    memory.close()
+                full_queues = await self._deliver(shipment, bulk) if shipment else set()
+            if shipment:
+                await self._keep_within_bound(shipment.attempt, full_queues)
+                self._reporter.finished(arrival, "decided")
+                return
+            if arrival.source == "overdue":
+                # Another worker has just recorded this event, and is publishing it.
+                return
+            standing = await self._ledger.standing(arrival.receipt)
+        await self._resume(arrival, standing, bulk)
+
+    async def _settle(self, job: Job) -> Shipment | None:
+        try:
+            return await self._state.decider.settle(job)
+        except NO_FAULT_OF_A_DELIVERY:
+            raise
+        except Exception:
+            # An answer that is recorded stands, even if today's code or settings fail on the file.
+            if await self._ledger.standing(job.arrival.receipt) is None:
+                raise
+            return None
+
+    async def _resume(self, arrival: Arrival, standing: Standing | None, bulk: bool) -> None:
+        """The ledger knows the receipt, so nothing is decided anew."""
+        if standing is None:
+            raise LedgerError("a receipt was pruned while its repeat was in hand")
+        if standing.unfinished is None or not (shipment := await self._ledger.shipment(standing.unfinished)):
+            await self._ledger.count_repeat(arrival.receipt)
+            self._reporter.finished(arrival, "repeat")
+            return
+        # If some outputs wait for a full queue, all others are confirmed.
+        full_queues = await self._waits_for(shipment.attempt) or await self._deliver(shipment, bulk)
+        await self._keep_within_bound(shipment.attempt, full_queues)
+        self._reporter.finished(arrival, "resumed")
+
+    async def _deliver(self, shipment: Shipment, bulk: bool) -> set[str]:
+        """Give the full queues for which outputs now wait."""
+        outboxes = self._outboxes
+        outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.only_part else outboxes.large
+        delivered = await outbox.deliver(shipment)
+        self._reporter.published(shipment, delivered.confirmed)
+        return delivered.full_queues
+
+    async def _keep_within_bound(self, attempt: int, queues: set[str]) -> None:
+        """Past the bound the delivery stays unacked, so that the broker soon sends no more."""
+        full, bound = self._state.full_queues, self._state.most_waiting_files
+        while queues and (not bound or any(full.files_waiting(queue) > bound for queue in queues)):
+            await full.changed.wait()
+            if not bound:
+                queues = await self._waits_for(attempt)
+
+    async def _waits_for(self, attempt: int) -> set[str]:
+        return await self._ledger.database.read(partial(waiting.queues_of, attempt=attempt))
+
+    async def _park(self, arrival: Arrival, failure: Failure) -> None:
+        await self._outboxes.large.park(arrival, failure.reason, failure.detail)
+        note = partial(notes.note_parked, arrival=arrival, reason=failure.reason, now=datetime.now(UTC))
+        await self._ledger.database.write(note)
+        self._reporter.parked(arrival, failure.reason, failure.logged)

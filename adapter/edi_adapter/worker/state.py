@@ -1,0 +1,80 @@
+"""What a worker keeps from its start to its end, however often it has to reconnect."""
+
+import secrets
+from datetime import datetime
+from math import inf
+
+import anyio
+
+from edi_adapter.broker.connection import Broker
+from edi_adapter.broker.topology import topology
+from edi_adapter.concurrency import Signal
+from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.logs import Log
+from edi_adapter.metrics import Metrics
+from edi_adapter.pipeline.full_queues import FullQueues
+from edi_adapter.policy.deadlines import contrl_due
+from edi_adapter.policy.digests import digests
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
+from edi_adapter.worker.decider import Decider
+from edi_adapter.worker.first_series import start_series
+from edi_adapter.worker.receipt_locks import ReceiptLocks
+from edi_adapter.worker.reporter import Reporter
+from edi_adapter.worker.suspects import Trials
+
+
+class WorkerState:
+    def __init__(self, settings: Settings, metrics: Metrics, log: Log) -> None:
+        self.id = secrets.token_hex(8)
+        self.settings, self.metrics, self.log = settings, metrics, log
+        self.book = Rulebook(settings)
+        self.topology = topology(settings, self.book)
+        self.digests = digests(self.book)
+        self.broker = Broker(settings.broker)
+        self.reporter = Reporter(metrics, log)
+        self.ledger = Ledger(settings, worker=True, observe_commit=metrics.commit_seconds.observe)
+        trials = Trials(self.ledger.database, self.id, settings.worker.tries)
+        self.decider = Decider(settings, self.book, self.ledger, trials, self.reporter)
+        self.receipts = ReceiptLocks()
+        self.full_queues = FullQueues(self.reporter.refused_by)
+        # A prefetch of 1 asks for strict order, in which no file passes one that waits.
+        self.most_waiting_files = 0 if settings.worker.prefetch == 1 else settings.worker.waiting_files
+        self.stopping = anyio.Event()
+        self.queue_deleted = Signal()
+        self.deliveries = self.delivery_bytes = 0
+        """In flight."""
+        self.consuming = False
+        self.blocked = False
+        self.outage: str | None = None
+        """The part that failed last: broker or ledger."""
+        self.max_body: int | None = None
+        """The broker's limit on a message, once we have run into it."""
+        self.unfinished_since: datetime | None = None
+        start_series(metrics, self.book, self.topology)
+        metrics.ready.set_function(lambda: self.hindrance() is None)
+        metrics.broker_blocked.set_function(lambda: self.blocked)
+        metrics.reply_deadline.set_function(self._reply_deadline)
+        metrics.in_flight.set_function(lambda: self.deliveries)
+        metrics.in_flight_bytes.set_function(lambda: self.delivery_bytes + self.decider.bytes_held)
+
+    async def stops_within(self, seconds: float) -> bool:
+        with anyio.move_on_after(seconds):
+            await self.stopping.wait()
+        return self.stopping.is_set()
+
+    def hindrance(self) -> str | None:
+        """Why the worker is not ready, if it is not."""
+        if self.stopping.is_set():
+            return "stopping"
+        if not self.consuming:
+            return f"waiting for the {self.outage}" if self.outage else "starting"
+        for queue in self.full_queues.piles:
+            if self.full_queues.files_waiting(queue) > self.most_waiting_files:
+                return f"{self.topology.queue(queue)} is full, and no more files may wait for it"
+        return "the broker blocks publishing" if self.blocked else None
+
+    def _reply_deadline(self) -> float:
+        # Of the replies that a file may be owed, the CONTRL is due first.
+        oldest = min(filter(None, (self.receipts.oldest_file(), self.unfinished_since)), default=None)
+        return contrl_due(oldest).timestamp() if oldest else inf

@@ -1,0 +1,86 @@
+"""Ledgers of schema 1, as release 0.1.0 (commit d5160d6) wrote them, under today's worker and tools.
+
+For each database, `schema1/` has the ledger and a JSON file with what that release published and what its `trace`
+printed. Its worker was killed over the last file, after publishing and before marking it done. Never write them anew.
+"""
+
+import gzip
+import json
+import subprocess
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from devtools import postgres
+from tests.samples import SENDER, insrpt
+from tests.shell.backend import verdict
+from tests.shell.traffic import Letter
+from tests.shell.workers import Site, Worker
+
+FOLDER = Path(__file__).with_name("schema1")
+DOMAIN = "domain.wim.stoerung"
+
+
+@pytest.fixture
+def released(either_site: Site) -> dict[str, Any]:
+    url = either_site.ledger_url
+    name = "sqlite" if url.startswith("sqlite") else "postgres"
+    if name == "sqlite":
+        Path(url.removeprefix("sqlite:///")).write_bytes(gzip.decompress((FOLDER / "sqlite.db.gz").read_bytes()))
+    else:
+        dump = gzip.decompress((FOLDER / "postgres.sql.gz").read_bytes())
+        command = [postgres.programs() / "psql", "--quiet", "--set=ON_ERROR_STOP=1", url]
+        subprocess.run(command, input=dump, check=True, stdout=subprocess.DEVNULL)
+    return json.loads((FOLDER / f"{name}.json").read_text())
+
+
+def start(site: Site, sweep_seconds: float) -> Worker:
+    tables = f'[replies]\nbackend_confirms = ["21000"]\n[worker]\nsweep_seconds = {sweep_seconds}'
+    return site.start(tables, ledger="retention_days = 36500")
+
+
+def bodies(site: Site, queue: str, count: int) -> dict[str, str]:
+    return {message.message_id: message.body.decode("latin-1") for message in site.take(queue, count)}
+
+
+def holds(new: Any, old: Any) -> bool:
+    """A release may add keys."""
+    if isinstance(old, dict):
+        return all(key in new and holds(new[key], value) for key, value in old.items())
+    if isinstance(old, list):
+        return len(new) == len(old) and all(map(holds, new, old))
+    return bool(new == old)
+
+
+def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, released: dict[str, Any]) -> None:
+    site = either_site
+    worker = start(site, 0.1)
+    worker.await_event("delivery.swept")
+    assert bodies(site, DOMAIN, 2) | bodies(site, "outbound", 1) == released["unfinished"]
+    worker.stop()
+    worker = start(site, 3600)
+
+    traced = map(json.loads, worker.tool("trace", SENDER, "--json", "--limit", "0").stdout.splitlines())
+    by_receipt = {history["receipt"]: history for history in traced}
+    assert len(released["trace"]) == 8
+    for history in released["trace"]:
+        history["attempts"][-1].pop("done_at")
+        assert holds(by_receipt[history["receipt"]], history), history["receipt"]
+
+    site.put("inbound", Letter(insrpt("PARTIAL", 3, faulty=[2]), {"edi-transport-id": "mail-1"}))
+    worker.await_metric("edi_deliveries_total", 1, result="repeat")
+    assert b"+4+26" in site.ask(insrpt("PARTIAL")).body
+    assert b"BGM+312" in site.ask(verdict(released["awaiting_verdict"], True), queue="verdicts").body
+    worker.await_metric("edi_held_files", 1)
+
+    site.put("inbound", site.ask(released["sent"].encode("latin-1")).body)
+    worker.await_metric("edi_acknowledgements_total", 2, matched="true")
+    site.take(DOMAIN, 2)
+
+    first = next(history for history in released["trace"] if history["transport_id"] == "mail-1")
+    redelivery = ("replay", first["receipt"], "--route", "wim.stoerung", "--redeliver", "--reason", "a test")
+    assert worker.tool(*redelivery).returncode == 0
+    assert bodies(site, DOMAIN, 2) == released["vorgaenge"]
+    assert worker.tool("resend", "BROKEN", "--reason", "a test").returncode == 0
+    assert set(bodies(site, "outbound", 1).values()) < set(released["replies"].values())
