@@ -42,6 +42,7 @@ services:
     environment:
       EDI_CONFIG: /etc/edi-adapter/edi-adapter.toml
       EDI_BROKER_URL: amqp://edi:${BROKER_PASSWORD:-trial-broker}@rabbitmq/
+      EDI_BROKER_MANAGEMENT_URL: http://rabbitmq:15672/
       EDI_LEDGER_URL: postgresql://edi:${LEDGER_PASSWORD:-trial-ledger}@postgres/edi
     volumes:
       - ./deploy/compose:/etc/edi-adapter:ro

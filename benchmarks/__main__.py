@@ -5,9 +5,10 @@ import subprocess
 import sys
 
 from benchmarks import decide, startup
+from benchmarks.isolation import PARTS as ISOLATION_PARTS
 from benchmarks.worker import PARTS as WORKER_PARTS
 
-PARTS = ("decide", "startup", *WORKER_PARTS)
+PARTS = ("decide", "startup", *WORKER_PARTS, *ISOLATION_PARTS)
 
 parser = argparse.ArgumentParser(prog="./dev bench")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all)")
@@ -20,7 +21,11 @@ if "decide" in parts:
     decide.main(arguments.rounds)
 if "startup" in parts:
     startup.main(arguments.rounds)
-if worker_parts := [part for part in parts if part in WORKER_PARTS]:
-    sys.stdout.flush()
-    command = [sys.executable, "-m", "benchmarks.worker", "--rounds", str(arguments.rounds), *worker_parts]
-    sys.exit(subprocess.call(command))
+sys.stdout.flush()
+for module, own_parts, options in (
+    ("worker", WORKER_PARTS, ["--rounds", str(arguments.rounds)]),
+    ("isolation", ISOLATION_PARTS, []),
+):
+    chosen = [part for part in parts if part in own_parts]
+    if chosen and (status := subprocess.call([sys.executable, "-m", f"benchmarks.{module}", *options, *chosen])):
+        sys.exit(status)

@@ -103,9 +103,10 @@ class Bench:
             with self._worker("SQLite") as (side, worker):
                 file, idle = large_file(vorgaenge), worker.megabytes("VmRSS")
                 started = time.perf_counter()
-                side.under_load(lambda load, file=file: _pass_through(load, [file]))
-                worker.await_metric("edi_deliveries_total", 1, result="decided")
-                seconds, above, size = time.perf_counter() - started, worker.megabytes("VmHWM") - idle, len(file) / 1e6
+                with worker.measuring_memory() as peak:
+                    side.under_load(lambda load, file=file: _pass_through(load, [file]))
+                    worker.await_metric("edi_deliveries_total", 1, result="decided")
+                seconds, above, size = time.perf_counter() - started, peak[0] - idle, len(file) / 1e6
                 print(
                     f"  {vorgaenge:6,} Vorgänge, {size:4.1f} MB: {seconds:4.1f} s,"
                     f" peak {above:3.0f} MB above idle, {above / size:4.1f} times its size"

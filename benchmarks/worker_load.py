@@ -4,7 +4,7 @@ import asyncio
 import os
 import signal
 import time
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 
 import aiormq
@@ -20,11 +20,12 @@ class Load:
 
     def __init__(self, prefix: str, outgoing: AbstractChannel, incoming: AbstractChannel) -> None:
         self._prefix, self._outgoing, self._channel = prefix, outgoing, incoming
+        self.sent = 0
 
-    async def feed(self, files: Sequence[bytes], first: int = 0, queue: str = "inbound") -> None:
+    async def feed(self, files: Sequence[bytes], first: int = 0) -> None:
         async def publish(number: int, file: bytes) -> None:
             properties = aiormq.spec.Basic.Properties(delivery_mode=2, correlation_id=str(number))
-            key = f"{self._prefix}.{queue}"
+            key = f"{self._prefix}.inbound"
             await self._outgoing.basic_publish(file, routing_key=key, properties=properties, mandatory=True, wait=False)
 
         for start in range(0, len(files), _AT_ONCE):
@@ -56,25 +57,31 @@ class Load:
         return len(files) / seconds
 
     async def p99(self, files: Sequence[bytes], rate: float) -> float:
-        """Seconds from when a file was due to be published until its reply has arrived."""
-        latencies: list[float] = []
-        complete = asyncio.Event()
+        waits = sorted(await self.waits(files, rate))
+        await self.purge()
+        return waits[int(0.99 * len(waits))]
+
+    async def waits(
+        self, files: Sequence[bytes], rate: float, enough: Callable[[], bool] = lambda: False
+    ) -> list[float]:
+        """For each file, the seconds from when it was due to be published until its reply has arrived."""
+        waits: list[float] = []
 
         async def on_reply(reply: DeliveredMessage) -> None:
-            latencies.append(time.perf_counter() - started - int(reply.header.properties.correlation_id or "") / rate)
-            if len(latencies) == len(files):
-                complete.set()
+            if number := reply.header.properties.correlation_id:
+                waits.append(time.perf_counter() - started - int(number) / rate)
 
         await self._channel.basic_consume(f"{self._prefix}.outbound", on_reply, no_ack=True, consumer_tag="replies")
-        started = time.perf_counter()
+        started, sent = time.perf_counter(), 0
         async with asyncio.timeout(_PATIENCE_SECONDS), asyncio.TaskGroup() as publishes:
-            for number, file in enumerate(files):
-                await asyncio.sleep(started + number / rate - time.perf_counter())
-                publishes.create_task(self.feed([file], number))
-            await complete.wait()
+            while sent < len(files) and not enough():
+                await asyncio.sleep(started + sent / rate - time.perf_counter())
+                publishes.create_task(self.feed([files[sent]], sent))
+                self.sent = sent = sent + 1
+            while len(waits) < sent:
+                await asyncio.sleep(0.01)
         await self._channel.basic_cancel("replies")
-        await self.purge()
-        return sorted(latencies)[int(0.99 * len(latencies))]
+        return waits
 
 
 @asynccontextmanager

@@ -30,7 +30,7 @@ class Adapter:
     def __init__(
         self,
         folder: Path,
-        broker_url: str,
+        broker_url: str | list[str],
         prefix: str,
         ledger_url: str | None = None,
         command: Sequence[str | Path] = (sys.executable, "-m", "edi_adapter"),

@@ -1,12 +1,12 @@
 """A real RabbitMQ for the demo and the tests."""
 
 import asyncio
+import json
 import logging
 import os
 import secrets
 import shutil
 import signal
-import socket
 import subprocess
 import tempfile
 import time
@@ -20,7 +20,7 @@ from typing import Self
 import aio_pika
 
 from devtools.containers import container, docker_runs
-from devtools.ports import free_port
+from devtools.ports import free_port, listens
 from devtools.programs import Unavailable, conda_prefix
 from devtools.servers import PrivateServer
 from devtools.waiting import eventually
@@ -105,26 +105,46 @@ class Installation:
 class PrivateBroker(PrivateServer):
     """A node on loopback with a folder of its own. It keeps its port and data from `stop` or `kill` to `start`.
 
-    `config` is text for rabbitmq.conf.
+    `config` is text for rabbitmq.conf. With `joining`, it forms a cluster with that node, which must be running.
     """
 
-    def __init__(self, installation: Installation | None = None, *, config: str = "") -> None:
+    def __init__(
+        self,
+        installation: Installation | None = None,
+        *,
+        config: str = "",
+        management: bool = False,
+        joining: "PrivateBroker | None" = None,
+    ) -> None:
         self.installation = installation or Installation.default()
         self.port = free_port()
         self.url = f"amqp://guest:guest@127.0.0.1:{self.port}/"
         self.folder = Path(tempfile.mkdtemp(prefix="edi-broker-"))
-        (self.folder / "rabbitmq.conf").write_text(config + "\n")
+        self.name = f"edi{self.port}@localhost"
+        self.management_url = f"http://127.0.0.1:{(management_port := free_port())}/" if management else None
+        self._joining = joining
         self._environment = self._node_environment()
+        if management:
+            (self.folder / "plugins").write_text("[rabbitmq_management].\n")
+            config += f"\nmanagement.tcp.ip = 127.0.0.1\nmanagement.tcp.port = {management_port}"
+        if joining:
+            shutil.copy(joining.folder / ".erlang.cookie", self.folder)
+            self._environment["ERL_EPMD_PORT"] = joining._environment["ERL_EPMD_PORT"]
+            config += "\ncluster_formation.peer_discovery_backend = classic_config"
+            for number, node in enumerate((joining, self), 1):
+                config += f"\ncluster_formation.classic_config.nodes.{number} = {node.name}"
+        (self.folder / "rabbitmq.conf").write_text(config + "\n")
         self._epmd: subprocess.Popen[bytes] | None = None
         self._process: subprocess.Popen[bytes] | None = None
 
     def start(self) -> None:
         """Return once the node accepts a login."""
         # Left to itself, Erlang starts an epmd that outlives the node.
-        self._epmd = self._epmd or self._spawn(self._epmd_program())
+        if not (self._epmd or self._joining):
+            self._epmd = self._spawn(self._epmd_program())
         self._process = self._spawn(self.installation.scripts / "rabbitmq-server")
         deadline = time.monotonic() + START_SECONDS
-        while not (self._listens() and accepts(self.url)):
+        while not (listens(self.port) and accepts(self.url)):
             if self._process.poll() is not None or time.monotonic() > deadline:
                 raise Unavailable(f"RabbitMQ did not start:\n{(self.folder / 'output').read_text()[-3000:]}")
             time.sleep(0.1)
@@ -144,8 +164,26 @@ class PrivateBroker(PrivateServer):
                 os.killpg(self._process.pid, signal.SIGKILL)
             self._process.wait()
             self._process = None
-            while self._listens():
+            while listens(self.port):
                 time.sleep(0.05)
+
+    @contextmanager
+    def frozen(self) -> Iterator[None]:
+        """Its sockets stay open, and it says nothing."""
+        process = self._process
+        if process is None:
+            raise RuntimeError("the node is not running")
+        os.killpg(process.pid, signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            # It may have been killed meanwhile.
+            with suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGCONT)
+
+    def cap(self, queue: str, length: int | None) -> None:
+        """Set the queue's `max-length`, or lift it. RabbitMQ 3.10 keeps that of a policy which is merely cleared."""
+        self.rabbitmqctl("set_policy", queue, f"^{queue}$", json.dumps({"max-length": length or 1_000_000_000}))
 
     def rabbitmqctl(self, *arguments: str) -> str:
         done = subprocess.run(
@@ -168,10 +206,6 @@ class PrivateBroker(PrivateServer):
             self._epmd.wait()
             self._epmd = None
         shutil.rmtree(self.folder, ignore_errors=True)
-
-    def _listens(self) -> bool:
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
 
     def _spawn(self, program: Path) -> subprocess.Popen[bytes]:
         with (self.folder / "output").open("ab") as output:
@@ -205,7 +239,7 @@ class PrivateBroker(PrivateServer):
             "RABBITMQ_CONF_ENV_FILE": str(self.folder / "env"),
             "RABBITMQ_CONFIG_FILE": str(self.folder / "rabbitmq.conf"),
             "RABBITMQ_ENABLED_PLUGINS_FILE": str(self.folder / "plugins"),
-            "RABBITMQ_NODENAME": f"edi{self.port}@localhost",
+            "RABBITMQ_NODENAME": self.name,
             "RABBITMQ_NODE_IP_ADDRESS": "127.0.0.1",
             "RABBITMQ_NODE_PORT": str(self.port),
             "RABBITMQ_DIST_PORT": str(free_port()),

@@ -27,6 +27,9 @@ def generated() -> dict[Path, str]:
 def _numbered(board: Dashboard) -> Dashboard:
     for number, panel in enumerate(board.panels or (), 1):
         panel.id_val = number
+    # The SDK gives all variables the same id, and Grafana keeps their state by it.
+    for variable in board.templating.list_val or ():
+        variable.id_val = variable.name
     return board
 
 

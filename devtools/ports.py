@@ -20,3 +20,8 @@ def free_port() -> int:
                 continue
         _given.add(port)
         return port
+
+
+def listens(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

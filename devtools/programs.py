@@ -23,14 +23,15 @@ def program(name: str, package: str | None = None) -> Path:
     return Path(found) if found else conda_prefix(package or name) / "bin" / name
 
 
-def debian_program(name: str, package: str) -> Path:
-    """The program on PATH, or else the one in Debian's package, which is unpacked and not installed."""
+def debian_program(name: str, package: str, *libraries: str) -> Path:
+    """The program on PATH, or else the one in Debian's package, which is unpacked with those of its libraries."""
     found = shutil.which(name)
     if found:
         return Path(found)
     if not shutil.which("apt-get"):
         raise Unavailable(f"{name} is not on PATH; install {package}")
-    return _once(f"debian-{package}", lambda folder: _unpack_debian(package, folder)) / "usr" / "bin" / name
+    root = _once(f"debian-{package}", lambda folder: _unpack_debian([package, *libraries], folder))
+    return next(root.glob(f"usr/*bin/{name}"))
 
 
 def conda_prefix(package: str) -> Path:
@@ -59,15 +60,16 @@ def _once(name: str, install: Callable[[Path], None]) -> Path:
     return folder
 
 
-def _unpack_debian(package: str, folder: Path) -> None:
+def _unpack_debian(packages: Sequence[str], folder: Path) -> None:
     # Package lists of our own need no root, and leave the system's as they are.
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, "lists", "partial").mkdir(parents=True)
         options = [f"Dir::State::Lists={scratch}/lists", f"Dir::Cache={scratch}"]
         apt = ["apt-get", "-qq", *(word for option in options for word in ("-o", option))]
         _run([*apt, "update"], scratch)
-        _run([*apt, "download", package], scratch)
-        _run(["dpkg-deb", "--extract", next(Path(scratch).glob("*.deb")), folder])
+        _run([*apt, "download", *packages], scratch)
+        for archive in Path(scratch).glob("*.deb"):
+            _run(["dpkg-deb", "--extract", archive, folder])
 
 
 def _run(command: Sequence[str | Path], folder: str | None = None) -> None:

@@ -9,6 +9,8 @@ from anyio.abc import TaskGroup
 
 T = TypeVar("T")
 
+_FEWEST_TASKS, _ITEMS_PER_TASK = 4, 10
+
 
 @asynccontextmanager
 async def task_group() -> AsyncIterator[TaskGroup]:
@@ -28,20 +30,20 @@ async def task_group() -> AsyncIterator[TaskGroup]:
 async def for_each(items: Sequence[T], work: Callable[[T], Awaitable[None]], slots: anyio.Semaphore) -> None:
     """Start the work in order, each in one of the slots. Callers that share the slots take turns."""
 
-    async def run(item: T) -> None:
-        try:
-            await work(item)
-        finally:
-            slots.release()
+    remaining = iter(items)
 
-    if len(items) == 1:
-        await slots.acquire()
-        await run(items[0])
-    elif items:
+    async def work_off() -> None:
+        for item in remaining:
+            async with slots:
+                await work(item)
+
+    if len(items) > 1:
         async with task_group() as group:
-            for item in items:
-                await slots.acquire()
-                group.start_soon(run, item)
+            # A task for each item would cost more than it gains.
+            for _ in range(min(len(items), _FEWEST_TASKS + len(items) // _ITEMS_PER_TASK)):
+                group.start_soon(work_off)
+    else:
+        await work_off()
 
 
 class Signal:

@@ -21,12 +21,19 @@ groups:
           summary: Messages are waiting, and no worker finishes any.
           runbook: docs/runbook.md#edinothingconsumed
       - alert: EdiBacklog
-        expr: max by (job, queue) (edi_queue_messages{kind="input"}) > 1000
+        expr: max by (job, queue) (edi_queue_messages{kind="input", queue!="inbound.bulk"}) > 1000
         for: 15m
         labels: { severity: warning }
         annotations:
           summary: "{{ $value }} messages wait in {{ $labels.queue }}."
           runbook: docs/runbook.md#edibacklog
+      # Its length says little: a million files in the morning are usual.
+      - alert: EdiBulkAging
+        expr: max by (job) (edi_queue_nonempty_seconds{queue="inbound.bulk"}) > 4 * 3600
+        labels: { severity: warning }
+        annotations:
+          summary: The bulk queue has not been empty for {{ $value | humanizeDuration }}.
+          runbook: docs/runbook.md#edibulkaging
       - alert: EdiReplyNearDeadline
         expr: min by (job) (edi_reply_deadline_timestamp_seconds) - time() < 2 * 3600
         for: 2m
@@ -55,9 +62,28 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} cannot use the ledger."
           runbook: docs/runbook.md#ediledgerdown
+      - alert: EdiLogLinesDropped
+        expr: increase(edi_log_lines_dropped_total[10m]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "Nobody reads the log of {{ $labels.instance }} fast enough."
+          runbook: docs/runbook.md#ediloglinesdropped
 
   - name: edi-adapter.queues
     rules:
+      - alert: EdiQueueFull
+        expr: max by (job, queue) (edi_waiting_seconds) > 60
+        labels: { severity: critical }
+        annotations:
+          summary: "{{ $labels.queue }} is full. Outputs and their replies have waited for {{ $value | humanizeDuration }}."
+          runbook: docs/runbook.md#ediqueuefull
+      - alert: EdiQueuesUnseen
+        expr: min by (job) (edi_queues_unseen) > 0
+        for: 10m
+        labels: { severity: warning }
+        annotations:
+          summary: "The broker withholds figures of {{ $value }} queues, so their alerts may stay silent."
+          runbook: docs/runbook.md#ediqueuesunseen
       - alert: EdiOutboundAging
         expr: max by (job) (edi_queue_nonempty_seconds{queue="outbound"}) > 15 * 60
         labels: { severity: critical }

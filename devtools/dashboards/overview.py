@@ -167,7 +167,12 @@ def broker_and_ledger() -> Panels:
         figure("Ledger", "Down if any worker has lost it.", f"min({series('ledger_up')})", ZERO_IS_BAD, words=up),
         figure("Unfinished", "Answers that are recorded and not yet confirmed.", shared("unfinished")),
         figure("Bytes in flight", "Of all workers.", f"sum({series('in_flight_bytes')})", unit="bytes"),
-        figure("Memory", "Of the largest worker.", 'max(process_resident_memory_bytes{job="$job"})', unit="bytes"),
+        figure(
+            "Memory",
+            "Of the largest worker, without its deciding processes.",
+            'max(process_resident_memory_bytes{job="$job"})',
+            unit="bytes",
+        ),
         graph(
             "Output queues",
             "Messages that wait for a backend or the gateway.",
@@ -178,8 +183,13 @@ def broker_and_ledger() -> Panels:
             "Decided, resumed from the ledger, repeated by the transport, or parked.",
             {"{{result}}": per_minute("deliveries_total", "result")},
         ).span(6),
-        graph("Ledger commit", "Time of one grouped commit.", quantiles("ledger_commit_seconds"), unit="s").span(6),
-        graph("Decision", "Time to validate and answer a delivery.", quantiles("decide_seconds"), unit="s").span(6),
+        graph(
+            "Waiting for a full queue",
+            "Outputs that a queue has refused. They wait in the ledger, and their replies with them.",
+            {"{{queue}}": shared("waiting_outputs", by="queue")},
+        ).span(12),
+        graph("Ledger commit", "Time of one grouped commit.", quantiles("ledger_commit_seconds"), unit="s").span(12),
+        graph("Decision", "Time to validate and answer a delivery.", quantiles("decide_seconds"), unit="s").span(12),
     ]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 
+from edi_adapter.broker.topology import INPUTS
 from edi_adapter.pipeline.arrivals import read_arrival
 from edi_adapter.policy.outcome import Source
 from tests.shell.traffic import Letter, Received
@@ -18,10 +19,14 @@ class Case:
     """One file or request, or several that bear on each other."""
 
     name: str
-    source: Source
+    queue: str
     letters: Sequence[Letter]
     expected: Counts
     if_one_is_deleted: Counts = field(default_factory=dict)
+
+    @property
+    def source(self) -> Source:
+        return INPUTS[self.queue]
 
     @property
     def receipts(self) -> set[str]:
@@ -36,6 +41,7 @@ class Audit:
     repeats: int = 0
     excused: int = 0
     """Cases that lack outputs because they lay in the inbound queue when it was deleted."""
+    megabytes: float = 0
     faults: list[str] = field(default_factory=list)
 
 

@@ -1,26 +1,34 @@
 """The faults. Each begins with all workers frozen in mid-stream, and ends with everything mended and thawed."""
 
+import json
+import os
 import random
 import resource
 import signal
 import time
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from devtools.broker import PrivateBroker
+from devtools.cluster import leader_of, node_at, together
 from devtools.postgres import PrivatePostgres
 from devtools.waiting import eventually
+from edi_adapter.broker.topology import INPUTS
 from tests.shell.traffic import Received
 from tests.shell.workers import Site
 
 HEARTBEAT_SECONDS = 2
+CLUSTER_CONFIG = "net_ticktime = 12"
+"""By default the nodes take a minute to give up on a frozen one."""
 _SETTLING_SECONDS = 4
 """A queue that is younger than three seconds may not survive a crash of the broker."""
 
 
 class Faults:
-    def __init__(self, site: Site, broker: PrivateBroker, database: PrivatePostgres | None, seed: int) -> None:
-        self.site, self.broker, self.database = site, broker, database
+    def __init__(self, site: Site, nodes: Sequence[PrivateBroker], database: PrivatePostgres | None, seed: int) -> None:
+        self.site, self.nodes, self.database = site, nodes, database
+        self.broker = nodes[0]
         self.chance = random.Random(seed)
         self.outputs: defaultdict[str, list[Received]] = defaultdict(list)
         """What a consumer took from an output queue before it was deleted."""
@@ -30,8 +38,9 @@ class Faults:
 
     def all(self) -> list[Callable[[], None]]:
         return [
-            *(self.kill_worker, self.freeze_worker, self.restart_broker, self.cut_connections, self.raise_alarm),
-            *(self.delete_output_queue, self.delete_inbound_queue),
+            *(self.kill_worker, self.freeze_worker, self.kill_deciding_process, self.cut_connections, self.raise_alarm),
+            *(self.restart_workers_node, self.kill_leader, self.freeze_node, self.lose_quorum),
+            *(self.fill_queue, self.delete_output_queue, self.delete_inbound_queue),
             self.stop_database if self.database else self.fill_disk,
         ]
 
@@ -57,14 +66,53 @@ class Faults:
         time.sleep(3 * HEARTBEAT_SECONDS + 1)
         self.thaw()
 
-    def restart_broker(self) -> None:
-        time.sleep(max(0, self._declared_at + _SETTLING_SECONDS - time.monotonic()))
+    def kill_deciding_process(self) -> None:
         self.thaw()
-        self.chance.choice((self.broker.kill, self.broker.stop))()
-        self.broker.start()
+        for child in self.chance.choice(self.site.workers).children():
+            with suppress(ProcessLookupError):
+                os.kill(child, signal.SIGKILL)
+
+    def restart_workers_node(self) -> None:
+        node = self._workers_node()
+        self._let_queues_settle()
+        self.thaw()
+        self.chance.choice((node.kill, node.stop))()
+        self._restart([node])
+
+    def kill_leader(self) -> None:
+        node = leader_of(self.nodes, f"{self.site.prefix}.{self.chance.choice(('inbound', 'outbound'))}")
+        self._let_queues_settle()
+        self.thaw()
+        time.sleep(self.chance.uniform(0, 1))
+        node.kill()
+        self._restart([node])
+
+    def freeze_node(self) -> None:
+        """As a machine that hangs, and is then reset."""
+        node = self._workers_node()
+        self._let_queues_settle()
+        with node.frozen():
+            self.thaw()
+            time.sleep(self.chance.uniform(3, 10) * HEARTBEAT_SECONDS)
+            node.kill()
+        self._restart([node])
+
+    def lose_quorum(self) -> None:
+        majority = self.chance.sample(self.nodes, 2)
+        self._let_queues_settle()
+        self.thaw()
+        together(PrivateBroker.kill, majority)
+        self._restart(majority)
+
+    def fill_queue(self) -> None:
+        queue = self.chance.choice(("outbound", "domain.wim.stoerung", "rejected"))
+        self.broker.cap(f"{self.site.prefix}.{queue}", 1)
+        self.thaw()
+        time.sleep(self.chance.uniform(2, 5))
+        self.broker.cap(f"{self.site.prefix}.{queue}", None)
 
     def cut_connections(self) -> None:
-        self.broker.rabbitmqctl("close_all_connections", "fault test")
+        self._close_connections()
         self.thaw()
 
     def raise_alarm(self) -> None:
@@ -80,7 +128,7 @@ class Faults:
 
     def delete_inbound_queue(self) -> None:
         # That returns the unacked files too, so that we can see exactly which ones go with the queue.
-        self.broker.rabbitmqctl("close_all_connections", "fault test")
+        self._close_connections()
         eventually(lambda: self.site.consumers("inbound") == 0, "the consumers to go")
         self.deleted |= {message.body for message in self._take_all("inbound")}
         self._delete("inbound")
@@ -103,8 +151,28 @@ class Faults:
         resource.prlimit(worker.process.pid, resource.RLIMIT_FSIZE, (unlimited, unlimited))
 
     def is_idle(self) -> bool:
-        waiting = any(self.site.depth(queue) for queue in ("inbound", "send", "verdicts"))
+        waiting = any(self.site.depth(queue) for queue in INPUTS)
         return not waiting and all(each.ready and not each.metric("edi_in_flight") for each in self.site.workers)
+
+    def _close_connections(self) -> None:
+        self.broker.rabbitmqctl("close_all_connections", "--global", "fault test")
+
+    def _workers_node(self) -> PrivateBroker:
+        return node_at(self.nodes, self.chance.choice(self.site.workers).await_event("worker.ready")["broker"])
+
+    def _let_queues_settle(self) -> None:
+        time.sleep(max(0, self._declared_at + _SETTLING_SECONDS - time.monotonic()))
+
+    def _restart(self, nodes: Sequence[PrivateBroker]) -> None:
+        together(PrivateBroker.start, nodes)
+        # The next fault must find each queue with all its members.
+        eventually(self._is_whole, "all members of all queues to be back", 120)
+
+    def _is_whole(self) -> bool:
+        with suppress(RuntimeError, ValueError):
+            queues = json.loads(self.broker.rabbitmqctl("list_queues", "online", "--formatter", "json"))
+            return all(len(queue["online"]) == len(self.nodes) for queue in queues)
+        return False
 
     def _take_all(self, queue: str) -> list[Received]:
         """What the frozen workers wrote last may still be on its way through the broker."""

@@ -1,6 +1,5 @@
 """One fault of the broker or the ledger at a time, and what the worker shows meanwhile."""
 
-import json
 import time
 from pathlib import Path
 
@@ -14,7 +13,7 @@ DOMAIN = "domain.wim.stoerung"
 
 
 def test_no_reply_leaves_while_a_full_queue_refuses_its_vorgaenge(site: Site, private_broker: PrivateBroker) -> None:
-    private_broker.rabbitmqctl("set_policy", site.prefix, f"^{site.prefix}.domain", json.dumps({"max-length": 1}))
+    private_broker.cap(f"{site.prefix}.{DOMAIN}", 1)
     worker = site.start()
     # A quorum queue lets a few more in than its limit.
     answered = 0

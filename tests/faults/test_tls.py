@@ -50,6 +50,17 @@ ssl_options.fail_if_no_peer_cert = true
         worker = site.start(**sound)
         site.ask(insrpt("R1"))
         worker.stop()
+
+        # OpenSSL takes the system's CAs from SSL_CERT_FILE.
+        as_for_libpq = sound | {f"EDI_LEDGER_{key}_FILE": "" for key in files}
+        as_for_libpq["EDI_LEDGER_URL"] += (
+            f"?sslrootcert=system&sslcert={tmp_path}/postgres.crt&sslkey={tmp_path}/postgres.key"
+        )
+        site.start(**as_for_libpq, SSL_CERT_FILE=str(tmp_path / "ca.crt")).stop()
+        worker = site.launch(**as_for_libpq)
+        assert "certificate verify failed" in worker.await_event("ledger.unavailable")["error"]
+        worker.stop()
+
         for part in ("BROKER", "LEDGER"):
             url = f"EDI_{part}_URL"
             for words, change in (

@@ -32,6 +32,7 @@ def spell(good: object, bad: object) -> str:
 
 
 INBOUND = 'edi_queue_messages{queue="inbound",kind="input"}'
+BULK = '{queue="inbound.bulk",kind="input"}'
 OUTBOUND = '{queue="outbound",kind="output"}'
 DOMAIN = '{queue="domain.wim.stoerung",kind="output"}'
 ACCEPTED = 'edi_files_total{mode="live",verdict="accepted"}'
@@ -49,6 +50,11 @@ STORIES = [
     Story("EdiNothingConsumed", {INBOUND: spell(0, 5)}),
     Story("EdiNothingConsumed", {INBOUND: "0+0x90", "edi_deliveries_total{}": STALLING}, **NEVER),
     Story("EdiBacklog", {INBOUND: spell(1000, 1001)}, quiet=[25, 40, 75]),
+    Story("EdiBacklog", {f"edi_queue_messages{BULK}": spell(0, 1_000_000)}, **NEVER),
+    Story("EdiBulkAging", {f"edi_queue_nonempty_seconds{BULK}": spell(4 * 3600, 4 * 3600 + 1)}),
+    Story("EdiLogLinesDropped", {"edi_log_lines_dropped_total{}": "0+0x29 5+5x29 150+0x29"}),
+    Story("EdiQueueFull", {'edi_waiting_seconds{queue="domain.wim.stoerung"}': spell(60, 61)}),
+    Story("EdiQueuesUnseen", {"edi_queues_unseen{}": spell(0, 18)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell(6 * 3600, 2 * 3600)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell("Inf", 60)}),
     Story("EdiBrokerDown", {"edi_broker_up{}": spell(1, 0)}),

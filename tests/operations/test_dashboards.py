@@ -83,18 +83,36 @@ def test_every_panel_of_the_overview_has_data(site):
         assert values(refused["targets"][0]["expr"]) == [2], "the count of a new series includes its first"
 
 
-@pytest.fixture
-def clerk(postgres_site) -> Iterator[str]:
+@pytest.mark.parametrize("name", ["overview.json", "lookup.json"])
+def test_each_variable_has_an_id_of_its_own(name):
+    variables = json.loads((DASHBOARDS / name).read_text())["templating"]["list"]
+    assert len({variable["id"] for variable in variables}) == len(variables) == 2
+
+
+@pytest.fixture(params=["public", "edi"])
+def clerk(postgres_site, request) -> Iterator[str]:
     """The URL with which Grafana reads a ledger that a worker has filled."""
     site, role = postgres_site, f"edi_test_clerk_{secrets.token_hex(4)}"
-    with site.running():
+    database = site.ledger_url
+    script = ROOT / "deploy" / "postgres" / "clerk-role.sql"
+    command = [
+        postgres.programs() / "psql",
+        "-q",
+        f"--set=role={role}",
+        "--set=password=secret",
+        "-f",
+        script,
+        database,
+    ]
+    assert "Start a worker once" in subprocess.run(command, capture_output=True, text=True).stderr
+    postgres.query(database, f"CREATE SCHEMA IF NOT EXISTS {request.param}")
+    site.ledger_url += f"?search_path={request.param}"
+    with site.configure().running():
         site.feed(insrpt("R1", 2, faulty=[2]), headers={"edi-received-at": "2026-11-16T23:30:00Z"})
         site.feed(broken("R2"), insrpt("R3").replace(b"+V1'", "+Ä?'b\\ 5%$__x()'".encode("latin-1")))
-    script = ROOT / "deploy" / "postgres" / "clerk-role.sql"
-    command = [postgres.programs() / "psql", "-q", f"--set=role={role}", "--set=password=secret", "-f", script]
     for _ in range(2):
-        subprocess.run([*command, site.ledger_url], check=True)
-    parts = urlsplit(site.ledger_url)
+        subprocess.run(command, check=True)
+    parts = urlsplit(database)
     yield parts._replace(netloc=f"{role}:secret@{parts.netloc.rpartition('@')[2]}").geturl()
     postgres.query(site.ledger_url, f"DROP OWNED BY {role}")
     postgres.query(site.ledger_url, f"DROP ROLE {role}")

@@ -1,8 +1,11 @@
 """What can be checked of the image, the compose file and the manifests without an engine or a cluster."""
 
 import json
+import os
 import re
+import signal
 import subprocess
+import sys
 import tomllib
 from pathlib import Path
 
@@ -12,6 +15,7 @@ from packaging.requirements import Requirement
 
 from devtools import ROOT
 from devtools.programs import program
+from devtools.waiting import eventually
 from edi_adapter.settings import Settings, load_settings
 
 
@@ -42,13 +46,51 @@ def test_compose_workers_can_be_scaled(services):
     assert settings.ledger.address == "postgresql://postgres/edi"
 
 
+def worker_in(pod: dict) -> dict:
+    (worker,) = [container for container in pod["containers"] if container["name"] == "edi-adapter"]
+    return worker
+
+
+def test_the_sidecar_leaves_the_gateways_pod_as_it_is():
+    given = yaml.safe_load((ROOT / "deploy" / "kubernetes" / "sidecar-example" / "gateway.yaml").read_text())
+    template = manifests("sidecar-example")["Deployment"]["spec"]["template"]
+    worker = worker_in(template["spec"])
+    assert not [key for key in worker if key.endswith("Probe")]
+    template["spec"]["containers"].remove(worker)
+    del template["spec"]["volumes"]
+    assert template == given["spec"]["template"]
+
+
+def test_the_sidecars_container_outlives_a_worker_and_passes_a_stop_on(site):
+    command = worker_in(manifests("sidecar-example")["Deployment"]["spec"]["template"]["spec"])["command"]
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    environment = site.environment | {"PATH": path, "EDI_CONFIG": str(site.config)}
+    with site.log.open("wb") as log, subprocess.Popen(command, env=environment, stderr=log) as container:
+        try:
+            eventually(lambda: site.get("/readyz"), "the first worker")
+            os.kill(int(Path(f"/proc/{container.pid}/task/{container.pid}/children").read_text()), signal.SIGKILL)
+            eventually(lambda: site.log.read_text().count("worker.ready") == 2, "the second worker")
+            assert container.poll() is None
+        finally:
+            container.terminate()
+    assert container.returncode == 0
+    assert "worker.stopped" in site.log.read_text()
+
+
+@pytest.mark.parametrize("folder", ["deployment", "autoscaled"])
+def test_a_pod_of_its_own_has_probes_and_is_scraped(folder):
+    template = manifests(folder)["Deployment"]["spec"]["template"]
+    worker = worker_in(template["spec"])
+    assert [worker[f"{kind}Probe"]["httpGet"]["path"] for kind in ("liveness", "readiness")] == ["/healthz", "/readyz"]
+    assert "command" not in worker
+    assert template["metadata"]["annotations"]["prometheus.io/port"] == str(Settings().http.port)
+
+
 @pytest.mark.parametrize("folder", ["deployment", "autoscaled", "sidecar-example"])
-def test_a_pod_has_probes_limits_and_time_to_stop(folder):
+def test_a_pod_has_limits_and_time_to_stop(folder):
     found = manifests(folder)
     pod = found["Deployment"]["spec"]["template"]["spec"]
-    (worker,) = [container for container in pod["containers"] if container["name"] == "edi-adapter"]
-    assert worker["livenessProbe"]["httpGet"]["path"] == "/healthz"
-    assert ("readinessProbe" in worker) == (len(pod["containers"]) == 1)
+    worker = worker_in(pod)
     assert worker["resources"]["limits"].keys() == {"cpu", "memory"}
     assert worker["securityContext"]["runAsNonRoot"]
     assert worker["ports"][0]["containerPort"] == Settings().http.port

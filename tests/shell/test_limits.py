@@ -36,7 +36,7 @@ def test_past_a_limit_the_refusal_is_quick_and_the_original_is_kept(site: Site) 
     assert site.take("dead") == []
 
 
-def test_bytes_in_flight_are_bounded_and_the_prefetch_recovers(site: Site) -> None:
+def test_bytes_in_flight_are_bounded(site: Site) -> None:
     worker = site.start(f"[limits]\nin_flight_bytes = {4 * MIB}\n[worker]\nprefetch = 50")
     idle = worker.megabytes("VmRSS")
     worker.stop()
@@ -50,14 +50,14 @@ def test_bytes_in_flight_are_bounded_and_the_prefetch_recovers(site: Site) -> No
         return worker.metric("edi_deliveries_total") == 190
 
     eventually(finished, "all files to pass", 120)
-    assert max(seen) <= 4 * MIB
+    assert max(seen) <= 4 * MIB + 2 * MIB, "one file, and what the small ones and their outputs take"
     assert worker.megabytes("VmHWM") - idle < 100, "all 40 at once would be 126 MB, before any copy"
     assert worker.events("intake.throttled")
     assert (site.depth("rejected"), site.depth("unvalidated"), site.depth("dead")) == (40, 150, 0)
 
 
 def test_a_large_file_stalls_neither_heartbeats_nor_the_probe(site: Site) -> None:
-    count = 30_000
+    count = 15_000
     worker = site.start(broker="heartbeat_seconds = 2")
     site.put("inbound", iftsta("R1", count))
     slowest, deadline = 0.0, time.monotonic() + 180

@@ -56,6 +56,31 @@ def test_the_environment_overrides_with_the_type_of_the_key(tmp_path: Path) -> N
     assert (settings.validation.types, settings.replies.backend_confirms) == (("INSRPT", "CONTRL"), ("23001",))
 
 
+@pytest.mark.parametrize("service", ["EDI_LEDGER_RW", "EDI_BROKER", "EDI_BROKER_NODES_0", "EDI_HTTP", "EDI_WORKER_URL"])
+def test_the_variables_of_a_kubernetes_service_are_no_settings(service: str) -> None:
+    links = {"SERVICE_HOST": "127.0.0.1", "SERVICE_PORT": "5432", "SERVICE_PORT_TCP_SQL": "5432"}
+    links |= {"PORT": "tcp://127.0.0.1:5432", "PORT_5432_TCP": "tcp://127.0.0.1:5432", "PORT_5432_TCP_PROTO": "tcp"}
+    links |= {"PORT_5432_TCP_PORT": "5432", "PORT_5432_TCP_ADDR": "127.0.0.1"}
+    assert load_settings(None, {f"{service}_{name}": value for name, value in links.items()}) == Settings()
+
+
+def test_the_nodes_of_a_cluster_are_a_list_wherever_they_are_given(tmp_path: Path) -> None:
+    nodes = ("amqp://edi:a,b@one/", "amqp://edi:a,b@two/")
+    (tmp_path / "urls").write_text("\n".join(nodes) + "\n")
+    for text, variable in (
+        (f"url = {list(nodes)}", ""),
+        ("url_file = 'urls'", ""),
+        ("", ",".join(nodes)),
+        ("", '["{}", "{}"]'.format(*nodes)),
+    ):
+        broker = load(tmp_path, f"[broker]\n{text}", EDI_BROKER_URL=variable).broker
+        assert (broker.url, broker.address) == (nodes, "amqp://one/, amqp://two/")
+    with pytest.raises(SettingsError, match="same virtual host"):
+        load(tmp_path, "[broker]\nurl = ['amqp://one/a', 'amqp://two/b']")
+    with pytest.raises(SettingsError, match=r"broker\.url"):
+        load(tmp_path, "[broker]\nurl = []")
+
+
 @pytest.mark.parametrize("name", ["EDI_HTTP_PORT", "EDI_BROKER_ULR"])
 def test_a_wrong_override_is_named(name: str) -> None:
     with pytest.raises(SettingsError, match=name):
@@ -84,7 +109,17 @@ def test_a_bad_url_is_not_quoted(url: str) -> None:
 
 def test_the_default_topology_has_the_queues_of_the_contract() -> None:
     names = {queue.name for queue in topology(load_settings(None, {})).queues}
-    fixed = ("inbound", "unrouted", "unvalidated", "acknowledgements", "outbound", "rejected", "dead", "held")
+    fixed = (
+        "inbound",
+        "inbound.bulk",
+        "unrouted",
+        "unvalidated",
+        "acknowledgements",
+        "outbound",
+        "rejected",
+        "dead",
+        "held",
+    )
     sending = ("send", "send.refused", "verdicts", "verdicts.refused")
     domains = ("domain.wim.stoerung", "domain.mabis.status", "domain.wim.status")
     assert names >= {f"edi.{name}" for name in (*fixed, *sending, *domains)}

@@ -3,8 +3,9 @@
 import json
 import subprocess
 import sys
-from collections.abc import Sequence
-from contextlib import suppress
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Self
 
@@ -26,8 +27,8 @@ class Worker(Adapter):
             self.process = subprocess.Popen(command, cwd=self.folder, env=self.environment, stdout=log, stderr=log)
         return self
 
-    def await_ready(self) -> Self:
-        eventually(lambda: not self.alive or self.ready, "the worker to be ready")
+    def await_ready(self, seconds: float = 90) -> Self:
+        eventually(lambda: not self.alive or self.ready, f"the worker to be ready; see {self.log}", seconds)
         assert self.alive, self.log.read_text()
         return self
 
@@ -66,7 +67,44 @@ class Worker(Adapter):
     def megabytes(self, field: str) -> float:
         """VmRSS, or its peak VmHWM."""
         status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(status.partition(f"{field}:")[2].split()[0]) * 1024 / 1e6
+        return _megabytes(status, field)
+
+    def megabytes_with_children(self) -> float:
+        """What the worker and its deciding processes take now."""
+        total = 0.0
+        for pid in (self.process.pid, *self.children()):
+            # One may have just ended.
+            with suppress(OSError, IndexError):
+                total += _megabytes(Path(f"/proc/{pid}/status").read_text(), "VmRSS")
+        return total
+
+    def children(self) -> list[int]:
+        with suppress(OSError):
+            return list(
+                map(int, Path(f"/proc/{self.process.pid}/task/{self.process.pid}/children").read_text().split())
+            )
+        return []
+
+    @contextmanager
+    def measuring_memory(self, interval: float = 0.02) -> Iterator[list[float]]:
+        """The list's one item is the peak so far, with the deciding processes."""
+        peak, done = [0.0], threading.Event()
+
+        def sample() -> None:
+            while not done.wait(interval):
+                peak[0] = max(peak[0], self.megabytes_with_children())
+
+        sampler = threading.Thread(target=sample)
+        sampler.start()
+        try:
+            yield peak
+        finally:
+            done.set()
+            sampler.join()
+
+
+def _megabytes(status: str, field: str) -> float:
+    return int(status.partition(f"{field}:")[2].split()[0]) * 1024 / 1e6
 
 
 class Site(Traffic):
@@ -75,6 +113,8 @@ class Site(Traffic):
         self.folder = folder
         self.ledger_url = ledger_url or f"sqlite:///{folder / 'ledger.db'}"
         self.workers: list[Worker] = []
+        self.nodes: str | list[str] = broker_url
+        """What the workers get as `broker.url`."""
 
     def __enter__(self) -> Self:
         return self
@@ -96,7 +136,7 @@ class Site(Traffic):
         """Start a worker, and do not wait for it. `under` is a command to run it with."""
         program = (str(SABOTAGE), sabotage) if sabotage else ("-m", "edi_adapter")
         folder = self.folder / f"worker-{len(self.workers)}"
-        worker = Worker(folder, self.broker_url, self.prefix, self.ledger_url, (*under, sys.executable, *program))
+        worker = Worker(folder, self.nodes, self.prefix, self.ledger_url, (*under, sys.executable, *program))
         worker.configure(tables, broker=broker, ledger=ledger)
         worker.environment |= {"EDI_WORKER_POLL_SECONDS": "0.5"} | environment
         self.workers.append(worker.launch())

@@ -46,6 +46,7 @@ class Connection:
         heartbeat = url.query["heartbeat"]
         self._socket = Socket(client_context(settings), int(heartbeat) if heartbeat.isdecimal() else 0)
         self._client = _Client(url, transport_factory=self._socket)
+        self._watched: list[AbstractChannel] = []
 
     @property
     def frame_bytes(self) -> int:
@@ -74,6 +75,8 @@ class Connection:
             return await self._client.channel(publisher_confirms=confirms, on_return_raises=confirms)
 
     def when_closed(self, channel: AbstractChannel, tell: Callable[[BrokerError], None]) -> None:
+        # The channel lives only as long as somebody holds it, and its callbacks with it.
+        self._watched.append(channel)
         channel.close_callbacks.add(lambda _, cause: tell(self.failure(cause)))
 
     async def is_blocked(self) -> bool:
@@ -100,11 +103,14 @@ class Connection:
         except BrokerError:
             raise
         except BaseException as error:
-            # The client may turn our own cancellation into an error of its own.
-            await checkpoint_if_cancelled()
-            if not comes_from_the_client(error):
-                raise
-            raise self.failure(error) from None
+            raise await self.translated(error) from None
+
+    async def translated(self, error: BaseException) -> BrokerError:
+        """Raise instead if the error stands for our own cancellation, which the client may have disguised."""
+        await checkpoint_if_cancelled()
+        if not comes_from_the_client(error):
+            raise error
+        return self.failure(error)
 
     def failure(self, cause: BaseException | None) -> BrokerError:
         if self._socket.fell_silent:

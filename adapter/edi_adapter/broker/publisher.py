@@ -1,39 +1,50 @@
 """Publishing persistent messages, and waiting for the broker's word on each."""
 
 import re
-from typing import Any, Self
+from typing import Any, Self, cast
 
-import aio_pika
 import anyio
-from aio_pika.abc import AbstractChannel, AbstractExchange
+from aio_pika import DeliveryMode
 from aio_pika.exceptions import DeliveryError, PublishError
+from aiormq import Channel
+from pamqp.commands import Basic
 
 from edi_adapter.broker.connection import ANSWER_SECONDS, BrokerError, Connection
 from edi_adapter.broker.messages import Ceilings, Message
+from edi_adapter.broker.transport import in_the_next_turn
 
+_PERSISTENT = DeliveryMode.PERSISTENT.value
+_PER_TURN = 9
+"""The client queues ten messages for its writer. Past that, callers pile up at a lock and go one in each turn of the
+loop, each with a write of its own."""
 _TOO_LARGE = re.compile(r"larger than (?:configured )?max size (\d+)")
 
 
 class Publisher:
     """One channel. After a BrokerError it is of no more use."""
 
-    def __init__(self, connection: Connection, channel: AbstractChannel, window: int, max_body: int | None) -> None:
+    def __init__(self, connection: Connection, channel: Channel, window: int, max_body: int | None) -> None:
         self.max_body = max_body
         """The broker's `max_message_size`. It tells us only by closing the channel."""
         self.window = anyio.Semaphore(window, fast_acquire=True)
         """For callers that publish many messages at once: a slot for each that is unconfirmed."""
         self._connection = connection
         self._channel = channel
+        self._pace = anyio.Semaphore(_PER_TURN, fast_acquire=True)
         self._unconfirmed: dict[str, int] = {}
         """By message id, the value of `_seconds_watched` when it was published."""
         self._seconds_watched = 0
         self._failure: BrokerError | None = None
         self._failed = anyio.Event()
-        connection.when_closed(channel, self._fail)
 
     @classmethod
     async def open(cls, connection: Connection, *, window: int = 200, max_body: int | None = None) -> Self:
-        return cls(connection, await connection.channel(confirms=True), window, max_body)
+        channel = await connection.channel(confirms=True)
+        async with connection.asking():
+            # aio-pika's own `publish` waits for the socket after each message, so that no two share a write.
+            publisher = cls(connection, cast(Channel, await channel.get_underlay_channel()), window, max_body)
+        connection.when_closed(channel, publisher._fail)
+        return publisher
 
     @property
     def ceilings(self) -> Ceilings:
@@ -41,16 +52,15 @@ class Publisher:
 
     async def to_exchange(self, exchange: str, message: Message) -> bool:
         """False if one of the queues that are bound for its key refused it. The broker does not say which."""
-        target = await self._channel.get_exchange(exchange, ensure=False)
-        return await self._publish(target, message.routing_key, message, message.headers, exchange)
+        return await self._publish(exchange, message.routing_key, message, message.headers, exchange)
 
     async def to_queue(self, queue: str, message: Message) -> bool:
         """False if the queue refused it. It is full then, so it is worth trying again."""
         if message.routing_key:
             # The broker routes by BCC too, and then removes it. So the reader gets the Vorgang's own key.
             key, headers = message.routing_key, {**message.headers, "BCC": [queue]}
-            return await self._publish(self._channel.default_exchange, key, message, headers, queue)
-        return await self._publish(self._channel.default_exchange, queue, message, message.headers, queue)
+            return await self._publish("", key, message, headers, queue)
+        return await self._publish("", queue, message, message.headers, queue)
 
     async def watch(self) -> None:
         """Raise when the channel closes, or when a confirm stays out though no alarm explains it."""
@@ -64,31 +74,33 @@ class Publisher:
                 reason = f"no confirm for {ANSWER_SECONDS} s; has a queue lost its quorum?"
                 self._fail(BrokerError(f"{self._connection.address}: {reason}"))
 
-    async def _publish(self, exchange: AbstractExchange, key: str, message: Message, headers: Any, place: str) -> bool:
+    async def _publish(self, exchange: str, key: str, message: Message, headers: Any, place: str) -> bool:
         # The client matches a return by its message id, so with two alike a lost one could count as confirmed.
         while message.message_id in self._unconfirmed:
             await anyio.sleep(0.005)
         self._raise_if_failed()
-        outgoing = aio_pika.Message(
-            message.body,
-            headers=headers,
+        properties = Basic.Properties(
             content_type=message.content_type,
-            delivery_mode=aio_pika.DeliveryMode.PERSISTENT,
+            headers=headers,
+            delivery_mode=_PERSISTENT,
             correlation_id=message.correlation_id,
             message_id=message.message_id,
         )
         self._unconfirmed[message.message_id] = self._seconds_watched
         try:
-            async with self._connection.translating():
-                try:
-                    await exchange.publish(outgoing, key, mandatory=True)
-                except PublishError:
-                    raise BrokerError(f"the broker has no queue for a message to {place}") from None
-                except DeliveryError:
-                    return False
-        except BrokerError as error:
-            self._fail(error)
-            raise
+            await self._pace.acquire()
+            in_the_next_turn(self._pace.release)
+            await self._channel.basic_publish(
+                message.body, exchange=exchange, routing_key=key, properties=properties, mandatory=True, wait=False
+            )
+        except PublishError:
+            self._fail(BrokerError(f"the broker has no queue for a message to {place}"))
+            self._raise_if_failed()
+        except DeliveryError:
+            return False
+        except BaseException as error:
+            self._fail(await self._connection.translated(error))
+            self._raise_if_failed()
         finally:
             del self._unconfirmed[message.message_id]
         return True

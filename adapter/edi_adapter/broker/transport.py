@@ -2,6 +2,8 @@
 
 import asyncio
 import ssl
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from aiormq.connection import TransportFactory
@@ -12,6 +14,9 @@ from edi_adapter.broker.header_guard import HeaderGuard
 _LOOKS_PER_HEARTBEAT = 4
 _SILENT_LOOKS = 6
 """A sound broker is never silent for longer than one heartbeat. The client by itself would wait for three."""
+_SMALL_BYTES = 16 * 1024
+_MOST_GATHERED = 64
+_QUIET_TURNS = 2
 
 
 class _Reader(asyncio.StreamReader):
@@ -23,6 +28,39 @@ class _Reader(asyncio.StreamReader):
     def feed_data(self, data: Any) -> None:
         self.silent_looks = 0
         super().feed_data(self._guard.whole_frames(data))
+
+
+class _Writer(asyncio.StreamWriter):
+    """Gathers small messages for as long as more keep coming. Each write costs us, and the broker, a system call."""
+
+    def __init__(self, transport: asyncio.Transport, protocol: asyncio.Protocol, reader: _Reader) -> None:
+        super().__init__(transport, protocol, reader, asyncio.get_running_loop())
+        self._gathered: list[bytes] = []
+
+    def write(self, data: Any) -> None:
+        self._gathered.append(data)
+        if len(data) > _SMALL_BYTES or len(self._gathered) >= _MOST_GATHERED:
+            self._flush()
+        elif len(self._gathered) == 1:
+            in_the_next_turn(partial(self._flush_once_quiet, self._gathered, 1, 0))
+
+    async def drain(self) -> None:
+        self._flush()
+        await super().drain()
+
+    def _flush_once_quiet(self, gathered: list[bytes], seen: int, quiet_turns: int) -> None:
+        if gathered is not self._gathered:
+            return
+        quiet_turns = quiet_turns + 1 if len(gathered) == seen else 0
+        if quiet_turns >= _QUIET_TURNS:
+            self._flush()
+        else:
+            in_the_next_turn(partial(self._flush_once_quiet, gathered, len(gathered), quiet_turns))
+
+    def _flush(self) -> None:
+        gathered, self._gathered = self._gathered, []
+        if gathered and not self.is_closing():
+            super().write(b"".join(gathered))
 
 
 class Socket(TransportFactory):
@@ -44,7 +82,7 @@ class Socket(TransportFactory):
         )
         if self._look_seconds:
             self._next_look = loop.call_later(self._look_seconds, self._look, reader)
-        return reader, asyncio.StreamWriter(self._transport, protocol, reader, loop)
+        return reader, _Writer(self._transport, protocol, reader)
 
     def cut(self) -> None:
         if self._next_look:
@@ -60,6 +98,10 @@ class Socket(TransportFactory):
             self.cut()
         else:
             self._next_look = asyncio.get_running_loop().call_later(self._look_seconds, self._look, reader)
+
+
+def in_the_next_turn(callback: Callable[[], None]) -> None:
+    asyncio.get_running_loop().call_soon(callback)
 
 
 def comes_from_the_client(error: BaseException) -> bool:

@@ -10,6 +10,7 @@ from typing import cast
 import anyio
 from aio_pika.abc import AbstractChannel, AbstractIncomingMessage, AbstractQueue
 from anyio.abc import TaskGroup
+from anyio.lowlevel import checkpoint
 
 from edi_adapter.broker.acks import Acks
 from edi_adapter.broker.connection import BrokerError, Connection
@@ -21,6 +22,8 @@ from edi_adapter.worker.handler import Handler, History
 from edi_adapter.worker.state import WorkerState
 
 _RETURNS_OF_A_SUSPECT = 2
+_BURST_BYTES = 64 * 1024
+_QUIET_TURNS = 3
 _QUORUM_SECONDS = 10
 """Long enough for an election."""
 
@@ -33,6 +36,8 @@ class Intake:
         self._roles = roles
         self._shelves = Shelves(state.settings.limits.in_flight_bytes)
         self._in_flight: Counter[str] = Counter()
+        self._burst: list[tuple[str, AbstractIncomingMessage, Shelf]] = []
+        self._burst_bytes = 0
         self._acks = Acks()
         self._to_return: list[int] = []
         self._failure: BrokerError | None = None
@@ -103,9 +108,23 @@ class Intake:
         shelf = self._shelves.for_size(size)
         if shelf.admit(cast(int, message.delivery_tag), size, redelivered=bool(message.redelivered)):
             self._in_flight[role] += 1
-            self._deliveries.start_soon(self._work, role, message, shelf)
+            if not self._burst:
+                self._deliveries.start_soon(self._start_burst, self._deliveries)
+            self._burst.append((role, message, shelf))
+            self._burst_bytes += size
         elif shelf.aside == 1:
             self._state.log.info("intake.throttled", queue=role, bytes=size)
+
+    async def _start_burst(self, deliveries: TaskGroup) -> None:
+        """The client hands over three deliveries in a turn of the loop. They take far less time side by side."""
+        seen = 0
+        while seen < len(self._burst) and self._burst_bytes < _BURST_BYTES:
+            seen = len(self._burst)
+            for _ in range(_QUIET_TURNS):
+                await checkpoint()
+        burst, self._burst, self._burst_bytes = self._burst, [], 0
+        for delivery in burst:
+            deliveries.start_soon(self._work, *delivery)
 
     async def _work(self, role: str, message: AbstractIncomingMessage, shelf: Shelf) -> None:
         state, started, headers, size = self._state, time.perf_counter(), message.headers, len(message.body)

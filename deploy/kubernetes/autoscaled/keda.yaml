@@ -3,6 +3,7 @@ kind: TriggerAuthentication
 metadata:
   name: edi-adapter
 spec:
+  # KEDA takes one URL, and its older releases take a line break at the end for a part of it.
   secretTargetRef:
     - { parameter: host, name: edi-adapter, key: broker-url }
 ---
@@ -20,6 +21,9 @@ spec:
   triggers:
     - type: rabbitmq
       metadata: { protocol: amqp, queueName: edi.inbound, mode: QueueLength, value: "1000" }
+      authenticationRef: { name: edi-adapter }
+    - type: rabbitmq
+      metadata: { protocol: amqp, queueName: edi.inbound.bulk, mode: QueueLength, value: "10000" }
       authenticationRef: { name: edi-adapter }
     - type: rabbitmq
       metadata: { protocol: amqp, queueName: edi.send, mode: QueueLength, value: "1000" }

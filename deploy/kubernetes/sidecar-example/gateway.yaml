@@ -14,7 +14,10 @@ spec:
         app.kubernetes.io/name: gateway
       annotations:
         kubectl.kubernetes.io/default-container: gateway
+        prometheus.io/scrape: "true"
+        prometheus.io/port: "8080"
     spec:
+      terminationGracePeriodSeconds: 300
       containers:
         - name: gateway
           image: your-gateway

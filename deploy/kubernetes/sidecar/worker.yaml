@@ -1,31 +1,31 @@
+# It changes nothing of the pod but its containers and volumes, and has no probe: a pod is ready only while each of its
+# containers runs and passes its probes, so a probe here could take the gateway out of service.
 apiVersion: apps/v1
 kind: Deployment
 metadata:
   name: any
 spec:
   template:
-    metadata:
-      annotations:
-        prometheus.io/scrape: "true"
-        prometheus.io/port: "9464"
     spec:
-      # Above worker.stop_seconds, so that work in flight can finish.
-      terminationGracePeriodSeconds: 40
       containers:
         - name: edi-adapter
           image: edi-adapter:0.1.0
+          # For the same reason the container outlives a worker that ends, and starts the next one itself.
+          command:
+            - sh
+            - -c
+            - |
+              trap 'kill "$child"; wait "$child"; exit 0' TERM INT
+              while true; do
+                edi-adapter run & child=$!
+                wait "$child"
+                sleep 5 & child=$!
+                wait "$child"
+              done
           env:
             - { name: EDI_CONFIG, value: /etc/edi-adapter/edi-adapter.toml }
           ports:
             - { name: edi-metrics, containerPort: 9464 }
-          startupProbe:
-            httpGet: { path: /healthz, port: edi-metrics }
-            periodSeconds: 2
-            failureThreshold: 30
-          livenessProbe:
-            httpGet: { path: /healthz, port: edi-metrics }
-            timeoutSeconds: 5
-            failureThreshold: 6
           resources:
             requests: { cpu: 500m, memory: 512Mi }
             limits: { cpu: "2", memory: 2Gi }
