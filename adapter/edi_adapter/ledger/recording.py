@@ -12,6 +12,7 @@ from edi_adapter.ledger.slices import Record, Slice
 from edi_adapter.policy.outcome import Reference
 
 _OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
+_FEW_ANSWERS = 50
 
 
 class Submitted(NamedTuple):
@@ -114,7 +115,16 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
             elif numbers:
                 answered[reference] += numbers
     for reference, numbers in answered.items():
-        sql = f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = ANY($4)"
-        await transaction.execute(sql, *rows.named(reference), numbers)
+        await _strike_out_answered(transaction, reference, numbers)
     if ruled := [message_id for _, each in attempts for message_id in each.ruled]:
         await transaction.execute("UPDATE vorgang SET verdict_due = NULL WHERE message_id = ANY($1)", ruled)
+
+
+async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:
+    if len(numbers) > _FEW_ANSWERS:
+        sql = f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = ANY($4)"
+        await transaction.execute(sql, *rows.named(reference), numbers)
+        return
+    # PostgreSQL expects one row for a new file, and would check all its Vorgänge against a list.
+    for number in numbers:
+        await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = $4", *rows.named(reference), number)
