@@ -24,7 +24,7 @@ from tests.shell.workers import Site
 
 FILES_PER_FAULT = 2000
 LIMIT_BYTES = 16 * 1024 * 1024
-MEMORY_MEGABYTES = 900
+MEMORY_MEGABYTES = 735
 """What docs/delivery.md promises with the three byte limits at LIMIT_BYTES."""
 _OUTPUT_QUEUES = [queue.role for queue in topology(SETTINGS).queues if queue.kind != "input"]
 _WORKER = "[worker]\nsweep_seconds = 3\nprefetch = 50\n[limits]\n" + "".join(

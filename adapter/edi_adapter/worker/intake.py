@@ -22,8 +22,8 @@ from edi_adapter.worker.handler import Handler, History
 from edi_adapter.worker.state import WorkerState
 
 _RETURNS_OF_A_SUSPECT = 2
-_BURST_BYTES = 64 * 1024
-_QUIET_TURNS = 3
+_BURST_BYTES = 256 * 1024
+_QUIET_TURNS = 6
 _QUORUM_SECONDS = 10
 """Long enough for an election."""
 
