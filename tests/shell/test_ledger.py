@@ -241,6 +241,15 @@ async def test_the_slices_of_a_loser_and_of_a_dead_writer_are_removed(ledger: Le
     assert await ledger.standing("frozen") is None
 
 
+async def test_a_file_whose_recording_broke_off_is_never_overdue(ledger: Ledger) -> None:
+    vorgaenge = tuple(SentVorgang(str(number), "21000") for number in range(5000))
+    sent = SentFile(OURS, "IFTSTA", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
+    content, *_ = slices_of(entry("sent", Decision(verdict="accepted", sent=sent)), BOOK)
+    await ledger.begin(b"").add(content)
+    assert await rows(ledger, "SELECT DISTINCT reference FROM owed") == [("OURS1",)]
+    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
+
+
 async def test_a_large_entry_is_pruned_in_slices(ledger: Ledger) -> None:
     attempt = await record(ledger, large_entry("large", "k"))
     assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1

@@ -1,6 +1,6 @@
 """Content without an attempt. A large file is written and removed slice by slice, so that small ones pass between.
 
-Nothing finds such content, since all is found through `attempt` or `interchange`.
+A query that must not see such content joins `attempt` or `interchange`, whose rows come last and go first.
 """
 
 from datetime import UTC, datetime, timedelta

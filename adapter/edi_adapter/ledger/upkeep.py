@@ -36,7 +36,10 @@ async def renew_lease(transaction: Transaction, attempt: int, now: datetime) -> 
 
 async def overdue(transaction: Transaction, now: datetime) -> list[Reference]:
     found = await transaction.fetch(
-        f"SELECT DISTINCT sender, receiver, reference FROM owed WHERE NOT reported AND due < $1 LIMIT {BATCH}", now
+        "SELECT DISTINCT sender, receiver, reference FROM owed WHERE NOT reported AND due < $1"
+        # A file whose recording broke off was never sent.
+        f" AND attempt NOT IN (SELECT attempt FROM loose) LIMIT {BATCH}",
+        now,
     )
     return [Reference(*row) for row in found]
 

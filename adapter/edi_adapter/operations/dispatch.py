@@ -14,6 +14,7 @@ from edi_adapter.broker.topology import domain_role, topology
 from edi_adapter.ledger import notes
 from edi_adapter.ledger.entries import Entry, Shipment
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.operations.selection import vorgang_id_of
 from edi_adapter.pipeline.drafting import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.pipeline.outbox import Outbox
@@ -50,8 +51,9 @@ class Dispatch:
             # Through the exchange, a missing binding would put it back into that queue without an error.
             for route in routes:
                 await self._outbox.sender.insist(vorgang, domain_role(route))
-            sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = $2", ", ".join(routes)
-            await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, vorgang.message_id))
+            sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = ANY($2)", ", ".join(routes)
+            ids = [vorgang.message_id, vorgang_id_of(vorgang.message_id)]
+            await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, ids))
 
     async def finish(self, attempt: int) -> None:
         """Publish what is recorded already."""

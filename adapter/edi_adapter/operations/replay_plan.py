@@ -111,7 +111,7 @@ class Planner:
             for position in sorted(self._sent_again.surely):
                 if (vorgang := vorgaenge[position]).message_id:
                     step.withheld.append(Withheld(vorgang.id, SENT_AGAIN))
-                    kept_back.add(vorgang.message_id)
+                    kept_back.add(vorgang_id_of(vorgang.message_id))
                     vorgaenge[position] = _unsent(vorgang)
         # No parking queue gets a second copy.
         parked = {each.verdict for each in self._earlier}
@@ -166,7 +166,7 @@ class Planner:
             if leave.judged and vorgang.accepted and vorgang.message_id and position not in self._published:
                 because = self._objection(position, vorgang, leave.answer) if leave.book else FORWARDED
                 if because is None:
-                    sent_on.add(vorgang.message_id)
+                    sent_on.add(vorgang_id_of(vorgang.message_id))
                     vorgaenge.append(vorgang if leave.answer else replace(vorgang, confirmer="nobody"))
                     continue
                 step.withheld.append(Withheld(vorgang.id, because))

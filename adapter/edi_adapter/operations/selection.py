@@ -79,10 +79,10 @@ def receipt_in(message_id: str) -> str | None:
     return match[1] if match else None
 
 
-def vorgang_id_of(message_id: str) -> str | None:
-    """The message id of the Vorgang that an output carries. Each part of a split payload adds something to it."""
+def vorgang_id_of(message_id: str) -> str:
+    """What all outputs of one Vorgang have in common: each part of a split payload adds something to its id."""
     match = _VORGANG_ID.match(message_id)
-    return match[0] if match else None
+    return match[0] if match else message_id
 
 
 async def select(transaction: Transaction, selection: Selection) -> list[str]:

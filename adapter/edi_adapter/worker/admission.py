@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from edi_adapter.worker.sizes import MEDIUM_BYTES, SMALL_BYTES
 
-_LONGEST_ASIDE_SECONDS = 300
-"""Far below RabbitMQ's `consumer_timeout`."""
+_LONGEST_ASIDE_SECONDS = 15 * 60
+"""Half of RabbitMQ's `consumer_timeout`. Not less, since each return counts against a foreign queue's limit."""
 
 
 class _Aside(NamedTuple):

@@ -29,7 +29,10 @@ _QUORUM_SECONDS = 10
 
 
 class Intake:
-    def __init__(self, state: WorkerState, connection: Connection, handler: Handler, roles: Sequence[str]) -> None:
+    def __init__(
+        self, state: WorkerState, connection: Connection, handler: Handler, roles: Sequence[str], prefetch: int
+    ) -> None:
+        self._prefetch = prefetch
         self._state = state
         self._connection = connection
         self._handler = handler
@@ -46,7 +49,7 @@ class Intake:
         self._deliveries: TaskGroup | None = None
         """Set for as long as deliveries are taken."""
 
-    async def run(self, prefetch: int, on_ready: Callable[[], None] = lambda: None) -> None:
+    async def run(self, on_ready: Callable[[], None] = lambda: None) -> None:
         """Until the worker is to stop, and all that it took is acked."""
         channel = await self._connection.channel()
         self._connection.when_closed(channel, self._fail)
@@ -55,10 +58,10 @@ class Intake:
             beside.start_soon(self._return_what_fits)
             async with task_group() as self._deliveries:
                 try:
-                    queues = await self._subscribe(channel, prefetch)
+                    queues = await self._subscribe(channel)
                     on_ready()
                     while not await self._state.stops_within(self._state.settings.worker.poll_seconds):
-                        await self._probe_quorum(queues, prefetch)
+                        await self._probe_quorum(queues)
                 finally:
                     self._deliveries = None
                 async with self._connection.asking():
@@ -68,10 +71,10 @@ class Intake:
                 await self._settle(channel)
             async with self._connection.asking():
                 # The broker has every ack once it has answered this.
-                await channel.set_qos(prefetch_count=prefetch)
+                await channel.set_qos(prefetch_count=self._prefetch)
             beside.cancel_scope.cancel()
 
-    async def _subscribe(self, channel: AbstractChannel, prefetch: int) -> dict[str, AbstractQueue]:
+    async def _subscribe(self, channel: AbstractChannel) -> dict[str, AbstractQueue]:
         queues = {}
         async with self._connection.asking():
             (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(
@@ -79,18 +82,18 @@ class Intake:
                     BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}; was its queue deleted?")
                 )
             )
-            await channel.set_qos(prefetch_count=prefetch)
+            await channel.set_qos(prefetch_count=self._prefetch)
             # The busiest queue comes last, so that its deliveries do not delay the others' subscriptions.
             for role in reversed(self._roles):
                 queues[role] = await channel.get_queue(self._state.topology.queue(role), ensure=False)
                 await queues[role].consume(partial(self._on_delivery, role), consumer_tag=role)
         return queues
 
-    async def _probe_quorum(self, queues: dict[str, AbstractQueue], prefetch: int) -> None:
+    async def _probe_quorum(self, queues: dict[str, AbstractQueue]) -> None:
         """A queue that has lost its quorum just falls silent. Asking it for a message needs the quorum's consent."""
         for role, queue in queues.items():
             # A message that overtakes another would break strict order, and a foreign queue may not allow the question.
-            ordered = prefetch == 1 and role != "verdicts"
+            ordered = self._prefetch == 1 and role != "verdicts"
             if not (self._in_flight[role] or ordered or self._state.topology.by_role[role].foreign):
                 try:
                     async with self._connection.asking(_QUORUM_SECONDS):
@@ -113,7 +116,7 @@ class Intake:
             self._burst.append((role, message, shelf))
             self._burst_bytes += size
         elif shelf.aside == 1:
-            self._state.log.info("intake.throttled", queue=role, bytes=size)
+            self._state.log.info("intake.throttled", queue=role, bytes=size, prefetch=self._prefetch)
 
     async def _start_burst(self, deliveries: TaskGroup) -> None:
         """The client hands over three deliveries in a turn of the loop. They take far less time side by side."""

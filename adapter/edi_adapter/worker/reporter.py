@@ -7,6 +7,7 @@ from math import inf
 
 import prometheus_client
 
+from edi_adapter.broker.topology import Topology
 from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.logs import Log
 from edi_adapter.metrics import Metrics
@@ -16,12 +17,14 @@ _SECONDS_BETWEEN_REFUSALS = 1
 
 
 class Reporter:
-    def __init__(self, metrics: Metrics, log: Log) -> None:
+    def __init__(self, metrics: Metrics, log: Log, topology: Topology) -> None:
+        self._topology = topology
         self._metrics = metrics
         self._log = log
         # Finding a series by its labels takes longer than adding to it.
         self._series = cache(self._find_series)
         self._refusal_logged_at: dict[str, float] = {}
+        self._unlogged_refusals: Counter[str] = Counter()
 
     def decided(self, summary: Summary) -> None:
         self._metrics.decide_seconds.observe(summary.seconds)
@@ -56,9 +59,11 @@ class Reporter:
 
     def refused_by(self, queue: str) -> None:
         self._metrics.nacked.inc()
+        self._unlogged_refusals[queue] += 1
         if time.monotonic() - self._refusal_logged_at.get(queue, -inf) > _SECONDS_BETWEEN_REFUSALS:
             self._refusal_logged_at[queue] = time.monotonic()
-            self._log.warning("publish.refused", target=queue, messages=1, hint="is the queue full?")
+            name, count = self._topology.queue(queue), self._unlogged_refusals.pop(queue)
+            self._log.warning("publish.refused", target=name, messages=count, hint="is the queue full?")
 
     def _find_series(self, name: str, *labels: str) -> prometheus_client.Counter:
         counter: prometheus_client.Counter = getattr(self._metrics, name)

@@ -75,7 +75,7 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
             if BULK in state.topology.by_role:
                 intakes.start_soon(_read_bulk, state, handler)
             urgent = [role for role in INPUTS if role != BULK]
-            await Intake(state, incoming, handler, urgent).run(state.settings.worker.prefetch, ready)
+            await Intake(state, incoming, handler, urgent, state.settings.worker.prefetch).run(ready)
         beside.cancel_scope.cancel()
 
 
@@ -93,7 +93,7 @@ async def _read_bulk(state: WorkerState, handler: Handler) -> None:
         async with state.broker.connect("bulk consumer") as connection:
             refusal = await Inspector(connection).refusal_of(partial(consume_with_a_bad_argument, queue))
             if refusal not in ("missing", "forbidden"):
-                await Intake(state, connection, handler, [BULK]).run(worker.bulk_prefetch)
+                await Intake(state, connection, handler, [BULK], worker.bulk_prefetch).run()
                 return
         if not told:
             state.log.warning("bulk.unavailable", queue=queue, error=refusal, hint="import `edi-adapter definitions`")

@@ -32,7 +32,7 @@ class WorkerState:
         self.topology = topology(settings, self.book)
         self.digests = digests(self.book)
         self.broker = Broker(settings.broker)
-        self.reporter = Reporter(metrics, log)
+        self.reporter = Reporter(metrics, log, self.topology)
         self.ledger = Ledger(settings, worker=True, observe_commit=metrics.commit_seconds.observe)
         trials = Trials(self.ledger.database, self.id, settings.worker.tries)
         self.decider = Decider(settings, self.book, self.ledger, trials, self.reporter)
