@@ -15,14 +15,14 @@ from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Context, Known
 from edi_adapter.policy.rulebook import checked_rulebook
 from edi_adapter.policy.settings import Policy
-from edi_codecs.messages.reading import choose_profile, objections
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.scope import Facts
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.files import objections
+from edi_codecs.messages.opening import choose_profile
+from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.samples import parties
 
 NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
-_CATALOG = Catalog()
 
 
 @cache
@@ -85,7 +85,7 @@ def foreign_reading(edifact):
 
 def objections_to(edifact):
     """All that our own profiles find in a file of ours, warnings included."""
-    profile = choose_profile(_CATALOG, read_own(edifact).messages[0])
+    profile = choose_profile(shipped_catalog(), read_own(edifact).messages[0])
     return objections(edifact, profile, Facts())[0]
 
 
@@ -93,7 +93,7 @@ def assert_sound(decision):
     """Nothing is lost, and every reply passes our own profile without a warning and is read by pydifact."""
     accepted = [vorgang for vorgang in decision.vorgaenge if vorgang.accepted]
     if decision.mode == "live" and not decision.sent:
-        assert targets(decision).count("vorgaenge") == len(accepted)
+        assert targets(decision).count("vorgaenge") == sum(1 + len(each.more_payloads) for each in accepted)
         assert targets(decision).count("outbound") == len(decision.replies)
     if decision.verdict in ("rejected", "partial"):
         assert all_findings(decision)

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from edi_codecs.conditions.scope import Facts
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.model import cell_for
-from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import split_segment, write_segment
 from edi_codecs.validation.mig import Walk

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, OverdueEvent, Refusal
-from edi_codecs.messages.payload import IftstaPayload, IftstaRequest, InsrptPayload, InsrptRequest
+from edi_codecs.structs.payload import IftstaPayload, IftstaRequest, InsrptPayload, InsrptRequest
 
 HEADERS = {
     "edi-type": "The message type, as in INSRPT.",

@@ -8,6 +8,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from keyword import iskeyword
 from pathlib import Path
 
 from edi_adapter.settings import SettingsError, load_settings
@@ -18,6 +19,8 @@ COMMANDS = {
     "encode": "turn JSON Vorgänge into an EDIFACT file",
     "profiles": "list the versions and their Prüfidentifikatoren",
     "explain": "print the rules of one use case",
+    "template": "print a request that `encode` accepts for one use case",
+    "import": "turn BDEW's MIG and AHB, as XML, into profiles",
     "publish": "send files into the inbound queue",
     "trace": "show what became of a file or Vorgang",
     "replay": "decide files again, after a fix or a new route",
@@ -25,7 +28,7 @@ COMMANDS = {
     "erase": "remove personal data from the ledger",
     "doctor": "check settings, broker, topology, rights and ledger",
     "definitions": "print the topology as RabbitMQ definitions",
-    "schema": "print the AsyncAPI document of all queues",
+    "schema": "print the AsyncAPI document of all queues, or the JSON Schema of one use case",
 }
 
 
@@ -37,7 +40,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         if words[:1] == [name]:
             command.add_argument("--config", type=Path, metavar="FILE", help="the settings, in TOML")
-            module = import_module(f"{__name__}.{name}")
+            module = import_module(f"{__name__}.{name}{'_' if iskeyword(name) else ''}")
             module.configure(command)
     arguments = parser.parse_args(words)
     try:

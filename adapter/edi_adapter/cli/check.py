@@ -8,7 +8,7 @@ from pathlib import Path
 
 import msgspec
 
-from edi_adapter.cli.offline import add_now, decide_offline, read_file
+from edi_adapter.cli.offline import add_all_types, add_now, decide_offline, offline_policy, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.policy.contract import reported
 from edi_adapter.policy.outcome import Decision
@@ -24,11 +24,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--summary", action="store_true", help="rehearse on an archive, judging each file at its own date"
     )
+    add_all_types(parser)
     add_now(parser, "the time of receipt and of the replies (default: now)")
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    unreadable = 0
+    unreadable, policy = 0, offline_policy(arguments, settings)
 
     def skip(error: OSError) -> None:
         nonlocal unreadable
@@ -47,9 +48,9 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         from edi_adapter.cli.rehearsal import rehearse
 
         total = sum(1 for _ in walk(arguments.files, lambda error: None))
-        refused = rehearse(files(), total, settings, arguments.now, as_json=arguments.json)
+        refused = rehearse(files(), total, policy, arguments.now, as_json=arguments.json)
         return 2 if unreadable else int(refused)
-    refused, book = False, Rulebook(settings)
+    refused, book = False, Rulebook(policy)
     for name, body in files():
         decisions = decide_offline(body, book, arguments.now)
         refused |= any(each.mode == "live" and each.verdict not in ("accepted", "unvalidated") for each in decisions)
@@ -98,6 +99,7 @@ def _as_json(decision: Decision) -> dict[str, object]:
                 "routing_key": vorgang.routing_key,
                 "payload": vorgang.payload and msgspec.Raw(vorgang.payload),
                 "findings": list(map(reported, vorgang.findings)),
+                **({"more_payloads": list(map(msgspec.Raw, vorgang.more_payloads))} if vorgang.more_payloads else {}),
             }
             for vorgang in decision.vorgaenge
         ],

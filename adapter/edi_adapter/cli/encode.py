@@ -4,7 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
-from edi_adapter.cli.offline import add_now, decide_offline, read_file
+from edi_adapter.cli.offline import add_all_types, add_now, decide_offline, offline_policy, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.policy.contract import reported
 from edi_adapter.policy.rulebook import Rulebook
@@ -16,6 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "file", type=Path, metavar="FILE", help="a payload in JSON, or a list of them; - is standard input"
     )
     parser.add_argument("--json", action="store_true", help="print the file and the findings as JSON")
+    add_all_types(parser)
     add_now(parser, "the time of sending (default: now)")
 
 
@@ -25,7 +26,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     except OSError as error:
         complain(f"{arguments.file}: {error.strerror}")
         return 2
-    decision = decide_offline(body, Rulebook(settings), arguments.now, "send")[0]
+    decision = decide_offline(body, Rulebook(offline_policy(arguments, settings)), arguments.now, "send")[0]
     if arguments.json:
         say_json(
             {

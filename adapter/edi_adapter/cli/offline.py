@@ -5,16 +5,27 @@ import sys
 from datetime import UTC, datetime
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import SERIALS, receipt_id
 from edi_adapter.policy.outcome import Context, Decision, Source
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import Policy
 from edi_adapter.seeds import Seeds
 from edi_codecs.syntax.dates import GERMANY
 
 
 def add_now(parser: argparse.ArgumentParser, help_text: str) -> None:
     parser.add_argument("--now", type=_instant, metavar="ISO-TIME", help=f"{help_text}; German without an offset")
+
+
+def add_all_types(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--all-types", action="store_true", help='as if validation.types were ["*"]')
+
+
+def offline_policy(arguments: argparse.Namespace, settings: Policy) -> Policy:
+    return replace(settings, validation=replace(settings.validation, types=("*",))) if arguments.all_types else settings
 
 
 def _instant(text: str) -> datetime:

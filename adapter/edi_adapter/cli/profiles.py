@@ -2,72 +2,86 @@
 
 import argparse
 
-from edi_adapter.cli.terminal import say, say_json
+from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.messages.reading import STRUCTS
+from edi_codecs.conditions.condition import count_conditions
+from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("types", nargs="*", type=str.upper, metavar="TYPE", help="such as MSCONS (default: all)")
     parser.add_argument("--json", action="store_true", help="print one line of JSON for each version")
 
 
-def validity(profile: Profile) -> str:
+def validity(catalog: Catalog, profile: Profile) -> str:
     if profile.retired:
         return "retired"
-    first, last = profile.in_force_from, profile.in_force_until
+    first, last = profile.in_force_from, catalog.last_day(profile)
     return "in force" + (f" from {first}" if first else "") + (f" until {last}" if last else "")
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     book = Rulebook(settings)
-    for profile in book.profiles:
-        rules = [
-            each
-            for each in profile.conditions.values()
-            if (each.holds or each.test or each.repeats) and not each.name.endswith("P")
-        ]
-        decided = sum(each.unknowable is None for each in rules)
-        prefix = profile.type.lower()
-        routes = {
-            use_case.key: [
-                name
-                for name, keys in book.bindings.items()
-                if any(key.startswith(f"{prefix}.{use_case.key}.") for key in keys)
-            ]
-            for use_case in profile.use_cases.values()
-        }
-        if arguments.json:
-            use_cases = [
-                {
-                    "id": each.id,
-                    "pruefidentifikator": each.key if STRUCTS[profile.type][1] else None,
-                    "name": each.name,
-                    "routes": routes[each.key],
-                }
-                for each in profile.use_cases.values()
-            ]
-            say_json(
-                {
-                    "type": profile.type,
-                    "version": profile.version,
-                    "identifier": profile.identifier,
-                    "file": str(profile.path),
-                    "retired": profile.retired,
-                    "in_force_from": profile.in_force_from,
-                    "in_force_until": profile.in_force_until,
-                    "conditions": len(rules),
-                    "conditions_decided": decided,
-                    "use_cases": use_cases,
-                }
-            )
-            continue
-        own = f"; from {profile.path}" if profile in book.catalog.added else ""
-        say(f"{profile.type} {profile.version}: {validity(profile)}; {decided} of {len(rules)} conditions decided{own}")
-        for use_case in profile.use_cases.values():
-            name = use_case.name if use_case.id == use_case.key else f"{use_case.name} (key {use_case.key})"
-            queues = f"  -> {', '.join(routes[use_case.key]) or 'no route'}" if STRUCTS[profile.type][1] else ""
-            say(f"  {use_case.id:<7} {name}{queues}")
-        say()
+    if unknown := {*arguments.types} - book.catalog.types:
+        complain(f"{min(unknown)} is none of {', '.join(sorted(book.catalog.types))}.")
+        return 2
+    routes: dict[tuple[str, str], dict[str, None]] = {}
+    for name, keys in book.bindings.items():
+        for message_type, key, _ in (each.split(".") for each in keys):
+            routes.setdefault((message_type.upper(), key), {})[name] = None
+    for message_type in sorted(arguments.types or book.catalog.types):
+        for profile in book.catalog.versions(message_type):
+            queues = {each.key: list(routes.get((message_type, each.key), ())) for each in profile.use_cases.values()}
+            (_print_json if arguments.json else _print_text)(book, profile, queues)
     return 0
+
+
+def _print_json(book: Rulebook, profile: Profile, queues: dict[str, list[str]]) -> None:
+    counts = count_conditions(profile)
+    use_cases = [
+        {
+            "id": each.id,
+            "pruefidentifikator": None if profile.is_acknowledgement else each.key,
+            "name": each.name,
+            "routes": queues[each.key],
+            "default_route": each.route,
+        }
+        for each in profile.use_cases.values()
+    ]
+    say_json(
+        {
+            "type": profile.type,
+            "description": profile.description,
+            "version": profile.version,
+            "identifier": profile.identifier,
+            "file": str(profile.path),
+            "turned_on": profile.type in book.types,
+            "retired": profile.retired,
+            "in_force_from": profile.in_force_from,
+            "in_force_until": book.catalog.last_day(profile),
+            "conditions": sum(counts),
+            "conditions_decided": counts.decided,
+            "conditions_unknowable": counts.unknowable,
+            "conditions_unwritten": counts.unwritten,
+            "use_cases": use_cases,
+        }
+    )
+
+
+def _print_text(book: Rulebook, profile: Profile, queues: dict[str, list[str]]) -> None:
+    counts, is_on = count_conditions(profile), profile.type in book.types
+    remarks = [
+        validity(book.catalog, profile),
+        f"{counts.decided} of {sum(counts)} conditions decided, {counts.unknowable} unknowable"
+        + (f", {counts.unwritten} unwritten" if counts.unwritten else ""),
+        *([] if is_on else ["not turned on"]),
+        *([f"from {profile.path}"] if profile in book.catalog.added else []),
+    ]
+    say(f"{profile.description} {profile.version}: {'; '.join(remarks)}")
+    for use_case in profile.use_cases.values():
+        name = use_case.name if use_case.id == use_case.key else f"{use_case.name} (key {use_case.key})"
+        routes = ", ".join(queues[use_case.key]) or ("no route" if is_on else f"({use_case.route or 'no route'})")
+        say(f"  {use_case.id:<7} {name}{'' if profile.is_acknowledgement else f'  -> {routes}'}")
+    say()

@@ -20,7 +20,7 @@ _MOST_ROWS = 20_000
 _SHOWN_ROWS = 50
 
 
-class Row(msgspec.Struct):
+class Cause(msgspec.Struct):
     rule: str
     code: str | None
     pruefidentifikator: str | None
@@ -35,8 +35,8 @@ class Summary:
         self.files = 0
         self.interchanges: Counter[str] = Counter()
         self.vorgaenge: Counter[str] = Counter()
-        self.refusals: dict[tuple[str | None, ...], Row] = {}
-        self.warnings: dict[tuple[str | None, ...], Row] = {}
+        self.refusals: dict[tuple[str | None, ...], Cause] = {}
+        self.warnings: dict[tuple[str | None, ...], Cause] = {}
 
     def add(self, name: str, decision: Decision) -> None:
         partner = decision.reference.sender if decision.reference else None
@@ -52,14 +52,15 @@ class Summary:
 
 
 def _count(
-    rows: dict[tuple[str | None, ...], Row], finding: Finding, key: str | None, partner: str | None, name: str
+    rows: dict[tuple[str | None, ...], Cause], finding: Finding, key: str | None, partner: str | None, name: str
 ) -> None:
     column = finding.rule.split("/")[1]
     key = key or (column if column.isdigit() and len(column) == 5 else None)
     if len(rows) >= _MOST_ROWS and (finding.rule, finding.code, key, partner) not in rows:
         partner = "others"
     row = rows.setdefault(
-        (finding.rule, finding.code, key, partner), Row(finding.rule, finding.code, key, partner, 0, name, finding.text)
+        (finding.rule, finding.code, key, partner),
+        Cause(finding.rule, finding.code, key, partner, 0, name, finding.text),
     )
     row.count += 1
 
@@ -121,7 +122,7 @@ def rehearse(
     return bool(refusals)
 
 
-def _print_rows(title: str, rows: list[Row]) -> None:
+def _print_rows(title: str, rows: list[Cause]) -> None:
     say()
     say(f"{title}:{'' if rows else ' nothing'}")
     for row in rows[:_SHOWN_ROWS]:

@@ -6,6 +6,7 @@ from edi_adapter.cli.terminal import printable, say
 from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import DEFAULT_TYPES
 from edi_codecs.messages.acknowledgements import Acknowledgement
 from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.envelope import Interchange, read_interchange
@@ -56,6 +57,15 @@ def print_report(name: str, body: bytes, decisions: list[Decision], book: Rulebo
             say(f"  Reply: {reply.type} ({', '.join(counts)})")
         if not decision.replies:
             say("  Reply: none")
+        _print_hints(decision, book)
+
+
+def _print_hints(decision: Decision, book: Rulebook) -> None:
+    """Where the default settings give an outcome that a new user would not expect."""
+    if decision.verdict == "unvalidated" and decision.mode != "off" and decision.type in book.catalog.types:
+        say(f'  {decision.type} is not turned on. Validate it with --all-types, or with types = ["*"] in [validation].')
+    if decision.type not in DEFAULT_TYPES and any(each.confirmer == "backend" for each in decision.vorgaenge):
+        say("  The APERAK 312 is left to the backend's verdict. With replies.adapter_confirms the adapter sends it.")
 
 
 def _print_heading(name: str, decision: Decision) -> None:
@@ -81,9 +91,12 @@ class _Printer:
         self._segments: dict[int, list[str]] = {}
 
     def show(self, finding: Finding, severity: str, indent: str) -> None:
+        if finding.service_tag == "UNB" and finding.element and self._interchange and not finding.source:
+            unb = self._interchange.text[:1024].partition(SEGMENT)[0]
+            finding = msgspec.structs.replace(finding, source=as_received(unb, self._characters))
         source = finding.source or self._segment(finding)
         if source:
-            label = f"{finding.segment or '':>4} | "
+            label = f"{self._message_of(finding)}{finding.segment or '':>4} | "
             start, end = self._span(source, finding) if finding.source else (len(source), len(source))
             first = max(0, min(start - _WIDTH // 2, len(source) - _WIDTH))
             before, marked = printable(source[first:start]), printable(source[start : min(end, first + _WIDTH)])
@@ -95,15 +108,15 @@ class _Printer:
             say(f"{indent}allowed: {finding.allowed}")
         say(f"{indent}rule: {finding.rule}")
 
+    def _message_of(self, finding: Finding) -> str:
+        messages = self._interchange.messages if self._interchange else []
+        is_one_of_many = finding.message is not None and len(messages) > 1
+        return f"UNH {printable(messages[finding.message or 0].reference[:14])}," if is_one_of_many else ""
+
     def _segment(self, finding: Finding) -> str | None:
-        """For what is missing, the segment after which it was due; for the file's faults, the UNB."""
+        """For what is missing, the segment after which it was due."""
         interchange = self._interchange
-        if interchange is None:
-            return None
-        if finding.service_tag == "UNB" and finding.element:
-            finding.source = as_received(interchange.text[:1024].partition(SEGMENT)[0], self._characters)
-            return finding.source
-        if finding.message is None or not finding.segment:
+        if interchange is None or finding.message is None or not finding.segment:
             return None
         if finding.message not in self._segments:
             self._segments[finding.message] = interchange.segments(interchange.messages[finding.message])

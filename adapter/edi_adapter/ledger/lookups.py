@@ -148,7 +148,8 @@ async def unanswered(transaction: Transaction, reference: Reference) -> tuple[st
 async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict[str, Subject | None]:
     found: dict[str, Subject | None] = dict.fromkeys(message_ids)
     rows = await transaction.fetch(
-        "SELECT v.message_id, i.origin, v.number, v.pruefidentifikator, v.confirmer, r.fingerprint FROM vorgang v"
+        "SELECT v.message_id, i.origin, v.number, v.pruefidentifikator, v.confirmer, r.fingerprint,"
+        " v.message_reference, v.document_number FROM vorgang v"
         " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
         " LEFT JOIN ruling r ON r.id = v.message_id"
         " WHERE v.message_id = ANY($1) AND v.accepted AND v.routing_key IS NOT NULL"

@@ -41,7 +41,7 @@ CONTENT = {
     ),
     "vorgang": Table(
         "interchange, position, number, pruefidentifikator, accepted, message_id, routing_key, routes, confirmer,"
-        f" verdict_due, {_FINDINGS}",
+        f" verdict_due, message_reference, document_number, {_FINDINGS}",
         "attempt, interchange, position",
     ),
     "location": Table("interchange, vorgang, id", "attempt, interchange, vorgang, id", _UNLESS_THERE),
@@ -144,7 +144,9 @@ def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterato
                 storable(key),
                 ", ".join(book.routes_of(key)) if key else None,
                 vorgang.confirmer,
-                aperak_due(entry.arrival.received_at) if awaits_verdict else None,
+                aperak_due(entry.arrival.received_at, decision.type) if awaits_verdict else None,
+                storable(vorgang.message_reference),
+                storable(vorgang.document_number),
                 *findings.columns(vorgang.findings),
             )
 

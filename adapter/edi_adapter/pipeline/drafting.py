@@ -37,7 +37,7 @@ def draft(question: Question, book: Rulebook) -> Entry | Outcome:
         known=known,
     )
     outcome = decide(arrival.body, context)
-    if not (known.sent.keys() >= {*outcome.wanted_sent} and known.subjects.keys() >= {*outcome.wanted_subjects}):
+    if outcome.wanted_sent or outcome.wanted_subjects:
         return replace(outcome, decisions=[])
     outputs = [output for decision in outcome.decisions for output in decision.outputs]
     return Entry(

@@ -4,10 +4,10 @@ from datetime import date, datetime, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Sparte
-from edi_codecs.messages.reading import STRUCTS, unh_fault
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.opening import unh_fault
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import Header, Message
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.issuers import BY_QUALIFIER
@@ -39,10 +39,12 @@ def facts_of(
         receiver_role=book.role_by_id.get(receiver),
         receiver_sparte=sparte,
         sparte_by_id=book.sparte_by_id,
+        role_by_id=book.role_by_id,
         check_roles=check_roles,
         waives=book.waives(sender, waive_on) if waive_on else None,
         max_findings=settings.limits.findings,
         max_segment=settings.limits.segment_bytes,
+        max_payload=settings.limits.message_bytes,
     )
 
 
@@ -69,8 +71,8 @@ def admission_faults(book: Rulebook, header: Header, *, duplicate: bool) -> list
 
 def out_of_force(catalog: Catalog, profile: Profile, message: Message, day: date) -> Finding | None:
     # Replies in the old version must be tolerated until the day of the change ends.
-    days = [day] if STRUCTS[profile.type][1] else [day, day - timedelta(days=1)]
-    if any(profile.in_force(each) and catalog.in_force(profile.type, each) is profile for each in days):
+    days = [day, day - timedelta(days=1)] if profile.is_acknowledgement else [day]
+    if any(catalog.is_in_force(profile, each) for each in days):
         return None
     text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
-    return unh_fault(message, Kind.INVALID_VALUE, text, 3, 5, "0057")
+    return unh_fault(message, Kind.INVALID_VALUE, text, (3, 5), "0057")

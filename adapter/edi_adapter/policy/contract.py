@@ -1,4 +1,4 @@
-"""The JSON that the adapter reads and writes besides Vorgänge, which `edi_codecs.messages.payload` has."""
+"""The JSON that the adapter reads and writes besides Vorgänge, which `edi_codecs.structs.payload` has."""
 
 from datetime import datetime
 from typing import Literal
@@ -7,7 +7,7 @@ import msgspec
 
 from edi_adapter.policy.outcome import SentVorgang
 from edi_codecs.messages.acknowledgements import Acknowledgement
-from edi_codecs.messages.common import Content, Envelope
+from edi_codecs.structs.common import Content, Envelope
 from edi_codecs.syntax.findings import Finding, Kind
 
 
@@ -63,7 +63,7 @@ class OverdueEvent(msgspec.Struct, kw_only=True):
     """Those that have no answer."""
 
 
-class VerdictError(Content, kw_only=True):
+class VerdictError(Content, kw_only=True, forbid_unknown_fields=True):
     code: str
     """A code of the APERAK, such as Z10."""
     value: str | None = None
@@ -71,17 +71,17 @@ class VerdictError(Content, kw_only=True):
     text: str | None = None
     """For the partner, so in German."""
     location: str | None = None
-    """The German name of the faulty segment; Z29, Z35 and Z38 to Z41 need it."""
+    """The German name of the faulty segment; Z21, Z29, Z35 and Z38 to Z41 need it."""
     next_grid_operator: str | None = None
     """An MP-ID; Z16 needs it."""
 
 
-class BackendVerdict(Content, kw_only=True):
+class BackendVerdict(Content, kw_only=True, forbid_unknown_fields=True):
     """What a backend says of a Vorgang that it got."""
 
     schema: Literal[1] = 1
     message_id: str
-    """The AMQP message id of the Vorgang."""
+    """The AMQP message id of the Vorgang, or of any of its parts."""
     accepted: bool
     errors: list[VerdictError] = []
 

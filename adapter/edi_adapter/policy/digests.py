@@ -5,11 +5,19 @@ from hashlib import sha256
 import msgspec
 
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.policy.settings import Policy
+from edi_adapter.policy.settings import Own, Policy, Replies
 
 
 def digests(book: Rulebook) -> dict[str, str]:
     tables = {name: getattr(book.policy, name) for name in Policy.__struct_fields__}
     # The folder may have another path on the operator's machine.
-    tables["profiles"] = sorted(profile.path.read_bytes() for profile in book.catalog.added)
+    tables["profiles"] = sorted(path.read_bytes() for path in book.catalog.own_paths())
+    # A key that a later release added counts only once it is set, so that a worker's digest outlasts an upgrade.
+    tables["replies"], tables["own"] = _without_unset(book.policy.replies), list(map(_without_unset, book.policy.own))
+    tables["profiles"] += [b"allow_unwritten"] if book.policy.profiles.allow_unwritten else []
     return {name: sha256(msgspec.json.encode(table, order="sorted")).hexdigest() for name, table in tables.items()}
+
+
+def _without_unset(table: Replies | Own) -> dict[str, object]:
+    fields = msgspec.structs.asdict(table)
+    return {key: value for key, value in fields.items() if key != "adapter_confirms" or value not in (None, ())}

@@ -7,14 +7,30 @@ import msgspec
 
 from edi_adapter.policy.contract import AnswerEvent, OverdueEvent
 from edi_adapter.policy.ids import output_prefix
-from edi_adapter.policy.outcome import Answer, Context, Decision, Outcome, Output, Overdue, Reference, SentFile
+from edi_adapter.policy.outcome import (
+    Answer,
+    Context,
+    Decision,
+    Outcome,
+    Output,
+    Overdue,
+    Reference,
+    SentFile,
+    SentVorgang,
+)
 from edi_adapter.policy.outputs import JSON, headers_of, request_header
-from edi_adapter.policy.sent_segments import HEADER, OwnedSegment, segments_by_message, segments_by_vorgang
+from edi_adapter.policy.sent_segments import (
+    HEADER,
+    OwnedSegment,
+    message_is_vorgang,
+    segments_by_message,
+    segments_by_vorgang,
+)
 from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
 from edi_codecs.messages.aperak import Aperak
 from edi_codecs.messages.contrl import Contrl
-from edi_codecs.messages.payload import SCHEMA
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax.segments import as_received, split_segment
 
 
@@ -33,6 +49,26 @@ class _Sent:
     def _by_vorgang(self) -> Mapping[str, list[str]]:
         return segments_by_vorgang(self._messages) if self.file.segments is None else self.file.segments
 
+    def _vorgang_of(self, error: ReportedError) -> str | None:
+        """Where the message is the Vorgang, an APERAK names it by its document number alone."""
+        is_document = message_is_vorgang(self.file.type) and error.document_number in self.by_id
+        return error.document_number if is_document else error.vorgang
+
+    def suffices_for(self, acknowledgement: Acknowledgement) -> bool:
+        return self.file.segments is None or all(map(self._vorgang_of, acknowledgement.errors))
+
+    def concerned(self, acknowledgement: Acknowledgement) -> list[SentVorgang] | None:
+        """The Vorgänge that an answer settles. None for the whole file."""
+        if acknowledgement.type == "CONTRL":
+            return None
+        numbers = _names_in(acknowledgement) if message_is_vorgang(self.file.type) else list(acknowledgement.vorgaenge)
+        for reference in {error.message_reference for error in acknowledgement.errors if not self._vorgang_of(error)}:
+            # A fault in a header refuses all Vorgänge of its message.
+            if len(self._messages) == 1 or reference not in self._messages:
+                return None
+            numbers += [owner for owner, _ in self._messages[reference] if owner]
+        return [self.by_id[number] for number in dict.fromkeys(numbers) if number in self.by_id]
+
     def locate(self, error: ReportedError) -> None:
         if error.segment:
             segments = self._messages.get(error.message_reference or "", [])
@@ -40,7 +76,7 @@ class _Sent:
                 owner, segment = segments[error.segment - 1]
                 error.vorgang, error.sent_segment = error.vorgang or owner, as_received(segment)
             return
-        candidates = self._by_vorgang.get(error.vorgang or HEADER, [])
+        candidates = self._by_vorgang.get(self._vorgang_of(error) or HEADER, [])
         values = set(error.values[:1])
         quote = "".join(error.location[1:])
         guesses = (
@@ -71,24 +107,23 @@ class FollowUp:
         if whole or any(error.segment for error in acknowledgement.errors):
             self.wanted[reference] = None
         elif numbers is not None:
-            numbers += acknowledgement.vorgaenge
+            numbers += _names_in(acknowledgement)
 
     def publish(
-        self, decision: Decision, content: object, profile: Profile, prefix: str, headers: dict[str, str]
+        self, decision: Decision, content: Contrl | Aperak, profile: Profile, prefix: str, headers: dict[str, str]
     ) -> None:
-        if not isinstance(content, Contrl | Aperak):
-            raise TypeError(f"{profile.name} did not decode a message in which it found no fault")
         envelope, acknowledgement = acknowledgement_of(content, profile)
         reference = Reference(envelope.receiver, envelope.sender, acknowledgement.interchange_reference)
         event = AnswerEvent(schema=SCHEMA, envelope=envelope, acknowledgement=acknowledgement, matched=False)
         sent = self._sent.get(reference) if _names_our_parties(content) else None
-        # A CONTRL concerns the whole file, and so does an APERAK with an error that lies in no Vorgang.
-        whole = isinstance(content, Contrl) or any(error.vorgang is None for error in acknowledgement.errors)
+        whole = False
         if reference not in self._context.known.sent:
-            self._want(reference, acknowledgement, whole=whole)
-        if sent:
-            named = [sent.by_id[each] for each in acknowledgement.vorgaenge if each in sent.by_id]
-            event.vorgaenge = list(sent.file.vorgaenge) if whole else named
+            self._want(reference, acknowledgement, whole=isinstance(content, Contrl))
+        elif sent and not sent.suffices_for(acknowledgement):
+            self._want(reference, acknowledgement, whole=True)
+        elif sent:
+            named = sent.concerned(acknowledgement)
+            whole, event.vorgaenge = named is None, list(sent.file.vorgaenge) if named is None else named
             event.matched = whole or bool(named)
         if sent and event.matched:
             event.request_id = sent.file.request_id
@@ -105,6 +140,12 @@ class FollowUp:
             decision.outputs.append(
                 Output("acknowledgements", message_id, body, JSON, headers | request_header(event.request_id))
             )
+
+
+def _names_in(acknowledgement: Acknowledgement) -> list[str]:
+    """All that may be the number of a Vorgang."""
+    documents = [acknowledgement.document_number, *(error.document_number for error in acknowledgement.errors)]
+    return [*acknowledgement.vorgaenge, *filter(None, documents)]
 
 
 def _names_our_parties(content: Contrl | Aperak) -> bool:

@@ -29,7 +29,10 @@ def receipt_id(source: Source, body: bytes, given_id: str | None = None) -> str:
 
 
 def output_prefix(context: Context, interchange: int) -> str:
-    """A message id is `<receipt>.<attempt>.<interchange>.<place>`; the place of Vorgang n, from 0, is `v<n>`."""
+    """A message id is `<receipt>.<attempt>.<interchange>.<place>`; the place of Vorgang n, from 0, is `v<n>`.
+
+    The further parts of a split Vorgang are `v<n>p2` and so on.
+    """
     return f"{context.receipt}.{context.attempt}.{interchange}."
 
 

@@ -43,7 +43,7 @@ class Output(msgspec.Struct, gc=False):
 
 
 class Origin(msgspec.Struct, frozen=True):
-    """What an APERAK must know of the message that it answers."""
+    """What an APERAK must know of the file that it answers, and of that file's first message."""
 
     reference: Reference
     sender_qualifier: str
@@ -55,6 +55,8 @@ class Origin(msgspec.Struct, frozen=True):
     test: bool
     aperak: str | None
     """The APERAK version, where it is not simply the one in force."""
+    type: str | None = None
+    message_is_vorgang: bool = False
 
 
 class VorgangDecision(msgspec.Struct, gc=False):
@@ -69,6 +71,11 @@ class VorgangDecision(msgspec.Struct, gc=False):
     message_id: str | None = None
     confirmer: Confirmer = "nobody"
     """Who sends its positive APERAK. With `backend`, a verdict is owed by the APERAK's deadline."""
+    message_reference: str | None = None
+    document_number: str | None = None
+    """These two are set where they are neither the Origin's nor the Vorgang's id."""
+    more_payloads: tuple[bytes, ...] = ()
+    """Where it is too large for one message: its other parts."""
 
 
 class Reply(msgspec.Struct, gc=False):
@@ -135,6 +142,8 @@ class Subject(msgspec.Struct, frozen=True):
     confirmer: Confirmer
     ruling: str | None = None
     """The fingerprint of the verdict that it already has."""
+    message_reference: str | None = None
+    document_number: str | None = None
 
 
 class Ruling(msgspec.Struct, frozen=True):

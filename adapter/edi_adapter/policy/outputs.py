@@ -11,7 +11,7 @@ from edi_adapter.policy.contract import Refusal, reported
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Output, Reference, Target
 from edi_adapter.policy.rulebook import key_word
-from edi_codecs.messages.payload import SCHEMA
+from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax.dates import write_instant
 from edi_codecs.syntax.delivery import GZIP
 from edi_codecs.syntax.envelope import Header
@@ -53,7 +53,7 @@ def outbound(
     )
     day = write_instant(context.now, "303")[:8]
     headers["edi-file-name"] = (
-        f"{message_type}__{key_word(header.sender)}_{key_word(header.receiver)}_{day}_{header.reference}.txt"
+        f"{message_type}_{key_word(header.application_reference)}_{key_word(header.sender)}_{key_word(header.receiver)}_{day}_{header.reference}.txt"
     )
     return Output("outbound", message_id, edifact, EDIFACT, headers)
 

@@ -3,9 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Reply, VorgangDecision
+from msgspec.structs import replace
+
+from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Reply
 from edi_adapter.policy.outputs import outbound
-from edi_codecs.messages.aperak import Answered, AperakWriter, ApplicationError, error_of
+from edi_codecs.messages.aperak import Addressed, Answered, AperakWriter, ApplicationError
 from edi_codecs.messages.contrl import can_name, write_contrl
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
@@ -15,6 +17,9 @@ from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.writer import write_interchange
 
 Item = TypeVar("Item")
+Owed = tuple[Addressed, Sequence[ApplicationError]]
+"""One message of an APERAK. Without errors it confirms."""
+
 _ENVELOPE_BYTES = 512
 
 
@@ -39,15 +44,15 @@ class Replier:
         profile = reply_profile(self._context, "CONTRL")
         self._add(profile, self._references(), [write_contrl(profile, self._answered, None, {})], positive=1)
 
-    def refuse_syntax(self, findings: list[Finding], messages: list[Message]) -> None:
-        """For one fault of the file, or for the faults of its messages."""
+    def refuse_syntax(self, findings: list[Finding], messages: list[Message]) -> list[Finding]:
+        """For one fault of the file, or for the faults of its messages. Gives them with the codes that were sent."""
         profile = reply_profile(self._context, "CONTRL")
         fault = findings[0] if findings[0].message is None else None
         named = [messages[index] for index in dict.fromkeys(each.message for each in findings) if index is not None]
         if fault is None and not all(can_name(profile, message) for message in named):
-            fault = Finding(Kind.INVALID_VALUE, "", "", code=profile.reply_codes[Kind.INVALID_VALUE])
-            for finding in findings:
-                finding.code = fault.code
+            code = self._context.book.catalog.reply_codes(profile)[Kind.INVALID_VALUE]
+            fault = Finding(Kind.INVALID_VALUE, "", "", code=code)
+            findings = [replace(finding, code=code) for finding in findings]
 
         def write(shown: Sequence[Finding]) -> str:
             faulty: dict[int, tuple[Message, list[Finding]]] = {}
@@ -57,43 +62,38 @@ class Replier:
             return write_contrl(profile, self._answered, fault, faulty)
 
         self._add(profile, self._references(), [self._fitting(write, findings)], positive=0)
+        return findings
 
-    def refuse_file(self, profile: Profile, origin: Origin, findings: list[Finding]) -> None:
-        """With an APERAK that cannot name a Vorgang."""
+    def refuse_file(self, profile: Profile, origin: Origin, findings: list[Finding], references: list[str]) -> None:
+        """With an APERAK that cannot name a Vorgang. `references` are those of the file's messages."""
         writer, file = self._writer(profile, origin), self._references()
         findings = findings[: self._context.settings.limits.findings]
-        self._add(profile, file, [self._fitting(lambda shown: writer.refuse_file(file, shown), findings)], positive=0)
+        message = self._fitting(lambda shown: writer.refuse_file(file, shown, references), findings)
+        self._add(profile, file, [message], positive=0)
 
-    def refuse(self, profile: Profile, origin: Origin, vorgang: str | None, errors: list[ApplicationError]) -> None:
-        """One Vorgang or, with None, the message for its header."""
-        file = self._references()
-        self._add(profile, file, [self._refusal(self._writer(profile, origin), file, 1, vorgang, errors)], positive=0)
-
-    def answer(self, profile: Profile, origin: Origin, vorgaenge: Sequence[VorgangDecision]) -> None:
-        """One message for each Vorgang that is refused, or that the adapter confirms."""
-        owed = [each for each in vorgaenge if each.confirmer == "adapter" or not each.accepted]
+    def answer(self, profile: Profile, origin: Origin, owed: Sequence[Owed]) -> None:
         writer = self._writer(profile, origin) if owed else None
         done = 0
         while writer and done < len(owed):
             file, messages, size, positive = self._references(), list[str](), 0, 0
             for number in range(1, len(owed) - done + 1):
-                vorgang = owed[done]
-                if vorgang.accepted:
-                    message = writer.confirm(file, number, vorgang.id)
-                else:
-                    message = self._refusal(writer, file, number, vorgang.id, list(map(error_of, vorgang.findings)))
+                addressed, errors = owed[done]
+                message = (
+                    self._refusal(writer, file, number, owed[done])
+                    if errors
+                    else writer.confirm(file, number, addressed)
+                )
                 size += len(message)
                 if size > self._room and messages:
                     break
                 messages.append(message)
-                positive += vorgang.accepted
+                positive += not errors
                 done += 1
             self._add(profile, file, messages, positive)
 
-    def _refusal(
-        self, writer: AperakWriter, file: str, number: int, vorgang: str | None, errors: list[ApplicationError]
-    ) -> str:
-        return self._fitting(lambda shown: writer.refuse(file, number, vorgang, shown), errors)
+    def _refusal(self, writer: AperakWriter, file: str, number: int, owed: Owed) -> str:
+        addressed, errors = owed
+        return self._fitting(lambda shown: writer.refuse(file, number, addressed, shown), errors)
 
     def _fitting(self, write: Callable[[Sequence[Item]], str], items: Sequence[Item]) -> str:
         """One message cannot be split, so it names only as many faults as fit."""
@@ -110,8 +110,6 @@ class Replier:
         answered = Answered(
             reference.reference,
             origin.prepared_at,
-            origin.message_reference,
-            origin.document_number,
             reference.sender,
             BY_QUALIFIER[origin.sender_qualifier].agency,
             reference.receiver,

@@ -1,93 +1,84 @@
-"""Checked Vorgänge become payloads with a routing key."""
+"""The payloads of sound Vorgänge become outputs with a routing key."""
 
-import msgspec
+from collections.abc import Sequence
 
-from edi_adapter.policy.outcome import Decision, Output, VorgangDecision
+from edi_adapter.policy.outcome import Decision, Origin, Output, VorgangDecision
 from edi_adapter.policy.outputs import JSON
 from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.policy.settings import Confirmer
-from edi_codecs.messages.common import Vorgang
-from edi_codecs.messages.payload import SCHEMA
+from edi_codecs.messages.reading import ReadMessage, ReadVorgang
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import quoted
-from edi_codecs.validation.message import CheckedVorgang, MessageCheck
 
-_ROLE_FAULTS = (Kind.RECEIVER_ROLE, Kind.SENDER_ROLE)
-_encode = msgspec.json.Encoder().encode
+_LONGEST_ID = 70
 
 
-def route_vorgaenge(
-    book: Rulebook, decision: Decision, check: MessageCheck, prefix: str, headers: dict[str, str], *, confirms: bool
-) -> list[Finding]:
-    """Fill the decision's Vorgänge and outputs, and return the faults of the header.
+def refused(vorgang: ReadVorgang, findings: Sequence[Finding]) -> VorgangDecision:
+    """Without findings, it falls with its message or file."""
+    locations = tuple(dict.fromkeys(location[:_LONGEST_ID] for location in vorgang.locations))
+    return VorgangDecision(vorgang.id[:_LONGEST_ID], vorgang.key, False, locations, tuple(findings))
 
-    Each use case judges the header by its own column. A fault is the header's only if every column finds one;
-    otherwise it is a fault of those Vorgänge whose column does.
-    """
-    vorgaenge, outputs = decision.vorgaenge, decision.outputs
-    receiver = decision.reference.receiver if decision.reference else ""
-    shared: dict[int, tuple[bytes, str, dict[str, str], Confirmer]] = {}
-    header_faults: list[Finding] = []
-    header_is_sound = False
-    ids: set[str] = set()
-    for index, checked in enumerate(check.vorgaenge()):
-        heading, content, key = checked.heading, checked.content, checked.key
-        if heading.findings:
-            header_faults = header_faults or heading.findings
-        else:
-            header_is_sound = True
-        if checked.id in ids:
-            _warn_of_repeat(decision, checked)
-        ids.add(checked.id)
-        if checked.findings or heading.findings or heading.content is None or not isinstance(content, Vorgang):
-            vorgaenge.append(_refused(checked))
-            continue
-        if id(heading) not in shared:
-            shared[id(heading)] = (
-                b'{"schema":%d,"envelope":%b,"vorgang":' % (SCHEMA, _encode(heading.content)),
-                f"{check.profile.type.lower()}.{key}.{key_word(receiver)}",
-                headers | {"edi-pruefidentifikator": key},
-                book.confirmer(receiver, key) if confirms else "nobody",
+
+class Router:
+    """Adds each Vorgang of one file to its decision. `confirms` says whether a sound one is owed a 312."""
+
+    def __init__(
+        self,
+        book: Rulebook,
+        decision: Decision,
+        origin: Origin,
+        prefix: str,
+        headers: dict[str, str],
+        *,
+        confirms: bool,
+    ) -> None:
+        self._book, self._decision, self._origin = book, decision, origin
+        self._prefix, self._headers, self._confirms = prefix, headers, confirms
+        self._by_key: dict[str, tuple[str, dict[str, str], Confirmer]] = {}
+        self._ids: set[str] = set()
+
+    def route(self, message: ReadMessage, vorgang: ReadVorgang, findings: Sequence[Finding]) -> VorgangDecision:
+        decision, payloads = self._decision, vorgang.payloads
+        if vorgang.id in self._ids:
+            self._warn_of_repeat(message, vorgang)
+        self._ids.add(vorgang.id)
+        if not payloads:
+            decision.vorgaenge.append(decided := refused(vorgang, findings))
+            return decided
+        routing_key, headers, confirmer = self._by_key.get(vorgang.key) or self._way_of(vorgang.key)
+        message_id = f"{self._prefix}v{len(decision.vorgaenge)}"
+        decided = VorgangDecision(
+            vorgang.id, vorgang.key, True, vorgang.locations, (), routing_key, payloads[0], message_id, confirmer
+        )
+        if message.message.index:
+            decided.message_reference = message.message.reference
+            decided.document_number = None if message.is_vorgang else message.document_number
+        decision.vorgaenge.append(decided)
+        if len(payloads) == 1:
+            decision.outputs.append(Output("vorgaenge", message_id, payloads[0], JSON, headers, routing_key))
+            return decided
+        decided.more_payloads = payloads[1:]
+        for number, payload in enumerate(payloads, 1):
+            own_id, own_headers = f"{message_id}p{number}", headers | {"edi-part": f"{number}/{len(payloads)}"}
+            decision.outputs.append(
+                Output("vorgaenge", own_id if number > 1 else message_id, payload, JSON, own_headers, routing_key)
             )
-        opening, routing_key, own_headers, confirmer = shared[id(heading)]
-        payload = b"".join((opening, _encode(content), b"}"))
-        message_id = f"{prefix}v{index}"
-        vorgaenge.append(
-            VorgangDecision(checked.id, key, True, content.locations(), (), routing_key, payload, message_id, confirmer)
+        return decided
+
+    def _way_of(self, key: str) -> tuple[str, dict[str, str], Confirmer]:
+        message_type, receiver = self._origin.type or "", self._origin.reference.receiver
+        way = self._by_key[key] = (
+            f"{message_type.lower()}.{key}.{key_word(receiver)}",
+            self._headers | {"edi-pruefidentifikator": key},
+            self._book.confirmer(receiver, message_type, key) if self._confirms else "nobody",
         )
-        outputs.append(Output("vorgaenge", message_id, payload, JSON, own_headers, routing_key))
-    return [] if header_is_sound else header_faults
+        return way
 
-
-def _refused(checked: CheckedVorgang) -> VorgangDecision:
-    ends_the_check = checked.findings and checked.findings[0].kind in _ROLE_FAULTS
-    findings = checked.findings if ends_the_check else checked.heading.findings + checked.findings
-    if isinstance(checked.content, Vorgang):
-        locations = checked.content.locations()
-    else:
-        locations = tuple(
-            dict.fromkeys(value[:70] for node in checked.node.descendants() if (value := node.value("3225")))
-        )
-    return VorgangDecision(checked.id[:70], checked.key, False, locations, tuple(findings))
-
-
-def _warn_of_repeat(decision: Decision, checked: CheckedVorgang) -> None:
-    if len(decision.warnings) < 99:
-        text = f"An earlier Vorgang also has the number {quoted(checked.id)}, so their answers cannot be told apart."
-        decision.warnings.append(Finding(Kind.REPEATED_ID, "file/vorgangsnummer", text, checked.node.number, message=0))
-
-
-def withdraw(decision: Decision, *, keep_findings: bool) -> None:
-    """The whole message is refused, so none of its Vorgänge goes on."""
-    decision.outputs = [output for output in decision.outputs if output.target != "vorgaenge"]
-    of_the_file = {id(finding) for finding in decision.findings}
-    decision.vorgaenge = [
-        VorgangDecision(
-            each.id,
-            each.pruefidentifikator,
-            False,
-            each.locations,
-            tuple(finding for finding in each.findings if keep_findings and id(finding) not in of_the_file),
-        )
-        for each in decision.vorgaenge
-    ]
+    def _warn_of_repeat(self, message: ReadMessage, vorgang: ReadVorgang) -> None:
+        if len(self._decision.warnings) < 99:
+            text = (
+                f"An earlier Vorgang also has the number {quoted(vorgang.id)}, so their answers cannot be told apart."
+            )
+            self._decision.warnings.append(
+                Finding(Kind.REPEATED_ID, "file/vorgangsnummer", text, vorgang.segment, message=message.message.index)
+            )

@@ -4,13 +4,16 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import date
 from functools import cached_property
+from itertools import chain
 from pathlib import Path
 
-from edi_adapter.policy.settings import Confirmer, Mode, Own, Partner, Policy, Route, Waiver
-from edi_codecs.messages.reading import STRUCTS
+from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Waiver
 from edi_codecs.messages.verification import rules_of, verify_profile
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.model import ProfileError
+from edi_codecs.profiles.catalog import Catalog, shipped_catalog
+from edi_codecs.profiles.code_lists import LISTS
+from edi_codecs.profiles.overlay import fits
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.text import ProfileError
 from edi_codecs.syntax.envelope import WAIVABLE_RULES
 from edi_codecs.syntax.findings import Finding
 
@@ -30,8 +33,10 @@ def checked_rulebook(policy: Policy) -> "Rulebook":
     """With a user's profiles compiled in full, so that no fault of theirs waits for a partner's file."""
     try:
         book = Rulebook(policy)
-        for profile in book.catalog.added:
-            verify_profile(profile, book.catalog)
+        for name in LISTS if policy.profiles.dir else ():
+            book.catalog.code_lists.get(name)
+        for profile in book.catalog.amended():
+            verify_profile(profile, book.catalog, allow_unwritten=policy.profiles.allow_unwritten)
     except ProfileError as error:
         raise PolicyError(f"profiles.dir: {error}") from None
     return book
@@ -42,8 +47,9 @@ class Rulebook:
 
     def __init__(self, policy: Policy) -> None:
         self.policy = policy
-        self.catalog = Catalog(Path(policy.profiles.dir) if policy.profiles.dir else None)
-        self.profiles = self.catalog.profiles
+        self.catalog = Catalog(Path(policy.profiles.dir)) if policy.profiles.dir else shipped_catalog()
+        self.types = self.catalog.types if "*" in policy.validation.types else frozenset(policy.validation.types)
+        """Those that are turned on."""
         self.own_by_id = {own.id: own for own in policy.own}
         self.partner_by_id = {partner.id: partner for partner in policy.partner}
         parties: list[Own | Partner] = [*policy.partner, *policy.own]
@@ -51,12 +57,11 @@ class Rulebook:
         self.role_by_id = {party.id: party.role for party in parties if party.role}
         self._check_parties()
         self._check_types()
-        self._backend_confirms = self._expand("replies.backend_confirms", policy.replies.backend_confirms)
-        self._own_backend_confirms = {
-            own.id: self._expand(f"own {own.id}, backend_confirms", own.backend_confirms)
-            for own in policy.own
-            if own.backend_confirms is not None
-        }
+        self._expand("replies.backend_confirms", policy.replies.backend_confirms)
+        self._expand("replies.adapter_confirms", policy.replies.adapter_confirms)
+        for own in policy.own:
+            self._expand(f"own {own.id}, backend_confirms", own.backend_confirms or ())
+            self._expand(f"own {own.id}, adapter_confirms", own.adapter_confirms or ())
         self._waivers: dict[str, list[Waiver]] = {}
         for number, waiver in enumerate(policy.waiver, 1):
             self._check_waiver(f"waiver {number}", waiver)
@@ -65,24 +70,32 @@ class Rulebook:
             _ = self.bindings
 
     @cached_property
+    def profiles(self) -> list[Profile]:
+        """Those of the types that are turned on, and of the default types."""
+        return [profile for name in sorted({*self.types, *DEFAULT_TYPES}) for profile in self.catalog.versions(name)]
+
+    @cached_property
     def _keys(self) -> dict[tuple[str, str], str | None]:
-        """Each type and Prüfidentifikator, with its default route."""
+        """Each type and Prüfidentifikator of these profiles, with its default route."""
         return {
             (profile.type, use_case.key): use_case.route
             for profile in self.profiles
-            if STRUCTS[profile.type][1]
+            if not profile.is_acknowledgement
             for use_case in profile.use_cases.values()
         }
+
+    def _is_known(self, pattern: str) -> bool:
+        """Settings may already name the use cases of a type that is still turned off."""
+        others = (each for each in self.catalog.types if each not in self.types and each not in DEFAULT_TYPES)
+        later = (key for name in others for profile in self.catalog.versions(name) for key in profile.use_cases)
+        return any(fits(pattern, key) for key in chain((key for _, key in self._keys), later))
 
     def _expand(self, where: str, patterns: Iterable[str]) -> set[str]:
         found: set[str] = set()
         for pattern in patterns:
-            keys = {
-                key for _, key in self._keys if key == pattern or (pattern[-1:] == "*" and key.startswith(pattern[:-1]))
-            }
-            if not keys:
+            if not self._is_known(pattern):
                 raise PolicyError(f'{where}: "{pattern}" fits no Prüfidentifikator; `edi-adapter profiles` lists them')
-            found |= keys
+            found.update(key for _, key in self._keys if fits(pattern, key))
         return found
 
     @cached_property
@@ -91,7 +104,7 @@ class Rulebook:
         bindings: dict[str, list[str]] = {}
         if self.policy.routes is None:
             for (message_type, key), name in sorted(self._keys.items()):
-                if name and message_type in self.policy.validation.types:
+                if name and message_type in self.types:
                     bindings.setdefault(name, []).append(f"{message_type.lower()}.{key}.*")
         for name, given in (self.policy.routes or {}).items():
             if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", name, re.ASCII) or len(name) > 100:
@@ -100,6 +113,8 @@ class Rulebook:
             if strangers := [each for each in route.receivers if self.policy.own and each not in self.own_by_id]:
                 raise PolicyError(f'routes."{name}": the receiver {strangers[0]} is not among [[own]]')
             keys = self._expand(f'routes."{name}"', route.pruefidentifikatoren)
+            if route.pruefidentifikatoren and not keys:
+                continue
             bindings[name] = [
                 f"{message_type.lower()}.{key}.{receiver}"
                 for message_type, key in sorted(self._keys)
@@ -124,12 +139,17 @@ class Rulebook:
         own = self.own_by_id.get(receiver or "")
         return (own and (own.modes.get(message_type or "") or own.mode)) or self.policy.replies.mode
 
-    def confirmer(self, receiver: str, key: str) -> Confirmer:
+    def confirmer(self, receiver: str, message_type: str, key: str) -> Confirmer:
         """Who sends the positive APERAK, where one is owed."""
-        own = self.own_by_id.get(receiver)
-        if key in self._own_backend_confirms.get(receiver, self._backend_confirms):
+        own, replies = self.own_by_id.get(receiver), self.policy.replies
+        backend = replies.backend_confirms if own is None or own.backend_confirms is None else own.backend_confirms
+        adapter = replies.adapter_confirms if own is None or own.adapter_confirms is None else own.adapter_confirms
+        if backend and any(fits(pattern, key) for pattern in backend):
             return "backend"
-        return (own and own.positive) or self.policy.replies.positive
+        if adapter and any(fits(pattern, key) for pattern in adapter):
+            return "adapter"
+        positive = (own and own.positive) or replies.positive
+        return "backend" if positive == "adapter" and message_type not in DEFAULT_TYPES else positive
 
     def waives(self, sender: str, day: date) -> Callable[[Finding, str | None], bool] | None:
         if not self._waivers:
@@ -148,12 +168,12 @@ class Rulebook:
                 raise PolicyError(f"[[{table}]]: the id {max(ids, key=ids.count)} occurs twice")
         for partner in self.policy.partner:
             if partner.aperak and not self.catalog.find("APERAK", partner.aperak):
-                versions = ", ".join(each.version for each in self.profiles if each.type == "APERAK")
+                versions = ", ".join(each.version for each in self.catalog.versions("APERAK"))
                 raise PolicyError(f'partner {partner.id}: aperak = "{partner.aperak}" is none of {versions}')
 
     def _check_types(self) -> None:
         for name in self.policy.validation.types:
-            if name not in self.catalog.types:
+            if name not in self.catalog.types and name != "*":
                 raise PolicyError(f'validation.types: "{name}" is none of {", ".join(sorted(self.catalog.types))}')
         for own in self.policy.own:
             for name in own.modes:
@@ -161,9 +181,10 @@ class Rulebook:
                     raise PolicyError(f'own {own.id}, modes: "{name}" is no message type such as INSRPT')
 
     def _check_waiver(self, where: str, waiver: Waiver) -> None:
-        if waiver.pruefidentifikator and waiver.pruefidentifikator not in {key for _, key in self._keys}:
+        if waiver.pruefidentifikator and not self._is_known(waiver.pruefidentifikator.replace("*", "?")):
             raise PolicyError(f'{where}: "{waiver.pruefidentifikator}" is no known Prüfidentifikator')
         name, _, rest = waiver.rule.partition("/")
-        profile = next((each for each in self.profiles if each.name == name), None)
-        if waiver.rule not in (rules_of(profile, rest.partition("/")[0]) if profile else WAIVABLE_RULES):
+        profiles = [each for each in self.catalog.versions(name[:6].upper()) if each.name == name]
+        known = [rules_of(profile, rest.partition("/")[0]) for profile in profiles] or [set(WAIVABLE_RULES)]
+        if not any(waiver.rule in rules for rules in known):
             raise PolicyError(f'{where}: "{waiver.rule}" is no rule that can be waived; copy it from a finding')

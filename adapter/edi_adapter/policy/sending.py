@@ -7,8 +7,10 @@ from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.ids import References, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import outbound, refusal, request_header
-from edi_codecs.messages.encoding import Encoded, Request, encode_request, read_request
-from edi_codecs.messages.payload import InvalidError, bad_field
+from edi_adapter.policy.settings import DEFAULT_TYPES
+from edi_codecs.messages.encoding import Encoded, encode_request
+from edi_codecs.messages.errors import InvalidError, bad_field
+from edi_codecs.messages.requests import Request, read_request
 from edi_codecs.syntax.delivery import over_limit
 
 
@@ -25,6 +27,9 @@ def _admit(request: Request, context: Context) -> str | None:
     """The claim on the request id, which only a request that is sent takes."""
     settings, first = context.settings, request.items[0]
     sender, field = first.envelope.sender, f"{first.path}.envelope.sender"
+    if (name := request.profile.type) not in context.book.types and name not in DEFAULT_TYPES:
+        text = f'{name} is not turned on. Add it to validation.types, or set that to ["*"]; `encode` takes --all-types.'
+        raise InvalidError([bad_field(f"{first.path}.vorgang.pruefidentifikator", text, "request/type")])
     if settings.own and sender not in context.book.own_by_id:
         raise InvalidError([bad_field(field, f"{sender[:35]!r} is none of our ids in [[own]].", "request/sender")])
     if (mode := context.book.mode(sender, request.profile.type)) != "live":
@@ -40,11 +45,10 @@ def _admit(request: Request, context: Context) -> str | None:
 def _encode(request: Request, context: Context) -> Encoded:
     book, envelope = context.book, request.items[0].envelope
     facts = facts_of(book, envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
-    encoded = encode_request(request, References(context.seed), context.now, facts)
+    encoded = encode_request(request, References(context.seed)(), context.now, facts)
     if len(encoded.edifact) > context.settings.limits.message_bytes:
         finding = over_limit("message_bytes", f"The file would have {len(encoded.edifact):,} bytes; split the request.")
-        finding.field = "$"
-        raise InvalidError([finding])
+        raise InvalidError([replace(finding, field="$")])
     return encoded
 
 
@@ -62,7 +66,7 @@ def _send(request: Request, encoded: Encoded, claim: str | None, context: Contex
         encoded.edifact,
         context.request_id,
         tuple(
-            SentVorgang(vorgang.id, vorgang.pruefidentifikator, item.vorgang.id or None)
+            SentVorgang(vorgang.id, vorgang.key, item.id or None)
             for item, vorgang in zip(request.items, encoded.vorgaenge, strict=True)
         ),
     )
@@ -70,7 +74,7 @@ def _send(request: Request, encoded: Encoded, claim: str | None, context: Contex
     if sparte == "gas":
         sent = replace(sent, owed="CONTRL", due=contrl_due(context.now))
     elif not (aperak and aperak.answers_whole_file):
-        sent = replace(sent, owed="APERAK", due=aperak_due(context.now))
+        sent = replace(sent, owed="APERAK", due=aperak_due(context.now, profile.type))
     output = outbound(
         context, output_prefix(context, 0) + "file", profile.type, profile.version, header, encoded.edifact
     )
@@ -82,9 +86,7 @@ def _send(request: Request, encoded: Encoded, claim: str | None, context: Contex
         version=profile.version,
         claim=claim,
         warnings=encoded.warnings,
-        vorgaenge=[
-            VorgangDecision(each.id, each.pruefidentifikator, True, each.locations()) for each in encoded.vorgaenge
-        ],
+        vorgaenge=[VorgangDecision(each.id, each.key, True, each.locations) for each in encoded.vorgaenge],
         outputs=[output],
         sent=sent,
     )

@@ -1,7 +1,12 @@
 """Which segments of a file of ours belong to which Vorgang."""
 
+from functools import cache
+
 from edi_adapter.policy.outcome import SentFile
+from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.profiles.model import LIST
 from edi_codecs.syntax.envelope import read_own
+from edi_codecs.syntax.segments import ELEMENT
 
 OwnedSegment = tuple[str | None, str]
 """A segment, after the number of its Vorgang."""
@@ -9,18 +14,30 @@ OwnedSegment = tuple[str | None, str]
 HEADER = ""
 """Stands for the segments that belong to no Vorgang."""
 
-_OPENS_VORGANG = {"INSRPT": ("DOC",), "IFTSTA": ("EQD", "CNI"), "UTILMD": ("IDE",), "UTILTS": ("IDE",)}
-"""In any other type the message is the Vorgang."""
+
+@cache
+def _openings(message_type: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """How the segments start that open a Vorgang, and those that open a list."""
+    versions = shipped_catalog().versions(message_type)
+    if not versions:
+        return ("UNH",), ()
+    lists = (row.label.replace("+", ELEMENT) for row in versions[-1].root.children if row.field_name == LIST)
+    return tuple(row.tag for row in versions[-1].vorgang_rows), tuple(lists)
+
+
+def message_is_vorgang(message_type: str) -> bool:
+    return _openings(message_type)[0] == ("UNH",)
 
 
 def segments_by_message(file: SentFile) -> dict[str, list[OwnedSegment]]:
-    interchange, openers = read_own(file.edifact), _OPENS_VORGANG.get(file.type, ("UNH",))
+    interchange, (openers, list_openers) = read_own(file.edifact), _openings(file.type)
     numbers = (vorgang.id for vorgang in file.vorgaenge)
     messages: dict[str, list[OwnedSegment]] = {}
     for message in interchange.messages:
-        owner, segments = None, messages.setdefault(message.reference, [])
+        owner, in_list, segments = None, False, messages.setdefault(message.reference, [])
         for segment in interchange.segments(message):
-            owner = next(numbers, None) if segment.startswith(openers) else owner
+            if not in_list and segment.startswith(openers):
+                owner, in_list = next(numbers, None), segment.startswith(list_openers)
             segments.append((owner, segment))
     return messages
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import msgspec
 from msgspec import Meta, field
 
-Role = Literal["LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL"]
+Role = Literal["LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL", "MGV", "KN", "RB"]
 Sparte = Literal["strom", "gas"]
 Mode = Literal["live", "shadow", "off"]
 Confirmer = Literal["adapter", "backend", "nobody"]
@@ -15,13 +15,17 @@ Positive = Annotated[int, Meta(gt=0)]
 
 MIB = 1024 * 1024
 
+DEFAULT_TYPES = ("INSRPT", "IFTSTA", "APERAK", "CONTRL")
+"""Every other type is opt-in, and its positive APERAK is the backend's unless `adapter_confirms` names it."""
+
 
 class Table(msgspec.Struct, frozen=True, kw_only=True, forbid_unknown_fields=True):
     """A table of the settings file."""
 
 
 class Validation(Table, frozen=True, kw_only=True):
-    types: tuple[str, ...] = ("INSRPT", "IFTSTA", "APERAK", "CONTRL")
+    types: tuple[str, ...] = DEFAULT_TYPES
+    """A star stands for every type that has a profile."""
     versions: Literal["all", "in-force"] = "all"
     unknown_version: Literal["refuse", "hold"] = "refuse"
     test_files: bool = False
@@ -33,6 +37,7 @@ class Replies(Table, frozen=True, kw_only=True):
     mode: Mode = "live"
     positive: Confirmer = "adapter"
     backend_confirms: tuple[str, ...] = ()
+    adapter_confirms: tuple[str, ...] = ()
 
 
 class Own(Table, frozen=True, kw_only=True):
@@ -45,6 +50,7 @@ class Own(Table, frozen=True, kw_only=True):
     modes: dict[str, Mode] = field(default_factory=dict)
     positive: Confirmer | None = None
     backend_confirms: tuple[str, ...] | None = None
+    adapter_confirms: tuple[str, ...] | None = None
 
 
 class Partner(Table, frozen=True, kw_only=True):
@@ -72,6 +78,8 @@ class Waiver(Table, frozen=True, kw_only=True):
 
 class Profiles(Table, frozen=True, kw_only=True):
     dir: str | None = None
+    allow_unwritten: bool = False
+    """Whether a profile may have conditions that nobody has written yet. They refuse nothing."""
 
 
 class Limits(Table, frozen=True, kw_only=True):
@@ -81,7 +89,7 @@ class Limits(Table, frozen=True, kw_only=True):
     interchanges: Positive = 1000
     findings: Positive = 999
     message_bytes: Annotated[int, Meta(ge=64 * 1024)] = 8 * MIB
-    """Replies and acknowledgements are split to stay below it."""
+    """Payloads, replies and acknowledgements are split to stay below it."""
     in_flight_bytes: Positive = 64 * MIB
 
 

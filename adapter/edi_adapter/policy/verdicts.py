@@ -5,24 +5,25 @@ from collections.abc import Iterator
 from hashlib import sha256
 
 import msgspec
+from msgspec.structs import replace
 
 from edi_adapter.policy.contract import BackendVerdict
 from edi_adapter.policy.ids import References, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Outcome, Ruling, Subject, VorgangDecision
 from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.replies import Replier, reply_profile
-from edi_codecs.messages.aperak import ApplicationError
-from edi_codecs.messages.payload import bad_field, bad_json
-from edi_codecs.messages.reading import objections
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.aperak import Addressed, ApplicationError
+from edi_codecs.messages.errors import bad_field, bad_json
+from edi_codecs.messages.files import objections
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.scope import Facts
 from edi_codecs.syntax.envelope import Header, read_own
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import OUTSIDE_UNOC, SEGMENT, describe_character, quoted
 
 _LONGEST = {"value": 512, "text": 512, "location": 512}
-_FOR_OTHER_TYPES = {"Z21", "Z30"}
-"""They answer only UTILMD and MSCONS."""
+_ONLY_FOR = {"Z21": "UTILMD", "Z30": "MSCONS"}
+"""The codes that answer only one type."""
 _FIELD_OF_ROW = {"FTX+Z02": "location", "RFF+Z08": "next_grid_operator"}
 
 
@@ -31,6 +32,7 @@ def decide_verdict(body: bytes, context: Context) -> Outcome:
         verdict = msgspec.json.decode(body, type=BackendVerdict)
     except (ValueError, RecursionError) as error:
         return Outcome([refusal(context, "verdicts.refused", body, [bad_json(error)])])
+    verdict.message_id = re.sub(r"(\.v[0-9]+)p[0-9]+\Z", r"\1", verdict.message_id[:200])
     could_be_ours = len(verdict.message_id) < 100 and verdict.message_id.replace(".", "").isalnum()
     if could_be_ours and verdict.message_id not in context.known.subjects:
         return Outcome([], wanted_subjects=[verdict.message_id])
@@ -56,7 +58,7 @@ def _fingerprint(verdict: BackendVerdict) -> str:
 def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decision | list[Finding]:
     origin = subject.origin
     aperak = reply_profile(context, "APERAK", origin.aperak)
-    if faults := list(_faults(verdict, aperak, context.settings.limits.findings)):
+    if faults := list(_faults(verdict, aperak, origin.type, context.settings.limits.findings)):
         return faults
     decision = Decision(verdict="accepted", reference=origin.reference, origin=origin)
     claim = f"verdict:{verdict.message_id}"
@@ -92,7 +94,7 @@ def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decisi
             )
             for each in verdict.errors
         ]
-        replier.refuse(aperak, origin, subject.id, errors)
+        replier.answer(aperak, origin, [(_addressed(subject), errors)])
         # So that a clerk can look up why.
         findings = [
             Finding(
@@ -107,13 +109,19 @@ def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decisi
         decision.vorgaenge = [VorgangDecision(subject.id, subject.pruefidentifikator, False, findings=tuple(findings))]
         return _objections(decision.replies[0].edifact, aperak) or decision
     if subject.confirmer == "backend":
-        replier.answer(
-            aperak, origin, [VorgangDecision(subject.id, subject.pruefidentifikator, True, confirmer="adapter")]
-        )
+        replier.answer(aperak, origin, [(_addressed(subject), ())])
     return decision
 
 
-def _faults(verdict: BackendVerdict, aperak: Profile, most: int) -> Iterator[Finding]:
+def _addressed(subject: Subject) -> Addressed:
+    origin = subject.origin
+    reference = subject.message_reference or origin.message_reference
+    if origin.message_is_vorgang:
+        return Addressed(reference, subject.id, None)
+    return Addressed(reference, subject.document_number or origin.document_number, subject.id)
+
+
+def _faults(verdict: BackendVerdict, aperak: Profile, message_type: str | None, most: int) -> Iterator[Finding]:
     if verdict.accepted == bool(verdict.errors):
         yield bad_field("$.errors", "A refusal needs at least one error, and an acceptance has none.")
     elif len(verdict.errors) > most:
@@ -125,7 +133,8 @@ def _faults(verdict: BackendVerdict, aperak: Profile, most: int) -> Iterator[Fin
             "verdict/code",
         )
     else:
-        codes = set(next(row for row in aperak.root.children if row.tag == "ERC").qualifiers) - _FOR_OTHER_TYPES
+        listed = next(row for row in aperak.root.children if row.tag == "ERC").qualifiers
+        codes = {code for code in listed if _ONLY_FOR.get(code, message_type) == message_type}
         allowed = ", ".join(sorted(codes))
         for index, error in enumerate(verdict.errors):
             if error.code not in codes:
@@ -146,13 +155,10 @@ def _faults(verdict: BackendVerdict, aperak: Profile, most: int) -> Iterator[Fin
 
 def _objections(edifact: bytes, aperak: Profile) -> list[Finding]:
     """What our own profile says of the APERAK: some codes need a further segment."""
-    findings = objections(edifact, aperak, Facts())[0]
-    segments = read_own(edifact).text.split(SEGMENT)[1:]
-    for finding in findings:
+    segments, findings = read_own(edifact).text.split(SEGMENT)[1:], []
+    for finding in objections(edifact, aperak, Facts()).findings:
         index = sum(segment.startswith("ERC") for segment in segments[: finding.segment]) - 1
         name = _FIELD_OF_ROW.get(finding.rule.rpartition("/")[2], "code")
-        finding.field = f"$.errors[{index}].{name}"
-        finding.text = (
-            f"This code {'needs the field' if finding.kind is Kind.REQUIRED else 'has no place for it'}. {finding.text}"
-        )
+        text = f"This code {'needs the field' if finding.kind is Kind.REQUIRED else 'has no place for it'}."
+        findings.append(replace(finding, field=f"$.errors[{index}].{name}", text=f"{text} {finding.text}"))
     return findings

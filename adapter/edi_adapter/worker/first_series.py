@@ -22,9 +22,7 @@ def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
     modes = {settings.replies.mode}
     for own in settings.own:
         modes |= {own.mode or settings.replies.mode, *own.modes.values()}
-    types = sorted(
-        {profile.type for profile in book.profiles} if "*" in settings.validation.types else settings.validation.types
-    )
+    types = sorted(book.types)
     for counter, values in (
         (metrics.files, (types, ("accepted", "partial", "rejected"), modes)),
         (metrics.refusals, ((*(partner.id for partner in settings.partner), OTHER), modes)),
@@ -48,10 +46,10 @@ def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
     for waiver in sorted(settings.waiver, key=lambda waiver: waiver.until):
         expiry = metrics.waiver_expiry.labels(waiver.rule, waiver.partner or "", waiver.pruefidentifikator or "")
         expiry.set(_end_of(waiver.until))
-    profiles = [profile for profile in book.profiles if not profile.retired]
-    for profile in sorted(profiles, key=lambda profile: _end_of(profile.in_force_until)):
-        metrics.profile_end.labels(profile.type, profile.version).set(_end_of(profile.in_force_until))
-        metrics.coverage_end.labels(profile.type).set(_end_of(profile.in_force_until))
+    ends = {profile: _end_of(book.catalog.last_day(profile)) for profile in book.profiles if not profile.retired}
+    for profile, end in sorted(ends.items(), key=lambda each: each[1]):
+        metrics.profile_end.labels(profile.type, profile.version).set(end)
+        metrics.coverage_end.labels(profile.type).set(end)
 
 
 def _end_of(day: date | None) -> float:

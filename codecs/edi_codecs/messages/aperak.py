@@ -1,11 +1,13 @@
 """APERAK, read and written: the answer to a Vorgang or, in the old layout, to a whole file."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from edi_codecs.messages.common import Channel, Content, Envelope
+from msgspec.structs import replace
+
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.structs.common import Channel, Content, Envelope
 from edi_codecs.syntax.dates import write_instant
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import OUTSIDE_UNOC, escape
@@ -18,8 +20,10 @@ _LOCATED = {
     Kind.TOO_MANY_CODES: "Der Code kommt öfter vor als erlaubt",
     Kind.TOO_MANY_REPEATS: "Das Segment oder die Segmentgruppe kommt öfter vor als erlaubt",
     Kind.IMPLAUSIBLE_TIME: "Die Zeitangabe ist nicht plausibel",
+    Kind.BROKEN_REFERENCE: "Die Referenz verweist auf nichts, was in diesem Vorgang genannt ist",
 }
 _UNLOCATED = {
+    Kind.INCOMPLETE_SERIES: "Die Zeitreihe ist unvollständig",
     Kind.EMPTY_INTERVAL: "Das Ende des Zeitintervalls liegt nicht nach seinem Beginn",
     Kind.RECEIVER_ROLE: "Der Empfänger verarbeitet diesen Anwendungsfall in seiner Marktrolle nicht",
     Kind.SENDER_ROLE: "Der Absender darf diesen Anwendungsfall in seiner Marktrolle nicht senden",
@@ -52,16 +56,23 @@ class Aperak(Envelope, kw_only=True):
 
 
 class Answered(NamedTuple):
-    """The message that is answered, and who answers it."""
+    """The file that is answered, and who answers it."""
 
     reference: str
     prepared_at: datetime
-    message_reference: str
-    document_number: str
     sender: str
     sender_agency: str
     receiver: str
     receiver_agency: str
+
+
+class Addressed(NamedTuple):
+    """What one message of an APERAK answers."""
+
+    message_reference: str
+    document_number: str
+    vorgang: str | None
+    """None for the whole message: where it is the Vorgang, or has a fault in its header."""
 
 
 def _text(value: str, longest: int = 512) -> str:
@@ -71,6 +82,12 @@ def _text(value: str, longest: int = 512) -> str:
     return escape(OUTSIDE_UNOC.sub("?", value[:longest])) or "-"
 
 
+def with_code(finding: Finding, codes: Mapping[Kind, str]) -> Finding:
+    """As a reply reports it: with the code of that version and, for a fault against the AHB, a German sentence."""
+    sentence = finding.partner_text or _LOCATED.get(finding.kind) or _UNLOCATED.get(finding.kind)
+    return replace(finding, code=codes[finding.kind], partner_text=sentence)
+
+
 def error_of(finding: Finding) -> ApplicationError:
     """What an APERAK says of a finding that has its code."""
     error = ApplicationError(code=finding.code or "", segment=str(finding.segment) if finding.segment else None)
@@ -78,17 +95,15 @@ def error_of(finding: Finding) -> ApplicationError:
         error.values = [finding.interval_start, finding.source]
     elif finding.value:
         error.values = [finding.value]
-    sentence = finding.partner_text or _LOCATED.get(finding.kind) or _UNLOCATED.get(finding.kind)
-    if sentence:
-        finding.partner_text = sentence
-        error.text = [sentence]
+    if finding.partner_text:
+        error.text = [finding.partner_text]
     if finding.kind in _LOCATED and finding.name:
         error.location = [finding.name, finding.source] if finding.source else [finding.name]
     return error
 
 
 class AperakWriter:
-    """Messages that answer one message. `number` counts them within their file, whose reference is `file`."""
+    """Messages that answer one file. `number` counts them within their file, whose reference is `file`."""
 
     def __init__(self, profile: Profile, answered: Answered, now: datetime) -> None:
         self._identifier, self._answered = profile.identifier, answered
@@ -103,36 +118,36 @@ class AperakWriter:
             f"NAD+MS+{escape(answered.receiver)}::{answered.receiver_agency}'"
             f"NAD+MR+{escape(answered.sender)}::{answered.sender_agency}'"
         )
-        self._document = f"RFF+AGO:{_text(answered.document_number, 70)}'"
 
-    def confirm(self, file: str, number: int, vorgang: str) -> str:
-        body = f"BGM+312+{file}-{number}{self._head}{self._document}RFF+TN:{_text(vorgang, 70)}'{self._parties}"
-        return write_message(number, self._identifier, body, 8)
+    def confirm(self, file: str, number: int, addressed: Addressed) -> str:
+        _, document, vorgang = addressed
+        named = f"RFF+AGO:{_text(document, 70)}'" + ("" if vorgang is None else f"RFF+TN:{_text(vorgang, 70)}'")
+        body = f"BGM+312+{file}-{number}{self._head}{named}{self._parties}"
+        return write_message(number, self._identifier, body, 7 if vorgang is None else 8)
 
-    def refuse(self, file: str, number: int, vorgang: str | None, errors: Sequence[ApplicationError]) -> str:
-        """One Vorgang or, with None, the message for a fault of its header."""
+    def refuse(self, file: str, number: int, addressed: Addressed, errors: Sequence[ApplicationError]) -> str:
+        named = [f"RFF+ACW:{escape(addressed.message_reference)}'", f"RFF+AGO:{_text(addressed.document_number, 70)}'"]
+        if addressed.vorgang is not None:
+            named.append(f"RFF+TN:{_text(addressed.vorgang, 70)}'")
         segments = []
         for error in errors:
-            segments += [f"ERC+{error.code}'", *_free_text("ABO", error.values)]
-            segments += [f"RFF+ACW:{escape(self._answered.message_reference)}'", self._document]
-            if vorgang is not None:
-                segments.append(f"RFF+TN:{_text(vorgang, 70)}'")
+            segments += [f"ERC+{error.code}'", *_free_text("ABO", error.values), *named]
             segments += _free_text("AAO", error.text) + _free_text("Z02", error.location)
             if error.next_grid_operator:
                 segments.append(f"RFF+Z08:{_text(error.next_grid_operator, 35)}'")
         return self._refusal(file, number, segments)
 
-    def refuse_file(self, file: str, findings: Sequence[Finding]) -> str:
-        """The old layout: all faults of the file, each placed by its segment."""
+    def refuse_file(self, file: str, findings: Sequence[Finding], message_references: Sequence[str]) -> str:
+        """The old layout: all faults of the file, each placed by its message and segment."""
         segments = []
         for finding in findings:
             segments.append(f"ERC+{finding.code}'")
-            if finding.kind not in (Kind.REQUIRED, Kind.MISSING):
+            if finding.code != "Z03":
                 segments += _free_text("ABO", [finding.value or finding.source or ""])
             if finding.message is None:
                 segments.append(f"RFF+ACE:{escape(self._answered.reference)}'")
             else:
-                segments.append(f"RFF+ACW:{escape(self._answered.message_reference)}:{finding.segment or 1}'")
+                segments.append(f"RFF+ACW:{escape(message_references[finding.message])}:{finding.segment or 1}'")
         return self._refusal(file, 1, segments)
 
     def _refusal(self, file: str, number: int, segments: list[str]) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from edi_codecs.messages.common import Content, Envelope
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.structs.common import Content, Envelope
 from edi_codecs.syntax.envelope import Header, Message
 from edi_codecs.syntax.findings import Finding
 from edi_codecs.syntax.segments import OUTSIDE_UNOC, escape, part

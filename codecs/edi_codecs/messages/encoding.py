@@ -1,167 +1,236 @@
 """A request becomes an interchange, which must then pass our own validation."""
 
-from codecs import BOM_UTF8
-from collections.abc import Callable
 from datetime import datetime
 from typing import NamedTuple
 
-import msgspec
+from msgspec.structs import replace
 
-from edi_codecs.messages.common import Envelope, Vorgang
-from edi_codecs.messages.payload import IftstaRequest, InsrptRequest, InvalidError, Item, bad_field, bad_json
-from edi_codecs.messages.reading import column, objections
-from edi_codecs.messages.segments import Draft
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.model import VORGANG
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.drafting import Draft, Source
+from edi_codecs.messages.errors import InvalidError, bad_field
+from edi_codecs.messages.files import objections
+from edi_codecs.messages.lane import value_path
+from edi_codecs.messages.layout import RowLayout
+from edi_codecs.messages.reading import ReadVorgang
+from edi_codecs.messages.requests import MOST_FINDINGS, Item, Request
+from edi_codecs.messages.spelling import json_type
+from edi_codecs.messages.types import layout_of
+from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.scope import Facts
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.structs.payload import RequestEnvelope
 from edi_codecs.syntax.envelope import Header
 from edi_codecs.syntax.findings import Finding
 from edi_codecs.syntax.issuers import BY_QUALIFIER, issuer_of
-from edi_codecs.syntax.segments import quoted
+from edi_codecs.syntax.segments import OUTSIDE_UNOC
 from edi_codecs.syntax.writer import write_interchange, write_message
-from edi_codecs.validation.column import Column
+from edi_codecs.validation.column import Column, column_of
 
-_REQUESTS: dict[str, type[InsrptRequest | IftstaRequest]] = {"INSRPT": InsrptRequest, "IFTSTA": IftstaRequest}
-_IN_THE_ENVELOPE = ("type", "version", "interchange_reference", "interchange_date", "message_reference", "test")
-_MOST_FINDINGS = 999
-
-
-class _Key(msgspec.Struct):
-    pruefidentifikator: str
-
-
-class _Peek(msgspec.Struct):
-    vorgang: _Key
-
-
-class Request(NamedTuple):
-    profile: Profile
-    items: list[Item]
+_OF_THE_FILE = ("type", "version", "interchange_reference", "interchange_date", "message_reference")
+"""What a request may repeat from a payload, and what the adapter gives anew."""
+_NEEDS_NO_SEGMENT = (*_OF_THE_FILE, "test", "application_reference")
+_DIFFERS = "It differs from that of the first Vorgang, but one request is one file."
+_SKIPPED = ("pruefidentifikator", "ignored")
 
 
 class Encoded(NamedTuple):
     edifact: bytes
     header: Header
-    vorgaenge: list[Vorgang]
-    """With the numbers that they have in the file."""
+    vorgaenge: list[ReadVorgang]
+    """One for each item of the request, with the number that it has in the file."""
     warnings: list[Finding]
 
 
-def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
-    """One payload, or a list of them for one partner. Raises InvalidError."""
-    body = body.removeprefix(BOM_UTF8)
-    try:
-        is_list = body.lstrip().startswith(b"[")
-        parts = msgspec.json.decode(body, type=list[msgspec.Raw]) if is_list else [msgspec.Raw(body)]
-    except (ValueError, RecursionError) as error:
-        raise InvalidError([bad_json(error)]) from None
-    day = now.astimezone(GERMANY).date()
-    profiles = [catalog.in_force(message_type, day) for message_type in _REQUESTS]
-    chosen: Profile | None = None
-    items: list[Item] = []
-    findings = [] if parts else [bad_field("$", "The list is empty.")]
-    for index, part in enumerate(parts):
-        path = f"$[{index}]" if is_list else "$"
-        try:
-            key = msgspec.json.decode(part, type=_Peek).vorgang.pruefidentifikator
-            profile = next((each for each in profiles if key in each.use_cases), None)
-            chosen = chosen or profile
-            if profile is None or profile is not chosen:
-                names = chosen.name if chosen else " and ".join(each.name for each in profiles)
-                text = (
-                    f"{quoted(key)} is no Prüfidentifikator of {names}. A file holds one type, in the version in force."
-                )
-                findings.append(bad_field(f"{path}.vorgang.pruefidentifikator", text))
-            else:
-                request = msgspec.json.decode(part, type=_REQUESTS[profile.type])
-                items.append(Item(path, request.envelope, request.vorgang))
-        except (ValueError, RecursionError) as error:
-            findings.append(bad_json(error, path))
-        if len(findings) == _MOST_FINDINGS:
-            break
-    if findings or chosen is None:
-        raise InvalidError(findings)
-    return Request(chosen, items)
-
-
-def encode_request(request: Request, reference: Callable[[], str], now: datetime, facts: Facts) -> Encoded:
+def encode_request(request: Request, reference: str, now: datetime, facts: Facts) -> Encoded:
     """Raises InvalidError, whose findings name the JSON fields."""
     profile, items = request
-    header = _header(items, reference(), now)
-    vorgaenge = _numbered(request, header.reference)
-    first = column(profile, vorgaenge[0].pruefidentifikator)
-    envelope = Envelope(
-        type=profile.type,
-        version=profile.version,
-        sender=header.sender,
-        sender_agency=BY_QUALIFIER[header.sender_qualifier].agency,
-        receiver=header.receiver,
-        receiver_agency=BY_QUALIFIER[header.receiver_qualifier].agency,
-        interchange_reference=header.reference,
-        interchange_date=now,
-        message_reference="1",
-        document_number=header.reference,
-        document_date=now,
-        contact=items[0].envelope.contact,
-    )
-    draft = Draft(header.sender)
-    draft.add(first.root, envelope, f"{items[0].path}.envelope", first.id, given=_IN_THE_ENVELOPE)
-    for item, vorgang in zip(items, vorgaenge, strict=True):
-        own = column(profile, vorgang.pruefidentifikator)
-        if _document_codes(own) != _document_codes(first):
-            text = f"Use cases {first.id} and {own.id} need different codes in BGM, so they cannot share a file."
-            draft.findings.append(bad_field(f"{item.path}.vorgang.pruefidentifikator", text))
-        rule = next(rule for rule in own.root.children if rule and rule.row.binding == VORGANG)
-        draft.add(rule, vorgang, f"{item.path}.vorgang", own.id, given=("pruefidentifikator",))
-    if draft.findings:
-        raise InvalidError(draft.findings[:_MOST_FINDINGS])
-    message = write_message(1, profile.identifier, "".join(draft.segments), len(draft.segments))
-    edifact = write_interchange(header, now, [message])
-    findings, warnings = objections(edifact, profile, facts)
-    for finding in findings + warnings:
-        finding.field = draft.field_of(finding) or f"{items[0].path}.envelope"
+    header = _header(request, reference, now)
+    numbered = _numbered(request, reference)
+    # Each list, and each Vorgang that is a message, has a UNH of its own.
+    alone = profile.root.is_vorgang or any(_is_list(column_of(profile, item.use_case)) for item in items)
+    messages = [[each] for each in numbered] if alone else [numbered]
+
+    def drafted(index: int, *, traced: bool) -> Draft:
+        document = f"{reference}-{index + 1}" if alone else reference
+        return _MessageWriter(profile, header, document, traced=traced).write(messages[index])
+
+    texts = []
+    for index in range(len(messages)):
+        draft = drafted(index, traced=False)
+        if draft.findings:
+            findings = [
+                each for later in range(index, len(messages))[:99] for each in drafted(later, traced=True).findings
+            ]
+            raise InvalidError((findings or draft.findings)[:MOST_FINDINGS])
+        texts.append(write_message(index + 1, profile.identifier + draft.unh, "".join(draft.texts), draft.segments))
+    edifact = write_interchange(header, now, texts)
+    findings, warnings, read = objections(edifact, profile, facts)
+    traces: dict[int, Draft] = {}
+
+    def with_field(finding: Finding) -> Finding:
+        index = finding.message or 0
+        if index not in traces:
+            traces.clear()
+            traces[index] = drafted(index, traced=True)
+        envelope = f"{messages[index][0].path}.envelope"
+        in_unb = f"{envelope}.application_reference" if finding.rule.endswith("UNB/0026") else None
+        return replace(finding, field=in_unb or traces[index].field_of(finding) or envelope)
+
     if findings:
-        raise InvalidError(findings[:_MOST_FINDINGS])
-    return Encoded(edifact, header, vorgaenge, warnings)
+        raise InvalidError(list(map(with_field, findings[:MOST_FINDINGS])))
+    vorgaenge = [vorgang for message in read for vorgang in message.vorgaenge]
+    return Encoded(edifact, header, vorgaenge, list(map(with_field, warnings)))
 
 
-def _document_codes(of: Column) -> list[str]:
-    return [code for rule in of.root.children if rule and rule.row.tag == "BGM" for code in rule.elements[0].codes]
+class _MessageWriter:
+    def __init__(self, profile: Profile, header: Header, document_number: str, *, traced: bool) -> None:
+        self._profile, self._header, self._document_number, self._traced = profile, header, document_number, traced
+
+    def write(self, items: list[Item]) -> Draft:
+        profile, first = self._profile, items[0]
+        column, layout = column_of(profile, first.use_case), layout_of(profile, first.use_case)
+        given, fields = first.fields()
+        envelope = Source(given | self._ours(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
+        series = value_path(profile)
+        draft = Draft(envelope, self._header.sender, traced=self._traced, series=series[-1] if series else None)
+        draft.use_case = first.use_case
+        vorgang = Source(fields | {"id": first.id}, f"{first.path}.vorgang", _SKIPPED)
+        if profile.root.is_vorgang:
+            vorgang.placed.add("id")
+            draft.add(layout, column.root, vorgang)
+            draft.refuse_unplaced(envelope, None, RequestEnvelope.__struct_fields__)
+        elif _is_list(column):
+            self._list(draft, column, layout, vorgang)
+        else:
+            draft.add_header(layout, column.root)
+            for item in items:
+                self._vorgang(draft, item, first, given)
+        return draft
+
+    def _ours(self, item: Item) -> dict[str, object]:
+        """INSRPT and IFTSTA always get our document number and date; the other types only if they bring none."""
+        header, theirs, is_open = self._header, item.envelope, self._profile.fields_in_overlay
+        number = item.id if self._profile.root.is_vorgang else is_open and theirs.document_number
+        ours: dict[str, object] = {
+            "sender_agency": BY_QUALIFIER[header.sender_qualifier].agency,
+            "receiver_agency": BY_QUALIFIER[header.receiver_qualifier].agency,
+            "document_number": number or self._document_number,
+        }
+        if not (is_open and theirs.document_date):
+            ours["document_date"] = header.prepared_at and header.prepared_at.isoformat()
+        return ours if is_open else ours | {"document_code": None}
+
+    def _vorgang(self, draft: Draft, item: Item, first: Item, first_envelope: dict[str, object]) -> None:
+        column = column_of(self._profile, item.use_case)
+        given, fields = item.fields()
+        if item is not first:
+            draft.findings += self._differences(item, given, first, first_envelope)
+        rule = next(rule for rule in column.root.children if rule and rule.is_vorgang)
+        layout = layout_of(self._profile, item.use_case).children[rule.row.index]
+        draft.use_case = item.use_case
+        if layout:
+            draft.add(layout, rule, Source(fields | {"id": item.id}, f"{item.path}.vorgang", _SKIPPED))
+
+    def _differences(
+        self, item: Item, given: dict[str, object], first: Item, wanted: dict[str, object]
+    ) -> list[Finding]:
+        """The Vorgänge of one message share its header."""
+        findings = []
+        own, first_column = column_of(self._profile, item.use_case), column_of(self._profile, first.use_case)
+        if own is not first_column and _document_codes(own) != _document_codes(first_column):
+            text = f"Use cases {first.use_case} and {own.id} need different codes in BGM, so they cannot share a file."
+            findings.append(bad_field(f"{item.path}.vorgang.pruefidentifikator", text))
+        free = {*_OF_THE_FILE, "document_number", "document_date", "sender_agency", "receiver_agency", "test"}
+        free |= set() if self._profile.fields_in_overlay else {"document_code"}
+        for name in sorted((given.keys() | wanted.keys()) - free):
+            is_known = name in RequestEnvelope.__struct_fields__ or name in wanted
+            if given.get(name) != wanted.get(name) and (
+                name != "contact" or item.envelope.contact != first.envelope.contact
+            ):
+                findings.append(
+                    bad_field(f"{item.path}.envelope.{name[:80]}", _DIFFERS if is_known else "There is no such field.")
+                )
+        return findings
+
+    def _list(self, draft: Draft, column: Column, layout: RowLayout, vorgang: Source) -> None:
+        head, entries = vorgang.get("list_head") or {}, vorgang.get("entries") or []
+        if not (isinstance(head, dict) and isinstance(entries, list)):
+            name, wanted, got = (
+                ("entries", "array", entries) if isinstance(head, dict) else ("list_head", "object", head)
+            )
+            draft.findings.append(bad_field(f"{vorgang.path}.{name}", f"Expected `{wanted}`, got `{json_type(got)}`."))
+            return
+        number = vorgang.fields["id"]
+        vorgang.placed.update(("id", "list_head", "entries"))
+        draft.add_header(layout, column.root)
+        for child, rule in zip(layout.children, column.root.children, strict=True):
+            if child and rule and child.row.field_name == LIST:
+                draft.add(child, rule, Source(head | {"id": number}, f"{vorgang.path}.list_head"))
+            elif child and rule and rule.is_vorgang:
+                draft.refuse_unplaced(vorgang, child)
+                for index, entry in enumerate(entries):
+                    path = f"{vorgang.path}.entries[{index}]"
+                    if isinstance(entry, dict):
+                        draft.add(
+                            child,
+                            rule,
+                            Source(entry | {"id": entry.get("id") or f"{number}-{index + 1}"}, path, _SKIPPED),
+                        )
+                    else:
+                        draft.findings.append(bad_field(path, f"Expected `object`, got `{json_type(entry)}`."))
 
 
-def _header(items: list[Item], reference: str, now: datetime) -> Header:
-    first = items[0].envelope
+def _is_list(column: Column) -> bool:
+    return any(rule and rule.row.field_name == LIST for rule in column.root.children)
+
+
+def _document_codes(column: Column) -> list[str]:
+    return [code for rule in column.root.children if rule and rule.row.tag == "BGM" for code in rule.elements[0].codes]
+
+
+def _header(request: Request, reference: str, now: datetime) -> Header:
+    profile, items = request
+    first, path = items[0].envelope, f"{items[0].path}.envelope"
     findings = [
-        bad_field(f"{items[0].path}.envelope.{name}", "An MP-ID has 13 digits.")
+        bad_field(f"{path}.{name}", "An MP-ID has 13 digits.")
         for name, value in (("sender", first.sender), ("receiver", first.receiver))
         if not (len(value) == 13 and value.isascii() and value.isdigit())
     ]
     findings += [
-        bad_field(
-            f"{item.path}.envelope.{name}", "It differs from that of the first Vorgang, but one request is one file."
-        )
+        bad_field(f"{item.path}.envelope.{name}", _DIFFERS)
         for item in items
-        for name in ("sender", "receiver", "test", "contact")
+        for name in ("sender", "receiver", "test")
         if getattr(item.envelope, name) != getattr(first, name)
     ]
+    application = _application_reference(profile, items[0])
+    if len(application) > 14 or OUTSIDE_UNOC.search(application):
+        findings.append(bad_field(f"{path}.application_reference", "It may have 14 characters of ISO 8859-1."))
+    findings += [
+        bad_field(f"{item.path}.envelope.application_reference", f"{_DIFFERS} That has {application or 'none'}.")
+        for item in items
+        if _application_reference(profile, item) != application
+    ]
     if findings:
-        raise InvalidError(findings[:_MOST_FINDINGS])
-    sender_qualifier = issuer_of(first.sender, first.sender_agency).qualifier
-    receiver_qualifier = issuer_of(first.receiver, first.receiver_agency).qualifier
-    return Header(first.sender, sender_qualifier, first.receiver, receiver_qualifier, reference, now, first.test)
+        raise InvalidError(findings[:MOST_FINDINGS])
+    sender = first.sender, issuer_of(first.sender, first.sender_agency).qualifier
+    receiver = first.receiver, issuer_of(first.receiver, first.receiver_agency).qualifier
+    return Header(*sender, *receiver, reference, now, first.test, application)
 
 
-def _numbered(request: Request, reference: str) -> list[Vorgang]:
+def _application_reference(profile: Profile, item: Item) -> str:
+    allowed = profile.use_cases[item.use_case].application_references
+    return item.envelope.application_reference or (allowed[0] if len(allowed) == 1 else "")
+
+
+def _numbered(request: Request, reference: str) -> list[Item]:
     """A number that is a counter is ours to give. Any other is the backend's, if it gave one."""
-    rows = [row for row in request.profile.root.children if row.binding == VORGANG]
-    counted = any(element.binding == "id" and element.characters == "n" for element in rows[0].elements)
-    vorgaenge: dict[str, Vorgang] = {}
+    row = request.profile.vorgang_rows[0]
+    counted = row.parent is not None and row.elements[row.id_index].characters == "n"
+    items: dict[str, Item] = {}
     for number, item in enumerate(request.items, 1):
-        given = str(number) if counted else item.vorgang.id or f"{reference}-{number}"
-        if given in vorgaenge:
+        theirs = item.id or (item.envelope.document_number if row.parent is None else None)
+        given = str(number) if counted else theirs or f"{reference}-{number}"
+        if given in items:
             text = "An earlier Vorgang has this id too, so the partner's answers could not be told apart."
             raise InvalidError([bad_field(f"{item.path}.vorgang.id", text)])
-        vorgaenge[given] = msgspec.structs.replace(item.vorgang, id=given)
-    return list(vorgaenge.values())
+        items[given] = item._replace(id=given)
+    return list(items.values())

@@ -1,115 +1,275 @@
-"""From an interchange to its messages' checks: which profile, and which structs."""
+"""Reading one message into its Vorgänge: each judged by its column and, if it is sound, made into a payload."""
 
-from edi_codecs.messages.aperak import Aperak
-from edi_codecs.messages.common import Envelope
-from edi_codecs.messages.contrl import Contrl
-from edi_codecs.messages.iftsta import IftstaVorgang
-from edi_codecs.messages.insrpt import InsrptVorgang
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.model import ProfileError
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.scope import Facts
-from edi_codecs.syntax.envelope import Header, Interchange, Message, read_own
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.issuers import BY_QUALIFIER
-from edi_codecs.syntax.segments import part, quoted, write_segment
-from edi_codecs.validation.binding import Struct
-from edi_codecs.validation.column import Column, column_of
-from edi_codecs.validation.message import MessageCheck
+from collections.abc import Callable
 
-STRUCTS: dict[str, tuple[Struct, Struct | None]] = {
-    "INSRPT": (Envelope, InsrptVorgang),
-    "IFTSTA": (Envelope, IftstaVorgang),
-    "APERAK": (Aperak, None),
-    "CONTRL": (Contrl, None),
-}
-"""For each type, the struct of the message and that of its Vorgänge."""
+import msgspec
+from msgspec.structs import replace
 
-_IDENTIFIER = ("0065", "0052", "0054", "0051", "0057")
+from edi_codecs.conditions.scope import Scope
+from edi_codecs.messages.building import Fields
+from edi_codecs.messages.lane import shorten
+from edi_codecs.messages.reader import Judged, MessageReader, OpenFile
+from edi_codecs.messages.splitting import split_vorgang
+from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.profiles.profile import Profile, UseCase
+from edi_codecs.structs.payload import SCHEMA
+from edi_codecs.syntax.envelope import Message
+from edi_codecs.syntax.findings import Finding
+from edi_codecs.validation.choice import fitting_use_cases, role_faults
+from edi_codecs.validation.column import column_of, rows_that_the_header_sees
+from edi_codecs.validation.mig import Surplus
+
+_encode = msgspec.json.Encoder().encode
+_OPENING = b'{"schema":%d,"envelope":%%b,"vorgang":' % SCHEMA
 
 
-def column(profile: Profile, use_case: str) -> Column:
-    if profile.type not in STRUCTS:
-        raise ProfileError(f"{profile.path}:1: there are payloads only for {', '.join(STRUCTS)}, not {profile.type}")
-    return column_of(profile, use_case, *STRUCTS[profile.type])
+class ReadVorgang(msgspec.Struct, gc=False):
+    id: str
+    key: str
+    """Its Prüfidentifikator, or what stands for one in a version that has none."""
+    segment: int
+    locations: tuple[str, ...]
+    findings: list[Finding]
+    payloads: tuple[bytes, ...] = ()
+    """Empty if it is refused, and more than one if it had to be split."""
 
 
-def unh_fault(message: Message, kind: Kind, text: str, element: int, component: int | None, rule: str) -> Finding:
-    value = part(message.unh, element, component or 1) or None
-    finding = Finding(kind, f"envelope/UNH/{rule}", text, 1, element, component, value)
-    finding.source, finding.service_tag, finding.message = write_segment(message.unh)[:-1], "UNH", message.index
-    return finding
+class ReadMessage(msgspec.Struct, gc=False):
+    """With any syntax fault, the rest only tells what the message seemed to hold."""
+
+    message: Message
+    document_number: str
+    syntax_faults: list[Finding]
+    header_faults: list[Finding]
+    """Those that every column finds, so that the message is refused as a whole."""
+    warnings: list[Finding]
+    vorgaenge: list[ReadVorgang]
+    is_vorgang: bool = False
+    """Whether the message is itself its one Vorgang."""
 
 
-def choose_profile(catalog: Catalog, message: Message) -> Profile | Finding:
-    profile = catalog.find(message.type, message.version)
-    if profile is None:
-        if not message.version:
-            return unh_fault(message, Kind.ENVELOPE_INCOMPLETE, "The UNH names no version.", 3, 5, "0057")
-        text = f"There is no profile for {message.type} in the version {quoted(message.version)}."
-        finding = unh_fault(message, Kind.UNKNOWN_VERSION, text, 3, 5, "0057")
-        finding.allowed = ", ".join(each.version for each in catalog.profiles if each.type == message.type)
-        return finding
-    unh = message.unh
-    if len(unh) == 3 and len(unh[1]) == 1 and unh[2] == profile.identifier_parts:
-        return profile
-    for component, wanted in enumerate(profile.identifier_parts, 1):
-        if (value := part(unh, 3, component)) != wanted:
-            kind = Kind.INVALID_VALUE if value else Kind.ENVELOPE_INCOMPLETE
-            text = f"The UNH has {quoted(value)} where {profile.identifier} has {wanted}."
-            return unh_fault(message, kind, text, 3, component, _IDENTIFIER[component - 1])
-    for element, components in enumerate(unh, 1):
-        size = (1, 1, 5)[element - 1] if element <= 3 else 0
-        if any(components[size:]):
-            text = "The UNH has more elements or components than the MIG allows."
-            return unh_fault(message, Kind.TOO_MANY_PARTS, text, element, size + 1 if size else None, "parts")
-    return profile
+def read_message(file: OpenFile, message: Message, profile: Profile, *, use_lane: bool = True) -> ReadMessage:
+    """For any type but CONTRL and APERAK."""
+    read = None
+    if use_lane and profile.root.is_vorgang and (short := shorten(file, message, profile)):
+        reader = MessageReader(file, message, profile, short.segments)
+        read = _read_whole(reader, short.expand)
+        findings = [*read.syntax_faults, *read.vorgaenge[0].findings] if read.vorgaenge else read.syntax_faults
+        if findings or any((each.segment or 0) >= short.first_value for each in read.warnings):
+            read = None
+    if read is None:
+        reader = MessageReader(file, message, profile, file.interchange.segments(message))
+        read = _read_whole(reader) if profile.root.is_vorgang else _Groups(reader).read()
+    if reader.document_code not in file.document_codes and len(file.document_codes) < 99:
+        file.document_codes.append(reader.document_code)
+    read.syntax_faults.sort(key=lambda finding: finding.segment or 0)
+    return read
 
 
-def check_message(
-    interchange: Interchange, header: Header, message: Message, profile: Profile, facts: Facts
-) -> MessageCheck:
-    given = {
-        "type": profile.type,
-        "version": profile.version,
-        "sender": header.sender,
-        "sender_agency": BY_QUALIFIER[header.sender_qualifier].agency,
-        "receiver": header.receiver,
-        "receiver_agency": BY_QUALIFIER[header.receiver_qualifier].agency,
-        "interchange_reference": header.reference,
-        "interchange_date": header.prepared_at,
-        "message_reference": message.reference,
-        "test": header.test,
-    }
-    return MessageCheck(interchange, message, profile, facts, STRUCTS[profile.type], given)
+def _read_whole(reader: MessageReader, complete: Callable[[Fields], None] | None = None) -> ReadMessage:
+    """The message is the Vorgang. `complete` may add to its content."""
+    for _ in reader.walk.vorgaenge():
+        pass
+    scope, key = reader.new_scope(), reader.walk.key
+    reader.compare_parties()
+    number = reader.document_number
+    read = ReadMessage(reader.message, number, reader.syntax_faults, [], reader.warnings, [], True)
+    if key is None or key not in reader.profile.use_cases:
+        reader.report_no_key(reader.root)
+        return read
+    report = reader.check(column_of(reader.profile, key), scope, reader.root, reader.walk.surplus)
+    envelope = reader.new_envelope()
+    judged = reader.build(report, reader.plan(key), reader.root, {"id": number, "pruefidentifikator": key}, envelope)
+    if judged.content is not None and number:
+        judged.ignored += reader.waive_syntax(key)
+    reader.warn(judged.warnings)
+    vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), judged.findings)
+    if judged.content is not None and not (judged.findings or reader.syntax_faults) and reader.file.wants_payloads:
+        if complete:
+            complete(judged.content)
+        opening = _OPENING % _encode(envelope)
+        vorgang.payloads = _payloads(reader, opening, _encode(judged.content), judged.ignored)
+    read.vorgaenge.append(vorgang)
+    return read
 
 
-def file_faults(interchange: Interchange, catalog: Catalog) -> list[Finding]:
-    """A file holds messages of one type, and of most types only one."""
-    first, *others = interchange.messages
-    if any(other.type != first.type for other in others):
-        return [Finding(Kind.INVALID_VALUE, "envelope/messages", "The file mixes messages of different types.")]
-    if others and any(each.single_message for each in catalog.profiles if each.type == first.type):
-        text = f"The file holds {len(others) + 1} messages, but an {first.type} file may hold only one."
-        return [Finding(Kind.INVALID_VALUE, "envelope/messages", text)]
-    return []
+def _payloads(reader: MessageReader, opening: bytes, content: bytes, ignored: list[int]) -> tuple[bytes, ...]:
+    if ignored:
+        content = b'%b,"ignored":%b}' % (content[:-1], _encode(reader.texts(ignored)))
+    most = reader.facts.max_payload
+    if most is None or len(opening) + len(content) < most:
+        return (b"".join((opening, content, b"}")),)
+    return tuple(b"".join((opening, part, b"}")) for part in split_vorgang(content, most - len(opening) - 1))
 
 
-def objections(edifact: bytes, profile: Profile, facts: Facts) -> tuple[list[Finding], list[Finding]]:
-    """For a file of ours: what a partner would refuse or ignore, and the warnings of answer codes."""
-    interchange = read_own(edifact)
-    if interchange.findings or interchange.header is None:
-        return interchange.findings, []
-    found: dict[int, Finding] = {}
-    for message in interchange.messages:
-        check = check_message(interchange, interchange.header, message, profile, facts)
-        if STRUCTS[profile.type][1] is None:
-            check.whole()
-        else:
-            found |= {id(each): each for one in check.vorgaenge() for each in (*one.heading.findings, *one.findings)}
-        found |= {id(each): each for each in (*check.syntax_faults, *check.warnings)}
-    findings = sorted(found.values(), key=lambda each: each.segment or 0)
-    return (
-        [each for each in findings if each.kind is not Kind.ANSWER_CODE],
-        [each for each in findings if each.kind is Kind.ANSWER_CODE],
-    )
+class _Waiting(msgspec.Struct, gc=False):
+    """A Vorgang that is judged, but whose header is not yet."""
+
+    vorgang: ReadVorgang
+    use_case: str
+    content: bytes | None
+    ignored: list[int] | None
+    ends_the_check: bool = False
+
+
+class _Groups:
+    """A message whose Vorgänge are groups. Each is let go as soon as it is judged; the header comes last."""
+
+    def __init__(self, reader: MessageReader) -> None:
+        self._reader, self._walk, self._profile = reader, reader.walk, reader.profile
+        self._waiting: list[_Waiting] = []
+        self._kept: list[Node] = []
+        """As much of each Vorgang as the header's conditions ask about."""
+        self._header_surplus: list[Surplus] = []
+        self._header_locations: list[str] = []
+        self._role_faults: dict[str, list[Finding]] = {}
+
+    def read(self) -> ReadMessage:
+        reader, walk, use_cases = self._reader, self._walk, self._profile.use_cases
+        seen_by_header = rows_that_the_header_sees(self._profile)
+        scope, header_end = None, len(reader.segments.plain)
+        for node in walk.vorgaenge():
+            if scope is None:
+                scope, header_end = reader.new_scope(), node.number - 1
+                self._header_locations = walk.locations[:] if walk.list_head else []
+            if walk.key in use_cases:
+                self._judge(scope, node, [use_cases[walk.key]])
+            elif walk.list_head is None and not any(row.holds_key for row in node.row.descendants()):
+                self._judge(scope, node, fitting_use_cases(self._profile, scope, node))
+            else:
+                reader.report_no_key(walk.list_head or node)
+            if node.row in seen_by_header:
+                self._kept.append(_pruned(node, seen_by_header))
+        if walk.list_head and walk.key not in use_cases:
+            reader.report_no_key(walk.list_head)
+        elif scope is None and walk.list_head is None and not reader.syntax_faults:
+            walk.report_missing(self._profile.vorgang_rows[0], header_end, "a message holds at least one Vorgang")
+        self._header_surplus += walk.surplus
+        reader.compare_parties()
+        return self._conclude(header_end)
+
+    def _judge(self, scope: Scope, node: Node, candidates: list[UseCase]) -> None:
+        reader, walk = self._reader, self._walk
+        surplus: list[Surplus] = []
+        if walk.surplus:
+            self._header_surplus += [each for each in walk.surplus if each.number < node.number]
+            surplus = [each for each in walk.surplus if each.number >= node.number]
+            walk.surplus.clear()
+        use_case, judged = candidates[0], self._try(scope, node, candidates[0], surplus)
+        for candidate in candidates[1:]:
+            other = self._try(scope, node, candidate, surplus)
+            if _rank(candidate, other) < _rank(use_case, judged):
+                use_case, judged = candidate, other
+        number = node.values[node.row.id_index] or ""
+        if reader.syntax_faults:
+            if judged.content is not None and number:
+                judged.ignored += reader.waive_syntax(use_case.key, first=node.number)
+            reader.settle()
+        if judged.warnings:
+            reader.warn(judged.warnings)
+        locations = walk.locations
+        vorgang = ReadVorgang(
+            number,
+            use_case.key,
+            node.number,
+            tuple(dict.fromkeys(locations) if locations[1:] else locations),
+            judged.findings,
+        )
+        locations.clear()
+        content = None if judged.content is None or judged.findings else _encode(judged.content)
+        wrong_role = bool(self._role_faults[use_case.id])
+        self._waiting.append(_Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role))
+
+    def _try(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
+        reader = self._reader
+        if use_case.id not in self._role_faults:
+            self._role_faults[use_case.id] = self._wrong_roles(scope, use_case)
+        if wrong_roles := self._role_faults[use_case.id]:
+            return Judged(None, [replace(wrong_roles[0], segment=node.number, name=node.row.name)], [], [])
+        plan = reader.plan(use_case.id).children[node.row.index]
+        if plan is None or not any(node.values):
+            return Judged(None, [], [], [])
+        report = reader.check(column_of(self._profile, use_case.id), scope, node, surplus)
+        if report.ignored and report.is_ignored(node):
+            return Judged(None, [], report.warnings, sorted(report.ignored))
+        return reader.build(report, plan, node, {"id": "", "pruefidentifikator": use_case.key}, {})
+
+    def _wrong_roles(self, scope: Scope, use_case: UseCase) -> list[Finding]:
+        reader, refusals = self._reader, []
+        for fault in role_faults(self._profile, use_case, scope):
+            finding = replace(fault, message=reader.message.index)
+            if reader.facts.waives and reader.facts.waives(finding, use_case.key):
+                reader.warn([replace(finding, waived=True)])
+            else:
+                refusals.append(finding)
+        return refusals
+
+    def _conclude(self, header_end: int) -> ReadMessage:
+        reader, walk = self._reader, self._walk
+        is_list = walk.list_head is not None and walk.key in self._profile.use_cases
+        columns = [walk.key or ""] if is_list else dict.fromkeys(each.use_case for each in self._waiting)
+        scope = reader.new_scope()
+        headings = {use_case: self._heading(scope, use_case) for use_case in columns}
+        lost = []
+        if headings and all(heading.content is not None for heading in headings.values()):
+            lost = reader.waive_syntax(None, last=header_end)
+        warned = {
+            (each.segment, each.element, each.component): each for one in headings.values() for each in one.warnings
+        }
+        reader.warnings[:0] = warned.values()
+        read = ReadMessage(reader.message, reader.document_number, reader.syntax_faults, [], reader.warnings, [])
+        if is_list and walk.list_head:
+            self._waiting = [self._as_list(walk.list_head, headings[walk.key or ""])]
+        if headings and all(heading.findings for heading in headings.values()):
+            read.header_faults = next(iter(headings.values())).findings
+        openings = {name: _OPENING % _encode(each.content) for name, each in headings.items() if each.content}
+        for waiting in self._waiting:
+            vorgang, heading = waiting.vorgang, headings[waiting.use_case]
+            read.vorgaenge.append(vorgang)
+            if heading.findings:
+                # Where only some columns fault the header, it is a fault of their Vorgänge.
+                if not (read.header_faults or waiting.ends_the_check):
+                    vorgang.findings = heading.findings + vorgang.findings
+            elif waiting.content and heading.content:
+                ignored = heading.ignored + lost + (waiting.ignored or [])
+                vorgang.payloads = _payloads(reader, openings[waiting.use_case], waiting.content, ignored)
+            waiting.content = None
+        return read
+
+    def _heading(self, scope: Scope, use_case: str) -> Judged:
+        reader, root = self._reader, self._reader.root
+        header = root.children or []
+        root.children = sorted(header + self._kept, key=lambda node: node.number) if self._kept else header
+        report = reader.check(column_of(self._profile, use_case), scope, root, self._header_surplus)
+        root.children = header
+        scope.memo.clear()
+        envelope = reader.new_envelope()
+        return reader.build(report, reader.plan(use_case), root, envelope, envelope)
+
+    def _as_list(self, head: Node, heading: Judged) -> _Waiting:
+        """The head's faults are the list's, not the message's, and its content moves out of the envelope."""
+        entries, key = self._waiting, self._walk.key or ""
+        inside = [each for each in heading.findings if (each.segment or 0) >= head.number]
+        heading.findings = [each for each in heading.findings if (each.segment or 0) < head.number]
+        findings = inside + [finding for entry in entries for finding in entry.vorgang.findings]
+        located = [self._header_locations, self._walk.locations, *(entry.vorgang.locations for entry in entries)]
+        locations = tuple(dict.fromkeys(location for each in located for location in each))
+        number = head.values[head.row.id_index] or ""
+        vorgang = ReadVorgang(number, key, head.number, locations, findings[: self._reader.facts.max_findings])
+        fields = heading.content.pop("list_head", {}) if heading.content else {}
+        fields.pop("id", None)
+        content = {"id": number, "pruefidentifikator": key, "list_head": fields}
+        content["entries"] = [msgspec.Raw(entry.content) for entry in entries if entry.content]
+        ignored = [segment for entry in entries for segment in entry.ignored or ()]
+        return _Waiting(vorgang, key, None if findings else _encode(content), ignored)
+
+
+def _pruned(node: Node, rows: frozenset[Row]) -> Node:
+    children = [_pruned(child, rows) for child in node.children or () if child.row in rows]
+    return replace(node, children=children or None)
+
+
+def _rank(use_case: UseCase, judged: Judged) -> tuple[int, int, bool]:
+    """Fewest faults, then least ignored, then one with a Prüfidentifikator of today."""
+    return len(judged.findings) + (judged.content is None), len(judged.warnings), not use_case.key.isdigit()

@@ -1,29 +1,26 @@
-"""The rows of a profile, and the tree of a message that was read along them."""
+"""A MIG as a tree of rows, with the AHB's cells on each row, element and code."""
 
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-import msgspec
-
-from edi_codecs.syntax.dates import Moment
-
 USE_CASE = "@use-case"
-"""The binding of the element that holds the Prüfidentifikator."""
+"""Stands for the field of the element that holds the Prüfidentifikator."""
 VORGANG = "@vorgang"
-"""The binding of the group that is a Vorgang."""
+"""Stands for the field of the group, or the message, that is a Vorgang."""
+LIST = "@list"
+"""Stands for the field of the group that makes one Vorgang of all those that follow it."""
 
-
-class ProfileError(ValueError):
-    """A profile file is wrong. The message names the file and the line."""
+Place = tuple[int, int]
+"""An element and a component, counted as in a CONTRL. A simple element has the component 1."""
 
 
 class Cell(NamedTuple):
     """What one column of the AHB says on one line."""
 
     expression: str
-    binding: str | None
-    where: str
+    field_name: str | None = None
+    """The payload's field, where it is another one in this column."""
 
 
 Cells = dict[str, Cell]
@@ -44,25 +41,31 @@ class Element:
     """A simple data element, or a component."""
 
     id: str
+    """Its number in the UN directory."""
     element: int
     component: int | None
     status: str
     format: str
     characters: str
+    """The letters of its format: a, n or an."""
     shortest: int
     longest: int
-    binding: str | None
+    field_name: str | None
     cells: Cells
     where: str
-    index: int
-    """Its place among the values of a node."""
-    code_list_at: tuple[int, int] | None = None
-    """The place of the 1131 that, when filled, names the list that this element's code comes from."""
+    index: int = -1
+    """Its place among the values of a node. An element of status N has none."""
+    code_list_at: Place | None = None
+    """The place of the element that, when filled, names the list that this element's code comes from."""
     codes: dict[str, Code] = field(default_factory=dict)
 
     @property
     def required(self) -> bool:
         return self.status in "MR"
+
+    @property
+    def place(self) -> Place:
+        return self.element, self.component or 1
 
 
 @dataclass(eq=False)
@@ -80,46 +83,78 @@ class Slot:
         return self.status in "MR"
 
 
+class Mark(NamedTuple):
+    """A place whose value tells a row from its variants. An empty text among the codes stands for no value."""
+
+    place: Place
+    codes: tuple[str, ...]
+
+
 @dataclass(eq=False)
 class Row:
-    """A segment. A group is the row of its first segment, with the others as its children."""
+    """A segment of the MIG. A group is the row of its first segment, with the others as its children."""
 
     tag: str
     name: str
     status: str
     most: int
-    binding: str | None
+    field_name: str | None
     cells: Cells
     where: str
     parent: "Row | None" = None
     group: str | None = None
+    number: str | None = None
+    """BDEW's number of the segment."""
     slots: list[Slot] = field(default_factory=list)
     elements: list[Element] = field(default_factory=list)
+    """Those that the MIG uses, so none of status N."""
     children: "list[Row]" = field(default_factory=list)
     index: int = 0
     """Among its parent's children."""
     place: int = 0
     """Neighbours with one tag are variants of one place, and may come in any order."""
+    marks: tuple[Mark, ...] = ()
+    later_mark: "tuple[Row, Mark] | None" = None
+    """Where the first segment cannot tell a group from its variants: the later segment that does."""
 
     @property
     def required(self) -> bool:
         return self.status in "MR"
 
+    @property
+    def is_vorgang(self) -> bool:
+        return self.field_name == VORGANG
+
+    def always_holds(self, element: Element) -> bool:
+        """Whether the MIG alone makes sure that the element is filled."""
+        return element.required and self.slots[element.element - 2].required
+
+    @cached_property
+    def ancestors(self) -> "tuple[Row, ...]":
+        """From the message inward."""
+        return (*self.parent.ancestors, self.parent) if self.parent else ()
+
+    @cached_property
+    def variants(self) -> "list[Row]":
+        """All rows of its place, itself included."""
+        return [row for row in self.parent.children if row.place == self.place] if self.parent else [self]
+
     @cached_property
     def qualifiers(self) -> tuple[str, ...]:
-        """The codes that tell it from its variants."""
-        return tuple(self.elements[0].codes) if self.elements else ()
+        """The codes of its first element."""
+        return tuple(self.slots[0].parts[0].codes) if self.slots else ()
 
     @cached_property
     def label(self) -> str:
-        """As in `STS+Z06`."""
-        has_variants = self.parent and sum(row.place == self.place for row in self.parent.children) > 1
-        if self.qualifiers and self.tag != "BGM" and (has_variants or len(self.qualifiers) == 1):
-            return f"{self.tag}+{','.join(self.qualifiers)}"
-        return self.tag
+        """As in `STS+Z06` or `CCI+++Z86`."""
+        if self.tag == "BGM" or (len(self.variants) == 1 and len(self.qualifiers) != 1):
+            return self.tag
+        later = f"({self.later_mark[1].codes[0]})" if self.later_mark else ""
+        return spell(self.tag, {mark.place: ",".join(filter(None, mark.codes)) for mark in self.marks}) + later
 
     @cached_property
     def path(self) -> str:
+        """The labels from below the message down to this row, as a rule's name has them."""
         return f"{self.parent.path}/{self.label}" if self.parent and self.parent.parent else self.label
 
     @cached_property
@@ -127,46 +162,37 @@ class Row:
         return f"{self.label} ({self.name})"
 
     @cached_property
-    def index_at(self) -> dict[tuple[int, int], int]:
-        return {(element.element, element.component or 1): element.index for element in self.elements}
+    def element_at(self) -> dict[Place, Element]:
+        return {element.place: element for element in self.elements}
 
     @cached_property
-    def index_of(self) -> dict[str, int]:
-        """By the element's number in the UN directory; the first, if it repeats."""
-        return {element.id: element.index for element in reversed(self.elements)}
+    def element_named(self) -> dict[str, Element]:
+        """By number. Where a number repeats, the later ones are `9013#2` and so on."""
+        named: dict[str, Element] = {}
+        for element in self.elements:
+            earlier = sum(other.id == element.id for other in named.values())
+            named[f"{element.id}#{earlier + 1}" if earlier else element.id] = element
+        return named
+
+    @cached_property
+    def holds_key(self) -> bool:
+        """Whether the Prüfidentifikator stands in this segment."""
+        return any(element.field_name == USE_CASE for element in self.elements)
 
     @cached_property
     def id_index(self) -> int:
-        """For a Vorgang, the place of its number."""
-        return next(element.index for element in self.elements if element.binding == "id")
+        """For a Vorgang or a list, the place of its number."""
+        return next(element.index for element in self.elements if element.field_name == "id")
 
     def descendants(self) -> "list[Row]":
         return [row for child in self.children for row in (child, *child.descendants())]
 
 
-class Node(msgspec.Struct, gc=False):
-    """A segment of a message, on its row."""
-
-    row: Row
-    number: int
-    values: tuple[str | None, ...]
-    children: "list[Node] | None" = None
-    seen: int = 0
-    """One bit for each child row that occurs."""
-    moment: Moment | None = None
-    ignored: bool = False
-
-    def value(self, element_id: str) -> str | None:
-        index = self.row.index_of.get(element_id)
-        return None if index is None else self.values[index]
-
-    def descendants(self) -> "list[Node]":
-        return [node for child in self.children or () for node in (child, *child.descendants())]
-
-    def last_number(self) -> int:
-        return self.children[-1].last_number() if self.children else self.number
-
-    def number_before(self, row: Row) -> int:
-        """The segment after which a child on this row was due."""
-        earlier = [child.last_number() for child in self.children or () if child.row.index < row.index]
-        return max(earlier, default=self.number)
+def spell(tag: str, values: dict[Place, str]) -> str:
+    """The tag with the values at their places, in the usual separators."""
+    filled = {place: value for place, value in values.items() if value}
+    elements = [tag]
+    for element in range(2, max((place[0] for place in filled), default=1) + 1):
+        last = max((component for at, component in filled if at == element), default=0)
+        elements.append(":".join(filled.get((element, component), "") for component in range(1, last + 1)))
+    return "+".join(elements)

@@ -1,45 +1,44 @@
-"""Finding a segment by its values, as conditions do."""
+"""A segment named by its values, as in `STS+Z37++A04/A05:E_0472`."""
 
-from edi_codecs.profiles.model import Node, Row
+import re
+from typing import NamedTuple
 
-_Values = list[tuple[int, frozenset[str]]]
+from edi_codecs.profiles.model import Place, Row
+
+_RELEASED = re.compile(r"\?(.)")
 
 
-class Pattern:
-    """`STS+Z37++A04/A05:E_0472` fits a segment with those values. An empty place fits any, and `/` is or."""
+class Pattern(NamedTuple):
+    """An empty place fits any value, `/` is or, `*` is any text, and `?` releases a separator."""
 
-    def __init__(self, text: str) -> None:
-        self._tag, *elements = text.split("+")
-        self._wanted = [
-            ((element, component), frozenset(codes.split("/")))
+    text: str
+    tag: str
+    wanted: dict[Place, tuple[str, ...]]
+
+    @classmethod
+    def read(cls, text: str) -> "Pattern":
+        tag, *elements = _split(text, "+")
+        if not re.fullmatch("[A-Z]{3}", tag):
+            raise ValueError(f'"{text}" is no segment such as STS+Z06')
+        wanted = {
+            (element, component): tuple(_RELEASED.sub(r"\1", code) for code in codes.split("/"))
             for element, components in enumerate(elements, 2)
-            for component, codes in enumerate(components.split(":"), 1)
+            for component, codes in enumerate(_split(components, ":"), 1)
             if codes
-        ]
-        self._plans: dict[Row, tuple[_Values | None, int]] = {}
+        }
+        return cls(text, tag, wanted)
 
-    def first(self, node: Node) -> Node | None:
-        """The node itself or the first below it that fits, leaving out what the AHB check has ignored."""
-        values, children = self._plans.get(node.row) or self._plan(node.row)
-        if values is not None:
-            for index, codes in values:
-                if node.values[index] not in codes:
-                    break
-            else:
-                return node
-        if node.seen & children:
-            for child in node.children or ():
-                if children >> child.row.index & 1 and not child.ignored and (found := self.first(child)):
-                    return found
-        return None
+    def can_fit(self, row: Row) -> bool:
+        """Whether a segment that is sound on this row can have these values."""
+        return row.tag == self.tag and all(self.possible_codes(row, place) for place in self.wanted)
 
-    def _plan(self, row: Row) -> tuple[_Values | None, int]:
-        """What to compare on this row, if it can fit at all, and a bit for each child row worth a look."""
-        values = None
-        if row.tag == self._tag and all(place in row.index_at for place, _ in self._wanted):
-            values = [(row.index_at[place], codes) for place, codes in self._wanted]
-            if any(index == 0 and row.qualifiers and codes.isdisjoint(row.qualifiers) for index, codes in values):
-                values = None
-        children = sum(1 << child.index for child in row.children if self._plan(child) != (None, 0))
-        self._plans[row] = values, children
-        return values, children
+    def possible_codes(self, row: Row, place: Place) -> list[str]:
+        element = row.element_at.get(place)
+        if element is None:
+            return []
+        is_open = not element.codes or element.code_list_at is not None
+        return [code for code in self.wanted[place] if is_open or code in element.codes]
+
+
+def _split(text: str, separator: str) -> list[str]:
+    return re.split(rf"(?<!\?){re.escape(separator)}", text)

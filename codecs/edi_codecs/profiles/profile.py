@@ -1,29 +1,31 @@
 """One version of one message type, read from its file. docs/profiles.md describes the format."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from edi_codecs.profiles.conditions import PRECONDITIONS
-from edi_codecs.profiles.model import Cell, ProfileError, Row
+from edi_codecs.profiles.code_lists import AnswerCode, CodeLists
+from edi_codecs.profiles.errata import apply_erratum
+from edi_codecs.profiles.fields import FieldEntry
+from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Row
+from edi_codecs.profiles.overlay import Overlay
 from edi_codecs.profiles.structure import read_structure
-from edi_codecs.profiles.usage import Condition, Usage
-from edi_codecs.profiles.value_tests import VALUE_TESTS
+from edi_codecs.profiles.text import Line, ProfileError, Sections, located
 from edi_codecs.syntax.findings import Kind
 
-_SECTIONS = ("profile", "use cases", "reply codes", "conditions", "answer codes", "structure")
-_KEYS = ("message", "source", "in force", "messages per file", "answered by", "answers")
-_SECTION = re.compile(r"^\[([a-z ]+)\][ \t]*$", re.MULTILINE)
-_NEEDS = {
-    "receiver_is": "the receiver's role",
-    "sender_is": "the sender's role",
-    "receiver_sparte": "the receiver's Sparte, if its id is a GLN",
-    "id_of_sparte": "the party's Sparte, if its id is a GLN",
-}
+UNWRITTEN = "unwritten"
+"""The definition of a condition that nobody has written yet."""
+
+_SECTIONS = (
+    *("profile", "use cases", "sets", "reply codes", "wordings", "conditions", "checks", "answer codes", "structure"),
+)
+_KEYS = (
+    *("message", "description", "source", "in force", "messages per file", "application references"),
+    *("answered by", "answers", "fields"),
+)
+_USE_CASE_KEYS = ("key", "route", "from", "to", "when", "application")
 
 
 class UseCase(NamedTuple):
@@ -39,53 +41,50 @@ class UseCase(NamedTuple):
     """Roles; `NB/gas` is that role in that Sparte only. Empty where the handbook does not list them all."""
     when: tuple[str, ...]
     """Without a Prüfidentifikator in the message: the conditions that point to this column."""
-
-
-@contextmanager
-def _located(where: str) -> Iterator[None]:
-    try:
-        yield
-    except (ValueError, TypeError) as error:
-        raise ProfileError(f"{where}: {error}") from None
+    application_references: tuple[str, ...]
+    """What it allows in DE 0026 of the UNB. Empty if it does not ask for that element."""
+    where: str
 
 
 class Profile:
     """Only the head of the file is read at once; each other section when it is first needed."""
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        try:
-            self._text = path.read_text(encoding="utf-8-sig")
-        except (OSError, UnicodeDecodeError) as error:
-            raise ProfileError(f"{path}: cannot be read as UTF-8: {error}") from None
-        self._sections = {found[1]: found for found in _SECTION.finditer(self._text)}
-        for name, found in self._sections.items():
-            if name not in _SECTIONS:
-                raise ProfileError(f"{path}:{self._line_at(found.start())}: [{name}] is none of {', '.join(_SECTIONS)}")
-        self.identifier = self.source = ""
+    def __init__(self, path: Path, overlay_folders: list[Path], code_lists: CodeLists) -> None:
+        self.path, self.code_lists = path, code_lists
+        self._file = Sections(path, _SECTIONS)
+        self.identifier = self.source = self.description = ""
         self.in_force_from: date | None = None
         self.in_force_until: date | None = None
+        """As the file gives it. `Catalog.last_day` also knows when a later version takes over."""
         self.retired = False
         self.single_message = False
+        self.application_references: tuple[str, ...] = ()
+        """The codes of which DE 0026 of the UNB must hold one, if the MIG demands it."""
         self.answered_by: str | None = None
         """The APERAK version, where it is not the one in force."""
         self.answers_whole_file = False
         """For an APERAK: it cannot name a Vorgang."""
-        for where, line in self._lines("profile"):
-            with _located(where):
+        self.fields_in_overlay = False
+        """If not, the structure's own lines name the fields of a written struct."""
+        for where, line in self._file.lines("profile"):
+            with located(where):
                 self._set(*map(str.strip, line.partition(":")[::2]))
         if not self.identifier:
             raise ProfileError(f'{path}:1: [profile] needs a line such as "message: INSRPT:D:10A:UN:1.1a"')
         self.identifier_parts = self.identifier.split(":")
         self.type, self.version = self.identifier_parts[0], self.identifier_parts[4]
+        self.description = self.description or self.type
+        """What its versions succeed each other in. UTILMD has two: `UTILMD Strom` and `UTILMD Gas`."""
         self.name = f"{self.type.lower()}-{self.version}"
-        self._usages: dict[str, Usage] = {}
+        self.overlay = Overlay(self.type.lower(), overlay_folders)
 
     def _set(self, key: str, value: str) -> None:
         if key == "message":
             if not re.fullmatch(r"[A-Z]{6}(:[\w.]{1,6}){4}", value, re.ASCII):
                 raise ValueError(f'"{value}" is no message identifier such as INSRPT:D:10A:UN:1.1a')
             self.identifier = value
+        elif key == "description":
+            self.description = value
         elif key == "source":
             self.source = value
         elif key == "in force":
@@ -95,119 +94,129 @@ class Profile:
             self.in_force_until = date.fromisoformat(last.strip()) if last else None
         elif key == "messages per file" and value in ("1", "many"):
             self.single_message = value == "1"
+        elif key == "application references":
+            self.application_references = tuple(value.split())
         elif key == "answered by":
             self.answered_by = value
         elif key == "answers" and value in ("file", "vorgang"):
             self.answers_whole_file = value == "file"
+        elif key == "fields" and value == "overlay":
+            self.fields_in_overlay = True
         else:
             raise ValueError(f'"{key}: {value}" is not understood; the keys are {", ".join(_KEYS)}')
-
-    def in_force(self, day: date) -> bool:
-        return not self.retired and (self.in_force_from or day) <= day <= (self.in_force_until or day)
-
-    def _line_at(self, offset: int) -> int:
-        return self._text.count("\n", 0, offset) + 1
-
-    def _lines(self, section: str) -> Iterator[tuple[str, str]]:
-        if heading := self._sections.get(section):
-            following = _SECTION.search(self._text, heading.end())
-            body = self._text[heading.end() : following.start() if following else None]
-            path = str(self.path)
-            for number, line in enumerate(body.split("\n"), self._line_at(heading.start())):
-                if line.strip() and not line.lstrip().startswith("#"):
-                    yield f"{path}:{number}", line
 
     @cached_property
     def use_cases(self) -> dict[str, UseCase]:
         use_cases = {}
-        for where, line in self._lines("use cases"):
-            head, *columns = line.split("|")
-            number, _, name = head.strip().partition(" ")
-            given = {key.strip(): value.split() for key, _, value in (column.partition(":") for column in columns)}
-            if unknown := given.keys() - {"key", "route", "from", "to", "when"}:
-                raise ProfileError(f'{where}: "{min(unknown)}" is none of key, route, from, to and when')
-            key, route = "".join(given.get("key", [number])), "".join(given.get("route", [])) or None
-            if not re.fullmatch(r"[\w-]{1,35}", key, re.ASCII) or not re.fullmatch(r"[\w.-]*", route or "", re.ASCII):
-                raise ProfileError(f"{where}: a key holds only letters, digits and dashes, and a route also dots")
-            when = tuple(word.strip("[]") for word in given.get("when", []))
-            if when and not all(name in self.conditions and self.conditions[name].holds for name in when):
-                raise ProfileError(f"{where}: `when` names something that is not among the profile's preconditions")
-            roles = tuple(given.get("from", [])), tuple(given.get("to", []))
-            use_cases[number] = UseCase(number, key, name.strip(), route, *roles, when)
+        for where, line in self._file.lines("use cases"):
+            with located(where):
+                use_case = self._read_use_case(line, where)
+            use_cases[use_case.id] = use_case
         if not use_cases:
             raise ProfileError(f"{self.path}:1: the profile has no [use cases]")
         return use_cases
+
+    def _read_use_case(self, line: str, where: str) -> UseCase:
+        head, *columns = line.split("|")
+        number, _, name = head.strip().partition(" ")
+        given = {key.strip(): tuple(value.split()) for key, _, value in (column.partition(":") for column in columns)}
+        if unknown := given.keys() - {*_USE_CASE_KEYS}:
+            raise ValueError(f'"{min(unknown)}" is none of {", ".join(_USE_CASE_KEYS)}')
+        key, route = "".join(given.get("key", [number])), "".join(given.get("route", [])) or None
+        if not re.fullmatch(r"[\w-]{1,35}", key, re.ASCII) or not re.fullmatch(r"[\w.-]*", route or "", re.ASCII):
+            raise ValueError("a key holds only letters, digits and dashes, and a route also dots")
+        if route is None and self.fields_in_overlay:
+            route = self.overlay.route_of(key)
+        when = tuple(word.strip("[]") for word in given.get("when", ()))
+        roles = given.get("from", ()), given.get("to", ())
+        return UseCase(number, key, name.strip(), route, *roles, when, given.get("application", ()), where)
 
     @cached_property
     def reply_codes(self) -> dict[Kind, str]:
         """For a CONTRL or APERAK: the code that it gives to each kind of fault."""
         codes = {}
-        for where, line in self._lines("reply codes"):
+        for where, line in self._file.lines("reply codes"):
             code, _, kinds = line.partition(":")
-            with _located(where):
+            with located(where):
                 codes.update({Kind(kind): code.strip() for kind in kinds.split()})
         return codes
 
     @cached_property
-    def answer_codes(self) -> dict[str, dict[str, str]]:
-        """The codes of each decision tree, with their cluster where it is known."""
-        lists: dict[str, dict[str, str]] = {}
-        for _, line in self._lines("answer codes"):
+    def answer_codes(self) -> dict[str, dict[str, AnswerCode]]:
+        """The decision trees that the file lists itself: each code with its cluster, where that is known."""
+        lists: dict[str, dict[str, AnswerCode]] = {}
+        for _, line in self._file.lines("answer codes"):
             name, _, clusters = line.partition(":")
             for entry in clusters.split("|"):
                 cluster, _, codes = entry.rpartition(":")
-                lists.setdefault(name.strip(), {}).update(dict.fromkeys(codes.split(), cluster.strip()))
+                lists.setdefault(name.strip(), {}).update(dict.fromkeys(codes.split(), AnswerCode(cluster.strip(), "")))
         return lists
 
     @cached_property
-    def conditions(self) -> dict[str, Condition]:
-        conditions: dict[str, Condition] = {}
-        for where, line in self._lines("conditions"):
-            with _located(where):
-                condition = _read_condition(line, conditions)
-            conditions[condition.name] = condition
-        return conditions
+    def wordings(self) -> dict[str, Line]:
+        """For each of BDEW's conditions but the hints, the digest of its text."""
+        entries = (
+            (where, word.partition(":")) for where, line in self._file.lines("wordings") for word in line.split()
+        )
+        return {number: Line(where, digest) for where, (number, _, digest) in entries}
+
+    @cached_property
+    def own_definitions(self) -> dict[str, Line]:
+        """The conditions and packages that the file itself defines."""
+        definitions = {}
+        for where, line in self._file.lines("conditions"):
+            found = re.fullmatch(r"\s*\[([0-9]+P?|UB[0-9])\] +(\S.*)", line)
+            if found is None:
+                raise ProfileError(f'{where}: a condition reads "[13] if has DTM+92 | what it says"')
+            definitions[found[1]] = Line(where, found[2])
+        return definitions
+
+    @cached_property
+    def definitions(self) -> dict[str, Line]:
+        """Each condition and package as it is written: in the profile itself, or else in the overlay."""
+        definitions = dict(self.own_definitions)
+        for number, (where, digest) in self.wordings.items():
+            if number not in definitions:
+                definitions[number] = self.overlay.conditions.get((number, digest), Line(where, UNWRITTEN))
+        return definitions
+
+    @cached_property
+    def checks(self) -> list[Line]:
+        """The market's rules that stand in no cell."""
+        return self._file.lines("checks") + (self.overlay.lines("checks") if self.fields_in_overlay else [])
 
     @cached_property
     def root(self) -> Row:
-        root = read_structure(self._lines("structure"), self.use_cases)
+        sets: dict[str, list[str]] = {}
+        for _, line in self._file.lines("sets"):
+            name, _, members = line.partition(":")
+            sets.setdefault(name.strip(), []).extend(members.split())
+        root = read_structure(self._file.lines("structure"), self.use_cases, sets)
         if not root.children:
             raise ProfileError(f"{self.path}:1: the profile has no [structure]")
+        if self.fields_in_overlay:
+            _mark_units(root, self.overlay.fields)
+            for erratum in self.overlay.errata(self.version):
+                apply_erratum(root, erratum)
         return root
 
-    def usage(self, cell: Cell) -> Usage:
-        if cell.expression not in self._usages:
-            with _located(cell.where):
-                self._usages[cell.expression] = Usage(cell.expression, self.conditions)
-        return self._usages[cell.expression]
+    @cached_property
+    def vorgang_rows(self) -> list[Row]:
+        """The groups that are a Vorgang, or the message itself if it is one. None for a CONTRL or APERAK."""
+        return [row for row in (self.root, *self.root.children) if row.is_vorgang]
+
+    @property
+    def is_acknowledgement(self) -> bool:
+        return self.type in ("CONTRL", "APERAK")
 
 
-def _read_condition(line: str, earlier: dict[str, Condition]) -> Condition:
-    definition, text, reason = [*map(str.strip, line.split("|")), "", ""][:3]
-    found = re.fullmatch(r"\[([0-9]+P?|UB[0-9])\] +(\S.*)", definition)
-    if found is None:
-        raise ValueError('a condition reads "[13] function words | what it says"')
-    condition = Condition(found[1], text)
-    if found[1].endswith("P"):
-        if found[2] != "always":
-            precondition = Usage(f"X {found[2]}", earlier)
-            condition.holds = precondition.clauses[0].applies
-            condition.unknowable = next((each.unknowable for each in precondition.conditions if each.unknowable), None)
-        return condition
-    for call in found[2].split(" then "):
-        function, *words = call.split()
-        condition.needs = _NEEDS.get(function, condition.needs)
-        if function in PRECONDITIONS:
-            condition.holds = PRECONDITIONS[function](*words)
-        elif function in VALUE_TESTS:
-            condition.test = VALUE_TESTS[function](*words)
-        elif function == "repeats":
-            least, _, most = "".join(words).partition("..")
-            condition.repeats = (int(least), None if most == "n" else int(most))
-        elif function != "hint":
-            raise ValueError(f'"{function}" is no condition that this release knows')
-        if function == "unknowable":
-            if not reason:
-                raise ValueError("an unknowable condition needs the reason, after a second |")
-            condition.unknowable = reason
-    return condition
+def _mark_units(row: Row, entry: FieldEntry) -> None:
+    """Take from the table what validation must know: what a Vorgang is, and where its key and its number stand."""
+    if entry.name in (VORGANG, LIST):
+        row.field_name = entry.name
+    for element_name, name in entry.element_names.items():
+        if name in (USE_CASE, "id") and element_name in row.element_named:
+            row.element_named[element_name].field_name = name
+    if len(row.ancestors) < 2:
+        for child, child_entry in entry.match(row.children).items():
+            _mark_units(child, child_entry)

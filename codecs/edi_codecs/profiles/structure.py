@@ -1,113 +1,141 @@
 """Reading the `[structure]` section of a profile: one line for each group, segment, element and code."""
 
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 
-from edi_codecs.profiles.model import Cell, Cells, Code, Element, ProfileError, Row, Slot
+from edi_codecs.profiles.model import Cell, Cells, Code, Element, Row, Slot
+from edi_codecs.profiles.text import Line, ProfileError
+from edi_codecs.profiles.variants import mark_variants
 from edi_codecs.syntax.dates import LAYOUTS
 
-_ROW = re.compile(r"(SG[0-9]+|[A-Z]{3}) +([MRDOC]) +([0-9]+)(?: +(.*))?")
-_COMPOSITE = re.compile(r"([0-9]+) +([CS][0-9]{3}) +([MRDOCN])")
+_ROW = re.compile(r"(?:([0-9]{5}) +)?(SG[0-9]+|[A-Z]{3}) +([MRDOC]) +([0-9]+)(?: +(.*))?")
+_COMPOSITE = re.compile(r"([0-9]+) +([CSE][0-9]{3}) +([MRDOCN])")
 _ELEMENT = re.compile(
     r"([0-9]+)(?:\.([0-9]+))? +([0-9]{4}) +([MRDOCN]) +((an|a|n)(\.\.)?([0-9]+))(?: +list +([0-9]+)\.([0-9]+))?"
 )
 _CODE = re.compile(r"= +(\S+)(?: +(.*))?")
 
 
-def read_structure(lines: Iterable[tuple[str, str]], use_cases: Container[str]) -> Row:
-    """The row of the message itself. Each line comes with its place in the file."""
-    root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, None, {}, "", group="message")
-    groups = [(-1, root)]
-    row = root
-    for where, line in lines:
+def read_structure(lines: Iterable[Line], use_cases: Container[str], sets: Mapping[str, list[str]]) -> Row:
+    """The row of the message itself. `sets` has the use cases behind each name that starts with @."""
+    reader = _Reader(use_cases, sets)
+    for where, text in lines:
         try:
-            text, binding, cells = _split_line(line, where, use_cases)
-            if found := _ROW.fullmatch(text):
-                row = _add_row(groups, len(line) - len(line.lstrip()), found, binding, cells, where)
-            elif row is root or not row.tag:
-                raise ValueError("a segment must come first")
-            else:
-                _add_to_segment(row, text, binding, cells, where)
+            reader.read(text, where)
         except ValueError as error:
             raise ProfileError(f"{where}: {error}") from None
-    for row in [root, *root.descendants()]:
-        _finish(row)
-    return root
+    rows = [reader.root, *reader.root.descendants()]
+    for row in rows:
+        _verify(row)
+    for row in rows:
+        mark_variants(row)
+    return reader.root
 
 
-def _split_line(line: str, where: str, use_cases: Container[str]) -> tuple[str, str | None, Cells]:
-    head, *columns = line.split("|")
-    text, _, binding = head.partition("->")
-    cells: Cells = {}
-    for column in columns:
-        names, colon, rest = column.partition(":")
-        if not colon:
-            raise ValueError(f'"{column.strip()}" is no cell of the form "23001 23003: Muss"')
-        expression, _, own_binding = rest.partition("->")
-        cell = Cell(expression.strip(), own_binding.strip() or None, where)
-        for name in names.split():
-            if name != "*" and name not in use_cases:
-                raise ValueError(f"{name} is not among the profile's use cases")
-            cells[name] = cell
-    return text.strip(), binding.strip() or None, cells
+class _Reader:
+    def __init__(self, use_cases: Container[str], sets: Mapping[str, list[str]]) -> None:
+        self._use_cases, self._sets = use_cases, sets
+        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, None, {}, "", group="message")
+        self._groups = [(-1, self.root)]
+        """The groups that are open, each with its indentation."""
+        self._segment: Row | None = None
+        self._element: Element | None = None
+        self._cells: dict[str, Cells] = {}
+        """Many lines have the same cells, and share them."""
 
+    def read(self, line: str, where: str) -> None:
+        head, _, columns = line.partition("|")
+        text, _, field_name = head.partition("->")
+        text, named = text.strip(), field_name.strip() or None
+        if columns not in self._cells:
+            self._cells[columns] = self._read_cells(columns)
+        cells = self._cells[columns]
+        if found := _ROW.fullmatch(text):
+            self._segment, self._element = (
+                self._add_row(len(line) - len(line.lstrip()), found, named, cells, where),
+                None,
+            )
+        elif self._segment is None or not self._segment.tag:
+            raise ValueError("a segment must come first")
+        elif found := _CODE.fullmatch(text):
+            self._add_code(found[1], Code(found[2] or "", cells))
+        elif found := _ELEMENT.fullmatch(text):
+            self._element = _add_element(self._segment, found, named, cells, where)
+        elif found := _COMPOSITE.fullmatch(text):
+            _add_slot(self._segment, Slot(found[2], int(found[1]), found[3], composite=True))
+        else:
+            raise ValueError(f'"{text}" is no group, segment, composite, element or code')
 
-def _add_row(
-    groups: list[tuple[int, Row]], indent: int, found: re.Match[str], binding: str | None, cells: Cells, where: str
-) -> Row:
-    tag, status, most, name = found.groups("")
-    while indent <= groups[-1][0]:
-        groups.pop()
-    parent = groups[-1][1]
-    is_group = tag.startswith("SG") and tag[2].isdigit()
-    if not parent.tag:
-        if is_group or binding or cells:
-            raise ValueError("a group opens with a segment, whose binding and cells stand on the group's line")
-        parent.tag, parent.name = tag, name
-        return parent
-    row = Row("" if is_group else tag, name, status, int(most), binding, cells, where, parent)
-    row.index = len(parent.children)
-    parent.children.append(row)
-    if is_group:
-        row.group = tag
-        groups.append((indent, row))
-    return row
+    def _read_cells(self, columns: str) -> Cells:
+        cells: Cells = {}
+        for column in columns.split("|") if columns else ():
+            names, colon, rest = column.partition(":")
+            if not colon:
+                raise ValueError(f'"{column.strip()}" is no cell of the form "23001 23003: Muss"')
+            expression, _, field_name = rest.partition("->")
+            cell = Cell(expression.strip(), field_name.strip() or None)
+            for name in names.split():
+                for use_case in self._sets.get(name, [name]):
+                    if use_case != "*" and use_case not in self._use_cases:
+                        raise ValueError(f"{use_case} is not among the profile's use cases")
+                    cells[use_case] = cell
+        return cells
 
+    def _add_row(self, indent: int, found: re.Match[str], field_name: str | None, cells: Cells, where: str) -> Row:
+        number, tag, status, most, name = found.groups("")
+        if tag == "UNH":
+            self.root.cells, self.root.where, self.root.number = cells, where, number or None
+            return self.root
+        while indent <= self._groups[-1][0]:
+            self._groups.pop()
+        parent = self._groups[-1][1]
+        is_group = tag.startswith("SG") and tag[2].isdigit()
+        if not parent.tag:
+            if is_group or field_name or cells:
+                raise ValueError("a group opens with a segment, whose field and cells stand on the group's line")
+            parent.tag, parent.name, parent.number = tag, name, number or None
+            return parent
+        row = Row("" if is_group else tag, name, status, int(most), field_name, cells, where, parent)
+        row.index, row.number = len(parent.children), number or None
+        parent.children.append(row)
+        if is_group:
+            row.group = tag
+            self._groups.append((indent, row))
+        return row
 
-def _add_to_segment(row: Row, text: str, binding: str | None, cells: Cells, where: str) -> None:
-    if found := _CODE.fullmatch(text):
-        if not row.elements:
+    def _add_code(self, code: str, entry: Code) -> None:
+        if self._element is None:
             raise ValueError("a code must follow an element")
-        if row.elements[-1].id == "2379" and found[1] not in LAYOUTS:
-            raise ValueError(f"the date format {found[1]} is none of {', '.join(LAYOUTS)}")
-        row.elements[-1].codes[found[1]] = Code(found[2] or "", cells)
-    elif found := _ELEMENT.fullmatch(text):
-        position, component, number, status, form, characters, variable, length, *list_at = found.groups()
-        if component is None:
-            _add_slot(row, Slot(number, int(position), status, composite=False))
-        elif not row.slots or (row.slots[-1].element, len(row.slots[-1].parts) + 1) != (int(position), int(component)):
-            raise ValueError(f"{position}.{component} is not the next component of the composite above it")
-        element = Element(
-            id=number,
-            element=int(position),
-            component=int(component) if component else None,
-            status=status,
-            format=form,
-            characters=characters,
-            shortest=1 if variable else int(length),
-            longest=int(length),
-            binding=binding,
-            cells=cells,
-            where=where,
-            index=len(row.elements),
-            code_list_at=(int(list_at[0]), int(list_at[1])) if list_at[0] else None,
-        )
-        row.slots[-1].parts.append(element)
+        if self._element.id == "2379" and code not in LAYOUTS:
+            raise ValueError(f"the date format {code} is none of {', '.join(LAYOUTS)}")
+        self._element.codes[code] = entry
+
+
+def _add_element(row: Row, found: re.Match[str], field_name: str | None, cells: Cells, where: str) -> Element:
+    position, component, number, status, form, characters, variable, length, *list_at = found.groups()
+    if component is None:
+        _add_slot(row, Slot(number, int(position), status, composite=False))
+    elif not row.slots or (row.slots[-1].element, len(row.slots[-1].parts) + 1) != (int(position), int(component)):
+        raise ValueError(f"{position}.{component} is not the next component of the composite above it")
+    element = Element(
+        id=number,
+        element=int(position),
+        component=int(component) if component else None,
+        status="N" if row.slots[-1].status == "N" else status,
+        format=form,
+        characters=characters,
+        shortest=1 if variable else int(length),
+        longest=int(length),
+        field_name=field_name,
+        cells=cells,
+        where=where,
+        code_list_at=(int(list_at[0]), int(list_at[1])) if list_at[0] else None,
+    )
+    row.slots[-1].parts.append(element)
+    if element.status != "N":
+        element.index = len(row.elements)
         row.elements.append(element)
-    elif found := _COMPOSITE.fullmatch(text):
-        _add_slot(row, Slot(found[2], int(found[1]), found[3], composite=True))
-    else:
-        raise ValueError(f'"{text}" is no group, segment, composite, element or code')
+    return element
 
 
 def _add_slot(row: Row, slot: Slot) -> None:
@@ -116,14 +144,9 @@ def _add_slot(row: Row, slot: Slot) -> None:
     row.slots.append(slot)
 
 
-def _finish(row: Row) -> None:
+def _verify(row: Row) -> None:
     if row.parent and not (row.slots and all(slot.parts for slot in row.slots)):
         raise ProfileError(f"{row.where}: a group needs a segment, a segment an element, and a composite a component")
     for element in row.elements:
-        if element.code_list_at and element.code_list_at not in row.index_at:
+        if element.code_list_at and element.code_list_at not in row.element_at:
             raise ProfileError(f"{element.where}: the segment has no element where `list` points")
-    for before, child in zip(row.children, row.children[1:], strict=False):
-        is_variant = (before.group, before.tag) == (child.group, child.tag)
-        child.place = before.place if is_variant else before.place + 1
-        if is_variant and not (before.qualifiers and child.qualifiers):
-            raise ProfileError(f"{child.where}: variants of one place need codes in their first element")

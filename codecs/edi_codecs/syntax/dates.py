@@ -3,13 +3,14 @@
 import re
 from datetime import UTC, date, datetime, time
 from functools import lru_cache
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 import msgspec
 
 GERMANY = ZoneInfo("Europe/Berlin")
 
-LAYOUTS = {
+MOMENT_LAYOUTS = {
     "102": "CCYYMMDD",
     "203": "CCYYMMDDHHMM",
     "303": "CCYYMMDDHHMMZZZ",
@@ -17,9 +18,45 @@ LAYOUTS = {
     "602": "CCYY",
     "610": "CCYYMM",
 }
+"""The formats that name a place in the calendar."""
 
 
-class Moment(msgspec.Struct, frozen=True, omit_defaults=True, forbid_unknown_fields=True, gc=False):
+class Term(NamedTuple):
+    """A format that names no place in the calendar: a time of day, a day of any year, a length of time."""
+
+    layout: str
+    field: str
+    """Its name in a payload."""
+    pattern: str
+    """Its groups are the parts that `spelling` arranges."""
+    spelling: str
+
+    def read(self, value: str) -> str | None:
+        """As a payload has it, or None if the value does not fit."""
+        parts = re.fullmatch(self.pattern, value)
+        return parts and self.spelling.format(*parts.groups())
+
+    def write(self, text: str) -> str | None:
+        value = text.replace(":", "").replace("-", "")
+        return value if self.read(value) == text else None
+
+
+_MONTH, _CLOCK = "(0[1-9]|1[0-2])", "([0-9]{2})([0-5][0-9])"
+_DAY_OF_MONTH = "((?<!02)30|(?<!0[2469]|11)31|[12][0-9]|0[1-9])"
+TERMS = {
+    "104": Term("MMWWMMWW", "weeks_of_year", f"{_MONTH}(0[1-6]){_MONTH}(0[1-6])", "{}{}-{}{}"),
+    "106": Term("MMDD", "day_of_year", _MONTH + _DAY_OF_MONTH, "{}-{}"),
+    "401": Term("HHMM", "time_of_day", _CLOCK, "{}:{}"),
+    "501": Term("HHMMHHMM", "hours_of_day", _CLOCK * 2, "{}:{}-{}:{}"),
+    "802": Term("a number of months", "months", "([0-9]+)", "{}"),
+    "803": Term("a number of weeks", "weeks", "([0-9]+)", "{}"),
+    "804": Term("a number of days", "days", "([0-9]+)", "{}"),
+    "Z01": Term("ZZRB", "notice_period", "([0-9]{2}[A-Z]{1,2})", "{}"),
+}
+LAYOUTS = MOMENT_LAYOUTS | {code: term.layout for code, term in TERMS.items()}
+
+
+class Moment(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     """A point in time, as exact as the sender gave it. Exactly one field is set."""
 
     instant: datetime | None = None
@@ -39,6 +76,13 @@ def first_instant(moment: Moment) -> datetime:
     return moment.instant or datetime.combine(german_day(moment), time(), GERMANY).astimezone(UTC)
 
 
+def is_later(moment: Moment, other: Moment) -> bool:
+    """Where either is a day, German days are compared."""
+    if moment.instant and other.instant:
+        return moment.instant > other.instant
+    return german_day(moment) > german_day(other)
+
+
 # Years before 1000 are refused, so that a change of time zone stays within Python's calendar.
 _YEAR = "[1-9][0-9]{3}"
 _MINUTE = _YEAR + "[0-9]{4}(?:[01][0-9]|2[0-3])[0-5][0-9]"
@@ -56,7 +100,7 @@ _instant = datetime.fromisoformat
 
 
 def read_moment(value: str, layout: str) -> Moment | None:
-    """None if the value does not fit the layout, or names a day that does not exist."""
+    """For one of MOMENT_LAYOUTS. None if the value does not fit it, or names a day that does not exist."""
     if not _FORMS[layout](value):
         return None
     try:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import USUAL, ServiceCharacters
+from edi_codecs.syntax.segments import USUAL, ServiceCharacters, quoted
 
 GZIP = b"\x1f\x8b"
 
@@ -113,6 +113,9 @@ def _not_edifact(subject: str, data: bytes) -> Finding:
     if not content.strip(b"\x00\x1a"):
         return Finding(Kind.NOT_EDIFACT, "file/content", f"{subject} is empty.")
     guess = next((guess for signature, guess in _SIGNATURES if re.match(signature, content)), None)
+    opening = _OPENING.search(content, 0, 80)
+    if opening and opening.start() and (before := content[: opening.start()].decode("latin-1").strip()).isprintable():
+        guess = f"EDIFACT with the text {quoted(before)} before it, which a gateway may have put there"
     if guess is None:
         guess = "binary data" if re.search(rb"[\x00-\x08\x0e-\x1f]", content[:512]) else "plain text"
     text = f"{subject} is not EDIFACT, which starts with UNA or UNB. It seems to be {guess}."

@@ -27,7 +27,9 @@ from edi_codecs.syntax.segments import (
     to_plain,
 )
 
-WAIVABLE_RULES = frozenset({"envelope/UNT/0074", "envelope/UNT/0062", "envelope/UNZ/0036", "envelope/UNZ/0020"})
+WAIVABLE_RULES = frozenset(
+    {"envelope/UNT/0074", "envelope/UNT/0062", "envelope/UNZ/0036", "envelope/UNZ/0020", "envelope/UNB/0026"}
+)
 """The faults of an envelope after which its content can still be read."""
 
 MAX_COUNT = 999_999
@@ -36,11 +38,13 @@ MAX_COUNT = 999_999
 _MOST_FAULTS = 10_000
 _MAX_SERVICE_SEGMENT = 1024
 _NEXT_SERVICE_SEGMENT = re.compile(f"{SEGMENT}(UN[HTZGE](?![^{ELEMENT}{SEGMENT}])[^{SEGMENT}]*)(?={SEGMENT})")
+_NO_TAG = re.compile(f"{SEGMENT}(?![A-Z]{{3}}{ELEMENT})([^{SEGMENT}]{{0,80}})")
 # As for the rows of a MIG, these patterns refuse nothing; they spare the ordinary segment a closer look.
 _PARTY = f"{ELEMENT}([{UNOC}]{{1,35}}){COMPONENT}({'|'.join(BY_QUALIFIER)})"
 _REFERENCE = f"{ELEMENT}([{UNOC}]{{1,14}})"
 _ORDINARY_UNB = re.compile(
     f"UNB{ELEMENT}UNOC{COMPONENT}3{_PARTY}{_PARTY}{ELEMENT}([0-9]{{6}}){COMPONENT}([0-9]{{4}}){_REFERENCE}"
+    f"(?:{ELEMENT}{ELEMENT}([A-Z]{{2}}))?"
 ).fullmatch
 _ORDINARY_UNH = re.compile(f"UNH{_REFERENCE}{ELEMENT}[A-Z]{{6}}(?:{COMPONENT}[{UNOC}]{{1,6}}){{4}}").fullmatch
 _COMPONENTS = {"UNB": (1, 2, 3, 3, 2, 1, 2, 1, 1, 1, 1, 1), "UNZ": (1, 1, 1), "UNT": (1, 1, 1)}
@@ -56,9 +60,13 @@ class Header(msgspec.Struct, frozen=True, gc=False):
     reference: str
     prepared_at: datetime | None
     test: bool
+    application_reference: str = ""
+    """DE 0026: in an MSCONS, the kind of its values."""
 
 
 class Message(msgspec.Struct, gc=False):
+    """Where one message lies in its interchange, and what its UNH says."""
+
     index: int
     unh: Segment
     reference: str
@@ -71,6 +79,8 @@ class Message(msgspec.Struct, gc=False):
 
 
 class Interchange(msgspec.Struct):
+    """One file from UNB to UNZ, with its envelope read and its messages found."""
+
     raw: bytes
     text: str
     """In plain form, from UNB on."""
@@ -94,8 +104,8 @@ class Interchange(msgspec.Struct):
         return self.text[message.start : message.end].split(SEGMENT)
 
 
-class _Service:
-    """One service segment, and the faults found in it."""
+class _ServiceSegment:
+    """A UNB, UNH, UNT or UNZ that is out of the ordinary. Its faults go to the interchange."""
 
     def __init__(self, plain: str, into: Interchange, message: int | None = None, number: int | None = None) -> None:
         self.plain, self.into, self.message, self.number = plain[:_MAX_SERVICE_SEGMENT], into, message, number
@@ -148,13 +158,16 @@ class _Service:
             text = f"The {self.tag} holds the character {describe_character(bad[0])}, which UNOC lacks."
             self.fault(Kind.INVALID_CHARACTER, "characters", text, element, component)
 
-    def check_trailer(self, rules: tuple[str, str], counted: str, count: int, opener: str, reference: str) -> None:
+    def check_trailer(
+        self, rules: tuple[str, str], counted: str, count: int, opener: str, reference: str, surplus_cause: str = ""
+    ) -> None:
         self.check_shape()
         if stated := self.require(rules[0], f"the number of {counted}", 6, 2):
             if not (stated.isascii() and stated.isdigit()):
                 self.fault(Kind.INVALID_VALUE, rules[0], f"The {self.tag} counts {quoted(stated)}, not a number.", 2)
             elif int(stated) != count:
                 text = f"The {self.tag} counts {int(stated)} {counted}, but there are {count}."
+                text += surplus_cause if int(stated) < count else ""
                 self.fault(Kind.COUNT_MISMATCH, rules[0], text, 2)
         repeated = self.require(rules[1], "the reference", _MAX_SERVICE_SEGMENT, 3)
         if repeated and repeated != reference:
@@ -173,16 +186,24 @@ def read_interchange(piece: Piece, *, own: bool = False) -> Interchange:
         warning = "The file says UNOC (ISO 8859-1) but holds UTF-8, and was read as such. Ask the sender to mend that."
         interchange.warnings.append(Finding(Kind.ENCODING, "file/utf-8", warning))
     if needless_release:
-        warning = f'A release character "{piece.characters.release}" releases no separator, and was dropped.'
+        warning = f'A release character "{piece.characters.release}" releases no separator, and was kept as text.'
         interchange.warnings.append(Finding(Kind.ENCODING, "file/release-character", warning))
     unb_end = text.find(SEGMENT) if SEGMENT in text else len(text)
     if not text.startswith("UNB" + ELEMENT):
-        interchange.findings.append(_missing("UNB", "The file has no UNB that can be read."))
+        interchange.findings.append(_missing("UNB", _why_no_unb(text[:unb_end], piece.characters)))
         return interchange
     _read_messages(interchange, unb_end, _read_unb(text[:unb_end], interchange))
     if interchange.findings:
         interchange.findings.sort(key=lambda finding: -1 if finding.message is None else finding.message)
     return interchange
+
+
+def _why_no_unb(first_segment: str, characters: ServiceCharacters) -> str:
+    before, unb, _ = first_segment[:_MAX_SERVICE_SEGMENT].partition("UNB" + ELEMENT)
+    found = quoted(as_received(before, characters))
+    if unb:
+        return f"The text {found} stands before the UNB, where nothing may. A gateway may have put it there."
+    return f"The file has no UNB that can be read; it starts with {found}." if before else "The file has no UNB."
 
 
 def read_own(edifact: bytes) -> Interchange:
@@ -192,13 +213,13 @@ def read_own(edifact: bytes) -> Interchange:
 def _read_unb(plain: str, interchange: Interchange) -> str:
     """Set the interchange's header, if a CONTRL could copy it, and return the reference."""
     if ordinary := _ORDINARY_UNB(plain):
-        sender, sender_qualifier, receiver, receiver_qualifier, day, time, reference = ordinary.groups()
+        sender, sender_qualifier, receiver, receiver_qualifier, day, time, reference, application = ordinary.groups("")
         if moment := read_moment(f"20{day}{time}+00", "303"):
             interchange.header = Header(
-                sender, sender_qualifier, receiver, receiver_qualifier, reference, moment.instant, False
+                sender, sender_qualifier, receiver, receiver_qualifier, reference, moment.instant, False, application
             )
             return reference
-    unb = _Service(plain, interchange)
+    unb = _ServiceSegment(plain, interchange)
     for component, rule, wanted in ((1, "0001", "UNOC"), (2, "0002", "3")):
         if unb.require(rule, "the syntax identifier", 35, 2, component) not in ("", wanted):
             text = f"The file uses the syntax {quoted(':'.join(unb.parts[1]))}; the market uses UNOC:3."
@@ -219,12 +240,19 @@ def _read_unb(plain: str, interchange: Interchange) -> str:
         unb.fault(Kind.INVALID_VALUE, "0035", f"The test flag is {quoted(test_flag)}; it must be 1 or empty.", 12)
     if reference and all(parties):
         unb.into.header = Header(
-            parties[0], parties[1], parties[2], parties[3], reference, prepared_at, test_flag == "1"
+            parties[0],
+            parties[1],
+            parties[2],
+            parties[3],
+            reference,
+            prepared_at,
+            test_flag == "1",
+            part(unb.parts, 8)[:35],
         )
     return part(unb.parts, 6)
 
 
-def _read_time_of_preparation(unb: _Service) -> datetime | None:
+def _read_time_of_preparation(unb: _ServiceSegment) -> datetime | None:
     day = unb.require("0017", "the date", 6, 5, 1)
     time = unb.require("0019", "the time", 4, 5, 2)
     if not day or not time:
@@ -260,7 +288,7 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
             if not messages:
                 findings.append(Finding(Kind.NO_MESSAGE, "envelope/UNH", "The file holds no message."))
             if plain != f"UNZ{ELEMENT}{len(messages)}{ELEMENT}{reference}":
-                unz = _Service(plain, interchange)
+                unz = _ServiceSegment(plain, interchange)
                 unz.check_trailer(("0036", "0020"), "messages", len(messages), "UNB", reference)
             return
         if tag == "UNH":
@@ -278,7 +306,7 @@ def _open_message(interchange: Interchange, plain: str, start: int, references: 
     index, parts = len(interchange.messages), split_segment(plain[:_MAX_SERVICE_SEGMENT])
     message = Message(index, parts, part(parts, 2), part(parts, 3, 1), part(parts, 3, 5), start, start)
     if message.reference in references or not _ORDINARY_UNH(plain):
-        unh = _Service(plain, interchange, index, 1)
+        unh = _ServiceSegment(plain, interchange, index, 1)
         unh.check_shape()
         reference = unh.require("0062", "the message reference", 14, 2)
         unh.require("0065", "the message type", 6, 3, 1)
@@ -296,12 +324,26 @@ def _close_message(interchange: Interchange, message: Message, end: int, trailer
     if trailer == f"UNT{ELEMENT}{count}{ELEMENT}{message.reference}" and count <= MAX_COUNT:
         return
     if trailer.startswith("UNT"):
-        unt = _Service(trailer, interchange, message.index, count)
-        unt.check_trailer(("0074", "0062"), "segments", count, "UNH", message.reference)
+        unt = _ServiceSegment(trailer, interchange, message.index, count)
+        cause = _stray_terminator(interchange, message)
+        unt.check_trailer(("0074", "0062"), "segments", count, "UNH", message.reference, cause)
     else:
         finding = _missing("UNT", "The message ends without a UNT.")
-        finding.message, finding.segment = message.index, count - 1
-        interchange.findings.append(finding)
+        interchange.findings.append(msgspec.structs.replace(finding, message=message.index, segment=count - 1))
+
+
+def _stray_terminator(interchange: Interchange, message: Message) -> str:
+    """Why there may be more segments than the sender counted: a name such as O'Brien, written without release."""
+    stray = _NO_TAG.search(interchange.text, message.start, message.end)
+    if stray is None:
+        return ""
+    characters, number = interchange.characters, interchange.text.count(SEGMENT, message.start, stray.start()) + 1
+    name = "an apostrophe" if characters.terminator == "'" else f'a "{characters.terminator}"'
+    return (
+        f" Segment {number} seems to hold {name} that is not released, since what follows it,"
+        f" {quoted(as_received(stray[1], characters))}, starts with no tag."
+        f" Inside a value it must be written {characters.release}{characters.terminator}."
+    )
 
 
 def _missing(tag: str, text: str) -> Finding:

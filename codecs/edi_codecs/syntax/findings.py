@@ -49,6 +49,8 @@ class Kind(StrEnum):
     TOO_MANY_REPEATS = "too-many-repeats"
     IMPLAUSIBLE_TIME = "implausible-time"
     EMPTY_INTERVAL = "empty-interval"
+    BROKEN_REFERENCE = "broken-reference"
+    INCOMPLETE_SERIES = "incomplete-series"
     RECEIVER_ROLE = "receiver-role"
     SENDER_ROLE = "sender-role"
     # What a backend asks of us
@@ -60,9 +62,16 @@ class Kind(StrEnum):
     ANSWER_CODE = "answer-code"
     REPEATED_ID = "repeated-id"
     ASSUMED_SPARTE = "assumed-sparte"
+    IRREGULAR_SERIES = "irregular-series"
+    INCONSISTENT = "inconsistent"
+    DOUBTFUL = "doubtful"
 
 
-class Finding(msgspec.Struct, omit_defaults=True, gc=False):
+WARNINGS = frozenset({Kind.IGNORED, Kind.ANSWER_CODE, Kind.IRREGULAR_SERIES, Kind.INCONSISTENT, Kind.DOUBTFUL})
+"""What the AHB check notes without refusing anything."""
+
+
+class Finding(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     """One fault or warning. Places count as in a CONTRL: UNH is segment 1, and the tag is element 1.
 
     `text`, `value`, `source` and `partner_text` may quote the file, so they belong in no log and no label.
@@ -95,3 +104,5 @@ class Finding(msgspec.Struct, omit_defaults=True, gc=False):
     partner_text: str | None = None
     """The German sentence of the APERAK."""
     waived: bool = False
+    waivable: bool = True
+    """False where the message could only be guessed at, or where a payload would lack part of it."""

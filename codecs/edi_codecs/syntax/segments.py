@@ -37,7 +37,7 @@ USUAL = ServiceCharacters(decimal_marks=".")
 
 
 def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
-    """The plain form, and whether a release character stood before a character that needs none."""
+    """The plain form, and whether a release character stood before an ordinary character. Both are then kept."""
     component, element, _, release, terminator = characters
     if not text.isascii():
         for marker in _MARKERS:
@@ -53,8 +53,6 @@ def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
                 if release not in text:
                     needless_release = False
                     break
-        else:
-            text = text.replace(release, "")
     text = text.replace(terminator, SEGMENT).replace(element, ELEMENT).replace(component, COMPONENT)
     for placeholder, character in set_aside:
         text = text.replace(placeholder, character)

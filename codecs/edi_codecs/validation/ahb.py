@@ -1,262 +1,237 @@
-"""The AHB check: one part of a message against one column. What it keeps, it puts into the structs."""
+"""The AHB check: one Vorgang, or the header, against one column."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Iterator
 
-import msgspec
-
-from edi_codecs.profiles.model import Element, Node, Row
-from edi_codecs.profiles.scope import Scope
-from edi_codecs.profiles.usage import Clause, Count, Usage
-from edi_codecs.profiles.value_tests import is_later
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import quoted
-from edi_codecs.validation.binding import Struct
-from edi_codecs.validation.column import Column, ElementRule, RowRule
-from edi_codecs.validation.elements import listed
-
-Fields = dict[str, Any]
+from edi_codecs.conditions.answers import ANY_CODE, decision_tree
+from edi_codecs.conditions.repeats import Miscount
+from edi_codecs.conditions.scope import Scope, Truth
+from edi_codecs.conditions.usage import Alternative, Clause, PackageCount
+from edi_codecs.profiles.model import Element, Row
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.syntax.dates import is_later
+from edi_codecs.validation.column import ElementRule, RowRule
+from edi_codecs.validation.report import Report
+from edi_codecs.validation.series import SeriesRule, gaps, interval_of, irregularities, period_of
 
 
-class Check:
-    """Reused for each Vorgang of a message: `run` starts it afresh."""
+def check_node(report: Report, scope: Scope, node: Node) -> None:
+    """Report all that the column has against this Vorgang or, for the root, against what is no Vorgang of its own."""
+    scope.groups = [] if node is scope.root else [scope.root]
+    rule = report.column.rules.get(node.row)
+    scope.node, scope.value = node, None
+    if rule is None or (rule.is_conditional and rule.usage.applying(scope) is None):
+        report.ignore(node, rule.usage if rule else None)
+        return
+    if rule.has_own_work:
+        _check_segment(report, scope, rule, node)
+    _check_group(report, scope, rule, node, node.children or [])
 
-    def __init__(self, scope: Scope, source: Callable[[int], str], decimal_marks: str) -> None:
-        self.scope, self.source, self.decimal_marks = scope, source, decimal_marks
-        self.findings: list[Finding] = []
-        self.warnings: list[Finding] = []
-        self._ignored: list[Node] = []
-        self._decodes = True
 
-    def run(self, column: Column, rule: RowRule, node: Node, struct: Struct, fields: Fields) -> msgspec.Struct | None:
-        """The content, or None if it does not fit its struct. `fields` has what the segments do not say."""
-        self.column, self._decodes = column, True
-        self.findings, self.warnings = [], []
-        self._fill(rule, node, fields)
-        while self._ignored:
-            self._ignored.pop().ignored = False
-        return self._build(struct, fields)
+def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, children: list[Node]) -> None:
+    scope.groups.append(node)
+    rules = rule.children
+    for child in children:
+        child_rule = rules[child.row.index]
+        if child_rule is None:
+            if not child.row.is_vorgang:
+                report.ignore(child, None)
+            continue
+        if child_rule.is_idle or child_rule.is_vorgang:
+            continue
+        if child_rule.is_conditional:
+            scope.node, scope.value = child, None
+            if child_rule.usage.applying(scope) is None:
+                report.ignore(child, child_rule.usage)
+                continue
+        if child_rule.has_own_work:
+            _check_segment(report, scope, child_rule, child)
+        if child.children is not None:
+            _check_group(report, scope, child_rule, child, child.children)
+    if lacking := rule.demanded_bits & ~node.seen:
+        scope.node = scope.value = None
+        for absent in rule.demanded:
+            if lacking & absent.bit and absent.usage.requires(scope):
+                report.missing(node, absent.row, absent.usage.explained())
+    for counted in rule.counted:
+        if node.seen & counted.bit and (
+            not counted.one_is_sound or len(children) != node.seen.bit_count() or node is scope.root
+        ):
+            nodes = [each for each in children if each.row is counted.row and not report.is_ignored(each)]
+            if len(nodes) > counted.one_is_sound:
+                _count(report, scope, counted, node, nodes)
+    if rule.interval and not rule.interval_bits & ~node.seen:
+        _check_interval(report, children, *rule.interval)
+    if rule.series:
+        _check_series(report, scope, rule.series, node)
+    scope.groups.pop()
 
-    def _build(self, struct: Struct, fields: Fields) -> msgspec.Struct | None:
-        try:
-            return struct(**fields) if self._decodes else None
-        except (TypeError, ValueError):
-            self._decodes = False
+
+def _check_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    values = node.values
+    scope.node = node
+    for index in rule.unused_indexes:
+        if values[index] is not None:
+            report.ignore_element(node, node.row.elements[index], None)
+    for each in rule.busy_elements:
+        value = scope.value = values[each.index]
+        if value is None:
+            for usage in each.requirers:
+                if usage.requires(scope):
+                    report.missing_element(node, each.element, usage, _allowed_codes(each, scope))
+                    break
+            continue
+        if each.tree_index is not None:
+            _check_answer_code(report, each, node, value)
+        if each.sure_tests is not None:
+            for test in each.sure_tests:
+                if test(scope) is False:
+                    _check_value(report, scope, each, node, value)
+                    break
+        elif value not in each.sound_codes:
+            _check_value(report, scope, each, node, value)
+    if rule.has_own_tests:
+        scope.value = None
+        if rule.usage.has_tests and (clause := rule.usage.applying(scope)):
+            _run_tests(report, scope, clause, node, None)
+        for check in rule.checks:
+            if check.holds(scope) is False:
+                report.failed_check(node, check.condition)
+
+
+def _check_value(report: Report, scope: Scope, rule: ElementRule, node: Node, value: str) -> None:
+    # Where a segment names the list of its code, the codes that the tables give for it do not bind.
+    from_list = rule.tree_index is not None and node.values[rule.tree_index] is not None
+    usage = rule.usage or (None if from_list else rule.codes.get(value))
+    if clause := usage and usage.applying(scope):
+        if clause.alternatives:
+            _run_tests(report, scope, clause, node, rule.element)
+    elif rule.usage is None:
+        if not from_list:
+            report.wrong_code(node, rule.element, usage, _allowed_codes(rule, scope))
+    elif rule.is_always_there:
+        _run_tests(report, scope, rule.usage.clauses[0], node, rule.element)
+    else:
+        report.ignore_element(node, rule.element, rule.usage)
+
+
+def _allowed_codes(rule: ElementRule, scope: Scope) -> list[str]:
+    return [code for code, usage in rule.codes.items() if usage.applying(scope)]
+
+
+def _check_answer_code(report: Report, rule: ElementRule, node: Node, value: str) -> None:
+    name = None if rule.tree_index is None else node.values[rule.tree_index]
+    tree = decision_tree(report.column.profile, name) if name else None
+    if name and tree and value not in tree and ANY_CODE not in tree:
+        report.unknown_answer(node, rule.element, name)
+
+
+def _applying(clause: Clause, scope: Scope) -> Iterator[tuple[Alternative, Truth, Truth]]:
+    """The alternatives that are not ruled out, with the truth of their guards and triggers.
+
+    Once one is triggered, those without any condition no longer count: they are there for the other cases.
+    """
+    triggered = False
+    for each in clause.alternatives:
+        guard = each.guard is None or each.guard(scope)
+        if guard is False or (triggered and not (each.guard or each.trigger)):
+            continue
+        trigger = each.trigger is None or each.trigger(scope)
+        if trigger is not False:
+            triggered = triggered or bool(each.trigger and trigger and guard)
+            yield each, guard, trigger
+
+
+def _run_tests(report: Report, scope: Scope, clause: Clause, node: Node, element: Element | None) -> None:
+    failures, doubtful = [], False
+    for alternative, _, trigger in _applying(clause, scope):
+        failed = [test.condition for test in alternative.tests if test.holds(scope) is False]
+        if not failed:
+            return
+        failures.append(failed)
+        doubtful = doubtful or trigger is None
+    if failures and not doubtful:
+        report.failed(node, element, failures, doubtful=False)
+    elif common := [test.condition for test in clause.common_tests if test.holds(scope) is False]:
+        report.failed(node, element, [common], doubtful=False)
+    elif failures:
+        report.failed(node, element, failures, doubtful=True)
+
+
+def _count(report: Report, scope: Scope, rule: RowRule, parent: Node, nodes: list[Node]) -> None:
+    scope.node = scope.value = None
+    if rule.usage.has_counts and (miscount := _miscount(rule, scope, nodes)):
+        report.miscount(parent, rule.row, miscount, rule.usage.explained())
+    scope.node = nodes[0]
+    for package in rule.packages:
+        if _breaks(package, len(nodes), scope):
+            excess = nodes[package.most] if package.most is not None and len(nodes) > package.most else None
+            report.miscount(parent, rule.row, Miscount(len(nodes), package.least, package.most, excess))
+    for each in rule.counted_elements:
+        codes = [node.values[each.index] for node in nodes]
+        for code, packages in each.counted_codes.items():
+            found = codes.count(code)
+            broken = next((package for package in packages if _breaks(package, found, scope)), None)
+            if broken and found < broken.least:
+                report.missing(parent, rule.row, f"One with the code {code} is due.", each.element)
+            elif broken:
+                with_code = [node for node in nodes if node.values[each.index] == code]
+                report.too_many_codes(with_code[broken.most or 0], each.element, found, broken.most or 0)
+
+
+def _breaks(package: PackageCount, found: int, scope: Scope) -> bool:
+    if package.least <= found <= (found if package.most is None else package.most):
+        return False
+    return package.applies is None or package.applies(scope) is True
+
+
+def _miscount(rule: RowRule, scope: Scope, nodes: list[Node]) -> Miscount | None:
+    """None if any reading of the cell that is not ruled out is met."""
+    first = None
+    for clause in rule.usage.clauses:
+        holds = clause.holds is None or clause.holds(scope)
+        if holds is False:
+            continue
+        readings = list(_applying(clause, scope))
+        if not readings:
             return None
+        for alternative, guard, trigger in readings:
+            demands = bool(clause.demands and holds and guard and trigger)
+            faults = (count.rule.miscount(scope, nodes, demands=demands) for count in alternative.counts)
+            fault = next(filter(None, faults), None)
+            if fault is None:
+                return None
+            first = first or fault
+        if holds:
+            break
+    return first
 
-    def _fill(self, rule: RowRule, node: Node, fields: Fields) -> None:
-        values = node.values
-        for index, name in rule.copies:
-            if (value := values[index]) is not None:
-                fields[name] = value
-        for index in rule.unused:
-            if values[index] is not None:
-                self._ignore_element(node, node.row.elements[index], None)
-        scope = self.scope
-        for step in rule.steps:
-            value = values[step.index]
-            if value is None:
-                if step.requirers:
-                    self._absent_element(step, node)
-                continue
-            if step.checked:
-                scope.node, scope.value = node, value
-                if step.list_index is not None:
-                    self._check_answer_code(step, node, value)
-                if step.allowed is not None and value not in step.allowed and not self._check_value(step, node, value):
-                    continue
-                for test in step.tests:
-                    if test(scope) is False:
-                        self._check_value(step, node, value)
-                        break
-            content = step.convert(value, node, self.decimal_marks) if step.convert else value
-            if content is None:
-                self._unconvertible(step, node, value)
-            elif step.name:
-                fields[step.name] = content
-            elif step.field:
-                self._append(fields.setdefault(step.field.name, []), step.element, node, content)
-        if node.children is not None:
-            self._group(rule, node, node.children, fields)
 
-    def _group(self, rule: RowRule, node: Node, children: list[Node], fields: Fields) -> None:
-        scope, rules = self.scope, rule.children
-        groups = scope.groups
-        is_root = node is groups[0]
-        if not is_root:
-            groups.append(node)
-        for child in children:
-            child_rule = rules[child.row.index]
-            if child_rule is None:
-                self._ignore(child, None)
-                continue
-            if child_rule.conditional:
-                scope.node = child
-                if child_rule.conditional.applying(scope) is None:
-                    self._ignore(child, child_rule.conditional)
-                    continue
-            if child_rule.field is None or child_rule.struct is None:
-                if not child_rule.idle:
-                    self._fill(child_rule, child, fields)
-                continue
-            inner: Fields = {}
-            self._fill(child_rule, child, inner)
-            name, _, many = child_rule.field
-            content = self._build(child_rule.struct, inner)
-            if not many:
-                fields[name] = content
-            elif name in fields:
-                fields[name].append(content)
-            else:
-                fields[name] = [content]
-        if lacking := rule.demanded_bits & ~node.seen:
-            scope.node = node
-            for absent in rule.demanded:
-                if lacking & absent.bit and absent.usage and absent.usage.requires(scope):
-                    self._missing(node, absent.row, absent.usage.explained())
-        for counted in rule.counted:
-            if is_root or len(children) > node.seen.bit_count() or not counted.one_is_sound:
-                self._count(counted, node, [each for each in children if each.row is counted.row and not each.ignored])
-        if rule.interval and not rule.interval_bits & ~node.seen:
-            self._interval(children, *rule.interval)
-        if not is_root:
-            groups.pop()
+def _check_interval(report: Report, children: list[Node], start_row: Row, end_row: Row) -> None:
+    start = end = None
+    for child in children:
+        if child.row is start_row:
+            start = child
+        elif child.row is end_row:
+            end = child
+        if start and end:
+            break
+    if not (start and end and start.moment and end.moment):
+        return
+    is_empty = is_later(start.moment, end.moment) or (start.moment.instant and start.moment == end.moment)
+    if is_empty and not (report.is_ignored(start) or report.is_ignored(end)):
+        report.empty_interval(start, end)
 
-    def _append(self, items: list[object], element: Element, node: Node, content: object) -> None:
-        # The parts of a name are told apart by their places, so a gap stays.
-        if element.component and node.row.elements[element.index - element.component + 1].id == element.id:
-            gap = node.values[element.index - element.component + 1 : element.index]
-            items += [""] * next((n for n, value in enumerate(reversed(gap)) if value is not None), len(gap))
-        items.append(content)
 
-    def _absent_element(self, rule: ElementRule, node: Node) -> None:
-        self.scope.node = node
-        for usage in rule.requirers:
-            if usage.requires(self.scope):
-                text = f"{node.row.title} lacks element {rule.element.id}, which {self.column.title} requires."
-                self._fault(Kind.REQUIRED, node, rule.element, text, self._allowed_codes(rule) or None)
-                return
-
-    def _check_value(self, rule: ElementRule, node: Node, value: str) -> bool:
-        """Whether the value is kept."""
-        scope = self.scope
-        from_list = rule.list_index is not None and node.values[rule.list_index] is not None
-        usage = rule.usage or (None if from_list else rule.codes.get(value))
-        clause = usage and (usage.constant or usage.applying(scope))
-        if clause:
-            if clause.demands:
-                self._test(clause, rule.element, node, value)
-        elif rule.usage:
-            if not rule.always_there:
-                self._ignore_element(node, rule.element, rule.usage)
-                return False
-        elif not from_list:
-            where = f"in {self.column.title}" if usage is None else f"here: it needs {usage.text}. {usage.explained()}"
-            text = f"In {node.row.title}, the code {quoted(value)} is not allowed {where.rstrip('. ')}."
-            self._fault(Kind.CODE_NOT_ALLOWED, node, rule.element, text, self._allowed_codes(rule) or "no code")
-        return True
-
-    def _allowed_codes(self, rule: ElementRule) -> str:
-        return listed(rule.element, [code for code, usage in rule.codes.items() if usage.applying(self.scope)])
-
-    def _check_answer_code(self, rule: ElementRule, node: Node, value: str) -> None:
-        name = None if rule.list_index is None else node.values[rule.list_index]
-        if name is not None and value not in self.scope.answer_codes.get(name, ()):
-            text = f"The answer code {quoted(value)} is not in our copy of the list {quoted(name)}, which has gaps."
-            self._fault(Kind.ANSWER_CODE, node, rule.element, text)
-
-    def _test(self, clause: Clause, element: Element, node: Node, value: str) -> None:
-        scope = self.scope
-        for demand in clause.demands:
-            if demand.holds(scope) is not False or (demand.when and demand.when(scope) is not True):
-                continue
-            failed = [(each, each.test) for each in demand.tests if each.test and each.test.holds(scope) is False]
-            for kind in dict.fromkeys(test.fault for _, test in failed):
-                broken = [(each, test) for each, test in failed if test.fault is kind]
-                names = ", ".join(f"[{each.name}]" for each, _ in broken)
-                allowed = (" Or: " if demand.alternatives else " ").join(each.text for each, _ in broken)
-                text = f"In {node.row.title}, {quoted(value)} breaks {names}. {allowed}"
-                expected = (" oder " if demand.alternatives else " und ").join(
-                    f"{test.german} [{each.name}]" for each, test in broken
-                )
-                self._fault(kind, node, element, text, allowed).partner_text = f"Erwartet wird {expected}"
-
-    def _unconvertible(self, rule: ElementRule, node: Node, value: str) -> None:
-        self._decodes = False
-        place = (node.number, rule.element.element, rule.element.component)
-        if not any((each.segment, each.element, each.component) == place for each in self.findings[-9:]):
-            text = (
-                f"In {node.row.title}, {quoted(value)} is not the number or date that element {rule.element.id} holds."
-            )
-            self._fault(Kind.BAD_FORMAT, node, rule.element, text)
-
-    def _count(self, rule: RowRule, parent: Node, nodes: list[Node]) -> None:
-        if not nodes:
-            return
-        row = rule.row
-        for count in self._binding(rule.repeats, parent):
-            if count.most is not None and len(nodes) > count.most:
-                text = f"{row.title} occurs {len(nodes)} times; {self.column.title} allows {count.most}."
-                self._fault(Kind.TOO_MANY_REPEATS, nodes[count.most], None, text)
-            elif len(nodes) < count.least:
-                self._missing(parent, row, f"It must occur {count.least} times.")
-        for each in rule.counted_elements:
-            codes = [node.values[each.index] for node in nodes]
-            for code, counts in each.counts.items():
-                found = codes.count(code)
-                for count in counts:
-                    if count.least <= found <= (found if count.most is None else count.most):
-                        continue
-                    if not self._binding([count], nodes[0]):
-                        continue
-                    if found < count.least:
-                        self._missing(parent, row, f"One with the code {code} is due.", each.element)
-                    else:
-                        excess = [node for node in nodes if node.values[each.index] == code][count.most or 0]
-                        text = f"The code {code} occurs {found} times in {row.title}; at most {count.most} is allowed."
-                        self._fault(Kind.TOO_MANY_CODES, excess, each.element, text)
-
-    def _binding(self, counts: list[Count], node: Node) -> list[Count]:
-        self.scope.node = node
-        return [count for count in counts if count.when is None or count.when(self.scope) is True]
-
-    def _interval(self, children: list[Node], start_row: Row, end_row: Row) -> None:
-        kept = {child.row: child for child in children if not child.ignored}
-        start, end = kept.get(start_row), kept.get(end_row)
-        if not (start and end and start.moment and end.moment):
-            return
-        if is_later(start.moment, end.moment) or (start.moment.instant and start.moment == end.moment):
-            text = f"{end_row.title} does not lie after {start_row.title}, so the interval is empty or negative."
-            finding = self._fault(Kind.EMPTY_INTERVAL, end, end_row.elements[end_row.index_of["2380"]], text)
-            finding.rule = f"{self.column.rule_id(end_row)}/interval"
-            finding.interval_start = self.source(start.number)
-
-    def _missing(self, parent: Node, row: Row, why: str, element: Element | None = None) -> None:
-        what = f"The group {row.group} that opens with {row.title}" if row.group else row.title
-        text = f"{what} is missing; {self.column.title} requires it. {why}".rstrip()
-        rule = self.column.rule_id(row, element)
-        self.findings.append(Finding(Kind.REQUIRED, rule, text, parent.number_before(row), name=row.name))
-
-    def _ignore(self, node: Node, usage: Usage | None) -> None:
-        node.ignored = True
-        self._ignored.append(node)
-        what = f"The group {node.row.group} that opens with {node.row.title}" if node.row.group else node.row.title
-        self._fault(Kind.IGNORED, node, None, f"{what} is ignored: {self._why_ignored(usage)}")
-
-    def _ignore_element(self, node: Node, element: Element, usage: Usage | None) -> None:
-        text = f"In {node.row.title}, element {element.id} is ignored: {self._why_ignored(usage)}"
-        self._fault(Kind.IGNORED, node, element, text)
-
-    def _why_ignored(self, usage: Usage | None) -> str:
-        if usage is None:
-            return f"{self.column.title} does not ask for it."
-        return f"{self.column.title} asks for it only as {usage.text}. {usage.explained()}"
-
-    def _fault(self, kind: Kind, node: Node, element: Element | None, text: str, allowed: str | None = None) -> Finding:
-        finding = Finding(kind, self.column.rule_id(node.row, element), text, node.number, allowed=allowed)
-        finding.name, finding.source = node.row.name, self.source(node.number)
-        if element:
-            finding.element, finding.component = element.element, element.component
-            finding.value = node.values[element.index]
-        (self.warnings if kind in (Kind.IGNORED, Kind.ANSWER_CODE) else self.findings).append(finding)
-        return finding
+def _check_series(report: Report, scope: Scope, rule: SeriesRule, group: Node) -> None:
+    period = period_of(group, scope.receiver_sparte)
+    for position in group.children or ():
+        if position.row is not rule.value.parent or report.is_ignored(position):
+            continue
+        nodes = [node for node in position.children or () if node.row is rule.value]
+        values = [(node, interval) for node in nodes if (interval := interval_of(node))]
+        for irregularity in irregularities(period, values):
+            report.irregular_series(irregularity)
+        # A value without a sound interval is a finding of its own.
+        is_judged = rule.must_be_complete and len(values) == len(nodes)
+        if period and is_judged and (uncovered := list(gaps(period, [interval for _, interval in values]))):
+            report.incomplete_series(position, uncovered)

@@ -1,37 +1,39 @@
 """Which columns of an AHB suit a Vorgang, by its content and by the parties' roles."""
 
-from edi_codecs.profiles.model import Node
+from edi_codecs.conditions.scope import Scope
+from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.profiles.scope import Facts, Scope
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.validation.column import pointers_of
 
 
 def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCase]:
     """Without a Prüfidentifikator: the columns that the content points to most, and among those, the roles."""
-    scope.node = node
+    scope.node, scope.groups = node, [] if node is scope.root else [scope.root]
 
     def fit(use_case: UseCase) -> tuple[bool, int, int]:
-        truths = [bool((holds := profile.conditions[name].holds) and holds(scope)) for name in use_case.when]
-        return all(truths), 0 if all(truths) else truths.index(False), -len(_wrong_roles(use_case, scope.facts))
+        truths = [bool(holds(scope)) for holds in pointers_of(profile, use_case, node.row)]
+        return all(truths), 0 if all(truths) else truths.index(False), -len(_wrong_roles(use_case, scope))
 
     fits = [(fit(use_case), use_case) for use_case in profile.use_cases.values()]
     best = max(rank for rank, _ in fits)
     return [use_case for rank, use_case in fits if rank == best]
 
 
-def role_faults(profile: Profile, use_case: UseCase, facts: Facts) -> list[Finding]:
+def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Finding]:
     """The receiver's first. Where the roles helped to choose the column, they refuse nothing."""
     findings = []
-    for who, role, allowed in _wrong_roles(use_case, facts) if facts.check_roles and not use_case.when else ():
+    for who, role, allowed in _wrong_roles(use_case, scope) if scope.facts.check_roles and not use_case.when else ():
         kind, verb = (Kind.RECEIVER_ROLE, "process") if who == "receiver" else (Kind.SENDER_ROLE, "send")
         text = f"The {who} has the role {role}, which does not {verb} use case {use_case.id} ({use_case.name})."
         findings.append(Finding(kind, f"{profile.name}/{use_case.id}/{who}", text, allowed=", ".join(allowed)))
     return findings
 
 
-def _wrong_roles(use_case: UseCase, facts: Facts) -> list[tuple[str, str, tuple[str, ...]]]:
+def _wrong_roles(use_case: UseCase, scope: Scope) -> list[tuple[str, str, tuple[str, ...]]]:
+    facts = scope.facts
     parties = (("receiver", facts.receiver_role, use_case.receivers), ("sender", facts.sender_role, use_case.senders))
-    spartes = [facts.receiver_sparte] if facts.receiver_sparte else ["strom", "gas"]
+    spartes = [scope.receiver_sparte] if scope.receiver_sparte else ["strom", "gas"]
     return [
         (who, role, allowed)
         for who, role, allowed in parties

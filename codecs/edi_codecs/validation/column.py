@@ -1,137 +1,229 @@
 """One column of an AHB, compiled: for each row only what is left to check once the MIG is met."""
 
-from collections.abc import Iterator
 from functools import cache
 
-from edi_codecs.profiles.model import USE_CASE, VORGANG, Cell, Cells, Element, Row, cell_for
+from edi_codecs.conditions import query as q
+from edi_codecs.conditions.compiler import compile_query, select
+from edi_codecs.conditions.condition import Condition, condition_of
+from edi_codecs.conditions.grammar import read_check
+from edi_codecs.conditions.scope import Predicate
+from edi_codecs.conditions.site import Reach, Site
+from edi_codecs.conditions.usage import Usage, ValueTest
+from edi_codecs.profiles.model import Cell, Cells, Element, Row, cell_for
+from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.profiles.usage import Count, Usage
-from edi_codecs.validation.binding import CONVERTERS, Field, Struct, field_of
+from edi_codecs.profiles.text import ProfileError, located
+from edi_codecs.validation.series import SeriesRule, series_rule
+
+_ANYTHING = Cell("Kann")
+
+
+@cache
+def column_of(profile: Profile, use_case: str) -> "Column":
+    """Raises ProfileError."""
+    return Column(profile, profile.use_cases[use_case])
 
 
 class Column:
-    """With no use case, the column that takes whatever the MIG allows."""
-
-    def __init__(self, profile: Profile, use_case: UseCase | None, message: Struct, vorgang: Struct | None) -> None:
-        self.profile, self.use_case, self.vorgang_struct = profile, use_case, vorgang
-        self.id = use_case.id if use_case else "mig"
+    def __init__(self, profile: Profile, use_case: UseCase) -> None:
+        self.profile, self.use_case, self.id = profile, use_case, use_case.id
         self.title = f"use case {self.id}"
-        self.root = RowRule(self, profile.root, None, message)
+        self.reach = Reach()
+        self.rules: dict[Row, RowRule] = {}
+        self._plain: dict[str, Usage] = {}
+        self.root = RowRule(self, profile.root, self.cell(profile.root.cells) or _ANYTHING)
 
     def cell(self, cells: Cells) -> Cell | None:
-        return cell_for(cells, self.id) if self.use_case else Cell("Kann", None, "")
+        return cell_for(cells, self.id)
+
+    def site(self, row: Row, element: Element | None = None) -> Site:
+        return Site(self.profile, self.id, row, element, self.reach, self._allows)
+
+    def usage(self, cell: Cell, row: Row, element: Element | None = None) -> Usage:
+        text = cell.expression
+        if text in self._plain:
+            return self._plain[text]
+        with located((element or row).where):
+            usage = Usage(text, self.site(row, element))
+        if not usage.conditions:
+            self._plain[text] = usage
+        return usage
+
+    def _allows(self, row: Row) -> Predicate | None:
+        usage = self.rules[row].usage
+        return None if usage.always_allowed else usage.allows
 
     def rule_id(self, row: Row, element: Element | None = None) -> str:
         return f"{self.profile.name}/{self.id}/{row.path}{f'/{element.id}' if element else ''}"
 
 
-@cache
-def column_of(profile: Profile, use_case: str | None, message: Struct, vorgang: Struct | None) -> Column:
-    return Column(profile, profile.use_cases[use_case] if use_case else None, message, vorgang)
-
-
-def _is_plain(usage: Usage) -> bool:
-    return usage.constant is not None and not usage.constant.demands
-
-
 class ElementRule:
-    def __init__(self, column: Column, row: Row, element: Element, struct: Struct) -> None:
+    """What one column asks of one element. Each attribute spares the check a question that has a fixed answer."""
+
+    def __init__(self, column: Column, row: Row, element: Element) -> None:
         self.element, self.index = element, element.index
-        cell = column.cell(element.cells)
         self.codes = {
-            code: column.profile.usage(code_cell)
+            code: column.usage(cell, row, element)
             for code, entry in element.codes.items()
-            if (code_cell := column.cell(entry.cells))
+            if (cell := column.cell(entry.cells))
         }
-        plain_codes = frozenset(code for code, usage in self.codes.items() if _is_plain(usage))
-        self.usage = column.profile.usage(cell) if cell and not self.codes else None
-        self.used = element.status != "N" and bool(self.codes or self.usage)
-        slot = row.slots[element.element - 2]
-        self.always_there = element.required and slot.required
-        self.requirers = [each for each in (self.usage, *self.codes.values()) if each and each.may_require]
-        if self.always_there or not self.used:
-            self.requirers = []
-        self.list_index = row.index_at[element.code_list_at] if element.code_list_at else None
-        binding = (cell.binding if cell else None) or element.binding
-        self.field: Field | None = None
-        if binding and binding != USE_CASE and self.used:
-            self.field = field_of(struct, binding, element.where, nested=False)
-        self.convert = CONVERTERS.get(self.field.type) if self.field else None
-        self.counts = {
-            code: counts
+        """The codes that the column lists. If there are any, the element's own cell does not count."""
+        cell = None if self.codes else column.cell(element.cells)
+        self.usage = column.usage(cell, row, element) if cell else None
+        self.is_used = bool(self.codes or self.usage)
+        self.is_always_there = row.always_holds(element)
+        """By the MIG, so that the column can neither demand it nor make it surplus."""
+        usages = [] if self.is_always_there else [self.usage] if self.usage else self.codes.values()
+        self.requirers = list(dict.fromkeys(usage for usage in usages if usage.may_require))
+        """The cells that may demand it."""
+        self.tree_index = row.element_at[element.code_list_at].index if element.code_list_at else None
+        """For an answer code: where the name of its decision tree stands."""
+        self.sound_codes = frozenset(code for code, usage in self.codes.items() if _asks_nothing(usage))
+        """The values that need no closer look."""
+        self.sure_tests = _sure_tests(self.usage)
+        """If none of these is false, the value meets its cell. None if that takes more to tell."""
+        self.counted_codes = {
+            code: packages
             for code, usage in self.codes.items()
-            if (counts := [count for clause in usage.clauses for count in clause.counts])
+            if (packages := [package for clause in usage.clauses for package in clause.packages])
         }
-        clause = self.usage.constant if self.usage else None
-        self.tests = [test for demand in clause.demands for test in demand.parts] if clause else []
-        """If none of these is false, the value meets its cell."""
-        self.allowed: frozenset[str] | None = None
-        """The values that need no closer look, if not all do."""
-        if self.usage and not clause:
-            self.allowed = frozenset()
-        elif self.codes and plain_codes != element.codes.keys():
-            self.allowed = plain_codes
-        self.checked = bool(self.requirers or self.tests or self.allowed is not None or self.list_index is not None)
-        self.name = self.field.name if self.field and not self.field.many else None
+        takes_all = self.sure_tests == [] or (bool(self.codes) and self.sound_codes == element.codes.keys())
+        self.is_idle = takes_all and not self.requirers and self.tree_index is None
+        """Whether the MIG has settled it all."""
+
+
+def _asks_nothing(usage: Usage) -> bool:
+    return usage.clauses[0].allows is None and not usage.has_tests
+
+
+def _sure_tests(usage: Usage | None) -> list[Predicate] | None:
+    if usage is None or usage.clauses[0].allows is not None:
+        return None
+    alternatives = usage.clauses[0].alternatives
+    if len(alternatives) > 1 and any(each.guard or each.trigger for each in alternatives):
+        # Whichever of them applies, a value that passes the tests of all is sound.
+        tests = list(dict.fromkeys(test for each in alternatives for test in each.tests))
+        return (
+            [test.holds for test in tests]
+            if all(isinstance(test.condition.definition.must, q.InFormat) for test in tests)
+            else None
+        )
+    return [test.holds for each in alternatives[:1] for test in each.tests]
 
 
 class RowRule:
-    def __init__(self, column: Column, row: Row, cell: Cell | None, struct: Struct) -> None:
-        self.row = row
-        self.bit = 1 << row.index
-        self.usage = column.profile.usage(cell) if cell else None
-        self.conditional = self.usage if self.usage and all(clause.applies for clause in self.usage.clauses) else None
-        binding = (cell.binding if cell else None) or row.binding
-        self.field: Field | None = None
-        self.struct: Struct | None = None
-        if binding == VORGANG:
-            self.struct = column.vorgang_struct
-        elif binding:
-            self.field = field_of(struct, binding, row.where, nested=True)
-            self.struct = self.field.type
-        struct = self.struct or struct
+    """What one column asks of one segment or group."""
 
-        self.elements = [ElementRule(column, row, element, struct) for element in row.elements]
-        used = [each for each in self.elements if each.used]
-        self.unused = [each.index for each in self.elements if not each.used]
-        # A value that needs neither check nor conversion is simply copied.
-        self.copies = [
-            (each.index, each.field.name)
-            for each in used
-            if each.field and not (each.checked or each.convert or each.field.many)
-        ]
-        copied = {index for index, _ in self.copies}
-        self.steps = [each for each in used if each.index not in copied and (each.checked or each.field)]
+    def __init__(self, column: Column, row: Row, cell: Cell) -> None:
+        self.row, self.bit, self.is_vorgang = row, 1 << row.index, row.is_vorgang
+        column.rules[row] = self
+        self.usage = column.usage(cell, row)
+        self.is_conditional = not self.usage.always_allowed
+        """Whether it can be surplus although the column lists it."""
 
-        self.idle = not (self.copies or self.unused or self.steps or row.children)
+        self.elements = [ElementRule(column, row, element) for element in row.elements]
+        self.unused_indexes = [each.index for each in self.elements if not each.is_used]
+        self.busy_elements = [each for each in self.elements if each.is_used and not each.is_idle]
+        self.checks = [_compile_check(check, column.site(row)) for check in checks_on(column.profile).get(row, ())]
+        """The market's rules for this row that stand in no cell."""
+        self.has_own_tests = self.usage.has_tests or bool(self.checks)
+
+        self.counted_elements = [each for each in self.elements if each.counted_codes]
+        self.packages = [package for clause in self.usage.clauses for package in clause.packages]
+        self.is_counted = bool(self.usage.has_counts or self.packages or self.counted_elements)
+        self.one_is_sound = self._one_is_sound()
+        """Whether a single occurrence meets every count."""
+
         self.children = [
-            RowRule(column, child, child_cell, struct) if (child_cell := column.cell(child.cells)) else None
+            RowRule(column, child, child_cell) if (child_cell := column.cell(child.cells)) else None
             for child in row.children
         ]
-        rules = [each for each in self.children if each]
-        self.demanded = [
-            each
-            for each in rules
-            if each.usage and each.usage.may_require and not each.row.required and each.row.binding != VORGANG
-        ]
+        """By the index of the row. None for a row that the column does not list."""
+        listed = [each for each in self.children if each]
+        self.demanded = [each for each in listed if each.usage.may_require and not each.row.required]
+        """The children that only the column may demand."""
         self.demanded_bits = sum(each.bit for each in self.demanded)
-        self.repeats: list[Count] = (
-            [count for clause in self.usage.clauses for count in clause.counts] if self.usage else []
-        )
-        self.counted_elements = [each for each in used if each.counts]
-        counts = [count for each in self.counted_elements for counts in each.counts.values() for count in counts]
-        self.one_is_sound = all(count.least == 0 and count.most != 0 for count in self.repeats + counts)
-        self.counted = [each for each in rules if each.repeats or each.counted_elements]
-        by_label = {each.row.label: each.row for each in rules}
+        self.counted = [each for each in listed if each.is_counted]
+        by_label = {each.row.label: each.row for each in listed}
         start, end = by_label.get("DTM+163"), by_label.get("DTM+164")
         self.interval = (start, end) if start and end else None
         self.interval_bits = 1 << start.index | 1 << end.index if start and end else 0
+        self.series: SeriesRule | None = series_rule(column.profile, column.id, row)
+
+        self.has_own_work = bool(self.unused_indexes or self.busy_elements or self.has_own_tests)
+        self.is_idle = not (self.has_own_work or self.is_conditional or row.children)
+        """Whether the check can pass it by."""
+
+    def _one_is_sound(self) -> bool:
+        rules = [count.rule for clause in self.usage.clauses for each in clause.alternatives for count in each.counts]
+        of_codes = [each for rule in self.counted_elements for counts in rule.counted_codes.values() for each in counts]
+        return (
+            all(rule.is_fixed and rule.least <= 1 and rule.most != 0 for rule in rules)
+            and all(package.least <= 1 and package.most != 0 for package in self.packages)
+            and all(package.least == 0 and package.most != 0 for package in of_codes)
+        )
 
     def descendants(self) -> "list[RowRule]":
         return [rule for child in self.children if child for rule in (child, *child.descendants())]
 
-    def own_fields(self) -> Iterator[str]:
-        """The fields that this row and its children fill, but not those of nested structs. Values before qualifiers."""
-        yield from (each.field.name for each in reversed(self.elements) if each.field)
-        for child in filter(None, self.children):
-            yield from [child.field.name] if child.field else child.own_fields()
+
+@cache
+def checks_on(profile: Profile) -> dict[Row, list[Condition]]:
+    """The lines of `[checks]`, by the rows that they are made on. One for rows that this version lacks is left out."""
+    checks: dict[Row, list[Condition]] = {}
+    for where, text in profile.checks:
+        with located(where):
+            name, path, versions, definition = read_check(text.strip())
+            if definition.must is None:
+                raise ValueError('a check needs a "must"')
+        if not fits(versions, profile.version):
+            continue
+        try:
+            rows = select(path, Site(profile, None, profile.root, None, Reach())).rows
+        except ValueError as error:
+            if profile.fields_in_overlay:
+                continue
+            raise ProfileError(f"{where}: {error}") from None
+        for row in rows:
+            checks.setdefault(row, []).append(Condition(name, definition, where, profile))
+    return checks
+
+
+def _compile_check(check: Condition, site: Site) -> ValueTest:
+    definition = check.definition
+    with located(check.where):
+        when = compile_query(definition.when, site) if definition.when else None
+        must = compile_query(definition.must or q.AllOf(()), site, if_absent=None)
+    return ValueTest(check, must if when is None else lambda scope: must(scope) if when(scope) else None)
+
+
+@cache
+def pointers_of(profile: Profile, use_case: UseCase, row: Row) -> list[Predicate]:
+    """The conditions that point to a column which has no Prüfidentifikator, as seen from a Vorgang on this row."""
+    pointers = []
+    for name in use_case.when:
+        with located(use_case.where):
+            condition = condition_of(profile, name)
+            if condition.definition.when is None:
+                raise ValueError("`when` names something that is not among the profile's preconditions")
+        with located(condition.where):
+            pointers.append(compile_query(condition.definition.when, Site(profile, None, row, None, Reach())))
+    return pointers
+
+
+@cache
+def rows_that_the_header_sees(profile: Profile) -> frozenset[Row]:
+    """The rows inside Vorgänge that a cell of the header asks about, or counts. Only these need outlive their check."""
+    reach = Reach()
+    for row in (profile.root, *profile.root.descendants()):
+        if any(each.is_vorgang for each in row.ancestors):
+            continue
+        places: list[tuple[Element | None, Cells]] = [(None, row.cells)]
+        for element in () if row.is_vorgang else row.elements:
+            places += [(element, element.cells), *((element, code.cells) for code in element.codes.values())]
+        for place, cells in places:
+            for text in {cell.expression for cell in cells.values() if "[" in cell.expression}:
+                with located((place or row).where):
+                    Usage(text, Site(profile, None, row, place, reach))
+    chains = ((*row.ancestors, row)[1:] for row in reach.rows | reach.counted)
+    return frozenset(row for chain in chains if chain and chain[0].is_vorgang for row in chain)

@@ -22,6 +22,8 @@ _NUMBER = re.compile(r"-?([0-9]*)(?:([.,])([0-9]+))?")
 
 
 class Fault(NamedTuple):
+    """What is wrong with a segment, before the walk adds where that segment stands."""
+
     kind: Kind
     text: str
     id: str | None = None
@@ -31,7 +33,7 @@ class Fault(NamedTuple):
     allowed: str | None = None
 
 
-def ordinary_form(row: Row) -> re.Pattern[str]:
+def ordinary_form(row: Row, decimal_marks: str) -> re.Pattern[str]:
     """Matches the row's ordinary segments and cuts them into values, in one step.
 
     It refuses nothing: a segment that it does not match goes to `faults_of`, which has the last word.
@@ -40,27 +42,48 @@ def ordinary_form(row: Row) -> re.Pattern[str]:
     required = False
     for slot in reversed(row.slots):
         required = required or slot.required
-        pattern = f"(?:{ELEMENT}{_slot_form(slot)}{pattern}){'' if required else '?'}"
+        pattern = f"(?:{ELEMENT}{_slot_form(slot, decimal_marks)}{pattern}){'' if required else '?'}"
     return re.compile(row.tag + pattern)
 
 
-def _slot_form(slot: Slot) -> str:
+def _slot_form(slot: Slot, decimal_marks: str) -> str:
+    used = [element for element in slot.parts if element.status != "N"]
+    if not used:
+        return "(?!)" if slot.required else ""
     pattern = ""
     required = False
     for element in reversed(slot.parts):
         # A composite that is there must hold something, so its last resort is its first component.
-        needed = element.required or (slot.composite and not required and element is slot.parts[0])
+        needed = element.required or (slot.composite and not required and element is used[0])
         required = required or needed
-        value = "|".join(map(re.escape, element.codes))
-        value = value or f"{_CHARACTERS[element.characters]}{{{element.shortest},{element.longest}}}"
-        pattern = f"({value}){'' if needed else '?'}{pattern}"
+        if element in used:
+            pattern = f"({_value_form(element, decimal_marks)}){'' if needed else '?'}{pattern}"
         if element is not slot.parts[0]:
             pattern = f"(?:{COMPONENT}{pattern}){'' if required else '?'}"
     return pattern if slot.required else f"(?:{pattern})?"
 
 
+def _value_form(element: Element, decimal_marks: str) -> str:
+    if element.codes:
+        return "|".join(map(re.escape, element.codes))
+    form = f"{_CHARACTERS[element.characters]}{{{element.shortest},{element.longest}}}"
+    if element.characters != "n" or element.shortest > 1 or element.longest < 10:
+        return form
+    half = element.longest // 2
+    return f"-?[0-9]{{1,{half}}}(?:[{decimal_marks}][0-9]{{1,{half}}})?|{form}"
+
+
 def values_of(row: Row, segment: Segment) -> tuple[str | None, ...]:
-    return tuple(part(segment, element.element, element.component or 1) or None for element in row.elements)
+    return tuple(part(segment, *element.place) or None for element in row.elements)
+
+
+def unused_but_filled(row: Row, segment: Segment) -> Iterator[tuple[Element, str]]:
+    """The elements of status N that hold a value. It is no fault, but no node has a place for it."""
+    for slot, components in zip(row.slots, segment[1:], strict=False):
+        for index, value in enumerate(components):
+            element = slot.parts[min(index, len(slot.parts) - 1)]
+            if value and element.status == "N" and (index < len(slot.parts) or slot.status == "N"):
+                yield element, value
 
 
 def listed(element: Element, codes: list[str] | None = None) -> str:
@@ -87,7 +110,7 @@ def faults_of(row: Row, segment: Segment, decimal_marks: str) -> Iterator[Fault]
             continue
         for element in slot.parts:
             from_list = element.code_list_at is not None and bool(part(segment, *element.code_list_at))
-            value = part(segment, element.element, element.component or 1)
+            value = part(segment, *element.place)
             if found := _fault_of_value(element, value, decimal_marks, from_list):
                 kind, says = found
                 allowed = element.format if from_list else listed(element) or element.format

@@ -2,9 +2,8 @@
 
 from typing import NamedTuple
 
-from edi_codecs.profiles.model import Node
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT
-from edi_codecs.validation.states import State
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.validation.states import State, tag_of
 
 _LOOKAHEAD = 8
 
@@ -14,21 +13,6 @@ class Placement(NamedTuple):
     """None if the segment is best left out."""
     headless: State | None = None
     """The group that it opens, for want of that group's first segment."""
-
-
-def name_of(segment: str) -> tuple[str, str]:
-    """The tag and the qualifier."""
-    tag, _, rest = segment[:80].partition(ELEMENT)
-    return tag.partition(COMPONENT)[0], rest.partition(ELEMENT)[0].partition(COMPONENT)[0]
-
-
-def _fits(state: State, tag: str, qualifier: str) -> bool:
-    return state.row.tag == tag and (qualifier in state.row.qualifiers or not state.row.qualifiers)
-
-
-def successor(state: State, segment: str) -> State | None:
-    name = name_of(segment)
-    return next((each for each in state.successors if _fits(each, *name)), None)
 
 
 class Recovery:
@@ -46,7 +30,7 @@ class Recovery:
     def place(self, segments: list[str], index: int) -> Placement:
         """Of all readings, the one under which most of the following segments fit."""
         segment, following = segments[index], segments[index + 1 : index + 1 + _LOOKAHEAD]
-        tag, qualifier = name_of(segment)
+        tag = tag_of(segment)
         reachable = self._reachable()
         # Where readings tie: a due group without its head, a wrong qualifier, a stray segment, any other group.
         readings = [(self._run(self._current, following), 1, False, Placement(None))]
@@ -54,12 +38,10 @@ class Recovery:
             if state.row.tag == tag:
                 run = self._run(state, following, entering=state)
                 readings.append((run, 2, self._is_due(state) or state not in self._occurred, Placement(state)))
-            if (state.row.most == 1 and state in self._occurred) or (
-                following[:1] and _fits(state, *name_of(following[0]))
-            ):
+            if (state.row.most == 1 and state in self._occurred) or any(map(state.fits, following[:1])):
                 continue
             for child in state.children:
-                if _fits(child, tag, qualifier) and _comes_first(child, state):
+                if child.fits(segment) and _comes_first(child, state):
                     run = self._run(child, following, entering=state)
                     readings.append(
                         (
@@ -105,7 +87,7 @@ class Recovery:
         if entering:
             occurred = (occurred - {*entering.children}) | {entering, state}
         for count, segment in enumerate(following):
-            found = successor(state, segment)
+            found = next(iter(state.fitting(segment)), None)
             if found is None or (found.row.most == 1 and found in occurred):
                 return count
             state, occurred = found, (occurred - {*found.children}) | {found}

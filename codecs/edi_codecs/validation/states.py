@@ -1,65 +1,95 @@
 """A MIG, compiled for walking: for each row, which rows may come next."""
 
 import re
-from collections import Counter
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
 
-from edi_codecs.profiles.model import USE_CASE, VORGANG, Row
+from edi_codecs.profiles.model import LIST, USE_CASE, Row
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, Segment, part, split_segment
 from edi_codecs.validation.elements import ordinary_form
+
+_LOCATION_FIELDS = ("affected_messlokationen", "marktlokation")
+"""Besides a LOC, these references of the written structs name a location."""
+
+
+def tag_of(segment: str) -> str:
+    return segment[:80].partition(ELEMENT)[0].partition(COMPONENT)[0]
 
 
 class State:
     """The walk, just after a segment on this row. The row alone says which groups are open."""
 
-    def __init__(self, row: Row, parent: "State | None") -> None:
-        self.row = row
-        self.parent = parent
+    def __init__(self, row: Row, parent: "State | None", decimal_marks: str) -> None:
+        self.row, self.parent, self._decimal_marks = row, parent, decimal_marks
         self.depth: int = parent.depth + 1 if parent else 0
         self.bit = 1 << row.index
         self.required_bits = sum(1 << child.index for child in row.children if child.required)
-        self.is_vorgang = row.binding == VORGANG
-        self.key_index = next((each.index for each in row.elements if each.binding == USE_CASE), None)
-        ids = row.index_of
-        self.date_at = (ids["2380"], ids["2379"]) if "2380" in ids and "2379" in ids else None
-        self.children = [State(child, self) for child in row.children]
+        self.is_vorgang = row.is_vorgang and parent is not None
+        self.children = [State(child, self, decimal_marks) for child in row.children]
         self.opens_group = bool(self.children) or self.is_vorgang
+
+        named = row.element_named
+        self.date_at = (named["2380"].index, named["2379"].index) if "2380" in named and "2379" in named else None
+        self.key_index = next((each.index for each in row.elements if each.field_name == USE_CASE), None)
+        located = (each for each in row.elements if each.id == "3225" or each.field_name in _LOCATION_FIELDS)
+        self.location_index = next((each.index for each in located), None)
+        self.is_special = self.opens_group or (self.date_at, self.key_index, self.location_index) != (None,) * 3
+        """Whether the walk has more to do for it than to make its node."""
+
+        self.free_indexes = [each.index for each in row.elements if not each.codes]
+        self.may_hold_only_codes = all(each.codes or not row.always_holds(each) for each in row.elements)
         self.match: Callable[[str], re.Match[str] | None] = self._compile_and_match
-        self.openings = [
-            f"{row.tag}{ELEMENT}{code}{end}"[:7] for code in row.qualifiers for end in (ELEMENT, COMPONENT, "")
-        ]
-        self.successors: list[State] = []
-        """The nearest first."""
+        self.by_text: dict[str, tuple[State, tuple[str | None, ...]]] = {}
+        """The segments of nothing but codes that have followed so far, each with its state and values."""
         self.by_tag: dict[str, State] = {}
-        """The successors whose tag is enough to know them."""
-        self.by_qualifier: dict[str, State] = {}
-        """The others, by the first seven characters of their segments. A shorter qualifier takes a longer way."""
+        """The successors whose tag is enough to know them. Filled with `successors`, like `by_opening`."""
+        self.by_opening: dict[str, State] = {}
+        """Others, by the first seven characters of their segments. Any segment may also take the long way."""
 
     def _compile_and_match(self, segment: str) -> re.Match[str] | None:
         # A message meets few of its MIG's rows, and compiling them all would slow `check` down.
-        self.match = ordinary_form(self.row).fullmatch
+        self.match = ordinary_form(self.row, self._decimal_marks).fullmatch
         return self.match(segment)
 
-    def link(self) -> None:
-        self.successors = list(self.children)
+    @cached_property
+    def successors(self) -> "list[State]":
+        """The nearest first."""
+        successors = list(self.children)
         state = self
         while state.parent:
-            self.successors += [each for each in state.parent.children if each.row.place >= state.row.place]
+            later = [each for each in state.parent.children if each.row.place >= state.row.place]
+            successors += [each for each in later if not (state.is_vorgang and each.row.field_name == LIST)]
             state = state.parent
-        tags = Counter(each.row.tag for each in self.successors)
-        for each in reversed(self.successors):
-            if tags[each.row.tag] == 1:
+        for each in successors:
+            alike = [other for other in successors if other.row.tag == each.row.tag]
+            if len(alike) == 1:
                 self.by_tag[each.row.tag] = each
-            else:
-                self.by_qualifier.update(dict.fromkeys(each.openings, each))
-        for child in self.children:
-            child.link()
+            # A nearer row that takes any first element would be the right one.
+            nearer = [other.row for other in alike[: alike.index(each)] if other.parent is not each.parent]
+            if each.row.later_mark or not all(row.qualifiers for row in nearer):
+                continue
+            for code in each.row.qualifiers:
+                for end in (ELEMENT, COMPONENT, ""):
+                    self.by_opening.setdefault(f"{each.row.tag}{ELEMENT}{code}{end}"[:7], each)
+        return successors
+
+    def fitting(self, segment: str) -> "list[State]":
+        """The successors whose marks the segment has. Failing any, those in which it only fills too much."""
+        parts = split_segment(segment[:4096])
+        candidates = [each for each in self.successors if each.row.tag == parts[0][0]]
+        exact = [each for each in candidates if each.has_marks(parts)]
+        return exact or [each for each in candidates if each.has_marks(parts, only_codes=True)]
+
+    def fits(self, segment: str) -> bool:
+        parts = split_segment(segment[:4096])
+        return self.row.tag == parts[0][0] and self.has_marks(parts)
+
+    def has_marks(self, parts: Segment, *, only_codes: bool = False) -> bool:
+        marks = [mark for mark in self.row.marks if not only_codes or any(mark.codes)]
+        return all(part(parts, *mark.place) in mark.codes for mark in marks) and (bool(marks) or not only_codes)
 
 
 @cache
-def first_state(profile: Profile) -> State:
-    state = State(profile.root, None)
-    state.link()
-    return state
+def first_state(profile: Profile, decimal_marks: str) -> State:
+    return State(profile.root, None, decimal_marks)

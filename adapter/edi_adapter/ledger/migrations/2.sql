@@ -43,3 +43,7 @@ CREATE INDEX waiting_by_queue ON waiting (queue, attempt, part) WHERE NOT held;
 CREATE TABLE probe (
     filler BYTEA NOT NULL
 );
+
+-- For a Vorgang of a file's later messages, what an APERAK names it by. Null where the interchange's origin says it.
+ALTER TABLE vorgang ADD COLUMN message_reference TEXT;
+ALTER TABLE vorgang ADD COLUMN document_number TEXT;

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 from edi_adapter.operations.checkup import Check
 from edi_adapter.policy.rulebook import Rulebook
+from edi_codecs.conditions.condition import count_conditions
 
 _WAIVER_NOTICE = timedelta(days=7)
 _PROFILE_NOTICE = timedelta(days=30)
@@ -29,10 +30,17 @@ def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
             text = f"{name} ends on {waiver.until}."
             yield Check("settings", "warning", text, "Ask whether the partner has mended the fault.")
 
+    for profile in book.catalog.amended():
+        if unwritten := count_conditions(profile).unwritten:
+            text = f"{profile.name} has {unwritten} unwritten conditions, which refuse nothing."
+            yield Check("settings", "warning", text, "Write them in its overlay; `edi-adapter import` lists them.")
+
     last_days: dict[str, date] = {}
     for profile in book.profiles:
         if not profile.retired:
-            last_days[profile.type] = max(last_days.get(profile.type, date.min), profile.in_force_until or date.max)
+            last_days[profile.type] = max(
+                last_days.get(profile.type, date.min), book.catalog.last_day(profile) or date.max
+            )
     for message_type, last_day in last_days.items():
         if last_day < today + _PROFILE_NOTICE:
             text = f"No profile of {message_type} is in force after {last_day}."

@@ -13,10 +13,10 @@ answers: file
 
 [reply codes]
 # Any other fault of syntax gets a CONTRL. Roles have no code, so they are not checked.
-Z01: code-not-allowed too-many-codes too-many-repeats unknown-code
+Z01: code-not-allowed too-many-codes too-many-repeats unknown-code broken-reference
 Z02: bad-format implausible-time empty-interval bad-date
 Z02: wrong-decimal-mark wrong-character-type no-leading-digit too-long too-short
-Z03: required missing
+Z03: required missing incomplete-series
 Z05: wrong-receiver
 Z06: unknown-sender
 Z07: duplicate-file

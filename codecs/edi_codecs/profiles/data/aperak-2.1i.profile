@@ -8,7 +8,9 @@ in force: 2025-06-06..2026-09-30
 313 Verarbeitbarkeitsfehlermeldung | when: [2]
 
 [reply codes]
+Z21: broken-reference
 Z29: required
+Z30: incomplete-series
 Z31: receiver-role
 Z34: empty-interval
 Z35: bad-format

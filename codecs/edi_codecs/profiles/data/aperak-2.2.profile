@@ -1,8 +1,6 @@
-# The MIG of 2.2 was not at hand. The structure is that of MIG 2.1i.
-
 [profile]
 message: APERAK:D:07B:UN:2.2
-source: BDEW, APERAK AHB 1.1 on MIG 2.1i (2024-06-19)
+source: BDEW, APERAK MIG 2.2 and AHB 1.1 (2026-04-01)
 in force: 2026-10-01..
 
 [use cases]
@@ -10,7 +8,9 @@ in force: 2026-10-01..
 313 Verarbeitbarkeitsfehlermeldung | when: [2]
 
 [reply codes]
+Z21: broken-reference
 Z29: required
+Z30: incomplete-series
 Z31: receiver-role
 Z34: empty-interval
 Z35: bad-format
@@ -88,7 +88,7 @@ SG3 R 1                                                      | *: Muss
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 332 DVGW                                             | 313: X
-  # Gone from the AHB of 2.2. A message that still has CTA and COM gets a warning, not a refusal.
+  # The MIG and the AHB of 2.2 no longer have them. A message that still has CTA and COM gets a warning, not a refusal.
   CTA O 1 Ansprechpartner
     2 3139 R an..3
       = IC Informationskontakt

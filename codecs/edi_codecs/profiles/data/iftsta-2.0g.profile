@@ -42,13 +42,26 @@ messages per file: 1
 21045 Privilegierung nach EnFG                     | route: gpke.status
 21047 Bearbeitungsstandsmeldung                    | route: gpke.status
 
+[wordings]
+1:b27fd9 3:e8e236 4:0a8618 5:fb9751 6:86a3d1 7:2358ce 8:aa27e5 10:0c8571 16:6d941a 17:0390e7 18:ebf1a1 19:f5e5ab
+20:92874d 23:cca1ca 26:f7e368 27:074a92 28:1eba9f 29:637ed0 30:be242d 31:e95020 32:7ad245 33:615e18 43:9a3f4f 44:eb936c
+45:be313d 46:24dce0 47:cdd5de 48:dd5323 49:3cef57 50:0336cd 51:4f5cce 52:55b036 53:fff81b 54:864176 55:a1b9a6 56:9d1639
+57:ca5e74 58:0fa4b8 59:347acc 60:38a134 61:b80c65 62:a09056 63:59bef1 64:975030 65:9acd87 66:b11ef8 67:2f6d70 68:e40ab1
+69:b26d2b 70:e9fd56 71:91d913 72:8efc03 76:0789c1 77:4311ba 78:b0bed8 79:5cf0a2 80:ce2e6b 83:b8db49 84:d9ca5a 85:64424d
+86:ca6c23 91:ff4190 92:266b96 93:d5b359 94:f4349e 95:0279ca 96:15eb3c 97:af8b84 98:dec05b 99:673dfd 100:728457
+101:c3bd8e 103:89bb89 107:8416f2 114:ec76fd 115:8047d9 117:e4a0ac 118:923644 119:1a6c3e 120:38c0a1 121:ac8b0d 129:826313
+130:e016c8 131:f03d99 132:9a802e 133:069cfe 134:1425ca 135:a41317 136:23d672 137:a3aaaa 138:4f6335 139:4b1d41 140:bb1f9a
+141:8f8865 142:6aebf0 143:bc17ae 144:603d86 145:1029f0 146:390ecb 147:c51799 148:5ada2b 149:961a9b 150:5a3fee 151:6ad302
+152:b38f50 154:d7b22b 155:b7ef67 492:e7df09 493:f144ce 494:9985c9 495:220cf3 496:034212 902:3e8a71 903:efded8 906:fc8e08
+911:2daf1a 931:767702 939:c4eee6 940:113b2e 950:90e101 951:5bbe55 960:16d279 961:89911e UB1:ec8629 UB2:a95e96 UB3:d3219f
+
 [conditions]
 [1] unknowable | There is something to say that has no code. | Only the sender knows.
 [3] no_rival SG4 STS+Z01 | The Vorgang has no STS+Z01; of the two, the first counts.
 [4] no_rival SG4 STS+Z02 | The Vorgang has no STS+Z02; of the two, the first counts.
 [5] no_rival SG4 STS+Z03 | The Vorgang has no STS+Z03; of the two, the first counts.
 [6] unknowable | The BIKO holds a Prüfstatus for this time series. | It is in the BIKO's records.
-[7] unknowable | The Datenstatus is not that of settled data. | Which answer codes mean "settled" is in the decision trees, whose texts we lack.
+[7] if lacks STS+Z04+A03/A06 | The Datenstatus is not that of settled data (A03 or A06).
 [8] unknowable | It is not the Datenstatus of a Netzzeitreihe sent to the NB. | The kind of time series is master data of the MaBiS-Zählpunkt.
 [10] unknowable | The report came in after its deadline. | It rests on the sender's records of an earlier message.
 [16] receiver_is BKV | The receiver has the role BKV.
@@ -138,7 +151,7 @@ messages per file: 1
 [140] element_is_not 9013 A01 | The answer code is not A01.
 [141] element_is 9013 A01 | The answer code is A01.
 [142] element_is 1131 E_0535 | This STS names the list E_0535.
-[143] unknowable | A further reason applies. | The tables at hand lack its text, and only the sender knows its reasons.
+[143] if previous is filled and value is filled | A further reason applies, and the places before this one are taken.
 [144] no_rival SG15 RFF+Z45 | This status has no RFF+Z45; of the two, the first counts.
 [145] no_rival SG15 RFF+Z17 | This status has no RFF+Z17; of the two, the first counts.
 [146] element_is 3155 EM | The address is one for mail.
@@ -149,6 +162,7 @@ messages per file: 1
 [151] present SG14 STS+Z20+Z32+A99:E_0278 | The Vorgang has STS+Z20+Z32+A99:E_0278.
 [152] present SG14 STS+Z20+Z32+A99:E_0281 | The Vorgang has STS+Z20+Z32+A99:E_0281.
 [154] present SG14 STS+Z15+Z13+A99:E_0286 | The Vorgang has STS+Z15+Z13+A99:E_0286.
+[155] if unknowable sender | The status belongs to a change of a Messlokation that the NB or the LF asked for.
 [492] receiver_sparte strom | The receiver is of the Sparte Strom.
 [493] receiver_sparte gas | The receiver is of the Sparte Gas.
 [494] not_after_receipt | The date must not lie after the document was made, so not after it arrived.
@@ -191,106 +205,6 @@ messages per file: 1
 [UB2] start_of_day gas | It must be 06:00 German time, in UTC: 0400 in summer time and 0500 in winter time.
 [UB3] start_of_day | It must be the start of a day of the receiver's Sparte, in UTC: 00:00 German time for Strom, 06:00 for Gas.
 [1P] always | The standard package.
-
-[answer codes]
-# The lists have gaps: E_0535 is absent, and most codes have no cluster. So they only ever warn.
-E_0007: A01 A02 A03 A04 | Ablehnung: A05 | Zustimmung: A06
-E_0008: A01 A02 A03 A04 A05
-E_0019: A01
-E_0021: A01
-E_0023: A01 A02 A03 A04 A05
-E_0025: A01 A02 A03
-E_0026: A03 A06
-E_0029: A01 A02 A03 A04 A05
-E_0030: A01
-E_0036: A01 A02 A03 A04 A05
-E_0038: A01 A02 A03 A04 A05
-E_0040: A01 A02 A03 A04 | Ablehnung: A05 | Zustimmung: A06
-E_0041: A01 A02 A03 A04 | Ablehnung: A05 | Zustimmung: A06
-E_0042: A01 A02
-E_0043: A** A01 A02 A04
-E_0053: A03 A06
-E_0054: A01 A02
-E_0055: A** A01 A04
-E_0056: A03 A06
-E_0057: A01 A02
-E_0058: A** A01 A04
-E_0059: A03 A06
-E_0060: A02
-E_0061: A** A01 A04
-E_0062: A01 | Ablehnung: A02 | Zustimmung: A03
-E_0063: A01 | Ablehnung: A02 | Zustimmung: A03
-E_0064: A01 | Ablehnung: A02 | Zustimmung: A03
-E_0065: A01 | Ablehnung: A02 A03 | Zustimmung: A04
-E_0066: A03 A06
-E_0067: A01 A04
-E_0073: A01 A02 A03 A04 A05
-E_0074: A01
-E_0075: A03 A06
-E_0076: A01 A02
-E_0077: A** A01 A04
-E_0080: A01 A02 A03 A04 A05
-E_0081: A01
-E_0082: A03 A06
-E_0083: A01 A02
-E_0084: A** A01 A04
-E_0093: A01 A02 A03 A04 | Ablehnung: A05 | Zustimmung: A06
-E_0098: A01 | Ablehnung: A02 | Zustimmung: A03
-E_0099: A01 | Ablehnung: A02 | Zustimmung: A03
-E_0205: A01 A02 A03 A04 A05 A06
-E_0207: A01 A02 A03 A04 A05 A06 A07 A08 A09 A10
-E_0208: A01 A02 A03
-E_0233: Ablehnung: A01 A02 A04 | Zustimmung: A03
-E_0252: Ablehnung: A02 A03 A04 A05 A06 A07
-E_0278: Ablehnung: A01 A02 A03 A04 A99
-E_0281: Ablehnung: A01 A02 A03 A04 A05 A06 A99
-E_0286: A01 A02 A03 A99
-E_0456: Ablehnung: A01 A02 A03 A04 A06 A07 A08 A09 A10 A11 A12 A13 A14 A15 A16 | Zustimmung: A05
-E_0472: A01 A02 A03 A04 A05 A06 A07 A08
-E_0487: A01
-E_0499: A01 A02
-E_0501: Ablehnung: A01
-E_0524: A01 A02 A03 A04 A05 A06 A07 A99
-E_0526: Ablehnung: A01 A02 A04 A05 A06 A08 A99 | Zustimmung: A07
-E_0528: Ablehnung: A01 A99 | Zustimmung: A02
-E_0529: Ablehnung: A01 A99 | Zustimmung: A02
-E_0531: Ablehnung: A01 A02 A03 A04 A05 A06 A07 A99
-E_0536: Ablehnung: A01 A99 | Zustimmung: A02
-E_0573: A01 A02 A03 A04 A05 A06
-E_0576: A01 A02 A03 A04 A05 A06
-E_0577: A01 A02 A03 A04 A05 A06
-E_0584: A01 A02 A03 A04 A05 A06
-E_0585: A01 A02 A03 A04 A05 A06
-E_0586: A01 A02 A03 A04 A05 A06
-E_0587: A01 A02 A03 A04 A05 A06
-E_0588: A01 A02 A03 A04 A05 A06
-E_0589: A01 A02 A03 A04 A05 A06
-E_0595: A01 A02 A03 A04 A05 A06 A20 A21 A22 A23 A24 A25 A26 A27 A28 A29 A99
-E_0613: A01 A02 A03 A04 A05 A06
-E_0616: A01 A02
-E_0618: A01 A02
-E_0619: A01 A02
-E_0620: A01 A02
-E_0626: A01 A02
-E_0627: A01 A02
-E_0628: A01 A02
-E_0629: A01 A02
-E_0630: A01 A02
-E_0632: A01 A02
-E_0633: A01 A02
-E_0634: A01 A02
-E_0635: A01 A02
-E_0900: A01
-E_0901: Ablehnung: A01 A02 A03 A04 | Zustimmung: A05
-E_0902: Ablehnung: A02 A03 | Zustimmung: A01
-E_0903: Ablehnung: A01 A02 A03 A04 | Zustimmung: A05
-E_1002: Ablehnung: A01
-E_1003: A01 A02 A03 A04 A05 A06 A07 A08
-E_1005: A01 A02
-E_1020: A01
-G_0055: Z66
-G_0077: Z74 Z75 Z76 Z78 Z79 Z80 Z81 Z82 ZD7 ZD8
-S_0057: Z66
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.

@@ -13,6 +13,10 @@ messages per file: 1
 23011 Informationsmeldung: Störung für die Marktlokation   | route: wim.stoerung | from: MSB | to: NB LF ÜNB
 23012 Informationsmeldung: Behebung für die Marktlokation  | route: wim.stoerung | from: MSB | to: NB LF ÜNB
 
+[wordings]
+1:56a18c 2:fb81cc 3:5542cd 4:20da87 5:546692 6:492dce 7:60fa91 8:670894 9:976410 10:cb9610 11:28af38 12:8c20b6 13:90c613
+14:074a92 494:9985c9 495:220cf3 908:a3b7d2 931:767702 950:90e101 951:5bbe55
+
 [conditions]
 [1] unknowable | The customer told the sender of the fault. | Only the sender knows who told it.
 [2] present SG7 STS+Z06+Z10+ZC1 | This position reports a fault that cannot be mended (STS+Z06+Z10+ZC1).
@@ -20,8 +24,10 @@ messages per file: 1
 [4] receiver_is NB | The receiver is a grid operator (NB).
 [5] receiver_is LF | The receiver is a supplier (LF).
 [6] unknowable | No fault could be found. | It is what the MSB saw at the device.
-# The AHB says "no further SG7". We count this one too: a report with DTM+9 needs no DTM+163.
-[7] none_at_same_location SG3 SG7 DTM+9 | No position with this Meldepunkt has a DTM+9.
+# The AHB says "no further SG7". A position with a DTM+9 of its own needs no DTM+163 either, but keeps one that it has.
+[7] if count(SG7[same DE3225 of LOC] / DTM+9 in SG3) = count(DTM+9 in SG7) \
+    and (lacks DTM+9 in SG7 or has DTM+163 in SG7)
+    | No further position with this Meldepunkt has a DTM+9.
 [8] present SG7 STS+Z06+Z10 | This position reports the device as faulty (STS+Z06+Z10).
 [9] unknowable | A fault was found that the MSB cannot mend by itself. | It is what the MSB saw at the device.
 [10] element_is 4405 Z09 | This STS says free of faults (Z09).
@@ -50,6 +56,11 @@ messages per file: 1
 [2P] [6] | No fault could be found.
 [3P] [12] | A fault was found and mended.
 [4P] [9] | A fault was found and not mended.
+
+[checks]
+outcome on STS+Z06: if use-case is 23008 and DE9013 is ZC1 \
+    must lacks SG7[same DE3225 of LOC] / STS+Z06++ZB8 in SG3 as inconsistent
+    | A fault that cannot be mended (ZC1) and "no fault found" (ZB8) should not be reported for one meter.
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.

@@ -1,0 +1,28 @@
+"""Finding the use case that a command names."""
+
+import argparse
+from datetime import datetime
+
+from edi_adapter.settings import SettingsError
+from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import GERMANY
+
+
+def add_version(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--version", help="such as 2.0g (default: the one in force, or else the latest that has it)")
+
+
+def versions_with(catalog: Catalog, name: str, version: str | None, now: datetime | None = None) -> list[Profile]:
+    """Those that have a use case of this id or key, the most current first. Raises SettingsError if there is none."""
+    found = [
+        profile
+        for profile in catalog.profiles
+        if version in (None, profile.version)
+        and any(name in (each.id, each.key) for each in profile.use_cases.values())
+    ]
+    if not found:
+        where = f" in the version {version}" if version else ""
+        raise SettingsError(f"There is no use case {name[:35]!r}{where}. `edi-adapter profiles` lists them.")
+    today = (now or datetime.now(GERMANY)).astimezone(GERMANY).date()
+    return sorted(found, key=lambda profile: catalog.is_in_force(profile, today))[::-1]

@@ -1,0 +1,98 @@
+"""Judging an interchange whose UNB can be read: all that is wrong with it, before anyone is answered."""
+
+from typing import Literal
+
+import msgspec
+from msgspec.structs import replace
+
+from edi_adapter.policy import admission
+from edi_adapter.policy.outcome import Context
+from edi_adapter.policy.replies import reply_profile
+from edi_codecs.messages.files import Profiled, ReadFile, choose_profiles, read_file
+from edi_codecs.messages.opening import choose_profile, file_faults
+from edi_codecs.messages.reader import OpenFile
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange, Message
+from edi_codecs.syntax.findings import Finding, Kind
+
+
+class Judgement(msgspec.Struct):
+    state: Literal["unvalidated", "held", "syntax-fault", "acknowledgements", "vorgaenge"]
+    faults: list[Finding] = []
+    """Those of the whole file. With `vorgaenge`, there are some only where an APERAK in the old layout reports them."""
+    read: ReadFile | None = None
+    aperak: str | None = None
+    """The APERAK version that answers it, where that is not simply the one in force."""
+
+
+class Judge:
+    def __init__(self, context: Context, interchange: Interchange, header: Header) -> None:
+        self._context, self._interchange, self._header, self._book = context, interchange, header, context.book
+        self._day = context.received_at.astimezone(GERMANY).date()
+        self.warnings = list(interchange.warnings)
+
+    def judge(self, *, duplicate: bool) -> Judgement:
+        interchange, settings = self._interchange, self._context.settings
+        envelope_faults = self._unwaived(interchange.findings) if interchange.findings else []
+        if envelope_faults and envelope_faults[0].message is None:
+            return Judgement("syntax-fault", envelope_faults[:1])
+        is_validated = interchange.first_type()[0] in self._book.types
+        if len(interchange.messages) > 1 and (mixed := file_faults(interchange, self._book.catalog)):
+            return Judgement("syntax-fault", mixed)
+        unwanted = admission.admission_faults(self._book, self._header, duplicate=duplicate)
+        choose = self._profile if is_validated else None
+        profiled = choose_profiles(interchange, envelope_faults, choose, settings.limits.findings)
+        if profiled.sound and not profiled.sound[0][1].is_acknowledgement and not self._is_held(profiled):
+            return self._vorgaenge(profiled, unwanted)
+        if unwanted:
+            return Judgement("syntax-fault", unwanted[:1])
+        if self._is_held(profiled):
+            return Judgement("held", profiled.faults[:1])
+        if profiled.sound:
+            read = self._read(profiled, check_roles=False)
+            return Judgement("syntax-fault" if read.syntax_faults else "acknowledgements", read.syntax_faults, read)
+        return Judgement("syntax-fault" if profiled.faults else "unvalidated", profiled.faults)
+
+    def _unwaived(self, findings: list[Finding]) -> list[Finding]:
+        waives, kept = self._book.waives(self._header.sender, self._day), []
+        for finding in findings:
+            is_readable = finding.rule in WAIVABLE_RULES and (finding.segment or 0) <= MAX_COUNT
+            if waives and is_readable and waives(finding, None):
+                self.warnings.append(replace(finding, waived=True))
+            else:
+                kept.append(finding)
+        return kept
+
+    def _profile(self, message: Message) -> Profile | Finding:
+        chosen = choose_profile(self._book.catalog, message, self._day)
+        if isinstance(chosen, Profile) and self._context.settings.validation.versions == "in-force":
+            return admission.out_of_force(self._book.catalog, chosen, message, self._day) or chosen
+        return chosen
+
+    def _is_held(self, profiled: Profiled) -> bool:
+        holds = bool(profiled.faults) and self._context.settings.validation.unknown_version == "hold"
+        return holds and all(each.kind is Kind.UNKNOWN_VERSION for each in profiled.faults)
+
+    def _read(self, profiled: Profiled, *, check_roles: bool) -> ReadFile:
+        header, book = self._header, self._book
+        sparte = admission.sparte_of(book, header.receiver, header.receiver_qualifier)
+        parties = header.sender, header.receiver
+        facts = admission.facts_of(
+            book, *parties, sparte, self._context.received_at, check_roles=check_roles, waive_on=self._day
+        )
+        read = read_file(OpenFile(self._interchange, header, facts), profiled)
+        self.warnings += read.warnings
+        return read
+
+    def _vorgaenge(self, profiled: Profiled, unwanted: list[Finding]) -> Judgement:
+        """A fault for which the APERAK has no code is the CONTRL's, and that comes first."""
+        partner = self._book.partner_by_id.get(self._header.sender)
+        version = (partner and partner.aperak) or profiled.sound[0][1].answered_by
+        codes = self._book.catalog.reply_codes(reply_profile(self._context, "APERAK", version))
+        if without_code := [finding for finding in unwanted if finding.kind not in codes]:
+            return Judgement("syntax-fault", without_code[:1])
+        read = self._read(profiled, check_roles=Kind.RECEIVER_ROLE in codes)
+        if any(each.kind not in codes or each.service_tag for each in read.syntax_faults):
+            return Judgement("syntax-fault", read.syntax_faults, read)
+        return Judgement("vorgaenge", unwanted + read.syntax_faults, read, version)

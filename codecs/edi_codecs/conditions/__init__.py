@@ -1,0 +1,1 @@
+"""What an AHB's cells mean: the query language of the conditions, and the expressions that join them."""

@@ -1,0 +1,145 @@
+"""A profile's numbered conditions, each read when it is first needed."""
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from edi_codecs.conditions import query as q
+from edi_codecs.conditions.expressions import Expression, operands, parse_cell
+from edi_codecs.conditions.format_one import read_functions
+from edi_codecs.conditions.formats import format_named
+from edi_codecs.conditions.grammar import read_definition
+from edi_codecs.conditions.sentences import english, german_expectation
+from edi_codecs.profiles.profile import UNWRITTEN, Profile
+from edi_codecs.profiles.text import Line, located
+from edi_codecs.syntax.findings import Kind
+
+_HINTS = range(500, 900)
+_FORMATS = range(900, 1000)
+_NOT_WRITTEN = "Nobody has written it yet."
+
+
+class Condition:
+    """One condition of an AHB, one of its packages, or one of the market's own checks."""
+
+    def __init__(self, name: str, definition: q.Definition, where: str, profile: Profile) -> None:
+        self.name, self.definition, self.where, self._profile = name, definition, where, profile
+        self.package: Expression | None = None
+        """For a package, when it applies. None is always."""
+        self.is_unwritten = False
+
+    @property
+    def is_package(self) -> bool:
+        return self.name.endswith("P")
+
+    @property
+    def is_hint(self) -> bool:
+        definition = self.definition
+        return not (definition.when or definition.must or definition.repeats or self.is_package)
+
+    @cached_property
+    def text(self) -> str:
+        """What it says, in English."""
+        with located(self.where):
+            return english(self.definition, self._profile.root)
+
+    @cached_property
+    def german(self) -> str:
+        """What its test expects, for the partner."""
+        return german_expectation(self.definition.must, self._profile.root) if self.definition.must else ""
+
+    @cached_property
+    def fault(self) -> Kind:
+        """The kind of finding that its failed test gives."""
+        test = self.definition.must
+        if self.definition.fault or test is None:
+            return self.definition.fault or Kind.CODE_NOT_ALLOWED
+        if isinstance(test, q.InFormat):
+            return format_named(test.name, test.argument).fault
+        if not self.name.isdigit() or int(self.name) in _FORMATS:
+            return Kind.BAD_FORMAT
+        return Kind.ANSWER_CODE if isinstance(test, q.InCluster) else Kind.CODE_NOT_ALLOWED
+
+    @cached_property
+    def unknowable(self) -> str | None:
+        """Why the adapter cannot decide it, or not all of it."""
+        for part in self._parts():
+            if isinstance(part, q.Unknowable):
+                return part.reason
+            if isinstance(part, q.InList) and self._profile.code_lists.get(part.name) is None:
+                return f"It rests on a code list that was not supplied: {part.name}.csv."
+        return None
+
+    @cached_property
+    def needs(self) -> str | None:
+        """What the settings must give for it to be decided."""
+        for part in self._parts():
+            if isinstance(part, q.OfRole | q.OfSparte):
+                who = next((name for name in ("sender", "receiver") if part.operand == q.Word(name)), "party")
+                return f"the {who}'s role" if isinstance(part, q.OfRole) else f"the {who}'s Sparte, if its id is a GLN"
+        return None
+
+    def _parts(self) -> Iterator[q.Part]:
+        yield from self.definition.walk()
+        for operand in operands(self.package):
+            yield from condition_of(self._profile, operand.name)._parts()
+
+
+@cache
+def condition_of(profile: Profile, name: str) -> Condition:
+    """Raises ValueError if the profile has none of that name, and ProfileError if it is wrongly written."""
+    if name not in profile.definitions:
+        if profile.wordings and name.isdigit() and int(name) in _HINTS:
+            return Condition(name, q.Definition(), "", profile)
+        raise ValueError(f"[{name}] is not among the profile's conditions")
+    line = profile.definitions[name]
+    with located(line.where):
+        return _package(name, line, profile) if name.endswith("P") else _condition(name, line, profile)
+
+
+def conditions_of(profile: Profile) -> list[Condition]:
+    """All that are neither hint nor package."""
+    named = (condition_of(profile, name) for name in profile.definitions)
+    return [condition for condition in named if not (condition.is_hint or condition.is_package)]
+
+
+class ConditionCounts(NamedTuple):
+    decided: int
+    unknowable: int
+    """Wholly or in part."""
+    unwritten: int
+
+
+def count_conditions(profile: Profile) -> ConditionCounts:
+    conditions = conditions_of(profile)
+    unwritten = sum(each.is_unwritten for each in conditions)
+    decided = sum(each.unknowable is None for each in conditions)
+    return ConditionCounts(decided, len(conditions) - decided - unwritten, unwritten)
+
+
+def _condition(name: str, line: Line, profile: Profile) -> Condition:
+    opening = line.text.partition("|")[0].split()[:1]
+    if opening == [UNWRITTEN]:
+        unknown, sentence = q.Unknowable(_NOT_WRITTEN), line.text.partition("|")[2].strip() or "(Not written.)"
+        is_test = not name.isdigit() or int(name) in _FORMATS
+        definition = q.Definition(None if is_test else unknown, unknown if is_test else None, sentence=sentence)
+    elif opening in (["if"], ["must"], ["repeats"]):
+        definition = read_definition(line.text)
+    else:
+        definition = read_functions(line.text)
+    condition = Condition(name, definition, line.where, profile)
+    condition.is_unwritten = opening == [UNWRITTEN]
+    return condition
+
+
+def _package(name: str, line: Line, profile: Profile) -> Condition:
+    expression, _, sentence = map(str.strip, line.text.partition("|"))
+    default = "The standard package." if expression == "always" else f"The package applies if {expression}."
+    package = Condition(name, q.Definition(sentence=sentence or default), line.where, profile)
+    if expression != "always":
+        package.package = parse_cell(f"X {expression}")[0][1]
+        if any(operand.name.endswith("P") for operand in operands(package.package)):
+            raise ValueError("a package cannot rest on a package")
+        for operand in operands(package.package):
+            condition_of(profile, operand.name)
+    return package

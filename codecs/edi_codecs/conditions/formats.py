@@ -1,0 +1,206 @@
+"""The formats that a query can name: ids, numbers, addresses and plausible times."""
+
+import re
+from collections.abc import Callable
+from datetime import time, timedelta
+from functools import cache
+from typing import NamedTuple
+
+from edi_codecs.conditions.scope import Scope, Truth
+from edi_codecs.syntax.dates import GERMANY, first_instant, is_later
+from edi_codecs.syntax.findings import Kind
+
+_MINUTE = timedelta(minutes=1)
+_DAY_STARTS = {"strom": time(0), "gas": time(6)}
+
+
+class Format(NamedTuple):
+    fits: Callable[[str, Scope], Truth]
+    english: str
+    german: str
+    fault: Kind = Kind.BAD_FORMAT
+    of_this_value: bool = False
+    """Whether it also looks at the segment in question, so that it suits only `value`."""
+    bounded: bool = False
+    """Whether a series fits if its most extreme value does: the lowest, the longest, the latest."""
+
+
+def check_digit(body: str) -> str:
+    """BDEW's method: odd places count once and even places twice; a letter counts as its ASCII code."""
+    values = [code - 48 if code < 58 else code for code in body.encode()]
+    return str(-(sum(values[::2]) + 2 * sum(values[1::2])) % 10)
+
+
+def _matching(pattern: str, english: str, german: str, *, bounded: bool = False) -> Format:
+    fullmatch = re.compile(pattern).fullmatch
+    return Format(lambda value, scope: fullmatch(value) is not None, english, german, bounded=bounded)
+
+
+def _checked_id(pattern: str, name: str, form: str) -> Format:
+    fullmatch = re.compile(pattern).fullmatch
+
+    def fits(value: str, scope: Scope) -> Truth:
+        return fullmatch(value) is not None and check_digit(value[:-1]) == value[-1]
+
+    return Format(fits, f"a {name}: {form}", f"eine {name} mit richtiger Prüfziffer")
+
+
+def _resource_id(letter: str, name: str) -> Callable[[], Format]:
+    return lambda: _checked_id(f"{letter}[A-Z0-9]{{9}}[0-9]", name, f"{letter}, nine capitals or digits, a check digit")
+
+
+def _decimals(most: str) -> Format:
+    if most == "0":
+        return _matching("-?[0-9]+", "a number without decimals", "eine Zahl ohne Nachkommastellen", bounded=True)
+    english, german = f"a number with at most {most} decimals", f"eine Zahl mit höchstens {most} Nachkommastellen"
+    return _matching(f"[^.,]*(?:[.,][0-9]{{0,{int(most)}}})?", english, german, bounded=True)
+
+
+def _digits(most: str) -> Format:
+    english = f"a number with at most {most} digits before the decimal mark"
+    german = f"eine Zahl mit höchstens {most} Vorkommastellen"
+    return _matching(f"-?[0-9]{{1,{int(most)}}}(?:[.,][0-9]*)?", english, german, bounded=True)
+
+
+def _length(bounds: str) -> Format:
+    least, _, most = bounds.rpartition("..")
+    if ".." in bounds:
+        pattern = f".{{{int(least or 1)},{int(most)}}}"
+        return _matching(pattern, f"a text of at most {most} characters", f"ein Wert mit höchstens {most} Stellen")
+    return _matching(f".{{{int(most)}}}", f"a text of {most} characters", f"ein Wert mit genau {most} Stellen")
+
+
+def _blocks(form: str) -> Format:
+    if not re.fullmatch("n[0-9]+(-n[0-9]+)*", form):
+        raise ValueError(f'"{form}" is no form such as n1-n2-n1')
+    return _matching(re.sub("n([0-9]+)", r"[0-9]{\1}", form), f"a code of the form {form}", f"ein Code der Form {form}")
+
+
+def _consecutive(value: str, scope: Scope) -> Truth:
+    """Counts from 1 within the enclosing group. One wrong number is one fault: it does not shift the later ones."""
+    node, parent = scope.node, scope.groups[-1]
+    key = _consecutive, len(scope.groups)
+    counted_in, ordinal, previous, last_node, fits = scope.memo.get(key) or (None, 0, 0, None, False)
+    if last_node is not node:
+        if counted_in is not parent:
+            ordinal = previous = 0
+        number = int(value) if value.isdecimal() and len(value) < 36 else -1
+        fits = number > 0 and (number == ordinal + 1 or number == previous + 1)
+        scope.memo[key] = (parent, ordinal + 1, number, node, fits)
+    return fits is True
+
+
+def _start_of_day(sparte: str = "") -> Format:
+    """UB1 to UB3: 00:00 German time for Strom, 06:00 for Gas. Without a Sparte, the receiver's."""
+    if sparte and sparte not in _DAY_STARTS:
+        raise ValueError(f"{sparte} is neither strom nor gas")
+
+    def fits(value: str, scope: Scope) -> Truth:
+        moment = scope.moment
+        if not (moment and moment.instant):
+            return None
+        clock = moment.instant.astimezone(GERMANY).time()
+        start = _DAY_STARTS.get(sparte or scope.receiver_sparte or "")
+        return value.endswith("+00") and (clock in _DAY_STARTS.values() if start is None else clock == start)
+
+    english = {
+        "strom": "00:00 German time, in UTC: 2200 in summer time and 2300 in winter time",
+        "gas": "06:00 German time, in UTC: 0400 in summer time and 0500 in winter time",
+        "": "the start of a day of the receiver's Sparte, in UTC: 00:00 German time for Strom, 06:00 for Gas",
+    }[sparte]
+    day = {"strom": "Stromtages", "gas": "Gastages", "": "Tages der Sparte"}[sparte]
+    return Format(fits, english, f"der Beginn eines {day}, in UTC (+00)", of_this_value=True)
+
+
+def _not_after_receipt(value: str, scope: Scope) -> Truth:
+    moment, latest = scope.moment, scope.facts.created_by
+    return None if moment is None or latest is None else first_instant(moment) <= latest
+
+
+def _not_after_document(value: str, scope: Scope) -> Truth:
+    moment, document = scope.moment, scope.document_date
+    if moment is None or document is None:
+        return None
+    if moment.instant and document.instant:
+        # The document date has no seconds, so a time within its minute may well lie before it.
+        return moment.instant - document.instant < _MINUTE
+    return not is_later(moment, document)
+
+
+def _after_document(value: str, scope: Scope) -> Truth:
+    moment, document = scope.moment, scope.document_date
+    return None if moment is None or document is None else is_later(moment, document)
+
+
+def _time(fits: Callable[[str, Scope], Truth], english: str, german: str, *, bounded: bool) -> Callable[[], Format]:
+    return lambda: Format(fits, english, german, Kind.IMPLAUSIBLE_TIME, of_this_value=True, bounded=bounded)
+
+
+_FORMATS: dict[str, Callable[..., Format]] = {
+    "marktlokation": lambda: _checked_id("[1-9][0-9]{10}", "Marktlokations-ID", "11 digits, the last a check digit"),
+    "netzlokation": _resource_id("E", "Netzlokations-ID"),
+    "steuerbare-ressource": _resource_id("C", "SR-ID"),
+    "technische-ressource": _resource_id("D", "TR-ID"),
+    "zaehlpunkt": lambda: _matching(
+        "[A-Z]{2}[A-Za-z0-9]{31}",
+        "a Zählpunktbezeichnung: 33 letters and digits, the first two the country",
+        "eine Zählpunktbezeichnung mit 33 Zeichen",
+    ),
+    "device-number": lambda: _matching(
+        "[0-9A-F][A-Z]{3}[0-9A-F]{2}[0-9]{8}",
+        "a device number after DIN 43863-5: the Sparte, three letters for the maker, two for the block, eight digits",
+        "eine Gerätenummer nach DIN 43863-5",
+    ),
+    "obis": lambda: _matching(
+        r"[0-9]{1,3}-[0-9]{1,3}:[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}(\*[0-9]{1,3})?",
+        "an OBIS code such as 1-1:1.8.0",
+        "eine OBIS-Kennzahl",
+    ),
+    "mail-address": lambda: _matching(
+        r"(?=.*@)(?=.*\.).*", "a mail address with @ and a point", "eine E-Mail-Adresse mit @ und Punkt"
+    ),
+    "phone-number": lambda: _matching(
+        r"\+[0-9]+", "a telephone number of + and digits", "eine Rufnummer aus + und Ziffern"
+    ),
+    "number": lambda: _matching("-?[0-9]+(?:[.,][0-9]+)?", "a number", "eine Zahl", bounded=True),
+    "not-negative": lambda: _matching(r"[^-].*|-[0.,]+", "a value from 0 up", "ein Wert ab 0", bounded=True),
+    "exactly-one": lambda: _matching("0*1", "the number 1", "der Wert 1"),
+    "from-one": lambda: _matching("0*[1-9][0-9]*", "a whole number from 1 up", "eine ganze Zahl ab 1"),
+    "decimals": _decimals,
+    "digits": _digits,
+    "length": _length,
+    "blocks": _blocks,
+    "consecutive": lambda: Format(
+        _consecutive, "a running number from 1", "eine fortlaufende Nummer, die bei 1 beginnt", of_this_value=True
+    ),
+    "utc": lambda: Format(
+        lambda value, scope: value[-3:] == "+00", "a time in UTC (+00)", "eine Zeit in UTC (+00)", bounded=True
+    ),
+    "start-of-day": _start_of_day,
+    "not-after-receipt": _time(
+        _not_after_receipt,
+        "a time that is not after the file arrived",
+        "ein Zeitpunkt, der nicht nach dem Eingang der Datei liegt",
+        bounded=True,
+    ),
+    "not-after-document": _time(
+        _not_after_document,
+        "a time that is not after the document date",
+        "ein Zeitpunkt, der nicht nach dem Dokumentendatum liegt",
+        bounded=True,
+    ),
+    "after-document": _time(
+        _after_document, "a time after the document date", "ein Zeitpunkt nach dem Dokumentendatum", bounded=False
+    ),
+}
+
+
+@cache
+def format_named(name: str, argument: str | None) -> Format:
+    """Raises ValueError."""
+    if name not in _FORMATS:
+        raise ValueError(f'"{name}" is none of the formats {", ".join(_FORMATS)}')
+    try:
+        return _FORMATS[name](*filter(None, [argument]))
+    except TypeError:
+        raise ValueError(f"the format {name} takes {'no' if argument else 'an'} argument") from None

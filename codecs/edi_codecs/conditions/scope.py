@@ -1,0 +1,110 @@
+"""What a condition may look at while a message is checked."""
+
+from collections.abc import Callable, Mapping, Sequence
+from datetime import datetime
+from typing import Any
+
+import msgspec
+
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.syntax.dates import Moment
+from edi_codecs.syntax.findings import Finding
+
+ROLES = ("LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL", "MGV", "KN", "RB")
+
+Truth = bool | None
+"""None is unknown, and never refuses anything."""
+
+
+class Facts(msgspec.Struct, frozen=True, kw_only=True):
+    """What the receiver knows beyond the message. Whatever is None is unknown."""
+
+    created_by: datetime | None = None
+    """The latest time at which the sender can have made the document."""
+    sender_role: str | None = None
+    receiver_role: str | None = None
+    receiver_sparte: str | None = None
+    sparte_by_id: Mapping[str, str] = {}
+    role_by_id: Mapping[str, str] = {}
+    check_roles: bool = True
+    waives: Callable[[Finding, str | None], bool] | None = None
+    """Whether a finding is to be a warning only; the second argument is the Prüfidentifikator."""
+    max_findings: int = 999
+    max_segment: int = 64 * 1024
+    max_payload: int | None = None
+    """A payload of more bytes is split."""
+
+
+class Scope:
+    """The place in a message at which a cell is evaluated."""
+
+    __slots__ = (
+        *("document_date", "earlier_documents", "facts", "groups", "memo", "node", "receiver_sparte", "root"),
+        *("sender_sparte", "value", "weighs_rival"),
+    )
+
+    def __init__(self, facts: Facts, root: Node, earlier_documents: Sequence[str] = ()) -> None:
+        self.facts, self.root = facts, root
+        self.earlier_documents = earlier_documents
+        """The distinct codes in the BGM of the file's earlier messages."""
+        self.groups: list[Node] = []
+        """The groups that enclose the row in question, from the message inward."""
+        self.node: Node | None = root
+        """The segment in question, or None if it is absent."""
+        self.value: str | None = None
+        """The value in question, or None if it is absent."""
+        self.document_date: Moment | None = None
+        self.receiver_sparte = facts.receiver_sparte
+        self.sender_sparte: str | None = None
+        self.weighs_rival = False
+        """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
+        self.memo: dict[object, Any] = {}
+        """What a query has worked out for a group, so that it does so only once."""
+
+    @property
+    def moment(self) -> Moment | None:
+        """That of the segment in question."""
+        return None if self.node is None else self.node.moment
+
+
+Predicate = Callable[[Scope], Truth]
+
+
+def all_of(parts: Sequence[Predicate]) -> Predicate:
+    return _decided_by(False, parts)
+
+
+def any_of(parts: Sequence[Predicate]) -> Predicate:
+    return _decided_by(True, parts)
+
+
+def _decided_by(decisive: bool, parts: Sequence[Predicate]) -> Predicate:
+    """An or is decided by one true part, and an and by one false part."""
+    if len(parts) == 1:
+        return parts[0]
+
+    def holds(scope: Scope) -> Truth:
+        result: Truth = not decisive
+        for part in parts:
+            truth = part(scope)
+            if truth is decisive:
+                return decisive
+            if truth is None:
+                result = None
+        return result
+
+    return holds
+
+
+def exactly_one_of(parts: Sequence[Predicate]) -> Predicate:
+    def holds(scope: Scope) -> Truth:
+        truths = [part(scope) for part in parts]
+        if truths.count(True) > 1:
+            return False
+        return None if None in truths else True in truths
+
+    return holds
+
+
+def negation(part: Predicate) -> Predicate:
+    return lambda scope: None if (truth := part(scope)) is None else not truth

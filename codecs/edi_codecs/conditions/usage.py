@@ -1,0 +1,258 @@
+"""What an AHB cell means at its site: when its row may and must stand, and what is asked of it then."""
+
+from dataclasses import dataclass, field
+from itertools import product
+from typing import NamedTuple
+
+from edi_codecs.conditions.compiler import compile_query
+from edi_codecs.conditions.condition import Condition, condition_of
+from edi_codecs.conditions.expressions import AND, BESIDE, OR, XOR, Expression, Numbered, Operation, operands, parse_cell
+from edi_codecs.conditions.repeats import RepeatRule
+from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, exactly_one_of
+from edi_codecs.conditions.site import Site
+from edi_codecs.profiles.text import located
+
+_DEMANDING = ("Muss", "X", "M", "O", "U")
+
+
+def _always(scope: Scope) -> Truth:
+    return True
+
+
+class ValueTest(NamedTuple):
+    condition: Condition
+    holds: Predicate
+
+
+class Counted(NamedTuple):
+    condition: Condition
+    rule: RepeatRule
+
+
+class PackageCount(NamedTuple):
+    """How often a code occurs within the enclosing group, where its package applies."""
+
+    applies: Predicate | None
+    least: int
+    most: int | None
+
+
+@dataclass
+class Alternative:
+    """One of the ways to meet a cell. In `([950] ∧ [46]) ⊻ [951] [47]` there are two."""
+
+    guard: Predicate | None = None
+    """The preconditions that are joined to it by ∧."""
+    trigger: Predicate | None = None
+    """Those that stand beside a test, or are part of one. While they are unknown, the test refuses nothing."""
+    tests: list[ValueTest] = field(default_factory=list)
+    counts: list[Counted] = field(default_factory=list)
+
+
+@dataclass
+class Clause:
+    """One status with its expression."""
+
+    demands: bool
+    """Muss, M or X, as against Soll and Kann."""
+    allows: Predicate | None = None
+    """False where the row is surplus. None is always true, as for `holds`."""
+    holds: Predicate | None = None
+    """Whether the status applies. It is stricter than `allows`: what is only not asked for is still kept."""
+    alternatives: list[Alternative] = field(default_factory=list)
+    """Those with a trigger come first. Empty if nothing is tested or counted."""
+    common_tests: list[ValueTest] = field(default_factory=list)
+    """Those of every alternative, which hold even where none applies."""
+    packages: list[PackageCount] = field(default_factory=list)
+
+
+class Usage:
+    """A whole cell. Raises ValueError if the cell is wrong, and ProfileError if one of its conditions is."""
+
+    def __init__(self, text: str, site: Site) -> None:
+        self.text = text
+        parsed = parse_cell(text)
+        names = dict.fromkeys(operand.name for _, expression in parsed for operand in operands(expression))
+        self.conditions = [condition_of(site.profile, name) for name in names]
+        self.clauses = [_ClauseCompiler(site).clause(status, expression) for status, expression in parsed]
+        self.always_allowed = any(clause.allows is None for clause in self.clauses)
+        self.may_require = any(clause.demands for clause in self.clauses)
+        alternatives = [each for clause in self.clauses for each in clause.alternatives]
+        self.has_tests = any(each.tests for each in alternatives)
+        self.has_counts = any(each.counts for each in alternatives)
+
+    def applying(self, scope: Scope) -> Clause | None:
+        """The first clause that lets the row stand."""
+        for clause in self.clauses:
+            if clause.allows is None or clause.allows(scope) is not False:
+                return clause
+        return None
+
+    def allows(self, scope: Scope) -> Truth:
+        return self.applying(scope) is not None
+
+    def requires(self, scope: Scope) -> bool:
+        """The first clause that is not false decides, so an unknown one excuses."""
+        for clause in self.clauses:
+            truth = clause.holds is None or clause.holds(scope)
+            if truth is not False:
+                return clause.demands and truth is True
+        return False
+
+    def explained(self) -> str:
+        """The preconditions and counts in words."""
+        shown = [each for each in self.conditions if each.definition.when or each.definition.repeats or each.package]
+        return " ".join(f"[{each.name}] {each.text}" for each in shown)
+
+
+class _Term(NamedTuple):
+    """An alternative while it is being worked out."""
+
+    guards: tuple[Predicate, ...] = ()
+    triggers: tuple[Predicate, ...] = ()
+    conditions: tuple[Condition, ...] = ()
+
+
+class _ClauseCompiler:
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        self._whens: dict[Condition, Predicate | None] = {}
+        self._tests: dict[Condition, ValueTest] = {}
+        self._counts: dict[Condition, Counted] = {}
+        self._status = ""
+
+    def clause(self, status: str, expression: Expression | None) -> Clause:
+        self._status = status
+        clause = Clause(status in _DEMANDING, packages=[PackageCount(None, 0, 1)] if status == "O" else [])
+        if expression is None:
+            return clause
+        for operand in operands(expression):
+            condition = self._compile(operand)
+            if condition.is_package:
+                clause.packages.append(PackageCount(self._whens[condition], operand.least, operand.most))
+        allows, holds = self._truth(expression, strict=False), self._truth(expression, strict=True)
+        clause.allows, clause.holds = (None if each is _always else each for each in (allows, holds))
+        if self._asks(expression):
+            terms = self._terms(expression)
+            alternatives = [self._alternative(term) for term in terms]
+            clause.alternatives = sorted(alternatives, key=lambda each: each.trigger is None)
+            untriggered = [each for each in alternatives[0].tests if self._whens[each.condition] is None]
+            common = [test for test in untriggered if all(test in each.tests for each in alternatives)]
+            clause.common_tests = [test for test in common if not self._is_paired(test.condition, expression)]
+        return clause
+
+    def _compile(self, operand: Numbered) -> Condition:
+        condition = condition_of(self._site.profile, operand.name)
+        if condition in self._whens:
+            return condition
+        definition = condition.definition
+        with located(condition.where):
+            when = compile_query(definition.when, self._site) if definition.when else None
+            if definition.must:
+                self._tests[condition] = ValueTest(
+                    condition, compile_query(definition.must, self._site, if_absent=None)
+                )
+            if definition.repeats:
+                self._counts[condition] = Counted(condition, RepeatRule(definition.repeats, self._site))
+        if condition.package:
+            for inner in operands(condition.package):
+                self._compile(inner)
+            when = self._truth(condition.package, strict=True)
+        self._whens[condition] = None if when is _always else when
+        return condition
+
+    def _condition(self, operand: Numbered) -> Condition:
+        return condition_of(self._site.profile, operand.name)
+
+    def _asks(self, expression: Expression) -> bool:
+        """Whether it tests or counts anything."""
+        conditions = map(self._condition, operands(expression))
+        return any(condition in self._tests or condition in self._counts for condition in conditions)
+
+    def _is_pair(self, expression: Expression) -> bool:
+        """A format beside a precondition, as in `[931] [13]`."""
+        if isinstance(expression, Numbered) or expression.operator != BESIDE:
+            return False
+        plain = [part for part in expression.operands if not self._asks(part)]
+        return self._asks(expression) and any(self._truth(part, strict=True) for part in plain)
+
+    def _is_paired(self, condition: Condition, expression: Expression) -> bool:
+        if isinstance(expression, Numbered):
+            return False
+        if self._is_pair(expression):
+            return condition in map(self._condition, operands(expression))
+        return any(self._is_paired(condition, part) for part in expression.operands)
+
+    def _truth(self, expression: Expression, *, strict: bool) -> Predicate | None:
+        """The preconditions alone, with tests taken as met. None if it holds only hints."""
+        if isinstance(expression, Numbered):
+            return self._truth_of(self._condition(expression), strict=strict)
+        is_pair = self._is_pair(expression)
+        if is_pair and not strict:
+            return _always
+        inners = list(expression.operands)
+        for_each = [inner for inner in inners if isinstance(inner, Numbered) and self._occasion(self._condition(inner))]
+        if expression.operator == AND and len(for_each) > 1:
+            # Where one count has no occasion, the others still bind.
+            inners = [inner for inner in inners if inner not in for_each] + [Operation(OR, tuple(for_each))]
+        parts = [part for inner in inners if (part := self._truth(inner, strict=strict))]
+        has_package = any(operand.name.endswith("P") for operand in operands(expression))
+        # Two formats or packages that both fit must not refuse anything.
+        operator = expression.operator
+        if operator == XOR and (has_package or self._asks(expression)):
+            operator = OR
+        if len(parts) <= 1 or operator == XOR:
+            return None if not parts else parts[0] if len(parts) == 1 else exactly_one_of(parts)
+        open_parts = [part for part in dict.fromkeys(parts) if part is not _always]
+        if not open_parts or (operator == OR and _always in parts):
+            return _always
+        joined = any_of(open_parts) if operator == OR else all_of(open_parts)
+        return _unless_false(joined) if is_pair and self._status == "X" else joined
+
+    def _truth_of(self, condition: Condition, *, strict: bool) -> Predicate | None:
+        when = self._whens[condition]
+        if condition not in self._counts:
+            return when or (None if condition.is_hint else _always)
+        parts = [part for part in (when, self._occasion(condition)) if part]
+        return all_of(parts) if parts and strict else _always
+
+    def _occasion(self, condition: Condition) -> Predicate | None:
+        """For a count "for each": whether there is any."""
+        repeats = condition.definition.repeats
+        return self._counts[condition].rule.has_occasion if repeats and repeats.each else None
+
+    def _terms(self, expression: Expression) -> list[_Term]:
+        """The expression as an or of ands."""
+        if not self._asks(expression):
+            guard = self._truth(expression, strict=True)
+            return [_Term(guards=(guard,) if guard and guard is not _always else ())]
+        if isinstance(expression, Numbered):
+            condition = self._condition(expression)
+            trigger = self._whens[condition]
+            return [_Term((), (trigger,) if trigger else (), (condition,))]
+        parts = [part for part in expression.operands if self._truth(part, strict=True)]
+        if expression.operator in (OR, XOR):
+            return [term for part in parts for term in self._terms(part)]
+        choices = [self._terms(part) for part in parts]
+        if expression.operator == BESIDE:
+            choices = [
+                terms if self._asks(part) else [_Term(triggers=terms[0].guards)]
+                for part, terms in zip(parts, choices, strict=True)
+            ]
+        return [_Term(*(sum(each, ()) for each in zip(*terms, strict=True))) for terms in product(*choices)]
+
+    def _alternative(self, term: _Term) -> Alternative:
+        conditions = dict.fromkeys(term.conditions)
+        occasions = [occasion for each in conditions if (occasion := self._occasion(each))]
+        triggers = [*term.triggers, any_of(occasions)] if occasions else term.triggers
+        return Alternative(
+            all_of(term.guards) if term.guards else None,
+            all_of(triggers) if triggers else None,
+            [self._tests[each] for each in conditions if each in self._tests],
+            [self._counts[each] for each in conditions if each in self._counts],
+        )
+
+
+def _unless_false(predicate: Predicate) -> Predicate:
+    """Under X, a condition beside a format only picks the format: not knowing it does not excuse the element."""
+    return lambda scope: predicate(scope) is not False

@@ -1,0 +1,275 @@
+"""From the fields of a request to segments, along the same layout that decoding follows."""
+
+from collections import Counter
+from functools import cache
+from typing import Any
+
+from edi_codecs.messages.building import Fields
+from edi_codecs.messages.defaults import COUNTERS, fixed_code, writes_itself
+from edi_codecs.messages.errors import bad_field
+from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.spelling import UnknownFieldError, json_type, spell_time, spell_value
+from edi_codecs.messages.writing_lane import ValueRun, take_run
+from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG
+from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.issuers import issuer_of
+from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, quoted, write_segment
+from edi_codecs.validation.column import ElementRule, RowRule
+
+Pair = tuple[RowLayout, RowRule]
+
+
+class Source:
+    """An object of the request, and which of its fields have found a place."""
+
+    __slots__ = ("counters", "fields", "path", "placed")
+
+    def __init__(self, fields: Fields, path: str, placed: tuple[str, ...] = ()) -> None:
+        self.fields, self.path, self.placed = fields, path, set(placed)
+        self.counters: Counter[str] | None = None
+
+    def get(self, name: str) -> Any:
+        value = self.fields.get(name)
+        return None if value is None or value == "" or value == [] else value
+
+
+class Draft:
+    """The body of one message.
+
+    With `traced` it remembers the field behind each place, so that a finding can name it. That takes time, so a request
+    is drafted so only once something is found.
+    """
+
+    def __init__(self, envelope: Source, sender: str, *, traced: bool, series: RowLayout | None) -> None:
+        self.texts: list[str] = []
+        self.segments = 0
+        self.unh = ""
+        """The elements of the UNH that follow the message's identifier."""
+        self.findings: list[Finding] = []
+        self.use_case = ""
+        self._envelope, self._sender, self._series = envelope, sender, None if traced else series
+        self._fields: dict[tuple[object, ...], str] | None = {} if traced else None
+
+    def field_of(self, finding: Finding) -> str | None:
+        row = finding.rule.split("/", 2)[-1]
+        number = finding.segment
+        places: list[tuple[object, ...]] = [(number, finding.element, finding.component), (number, finding.element)]
+        if finding.source is None:
+            places = [(number, row), (number, row.rpartition("/")[0])]
+        places.append((number,))
+        return next((self._fields[place] for place in places if self._fields and place in self._fields), None)
+
+    def add(self, layout: RowLayout, rule: RowRule, source: Source, ordinal: int = 1) -> None:
+        """One object: the message, a Vorgang, or anything inside them."""
+        self._row(layout, rule, source, ordinal)
+        self.refuse_unplaced(source, layout)
+
+    def add_header(self, layout: RowLayout, rule: RowRule) -> None:
+        """For a message whose Vorgänge are groups. All its fields are in the envelope."""
+        self._row(layout, rule, self._envelope, 1)
+        self.refuse_unplaced(self._envelope, layout, RequestEnvelope.__struct_fields__)
+
+    def refuse_unplaced(self, source: Source, layout: RowLayout | None, known: tuple[str, ...] = ()) -> None:
+        """A field that is empty is refused only if no use case has it."""
+        for name in [name for name in source.fields if name not in source.placed]:
+            is_known = name in known or (layout is not None and name in _known_names(layout))
+            if not is_known or source.get(name) not in (None, False):
+                text = (
+                    f"Use case {self.use_case} has no place for this field." if is_known else "There is no such field."
+                )
+                self.findings.append(bad_field(f"{source.path}.{name[:80]}", text))
+
+    def _holder(self, name: Name, source: Source) -> Source:
+        return self._envelope if name.in_envelope else source
+
+    def _row(self, layout: RowLayout, rule: RowRule, source: Source, ordinal: int) -> None:
+        repeated = next((each.name for each in layout.fields if each.name.many), None)
+        items = self._holder(repeated, source).get(repeated.text) if repeated and _repeats_inline(layout) else None
+        for item in range(len(items)) if isinstance(items, list) else (None,):
+            self._segment(layout, rule, source, item, ordinal)
+        pairs = _listed_children(layout, rule)
+        for child, child_rule in pairs:
+            before = self.segments
+            if child.name:
+                variants = [pair for pair in pairs if pair[0].name == child.name]
+                if child is variants[0][0]:
+                    self._objects(variants, child.name, self._holder(child.name, source))
+            elif self._has_content(child, source) or writes_itself(child_rule):
+                self._row(child, child_rule, source, 1)
+            if self._fields is not None:
+                self._trace_row(self._fields, child, source, before)
+
+    def _trace_row(self, fields: dict[tuple[object, ...], str], child: RowLayout, source: Source, before: int) -> None:
+        # A value says more than its qualifier, which comes first.
+        names = [each.name for each in reversed(child.fields)] + [name for name, _ in child.members()]
+        name = child.name or next(iter(names), None)
+        path = f"{self._holder(name, source).path}.{name.text}" if name else source.path
+        for number in {before + 1, self.segments + 1}:
+            fields[number, child.row.path] = path
+        if not child.name and self.segments > before:
+            fields[(before + 2,)] = path
+
+    def _has_content(self, layout: RowLayout, source: Source) -> bool:
+        names = _own_names(layout)
+        if not names:
+            return layout.row.required
+        return any(self._holder(name, source).get(name.text) is not None for name in names)
+
+    def _objects(self, variants: list[Pair], name: Name, source: Source) -> None:
+        source.placed.add(name.text)
+        value, path = source.get(name.text), f"{source.path}.{name.text}"
+        layout, rule = variants[0]
+        if value is None:
+            if writes_itself(rule) and not layout.required:
+                self._object(variants, {}, path, source)
+        elif not name.many:
+            self._object(variants, value, path, source)
+        elif not isinstance(value, list):
+            self.findings.append(bad_field(path, f"Expected `array`, got `{json_type(value)}`."))
+        elif layout is self._series and (run := take_run(value)):
+            self._series_of(variants, run, path, source)
+        else:
+            for index, item in enumerate(value):
+                self._object(variants, item, f"{path}[{index}]", source)
+
+    def _series_of(self, variants: list[Pair], run: ValueRun, path: str, source: Source) -> None:
+        texts, segments, forms = self.texts, self.segments, []
+        for sample in run.samples:
+            self.texts, self.segments = [], 0
+            self._object(variants, sample, path, source)
+            forms.append(("".join(self.texts), self.segments))
+        self.texts, self.segments = texts, segments
+        if not self.findings:
+            text, count = run.write(forms)
+            self.texts.append(text)
+            self.segments += count
+
+    def _object(self, variants: list[Pair], item: object, path: str, parent: Source) -> None:
+        if not isinstance(item, dict):
+            self.findings.append(bad_field(path, f"Expected `object`, got `{json_type(item)}`."))
+            return
+        source, (layout, rule) = Source(item, path), variants[0]
+        parent.counters = parent.counters or Counter()
+        parent.counters[layout.row.tag] += 1
+        first = next((each for each in layout.fields if each.element.index == 0 and rule.elements[0].codes), None)
+        if first and isinstance(qualifier := source.get(first.name.text), str):
+            fitting = next((pair for pair in variants if qualifier in pair[1].elements[0].codes), None)
+            if fitting is None:
+                allowed = ", ".join(code for _, each in variants for code in each.elements[0].codes)
+                text = f"Use case {self.use_case} allows {allowed} here, not {quoted(qualifier)}."
+                self.findings.append(bad_field(f"{path}.{first.name.text}", text))
+                return
+            layout, rule = fitting
+        self.add(layout, rule, source, parent.counters[layout.row.tag])
+
+    def _segment(self, layout: RowLayout, rule: RowRule, source: Source, item: int | None, ordinal: int) -> None:
+        row, fields = layout.row, self._fields
+        number = self.segments + 2 if row.parent else 1
+        values: dict[int, str] = {}
+        for field in layout.fields:
+            if rule.elements[field.element.index].is_used:
+                path = self._spell(layout, rule, field, self._holder(field.name, source), item, values)
+                if fields is not None:
+                    fields[number, field.element.element, field.element.component] = path
+                    fields.setdefault((number, field.element.element), path)
+        if fields is not None:
+            fields[(number,)] = source.path
+        segment = [[row.tag], *([""] * len(slot.parts) for slot in row.slots)]
+        for each in rule.elements:
+            if each.is_used and (value := values.get(each.index) or self._default(each, rule, values, ordinal)):
+                values[each.index] = segment[each.element.element - 1][each.element.place[1] - 1] = value
+        if row.parent:
+            self.texts.append(write_segment(segment))
+            self.segments += 1
+        else:
+            self.unh = write_segment([[""], *segment[3:]])[:-1]
+
+    def _spell(
+        self,
+        layout: RowLayout,
+        rule: RowRule,
+        field: ElementField,
+        source: Source,
+        item: int | None,
+        values: dict[int, str],
+    ) -> str:
+        """Put the field's text among `values`, and give its path."""
+        name, index = field.name, field.element.index
+        source.placed.add(name.text)
+        content, path = source.get(name.text), f"{source.path}.{name.text}"
+        try:
+            if name.many and content is not None:
+                places = [other for other in layout.fields if other.name == name]
+                position = places.index(field) if item is None else item
+                if not isinstance(content, list) or (item is None and len(content) > len(places)):
+                    raise ValueError(_too_many(content, len(places)) if position == 0 else "")
+                content, path = (content[position] if position < len(content) else None), f"{path}[{position}]"
+            if content is None:
+                return path
+            if field.sort in (Sort.TIME, Sort.INSTANT):
+                self._spell_time(rule, field, content, values)
+            else:
+                values[index] = spell_value(content, field.sort)
+        except UnknownFieldError as error:
+            self.findings.append(bad_field(f"{path}.{str(error)[:80]}", "There is no such field."))
+        except ValueError as error:
+            self.findings += [bad_field(path, str(error))] if str(error) else []
+        if bad := OUTSIDE_UNOC.search(values.get(index, "")):
+            text = f"It holds the character {describe_character(bad[0])}, which UNOC (ISO 8859-1) lacks."
+            self.findings.append(bad_field(path, text, "request/character"))
+        return path
+
+    def _spell_time(self, rule: RowRule, field: ElementField, content: Any, values: dict[int, str]) -> None:
+        if field.qualifier and isinstance(content, dict):
+            content = dict(content)
+            values[field.qualifier.index] = spell_value(content.pop("qualifier", None) or "", Sort.TEXT)
+        layout = rule.elements[rule.row.element_named["2379"].index]
+        values[field.element.index], values[layout.index] = spell_time(content, field.sort, list(layout.codes))
+
+    def _default(self, each: ElementRule, rule: RowRule, values: dict[int, str], ordinal: int) -> str | None:
+        element, row = each.element, rule.row
+        if element.field_name == USE_CASE:
+            return self.use_case
+        if (row.tag, element.id) in COUNTERS:
+            return str(ordinal)
+        if row.tag == "NAD" and element.id == "3039" and values.get(0) == "MS":
+            return self._sender
+        if row.tag == "NAD" and element.id == "3055" and len(each.codes) != 1:
+            market_id = values.get(row.element_named["3039"].index)
+            return market_id and issuer_of(market_id).agency
+        return None if element.id == "2379" else fixed_code(each)
+
+
+def _too_many(content: object, places: int) -> str:
+    if not isinstance(content, list):
+        return f"Expected `array`, got `{json_type(content)}`."
+    return f"It has {len(content)} entries; at most {places} fit."
+
+
+def _repeats_inline(layout: RowLayout) -> bool:
+    return layout.row.most > 1 and not layout.is_object
+
+
+@cache
+def _listed_children(layout: RowLayout, rule: RowRule) -> list[Pair]:
+    """Vorgänge and the head of a list are added one by one, so they are not among these."""
+    pairs = zip(layout.children, rule.children, strict=True)
+    return [(child, each) for child, each in pairs if child and each and child.row.field_name not in (VORGANG, LIST)]
+
+
+@cache
+def _own_names(layout: RowLayout) -> list[Name]:
+    return [name for name, _ in layout.members()]
+
+
+@cache
+def _known_names(layout: RowLayout) -> frozenset[str]:
+    of_a_vorgang = ("part", "list_head", "entries") if layout.row.is_vorgang else ()
+    return frozenset(
+        [
+            *of_a_vorgang,
+            *(name.text for name in _own_names(layout)),
+            *(layout.struct.__struct_fields__ if layout.struct else ()),
+        ]
+    )

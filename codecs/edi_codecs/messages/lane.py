@@ -1,0 +1,204 @@
+"""The fast lane for time series.
+
+One pattern takes all ordinary values of a position. The general walk then reads a shortened message, in which a sample
+stands for each kind of value, with the most extreme quantity. If it finds nothing wrong with the samples, nothing is
+wrong with the values, and they are written into the payload in bulk. In any other case the whole message is read again.
+"""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from functools import cache
+from itertools import product
+from operator import lt
+from typing import Any, NamedTuple
+
+import msgspec
+
+from edi_codecs.messages.building import Fields
+from edi_codecs.messages.layout import RowLayout
+from edi_codecs.messages.reader import OpenFile
+from edi_codecs.messages.types import layout_of
+from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.envelope import Message
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
+from edi_codecs.validation.column import RowRule, column_of
+from edi_codecs.validation.series import END, START, series_of
+
+QUANTITY, FIRST, LAST = "quantity", "start", "end"
+"""The fields of a value that differ from one to the next."""
+
+_SHORTEST_MESSAGE = 800
+_KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]+){SEGMENT}")
+_DIGITS_AS_NINES = str.maketrans("012345678,", "999999999.")
+_PIECES = 7
+"""Of each value in a split: its six groups, and the text before the next."""
+
+Kind = tuple[str, str, str]
+"""What values have in common: the qualifier, the unit and the statuses, as text."""
+
+
+class _Run(NamedTuple):
+    """The values of one position, column by column."""
+
+    kinds: list[Kind]
+    quantities: list[str]
+    bounds: list[str]
+    """The start of each value and the end of the last, as in JSON."""
+
+
+class Shortened(NamedTuple):
+    segments: list[str]
+    first_value: int
+    """From this segment on, the numbers are not those of the real message."""
+    runs: list[_Run]
+    path: list[RowLayout]
+
+    def expand(self, content: Fields) -> None:
+        """Put each position's values in the place of its samples."""
+        name = self.path[-1].name.text if self.path[-1].name else ""
+        for position, run in zip(_objects(content, self.path[:-1]), self.runs, strict=True):
+            position[name] = msgspec.Raw(_as_json(run, position[name]))
+
+
+def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | None:
+    """None unless every position of the message is a gapless run of ordinary values."""
+    text, position, end = file.interchange.text, message.start, message.end
+    series = series_of(profile) if end - position > _SHORTEST_MESSAGE else None
+    key = _KEY.search(text, position, position + _SHORTEST_MESSAGE) if series else None
+    if series is None or key is None or key[1] not in profile.use_cases or not _takes_samples(profile, key[1]):
+        return None
+    marks = file.interchange.characters.decimal_marks
+    pieces, runs, first_value = [], [], 0
+    while (start := text.find(f"{SEGMENT}{series.value.tag}{ELEMENT}", position, end)) >= 0:
+        stop = end
+        for row in reversed(series.value.ancestors[1:]):
+            stop = found if (found := text.find(SEGMENT + row.tag, start, stop)) >= 0 else stop
+        taken = _take(text[start:stop], marks, series.value.most, file.wants_payloads)
+        if taken is None:
+            return None
+        first_value = first_value or text.count(SEGMENT, position, start) + 2
+        pieces += [text[position:start], taken[0]]
+        runs.append(taken[1])
+        position = stop
+    segments = "".join([*pieces, text[position:end]]).split(SEGMENT)
+    return Shortened(segments, first_value, runs, value_path(profile)) if runs else None
+
+
+@cache
+def value_path(profile: Profile) -> list[RowLayout]:
+    """The layouts from below the message down to a value. Empty for a type without series."""
+    series, layout, path = series_of(profile), layout_of(profile, None), []
+    for row in (*series.value.ancestors[1:], series.value) if series else ():
+        child = layout.children[row.index]
+        if child is None:
+            return []
+        path.append(layout := child)
+    return path
+
+
+@cache
+def _takes_samples(profile: Profile, use_case: str) -> bool:
+    """Whether nothing in the column could tell a series from its samples."""
+    column, path = column_of(profile, use_case), value_path(profile)
+    rule = column.rules.get(path[-1].row) if path else None
+    if rule is None or rule.is_counted or not {QUANTITY, FIRST, LAST} <= {name.text for name, _ in path[-1].members()}:
+        return False
+    times = {each.row.label: each for each in rule.children if each and each.row.label in (START, END)}
+    if len(times) < 2 or not _tests_of(times[START]) <= _tests_of(times[END]):
+        return False
+    rows: list[Row] = [rule.row, *rule.row.descendants()]
+    varying = {element for row in rows for element in row.elements if element.id in ("6060", "2380")}
+    varying -= {element for row in rows[1:] if row.label not in (START, END) for element in row.elements}
+    return column.reach.counted.isdisjoint(rows) and column.reach.read.isdisjoint(varying)
+
+
+def _tests_of(time: RowRule) -> set[str]:
+    """A sample has the latest end, but not the latest start."""
+    usages = [each.usage for each in time.elements if each.usage]
+    return {condition.name for usage in usages for condition in usage.conditions if not condition.is_hint}
+
+
+@cache
+def _ordinary_value(marks: str) -> re.Pattern[str]:
+    def time(qualifier: str) -> str:
+        return rf"{SEGMENT}DTM{ELEMENT}{qualifier}{COMPONENT}([0-9]{{12}})\+00{COMPONENT}303"
+
+    return re.compile(
+        f"{SEGMENT}QTY{ELEMENT}([0-9A-Z]++){COMPONENT}(-?[0-9]++(?:[{marks}][0-9]++)?+)((?:{COMPONENT}[0-9A-Z]++)?+)"
+        f"{time('163')}{time('164')}((?:{SEGMENT}STS[^{SEGMENT}]++)*+)"
+    )
+
+
+def _take(text: str, marks: str, most: int, wants_payload: bool) -> tuple[str, _Run] | None:
+    """The samples as text, and the values."""
+    pieces = _ordinary_value(marks).split(text)
+    qualifiers, quantities, units, starts, ends, statuses = (pieces[index::_PIECES] for index in range(1, _PIECES))
+    if any(pieces[::_PIECES]) or len(starts) > most or starts[1:] != ends[:-1] or not all(map(lt, starts, ends)):
+        return None
+    try:
+        days, clocks = _Days(), _clocks()
+        bounds = [days[time[:8]] + clocks[time[8:]] for time in (starts[0], *ends)]
+    except (KeyError, ValueError):
+        return None
+    kinds = list(zip(qualifiers, units, statuses, strict=True))
+    joined = " ".join(quantities)
+    extreme = _extreme(set(joined.translate(_DIGITS_AS_NINES).split()), marks[0])
+    distinct = list(dict.fromkeys(kinds))
+    # The samples share out the run's whole span.
+    limits = [*starts[: len(distinct)], ends[-1]]
+    samples = [
+        f"{SEGMENT}QTY{ELEMENT}{qualifier}{COMPONENT}{extreme}{unit}"
+        f"{SEGMENT}DTM{ELEMENT}163{COMPONENT}{start}+00{COMPONENT}303"
+        f"{SEGMENT}DTM{ELEMENT}164{COMPONENT}{end}+00{COMPONENT}303{status}"
+        for (qualifier, unit, status), start, end in zip(distinct, limits, limits[1:], strict=False)
+    ]
+    if "," in joined and wants_payload:
+        quantities = joined.replace(",", ".").split()
+    return "".join(samples), _Run(kinds, quantities, bounds)
+
+
+def _extreme(forms: set[str], mark: str) -> str:
+    """A quantity as negative, as large and as fine as any of these."""
+    parts = [form.lstrip("-").partition(".") for form in forms]
+    whole, fraction = max(part[0] for part in parts), max(part[2] for part in parts)
+    return f"{'-' if min(forms)[0] == '-' else ''}{whole}{mark if fraction else ''}{fraction}"
+
+
+class _Days(dict[str, str]):
+    def __missing__(self, day: str) -> str:
+        if not day.startswith(("19", "20")):
+            raise KeyError(day)
+        text = self[day] = date.fromisoformat(day).isoformat()
+        return text
+
+
+@cache
+def _clocks() -> dict[str, str]:
+    return {f"{hour:02}{minute:02}": f"T{hour:02}:{minute:02}:00Z" for hour, minute in product(range(24), range(60))}
+
+
+def _objects(content: Fields, path: list[RowLayout]) -> Iterator[Fields]:
+    if not path:
+        yield content
+        return
+    name = path[0].name
+    inner: Any = content.get(name.text, []) if name else content
+    for each in inner if isinstance(inner, list) else [inner]:
+        yield from _objects(each, path[1:])
+
+
+def _as_json(run: _Run, samples: list[Fields]) -> bytes:
+    """Each value takes the text of its kind's sample around its own quantity, start and end."""
+    blank = dict.fromkeys((QUANTITY, FIRST, LAST), "\n")
+    texts = [(msgspec.json.encode(sample | blank).decode() + ",").split(r"\n") for sample in samples]
+    count = len(run.kinds)
+    pieces = [texts[0][0], "", texts[0][1], "", texts[0][2], "", texts[0][3]] * count
+    for gap, place in enumerate((0, 2, 4, 6)) if texts[1:] else ():
+        if any(each[gap] != texts[0][gap] for each in texts):
+            by_kind = {kind: each[gap] for kind, each in zip(dict.fromkeys(run.kinds), texts, strict=True)}
+            pieces[place::7] = map(by_kind.__getitem__, run.kinds)
+    pieces[1::7], pieces[3::7], pieces[5::7] = run.quantities, run.bounds[:-1], run.bounds[1:]
+    pieces[0], pieces[-1] = "[" + pieces[0], pieces[-1][:-1] + "]"
+    return "".join(pieces).encode()

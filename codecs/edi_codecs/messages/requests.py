@@ -1,0 +1,91 @@
+"""Reading a request to send: one payload, or a list of them for one partner."""
+
+from codecs import BOM_UTF8
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, Literal, NamedTuple
+
+import msgspec
+
+from edi_codecs.messages.building import Fields
+from edi_codecs.messages.errors import InvalidError, bad_field, bad_json
+from edi_codecs.messages.types import WRITTEN, struct_of
+from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.segments import quoted
+
+MOST_FINDINGS = 999
+
+_as_fields = msgspec.json.Decoder(dict[str, Any], float_hook=Decimal).decode
+
+
+class _Names(msgspec.Struct):
+    pruefidentifikator: str
+    id: str = ""
+
+
+class _Outline(msgspec.Struct, forbid_unknown_fields=True):
+    envelope: RequestEnvelope
+    vorgang: _Names
+    schema: Literal[1] = 1
+
+
+class Item(NamedTuple):
+    """One payload of a request."""
+
+    path: str
+    """In the request's JSON."""
+    envelope: RequestEnvelope
+    id: str
+    use_case: str
+    json: msgspec.Raw
+
+    def fields(self) -> tuple[Fields, Fields]:
+        """Those of its envelope and of its Vorgang, freshly read."""
+        payload = _as_fields(self.json)
+        return payload["envelope"], payload["vorgang"]
+
+
+class Request(NamedTuple):
+    profile: Profile
+    items: list[Item]
+
+
+def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
+    """The first Prüfidentifikator picks the type, and the day its version. Raises InvalidError."""
+    body = body.removeprefix(BOM_UTF8)
+    try:
+        is_list = body.lstrip().startswith(b"[")
+        parts = msgspec.json.decode(body, type=list[msgspec.Raw]) if is_list else [msgspec.Raw(body)]
+    except (ValueError, RecursionError) as error:
+        raise InvalidError([bad_json(error)]) from None
+    chosen: Profile | None = None
+    items: list[Item] = []
+    findings = [] if parts else [bad_field("$", "The list is empty.")]
+    for index, part in enumerate(parts):
+        path = f"$[{index}]" if is_list else "$"
+        try:
+            outline = msgspec.json.decode(part, type=_Outline)
+            key = outline.vorgang.pruefidentifikator
+            chosen = chosen or catalog.with_use_case(key, now.astimezone(GERMANY).date())
+            if chosen is None or key not in chosen.use_cases:
+                findings.append(_unknown_key(key, path, chosen))
+            else:
+                if chosen.type in WRITTEN:
+                    msgspec.json.decode(part, type=struct_of(chosen.type, "Request"))
+                items.append(Item(path, outline.envelope, outline.vorgang.id, key, part))
+        except (ValueError, RecursionError) as error:
+            findings.append(bad_json(error, path))
+        if len(findings) == MOST_FINDINGS:
+            break
+    if findings or chosen is None:
+        raise InvalidError(findings)
+    return Request(chosen, items)
+
+
+def _unknown_key(key: str, path: str, chosen: Profile | None) -> Finding:
+    where = f"of {chosen.name}. A file holds one type, in the version in force" if chosen else "of a version in force"
+    return bad_field(f"{path}.vorgang.pruefidentifikator", f"{quoted(key)} is no Prüfidentifikator {where}.")

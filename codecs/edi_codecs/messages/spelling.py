@@ -1,0 +1,80 @@
+"""A field of a request as the text of an element."""
+
+import re
+from datetime import datetime, timedelta
+from decimal import Decimal, InvalidOperation
+
+import msgspec
+
+from edi_codecs.messages.layout import Sort
+from edi_codecs.syntax.dates import TERMS, Moment, write_moment
+
+_TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}
+_TIME_FIELDS = (*Moment.__struct_fields__, *_TERMS)
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?").fullmatch
+
+
+class UnknownFieldError(ValueError):
+    """Its argument is the field's name."""
+
+
+def spell_value(content: object, sort: Sort) -> str:
+    """Raises ValueError, which says what is wrong with the field."""
+    if sort is Sort.DECIMAL:
+        return _decimal(content)
+    is_counter = sort in (Sort.INTEGER, Sort.NUMERAL) and type(content) is int
+    if not (isinstance(content, str) or is_counter):
+        raise ValueError(f"Expected `str`, got `{json_type(content)}`.")
+    return str(content)
+
+
+def _decimal(content: object) -> str:
+    if isinstance(content, str) and _PLAIN_NUMBER(content):
+        return content
+    try:
+        number = Decimal(content) if isinstance(content, str | Decimal) or type(content) is int else None
+    except InvalidOperation:
+        number = None
+    if number is None or not number.is_finite() or abs(number.adjusted()) >= 99:
+        raise ValueError('It must be a decimal number with a point, such as "12.50".')
+    return f"{number:f}"
+
+
+def spell_time(content: object, sort: Sort, layouts: list[str]) -> tuple[str, str]:
+    """The value and its format: one of `layouts`, if any of them suits. Raises ValueError."""
+    if sort is Sort.INSTANT:
+        content = {"instant": content}
+    if not isinstance(content, dict):
+        raise ValueError(
+            f'Expected an object such as {{"instant": "2027-01-01T00:00:00+01:00"}}, got `{json_type(content)}`.'
+        )
+    if unknown := content.keys() - {*_TIME_FIELDS}:
+        raise UnknownFieldError(min(unknown))
+    given = {name: value for name, value in content.items() if value is not None}
+    if len(given) != 1:
+        terms = [TERMS[layout].field for layout in layouts if layout in TERMS]
+        raise ValueError(f"It needs exactly one of {', '.join(['instant', 'day', 'month', 'year', *terms])}.")
+    ((name, value),) = given.items()
+    if name in _TERMS:
+        layout, term = _TERMS[name]
+        if (text := term.write(str(value))) is None:
+            raise ValueError(f"Its {name} does not fit the format {layout} ({term.layout}).")
+        return text, layout
+    try:
+        moment = msgspec.convert(given, Moment)
+    except msgspec.ValidationError as error:
+        raise ValueError(f"{str(error).partition(' - at ')[0]}.") from None
+    if moment.instant:
+        _verify_instant(moment.instant)
+    return write_moment(moment, layouts)
+
+
+def _verify_instant(instant: datetime) -> None:
+    if instant.tzinfo is None:
+        raise ValueError('The instant needs a time zone, such as a closing "Z".')
+    if not 1000 < instant.year <= 9999 - (instant.utcoffset() != timedelta(0)):
+        raise ValueError("The year is out of range.")
+
+
+def json_type(content: object) -> str:
+    return {dict: "object", list: "array", Decimal: "float"}.get(type(content), type(content).__name__)

@@ -1,0 +1,31 @@
+"""Laying an overlay's errata over the structure that was imported."""
+
+from edi_codecs.profiles.model import Cell, Cells, Code, Row
+from edi_codecs.profiles.overlay import Erratum
+from edi_codecs.profiles.text import ProfileError
+
+
+def apply_erratum(root: Row, erratum: Erratum) -> None:
+    """Raises ProfileError if the profile has no such cell, so that no erratum outlives its cause unseen."""
+    path, _, code = erratum.target.partition("=")
+    found = False
+    for row in (root, *root.descendants()):
+        if row.path == path:
+            row.cells, found = _corrected(row.cells, erratum, found)
+        for name, element in row.element_named.items():
+            if f"{row.path}/{name}" != path:
+                continue
+            if not code:
+                element.cells, found = _corrected(element.cells, erratum, found)
+            for each, entry in element.codes.items():
+                if code in (each, "*"):
+                    cells, found = _corrected(entry.cells, erratum, found)
+                    element.codes[each] = Code(entry.name, cells)
+    if not found:
+        raise ProfileError(f'{erratum.where}: {erratum.target} has no cell "{erratum.printed}"')
+
+
+def _corrected(cells: Cells, erratum: Erratum, found: bool) -> tuple[Cells, bool]:
+    """New cells, since lines share theirs."""
+    wrong = {use_case: Cell(erratum.read_as) for use_case, cell in cells.items() if cell.expression == erratum.printed}
+    return cells | wrong, found or bool(wrong)

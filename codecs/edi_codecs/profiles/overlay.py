@@ -1,0 +1,85 @@
+"""What is written for a message type, and serves all its imported versions. docs/profiles.md has the format."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from edi_codecs.profiles.fields import FieldEntry, read_fields
+from edi_codecs.profiles.text import Line, ProfileError, Sections
+
+COMMON = "common"
+"""The name of the overlay whose conditions mean the same in every type."""
+
+_SECTIONS = ("routes", "series", "conditions", "checks", "errata", "fields")
+_KEY = r"\[([0-9]+|UB[0-9]):([0-9a-f]{6})\]"
+
+
+class Overlay:
+    """The shipped overlay of one type, with a user's laid over it."""
+
+    def __init__(self, name: str, folders: Sequence[Path]) -> None:
+        self._paths = [folder / f"{stem}.overlay" for stem in (COMMON, name) for folder in folders]
+
+    @cached_property
+    def _files(self) -> list[Sections]:
+        return [Sections(path, _SECTIONS) for path in self._paths if path.exists()]
+
+    def lines(self, section: str) -> list[Line]:
+        return [line for file in self._files for line in file.lines(section)]
+
+    @cached_property
+    def conditions(self) -> dict[tuple[str, str], Line]:
+        """Each definition, by its number and the digest of BDEW's text. One line may serve several."""
+        conditions = {}
+        for where, text in self.lines("conditions"):
+            found = re.fullmatch(rf"((?:{_KEY} +)+)(?P<definition>\S.*)", text)
+            if found is None:
+                raise ProfileError(f'{where}: a condition reads "[13:4f2a9c] if has DTM+92"')
+            for key in re.findall(_KEY, found[1]):
+                conditions[key] = Line(where, found["definition"])
+        return conditions
+
+    @cached_property
+    def fields(self) -> FieldEntry:
+        return read_fields(self.lines("fields"))
+
+    @cached_property
+    def _routes(self) -> list[tuple[str, str]]:
+        routes = []
+        for where, text in self.lines("routes"):
+            route, _, patterns = text.partition(":")
+            if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", route, re.ASCII):
+                raise ProfileError(f'{where}: a route reads "wim.stoerung: 23001 2301*"')
+            routes += [(pattern, route) for pattern in patterns.split()]
+        return routes
+
+    def route_of(self, use_case: str) -> str | None:
+        """That of the longest pattern that fits."""
+        fitting = [(len(pattern.rstrip("*")), route) for pattern, route in self._routes if fits(pattern, use_case)]
+        return max(reversed(fitting), key=lambda each: each[0], default=(0, None))[1]
+
+    def errata(self, version: str) -> "Iterator[Erratum]":
+        for where, text in self.lines("errata"):
+            found = re.fullmatch(r"([^:|]+): *(\S+) *\| *(.+?) *=> *(.+?) *\| *(\S.*)", text)
+            if found is None:
+                raise ProfileError(f'{where}: an erratum reads "2.5: UNH/0070 | X => Kann | why"')
+            if version in found[1].split():
+                yield Erratum(where, *found.groups()[1:])
+
+
+class Erratum(NamedTuple):
+    """A cell in which the handbook is plainly wrong, and how it is read instead."""
+
+    where: str
+    target: str
+    """The path of a row as a rule's name has it; then perhaps an element, and then perhaps `=` and a code."""
+    printed: str
+    read_as: str
+    reason: str
+
+
+def fits(pattern: str, use_case: str) -> bool:
+    """A star may end the pattern."""
+    return use_case == pattern or (pattern.endswith("*") and use_case.startswith(pattern[:-1]))

@@ -1,0 +1,229 @@
+"""What the AHB check has found, put into words."""
+
+from datetime import UTC
+
+from edi_codecs.conditions import query as q
+from edi_codecs.conditions.condition import Condition
+from edi_codecs.conditions.repeats import Miscount
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.conditions.sentences import how_often
+from edi_codecs.conditions.usage import Usage
+from edi_codecs.profiles.model import Element, Row
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
+from edi_codecs.syntax.segments import quoted
+from edi_codecs.validation.column import Column
+from edi_codecs.validation.elements import listed
+from edi_codecs.validation.mig import Segments, Surplus
+from edi_codecs.validation.series import Interval, Irregularity
+
+
+class Report:
+    """For one part of a message under one column. Each list of findings has a limit; what is ignored has none."""
+
+    __slots__ = ("_most", "_segments", "_waives", "column", "findings", "ignored", "waived", "warnings")
+
+    def __init__(self, column: Column, segments: Segments, facts: Facts) -> None:
+        self.column, self._segments, self._most, self._waives = column, segments, facts.max_findings, facts.waives
+        self.findings: list[Finding] = []
+        self.waived: list[Finding] = []
+        """Those that a waiver lifts, provided that the payload can still be built."""
+        self.warnings: list[Finding] = []
+        self.ignored: dict[int, set[int] | None] = {}
+        """By segment number: the indexes of the values that stay out of the typed fields, or None for all."""
+
+    def record(self, finding: Finding) -> None:
+        findings = self.warnings if finding.kind in WARNINGS else self.findings
+        if self._waives and findings is self.findings and self._waives(finding, self.column.use_case.key):
+            findings = self.waived
+        if len(findings) < self._most:
+            findings.append(finding)
+
+    def is_ignored(self, node: Node) -> bool:
+        return self.ignored.get(node.number, ()) is None
+
+    def ignore(self, node: Node, usage: Usage | None) -> None:
+        self.ignored.update(dict.fromkeys(range(node.number, node.last_number() + 1)))
+        if len(self.warnings) < self._most:
+            self._add(Kind.IGNORED, node, None, f"{_name(node.row)} is ignored: {self._why_ignored(usage)}")
+
+    def ignore_element(self, node: Node, element: Element, usage: Usage | None, value: str | None = None) -> None:
+        indexes = self.ignored.setdefault(node.number, set())
+        if indexes is None or (element.index in indexes and element.status != "N"):
+            return
+        indexes.add(element.index)
+        if len(self.warnings) < self._most:
+            text = f"In {node.row.title}, element {element.id} is ignored: {self._why_ignored(usage)}"
+            self._add(Kind.IGNORED, node, element, text, value=value)
+
+    def ignore_surplus(self, surplus: Surplus) -> None:
+        self.ignore_element(Node(surplus.row, surplus.number, ()), surplus.element, None, surplus.value)
+
+    def _why_ignored(self, usage: Usage | None) -> str:
+        if usage is None:
+            return f"{self.column.title} does not ask for it."
+        return f"{self.column.title} asks for it only as {usage.text}. {usage.explained()}"
+
+    def missing(self, parent: Node, row: Row, why: str, element: Element | None = None) -> None:
+        if len(self.findings) < self._most:
+            text = f"{_name(row)} is missing; {self.column.title} requires it. {why}".rstrip()
+            rule, after = self.column.rule_id(row, element), parent.number_before(row)
+            self.record(Finding(Kind.REQUIRED, rule, text, after, name=row.name, message=self._segments.message))
+
+    def missing_element(self, node: Node, element: Element, usage: Usage, codes: list[str]) -> None:
+        text = f"{node.row.title} lacks element {element.id}, which {self.column.title} requires. {usage.explained()}"
+        self._add(Kind.REQUIRED, node, element, text.rstrip(), allowed=listed(element, codes) or None)
+
+    def wrong_code(self, node: Node, element: Element, usage: Usage | None, codes: list[str]) -> None:
+        where = f"in {self.column.title}" if usage is None else f"here: it needs {usage.text}. {usage.explained()}"
+        text = f"In {node.row.title}, the code {quoted(node.values[element.index] or '')} is not allowed"
+        self._add(
+            Kind.CODE_NOT_ALLOWED,
+            node,
+            element,
+            f"{text} {where.rstrip('. ')}.",
+            allowed=listed(element, codes) or "no code",
+        )
+
+    def unknown_answer(self, node: Node, element: Element, tree: str) -> None:
+        code = quoted(node.values[element.index] or "")
+        text = f"The answer code {code} is not in our copy of the list {quoted(tree)}, which has gaps."
+        self._add(Kind.ANSWER_CODE, node, element, text)
+
+    def failed(self, node: Node, element: Element | None, failures: list[list[Condition]], *, doubtful: bool) -> None:
+        """`failures` has the failed tests of each alternative. One finding is made for each kind of fault."""
+        if len(self.findings) >= self._most:
+            return
+        for kind in dict.fromkeys(condition.fault for failed in failures for condition in failed):
+            of_kind = (tuple(each for each in failed if each.fault is kind) for failed in failures)
+            ways = [failed for failed in dict.fromkeys(of_kind) if failed]
+            place = element or _subject(ways[0][0], node.row)
+            value = node.values[place.index] if place else None
+            names = ", ".join(dict.fromkeys(f"[{each.name}]" for failed in ways for each in failed))
+            allowed = " Or: ".join(" ".join(each.text for each in failed) for failed in ways)
+            text = (
+                f"In {node.row.title}, {quoted(value)} breaks {names}."
+                if value
+                else f"{node.row.title} breaks {names}."
+            )
+            if doubtful and kind not in WARNINGS:
+                why = "It is let through, since the condition under which that binds cannot be decided."
+                self._add(Kind.DOUBTFUL, node, place, f"{text} {allowed} {why}", allowed=allowed)
+                continue
+            expected = " oder ".join(" und ".join(f"{each.german} [{each.name}]" for each in failed) for failed in ways)
+            self._add(kind, node, place, f"{text} {allowed}", allowed=allowed, german=f"Erwartet wird {expected}")
+
+    def failed_check(self, node: Node, check: Condition) -> None:
+        element = _subject(check, node.row)
+        value = node.values[element.index] if element else None
+        text = f"{f'In {node.row.title}, {quoted(value)}' if value else node.row.title} breaks a rule. {check.text}"
+        rule = f"{self.column.rule_id(node.row)}/{check.name}"
+        self._add(check.fault, node, element, text, rule=rule)
+
+    def miscount(self, parent: Node, row: Row, count: Miscount, why: str = "") -> None:
+        occasion = f" for {quoted(count.key)}" if count.key else ""
+        if count.excess is None:
+            due = f"It must occur {how_often(count.least, count.most)}{occasion}, but there are {count.found}."
+            self.missing(parent, row, f"{due} {why}")
+        else:
+            text = f"{row.title} occurs {count.found} times{occasion}; {self.column.title} allows {count.most}. {why}"
+            self._add(Kind.TOO_MANY_REPEATS, count.excess, None, text.rstrip())
+
+    def too_many_codes(self, excess: Node, element: Element, found: int, most: int) -> None:
+        code = excess.values[element.index]
+        text = f"The code {code} occurs {found} times in {excess.row.title}; at most {most} is allowed."
+        self._add(Kind.TOO_MANY_CODES, excess, element, text)
+
+    def empty_interval(self, start: Node, end: Node) -> None:
+        text = f"{end.row.title} does not lie after {start.row.title}, so the interval is empty or negative."
+        rule, source = f"{self.column.rule_id(end.row)}/interval", self._segments.source(start.number)
+        self._add(Kind.EMPTY_INTERVAL, end, end.row.element_named["2380"], text, rule=rule, interval_start=source)
+
+    def incomplete_series(self, position: Node, gaps: list[Interval]) -> None:
+        start, end = gaps[0]
+        more = f", and in {len(gaps) - 1} more places" if gaps[1:] else ""
+        text = (
+            f"The values of this position do not cover the period: none lies between"
+            f" {start.astimezone(UTC):%Y-%m-%d %H:%M} and {end.astimezone(UTC):%Y-%m-%d %H:%M} UTC{more}."
+        )
+        german = (
+            f"Es fehlen Werte von {start.astimezone(GERMANY):%d.%m.%Y %H:%M} bis"
+            f" {end.astimezone(GERMANY):%d.%m.%Y %H:%M} Uhr deutscher Zeit in Position {position.value('1082') or '-'}"
+        )
+        rule = f"{self.column.rule_id(position.row)}/series"
+        self._add(Kind.INCOMPLETE_SERIES, position, None, text, rule=rule, german=german)
+
+    def irregular_series(self, irregularity: Irregularity) -> None:
+        value, what = irregularity
+        text = f"This value {what}. It is the first of its position to do so; all are kept in the order sent."
+        self._add(Kind.IRREGULAR_SERIES, value, None, text, rule=f"{self.column.rule_id(value.row)}/series")
+
+    def wrong_application(self, given: str) -> None:
+        allowed = " or ".join(self.column.use_case.application_references)
+        text = f"The UNB has the application reference {quoted(given)}, but {self.column.title} needs {allowed}."
+        finding = Finding(
+            *(Kind.CODE_NOT_ALLOWED, f"{self.column.profile.name}/{self.column.id}/UNB/0026", text),
+            value=given,
+            allowed=allowed,
+            name="Nutzdaten-Kopfsegment",
+            message=self._segments.message,
+            partner_text=f"Erwartet wird im UNB die Anwendungsreferenz {allowed.replace(' or ', ' oder ')}",
+        )
+        self.record(finding)
+
+    def unfit_value(self, node: Node, element: Element) -> None:
+        """For a value that no condition faults, but that its field cannot hold."""
+        place = (node.number, element.element, element.component)
+        if not any(
+            (each.segment, each.element, each.component) == place for each in (*self.findings[-99:], *self.waived[-99:])
+        ):
+            value = quoted(node.values[element.index] or "")
+            text = f"In {node.row.title}, {value} is not the number or date that element {element.id} holds."
+            self._add(Kind.BAD_FORMAT, node, element, text)
+
+    def _add(
+        self,
+        kind: Kind,
+        node: Node,
+        element: Element | None,
+        text: str,
+        *,
+        allowed: str | None = None,
+        rule: str | None = None,
+        german: str | None = None,
+        value: str | None = None,
+        interval_start: str | None = None,
+    ) -> None:
+        finding = Finding(
+            kind,
+            rule or self.column.rule_id(node.row, element),
+            text,
+            node.number,
+            element=element.element if element else None,
+            component=element.component if element else None,
+            value=value or node.values[element.index] if element else None,
+            allowed=allowed,
+            name=node.row.name,
+            source=self._segments.source(node.number),
+            message=self._segments.message,
+            interval_start=interval_start,
+            partner_text=german,
+        )
+        self.record(finding)
+
+
+def _name(row: Row) -> str:
+    return f"The group {row.group} that opens with {row.title}" if row.group else row.title
+
+
+def _subject(condition: Condition, row: Row) -> Element | None:
+    """For a test on a whole segment: the element of it that the test speaks of."""
+    for part in condition.definition.must.walk() if condition.definition.must else ():
+        if isinstance(part, q.Comparison):
+            for side in (part.right, part.left):
+                if isinstance(side, q.ElementOf) and side.path == q.Path((), "this"):
+                    return row.element_named.get(side.element)
+            if isinstance(part.left, q.ElementOf) and part.left.path is None and part.left.element in row.element_named:
+                return row.element_named[part.left.element]
+    return None

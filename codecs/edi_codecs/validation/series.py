@@ -1,0 +1,111 @@
+"""Time series: whether the values of a position cover their period, once each and in order."""
+
+from collections.abc import Iterator
+from datetime import date, datetime, time
+from functools import cache
+from typing import NamedTuple
+
+from edi_codecs.conditions.selection import rows_named
+from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.profiles.overlay import fits
+from edi_codecs.profiles.patterns import Pattern
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.text import ProfileError, located
+from edi_codecs.syntax.dates import GERMANY, german_day
+
+START, END, MONTH = "DTM+163", "DTM+164", "DTM+492"
+
+Interval = tuple[datetime, datetime]
+
+
+class Series(NamedTuple):
+    """The `[series]` of an overlay."""
+
+    value: Row
+    """The group of one value. Its parent is a position, and the group above that gives the period."""
+    complete_in: list[str]
+    """The use cases in which the values must cover the period."""
+
+
+class SeriesRule(NamedTuple):
+    value: Row
+    must_be_complete: bool
+
+
+class Irregularity(NamedTuple):
+    value: Node
+    what: str
+
+
+@cache
+def series_of(profile: Profile) -> Series | None:
+    given = {}
+    for where, line in profile.overlay.lines("series") if profile.fields_in_overlay else ():
+        key, _, text = line.partition(":")
+        if key not in ("value", "complete in"):
+            raise ProfileError(f'{where}: "{key}" is neither "value" nor "complete in"')
+        given[key] = where, text.split()
+    if "value" not in given:
+        return None
+    where, words = given["value"]
+    with located(where):
+        rows = [row for row in rows_named(profile.root, Pattern.read("".join(words))) if len(row.ancestors) > 2]
+        if len(rows) != 1 or not rows[0].children:
+            raise ValueError("it must name one group, inside a position")
+    return Series(rows[0], given.get("complete in", ("", []))[1])
+
+
+def series_rule(profile: Profile, use_case: str, row: Row) -> SeriesRule | None:
+    """For the group that gives the period."""
+    series = series_of(profile)
+    if series is None or series.value.ancestors[-2] is not row:
+        return None
+    return SeriesRule(series.value, any(fits(pattern, use_case) for pattern in series.complete_in))
+
+
+def interval_of(group: Node) -> Interval | None:
+    start = end = None
+    for child in group.children or ():
+        if child.moment:
+            if child.row.label == START:
+                start = child.moment.instant
+            elif child.row.label == END:
+                end = child.moment.instant
+    return (start, end) if start and end and start < end else None
+
+
+def period_of(group: Node, sparte: str | None) -> Interval | None:
+    """From its start and end, or else its Bilanzierungsmonat."""
+    if interval := interval_of(group):
+        return interval
+    month = next((child.moment for child in group.children or () if child.row.label == MONTH), None)
+    if month is None or (first := german_day(month)).year == date.max.year:
+        return None
+    following = date(first.year + first.month // 12, first.month % 12 + 1, 1)
+    clock = time(6 if sparte == "gas" else 0)
+    return datetime.combine(first, clock, GERMANY), datetime.combine(following, clock, GERMANY)
+
+
+def gaps(period: Interval, intervals: list[Interval]) -> Iterator[Interval]:
+    covered, end = period
+    for first, last in sorted(intervals):
+        if covered < min(first, end):
+            yield covered, min(first, end)
+        covered = max(covered, last)
+    if covered < end:
+        yield covered, end
+
+
+def irregularities(period: Interval | None, values: list[tuple[Node, Interval]]) -> list[Irregularity]:
+    """The first value of each kind that the market has no code for."""
+    found: dict[str, Node] = {}
+    earlier: Interval | None = None
+    for node, interval in values:
+        if earlier and interval[0] < earlier[1]:
+            overlaps = interval[1] > earlier[0]
+            found.setdefault("overlaps the one before it" if overlaps else "lies before the one before it", node)
+        if period and (interval[0] < period[0] or interval[1] > period[1]):
+            found.setdefault("lies outside the period", node)
+        earlier = interval
+    return [Irregularity(node, what) for what, node in found.items()]
