@@ -4,8 +4,8 @@ source: BDEW, APERAK MIG 2.2 and AHB 1.1 (2026-04-01)
 in force: 2026-10-01..
 
 [use cases]
-312 Anerkennungsmeldung            | when: [1]
-313 Verarbeitbarkeitsfehlermeldung | when: [2]
+312 Anerkennungsmeldung            | when: [21]
+313 Verarbeitbarkeitsfehlermeldung | when: [22]
 
 [reply codes]
 Z21: broken-reference
@@ -21,15 +21,26 @@ Z40: too-many-repeats
 Z41: implausible-time
 
 [conditions]
-# The numbers below 900 are our own. The names of the codes are in English, since payloads show them.
-[1] present message BGM+312 | The message confirms.
-[2] present message BGM+313 | The message refuses.
-[3] unknowable | The message that is answered has Vorgänge. | The APERAK does not name that message's type.
-[4] present SG4 ERC+Z16 | The object has left the grid area (Z16).
-[5] present SG4 ERC+Z21/Z29/Z35/Z38/Z39/Z40/Z41 | The code is one whose fault has a place.
-[6] absent SG4 RFF+TN | The fault lies in no Vorgang.
-[7] unknowable | The sender follows the final AHB, not its consultation draft. | Nothing in the message says so.
+# The names of the codes are in English, since payloads show them.
+[2] if unknowable sender | There is faulty content to quote.
+[4] if lacks RFF+TN in SG4 | The fault lies in no Vorgang.
+[5] if has ERC+Z29 in SG4
+[6] if unknowable sender | The fault lies in a Vorgang of an IFTSTA, INSRPT, UTILMD or UTILTS.
+[7] if has ERC+Z21 in SG4
+[8] if has ERC+Z16 in SG4 | The object has left the grid area (Z16).
+[9] if has ERC+Z35 in SG4
+[10] if has ERC+Z38 in SG4
+[11] if has ERC+Z39 in SG4
+[12] if has ERC+Z41 in SG4
+[13] if has ERC+Z40 in SG4
+[16] if unknowable earlier-message | The message that is answered is an IFTSTA, INSRPT, UTILMD or UTILTS.
+[500] hint | For processes that follow another.
+[501] hint | For processes that start something.
 [931] utc | The time must be in UTC (+00).
+# From here on the numbers are our own.
+[21] if has BGM+312 | The message confirms.
+[22] if has BGM+313 | The message refuses.
+[23] if unknowable sender | The sender follows the final AHB, not its consultation draft.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss
@@ -70,7 +81,7 @@ SG2 D 1                                                      | *: Muss | 313: Ka
       = AGO Absenderreferenz für die Original-Nachricht      | *: X
     2.2 1154 R an..70 -> answered_document                   | *: X
 
-SG2 D 1                                                      | *: Muss [3] | 313: Kann
+SG2 D 1                                                      | *: Soll [16] | 313: Kann
   RFF M 1 Referenznummer des Vorgangs
     2 C506 M
     2.1 1153 M an..3
@@ -121,23 +132,23 @@ SG4 D 99999 -> errors                                        | 313: Muss
   ERC M 1 Fehlercode
     2 C901 M
     2.1 9321 M an..8 -> code
-      = Z10 The id is unknown                                | *: X
-      = Z17 The sender is not assigned to the object at that time | *: X
-      = Z18 The receiver is not assigned to the object at that time | *: X
-      = Z19 The device number is not known at that time      | *: X
-      = Z20 The OBIS code is not known at that time          | *: X
-      = Z21 A reference inside the Vorgang is wrong          | *: X
-      = Z24 The assignment tuple is unknown                  | *: X
-      = Z25 The sender is not assigned to the tuple at that time | *: X
-      = Z26 The receiver is not assigned to the tuple at that time | *: X
-      = Z27 The meter reading has too many digits before the decimal mark | *: X
-      = Z30 The time series is incomplete                    | *: X
-      = Z33 The Vorgang that is referred to is unknown       | *: X
-      = Z42 The configuration id is not known at that time   | *: X
-      = Z43 The Vorgang is not allowed for an object with this property | *: X
-      = Z44 A property of the object differs from what the Vorgang says | *: X
-      = Z14 The object was not found in the receiver's system | *: X
-      = Z15 The object is not unique in the receiver's system | *: X
+      = Z10 The id is unknown                                | *: X [500]
+      = Z17 The sender is not assigned to the object at that time | *: X [500]
+      = Z18 The receiver is not assigned to the object at that time | *: X [500]
+      = Z19 The device number is not known at that time      | *: X [500]
+      = Z20 The OBIS code is not known at that time          | *: X [500]
+      = Z21 A reference inside the Vorgang is wrong          | *: X [500]
+      = Z24 The assignment tuple is unknown                  | *: X [500]
+      = Z25 The sender is not assigned to the tuple at that time | *: X [500]
+      = Z26 The receiver is not assigned to the tuple at that time | *: X [500]
+      = Z27 The meter reading has too many digits before the decimal mark | *: X [500]
+      = Z30 The time series is incomplete                    | *: X [500]
+      = Z33 The Vorgang that is referred to is unknown       | *: X [500]
+      = Z42 The configuration id is not known at that time   | *: X [500]
+      = Z43 The Vorgang is not allowed for an object with this property | *: X [500]
+      = Z44 A property of the object differs from what the Vorgang says | *: X [500]
+      = Z14 The object was not found in the receiver's system | *: X [501]
+      = Z15 The object is not unique in the receiver's system | *: X [501]
       = Z16 The object has left the grid area                | *: X
       = Z29 Something that the use case requires is missing  | *: X
       = Z31 The receiver does not process this use case in its role | *: X
@@ -148,7 +159,7 @@ SG4 D 99999 -> errors                                        | 313: Muss
       = Z39 The code is not allowed here                     | *: X
       = Z40 A segment or group is repeated too often         | *: X
       = Z41 A time is implausible                            | *: X
-  FTX D 1 Freier Text                                        | *: Kann
+  FTX D 1 Freier Text                                        | *: Soll [2]
     2 4451 M an..3
       = ABO Information über Abweichung                      | *: X
     3 4453 N an..3
@@ -159,14 +170,14 @@ SG4 D 99999 -> errors                                        | 313: Muss
     5.2 4440 D an..512 -> values                             | *: K
 
   # Status R in 2.1i. D here and for RFF+AGO, so that the layout of the consultation draft can be read.
-  SG5 D 1                                                    | *: Muss [7] Kann
+  SG5 D 1                                                    | *: Muss [23] Kann
     RFF M 1 Referenznummer der Nachricht
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
       2.2 1154 R an..70 -> message_reference                 | *: X
 
-  SG5 D 1                                                    | *: Muss [7] Kann
+  SG5 D 1                                                    | *: Muss [23] Kann
     RFF M 1 Dokumentennummer der referenzierten Nachricht
       2 C506 M
       2.1 1153 M an..3
@@ -181,7 +192,7 @@ SG4 D 99999 -> errors                                        | 313: Muss
       5 C108 R
       5.1 4440 M an..512 -> text                             | *: X
       5.2 4440 D an..512 -> text                             | *: K
-    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] ∧ [6] Kann
+    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [4] ∧ ([5] ∨ [9] ∨ [10] ∨ [11] ∨ [12] ∨ [13]) Kann
       2 4451 M an..3
         = Z02 Ortsangabe des AHB-Fehlers                     | *: X
       3 4453 N an..3
@@ -191,7 +202,7 @@ SG4 D 99999 -> errors                                        | 313: Muss
       5.1 4440 M an..512 -> location                         | *: X
       5.2 4440 O an..512 -> location                         | *: K
 
-  SG5 D 1                                                    | *: Kann
+  SG5 D 1                                                    | *: Soll [6]
     RFF M 1 Referenznummer des Vorgangs
       2 C506 M
       2.1 1153 M an..3
@@ -206,7 +217,7 @@ SG4 D 99999 -> errors                                        | 313: Muss
       5 C108 R
       5.1 4440 M an..512 -> text                             | *: X
       5.2 4440 D an..512 -> text                             | *: K
-    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] Kann
+    FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] ∨ [7] ∨ [9] ∨ [10] ∨ [11] ∨ [12] ∨ [13] Kann
       2 4451 M an..3
         = Z02 Ortsangabe des AHB-Fehlers                     | *: X
       3 4453 N an..3
@@ -216,7 +227,7 @@ SG4 D 99999 -> errors                                        | 313: Muss
       5.1 4440 M an..512 -> location                         | *: X
       5.2 4440 O an..512 -> location                         | *: K
 
-  SG5 D 1                                                    | *: Muss [4]
+  SG5 D 1                                                    | *: Muss [8]
     RFF M 1 Netzbetreiber
       2 C506 M
       2.1 1153 M an..3

@@ -512,10 +512,9 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       4 C556 D
       4.1 9013 M an..3 list 4.2 -> reason
         = Z74 kein Zugang                                    | 21025 21027: X [103] ∧ [537]
-        = Z75 Kommunikationsstö rung                         | 21025 21027: X [103] ∧ [537]
-      # The AHB has X, which would bar Z74 and Z75 for good. Version 2.1 mends that with S.
-      4.2 1131 D an..17 -> code_list
-        = E_0286                                             | 21025 21027: S
+        = Z75 Kommunikationsstörung                          | 21025 21027: X [103] ∧ [537]
+      4.2 1131 D an..17 -> code_list                         | 21025: S [155] | 21027: S [155] ∧ [26]
+        = E_0286
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3

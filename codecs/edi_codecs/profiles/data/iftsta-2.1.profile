@@ -501,6 +501,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = Z14 erfolgreich
       4 C556 D
       4.1 9013 M an..3 list 4.2 -> reason
+        = A01
         = Z74 kein Zugang                                    | *: X [103] ∧ [537]
         = Z75 Kommunikationsstörung                          | *: X [103] ∧ [537]
       4.2 1131 D an..17 -> code_list
