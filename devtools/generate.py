@@ -6,7 +6,7 @@ from pathlib import Path
 from grafana_foundation_sdk.cog.encoder import JSONEncoder
 from grafana_foundation_sdk.models.dashboard import Dashboard
 
-from devtools import ROOT, released
+from devtools import ROOT, released, structs
 from devtools.dashboards import lookup, overview
 from edi_adapter.asyncapi.document import document
 from edi_adapter.settings import Settings
@@ -38,6 +38,8 @@ def _json(value: object) -> str:
 
 
 if __name__ == "__main__":
-    for path, text in generated().items():
-        path.write_text(text, encoding="utf-8")
-        print(path.relative_to(ROOT))
+    # The documents are made from the structs, so these are written first.
+    for files in (structs.sources, generated):
+        for path, text in files().items():
+            path.write_text(text, encoding="utf-8")
+            print(path.relative_to(ROOT))

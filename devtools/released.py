@@ -8,13 +8,14 @@ from prometheus_client.metrics import MetricWrapperBase
 from devtools import ROOT
 from edi_adapter.asyncapi.document import document
 from edi_adapter.metrics import Metrics
+from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
 
 SNAPSHOT = ROOT / "tests" / "operations" / "released.txt"
 
 
 def facts() -> set[str]:
-    contract = document(Settings())
+    contract = document(Settings(validation=Validation(types=("*",))))
     return {*_queues(contract), *_messages(contract), *_fields(contract), *_metrics()}
 
 

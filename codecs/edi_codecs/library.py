@@ -1,7 +1,7 @@
 """`decode` and `encode`, for a program that has no broker. docs/library.md has examples."""
 
 from datetime import datetime
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 import msgspec
 
@@ -42,8 +42,7 @@ def _payloads(interchange: Interchange, findings: list[Finding]) -> "list[Payloa
     read = read_alone(interchange, catalog, lambda message: choose_profile(catalog, message, day), Facts())
     findings += read.all_findings()
     bodies = [body for message in read.messages for vorgang in message.vorgaenge for body in vorgang.payloads]
-    struct = struct_of(message_type, "Payload") if bodies else None
-    return [msgspec.json.decode(body, type=struct) for body in bodies]  # type: ignore[arg-type]
+    return [cast("Payload", msgspec.json.decode(body, type=struct_of(message_type, "Payload"))) for body in bodies]
 
 
 def encode(request: object, *, reference: str, now: datetime) -> bytes:

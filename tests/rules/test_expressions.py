@@ -1,9 +1,9 @@
 """The expression language in three values."""
 
 import pytest
-
 from edi_codecs.profiles.usage import Condition, Usage
 from edi_codecs.profiles.value_tests import ValueTest, check_digit
+
 from edi_codecs.syntax.findings import Kind
 
 CONDITIONS = {

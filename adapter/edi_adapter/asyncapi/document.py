@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from importlib.metadata import version
 from typing import Any
 
-from edi_adapter.asyncapi.messages import CARRIED, HEADERS, MESSAGES, VORGAENGE, MessageKind
+from edi_adapter.asyncapi.messages import CARRIED, HEADERS, MessageKind, messages, vorgang_message
 from edi_adapter.asyncapi.schemas import REFERENCE, schemas
 from edi_adapter.broker.topology import QUEUE_ARGUMENTS, Queue, Topology, topology
+from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 _DESCRIPTION = (
@@ -18,7 +19,10 @@ _DESCRIPTION = (
 
 def document(settings: Settings) -> dict[str, Any]:
     wanted = topology(settings)
-    channels = {queue.role: _queue(wanted, queue) for queue in wanted.queues} | {"vorgaenge": _exchange(wanted)}
+    types = sorted(Rulebook(settings).types - {"APERAK", "CONTRL"})
+    kinds = messages(types)
+    channels = {queue.role: _queue(wanted, queue, types) for queue in wanted.queues}
+    channels["vorgaenge"] = _exchange(wanted, types)
     inputs = {queue.role for queue in wanted.queues if queue.kind == "input"}
     consumed = {name for role in inputs for name in CARRIED[role]}
     return {
@@ -31,20 +35,19 @@ def document(settings: Settings) -> dict[str, Any]:
             for role in channels
         },
         "components": {
-            "messages": {name: _message(kind) for name, kind in MESSAGES.items()},
+            "messages": {name: _message(kind) for name, kind in kinds.items()},
             "schemas": schemas(
-                published=[
-                    struct for name, kind in MESSAGES.items() if name not in consumed for struct in kind.structs
-                ],
-                consumed=[struct for name in sorted(consumed) for struct in MESSAGES[name].structs],
+                published=[struct for name, kind in kinds.items() if name not in consumed for struct in kind.structs],
+                consumed=[struct for name in sorted(consumed) for struct in kinds[name].structs],
             ),
         },
     }
 
 
-def _queue(wanted: Topology, queue: Queue) -> dict[str, Any]:
+def _queue(wanted: Topology, queue: Queue, types: list[str]) -> dict[str, Any]:
     keys = [binding.key for binding in wanted.bindings if binding.queue == queue.name and binding.key]
-    carried = CARRIED.get(queue.role) or sorted({VORGAENGE[key.partition(".")[0]] for key in keys})
+    routed = types if queue.role == "unrouted" else sorted({key.partition(".")[0] for key in keys})
+    carried = CARRIED.get(queue.role) or map(vorgang_message, routed)
     channel = {
         "address": queue.name,
         "messages": _references(carried),
@@ -55,17 +58,17 @@ def _queue(wanted: Topology, queue: Queue) -> dict[str, Any]:
     return channel | ({"x-routing-keys": keys} if keys else {})
 
 
-def _exchange(wanted: Topology) -> dict[str, Any]:
+def _exchange(wanted: Topology, types: list[str]) -> dict[str, Any]:
     (exchange,) = [each for each in wanted.exchanges if each.type == "topic"]
     return {
         "address": "{type}.{pruefidentifikator}.{receiver}",
         "description": "Every valid Vorgang. A queue of your own that you bind here counts as a route to the broker.",
         "parameters": {
-            "type": {"enum": list(VORGAENGE)},
+            "type": {"enum": [name.lower() for name in types]},
             "pruefidentifikator": {"description": HEADERS["edi-pruefidentifikator"]},
             "receiver": {"description": HEADERS["edi-receiver"]},
         },
-        "messages": _references(VORGAENGE.values()),
+        "messages": _references(map(vorgang_message, types)),
         "bindings": {
             "amqp": {"is": "routingKey", "exchange": {"name": exchange.name, "type": "topic", "durable": True}}
         },
@@ -79,7 +82,10 @@ def _references(names: Iterable[str]) -> dict[str, dict[str, str]]:
 def _message(kind: MessageKind) -> dict[str, Any]:
     properties = {name: {"type": "string", "description": HEADERS[name]} for name in (*kind.always, *kind.sometimes)}
     headers = {"type": "object", "properties": properties, "required": list(kind.always)}
-    shapes: list[dict[str, Any]] = [{"$ref": REFERENCE.format(name=struct.__name__)} for struct in kind.structs]
+    shapes: list[dict[str, Any]] = [
+        {"type": "object"} if struct is dict else {"$ref": REFERENCE.format(name=struct.__name__)}
+        for struct in kind.structs
+    ]
     if kind.as_list:
         shapes += [{"type": "array", "items": shape, "minItems": 1} for shape in shapes]
     if not shapes:

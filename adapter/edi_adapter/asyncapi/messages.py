@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, OverdueEvent, Refusal
-from edi_codecs.structs.payload import IftstaPayload, IftstaRequest, InsrptPayload, InsrptRequest
+from edi_codecs.messages.types import struct_of
+from edi_codecs.profiles.catalog import shipped_catalog
 
 HEADERS = {
     "edi-type": "The message type, as in INSRPT.",
@@ -13,6 +14,7 @@ HEADERS = {
     "edi-reference": "The interchange reference, UNB 0020.",
     "edi-test": "`true` on all that belongs to a test file.",
     "edi-pruefidentifikator": "The Vorgang's Prüfidentifikator.",
+    "edi-part": "As in 2/3, where a Vorgang is too large for one payload.",
     "edi-pruefidentifikatoren": "The Prüfidentifikatoren found in the file, with commas.",
     "edi-file-name": "The name that the market's rules give the file.",
     "edi-answers": "On a CONTRL or APERAK, the reference of the file that it answers.",
@@ -49,18 +51,9 @@ class MessageKind(NamedTuple):
     """Whether a list of them will do too."""
 
 
-MESSAGES = {
+_MESSAGES = {
     "inboundFile": MessageKind("A partner's EDIFACT file, plain or in gzip.", (), (), (*_GATEWAY, *_TRACE)),
-    "sendRequest": MessageKind(
-        "One Vorgang to send, or a list for one partner. An unknown field is refused.",
-        (InsrptRequest, IftstaRequest),
-        (),
-        ("edi-request-id", *_TRACE),
-        as_list=True,
-    ),
     "verdict": MessageKind("A backend's one verdict on a Vorgang.", (BackendVerdict,), (), ("edi-request-id", *_TRACE)),
-    "insrptVorgang": MessageKind("A valid INSRPT Vorgang.", (InsrptPayload,), _VORGANG, ("edi-test", *_TRACE)),
-    "iftstaVorgang": MessageKind("A valid IFTSTA Vorgang.", (IftstaPayload,), _VORGANG, ("edi-test", *_TRACE)),
     "outboundFile": MessageKind(
         "One EDIFACT file of ours in ISO 8859-1, for the gateway to send.",
         (),
@@ -99,8 +92,27 @@ MESSAGES = {
     ),
 }
 
-VORGAENGE = {"insrpt": "insrptVorgang", "iftsta": "iftstaVorgang"}
-"""By the first word of the routing key."""
+
+def vorgang_message(message_type: str) -> str:
+    return f"{message_type.lower()}Vorgang"
+
+
+def messages(types: list[str]) -> dict[str, MessageKind]:
+    """For an installation that has Vorgänge of these types."""
+    summary = "One Vorgang to send, or a list for one partner. An unknown field is refused."
+    requests = tuple(struct for name in types for struct in _struct(name, "Request"))
+    found = {"sendRequest": MessageKind(summary, requests, (), ("edi-request-id", *_TRACE), as_list=True)}
+    for name in types:
+        found[vorgang_message(name)] = MessageKind(
+            f"A valid {name} Vorgang.", _struct(name, "Payload") or (dict,), _VORGANG, ("edi-part", "edi-test", *_TRACE)
+        )
+    return _MESSAGES | found
+
+
+def _struct(message_type: str, role: str) -> tuple[type, ...]:
+    """A type that only the user's profiles describe has none."""
+    return (struct_of(message_type, role),) if message_type in shipped_catalog().types else ()
+
 
 CARRIED = {
     "inbound": ("inboundFile",),
@@ -114,7 +126,6 @@ CARRIED = {
     "verdicts.refused": ("refusal",),
     "rejected": ("rejectedFile",),
     "held": ("heldFile",),
-    "unrouted": tuple(VORGAENGE.values()),
     "dead": ("deadDelivery",),
 }
-"""By the role of the queue. What a domain queue carries follows from its bindings."""
+"""By the role of the queue. What a domain queue carries follows from its bindings; `unrouted` takes any Vorgang."""

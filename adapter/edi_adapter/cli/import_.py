@@ -38,7 +38,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         return 2
     if unwritten:
         say(
-            f"Conditions still to write: {unwritten}. Until then, these profiles load only with profiles.allow_unwritten."
+            f"Conditions still to write: {unwritten}."
+            " Until then, these profiles load only with profiles.allow_unwritten."
         )
     if not faulty:
         say(f'To use them, set dir = "{arguments.out}" in [profiles].')

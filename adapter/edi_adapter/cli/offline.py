@@ -4,6 +4,7 @@ import argparse
 import sys
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import TypeVar
 
 from msgspec.structs import replace
 
@@ -15,6 +16,8 @@ from edi_adapter.policy.settings import Policy
 from edi_adapter.seeds import Seeds
 from edi_codecs.syntax.dates import GERMANY
 
+_Policy = TypeVar("_Policy", bound=Policy)
+
 
 def add_now(parser: argparse.ArgumentParser, help_text: str) -> None:
     parser.add_argument("--now", type=_instant, metavar="ISO-TIME", help=f"{help_text}; German without an offset")
@@ -24,7 +27,7 @@ def add_all_types(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--all-types", action="store_true", help='as if validation.types were ["*"]')
 
 
-def offline_policy(arguments: argparse.Namespace, settings: Policy) -> Policy:
+def offline_policy(arguments: argparse.Namespace, settings: _Policy) -> _Policy:
     return replace(settings, validation=replace(settings.validation, types=("*",))) if arguments.all_types else settings
 
 

@@ -13,7 +13,17 @@ def add_version(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--version", help="such as 2.0g (default: the one in force, or else the latest that has it)")
 
 
-def versions_with(catalog: Catalog, name: str, version: str | None, now: datetime | None = None) -> list[Profile]:
+def version_to_send(catalog: Catalog, use_case: str, now: datetime) -> Profile:
+    """Raises SettingsError if no version in force has this Prüfidentifikator."""
+    day = now.astimezone(GERMANY).date()
+    if profile := catalog.with_use_case(use_case, day):
+        return profile
+    raise SettingsError(
+        f"No version that is in force on {day} can send {use_case[:35]!r}. `edi-adapter profiles` lists the use cases."
+    )
+
+
+def versions_with(catalog: Catalog, name: str, version: str | None) -> list[Profile]:
     """Those that have a use case of this id or key, the most current first. Raises SettingsError if there is none."""
     found = [
         profile
@@ -24,5 +34,5 @@ def versions_with(catalog: Catalog, name: str, version: str | None, now: datetim
     if not found:
         where = f" in the version {version}" if version else ""
         raise SettingsError(f"There is no use case {name[:35]!r}{where}. `edi-adapter profiles` lists them.")
-    today = (now or datetime.now(GERMANY)).astimezone(GERMANY).date()
+    today = datetime.now(GERMANY).date()
     return sorted(found, key=lambda profile: catalog.is_in_force(profile, today))[::-1]

@@ -149,9 +149,10 @@ def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tup
         selection, read = values_of(operand.arguments[0], Sort.TEXT, site, select)
         cut = _cutter(operand.arguments[1])
 
-        def text_of(node: Node) -> Any:
+        def part_of(node: Node) -> Any:
             return None if (text := read(node)) is None else cut(text)
 
+        text_of: Callable[[Node], Any] = part_of
     elif isinstance(operand, q.ElementOf) and operand.path:
         selection = select(operand.path, site)
         text_of = _reader(operand.element, selection, Sort.TIME if sort is Sort.TIME else Sort.TEXT, site)

@@ -221,6 +221,8 @@ class _Speaker:
 
     def repeats(self, repeats: q.Repeats) -> str:
         each = f" for each {self._operand(repeats.each)}" if repeats.each else ""
+        if repeats.rest and (repeats.least, repeats.most) == (0, None):
+            return "as often as a fact outside the message demands"
         return how_often(repeats.least, repeats.most) + each
 
 

@@ -6,7 +6,17 @@ from typing import NamedTuple
 
 from edi_codecs.conditions.compiler import compile_query
 from edi_codecs.conditions.condition import Condition, condition_of
-from edi_codecs.conditions.expressions import AND, BESIDE, OR, XOR, Expression, Numbered, Operation, operands, parse_cell
+from edi_codecs.conditions.expressions import (
+    AND,
+    BESIDE,
+    OR,
+    XOR,
+    Expression,
+    Numbered,
+    Operation,
+    operands,
+    parse_cell,
+)
 from edi_codecs.conditions.repeats import RepeatRule
 from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, exactly_one_of
 from edi_codecs.conditions.site import Site
@@ -214,6 +224,9 @@ class _ClauseCompiler:
         if condition not in self._counts:
             return when or (None if condition.is_hint else _always)
         parts = [part for part in (when, self._occasion(condition)) if part]
+        if (repeats := condition.definition.repeats) and repeats.rest and repeats.least == 0:
+            # The number that is due is not known, and may be none.
+            parts.append(lambda scope: None)
         return all_of(parts) if parts and strict else _always
 
     def _occasion(self, condition: Condition) -> Predicate | None:

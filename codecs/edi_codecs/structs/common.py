@@ -83,7 +83,3 @@ class Vorgang(Content, kw_only=True):
     ignored: list[str] = []
     """The segments with anything in them that no other field holds, as text. It is skipped in a request."""
     part: PayloadPart | None = None
-
-    def locations(self) -> tuple[str, ...]:
-        """For INSRPT and IFTSTA, the ids of all locations that it names."""
-        return ()

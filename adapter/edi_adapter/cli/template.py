@@ -1,0 +1,33 @@
+"""`edi-adapter template`: a request with sample values, which `encode` accepts as it is."""
+
+import argparse
+import json
+from datetime import UTC, datetime
+
+from edi_adapter.cli.offline import add_now
+from edi_adapter.cli.terminal import complain
+from edi_adapter.cli.use_cases import version_to_send
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
+from edi_codecs.messages.errors import InvalidError
+from edi_codecs.templates.request import template
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("use_case", metavar="PRÜFIDENTIFIKATOR")
+    parser.add_argument("--full", action="store_true", help="add what is optional, as far as it goes together")
+    add_now(parser, "the time of sending, which picks the version and the sample dates (default: now)")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    catalog, now = Rulebook(settings).catalog, arguments.now or datetime.now(UTC)
+    profile = version_to_send(catalog, arguments.use_case, now)
+    try:
+        request = template(catalog, profile, arguments.use_case, now, full=arguments.full)
+    except InvalidError as error:
+        complain(f"No sample was found that meets use case {arguments.use_case}. The nearest has these faults:")
+        for finding in error.findings:
+            complain(f"  {finding.text}")
+        return 1
+    print(json.dumps(request, indent=2))
+    return 0

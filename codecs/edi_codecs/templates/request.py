@@ -1,0 +1,76 @@
+"""A request that `encode` accepts for one use case, with sample values."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from typing import Any
+
+import msgspec
+
+from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.defaults import fixed_code
+from edi_codecs.messages.encoding import encode_request
+from edi_codecs.messages.errors import InvalidError
+from edi_codecs.messages.files import read_alone
+from edi_codecs.messages.requests import read_request
+from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.envelope import read_own
+from edi_codecs.templates.samples import Sampler
+from edi_codecs.templates.search import Search
+from edi_codecs.validation.column import column_of
+
+_GIVEN_BY_THE_ADAPTER = (
+    *("type", "version", "interchange_reference", "interchange_date", "message_reference"),
+    *("document_number", "document_date", "sender_agency", "receiver_agency"),
+)
+_NUMBERS_AND_AGENCIES = ("1", "2", "3", "293", "332")
+
+
+def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *, full: bool = False) -> dict[str, Any]:
+    """For a profile that is in force at `now`. Raises InvalidError, with what no sample could satisfy."""
+    column = column_of(profile, use_case)
+    sampler = Sampler(column, now)
+    search = Search(sampler)
+    message, findings = search.smallest()
+    if findings:
+        raise InvalidError(findings)
+    edifact = sampler.file(search.widened(message) if full else message)
+    read = read_alone(read_own(edifact), catalog, lambda message: profile, Facts())
+    payload = msgspec.json.decode(read.messages[0].vorgaenge[0].payloads[0])
+    envelope = {name: value for name, value in payload["envelope"].items() if name not in _GIVEN_BY_THE_ADAPTER}
+    request = {"envelope": envelope, "vorgang": payload["vorgang"]}
+    if not full:
+        del request["vorgang"]["id"]
+    fixed = {fixed_code(each) for rule in column.rules.values() for each in rule.elements}
+    fixed |= {*_NUMBERS_AND_AGENCIES, *column.use_case.application_references}
+    _drop_what_is_filled_in(request, fixed, catalog, now)
+    return request
+
+
+def _drop_what_is_filled_in(request: dict[str, Any], fixed: set[str | None], catalog: Catalog, now: datetime) -> None:
+    def encoded() -> bytes:
+        return encode_request(read_request(msgspec.json.encode(request), catalog, now), "SAMPLE", now, Facts()).edifact
+
+    wanted = encoded()
+    for owner, name in list(_fields(request)):
+        before, value = dict(owner), owner[name]
+        if value in ({}, [{}]) or (isinstance(value, str | int) and str(value) in fixed):
+            del owner[name]
+            try:
+                is_needed = encoded() != wanted
+            except InvalidError:
+                is_needed = True
+            if is_needed:
+                owner.clear()
+                owner.update(before)
+
+
+def _fields(content: object) -> Iterator[tuple[dict[str, Any], str]]:
+    """The inner ones first, since an object may go once it is empty."""
+    if isinstance(content, dict):
+        for name, value in content.items():
+            yield from _fields(value)
+            yield content, name
+    elif isinstance(content, list):
+        for item in content:
+            yield from _fields(item)
