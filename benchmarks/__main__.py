@@ -5,10 +5,11 @@ import subprocess
 import sys
 
 from benchmarks import decide, startup
+from benchmarks.bulk import PARTS as BULK_PARTS
 from benchmarks.isolation import PARTS as ISOLATION_PARTS
 from benchmarks.worker import PARTS as WORKER_PARTS
 
-PARTS = ("decide", "startup", *WORKER_PARTS, *ISOLATION_PARTS)
+PARTS = ("decide", "startup", *WORKER_PARTS, *BULK_PARTS, *ISOLATION_PARTS)
 
 parser = argparse.ArgumentParser(prog="./dev bench")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all)")
@@ -24,6 +25,7 @@ if "startup" in parts:
 sys.stdout.flush()
 for module, own_parts, options in (
     ("worker", WORKER_PARTS, ["--rounds", str(arguments.rounds)]),
+    ("bulk", BULK_PARTS, ["--rounds", str(arguments.rounds)]),
     ("isolation", ISOLATION_PARTS, []),
 ):
     chosen = [part for part in parts if part in own_parts]

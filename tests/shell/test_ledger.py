@@ -1,10 +1,12 @@
 """One suite for both ledgers."""
 
 import asyncio
+import random
 import sqlite3
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime, timedelta
 from functools import partial
+from hashlib import sha256
 
 import asyncpg
 import pytest
@@ -16,6 +18,7 @@ from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerR
 from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Shipment, Standing
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.ledger.packing import unpacker
+from edi_adapter.ledger.phrases import PHRASES
 from edi_adapter.ledger.rows import CONTENT
 from edi_adapter.ledger.slices import slices_of
 from edi_adapter.ledger.waiting import Waiting
@@ -54,6 +57,10 @@ def entry(receipt: str, *decisions: Decision, number: int = 0) -> Entry:
     arrival = Arrival(source="inbound", body=b"UNB\0\xff", receipt=receipt, received_at=MONDAY, correlation_id="c")
     outputs = [Output("outbound", f"{receipt}.{number}", b"\0reply", "text/plain", {"edi-type": "APERAK"})]
     return Entry(arrival=arrival, decided_at=MONDAY, decisions=list(decisions), outputs=outputs, number=number)
+
+
+def with_body(what: Entry, body: bytes) -> Entry:
+    return replace(what, arrival=replace(what.arrival, body=body))
 
 
 def claiming(claim: str) -> Decision:
@@ -106,6 +113,38 @@ async def test_many_outputs_come_back_in_order(ledger: Ledger) -> None:
     stored = await ledger.stored(await record(ledger, replace(entry("a"), outputs=outputs)))
     assert stored
     assert stored.outputs == outputs
+
+
+async def stored_bytes(ledger: Ledger) -> int:
+    columns = {"original": "body", "outbox": "outputs", "our_file": "file"}
+    lengths = " UNION ALL ".join(f"SELECT length({column}) FROM {table}" for table, column in columns.items())
+    return sum(length for (length,) in await rows(ledger, lengths))
+
+
+@pytest.mark.parametrize("size", [5000, 700_000])
+@pytest.mark.parametrize("pieces", [1, 3])
+async def test_a_copy_of_the_original_and_a_reply_are_stored_once(ledger: Ledger, size: int, pieces: int) -> None:
+    """Random bytes cannot be compressed."""
+    reply, *interchanges = (random.randbytes(size) for _ in range(pieces + 1))
+    outputs = [Output("unvalidated", str(n), body, "text/plain", {}) for n, body in enumerate(interchanges)]
+    outputs.append(Output("outbound", "reply", reply, "text/plain", {}))
+    decision = Decision(verdict="unvalidated", replies=[Reply("CONTRL", OURS, reply, "reply")])
+    whole = replace(with_body(entry("a", decision), b"\n".join(interchanges)), outputs=outputs)
+    assert await ledger.stored(await record(ledger, whole)) == replace(whole, decisions=[])
+    assert (await look_up(ledger, Outcome([], [OURS]))).sent == {OURS: SentFile(OURS, "CONTRL", reply)}
+    assert await stored_bytes(ledger) < (pieces + 1.2) * size
+
+
+async def test_a_file_of_ours_that_was_not_published_is_kept_all_the_same(ledger: Ledger) -> None:
+    shadow = Decision(verdict="accepted", mode="shadow", replies=[Reply("CONTRL", OURS, b"UNB", "reply")])
+    attempt = await record(ledger, replace(entry("a", shadow), outputs=[]))
+    found = await ledger.database.read(partial(lookups.our_file, attempt=attempt, interchange=0, position=0))
+    assert found == SentFile(OURS, "CONTRL", b"UNB")
+    assert (await ledger.stored(attempt)).arrival == entry("a").arrival
+
+
+def test_the_phrases_that_stored_values_rest_on_never_change() -> None:
+    assert sha256(PHRASES).hexdigest()[:16] == "3bb4e0cdb03846c8"
 
 
 async def test_a_loser_leaves_nothing_behind_and_spares_its_group(ledger: Ledger) -> None:
@@ -209,9 +248,9 @@ async def attempts_with_content(ledger: Ledger) -> set[int]:
 
 
 async def test_a_large_entry_is_written_in_slices_and_counts_only_with_the_last(ledger: Ledger) -> None:
-    *slices, last = slices_of(large_entry("large", "k"), BOOK)
+    *slices, last = slices_of(with_body(large_entry("large", "k"), b"UNB" * 500_000), BOOK)
     assert len(slices) > 3
-    recording = ledger.begin(b"UNB" * 500_000)
+    recording = ledger.begin()
     for number, content in enumerate(slices):
         await recording.add(content)
         await record(ledger, entry(f"small{number}"))
@@ -232,7 +271,7 @@ async def test_the_slices_of_a_loser_and_of_a_dead_writer_are_removed(ledger: Le
     assert await attempts_with_content(ledger) == {winner}
 
     content, *_, last = slices_of(large_entry("frozen", "other"), BOOK)
-    recording = ledger.begin(b"")
+    recording = ledger.begin()
     await recording.add(content)
     await remove_loose_content(ledger, datetime.now(UTC) + timedelta(hours=1))
     assert await attempts_with_content(ledger) == {winner}
@@ -245,7 +284,7 @@ async def test_a_file_whose_recording_broke_off_is_never_overdue(ledger: Ledger)
     vorgaenge = tuple(SentVorgang(str(number), "21000") for number in range(5000))
     sent = SentFile(OURS, "IFTSTA", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
     content, *_ = slices_of(entry("sent", Decision(verdict="accepted", sent=sent)), BOOK)
-    await ledger.begin(b"").add(content)
+    await ledger.begin().add(content)
     assert await rows(ledger, "SELECT DISTINCT reference FROM owed") == [("OURS1",)]
     assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
 

@@ -10,9 +10,14 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
+import asyncpg
 import pytest
 
 from devtools import postgres
+from edi_adapter.ledger import schema
+from edi_adapter.ledger.database import LedgerError
+from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.settings import LedgerSettings, Settings
 from tests.samples import SENDER, insrpt
 from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
@@ -84,3 +89,22 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
     assert bodies(site, DOMAIN, 2) == released["vorgaenge"]
     assert worker.tool("resend", "BROKEN", "--reason", "a test").returncode == 0
     assert set(bodies(site, "outbound", 1).values()) < set(released["replies"].values())
+    found = worker.tool("erase", "PARTIAL", "--in-content", "--dry-run", "--json").stdout
+    assert first["receipt"] in found
+
+
+@pytest.mark.parametrize("ledger_url", ["postgres"], indirect=True)
+@pytest.mark.usefixtures("released")
+async def test_the_migration_rewrites_no_table_and_gives_way_to_a_long_query(ledger_url: str) -> None:
+    files = "SELECT oid, relfilenode FROM pg_class WHERE relnamespace = 'public'::regnamespace"
+    ledger = Ledger(Settings(ledger=LedgerSettings(url=ledger_url)), worker=True)
+    clerk = await asyncpg.connect(ledger_url)
+    async with clerk.transaction():
+        before, seen = set(await clerk.fetch(files)), await clerk.fetch("SELECT * FROM edi_lookup")
+        with pytest.raises(LedgerError, match="lock timeout"):
+            await schema.migrate(ledger.database)
+    await schema.migrate(ledger.database)
+    assert before <= set(await clerk.fetch(files))
+    assert set(await clerk.fetch("SELECT * FROM edi_lookup")) == set(seen)
+    await clerk.close()
+    await ledger.close()

@@ -94,6 +94,13 @@ class Traffic:
             return False
         return True
 
+    def purge(self, *queues: str) -> None:
+        async def empty(channel: AbstractChannel) -> None:
+            for queue in queues:
+                await (await channel.get_queue(f"{self.prefix}.{queue}", ensure=False)).purge()
+
+        self.on_channel(empty)
+
     def delete(self, queue: str) -> None:
         self.on_channel(lambda channel: channel.queue_delete(f"{self.prefix}.{queue}"))
 

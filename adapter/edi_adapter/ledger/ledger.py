@@ -12,7 +12,7 @@ from edi_adapter.ledger import lookups, loose, recording, schema
 from edi_adapter.ledger.commits import Committer, Done, LeftWaiting, Repeat
 from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Entry, Recorded, RecordResult, Shipment, Standing
-from edi_adapter.ledger.slices import SLICE_BYTES, Record, Slice, slices_of
+from edi_adapter.ledger.slices import Record, Slice, slices_of
 from edi_adapter.ledger.waiting import Waiting
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
@@ -30,12 +30,12 @@ class Ledger:
     async def close(self) -> None:
         await self.database.close()
 
-    def begin(self, original: bytes) -> "Recording":
-        return Recording(self.database, self._committer, original)
+    def begin(self) -> "Recording":
+        return Recording(self.database, self._committer)
 
     async def record(self, entry: Entry, book: Rulebook) -> Shipment | AlreadyRecorded | ClaimsLost:
         """An entry that is at hand as a whole."""
-        begun = self.begin(entry.arrival.body)
+        begun = self.begin()
         for piece in slices_of(entry, book):
             if isinstance(piece, Slice):
                 await begun.add(piece)
@@ -70,10 +70,9 @@ class Ledger:
 class Recording:
     """One entry on its way into the ledger: `add` its slices, if it has any, and `finish` with its Record."""
 
-    def __init__(self, database: Database, committer: Committer, original: bytes) -> None:
+    def __init__(self, database: Database, committer: Committer) -> None:
         self._database = database
         self._committer = committer
-        self._original = original
         self._reserved: int | None = None
 
     async def add(self, content: Slice) -> None:
@@ -87,10 +86,6 @@ class Recording:
 
     async def finish(self, record: Record) -> RecordResult:
         """Take the receipt and all claims, and so make the content count, or do neither."""
-        if len(self._original) > SLICE_BYTES:
-            await self.add(Slice({"original": [(self._original,)]}))
-        else:
-            record.content.add("original", (self._original,))
         result = cast(RecordResult, await self._committer.submit(recording.Submitted(record, self._reserved)))
         if self._reserved and not isinstance(result, Recorded):
             await self._database.write(partial(loose.abandon, attempt=self._reserved), aside=True)

@@ -8,11 +8,11 @@ from msgspec.structs import replace
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival, Entry, Shipment, Standing
 from edi_adapter.ledger.packing import storable, storable_key, unpacker
+from edi_adapter.ledger.parts import PackedPart, original_in
 from edi_adapter.ledger.rows import named
-from edi_adapter.policy.outcome import Known, Origin, Outcome, Output, Reference, SentFile, SentVorgang, Subject
+from edi_adapter.policy.outcome import Known, Origin, Outcome, Reference, SentFile, SentVorgang, Subject
 
-unpack_outputs = unpacker(list[Output])
-unpack_file = unpacker(SentFile)
+_unpack_file = unpacker(SentFile)
 _unpack_origin = unpacker(Origin)
 _unpack_excerpt = unpacker(tuple[SentVorgang, list[str]])
 
@@ -60,27 +60,54 @@ async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, 
     }
 
 
-async def part(transaction: Transaction, attempt: int, number: int) -> bytes | None:
-    """Some of an attempt's outputs, packed."""
+async def part(transaction: Transaction, attempt: int, number: int) -> PackedPart | None:
+    """Some of an attempt's outputs."""
+    found = await transaction.fetch(
+        "SELECT outputs, CASE WHEN has_copies THEN (SELECT body FROM original WHERE attempt = $1) END"
+        " FROM outbox WHERE attempt = $1 AND part = $2"
+        # A large attempt is pruned piece by piece.
+        " AND (has_copies IS NOT TRUE OR EXISTS (SELECT 1 FROM original WHERE attempt = $1))",
+        *(attempt, number),
+    )
+    return PackedPart(*found[0]) if found else None
+
+
+async def original(transaction: Transaction, attempt: int) -> bytes | None:
+    found = await transaction.fetch(
+        "SELECT body, compressed,"
+        " CASE WHEN body IS NULL THEN (SELECT outputs FROM outbox WHERE attempt = $1 AND part = 0) END"
+        " FROM attempt LEFT JOIN original ON original.attempt = attempt.id WHERE id = $1",
+        attempt,
+    )
+    return original_in(*found[0]) if found else None
+
+
+async def our_file(transaction: Transaction, attempt: int, interchange: int, position: int) -> SentFile | None:
+    """None if it is being pruned."""
+    ((sender, receiver, reference, kind, number, place, packed),) = await transaction.fetch(
+        "SELECT sender, receiver, reference, type, part, place, file FROM our_file"
+        " WHERE attempt = $1 AND interchange = $2 AND position = $3",
+        *(attempt, interchange, position),
+    )
+    file = _unpack_file(packed) if packed else SentFile(Reference(sender, receiver, reference), kind, b"")
+    if number is None:
+        return file
     found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, number)
-    return found[0][0] if found else None
+    return replace(file, edifact=PackedPart(found[0][0]).outputs()[place].body) if found else None
 
 
 async def stored(transaction: Transaction, attempt: int) -> Entry | None:
     shipment = (await shipments(transaction, [attempt])).get(attempt)
     if shipment is None:
         return None
-    ((decided_at, operator, reason, body),) = await transaction.fetch(
-        "SELECT decided_at, operator, reason, body FROM attempt JOIN original ON original.attempt = attempt.id"
-        " WHERE id = $1",
-        attempt,
-    )
-    parts = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 ORDER BY part", attempt)
+    sql = "SELECT decided_at, operator, reason FROM attempt WHERE id = $1"
+    ((decided_at, operator, reason),) = await transaction.fetch(sql, attempt)
+    parts = [await part(transaction, attempt, number) for number in range(shipment.parts)]
     return Entry(
-        arrival=replace(shipment.arrival, body=body),
+        arrival=replace(shipment.arrival, body=await original(transaction, attempt)),
         decided_at=decided_at,
         decisions=[],
-        outputs=[output for (packed,) in parts for output in unpack_outputs(packed)],
+        outputs=[output for each in parts if each for output in each.outputs()],
         number=shipment.number,
         operator=operator,
         reason=reason,
@@ -114,7 +141,7 @@ async def sent_files(
     ):
         reference = by_name.get((sender, receiver, number))
         if reference and head and reference in only:
-            excerpts[reference] = place[0], unpack_file(head)
+            excerpts[reference] = place[0], _unpack_file(head)
             size += _EXCERPT_BYTES * len(only[reference])
         elif reference:
             whole[reference] = place
@@ -122,8 +149,7 @@ async def sent_files(
     if size > most_bytes:
         raise TooLargeError(size)
     for reference, place in whole.items():
-        sql = "SELECT file FROM our_file WHERE attempt = $1 AND interchange = $2 AND position = $3"
-        files[reference] = unpack_file((await transaction.fetch(sql, *place))[0][0])
+        files[reference] = await our_file(transaction, *place)
     for reference, (attempt, head) in excerpts.items():
         files[reference] = await _excerpt(transaction, attempt, head, only[reference])
     return files

@@ -1,19 +1,26 @@
 """Making a sender's text and our structs fit for a column of either database."""
 
-import zlib
 from collections.abc import Callable
 from hashlib import sha256
 from typing import Any, TypeVar, overload
 
 import msgspec
+import zstandard
+
+from edi_adapter.ledger.phrases import PHRASES
 
 _INDEXABLE_CHARACTERS = 500
 """PostgreSQL refuses an index entry of more than 2,704 bytes."""
 
-_COMPRESSED = b"\xc1"
-"""MessagePack never uses this byte. After it come the unpacked size and zlib's stream."""
-_STREAM_AT = 9
-_COMPRESSED_FROM_BYTES = 2048
+_FRAME = zstandard.FRAME_HEADER
+"""No packed value starts like this, since MessagePack would read it as a bare number."""
+_COMPRESSED_FROM_BYTES = 100
+_SMALL_BYTES = 64 * 1024
+_SMALL_LEVEL, _LARGE_LEVEL = 5, 1
+"""On a series of values, level 1 is both faster and tighter than the next ones."""
+
+_PHRASES = zstandard.ZstdCompressionDict(PHRASES, zstandard.DICT_TYPE_RAWCONTENT)
+_PHRASES.precompute_compress(_SMALL_LEVEL)
 
 T = TypeVar("T")
 
@@ -38,30 +45,33 @@ def storable_key(key: str) -> str:
 
 
 def pack(value: object) -> bytes:
-    """MessagePack by field name, compressed unless it is small."""
+    """MessagePack by field name, compressed unless it is tiny."""
     try:
         data = _encode(value)
     except UnicodeEncodeError:
         data = _encode(_without_surrogates(msgspec.to_builtins(value, builtin_types=(bytes,))))
-    if len(data) < _COMPRESSED_FROM_BYTES:
-        return data
-    return _COMPRESSED + len(data).to_bytes(_STREAM_AT - 1) + zlib.compress(data, 1)
+    return data if len(data) < _COMPRESSED_FROM_BYTES else compress(data)
+
+
+def compress(data: bytes) -> bytes:
+    # A compressor serves one thread only, and is cheap to make.
+    if len(data) <= _SMALL_BYTES:
+        return zstandard.ZstdCompressor(dict_data=_PHRASES, write_checksum=True).compress(data)
+    return zstandard.ZstdCompressor(_LARGE_LEVEL, write_checksum=True).compress(data)
+
+
+def decompress(frame: bytes) -> bytes:
+    return zstandard.ZstdDecompressor(_PHRASES).decompress(frame)
 
 
 def unpacked_size(packed: bytes) -> int:
-    return int.from_bytes(packed[1:_STREAM_AT]) if packed.startswith(_COMPRESSED) else len(packed)
+    return zstandard.frame_content_size(packed) if packed.startswith(_FRAME) else len(packed)
 
 
 def unpacker(kind: type[T]) -> Callable[[bytes], T]:
     """A function that undoes `pack`."""
     decode = msgspec.msgpack.Decoder(kind).decode
-
-    def unpack(packed: bytes) -> T:
-        if packed.startswith(_COMPRESSED):
-            packed = zlib.decompress(memoryview(packed)[_STREAM_AT:], bufsize=unpacked_size(packed))
-        return decode(packed)
-
-    return unpack
+    return lambda packed: decode(decompress(packed) if packed.startswith(_FRAME) else packed)
 
 
 def _without_surrogates(value: Any) -> Any:

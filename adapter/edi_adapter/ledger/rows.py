@@ -3,7 +3,7 @@
 A row of content lacks its first column, `attempt`, and has its packed value last.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from edi_adapter.ledger.database import Row
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
+from edi_adapter.ledger.parts import Place
 from edi_adapter.policy.deadlines import aperak_due
 from edi_adapter.policy.outcome import Answer, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
@@ -32,8 +33,8 @@ class Table(NamedTuple):
 
 
 CONTENT = {
-    "original": Table("body", "attempt"),
-    "outbox": Table("part, outputs", "attempt, part"),
+    "original": Table("compressed, body", "attempt"),
+    "outbox": Table("part, has_copies, outputs", "attempt, part"),
     "interchange": Table(
         "position, verdict, mode, type, version, sender, receiver, reference, held_since, origin, warnings,"
         f" {_FINDINGS}",
@@ -47,7 +48,7 @@ CONTENT = {
     "location": Table("interchange, vorgang, id", "attempt, interchange, vorgang, id", _UNLESS_THERE),
     "our_file": Table(
         "interchange, position, sender, receiver, reference, type, live, message_id, positive, negative,"
-        " size, head, file",
+        " part, place, size, head, file",
         "attempt, interchange, position",
     ),
     "sent_vorgang": Table("number, excerpt", "attempt, number", _UNLESS_THERE),
@@ -158,19 +159,25 @@ def locations(entry: Entry) -> Iterator[Row]:
                 yield interchange, position, storable(location)
 
 
-def our_files(entry: Entry) -> Iterator[Row]:
+def our_files(entry: Entry, in_the_outbox: Mapping[bytes, Place]) -> Iterator[Row]:
     for interchange, decision in enumerate(entry.decisions):
-        files: list[tuple[SentFile, Row]] = [
-            (SentFile(reply.reference, reply.type, reply.edifact), (reply.message_id, reply.positive, reply.negative))
-            for reply in decision.replies
-        ]
+        files: list[tuple[SentFile, Row]] = []
+        for reply in decision.replies:
+            # The attempt has the receipt.
+            own_id = reply.message_id.removeprefix(entry.arrival.receipt)
+            files.append(
+                (SentFile(reply.reference, reply.type, reply.edifact), (own_id, reply.positive, reply.negative))
+            )
         if decision.sent:
             files.append((decision.sent, (None, None, None)))
         for position, (file, of_reply) in enumerate(files):
             head = pack(replace(file, edifact=b"", vorgaenge=())) if _has_excerpts(file) else None
-            packed = pack(file)
-            names = *named(file.reference), file.type, decision.mode == "live"
-            yield interchange, position, *names, *of_reply, unpacked_size(packed), head, packed
+            names, place = named(file.reference), in_the_outbox.get(file.edifact)
+            rest = replace(file, edifact=b"") if place else file
+            packed = b"" if rest == SentFile(Reference(*names), file.type, b"") else pack(rest)
+            size = unpacked_size(packed) + (len(file.edifact) if place else 0)
+            facts = *names, file.type, decision.mode == "live", *of_reply
+            yield interchange, position, *facts, *(place or (None, None)), size, head, packed
 
 
 def sent_vorgaenge(entry: Entry) -> Iterator[Row]:

@@ -33,6 +33,8 @@ async def migrate(database: Database) -> None:
     async def work(transaction: Transaction) -> None:
         if database.dialect == "postgres":
             await transaction.fetch("SELECT pg_advisory_xact_lock($1)", _MIGRATION_LOCK)
+            # While a step waits for a clerk's long query, all others wait behind it. Better to try again later.
+            await transaction.script("SET LOCAL lock_timeout = '1s'")
         version = await _version(transaction, database.dialect)
         if version == 0:
             await transaction.script("CREATE TABLE schema_version (version INTEGER PRIMARY KEY);")

@@ -9,14 +9,14 @@ import msgspec
 from edi_adapter.ledger import rows
 from edi_adapter.ledger.database import Row
 from edi_adapter.ledger.entries import Arrival, Entry, Shipment
-from edi_adapter.ledger.packing import pack, unpacked_size
-from edi_adapter.policy.outcome import Output, Reference
+from edi_adapter.ledger.packing import unpacked_size
+from edi_adapter.ledger.parts import Layout
+from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import Rulebook
 
 SLICE_BYTES = 1024 * 1024
 _ROW_BYTES = 500
 """What a row takes in memory, beside its packed value."""
-_OUTPUTS_PER_PART = 1000
 
 
 class Slice(msgspec.Struct):
@@ -55,24 +55,28 @@ class Record(msgspec.Struct, kw_only=True):
     def only_part(self) -> bytes | None:
         """All outputs, packed, if they are few enough to be published without reading them back."""
         parts = self.content.tables.get("outbox")
-        return parts[0][1] if parts and self.parts == 1 and unpacked_size(parts[0][1]) <= SLICE_BYTES else None
+        if not parts or self.parts != 1:
+            return None
+        _, has_copies, packed = parts[0]
+        return None if has_copies or unpacked_size(packed) > SLICE_BYTES else packed
 
     def shipment(self, attempt: int, arrival: Arrival) -> Shipment:
         return Shipment(attempt, arrival, self.number, self.route, self.parts, self.only_part)
 
 
 def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
-    """A small entry is just its Record. The original's bytes are in none of them."""
-    content, parts = Slice(), 0
+    """A small entry is just its Record."""
+    content, parts, layout = Slice(), 0, Layout(entry)
     findings = rows.FindingsWriter(book.policy.limits.findings)
     # These two tables are how the rest is found, so their rows wait for the Record.
     last = [("interchange", row) for row in rows.interchanges(entry, findings)]
     last += [("ruling", row) for row in rows.rulings(entry)]
     for table, table_rows in (
-        ("outbox", _parts(entry.outputs)),
+        ("original", layout.original()),
+        ("outbox", layout.parts()),
         ("vorgang", rows.vorgaenge(entry, book, findings)),
         ("location", rows.locations(entry)),
-        ("our_file", rows.our_files(entry)),
+        ("our_file", rows.our_files(entry, layout.our_files)),
         ("sent_vorgang", rows.sent_vorgaenge(entry)),
         ("owed", rows.owed(entry)),
         ("answer", rows.answers(entry)),
@@ -99,15 +103,6 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ruled=[decision.ruling.message_id for decision in entry.decisions if decision.ruling],
         answered=_answered(entry),
     )
-
-
-def _parts(outputs: list[Output]) -> Iterator[Row]:
-    number = start = size = 0
-    for end, output in enumerate(outputs, 1):
-        size += len(output.body)
-        if size >= SLICE_BYTES or end - start == _OUTPUTS_PER_PART or end == len(outputs):
-            yield number, pack(outputs[start:end])
-            number, start, size = number + 1, end, 0
 
 
 def _answered(entry: Entry) -> dict[Reference, list[str] | None]:

@@ -7,6 +7,7 @@ from functools import partial
 
 import msgspec
 
+from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.upkeep import delete_attempts
@@ -20,7 +21,7 @@ _STILL_NEEDED = {
     "a backend still owes its verdict": "vorgang WHERE attempt = ANY($1) AND verdict_due IS NOT NULL",
     "the partner's answer is not due yet": "owed WHERE attempt = ANY($1) AND NOT reported",
 }
-_ORIGINALS_AT_ONCE = 20
+_ORIGINALS_AT_ONCE, _BYTES_AT_ONCE = 20, 16 * 1024 * 1024
 _NOISE = b"\r\n?"
 """Line breaks and release characters, which may stand anywhere within a value."""
 
@@ -85,12 +86,13 @@ async def _quoting(ledger: Ledger, text: str, gunzipped_bytes: int) -> list[str]
 
 
 async def _originals(transaction: Transaction, after: int) -> list[tuple[int, str, bytes]]:
-    rows = await transaction.fetch(
-        "SELECT id, receipt, body FROM attempt JOIN original ON original.attempt = attempt.id"
-        f" WHERE id > $1 ORDER BY id LIMIT {_ORIGINALS_AT_ONCE}",
-        after,
-    )
-    return [(row[0], row[1], row[2]) for row in rows]
+    sql = f"SELECT id, receipt, size FROM attempt WHERE id > $1 ORDER BY id LIMIT {_ORIGINALS_AT_ONCE}"
+    found, total = [], 0
+    for attempt, receipt, size in await transaction.fetch(sql, after):
+        found.append((attempt, receipt, await lookups.original(transaction, attempt) or b""))
+        if (total := total + size) > _BYTES_AT_ONCE:
+            break
+    return found
 
 
 def _readings(body: bytes, gunzipped_bytes: int) -> list[str]:

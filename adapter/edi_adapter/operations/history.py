@@ -5,8 +5,8 @@ from datetime import datetime
 
 import msgspec
 
+from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.lookups import unpack_file
 from edi_adapter.ledger.packing import unpacker
 from edi_adapter.policy.outcome import Source, Verdict
 from edi_adapter.policy.settings import Mode
@@ -165,14 +165,15 @@ async def _vorgaenge(transaction: Transaction, *place: int) -> list[Vorgang]:
 
 async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
     files = []
-    for sender, receiver, reference, kind, live, positive, negative, packed in await transaction.fetch(
-        "SELECT sender, receiver, reference, type, live, positive, negative, file FROM our_file"
+    for sender, receiver, reference, kind, live, positive, negative, position in await transaction.fetch(
+        "SELECT sender, receiver, reference, type, live, positive, negative, position FROM our_file"
         f" WHERE {_OF_INTERCHANGE} ORDER BY position",
         *place,
     ):
         name = (sender, receiver, reference)
         owed = await transaction.fetch(f"SELECT due FROM owed WHERE {_OF_FILE} LIMIT 1", *name)
-        edifact = unpack_file(packed).edifact.decode("latin-1")
+        file = await lookups.our_file(transaction, place[0], place[1], position)
+        edifact = file.edifact.decode("latin-1") if file else ""
         answers = await _answers(transaction, _OF_FILE, *name)
         due = owed[0][0] if owed else None
         files.append(OurFile(kind, reference, receiver, live, positive, negative, edifact, due, answers))

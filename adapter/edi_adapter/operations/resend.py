@@ -5,10 +5,10 @@ from datetime import UTC, datetime
 import msgspec
 from msgspec.structs import replace
 
+from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.lookups import unpack_file
 from edi_adapter.ledger.packing import storable
 from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.policy.outcome import SentFile
@@ -23,15 +23,15 @@ async def stored_files(transaction: Transaction, reference: str, partner: str | 
     """Our file of this reference, or else our replies to the partners' files of this reference."""
     for column in ("o.reference", "i.reference"):
         rows = await transaction.fetch(
-            "SELECT o.attempt, o.file, o.receiver FROM our_file o"
+            "SELECT o.receiver, o.attempt, o.interchange, o.position FROM our_file o"
             " JOIN interchange i ON i.attempt = o.attempt AND i.position = o.interchange"
             f" WHERE o.live AND {column} = $1 ORDER BY o.attempt, o.interchange, o.position",
             storable(reference),
         )
         found = [
-            StoredFile(attempt, unpack_file(packed))
-            for attempt, packed, receiver in rows
-            if partner in (None, receiver)
+            StoredFile(place[0], file)
+            for receiver, *place in rows
+            if partner in (None, receiver) and (file := await lookups.our_file(transaction, *place))
         ]
         if found:
             return found

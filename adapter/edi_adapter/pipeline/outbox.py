@@ -16,14 +16,13 @@ from edi_adapter.concurrency import Budget, for_each
 from edi_adapter.ledger import lookups, upkeep
 from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import unpacked_size
+from edi_adapter.ledger.parts import COPIES_OF_THE_ORIGINAL, PackedPart
 from edi_adapter.ledger.slices import SLICE_BYTES
 from edi_adapter.ledger.waiting import Waiting
 from edi_adapter.pipeline.arrivals import gateway_headers, trace_headers
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.policy.outcome import Output
 
-_COPIES_OF_THE_ORIGINAL = ("unvalidated", "rejected", "held")
 _READ_BACK_BYTES = 4 * SLICE_BYTES
 
 
@@ -125,7 +124,7 @@ class Outbox:
     async def _outputs(self, shipment: Shipment, part: int) -> AsyncIterator[list[Output]]:
         """Empty if another worker has finished the attempt meanwhile, and it has been erased."""
         if shipment.only_part:
-            yield lookups.unpack_outputs(shipment.only_part)
+            yield PackedPart(shipment.only_part).outputs()
             return
         async with self._read_back.door:
             await self._read_back.room()
@@ -133,12 +132,10 @@ class Outbox:
         if packed is None:
             yield []
             return
-        with self._read_back.holding(size := unpacked_size(packed)):
+        with self._read_back.holding(packed.size):
             # A copy of a large original would stop the loop for a noticeable time.
-            large = size > 2 * SLICE_BYTES
-            outputs = (
-                await to_thread.run_sync(lookups.unpack_outputs, packed) if large else lookups.unpack_outputs(packed)
-            )
+            large = packed.size > 2 * SLICE_BYTES
+            outputs = await to_thread.run_sync(packed.outputs) if large else packed.outputs()
             try:
                 yield outputs
             finally:
@@ -155,7 +152,7 @@ def _queue_of(output: Output, shipment: Shipment) -> str | None:
 
 def _message(output: Output, arrival: Arrival) -> Message:
     headers = output.headers | trace_headers(arrival) if arrival.traceparent else output.headers
-    if output.target in _COPIES_OF_THE_ORIGINAL:
+    if output.target in COPIES_OF_THE_ORIGINAL:
         headers = gateway_headers(arrival) | headers
     key = output.routing_key if output.target == "vorgaenge" else ""
     return Message(output.body, output.message_id, output.content_type, headers, arrival.correlation_id, key)

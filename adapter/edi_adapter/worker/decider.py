@@ -109,7 +109,7 @@ class Decider:
         return self._bulk if bulk else self._medium if size > SMALL_BYTES else self._loop
 
     async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | ClaimsLost | None:
-        receipt, recording, room = job.arrival.receipt, self._ledger.begin(job.arrival.body), place.most_bytes - size
+        receipt, recording, room = job.arrival.receipt, self._ledger.begin(), place.most_bytes - size
         if place.pool is None:
             async with self._trials.on_the_loop(receipt, suspect=job.suspect):
                 return await self._record(job, recording, await self._on_the_loop(job, recording, known, room))

@@ -5,8 +5,15 @@
 ALTER TABLE output RENAME TO outbox;
 ALTER TABLE outgoing RENAME TO our_file;
 
--- Of `file`, unpacked. Null in a row of version 1, which is not compressed.
-ALTER TABLE our_file ADD COLUMN size BIGINT;
+-- `parts.py` says how an original and its outputs share their bytes. These columns are null in a row of version 1.
+ALTER TABLE original ADD COLUMN compressed BOOLEAN;
+ALTER TABLE outbox ADD COLUMN has_copies BOOLEAN;
+
+-- Where the file's bytes lie in the outbox. Then `file` lacks them, and is empty if the columns say all the rest.
+ALTER TABLE our_file ADD COLUMN part INTEGER;
+ALTER TABLE our_file ADD COLUMN place INTEGER;
+-- Of the whole SentFile, unpacked. Null in a row of version 1, which is not compressed.
+ALTER TABLE our_file ADD COLUMN size INTEGER;
 -- The SentFile without its bytes and Vorgänge, if `sent_vorgang` has those.
 ALTER TABLE our_file ADD COLUMN head BYTEA;
 

@@ -1,0 +1,170 @@
+"""Bulk through real workers that have all types on: `python -m benchmarks.bulk [PART...]`.
+
+ledger    what a file takes in the ledger, with all its outputs, rows and indexes
+values    metered values a second from a full queue to confirmed payloads and replies, on PostgreSQL
+"""
+
+import argparse
+import signal
+import sqlite3
+import statistics
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
+
+from benchmarks.bulk_files import anmeldungen, day_of_many_meters, invoices, year_of_values
+from benchmarks.workloads import workload
+from devtools import ROOT
+from devtools.broker import PrivateBroker
+from devtools.postgres import find_postgres, fresh_database, query
+from edi_adapter.broker.topology import topology
+from edi_adapter.policy.settings import Validation
+from edi_adapter.settings import Settings
+from tests.shell.workers import Site, Worker
+
+PARTS = ("ledger", "values")
+VALUES_A_DAY = 96
+METERS_PER_ROUND = 12_000
+_TABLES = '[validation]\ntypes = ["*"]\n[replies]\nadapter_confirms = ["13*"]\n'
+_OUTPUT_QUEUES = [
+    queue.role for queue in topology(Settings(validation=Validation(types=("*",)))).queues if queue.kind == "output"
+]
+
+
+def _several(write: Callable[[str], bytes], count: int) -> Callable[[int], list[bytes]]:
+    return lambda turn: [write(f"R{turn}N{number}") for number in range(count)]
+
+
+STORED: dict[str, Callable[[int], list[bytes]]] = {
+    "INSRPT, 1 Vorgang": lambda turn: workload("A", 2500, turn),
+    "MSCONS, a day of 1 meter": _several(lambda reference: day_of_many_meters(reference, 1), 1000),
+    "MSCONS, a year of 1 meter": _several(year_of_values, 2),
+    "MSCONS, a day of 1,000 meters": _several(day_of_many_meters, 1),
+    "UTILMD, 1,000 Anmeldungen": _several(anmeldungen, 2),
+    "INVOIC, 200 invoices": _several(invoices, 4),
+}
+
+
+class Bench:
+    def __init__(self, broker_url: str, folder: Path, rounds: int) -> None:
+        self._broker_url, self._folder, self._rounds = broker_url, folder, rounds
+        self._sites = 0
+
+    def ledger(self) -> None:
+        print("The ledger's growth for each file, and as a share of the file")
+        for name, files_of in STORED.items():
+            rounds = [files_of(turn) for turn in range(self._rounds + 1)]
+            counted = [file for files in rounds[1:] for file in files]
+            size = sum(map(len, counted)) / len(counted)
+            shown = f"  {name:<30} {size / 1000:7.1f} kB"
+            for ledger in ("SQLite", "PostgreSQL"):
+                with self._site(ledger) as site:
+                    site.start(_TABLES, EDI_WORKER_POLL_SECONDS="")
+                    sizes = []
+                    for files in rounds:
+                        _work_off(site, files)
+                        sizes.append(_ledger_bytes(site.ledger_url))
+                # The first round pays for each table's first pages.
+                stored = (sizes[-1] - sizes[0]) / len(counted)
+                shown += f"   {ledger} {stored / 1000:7.2f} kB {stored / size:5.2f}"
+            print(shown, flush=True)
+
+    def values(self) -> None:
+        print("Values a second: median (range); and CPU seconds for a million, of workers and of deciding processes")
+        for meters, share in ((1000, 1), (100, 1), (1, 4)):
+            count = METERS_PER_ROUND // meters // share
+            files_of = _several(lambda reference, meters=meters: day_of_many_meters(reference, meters), count)
+            rounds = [files_of(turn) for turn in range(self._rounds + 1)]
+            for workers, processes in ((1, 1), (1, 2), (2, 1)):
+                with self._site("PostgreSQL") as site:
+                    for _ in range(workers):
+                        site.start(f"{_TABLES}[worker]\nbulk_processes = {processes}", EDI_WORKER_POLL_SECONDS="")
+                    idle = site.workers[0].megabytes_with_children()
+                    _work_off(site, rounds[0])
+                    before = _cpu_seconds(site.workers)
+                    with site.workers[0].measuring_memory(0.1) as peak:
+                        rates = [count * meters * VALUES_A_DAY / _work_off(site, files) for files in rounds[1:]]
+                    millions = count * meters * VALUES_A_DAY * self._rounds / 1e6
+                    own, deciding = (
+                        (b - a) / millions for a, b in zip(before, _cpu_seconds(site.workers), strict=True)
+                    )
+                print(
+                    f"  {meters:5,} meters a file, {workers} worker(s) with {processes} process(es)"
+                    f" {statistics.median(rates):8,.0f} ({min(rates):,.0f} to {max(rates):,.0f});"
+                    f" {own:4.1f} s and {deciding:4.1f} s; idle {idle:.0f} MB, peak {peak[0]:.0f} MB",
+                    flush=True,
+                )
+
+    @contextmanager
+    def _site(self, ledger: str) -> Iterator[Site]:
+        self._sites += 1
+        with ExitStack() as stack:
+            url = None
+            if ledger == "PostgreSQL":
+                url = stack.enter_context(fresh_database(stack.enter_context(find_postgres())))
+            yield stack.enter_context(Site(self._folder / str(self._sites), self._broker_url, f"b{self._sites}", url))
+
+
+def _work_off(site: Site, files: Sequence[bytes]) -> float:
+    """Give the seconds that it took. The workers are frozen while the queue is filled."""
+
+    def finished() -> float:
+        return sum(worker.metric("edi_deliveries_total", result="decided") for worker in site.workers)
+
+    goal = finished() + len(files)
+    for worker in site.workers:
+        worker.process.send_signal(signal.SIGSTOP)
+    site.put("inbound.bulk", *files)
+    started = time.perf_counter()
+    for worker in site.workers:
+        worker.process.send_signal(signal.SIGCONT)
+    while finished() < goal:
+        if time.perf_counter() - started > 600:
+            raise TimeoutError(f"the workers did not finish; see {site.workers[0].log}")
+        time.sleep(0.2)
+    seconds = time.perf_counter() - started
+    if site.depth("rejected") or site.depth("unvalidated"):
+        raise RuntimeError("some files were not accepted")
+    site.purge(*_OUTPUT_QUEUES)
+    return seconds
+
+
+def _ledger_bytes(url: str) -> int:
+    if url.startswith("sqlite"):
+        with closing(sqlite3.connect(f"file:{url.removeprefix('sqlite:///')}?mode=ro", uri=True)) as ledger:
+            return ledger.execute("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size").fetchone()[
+                0
+            ]
+    # As autovacuum would: it lets dead rows' space be used again, and packs nothing.
+    query(url, "VACUUM")
+    return query(url, "SELECT sum(pg_total_relation_size(relid))::bigint FROM pg_stat_user_tables")[0][0]
+
+
+def _cpu_seconds(workers: Sequence[Worker]) -> tuple[float, float]:
+    """Of the workers, and of their deciding processes, living or not."""
+
+    def ticks(pid: int) -> list[int]:
+        return list(map(int, Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15]))
+
+    own = sum(sum(ticks(worker.process.pid)[:2]) for worker in workers)
+    everything = sum(sum(ticks(pid)) for worker in workers for pid in (worker.process.pid, *worker.children()))
+    return own / 100, (everything - own) / 100
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("parts", nargs="*", metavar="PART", help="by default, all")
+    parser.add_argument("--rounds", type=int, default=5)
+    arguments = parser.parse_args()
+    if unknown := set(arguments.parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    with PrivateBroker() as broker, tempfile.TemporaryDirectory(prefix=".bench-", dir=ROOT) as folder:
+        bench = Bench(broker.url, Path(folder), arguments.rounds)
+        for part in arguments.parts or PARTS:
+            getattr(bench, part)()
+
+
+if __name__ == "__main__":
+    main()
