@@ -19,9 +19,11 @@ from devtools.dialogue import hold_dialogue
 from devtools.programs import Unavailable
 from devtools.queues import Queues, open_queues
 
-FILES = sorted((ROOT / "examples" / "demo").glob("*.edi"))
+FILES = sorted((ROOT / "examples" / "demo").glob("*.edi")) + sorted((ROOT / "examples" / "traffic").glob("*.edi"))
 SUPPLIER = '[[own]]\nid = "9900000000011"\nsparte = "strom"'
 METERING_OPERATOR = """
+[validation]
+types = ["*"]
 [[own]]
 id = "9900000000003"
 sparte = "strom"
@@ -29,7 +31,10 @@ sparte = "strom"
 id = "9800000000005"
 sparte = "gas"
 """
-SHOWN_QUEUES = ("domain.wim.stoerung", "domain.mabis.status", "outbound", "rejected", "unvalidated", "unrouted", "dead")
+SHOWN_QUEUES = (
+    *("domain.wim.stoerung", "domain.mabis.status", "domain.gpke.wechsel", "domain.messwerte.lastgang"),
+    *("domain.abrechnung.rechnung", "outbound", "rejected", "unrouted", "dead"),
+)
 
 
 def main() -> None:
@@ -39,7 +44,7 @@ def main() -> None:
             url = stack.enter_context(find_broker())
         except Unavailable as error:
             print(f"{error}\nWithout a broker, this is what `edi-adapter check` says of the examples.\n", flush=True)
-            subprocess.run([sys.executable, "-m", "edi_adapter", "check", *FILES])
+            subprocess.run([sys.executable, "-m", "edi_adapter", "check", "--all-types", *FILES])
             return
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="edi-demo-")))
         operator, operator_queues = stack.enter_context(company(folder / "msb", url, METERING_OPERATOR))

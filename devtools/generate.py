@@ -6,7 +6,7 @@ from pathlib import Path
 from grafana_foundation_sdk.cog.encoder import JSONEncoder
 from grafana_foundation_sdk.models.dashboard import Dashboard
 
-from devtools import ROOT, released, structs
+from devtools import ROOT, coverage, released, structs
 from devtools.dashboards import lookup, overview
 from edi_adapter.asyncapi.document import document
 from edi_adapter.settings import Settings
@@ -18,6 +18,7 @@ def generated() -> dict[Path, str]:
     return {
         DASHBOARDS / "overview.json": _json(_numbered(overview.build())),
         DASHBOARDS / "lookup.json": _json(_numbered(lookup.build())),
+        ROOT / "README.md": coverage.with_table((ROOT / "README.md").read_text(encoding="utf-8")),
         ROOT / "docs" / "asyncapi.json": _json(document(Settings())),
         # It only grows. To break the contract on purpose, delete the fact's line first.
         released.SNAPSHOT: "".join(f"{fact}\n" for fact in sorted(released.released() | released.facts())),

@@ -147,14 +147,15 @@ def _definition(name: str, base: str, fields: dict[str, _Field]) -> str:
 
 
 def _all_types(types: list[str]) -> str:
-    names = [f"{name.title()}Payload" for name in types]
-    imports = [f"from edi_codecs.structs.{name.lower()} import {name.title()}Payload" for name in types]
+    names = {name.lower(): [name.title() + role for role in ("Payload", "Request", "Vorgang")] for name in types}
+    payloads = sorted([*(each[0] for each in names.values()), "IftstaPayload", "InsrptPayload"])
     return "\n".join(
         [
-            f'"""The payload of any type. {_NOTICE}"""\n',
+            f'"""The main structs of every type, for type checkers. {_NOTICE}"""\n',
             "from edi_codecs.structs.payload import IftstaPayload, InsrptPayload",
-            *imports,
-            f"\nPayload = ({' | '.join(sorted([*names, 'IftstaPayload', 'InsrptPayload']))})\n",
+            *(f"from edi_codecs.structs.{module} import {', '.join(each)}" for module, each in names.items()),
+            f"\n__all__ = {[name for each in names.values() for name in each]}",
+            f"\nPayload = ({' | '.join(payloads)})\n",
         ]
     )
 

@@ -18,9 +18,10 @@ if __name__ == "__main__":
     with atheris.instrument_imports(include=["edi_adapter", "edi_codecs"]):
         import edi_adapter.policy.decide  # noqa: F401
 
+from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices
 from edi_codecs.messages.verification import rules_of
 from edi_codecs.profiles.catalog import Catalog
-from tests.rules.deciding import assert_sound, outcome, roles
+from tests.rules.deciding import ALL_TYPES, assert_sound, outcome, roles
 from tests.samples import broken, insrpt
 from tests.use_cases import IN_FORCE, SAMPLES
 
@@ -40,13 +41,18 @@ SETTINGS = [
     '[[partner]]\nid = "9900000000011"\naperak = "2.0c"\n[limits]\nfindings = 2\nsegment_bytes = 4096',
     '[[partner]]\nid = "9900000000011"\naperak = "2.1i"\n[replies]\nmode = "shadow"',
     _WAIVE_ALL,
+    ALL_TYPES,
+    ALL_TYPES + '[replies]\nadapter_confirms = ["*"]\n[limits]\nfindings = 2',
 ]
 _FILES = [sample.file() for sample in SAMPLES] + [path.read_bytes() for path in sorted(EXAMPLES.glob("demo/*.edi"))]
+_OF_OTHER_TYPES = [anmeldungen(count=2), invoices(count=1), day_of_many_meters(meters=2, style=Style(0.2, gas=True))]
+_FILES += _OF_OTHER_TYPES * 20
 _ANSWERED = [broken("R"), insrpt("R", 2, faulty=[1], gas=True), insrpt("R", 2, faulty=[2]).replace(b"1.1a", b"1.0c")]
 SEEDS = [
     *_FILES,
     *(reply.edifact for file in _ANSWERED * 5 for reply in outcome(file).decisions[0].replies),
     *(outcome(sample.file()).decisions[0].vorgaenge[0].payload for sample in IN_FORCE),
+    *(outcome(file, ALL_TYPES).decisions[0].vorgaenge[0].payload for file in _OF_OTHER_TYPES * 10),
 ]
 _TOKEN = re.compile(rb"\?.|[^'+:?]+|.", re.DOTALL)
 _SEGMENTS = sorted({segment for file in _FILES for segment in file.split(b"'")[1:]})
@@ -103,7 +109,7 @@ def exercise(data):
     toml, body = SETTINGS[data[0] % len(SETTINGS)] if data else "", data[1:]
     decisions = outcome(body, toml).decisions
     if body.startswith((b"{", b"[")):
-        decisions += outcome(body, source="send").decisions + outcome(body, source="verdicts").decisions
+        decisions += outcome(body, ALL_TYPES, source="send").decisions + outcome(body, source="verdicts").decisions
     for decision in decisions:
         assert_sound(decision)
     return decisions

@@ -18,6 +18,8 @@ IDENTIFIERS = {
     "aperak-2.1i": "APERAK:D:07B:UN:2.1i",
     "aperak-2.0c": "APERAK:D:07B:UN:2.0c",
     "contrl-2.0b": "CONTRL:D:3:UN:2.0b",
+    "mscons-2.5": "MSCONS:D:04B:UN:2.5",
+    "utilmd-S2.2": "UTILMD:D:11A:UN:S2.2",
     "utilmd": "UTILMD:D:11A:UN:S2.1",
 }
 OLD = ("insrpt-1.0c", "insrpt-1.0a", "iftsta-1.1a")

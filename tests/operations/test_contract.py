@@ -9,7 +9,7 @@ import sys
 import pytest
 from jsonschema import Draft7Validator
 
-from devtools import ROOT, released
+from devtools import ROOT, released, structs
 from devtools.generate import generated
 from devtools.waiting import eventually
 from edi_adapter.asyncapi.messages import HEADERS
@@ -99,9 +99,10 @@ def test_nothing_that_was_released_has_changed():
     assert released.released() - released.facts() == set()
 
 
-@pytest.mark.parametrize("path", generated(), ids=lambda path: path.name)
-def test_a_generated_file_is_current(path):
-    assert path.read_text(encoding="utf-8") == generated()[path], "run ./dev generate"
+@pytest.mark.parametrize("files", [structs.sources, generated])
+def test_the_generated_files_are_current(files):
+    stale = [path.name for path, text in files().items() if path.read_text(encoding="utf-8") != text]
+    assert stale == [], "run ./dev generate"
 
 
 def test_the_manual_names_every_header_and_its_json_is_valid():

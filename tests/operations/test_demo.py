@@ -21,7 +21,17 @@ def demo(broker_url: str) -> str:
 
 def test_the_demo_shows_each_kind_of_answer_and_matches_the_dialogue(broker_url):
     shown = demo(broker_url)
-    for answer in ("BGM+312", "BGM+313", "ERC+Z35", "UCD+12", "+4+26", "502+7", "edi.dead: empty"):
+    for answer in (
+        "BGM+312",
+        "BGM+313",
+        "ERC+Z35",
+        "UCD+12",
+        "+4+26",
+        "502+7",
+        "key mscons.13025",
+        "key utilmd.55001",
+        "edi.dead: empty",
+    ):
         assert answer in shown
     assert re.findall(r"APERAK 312, matched to request-(\d+)", shown) == ["23001", "23004", "23008"]
 

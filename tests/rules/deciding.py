@@ -23,6 +23,7 @@ from edi_codecs.syntax.envelope import read_own
 from tests.samples import parties
 
 NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
+ALL_TYPES = '[validation]\ntypes = ["*"]\n'
 
 
 @cache

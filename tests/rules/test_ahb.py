@@ -286,3 +286,15 @@ def test_known_roles_narrow_the_columns_of_iftsta_1_1a():
     changed = sample("5.2d", version="iftsta-1.1a").file()
     assert judge(changed, roles("NB", "MSB")).verdict == "accepted"
     assert codes(judge(changed, roles("NB", "MDL"))) == ["Z03"]
+
+
+def test_a_report_keeps_its_start_beside_the_date_of_the_finding():
+    decision = varied(sample("23008"), "LIN+1'", "LIN+1'DTM+9:202611110800?+00:303'")
+    (position,) = payloads(decision)[0]["vorgang"]["positions"]
+    assert ({"determined_at", "start", "end"} <= position.keys(), decision.warnings) == (True, [])
+
+
+def test_a_meter_that_cannot_be_mended_and_has_no_fault_is_warned_of():
+    second = f"LIN+2'DTM+9:202611110800?+00:303'STS+Z06+Z09+ZB8'NAD+DP'LOC+172+{MELO}"
+    decision = varied(sample("23008"), f"LOC+172+{MELO}", f"LOC+172+{MELO}'{second}")
+    assert (decision.verdict, "inconsistent" in [each.kind for each in decision.warnings]) == ("accepted", True)

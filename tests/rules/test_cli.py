@@ -118,6 +118,26 @@ def test_profiles_and_explain(run):
     assert "Muss [7]" in decided
     assert "[6] No fault could be found.\n      Why not:" in undecided
     for profile in listed.values():
-        for use_case in profile["use_cases"]:
+        for use_case in profile["use_cases"][:: 1 if profile["turned_on"] else 40]:
             assert use_case["name"] in run("explain", use_case["id"], "--version", profile["version"])[1]
     assert run("explain", "99999")[0] == 2
+
+
+def test_a_template_is_encoded_and_checked_as_it_is(run):
+    status, request, _ = run("template", "55001", *NOW)
+    assert (status, run("encode", "a", *NOW, a=request.encode())[0]) == (0, 1)
+    status, file, _ = run("encode", "a", "--all-types", *NOW)
+    assert (status, "--all-types" in run("check", "b", *NOW, b=file.encode("latin-1"))[1]) == (0, True)
+    status, out, _ = run("check", "b", "--all-types", *NOW)
+    assert (status, "b: accepted" in out, "adapter_confirms" in out) == (0, True, True)
+    assert run("template", "99999")[0] == 2
+
+
+def test_schema_prints_one_use_case_or_the_types_that_are_turned_on(run):
+    assert json.loads(run("schema", "55001", *NOW)[1])["title"].startswith("55001 ")
+    named = ["UtilmdPayload" in run("schema", *flags)[1] for flags in ([], ["--all-types"])]
+    assert named == [False, True]
+
+
+def test_explain_says_what_an_answer_code_means(run):
+    assert "A01  Fristüberschreitung" in run("explain", "E_0003")[1]

@@ -1,22 +1,22 @@
 """The expression language in three values."""
 
 import pytest
-from edi_codecs.profiles.usage import Condition, Usage
-from edi_codecs.profiles.value_tests import ValueTest, check_digit
 
-from edi_codecs.syntax.findings import Kind
+from edi_codecs.conditions.formats import check_digit
+from edi_codecs.profiles.text import ProfileError
+from tests.rules.invented import Invented
 
-CONDITIONS = {
-    "1": Condition("1", "true", holds=lambda scope: True),
-    "2": Condition("2", "false", holds=lambda scope: False),
-    "3": Condition("3", "unknown", holds=lambda scope: None),
-    "500": Condition("500", "a hint"),
-    "901": Condition("901", "met", test=ValueTest(lambda scope: True, Kind.BAD_FORMAT, "")),
-    "902": Condition("902", "broken", test=ValueTest(lambda scope: False, Kind.BAD_FORMAT, "")),
-    "2001": Condition("2001", "twice at most", repeats=(0, 2)),
-    "1P": Condition("1P", "always"),
-    "2P": Condition("2P", "never", holds=lambda scope: False),
-}
+CONDITIONS = """
+[1] if has BGM+Z01 | True.
+[2] if has BGM+Z02 | False.
+[3] if unknowable sender
+[500] hint
+[901] must DE4440 is filled | Met.
+[902] must DE4440 is other | Broken.
+[2001] repeats 0..2
+[1P] always
+[2P] [2]
+"""
 
 
 @pytest.mark.parametrize(
@@ -46,13 +46,13 @@ CONDITIONS = {
         ("Muss [2] Soll [3]", False, True),
         ("Muss [2] Soll [2]", False, False),
         ("Soll [2] Muss [1]", True, True),
-        ("X [902] [2]", True, True),
+        ("X [902] [2]", False, True),
         ("X [2P0..1]", False, False),
     ],
 )
-def test_presence(cell, required, applies):
-    usage = Usage(cell, CONDITIONS)
-    assert (usage.requires(None), usage.applying(None) is not None) == (required, applies)
+def test_presence(tmp_path, cell, required, applies):
+    sample = Invented(tmp_path, CONDITIONS, ftx=cell)
+    assert (sample.kinds("") == ["required"], sample.kinds("FTX+AAA+text") == []) == (required, applies)
 
 
 @pytest.mark.parametrize(
@@ -65,25 +65,37 @@ def test_presence(cell, required, applies):
         ("X [902] [1]", False),
         ("X [902] [2]", True),
         ("X [902] [3]", True),
-        ("X ([902] [1]) ∨ [901]", False),  # a pair binds whatever surrounds it
-        ("X ([901] [1]) ∨ [902]", False),  # and excuses nothing
+        ("X ([902] [1]) ∨ [901]", False),  # what has no condition is for the other cases
+        ("X ([901] [1]) ∨ [902]", True),
+        ("X ([901] [2]) ∨ [902]", False),
         ("X ([1] ∧ [902]) ∨ ([3] ∧ [901])", True),
     ],
 )
-def test_formats(cell, sound):
-    demands = Usage(cell, CONDITIONS).clauses[0].demands
-    assert sound != any(each.holds(None) is False and (each.when is None or each.when(None)) for each in demands)
+def test_formats(tmp_path, cell, sound):
+    assert (Invented(tmp_path, CONDITIONS, text=cell).read("FTX+AAA+text").all_findings() == []) == sound
 
 
-@pytest.mark.parametrize(("cell", "counts"), [("X [1P1..n]", [(1, None)]), ("O", [(0, 1)]), ("Muss [2001]", [(0, 2)])])
-def test_counts(cell, counts):
-    assert [(each.least, each.most) for each in Usage(cell, CONDITIONS).clauses[0].counts] == counts
+@pytest.mark.parametrize(
+    ("cells", "codes", "kinds"),
+    [
+        ({"code": "X [1P1..n]"}, "BBB", ["required"]),
+        ({"code": "X [1P1..n]"}, "BBB AAA AAA", []),
+        ({"code": "O"}, "AAA BBB BBB", []),
+        ({"code": "O"}, "AAA AAA", ["too-many-codes"]),
+        ({"ftx": "Muss [2001]"}, "AAA BBB", []),
+        ({"ftx": "Muss [2001]"}, "AAA BBB BBB", ["too-many-repeats"]),
+    ],
+)
+def test_counts(tmp_path, cells, codes, kinds):
+    assert (
+        Invented(tmp_path, CONDITIONS, **cells).kinds(" ".join(f"FTX+{code}+text" for code in codes.split())) == kinds
+    )
 
 
 @pytest.mark.parametrize("cell", ["", "Mus", "X [1] ∧", "X ([1]", "X [1])", "X [a]", "X [4]"])
-def test_a_wrong_cell_is_refused(cell):
-    with pytest.raises(ValueError, match=r"\w"):
-        Usage(cell, CONDITIONS)
+def test_a_wrong_cell_is_refused(tmp_path, cell):
+    with pytest.raises(ProfileError, match=r"sample\.profile:\d+: \S"):
+        Invented(tmp_path, CONDITIONS, ftx=cell)
 
 
 @pytest.mark.parametrize("valid", ["41373559241", "E0000000019", "C0000000011"])

@@ -120,7 +120,9 @@ def test_no_waiver_loses_a_vorgang_or_hides_another_fault(file, more):
 
 def test_a_segment_that_the_mig_lacks_can_be_waived():
     file = recounted(insrpt("R").replace(b"NAD+DP", b"QTY+1'NAD+DP"))
-    assert payloads(judge(file, waiver("insrpt-1.1a/mig/unknown-segment"))) == payloads(judge(insrpt("R")))
+    (payload,) = payloads(judge(file, waiver("insrpt-1.1a/mig/unknown-segment")))
+    assert payload["vorgang"].pop("ignored") == ["QTY+1"]
+    assert [payload] == payloads(judge(insrpt("R")))
 
 
 def test_a_waiver_leaves_other_faults_standing():
@@ -159,7 +161,7 @@ def test_routes_replace_the_defaults_and_can_be_limited_to_receivers():
         ('[replies]\nbackend_confirms = ["2301"]', "backend_confirms"),
         ('[[own]]\nid = "1"\n[[own]]\nid = "1"', "twice"),
         ('[[partner]]\nid = "1"\naperak = "3"', "2.0c, 2.1i, 2.2"),
-        ('[validation]\ntypes = ["UTILMD"]', "validation.types"),
+        ('[validation]\ntypes = ["DELFOR"]', "validation.types"),
         ('[profiles]\ndir = "nowhere"', "no such folder"),
     ],
 )
@@ -263,4 +265,4 @@ def test_the_shipped_profiles_pass_the_same_verification():
     catalog = Catalog()
     for profile in catalog.profiles:
         verify_profile(profile, catalog)
-    assert len(catalog.profiles) == 10
+    assert len({profile.description for profile in catalog.profiles}) == 18

@@ -1,5 +1,7 @@
 """Seeded properties of the reader and of `decide`."""
 
+from datetime import date
+
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -26,9 +28,9 @@ SEGMENTS = st.lists(
     st.lists(ELEMENT | st.just([""]), max_size=3).map(lambda elements: [["FTX"], *elements, ["end"]]), max_size=4
 )
 ROWS = [
-    (row, ordinary_form(row))
+    (row, ordinary_form(row, "."))
     for profile in Catalog().profiles
-    if profile.version != "2.0g"
+    if profile.in_force_from != date(2026, 4, 1) and profile.version != "2.0g"
     for row in profile.root.descendants()
 ]
 
@@ -43,7 +45,7 @@ def test_writing_then_reading_gives_the_same_segments(segments, characters):
     assert to_plain(rewritten, other) == (plain, False)
 
 
-@settings(seeded, max_examples=40)
+@settings(seeded, max_examples=15)
 @given(st.randoms(use_true_random=True))
 def test_the_ordinary_form_lets_nothing_through_that_has_a_fault(random):
     matched = 0

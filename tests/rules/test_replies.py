@@ -180,4 +180,4 @@ def test_the_same_bytes_and_context_give_the_same_outcome():
     ],
 )
 def test_an_aperak_is_due_at_noon_of_the_next_working_day(received, due):
-    assert aperak_due(datetime.fromisoformat(received)) == datetime.fromisoformat(due)
+    assert aperak_due(datetime.fromisoformat(received), "INSRPT") == datetime.fromisoformat(due)

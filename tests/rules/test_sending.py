@@ -132,7 +132,7 @@ P = "$.vorgang.positions[0]"
         (b"[" * 100_000, "$", "not JSON"),
         ({"vorgang": request("23001")["vorgang"]}, "$.envelope", "missing"),
         (request("23001", pruefidentifikator="21024"), "$.vorgang.pruefidentifikator", "in force"),
-        (request("23001", postions=[]), "$.vorgang.postions", "unknown field"),
+        (request("23001", postions=[]), "$.vorgang.postions", "no such field"),
         (request("23001", sender_contact=None), "$.vorgang.sender_contact", "missing"),
         (request("23001", positions=[]), "$.vorgang.positions", "missing"),
         (request("23001", reference={"number": "1"}), "$.vorgang.reference", "no place"),

@@ -126,11 +126,16 @@ def test_the_hundredth_vorgang_is_one_too_many():
         ("LIN+1", "LIN+1++"),
         ("RFF+Z13:23001", "RFF+Z13:23001::"),
         ("NAD+MR+9900000000003::293'NAD+MS+9900000000011::293", "NAD+MS+9900000000011::293'NAD+MR+9900000000003::293"),
-        ("FTX+ACD+++", "FTX+ACD+unused+unused too+"),
     ],
 )
 def test_sound_against_appearances(old, new):
     assert payloads(judge(changed(old, new))) == payloads(judge(FILE))
+
+
+def test_an_element_that_the_mig_does_not_use_is_no_fault_and_is_not_lost():
+    (payload,) = payloads(judge(changed("FTX+ACD+++", "FTX+ACD+unused+unused too+")))
+    assert payload["vorgang"].pop("ignored") == ["FTX+ACD+unused+unused too+Zähler zeigt nichts an"]
+    assert [payload] == payloads(judge(FILE))
 
 
 @pytest.mark.parametrize(

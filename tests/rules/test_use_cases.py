@@ -10,12 +10,12 @@ from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.model import cell_for
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import split_segment, write_segment
-from edi_codecs.validation.mig import Walk
+from edi_codecs.validation.mig import Segments, Walk
 from tests.rules.deciding import all_findings, judge, outcome, places, roles
 from tests.samples import OLD
 from tests.use_cases import OLD_IFTSTA, SAMPLES
 
-PROFILES = {profile.name: profile for profile in Catalog().profiles}
+PROFILES = {profile.name: profile for name in ("INSRPT", "IFTSTA") for profile in Catalog().versions(name)}
 UNDER_2_0C = {
     "Z29": "Z03",
     "13": "Z03",
@@ -57,7 +57,7 @@ class Broken:
         self.toml = roles(*sample.roles, gas=sample.gas) if sample.roles else ""
         interchange = read_own(sample.file())
         self.plain = interchange.segments(interchange.messages[0])
-        walk = Walk(PROFILES[sample.version], self.plain, interchange.characters, Facts())
+        walk = Walk(PROFILES[sample.version], Segments(self.plain, 0, interchange.characters, {}), Facts())
         (vorgang,) = walk.vorgaenge()
         self.nodes = [*walk.root.descendants(), vorgang, *vorgang.descendants()]
         self.vorgang = vorgang
@@ -99,7 +99,7 @@ class Broken:
 
 
 def test_every_use_case_has_a_sample():
-    wanted = {(name, key) for name, profile in PROFILES.items() if name[0] == "i" for key in profile.use_cases}
+    wanted = {(name, key) for name, profile in PROFILES.items() for key in profile.use_cases}
     assert {(sample.version, sample.use_case) for sample in SAMPLES} == wanted
     counts = {name: len(profile.use_cases) for name, profile in PROFILES.items()}
     assert (counts["insrpt-1.1a"], counts["iftsta-2.1"], counts["iftsta-2.0g"]) == (8, 32, 35)
@@ -181,7 +181,7 @@ def test_each_element_left_empty(sample):
 def test_each_code_list(sample):
     broken = Broken(sample)
     for node, element in broken.elements():
-        if not element.codes or (element.code_list_at and node.values[node.row.index_at[element.code_list_at]]):
+        if not element.codes or (element.code_list_at and node.values[node.row.element_at[element.code_list_at].index]):
             continue
         place = node.number, element.element, element.component
         unknown = "99999" if element.format == "n5" else "ZZ"
@@ -190,7 +190,7 @@ def test_each_code_list(sample):
             sample.version == "iftsta-1.1a" and element.id in ("9015", "4405")
         )
         for code, entry in element.codes.items():
-            if not picks_the_column and broken.cell(entry.cells) is None:
+            if not (picks_the_column or broken.cell(element.cells)) and broken.cell(entry.cells) is None:
                 decision = broken.having(node, element, code)
                 if not (sample.use_case in HAS_LENIENT_NEIGHBOUR and element.id == "9013"):
                     broken.expect(decision, "Z39", *place)

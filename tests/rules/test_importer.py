@@ -1,0 +1,162 @@
+"""`edi-adapter import`, on a small next version of ORDCHG in BDEW's layout."""
+
+import gzip
+
+import pytest
+
+from edi_adapter.cli import main
+from edi_adapter.policy.rulebook import PolicyError
+from tests.rules.deciding import ALL_TYPES, judge, payloads, places, rulebook
+from tests.samples import RECEIVER, SENDER
+
+IDENTIFIER = {"0065": "ORDCHG", "0052": "D", "0054": "20B", "0051": "UN", "0057": "1.3"}
+CONDITIONS = {
+    "2": "Wenn BGM+Z51 (Sperrung) vorhanden",
+    "7": "Wenn BGM+Z52 (Entsperrung) vorhanden",
+    "8": "Wenn der Mond scheint",
+    "931": "Format: ZZZ = +00",
+}
+
+
+class Writer:
+    """Each line of the tables is written once, and becomes part of the MIG or of the AHB."""
+
+    def __init__(self, is_ahb):
+        self.is_ahb, self.number = is_ahb, 0
+
+    def node(self, tag, status, cell, inner, more=""):
+        if self.is_ahb:
+            return f'<{tag} Name="{tag}" {more} {f"AHB_Status={cell!r}" if cell else ""}>{inner}</{tag}>'
+        return f'<{tag} Name="{tag}" {more} Status_Specification="{status}" MaxRep_Specification="1">{inner}</{tag}>'
+
+    def element(self, number, *codes, form="an..35", cell="X"):
+        listed = "".join(f'<Code Name="Code {code}" AHB_Status="{cell}">{code}</Code>' for code in codes)
+        return self.node(f"D_{number}", "R", None if codes else cell, listed, f'Format_Specification="{form}"')
+
+    def composite(self, name, *parts):
+        return self.node(f"C_{name}", "R", None, "".join(parts))
+
+    def segment(self, tag, *parts, status="M", cell="Muss"):
+        self.number += 1
+        return self.node(f"S_{tag}", status, cell, "".join(parts), f'Number="{self.number:05}"')
+
+    def reference(self, qualifier, *codes, cell="Muss"):
+        value = self.composite("C506", self.element("1153", qualifier), self.element("1154", *codes))
+        return self.node("G_SG1", "D", cell, self.segment("RFF", value))
+
+    def party(self, qualifier):
+        unused = "" if self.is_ahb else self.node("D_1131", "N", None, "", 'Format_Specification="an..17"')
+        party = self.composite("C082", self.element("3039"), unused, self.element("3055", "293"))
+        return self.node("G_SG3", "R", "Muss", self.segment("NAD", self.element("3035", qualifier), party))
+
+    def message(self, order_cell):
+        name = self.composite("S009", *(self.element(number, code) for number, code in IDENTIFIER.items()))
+        date = [self.element("2005", "137"), self.element("2380", cell="X [931]"), self.element("2379", "303")]
+        document = self.composite("C002", self.element("1001", "Z51", "Z52"))
+        return "".join(
+            [
+                self.segment("UNH", self.element("0062"), name),
+                self.segment("BGM", document, self.composite("C106", self.element("1004"))),
+                self.segment("DTM", self.composite("C507", *date)),
+                self.reference("ON", cell=order_cell),
+                self.reference("AAA", cell="Muss [7] ∨ [8]"),
+                self.reference("Z13", "39000"),
+                self.party("MS"),
+                self.party("MR"),
+                self.segment("UNT", self.element("0074"), self.element("0062")),
+            ]
+        )
+
+
+def write_handbook(folder, order_cell="Muss [2]"):
+    folder.mkdir()
+    head = 'Versionsnummer="1.3" Veroeffentlichungsdatum="01.10.2026"'
+    conditions = "".join(f'<Bedingung Nummer="[{number}]">{text}</Bedingung>' for number, text in CONDITIONS.items())
+    (folder / "mig.xml").write_text(f"<M_ORDCHG {head}>{Writer(False).message(order_cell)}</M_ORDCHG>", "utf-8")
+    ahb = (
+        f'<AHB {head}><AWF Pruefidentifikator="39000" Beschreibung="Stornierung">'
+        f"<M_ORDCHG>{Writer(True).message(order_cell)}</M_ORDCHG></AWF><Bedingungen>{conditions}</Bedingungen></AHB>"
+    )
+    (folder / "ahb.xml.gz").write_bytes(gzip.compress(ahb.encode()))
+    return folder
+
+
+def ordchg(code, *references):
+    segments = [f"BGM+{code}+D1", "DTM+137:202611150930?+00:303", *references, "RFF+Z13:39000"]
+    segments += [f"NAD+MS+{SENDER}::293", f"NAD+MR+{RECEIVER}::293"]
+    unb, unh = f"UNB+UNOC:3+{SENDER}:500+{RECEIVER}:500+261115:0931+R", "UNH+1+ORDCHG:D:20B:UN:1.3"
+    return "'".join([unb, unh, *segments, f"UNT+{len(segments) + 2}+1", "UNZ+1+R'"]).encode()
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    def call(source):
+        status = main(["import", str(source), "--out", str(tmp_path / "out")])
+        out, err = capsys.readouterr()
+        return status, out + err
+
+    return call
+
+
+@pytest.fixture
+def settings(tmp_path):
+    return f"{ALL_TYPES}[profiles]\ndir = '{tmp_path / 'out'}'\n"
+
+
+def test_the_report_says_what_changed_and_proposes_what_is_formulaic(run, tmp_path):
+    status, report = run(write_handbook(tmp_path / "xml"))
+    assert (status, "in force from 2027-04-01" in report) == (0, True)
+    assert "[7] new: Wenn BGM+Z52 (Entsperrung) vorhanden\n        proposed: if has BGM+Z52" in report
+    assert "[8] new: Wenn der Mond scheint\n" in report
+    assert "[2] " not in report.partition("Conditions:")[2]
+    assert all(text in report for text in ("39001", "Z57", "RFF+AAA", "vorgangsnummer_der_anfrage_bestellung"))
+
+
+def test_unwritten_conditions_need_a_setting_and_then_refuse_nothing(run, tmp_path, settings):
+    run(write_handbook(tmp_path / "xml"))
+    with pytest.raises(PolicyError, match="allow_unwritten"):
+        rulebook(settings)
+    lenient = f"{settings}allow_unwritten = true"
+    assert places(judge(ordchg("Z51"), lenient)) == ["Z29@3"]
+    assert judge(ordchg("Z52"), lenient).verdict == "accepted"
+    assert payloads(judge(ordchg("Z52", "RFF+AAA:1"), lenient))[0]["vorgang"]["ignored"] == ["RFF+AAA:1"]
+
+
+def test_the_proposals_become_an_overlay(run, tmp_path, settings):
+    run(write_handbook(tmp_path / "xml"))
+    (proposed,) = (tmp_path / "out").glob("*.proposed")
+    overlay = proposed.read_text("utf-8").replace("] unwritten", "] if unknowable sender")
+    (tmp_path / "out" / "ordchg.overlay").write_text(overlay, "utf-8")
+    assert places(judge(ordchg("Z52"), settings)) == ["Z29@3"]
+    vorgang = payloads(judge(ordchg("Z52", "RFF+AAA:4711"), settings))[0]["vorgang"]
+    assert ("4711" in vorgang.values(), "ignored" in vorgang) == (True, False)
+
+
+@pytest.mark.parametrize("cell", ["Mus [2]", "Muss [2]]", "#kv# Muss [2]"])
+def test_a_slip_in_a_cell_is_survived(run, tmp_path, settings, cell):
+    assert run(write_handbook(tmp_path / "xml", cell))[0] == 0
+    assert places(judge(ordchg("Z51"), f"{settings}allow_unwritten = true")) == ["Z29@3"]
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        (b"<AHB><AWF>", "no XML that can be read"),
+        (b'<!DOCTYPE a [<!ENTITY b "c">]><AHB>&b;</AHB>', "entities"),
+        (b"<a>" * 1000, "nested"),
+        (gzip.compress(b" " * 70_000_000, 1), "more than"),
+        (gzip.compress(b"<AHB/>")[:-9], "gzip is broken"),
+        (b"<html/>", "neither a MIG nor an AHB"),
+    ],
+    ids=["broken", "entities", "deep", "huge", "cut", "foreign"],
+)
+def test_bad_xml_is_refused_and_nothing_is_written(run, tmp_path, content, says):
+    folder = write_handbook(tmp_path / "xml")
+    (folder / "zz.xml").write_bytes(content)
+    status, report = run(folder)
+    assert (status, "zz.xml" in report, says in report, (tmp_path / "out").exists()) == (2, True, True, False)
+
+
+def test_an_ahb_needs_its_mig(run, tmp_path):
+    status, report = run(write_handbook(tmp_path / "xml") / "ahb.xml.gz")
+    assert (status, "the MIG of ORDCHG:D:20B:UN:1.3 is not among the files" in report) == (2, True)
