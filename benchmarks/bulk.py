@@ -14,7 +14,10 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
+import uvloop
+
 from benchmarks.bulk_files import anmeldungen, day_of_many_meters, invoices, year_of_values
+from benchmarks.worker_load import open_load
 from benchmarks.workloads import workload
 from devtools import ROOT
 from devtools.broker import PrivateBroker
@@ -64,7 +67,7 @@ class Bench:
                     site.start(_TABLES, EDI_WORKER_POLL_SECONDS="")
                     sizes = []
                     for files in rounds:
-                        _work_off(site, files)
+                        _work_off(site, files, answered=False)
                         sizes.append(_ledger_bytes(site.ledger_url))
                 # The first round pays for each table's first pages.
                 stored = (sizes[-1] - sizes[0]) / len(counted)
@@ -107,8 +110,8 @@ class Bench:
             yield stack.enter_context(Site(self._folder / str(self._sites), self._broker_url, f"b{self._sites}", url))
 
 
-def _work_off(site: Site, files: Sequence[bytes]) -> float:
-    """Give the seconds that it took. The workers are frozen while the queue is filled."""
+def _work_off(site: Site, files: Sequence[bytes], *, answered: bool = True) -> float:
+    """Give the seconds until the last reply. The workers are frozen while the queue is filled."""
 
     def finished() -> float:
         return sum(worker.metric("edi_deliveries_total", result="decided") for worker in site.workers)
@@ -120,15 +123,23 @@ def _work_off(site: Site, files: Sequence[bytes]) -> float:
     started = time.perf_counter()
     for worker in site.workers:
         worker.process.send_signal(signal.SIGCONT)
+    if answered:
+        # Reading the metrics this often would take a share of the cores.
+        uvloop.run(_await_replies(site, len(files)))
+    seconds = time.perf_counter() - started
     while finished() < goal:
         if time.perf_counter() - started > 600:
             raise TimeoutError(f"the workers did not finish; see {site.workers[0].log}")
         time.sleep(0.2)
-    seconds = time.perf_counter() - started
     if site.depth("rejected") or site.depth("unvalidated"):
         raise RuntimeError("some files were not accepted")
     site.purge(*_OUTPUT_QUEUES)
     return seconds
+
+
+async def _await_replies(site: Site, count: int) -> None:
+    async with open_load(site.broker_url, site.prefix) as load:
+        await load.await_replies(count, pause=0.03)
 
 
 def _ledger_bytes(url: str) -> int:

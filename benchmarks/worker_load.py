@@ -33,11 +33,11 @@ class Load:
                 *(publish(*each) for each in enumerate(files[start : start + _AT_ONCE], first + start))
             )
 
-    async def await_replies(self, count: int) -> None:
+    async def await_replies(self, count: int, pause: float = 0.01) -> None:
         async with asyncio.timeout(_PATIENCE_SECONDS):
             queue = f"{self._prefix}.outbound"
             while ((await self._channel.queue_declare(queue, passive=True)).message_count or 0) < count:
-                await asyncio.sleep(0.01)
+                await asyncio.sleep(pause)
 
     async def purge(self) -> None:
         for queue in _OUTPUT_QUEUES:

@@ -23,7 +23,7 @@ from edi_adapter.settings import Settings
 from edi_adapter.worker.answering import Answerer, Piece, crash
 from edi_adapter.worker.processes import DecidingProcess, Pool, ProcessDiedError
 from edi_adapter.worker.reporter import Reporter
-from edi_adapter.worker.sizes import MEDIUM_BYTES, SMALL_BYTES, plain_size
+from edi_adapter.worker.sizes import MEDIUM_BYTES, SMALL_BYTES, most_in_a_bulk_process, plain_size
 from edi_adapter.worker.summary import Summary
 from edi_adapter.worker.suspects import Trials
 
@@ -62,8 +62,9 @@ class Decider:
         share = max(1, settings.limits.in_flight_bytes // 4)
         self._loop = _Place(SMALL_BYTES, Budget(share))
         self._medium = _Place(MEDIUM_BYTES, Budget(share), Pool(settings, 1, reuse=True))
-        self._bulk = _Place(MEDIUM_BYTES, Budget(share), Pool(settings, settings.worker.bulk_processes, reuse=True))
-        # One at a time, since their memory would add up; and each in a process that gives all of it back.
+        bulk_processes = Pool(settings, settings.worker.bulk_processes, reuse=True)
+        self._bulk = _Place(most_in_a_bulk_process(settings.limits), Budget(share), bulk_processes)
+        # One at a time, since their memory would add up; and in a process that ends, and so gives all of it back.
         self._large = _Place(inf, Budget(share), Pool(settings, 1, reuse=False))
         self._places = (self._loop, self._medium, self._bulk, self._large)
         self._large_from_bulk = anyio.Lock()
@@ -80,7 +81,8 @@ class Decider:
 
     async def settle(self, job: Job) -> Shipment | None:
         """Decide and record the first attempt at a receipt. None if the ledger already has one."""
-        arrival, size = job.arrival, await plain_size(job.arrival.body)
+        arrival = job.arrival
+        size = await plain_size(arrival.body, int((self._bulk if job.bulk else self._medium).most_bytes))
         # Recording would find that out too, but only after all the work.
         if size > SMALL_BYTES and await self._ledger.standing(arrival.receipt):
             return None
@@ -104,9 +106,8 @@ class Decider:
                 taken |= settled.claims
 
     def _place(self, size: int, bulk: bool) -> _Place:
-        if size > MEDIUM_BYTES:
-            return self._large
-        return self._bulk if bulk else self._medium if size > SMALL_BYTES else self._loop
+        places = (self._bulk,) if bulk else (self._loop, self._medium)
+        return next((place for place in places if size <= place.most_bytes), self._large)
 
     async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | ClaimsLost | None:
         receipt, recording, room = job.arrival.receipt, self._ledger.begin(), place.most_bytes - size

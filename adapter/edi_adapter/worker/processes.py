@@ -91,7 +91,10 @@ class DecidingProcess:
 
 
 class Pool:
-    """Its processes start when they are first needed. Files get them in the order in which they ask."""
+    """Its processes start when they are first needed. Files get them in the order in which they ask.
+
+    Without `reuse`, a process ends as soon as no further file waits for it.
+    """
 
     def __init__(self, policy: Policy, count: int, *, reuse: bool) -> None:
         # The shell's tables hold passwords, which a deciding process has no need of.
@@ -107,7 +110,7 @@ class Pool:
             try:
                 yield process
             finally:
-                if self._reuse and process.is_free:
+                if process.is_free and (self._reuse or self._slots.statistics().tasks_waiting):
                     self._idle.append(process)
                 else:
                     await process.end()

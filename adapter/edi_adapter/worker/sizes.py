@@ -5,19 +5,25 @@ from contextlib import suppress
 
 from anyio import to_thread
 
+from edi_adapter.policy.settings import Limits
 from edi_codecs.syntax.delivery import GZIP
 
 SMALL_BYTES = 64 * 1024
 MEDIUM_BYTES = 4 * 1024 * 1024
 
 
-async def plain_size(body: bytes) -> int:
-    """Unpacked, or just something over MEDIUM_BYTES. The size that a gzip file states may be false."""
-    if not body.startswith(GZIP) or len(body) > MEDIUM_BYTES:
+def most_in_a_bulk_process(limits: Limits) -> int:
+    """Several such processes run beside the one for large files, so each gets a part of what that one may."""
+    return max(MEDIUM_BYTES, max(limits.in_flight_bytes, limits.file_bytes, limits.gunzipped_bytes) // 4)
+
+
+async def plain_size(body: bytes, enough: int = MEDIUM_BYTES) -> int:
+    """Unpacked, or just something over `enough`. The size that a gzip file states may be false."""
+    if not body.startswith(GZIP) or len(body) > enough:
         return len(body)
     if len(body) <= SMALL_BYTES and (size := _count_unpacked(body, SMALL_BYTES)) <= SMALL_BYTES:
         return size
-    return await to_thread.run_sync(_count_unpacked, body, MEDIUM_BYTES)
+    return await to_thread.run_sync(_count_unpacked, body, enough)
 
 
 def _count_unpacked(body: bytes, enough: int) -> int:
