@@ -6,7 +6,7 @@ as they are, with `ORDER BY ... LIMIT 1` in place of `min()`.
 """
 
 from collections.abc import Awaitable, Callable, Iterable, Sequence
-from typing import Any, Literal, Protocol, TypeVar
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 T = TypeVar("T")
 Row = Sequence[Any]
@@ -24,6 +24,13 @@ class LedgerMissingError(LedgerError):
     """No worker of this release has set the ledger up yet."""
 
 
+class Insert(NamedTuple):
+    table: str
+    columns: str
+    rows: Sequence[Row]
+    on_conflict: str
+
+
 class Transaction(Protocol):
     async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]: ...
 
@@ -31,6 +38,10 @@ class Transaction(Protocol):
 
     async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
         """Insert many rows, in order, with few statements. `tail` is an ON CONFLICT or RETURNING clause."""
+        ...
+
+    async def insert_all(self, inserts: Sequence[Insert]) -> None:
+        """A slice's rows, into several tables that do not refer to each other, with one trip to the server."""
         ...
 
     async def script(self, sql: str) -> None:

@@ -1,5 +1,6 @@
 """Making a sender's text and our structs fit for a column of either database."""
 
+import threading
 from collections.abc import Callable
 from hashlib import sha256
 from typing import Any, TypeVar, overload
@@ -24,6 +25,17 @@ _PHRASES.precompute_compress(_SMALL_LEVEL)
 
 T = TypeVar("T")
 
+
+class _Contexts(threading.local):
+    """Each serves one thread only."""
+
+    def __init__(self) -> None:
+        self.small = zstandard.ZstdCompressor(dict_data=_PHRASES, write_checksum=True)
+        self.large = zstandard.ZstdCompressor(_LARGE_LEVEL, write_checksum=True)
+        self.reader = zstandard.ZstdDecompressor(_PHRASES)
+
+
+_zstd = _Contexts()
 _encode = msgspec.msgpack.Encoder().encode
 
 
@@ -54,14 +66,11 @@ def pack(value: object) -> bytes:
 
 
 def compress(data: bytes) -> bytes:
-    # A compressor serves one thread only, and is cheap to make.
-    if len(data) <= _SMALL_BYTES:
-        return zstandard.ZstdCompressor(dict_data=_PHRASES, write_checksum=True).compress(data)
-    return zstandard.ZstdCompressor(_LARGE_LEVEL, write_checksum=True).compress(data)
+    return (_zstd.small if len(data) <= _SMALL_BYTES else _zstd.large).compress(data)
 
 
 def decompress(frame: bytes) -> bytes:
-    return zstandard.ZstdDecompressor(_PHRASES).decompress(frame)
+    return _zstd.reader.decompress(frame)
 
 
 def unpacked_size(packed: bytes) -> int:

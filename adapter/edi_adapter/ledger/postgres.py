@@ -9,11 +9,12 @@ import anyio
 import asyncpg
 
 from edi_adapter import libpq
-from edi_adapter.ledger.database import LedgerError, LedgerRefusedError, Row, T, Work
+from edi_adapter.ledger.database import Insert, LedgerError, LedgerRefusedError, Row, T, Work
 from edi_adapter.settings import LedgerSettings, SettingsError
 from edi_adapter.tls import client_context, verifying_context
 
 _ROWS_PER_STATEMENT = 2000
+_PREPARED_STATEMENTS = 200
 _TRIES_AFTER_DEADLOCK = 5
 _FAULTS_OF_THE_DATA = (asyncpg.DataError, asyncpg.IntegrityConstraintViolationError, asyncpg.ProgramLimitExceededError)
 _OUTAGES = (asyncpg.PostgresError, asyncpg.InterfaceError, asyncpg.InternalClientError, OSError)
@@ -59,7 +60,7 @@ class _Session:
         self._settings = settings
         self._turn = anyio.Lock()
         self._connection: asyncpg.Connection | None = None
-        self._inserts: dict[tuple[str, str], str] = {}
+        self._inserts: dict[tuple[str, str, int], str] = {}
         self._begin = (
             f"BEGIN {mode};"
             # A frozen worker must lose its locks before the others lose patience.
@@ -103,6 +104,15 @@ class _Session:
         return result
 
     async def _connect(self) -> "asyncpg.Connection":
+        """Behind PgBouncer, the next transaction may get a server that has never seen a prepared statement."""
+        self._connection = connection = await self._open(_PREPARED_STATEMENTS)
+        # A pooler makes up the process id that it tells its clients.
+        if await connection.execute(f"SELECT WHERE pg_backend_pid() = {connection.get_server_pid()}") == "SELECT 1":
+            return connection
+        await connection.close()
+        return await self._open(0)
+
+    async def _open(self, prepared_statements: int) -> "asyncpg.Connection":
         settings = self._settings
         try:
             target = libpq.read_url(settings.url)
@@ -115,8 +125,7 @@ class _Session:
                 timeout=target.numbers.get("connect_timeout") or settings.timeout_seconds,
                 command_timeout=settings.timeout_seconds,
                 server_settings={"application_name": target.application_name},
-                # Behind PgBouncer, the next transaction may get a server that has never seen a prepared statement.
-                statement_cache_size=0,
+                statement_cache_size=prepared_statements,
                 connection_class=_with_socket_options(target.numbers),
             )
         except (*_UNKNOWN_PARAMETER, asyncpg.ProtocolViolationError) as error:
@@ -151,7 +160,7 @@ def _with_socket_options(numbers: dict[str, int]) -> "type[asyncpg.Connection]":
 
 
 class _PostgresTransaction:
-    def __init__(self, connection: "asyncpg.Connection", inserts: dict[tuple[str, str], str]) -> None:
+    def __init__(self, connection: "asyncpg.Connection", inserts: dict[tuple[str, str, int], str]) -> None:
         self._connection = connection
         self._inserts = inserts
 
@@ -168,13 +177,21 @@ class _PostgresTransaction:
             returned += await self.fetch(f"{await self._insert(table, columns)} {tail}", *zip(*chunk, strict=True))
         return returned
 
+    async def insert_all(self, inserts: Sequence[Insert]) -> None:
+        steps, arrays = [], list[Row]()
+        for table, columns, rows, on_conflict in inserts:
+            steps.append(f"into_{table} AS ({await self._insert(table, columns, len(arrays) + 1)} {on_conflict})")
+            arrays += zip(*rows, strict=True)
+        if steps:
+            await self.execute(f"WITH {', '.join(steps)} SELECT", *arrays)
+
     async def script(self, sql: str) -> None:
         await self._connection.execute(sql)
 
-    async def _insert(self, table: str, columns: str) -> str:
-        """One statement for any number of rows: it takes an array for each column."""
-        if (table, columns) not in self._inserts:
+    async def _insert(self, table: str, columns: str, first: int = 1) -> str:
+        """One statement for any number of rows: it takes an array for each column, from parameter `first` on."""
+        if (table, columns, first) not in self._inserts:
             types = {row[0]: row[1] for row in await self.fetch(_COLUMN_TYPES, table)}
-            arrays = ", ".join(f"${n}::{types[name.strip()]}[]" for n, name in enumerate(columns.split(","), 1))
-            self._inserts[table, columns] = f"INSERT INTO {table} ({columns}) SELECT * FROM unnest({arrays})"
-        return self._inserts[table, columns]
+            arrays = ", ".join(f"${n}::{types[name.strip()]}[]" for n, name in enumerate(columns.split(","), first))
+            self._inserts[table, columns, first] = f"INSERT INTO {table} ({columns}) SELECT * FROM unnest({arrays})"
+        return self._inserts[table, columns, first]

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from edi_adapter.ledger import loose, rows
-from edi_adapter.ledger.database import Row, Transaction
+from edi_adapter.ledger.database import Insert, Row, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
 from edi_adapter.ledger.packing import storable_key
 from edi_adapter.ledger.slices import Record, Slice
@@ -47,9 +47,10 @@ async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -
     for attempt, content in slices:
         for name, some in content.tables.items():
             tables[name] += [(attempt, *row) for row in some]
-    for name, table in rows.WRITTEN.items():
-        if name in tables:
-            await transaction.insert(name, f"attempt, {table.columns}", tables[name], table.on_conflict)
+    written = ((name, table) for name, table in rows.WRITTEN.items() if name in tables)
+    await transaction.insert_all(
+        [Insert(name, f"attempt, {table.columns}", tables[name], table.on_conflict) for name, table in written]
+    )
 
 
 async def mark_reported(transaction: Transaction, overdue: Reference) -> None:

@@ -17,7 +17,7 @@ import anyio
 import msgspec
 from anyio import to_thread
 
-from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Row, T, Work
+from edi_adapter.ledger.database import Insert, LedgerError, LedgerMissingError, LedgerRefusedError, Row, T, Work
 
 _ROWS_PER_STATEMENT = 128
 _PRAGMAS = (
@@ -154,6 +154,10 @@ class _SqliteTransaction:
                 returned += self._connection.execute(_insert(table, columns, count, tail), values).fetchall()
                 del chunk[:count]
         return returned
+
+    async def insert_all(self, inserts: Sequence[Insert]) -> None:
+        for each in inserts:
+            await self.insert(*each)
 
     async def script(self, sql: str) -> None:
         # `executescript` would commit first.
