@@ -58,6 +58,9 @@ class Metrics:
         )
         self.verdicts_owed = gauge("edi_backend_verdicts_owed", "Vorgänge that wait for a backend's verdict.")
         self.verdicts_late = gauge("edi_backend_verdicts_late", "Those of them whose APERAK is past its deadline.")
+        self.verdict_deadline = deadline(
+            "edi_backend_verdict_deadline_timestamp_seconds", "The next deadline among those that are not late yet."
+        )
         self.acknowledgements = counter(
             "edi_acknowledgements_total",
             "Partners' answers to our files: accepted or rejected, matched true or false.",
@@ -68,6 +71,9 @@ class Metrics:
         self.overdue = counter("edi_overdue_total", "Overdue events published.")
         self.unanswered = gauge("edi_unanswered_files", "Files of ours that a partner still owes an answer for.")
         self.unanswered_late = gauge("edi_unanswered_files_late", "Those of them that are past their deadline.")
+        self.answer_deadline = deadline(
+            "edi_answer_deadline_timestamp_seconds", "The next deadline among those that are not late yet."
+        )
 
         # The way through the worker.
         self.deliveries = counter(
@@ -100,6 +106,10 @@ class Metrics:
         # Deadlines and what is waiting.
         self.reply_deadline = deadline(
             "edi_reply_deadline_timestamp_seconds", "The earliest reply deadline of a file in flight or unfinished."
+        )
+        self.urgent_deadline = deadline(
+            "edi_urgent_reply_deadline_timestamp_seconds",
+            "The same for UTILMD and ORDERS in Strom, which have minutes.",
         )
         self.unfinished = gauge("edi_unfinished", "Answers that are recorded and not yet confirmed by the broker.")
         self.held = gauge("edi_held_files", "Files of an unknown version that wait for a replay.")

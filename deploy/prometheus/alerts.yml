@@ -41,6 +41,12 @@ groups:
         annotations:
           summary: A reply that has not gone out is due within two hours.
           runbook: docs/runbook.md#edireplyneardeadline
+      - alert: EdiUrgentReplyNearDeadline
+        expr: min by (job) (edi_urgent_reply_deadline_timestamp_seconds) - time() < 12 * 60
+        labels: { severity: critical }
+        annotations:
+          summary: The reply to a UTILMD or ORDERS has not gone out, and is due within 12 minutes.
+          runbook: docs/runbook.md#ediurgentreplyneardeadline
       - alert: EdiBrokerDown
         expr: edi_broker_up == 0
         for: 2m
@@ -168,12 +174,24 @@ groups:
         annotations:
           summary: The waiver of {{ $labels.rule }} has ended, and the rule refuses again.
           runbook: docs/runbook.md#ediwaiverexpired
+      - alert: EdiBackendVerdictNearDeadline
+        expr: min by (job) (edi_backend_verdict_deadline_timestamp_seconds) - time() < 25 * 60
+        labels: { severity: critical }
+        annotations:
+          summary: An APERAK that waits for a backend's verdict is due within 25 minutes.
+          runbook: docs/runbook.md#edibackendverdictneardeadline
       - alert: EdiBackendVerdictsLate
         expr: max by (job) (edi_backend_verdicts_late) > 0
         labels: { severity: critical }
         annotations:
           summary: "{{ $value }} Vorgänge are past their APERAK's deadline without a backend's verdict."
           runbook: docs/runbook.md#edibackendverdictslate
+      - alert: EdiAnswerNearDeadline
+        expr: min by (job) (edi_answer_deadline_timestamp_seconds) - time() < 15 * 60
+        labels: { severity: info }
+        annotations:
+          summary: A partner's answer to a file of ours is due within 15 minutes.
+          runbook: docs/runbook.md#edianswerneardeadline
       - alert: EdiAnswersOverdue
         expr: sum by (job) (increase(edi_overdue_total[6h])) > 0 and max by (job) (edi_unanswered_files_late) > 0
         labels: { severity: warning }

@@ -86,26 +86,32 @@ def answering_in_time() -> Panels:
             series("reply_deadline_timestamp_seconds"),
             2 * HOUR,
         ),
+        countdown(
+            "Urgent reply due in",
+            "The same for UTILMD and ORDERS in Strom.",
+            series("urgent_reply_deadline_timestamp_seconds"),
+            12 * 60,
+        ),
         figure(
             "Outbound not empty for",
             "How long the gateway has left files waiting.",
             shared("queue_nonempty_seconds", 'queue="outbound"'),
             [(None, "green"), (900, "red")],
             unit="s",
-        ),
+        ).span(3),
         figure(
             "Gateways reading",
             "Consumers of the outbound queue.",
             shared("queue_consumers", 'queue="outbound"'),
             ZERO_IS_BAD,
-        ),
-        figure("Held files", "Of an unknown version, and unanswered.", shared("held_files"), ZERO_IS_GOOD),
+        ).span(3),
+        figure("Held files", "Of an unknown version, and unanswered.", shared("held_files"), ZERO_IS_GOOD).span(3),
         countdown(
             "Held file due in",
             "The earliest deadline of a held file.",
             series("held_deadline_timestamp_seconds"),
             5 * HOUR,
-        ),
+        ).span(3),
         countdown(
             "Profiles run out in",
             "Until a type has no version in force.",
@@ -199,6 +205,12 @@ def sending() -> Panels:
         figure("Answers overdue", "Those past their deadline.", shared("unanswered_files_late"), ZERO_IS_GOOD).span(6),
         figure("Verdicts owed", "Vorgänge that wait for a backend.", shared("backend_verdicts_owed")).span(6),
         figure("Verdicts late", "Those past their deadline.", shared("backend_verdicts_late"), ZERO_IS_GOOD).span(6),
+        countdown("Next answer due in", "From a partner.", series("answer_deadline_timestamp_seconds"), 15 * 60).span(
+            12
+        ),
+        countdown(
+            "Next verdict due in", "From a backend.", series("backend_verdict_deadline_timestamp_seconds"), 25 * 60
+        ).span(12),
         graph("Requests a minute", "Backends' requests.", {"{{result}}": per_minute("send_requests_total", "result")}),
         graph(
             "Partners' answers a minute",

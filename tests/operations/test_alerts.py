@@ -57,6 +57,20 @@ STORIES = [
     Story("EdiQueuesUnseen", {"edi_queues_unseen{}": spell(0, 18)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell(6 * 3600, 2 * 3600)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell("Inf", 60)}),
+    # Received at minute 30, and answered at minute 60.
+    Story(
+        "EdiUrgentReplyNearDeadline",
+        {"edi_urgent_reply_deadline_timestamp_seconds{}": spell("Inf", 45 * 60)},
+        firing=[34, 50],
+        quiet=[32, 75],
+    ),
+    Story(
+        "EdiBackendVerdictNearDeadline",
+        {"edi_backend_verdict_deadline_timestamp_seconds{}": spell("Inf", 75 * 60)},
+        firing=[51],
+        quiet=[49, 65],
+    ),
+    Story("EdiAnswerNearDeadline", {"edi_answer_deadline_timestamp_seconds{}": spell("Inf", 60 * 60)}, quiet=[44, 65]),
     Story("EdiBrokerDown", {"edi_broker_up{}": spell(1, 0)}),
     Story("EdiBrokerBlocked", {"edi_broker_blocked{}": spell(0, 1)}),
     Story("EdiLedgerDown", {"edi_ledger_up{}": spell(1, 0)}),

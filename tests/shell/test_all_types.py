@@ -1,11 +1,16 @@
 """Files of many messages, and the types with short deadlines, through a worker that has all types on."""
 
+import gzip
 import json
+import time
 from collections import Counter
+from datetime import datetime
+from math import inf
 
 import pytest
 
 from benchmarks.bulk_files import anmeldungen, day_of_many_meters, invoices, year_of_values
+from edi_adapter.worker.reply_deadlines import looks_urgent
 from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
 from tests.shell.workers import Site
@@ -55,3 +60,43 @@ def test_what_came_in_can_be_sent_and_is_followed_until_it_is_answered(either_si
         json.loads(each.body)["vorgang"]["id"]: bool(number) for number, each in enumerate(arrived)
     }
     worker.await_metric("edi_unanswered_files", 0)
+    worker.await_metric("edi_answer_deadline_timestamp_seconds", inf)
+
+
+def at(instant: str) -> float:
+    return datetime.fromisoformat(instant).timestamp()
+
+
+def test_the_short_deadlines_show_in_the_metrics(either_site: Site) -> None:
+    site = either_site
+    # A Monday and a Saturday that are still to come.
+    monday, saturday = ({"edi-received-at": f"2098-01-{day}T09:00:00Z"} for day in ("06", "04"))
+    doomed = site.start(ALL_TYPES, sabotage="die-before-publish")
+    site.put("inbound", Letter(anmeldungen("BROKEN", 1).replace(b"UNZ+1", b"UNZ+2"), monday))
+    doomed.process.wait(60)
+    site.take("inbound", 1)
+    worker = site.start(ALL_TYPES)
+    worker.await_metric("edi_urgent_reply_deadline_timestamp_seconds", at("2098-01-06T09:15Z"))
+    assert worker.metric("edi_reply_deadline_timestamp_seconds") == at("2098-01-06T15:00Z")
+
+    for reference, headers, due in (
+        ("MONDAY", monday, "2098-01-06T09:45Z"),
+        ("SATURDAY", saturday, "2098-01-05T11:00Z"),
+    ):
+        payload = site.ask(Letter(anmeldungen(reference, 1), headers), "domain.all")
+        worker.await_metric("edi_backend_verdict_deadline_timestamp_seconds", at(due))
+
+    before = time.time()
+    site.ask(payload.body, queue="send")
+    worker.await_metric("edi_unanswered_files", 1)
+    # On a Saturday it is noon of the next day.
+    assert before + 45 * 60 <= worker.metric("edi_answer_deadline_timestamp_seconds") <= time.time() + 37 * 3600
+
+
+def test_a_glance_tells_an_urgent_file() -> None:
+    file = anmeldungen(count=50)
+    assert looks_urgent(file)
+    assert looks_urgent(gzip.compress(file))
+    assert not looks_urgent(file.replace(b":500+", b":502+"))
+    assert not looks_urgent(day_of_many_meters(meters=1))
+    assert not looks_urgent(b"\x1f\x8b damaged")

@@ -90,9 +90,14 @@ class Backlog(msgspec.Struct, frozen=True, kw_only=True):
 
     unfinished: int
     unfinished_since: datetime | None
+    urgent_due: datetime | None
+    """The first deadline among the unfinished files that are answered within minutes."""
     held: int
     held_since: datetime | None
+    held_urgent_due: datetime | None
     verdicts_owed: int
     verdicts_late: int
+    next_verdict_due: datetime | None
     unanswered: int
     unanswered_late: int
+    next_answer_due: datetime | None

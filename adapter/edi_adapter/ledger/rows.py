@@ -4,16 +4,17 @@ A row of content lacks its first column, `attempt`, and has its packed value las
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Row
-from edi_adapter.ledger.entries import Entry
+from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
-from edi_adapter.policy.deadlines import aperak_due
-from edi_adapter.policy.outcome import Answer, Reference, SentFile
+from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
+from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.sent_segments import segments_by_message, segments_by_vorgang
 from edi_codecs.syntax.findings import Finding
@@ -66,7 +67,7 @@ WRITTEN = CONTENT | {"ruling": Table("id, fingerprint, accepted, recorded_at", "
 
 ATTEMPT = (
     "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
-    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route"
+    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route, urgent_due"
 )
 
 
@@ -113,7 +114,18 @@ def attempt(entry: Entry) -> Row:
         *(storable(arrival.transport_id), storable(arrival.request_id), storable(arrival.authenticated_sender)),
         *(arrival.correlation_id, arrival.traceparent, arrival.tracestate),
         *(storable(entry.operator), storable(entry.reason, _SENTENCE_CHARACTERS), entry.route),
+        min(filter(None, (_urgent_due(arrival, decision) for decision in entry.decisions)), default=None),
     )
+
+
+def _urgent_due(arrival: Arrival, decision: Decision) -> datetime | None:
+    if decision.type not in URGENT_TYPES or decision.mode != "live" or arrival.source != "inbound":
+        return None
+    if decision.origin and decision.origin.sparte == "gas":
+        return None
+    if decision.verdict == "held" or any(reply.type == "CONTRL" for reply in decision.replies):
+        return contrl_due(arrival.received_at, urgent=True)
+    return aperak_due(arrival.received_at, decision.type)
 
 
 def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[Row]:

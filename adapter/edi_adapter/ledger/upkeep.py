@@ -48,8 +48,8 @@ async def backlog(transaction: Transaction, now: datetime) -> Backlog:
     async def count(what: str, *parameters: object) -> int:
         return int((await transaction.fetch(f"SELECT {what}", *parameters))[0][0])
 
-    async def earliest(sql: str) -> datetime | None:
-        return min((row[0] for row in await transaction.fetch(sql)), default=None)
+    async def earliest(sql: str, *parameters: object) -> datetime | None:
+        return min((row[0] for row in await transaction.fetch(sql, *parameters)), default=None)
 
     return Backlog(
         unfinished=await count("count(*) FROM attempt WHERE done_at IS NULL"),
@@ -59,14 +59,25 @@ async def backlog(transaction: Transaction, now: datetime) -> Backlog:
             " (SELECT received_at FROM attempt WHERE done_at IS NULL AND source = 'inbound')"
             " SELECT received_at FROM unfinished ORDER BY received_at LIMIT 1"
         ),
+        urgent_due=await earliest(
+            "SELECT urgent_due FROM attempt WHERE done_at IS NULL AND urgent_due IS NOT NULL ORDER BY 1 LIMIT 1"
+        ),
         held=await count("count(*) FROM interchange WHERE held_since IS NOT NULL"),
         held_since=await earliest(
             "SELECT held_since FROM interchange WHERE held_since IS NOT NULL ORDER BY held_since LIMIT 1"
         ),
+        held_urgent_due=await earliest(
+            "SELECT urgent_due FROM attempt WHERE urgent_due IS NOT NULL"
+            " AND id IN (SELECT attempt FROM interchange WHERE held_since IS NOT NULL) ORDER BY 1 LIMIT 1"
+        ),
         verdicts_owed=await count("count(*) FROM vorgang WHERE verdict_due IS NOT NULL"),
         verdicts_late=await count("count(*) FROM vorgang WHERE verdict_due < $1", now),
+        next_verdict_due=await earliest(
+            "SELECT verdict_due FROM vorgang WHERE verdict_due >= $1 ORDER BY 1 LIMIT 1", now
+        ),
         unanswered=await count("count(DISTINCT reference) FROM owed"),
         unanswered_late=await count("count(DISTINCT reference) FROM owed WHERE due < $1", now),
+        next_answer_due=await earliest("SELECT due FROM owed WHERE NOT reported AND due >= $1 ORDER BY 1 LIMIT 1", now),
     )
 
 

@@ -3,7 +3,6 @@
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime, timedelta
 from functools import partial
-from math import inf
 
 import anyio
 import msgspec
@@ -15,6 +14,7 @@ from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Overdue
 from edi_adapter.worker.handler import NO_FAULT_OF_A_DELIVERY, Handler
+from edi_adapter.worker.reply_deadlines import first_of
 from edi_adapter.worker.state import WorkerState
 
 _PAUSE_BETWEEN_PRUNINGS = 0.02
@@ -25,12 +25,15 @@ async def watch_ledger(state: WorkerState) -> None:
     metrics = state.metrics
     async for now in _polls(state):
         backlog = await state.ledger.database.read(partial(upkeep.backlog, now=now))
-        state.unfinished_since = backlog.unfinished_since
+        state.deadlines.backlog = backlog
         metrics.unfinished.set(backlog.unfinished)
         metrics.held.set(backlog.held)
-        metrics.held_deadline.set(contrl_due(backlog.held_since).timestamp() if backlog.held_since else inf)
+        held_due = backlog.held_since and contrl_due(backlog.held_since)
+        metrics.held_deadline.set(first_of(held_due, backlog.held_urgent_due))
         metrics.verdicts_owed.set(backlog.verdicts_owed)
         metrics.verdicts_late.set(backlog.verdicts_late)
+        metrics.verdict_deadline.set(first_of(backlog.next_verdict_due))
+        metrics.answer_deadline.set(first_of(backlog.next_answer_due))
         metrics.unanswered.set(backlog.unanswered)
         metrics.unanswered_late.set(backlog.unanswered_late)
 

@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from datetime import datetime
 
 from edi_adapter.concurrency import Signal
 from edi_adapter.ledger.entries import Arrival
@@ -18,8 +17,8 @@ class ReceiptLocks:
     def __len__(self) -> int:
         return len(self._in_hand)
 
-    def oldest_file(self) -> datetime | None:
-        return min((each.received_at for each, _ in self._in_hand.values() if each.source == "inbound"), default=None)
+    def files(self) -> list[Arrival]:
+        return [each for each, _ in self._in_hand.values() if each.source == "inbound"]
 
     @asynccontextmanager
     async def holding(self, arrival: Arrival) -> AsyncIterator[None]:

@@ -1,8 +1,6 @@
 """What a worker keeps from its start to its end, however often it has to reconnect."""
 
 import secrets
-from datetime import datetime
-from math import inf
 
 import anyio
 
@@ -13,13 +11,13 @@ from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.logs import Log
 from edi_adapter.metrics import Metrics
 from edi_adapter.pipeline.full_queues import FullQueues
-from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_adapter.worker.decider import Decider
 from edi_adapter.worker.first_series import start_series
 from edi_adapter.worker.receipt_locks import ReceiptLocks
+from edi_adapter.worker.reply_deadlines import ReplyDeadlines
 from edi_adapter.worker.reporter import Reporter
 from edi_adapter.worker.suspects import Trials
 
@@ -50,11 +48,12 @@ class WorkerState:
         """The part that failed last: broker or ledger."""
         self.max_body: int | None = None
         """The broker's limit on a message, once we have run into it."""
-        self.unfinished_since: datetime | None = None
+        self.deadlines = ReplyDeadlines(self.receipts)
         start_series(metrics, self.book, self.topology)
         metrics.ready.set_function(lambda: self.hindrance() is None)
         metrics.broker_blocked.set_function(lambda: self.blocked)
-        metrics.reply_deadline.set_function(self._reply_deadline)
+        metrics.reply_deadline.set_function(self.deadlines.usual)
+        metrics.urgent_deadline.set_function(self.deadlines.urgent)
         metrics.in_flight.set_function(lambda: self.deliveries)
         metrics.in_flight_bytes.set_function(lambda: self.delivery_bytes + self.decider.bytes_held)
 
@@ -73,8 +72,3 @@ class WorkerState:
             if self.full_queues.files_waiting(queue) > self.most_waiting_files:
                 return f"{self.topology.queue(queue)} is full, and no more files may wait for it"
         return "the broker blocks publishing" if self.blocked else None
-
-    def _reply_deadline(self) -> float:
-        # Of the replies that a file may be owed, the CONTRL is due first.
-        oldest = min(filter(None, (self.receipts.oldest_file(), self.unfinished_since)), default=None)
-        return contrl_due(oldest).timestamp() if oldest else inf

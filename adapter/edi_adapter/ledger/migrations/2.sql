@@ -54,3 +54,6 @@ CREATE TABLE probe (
 -- For a Vorgang of a file's later messages, what an APERAK names it by. Null where the interchange's origin says it.
 ALTER TABLE vorgang ADD COLUMN message_reference TEXT;
 ALTER TABLE vorgang ADD COLUMN document_number TEXT;
+
+-- For a file that is answered within minutes, when its first reply is due.
+ALTER TABLE attempt ADD COLUMN urgent_due TIMESTAMPTZ;
