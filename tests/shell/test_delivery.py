@@ -8,7 +8,6 @@ from datetime import UTC, datetime
 import pytest
 from pamqp import encode
 
-from devtools.waiting import eventually
 from tests.samples import RECEIVER, SENDER, broken, insrpt, utilmd
 from tests.shell.traffic import Letter, Received
 from tests.shell.workers import Site
@@ -114,10 +113,14 @@ def test_nothing_is_lost_when_a_worker_ends_in_mid_stream(site: Site, how: str) 
     getattr(worker, how)()
     assert len(worker.events("delivery.decided")) < count, "it was not in mid-stream"
     worker.launch().await_ready()
-    eventually(lambda: site.depth("inbound") == worker.metric("edi_in_flight") == 0, "the queue to drain")
+    # An empty queue and an idle worker prove nothing, since deliveries may be on their way between the two.
+    replies: list[Received] = []
+    while len(distinct(replies)) < count:
+        replies += site.take("outbound", 1)
     worker.stop()
 
-    vorgaenge, replies = site.take(DOMAIN), site.take("outbound")
+    vorgaenge = site.take(DOMAIN)
+    replies += site.take("outbound")
     by_file = Counter(message.headers["edi-reference"] for message in distinct(vorgaenge).values())
     assert by_file == {f"R{number}": 2 for number in range(count)}
     assert len(distinct(replies)) == count
