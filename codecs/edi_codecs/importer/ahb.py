@@ -95,11 +95,11 @@ class Ahb:
                 for element in outer.elements:
                     element.cells[use_case] = Cell("K")
         listed = [(inner, node) for node in segment for inner in (node if node.tag.startswith("C_") else [node])]
-        for element, (node, holder) in zip(self._align(row, listed), listed, strict=True):
-            if element is None:
+        for placed, (node, holder) in zip(self._align(row, listed), listed, strict=True):
+            if placed is None:
                 self._note(f"{_place(row)}: the MIG does not use element {node.tag[2:]}, so it is ignored", use_case)
             else:
-                self._add_element(use_case, row, element, node, _status(node) or _status(holder))
+                self._add_element(use_case, row, placed, node, _status(node) or _status(holder))
         for before, element in zip(row.elements, row.elements[1:], strict=False):
             if before.id == element.id in _FREE_FOLLOWERS and use_case in before.cells:
                 element.cells.setdefault(use_case, Cell("K"))
@@ -135,9 +135,10 @@ class Ahb:
                     f"{_place(row)}: the MIG lacks the code {code} in element {element.id}; it is added", use_case
                 )
                 element.codes[code] = Code(plain_text(entry.get("Name")), {})
-            element.codes[code].cells[use_case] = self._cell(
-                _status(entry) or printed or "X", use_case, row, of_a_row=False
-            )
+            # Only the codes' cells are kept, so a bare X must not lose the condition that stands on the element.
+            own = _status(entry) or "X"
+            cell = (printed or own) if own == "X" else own
+            element.codes[code].cells[use_case] = self._cell(cell, use_case, row, of_a_row=False)
 
     def _cell(self, printed: str, use_case: str, row: Row, *, of_a_row: bool) -> Cell:
         text = mend(printed, of_a_row=of_a_row)

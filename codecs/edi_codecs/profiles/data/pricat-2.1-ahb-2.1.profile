@@ -12,7 +12,7 @@ fields: overlay
 27003 Preisblatt NB-Leistungen
 
 [wordings]
-1:022a1d 3:460527 4:7bd8bc 5:45002f 6:713410 7:a6dd28 8:e862f7 9:3af6de 10:824709 12:101c60 14:18f487 19:074a92
+1:022a1d 2:1ac40f 3:460527 4:7bd8bc 5:45002f 6:713410 7:a6dd28 8:e862f7 9:3af6de 10:824709 12:101c60 14:18f487 19:074a92
 22:65c856 24:a5de5d 26:894300 27:03ddcf 28:17888f 29:29fba2 30:546692 31:e5846f 32:87f590 33:12f2ae 34:a6b112 35:423e6a
 36:20da87 39:4adbe4 40:2ee28b 41:716aba 42:fe11f7 43:1ffae5 44:db7b5d 45:cdcb6d 46:2bb724 47:021959 48:5c19a8 49:709c9a
 50:830d00 51:64ec27 52:9ba295 53:69e31d 54:b2410f 55:ba5288 56:8298e9 57:ab8a1b 60:1e9e7b 61:290548 62:c13d8b 63:f705bc
@@ -189,10 +189,10 @@ SG17 D 1                                                      | *: Muss | 27002:
         = Z41 Zusatzleistung                                  | *: X [5]
       4 C273 D
       4.1 7009 D an..17
-        = Z08 Höchstspannung                                  | *: X
-        = Z09 Hochspannung                                    | *: X
-        = Z10 Mittelspannung                                  | *: X
-        = Z11 Niederspannung                                  | *: X
+        = Z08 Höchstspannung                                  | *: M [2]
+        = Z09 Hochspannung                                    | *: M [2]
+        = Z10 Mittelspannung                                  | *: M [2]
+        = Z11 Niederspannung                                  | *: M [2]
       4.2 1131 N an..17
       4.3 3055 N an..3
       4.4 7008 D an..256                                      | *: M [3] ⊻ ([62] ∧ [522])
