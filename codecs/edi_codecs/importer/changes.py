@@ -96,7 +96,7 @@ def _payload_fields(profile: Profile) -> dict[str, str]:
     if profile.is_acknowledgement:
         return {}
     layouts = dict.fromkeys(layout_of(profile, use_case) for use_case in profile.use_cases)
-    paths = []
+    paths: list[str] = []
     for layout in layouts:
         paths += _paths(layout, "vorgang" if layout.row.is_vorgang else "envelope")
         paths += [

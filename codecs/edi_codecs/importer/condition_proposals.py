@@ -7,7 +7,10 @@ from edi_codecs.conditions.scope import ROLES
 
 _SEGMENT = r"[A-Z]{3}\+[A-Za-z0-9+:/_.?*-]*[A-Za-z0-9*]|[A-Z]{3}(?![\w+-])"
 _GROUP = r"SG[0-9]+"
-_THIS = r"(?:in|im|innerhalb) (?:dieser|diesem|dieses|derselben|der selben|demselben|dem selben|selben|gleichen|der gleichen)"
+_THIS = (
+    r"(?:in|im|innerhalb) "
+    r"(?:dieser|diesem|dieses|derselben|der selben|demselben|dem selben|selben|gleichen|der gleichen)"
+)
 _FILLER = r"(?:das|die|der|ein|eine|ein Segment|das Segment|mit|im|in|in der|in einer|einer)"
 _PATH = rf"(?P<path>(?:(?:{_FILLER} )*(?:{_GROUP} )?(?:{_SEGMENT}) )+)"
 _CODES = r"[A-Z0-9][A-Z0-9_]*(?:(?:/|, | oder )[A-Z0-9][A-Z0-9_]*)*"
@@ -102,7 +105,8 @@ _FORMULAS: list[tuple[str, Callable[[re.Match[str]], str]]] = [
     ),
     (r"(?:Nur MP-ID|MP-ID nur) aus Sparte (Strom|Gas)", lambda found: f"must value is of sparte {found[1].lower()}"),
     (
-        r"(?:Das |Die )?(?:Segment|Segmentgruppe|Segment bzw\. Segmentgruppe) ist (?P<how>genau|nur|maximal|max\.|mindestens)"
+        r"(?:Das |Die )?(?:Segment|Segmentgruppe|Segment bzw\. Segmentgruppe)"
+        r" ist (?P<how>genau|nur|maximal|max\.|mindestens)"
         rf" (?P<times>{'|'.join(_TIMES)})(?: (?:je|pro) (?:UNH|Nachricht|SG4 IDE))? anzugeben",
         _repeats,
     ),

@@ -93,8 +93,8 @@ def read_document(path: Path) -> Document:
 
 def _unpacked(path: Path) -> bytes:
     try:
-        with path.open("rb") as file:
-            data = (gzip.open(file) if file.peek(2).startswith(GZIP) else file).read(MOST_BYTES + 1)
+        with path.open("rb") as file, gzip.open(file) as unpacked:
+            data = (unpacked if file.peek(2).startswith(GZIP) else file).read(MOST_BYTES + 1)
     except (OSError, EOFError, zlib.error) as error:
         raise XmlError(f"{path}: {getattr(error, 'strerror', None) or f'its gzip is broken: {error}'}") from None
     if len(data) > MOST_BYTES:

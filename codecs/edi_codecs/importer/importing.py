@@ -113,8 +113,9 @@ def rows_by_condition(profile: Profile) -> dict[str, list[Row]]:
     """The rows whose cells name each condition, by themselves or through a package."""
     rows: dict[str, list[Row]] = {}
     for row in (profile.root, *profile.root.descendants()):
-        lines = [row, *row.elements, *(code for element in row.elements for code in element.codes.values())]
-        names = {name for line in lines for cell in line.cells.values() for name in _named_in(cell.expression)}
+        lines = [row.cells, *(element.cells for element in row.elements)]
+        lines += [code.cells for element in row.elements for code in element.codes.values()]
+        names = {name for cells in lines for cell in cells.values() for name in _named_in(cell.expression)}
         packages = (profile.definitions[name].text for name in names if name.endswith("P"))
         for name in names.union(*(_named_in(f"X {text}") for text in packages if text != "always")):
             rows.setdefault(name, []).append(row)
@@ -147,5 +148,6 @@ def _proposals_text(profile: Profile, conditions: list[ChangedCondition], fields
         lines += [f"# So far: {each.former}"] if each.former else []
         lines += [f"[{each.name}:{each.digest}] {each.proposal or UNWRITTEN}", ""]
     lines += ["", "[fields]", *fields] if fields else []
-    head = f"# Proposals, which are not loaded. Read them, and move them into {profile.type.lower()}.overlay in this folder."
+    overlay = f"{profile.type.lower()}.overlay"
+    head = f"# Proposals, which are not loaded. Read them, and move them into {overlay} in this folder."
     return "\n".join([head, *lines]) + "\n" if lines else ""

@@ -12,16 +12,17 @@ _FIRST_HINT = 500
 def relax(root: Row) -> Iterator[str]:
     """Turn such a status R into D, and say so. A column that demands the row still does."""
     for row in root.descendants():
+        place = f"{row.number} {row.tag}"
         users = row.parent.cells if row.parent and row.parent.parent else root.cells
         excused = [each for each in users if each not in row.cells or not _is_plain_demand(row.cells[each].expression)]
         if row.status == "R" and excused:
             row.status = "D"
-            yield f"{row.number} {row.tag} has the status R in the MIG, but use case {excused[0]} does not always demand it"
+            yield f"{place} has the status R in the MIG, but use case {excused[0]} does not always demand it"
         for element in row.elements:
             excused = [each for each in row.cells if not _lists(each, element)]
             if element.status == "R" and excused and row.always_holds(element):
                 element.status = "D"
-                yield f"{row.number} {row.tag}: {element.id} has the status R in the MIG, but use case {excused[0]} omits it"
+                yield f"{place}: {element.id} has the status R in the MIG, but use case {excused[0]} omits it"
 
 
 def _is_plain_demand(cell: str) -> bool:

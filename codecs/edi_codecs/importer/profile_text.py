@@ -46,7 +46,9 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
     same = next((each for each in shipped if each.path.name == file_name or _is_written(each, version)), None)
     first_day = first_day or (same.in_force_from if same else change_after(handbook.ahb.published))
     earlier = [each for each in shipped if (each.in_force_from or date.min) <= (first_day or date.max)] or shipped
-    predecessor = (same if same and not same.fields_in_overlay else None) or max(earlier, key=lambda each: each.in_force_from or date.min, default=None)
+    predecessor = (same if same and not same.fields_in_overlay else None) or max(
+        earlier, key=lambda each: each.in_force_from or date.min, default=None
+    )
     written = predecessor if predecessor and not predecessor.fields_in_overlay else None
     is_acknowledgement = written is not None and written.is_acknowledgement
     known = written.use_cases.values() if written and is_acknowledgement else ()
@@ -108,7 +110,8 @@ def _head(
     yield f"message: {identifier}"
     if description != identifier[:6]:
         yield f"description: {description}"
-    yield f"source: BDEW, {description} MIG {identifier.rpartition(':')[2]} and AHB {handbook.ahb.edition} ({handbook.ahb.published})"
+    version = identifier.rpartition(":")[2]
+    yield f"source: BDEW, {description} MIG {version} and AHB {handbook.ahb.edition} ({handbook.ahb.published})"
     if first_day:
         yield f"in force: {first_day}.."
     if mig.application_references:
