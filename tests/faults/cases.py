@@ -2,10 +2,12 @@
 
 import gzip
 import itertools
+import json
 import random
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from datetime import UTC, datetime
 from functools import cache
 
 from devtools import ROOT
@@ -13,6 +15,7 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Replies, Validation
 from edi_adapter.settings import Settings
 from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.templates.request import template
 from tests.faults.audit import Case
 from tests.samples import broken, iftsta, insrpt
 from tests.shell.backend import decided, request, verdict
@@ -36,15 +39,26 @@ def awaiting_verdicts(count: int) -> Case:
 
 
 @cache
+def requests() -> dict[str, bytes]:
+    """For each type that can be sent, the template of its first use case."""
+    catalog, now, found = _BOOK.catalog, datetime.now(UTC), {}
+    for name in TYPES:
+        if not (profile := catalog.versions(name)[-1]).is_acknowledgement:
+            found[name] = json.dumps(template(catalog, profile, min(profile.use_cases), now)).encode()
+    return found
+
+
+@cache
 def examples() -> dict[str, list[bytes]]:
-    """Valid files by type: those in examples/valid, and a CONTRL and an APERAK of our own."""
+    """Valid files by type: those in examples/valid, one from each request, and a CONTRL and an APERAK of our own."""
     files = [path.read_bytes() for path in sorted((ROOT / "examples" / "valid").rglob("*.edi"))]
+    files += [decided(each, _BOOK, "send").outputs[0].body for each in requests().values()]
     files += [decided(file).replies[0].edifact for file in (insrpt("R"), broken("R"))]
     by_type = defaultdict(list)
     for file in files:
         by_type[decided(file, _BOOK).type].append(file)
     if missing := set(TYPES) - set(by_type):
-        raise LookupError(f"examples/valid has no file of {', '.join(sorted(missing))}")
+        raise LookupError(f"there is no file of {', '.join(sorted(missing))}")
     return by_type
 
 
@@ -82,6 +96,9 @@ def mixed_cases(seed: int, awaiting: list[str]) -> Iterator[Case]:
             case "duplicate":
                 again = Letter(file.body, {"edi-transport-id": "again"})
                 yield Case(name, "inbound", [file, again], answered | refused | {"outbound": 2}, answered)
+            case "send" if chance.random() < 0.5:
+                letter = Letter(chance.choice(list(requests().values())), {"edi-request-id": name})
+                yield Case(name, "send", [letter], {"outbound": 1})
             case "send":
                 yield Case(name, "send", [request(name, size)], {"outbound": 1})
             case "verdict" if awaiting:
