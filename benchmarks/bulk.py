@@ -1,5 +1,6 @@
 """Bulk through real workers that have all types on: `python -m benchmarks.bulk [PART...]`.
 
+idle      the memory of a worker that has just started, and of one that has seen every type
 ledger    what a file takes in the ledger, with all its outputs, rows and indexes
 values    metered values a second from a full queue to confirmed payloads and replies, on PostgreSQL
 """
@@ -25,9 +26,10 @@ from devtools.postgres import find_postgres, fresh_database, query
 from edi_adapter.broker.topology import topology
 from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
+from tests.faults.cases import examples
 from tests.shell.workers import Site, Worker
 
-PARTS = ("ledger", "values")
+PARTS = ("idle", "ledger", "values")
 VALUES_A_DAY = 96
 METERS_PER_ROUND = 12_000
 _TABLES = '[validation]\ntypes = ["*"]\n[replies]\nadapter_confirms = ["13*"]\n'
@@ -54,6 +56,15 @@ class Bench:
     def __init__(self, broker_url: str, folder: Path, rounds: int) -> None:
         self._broker_url, self._folder, self._rounds = broker_url, folder, rounds
         self._sites = 0
+
+    def idle(self) -> None:
+        with self._site("PostgreSQL") as site:
+            worker = site.start(_TABLES)
+            print(f"An idle worker with all types\n  just started      {worker.megabytes_with_children():4.0f} MB")
+            files = [of_a_type[-1] for of_a_type in examples().values()] + [anmeldungen(count=1)]
+            site.put("inbound", *files)
+            worker.await_metric("edi_deliveries_total", len(files))
+            print(f"  after every type  {worker.megabytes_with_children():4.0f} MB", flush=True)
 
     def ledger(self) -> None:
         print("The ledger's growth for each file, and as a share of the file")
@@ -84,7 +95,6 @@ class Bench:
                 with self._site("PostgreSQL") as site:
                     for _ in range(workers):
                         site.start(f"{_TABLES}[worker]\nbulk_processes = {processes}", EDI_WORKER_POLL_SECONDS="")
-                    idle = site.workers[0].megabytes_with_children()
                     _work_off(site, rounds[0])
                     before = _cpu_seconds(site.workers)
                     with site.workers[0].measuring_memory(0.1) as peak:
@@ -96,7 +106,7 @@ class Bench:
                 print(
                     f"  {meters:5,} meters a file, {workers} worker(s) with {processes} process(es)"
                     f" {statistics.median(rates):8,.0f} ({min(rates):,.0f} to {max(rates):,.0f});"
-                    f" {own:4.1f} s and {deciding:4.1f} s; idle {idle:.0f} MB, peak {peak[0]:.0f} MB",
+                    f" {own:4.1f} s and {deciding:4.1f} s; peak {peak[0]:.0f} MB",
                     flush=True,
                 )
 

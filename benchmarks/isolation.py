@@ -35,8 +35,8 @@ LEDGERS = ("SQLite", "PostgreSQL")
 
 
 class Bench:
-    def __init__(self, broker: PrivateBroker, folder: Path, tables: str) -> None:
-        self._broker, self._folder, self._tables = broker, folder, tables
+    def __init__(self, broker: PrivateBroker, folder: Path) -> None:
+        self._broker, self._folder = broker, folder
         self._sites = 0
 
     def gzip(self) -> None:
@@ -93,7 +93,9 @@ class Bench:
             "40 × 237 kB of findings, limits of 16 MiB", small, [all_findings(f"F{n}") for n in range(40)], []
         )
         for name, tables, most in (("16 MiB", small, 16 * MIB), ("64 MiB", "", 64 * MIB)):
-            inbound, bulk = ([_filled(most, seed), _filled(4 * MIB, seed + 1)] for seed in (100, 200))
+            # The second of each is the largest for a process that stays.
+            inbound = [_filled(most, 100), _filled(4 * MIB, 101)]
+            bulk = [_filled(most, 200), _filled(most // 4, 201)]
             self._under_an_alarm(f"the largest files in both queues, {name}", tables, inbound, bulk)
 
     def _under_an_alarm(self, name: str, tables: str, inbound: Sequence[bytes], bulk: Sequence[bytes]) -> None:
@@ -129,7 +131,7 @@ class Bench:
             site = stack.enter_context(
                 Site(self._folder / str(self._sites), self._broker.url, f"bench{self._sites}", url)
             )
-            yield site, site.start(f"{self._tables}\n{tables}", EDI_WORKER_POLL_SECONDS="")
+            yield site, site.start(f'[validation]\ntypes = ["*"]\n{tables}', EDI_WORKER_POLL_SECONDS="")
 
 
 def _filled(size: int, seed: int) -> bytes:
@@ -164,7 +166,6 @@ async def _waits_beside(site: Site, worker: Worker, queue: str, files: Sequence[
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help="by default, all")
-    parser.add_argument("--all-types", action="store_true", help="validate the MSCONS too, and not just forward it")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
@@ -172,7 +173,7 @@ def main() -> None:
         PrivateBroker(config=f"max_message_size = {128 * MIB}") as broker,
         tempfile.TemporaryDirectory(prefix=".bench-", dir=ROOT) as folder,
     ):
-        bench = Bench(broker, Path(folder), '[validation]\ntypes = ["*"]' if arguments.all_types else "")
+        bench = Bench(broker, Path(folder))
         for part in arguments.parts or PARTS:
             getattr(bench, part)()
 

@@ -42,6 +42,16 @@ def test_no_file_waits_behind_a_larger_one_or_behind_the_bulk_queue(site: Site) 
     assert not worker.events("broker.unavailable")
 
 
+def test_bulk_files_of_several_megabytes_share_the_bulk_processes(site: Site) -> None:
+    worker = site.start("[worker]\nbulk_processes = 2", sabotage="cursed-files")
+    site.put("inbound.bulk", *(mscons(f"SLOW{number}", 700) for number in range(3)))
+    eventually(lambda: len(worker.children()) == 2, "two files to be decided at once")
+    processes = set(worker.children())
+    (site.folder / "go-on").touch()
+    site.take("unvalidated", 3)
+    assert set(worker.children()) == processes
+
+
 def test_a_file_is_the_same_in_either_queue(site: Site) -> None:
     worker = site.start()
     (site.folder / "file.edi").write_bytes(insrpt("R1"))
