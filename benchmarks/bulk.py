@@ -43,8 +43,8 @@ def _several(write: Callable[[str], bytes], count: int) -> Callable[[int], list[
 
 
 STORED: dict[str, Callable[[int], list[bytes]]] = {
-    "INSRPT, 1 Vorgang": lambda turn: workload("A", 2500, turn),
-    "MSCONS, a day of 1 meter": _several(lambda reference: day_of_many_meters(reference, 1), 1000),
+    "INSRPT, 1 Vorgang": lambda turn: workload("A", 2000, turn),
+    "MSCONS, a day of 1 meter": _several(lambda reference: day_of_many_meters(reference, 1), 500),
     "MSCONS, a year of 1 meter": _several(year_of_values, 2),
     "MSCONS, a day of 1,000 meters": _several(day_of_many_meters, 1),
     "UTILMD, 1,000 Anmeldungen": _several(anmeldungen, 2),
@@ -78,7 +78,7 @@ class Bench:
                     site.start(_TABLES, EDI_WORKER_POLL_SECONDS="")
                     sizes = []
                     for files in rounds:
-                        _work_off(site, files, answered=False)
+                        _work_off(site, files, "inbound", answered=False)
                         sizes.append(_ledger_bytes(site.ledger_url))
                 # The first round pays for each table's first pages.
                 stored = (sizes[-1] - sizes[0]) / len(counted)
@@ -87,15 +87,16 @@ class Bench:
 
     def values(self) -> None:
         print("Values a second: median (range); and CPU seconds for a million, of workers and of deciding processes")
-        for meters, share in ((1000, 1), (100, 1), (1, 4)):
+        for meters, share in ((1000, 1), (1, 12)):
             count = METERS_PER_ROUND // meters // share
-            files_of = _several(lambda reference, meters=meters: day_of_many_meters(reference, meters), count)
-            rounds = [files_of(turn) for turn in range(self._rounds + 1)]
+            # Writing a file takes longer than deciding it, so each round only gives them new references.
+            first = [day_of_many_meters(f"ROUND{number}", meters) for number in range(count)]
+            rounds = [[file.replace(b"ROUND", b"R%dN" % turn) for file in first] for turn in range(self._rounds + 1)]
             for workers, processes in ((1, 1), (1, 2), (2, 1)):
                 with self._site("PostgreSQL") as site:
                     for _ in range(workers):
                         site.start(f"{_TABLES}[worker]\nbulk_processes = {processes}", EDI_WORKER_POLL_SECONDS="")
-                    _work_off(site, rounds[0])
+                    _work_off(site, rounds[0][: 2 * workers * processes])
                     before = _cpu_seconds(site.workers)
                     with site.workers[0].measuring_memory(0.1) as peak:
                         rates = [count * meters * VALUES_A_DAY / _work_off(site, files) for files in rounds[1:]]
@@ -120,7 +121,7 @@ class Bench:
             yield stack.enter_context(Site(self._folder / str(self._sites), self._broker_url, f"b{self._sites}", url))
 
 
-def _work_off(site: Site, files: Sequence[bytes], *, answered: bool = True) -> float:
+def _work_off(site: Site, files: Sequence[bytes], queue: str = "inbound.bulk", *, answered: bool = True) -> float:
     """Give the seconds until the last reply. The workers are frozen while the queue is filled."""
 
     def finished() -> float:
@@ -129,7 +130,7 @@ def _work_off(site: Site, files: Sequence[bytes], *, answered: bool = True) -> f
     goal = finished() + len(files)
     for worker in site.workers:
         worker.process.send_signal(signal.SIGSTOP)
-    site.put("inbound.bulk", *files)
+    site.put(queue, *files)
     started = time.perf_counter()
     for worker in site.workers:
         worker.process.send_signal(signal.SIGCONT)
