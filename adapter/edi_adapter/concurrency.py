@@ -1,5 +1,6 @@
 """The few patterns that the shell builds from anyio's task groups and cancel scopes."""
 
+from collections import deque
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterator, Sequence
 from contextlib import asynccontextmanager, contextmanager
 from typing import TypeVar
@@ -30,12 +31,14 @@ async def task_group() -> AsyncIterator[TaskGroup]:
 async def for_each(items: Sequence[T], work: Callable[[T], Awaitable[None]], slots: anyio.Semaphore) -> None:
     """Start the work in order, each in one of the slots. Callers that share the slots take turns."""
 
-    remaining = iter(items)
+    remaining = deque(items)
 
     async def work_off() -> None:
-        for item in remaining:
+        while remaining:
             async with slots:
-                await work(item)
+                # Only now, since another task may get its slot sooner.
+                if remaining:
+                    await work(remaining.popleft())
 
     if len(items) > 1:
         async with task_group() as group:

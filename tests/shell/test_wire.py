@@ -1,5 +1,6 @@
 """Frames, acks, sizes and headers: the parts of the shell that need no server."""
 
+import asyncio
 import gzip
 import random
 from datetime import UTC, datetime
@@ -8,9 +9,12 @@ import pytest
 from pamqp import body, commands, decode, frame, header, heartbeat
 
 from edi_adapter.broker.acks import Acks
+from edi_adapter.broker.connection import Broker
 from edi_adapter.broker.header_guard import HeaderGuard
-from edi_adapter.broker.messages import Ceilings, UnpublishableError
+from edi_adapter.broker.messages import Ceilings, Message, UnpublishableError
+from edi_adapter.broker.publisher import Publisher
 from edi_adapter.pipeline.arrivals import read_arrival, read_time
+from edi_adapter.settings import BrokerSettings
 from edi_adapter.worker.admission import Shelf
 from edi_adapter.worker.sizes import MEDIUM_BYTES, plain_size
 
@@ -146,3 +150,22 @@ def test_an_invalid_traceparent_is_dropped_with_its_state() -> None:
         "inbound", b"", {"traceparent": f"00-{'0' * 32}-{'1' * 16}-01", "tracestate": "a=1"}, "", NOW
     )
     assert (arrival.traceparent, arrival.tracestate) == (None, None)
+
+
+async def test_messages_leave_in_the_order_in_which_they_were_published(broker_url: str, prefix: str) -> None:
+    chance, name, called = random.Random(1), f"{prefix}.order", []
+    async with Broker(BrokerSettings(url=broker_url)).connect("test") as connection:
+        publisher = await Publisher.open(connection)
+        queue = await (await connection.channel()).declare_queue(name, exclusive=True)
+
+        async def publish(number: int, turns: int) -> None:
+            for _ in range(turns):
+                await asyncio.sleep(0)
+            called.append(str(number))
+            await publisher.to_queue(name, Message(b"", str(number), "text/plain", {}))
+
+        # In bursts, so that some have to wait for their turn and others do not.
+        turns = [turn for turn in range(60) for _ in range(chance.choice([1, 1, 2, 12]))]
+        chance.shuffle(turns)
+        await asyncio.gather(*(publish(*each) for each in enumerate(turns)))
+        assert [(await queue.get(no_ack=True)).message_id for _ in called] == called

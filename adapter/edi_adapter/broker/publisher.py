@@ -7,6 +7,7 @@ import anyio
 from aio_pika import DeliveryMode
 from aio_pika.exceptions import DeliveryError, PublishError
 from aiormq import Channel
+from anyio.lowlevel import cancel_shielded_checkpoint
 from pamqp.commands import Basic
 
 from edi_adapter.broker.connection import ANSWER_SECONDS, BrokerError, Connection
@@ -31,6 +32,7 @@ class Publisher:
         self._connection = connection
         self._channel = channel
         self._pace = anyio.Semaphore(_PER_TURN, fast_acquire=True)
+        self._in_line = 0
         self._unconfirmed: dict[str, int] = {}
         """By message id, the value of `_seconds_watched` when it was published."""
         self._seconds_watched = 0
@@ -88,8 +90,7 @@ class Publisher:
         )
         self._unconfirmed[message.message_id] = self._seconds_watched
         try:
-            await self._pace.acquire()
-            in_the_next_turn(self._pace.release)
+            await self._keep_pace()
             await self._channel.basic_publish(
                 message.body, exchange=exchange, routing_key=key, properties=properties, mandatory=True, wait=False
             )
@@ -104,6 +105,19 @@ class Publisher:
         finally:
             del self._unconfirmed[message.message_id]
         return True
+
+    async def _keep_pace(self) -> None:
+        """Callers go on in the order in which they came."""
+        # One that was given a slot goes on only in the next turn, and one that finds a slot free must not pass it.
+        would_overtake = self._in_line and self._pace.value
+        self._in_line += 1
+        try:
+            await self._pace.acquire()
+            if would_overtake:
+                await cancel_shielded_checkpoint()
+        finally:
+            self._in_line -= 1
+        in_the_next_turn(self._pace.release)
 
     def _fail(self, error: BrokerError) -> None:
         if too_large := _TOO_LARGE.search(str(error)):

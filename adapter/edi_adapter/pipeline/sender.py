@@ -26,7 +26,7 @@ class Sender:
         self._topology = topology
         self._book = book
         self._foreign_bindings = foreign_bindings
-        self._shared = anyio.Semaphore(_UNCONFIRMED_SHARED, fast_acquire=True)
+        self._shared = anyio.Semaphore(_UNCONFIRMED_SHARED)
 
     async def send(self, message: Message, queue: str | None) -> list[str]:
         """To that queue, or else to the routes of its key. Give the queues for which it has to wait."""
