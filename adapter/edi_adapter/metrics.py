@@ -68,6 +68,11 @@ class Metrics:
             "result",
             "matched",
         )
+        self.gateway_reports = counter(
+            "edi_gateway_reports_total",
+            "The gateway's reports on our files: handed-over, delivered, failed, unmatched or unreadable.",
+            "result",
+        )
         self.overdue = counter("edi_overdue_total", "Overdue events published.")
         self.unanswered = gauge("edi_unanswered_files", "Files of ours that a partner still owes an answer for.")
         self.unanswered_late = gauge("edi_unanswered_files_late", "Those of them that are past their deadline.")

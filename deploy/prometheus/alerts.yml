@@ -103,6 +103,12 @@ groups:
         annotations:
           summary: No gateway reads the outbound queue.
           runbook: docs/runbook.md#edioutboundnoconsumer
+      - alert: EdiGatewayFailed
+        expr: sum by (job) (increase(edi_gateway_reports_total{result="failed"}[10m])) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: The gateway could not deliver a file of ours.
+          runbook: docs/runbook.md#edigatewayfailed
       - alert: EdiOutputAging
         expr: max by (job, queue) (edi_queue_nonempty_seconds{kind="output", queue!="outbound"}) > 3600
         labels: { severity: warning }

@@ -53,6 +53,7 @@ STORIES = [
     Story("EdiBacklog", {f"edi_queue_messages{BULK}": spell(0, 1_000_000)}, **NEVER),
     Story("EdiBulkAging", {f"edi_queue_nonempty_seconds{BULK}": spell(4 * 3600, 4 * 3600 + 1)}),
     Story("EdiLogLinesDropped", {"edi_log_lines_dropped_total{}": "0+0x29 5+5x29 150+0x29"}),
+    Story("EdiGatewayFailed", {'edi_gateway_reports_total{result="failed"}': "0+0x29 5+5x29 150+0x29"}),
     Story("EdiQueueFull", {'edi_waiting_seconds{queue="domain.wim.stoerung"}': spell(60, 61)}),
     Story("EdiQueuesUnseen", {"edi_queues_unseen{}": spell(0, 18)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell(6 * 3600, 2 * 3600)}),

@@ -72,6 +72,7 @@ def test_every_kind_of_message_is_as_the_document_says(site):
         feed("inbound", take("outbound")[0].body, {"edi-authenticated-sender": SENDER})
         verdict = {"message_id": take(DOMAIN)[0].message_id, "accepted": False, "errors": [{"code": "Z10"}]}
         feed("verdicts", json.dumps(verdict).encode(), {})
+        contract.hold("reports", b'{"file_name": "APERAK__1_2_20261215_A1.txt", "state": "delivered"}', {})
         feed("inbound", take("outbound")[0].body, {})
         feed("verdicts", json.dumps(verdict | {"accepted": True, "errors": []}).encode(), {"edi-request-id": "second"})
         feed("send", REQUEST.replace(SENDER.encode(), b"9900000000099"), {})

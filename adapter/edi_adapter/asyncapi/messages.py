@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, OverdueEvent, Refusal
+from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, GatewayReport, OverdueEvent, Refusal
 from edi_codecs.messages.types import struct_of
 from edi_codecs.profiles.catalog import shipped_catalog
 
@@ -22,12 +22,14 @@ HEADERS = {
     "edi-transport-id": "The AS4 or mail message id. The same bytes under a new one are the partner's duplicate.",
     "edi-authenticated-sender": "The MP-ID that the transport proved. A file that names another sender is refused.",
     "edi-request-id": "The backend's own id of a request. A request repeated under it is sent once.",
+    "edi-replaces": "The request id or interchange reference of the request that this one corrects.",
+    "edi-transport-receiver": "The MP-ID of ours at which the gateway received the file.",
     "edi-mode": "`shadow` or `off`, if that is why the file is forwarded.",
     "edi-duplicate": "`true` if shadow mode forwards a file whose reference the partner has used before.",
     "edi-verdict": "`partial` or `rejected`.",
     "edi-findings": "The first findings, as a JSON list of ReportedFinding. The ledger has them all.",
-    "edi-source": "Where the delivery came from: `inbound`, `send`, `verdicts`, or `overdue` for our own event.",
-    "edi-reason": "Why it was parked: `exception`, `unpublishable` or `crash`.",
+    "edi-source": "The queue that it came from, less the prefix, or `overdue` for our own event.",
+    "edi-reason": "Why it was parked: `exception`, `unpublishable`, `crash`, `unreadable` or `refused`.",
     "edi-error": "The failure in words. It may quote the file.",
     "traceparent": "W3C trace context, passed from an input to all its outputs.",
     "tracestate": "Passed on with `traceparent`.",
@@ -36,8 +38,9 @@ HEADERS = {
 _TRACE = ("traceparent", "tracestate")
 _PARTIES = ("edi-sender", "edi-receiver", "edi-reference")
 _FILE = ("edi-type", "edi-version", *_PARTIES)
-_GATEWAY = ("edi-received-at", "edi-transport-id", "edi-authenticated-sender")
-_COPY = (*_FILE, "edi-test", "edi-transport-id", "edi-authenticated-sender", *_TRACE)
+_TRANSPORT = ("edi-transport-id", "edi-authenticated-sender", "edi-transport-receiver")
+_GATEWAY = ("edi-received-at", *_TRANSPORT)
+_COPY = (*_FILE, "edi-test", *_TRANSPORT, *_TRACE)
 _VORGANG = (*_FILE, "edi-pruefidentifikator")
 
 
@@ -54,6 +57,7 @@ class MessageKind(NamedTuple):
 _MESSAGES = {
     "inboundFile": MessageKind("A partner's EDIFACT file, plain or in gzip.", (), (), (*_GATEWAY, *_TRACE)),
     "verdict": MessageKind("A backend's one verdict on a Vorgang.", (BackendVerdict,), (), ("edi-request-id", *_TRACE)),
+    "report": MessageKind("What a gateway did with a file of ours.", (GatewayReport,), (), _TRACE),
     "outboundFile": MessageKind(
         "One EDIFACT file of ours in ISO 8859-1, for the gateway to send.",
         (),
@@ -88,7 +92,7 @@ _MESSAGES = {
         "A delivery that the adapter failed on, unchanged.",
         (),
         ("edi-received-at", "edi-source", "edi-reason", "edi-error"),
-        ("edi-transport-id", "edi-authenticated-sender", "edi-request-id", *_TRACE),
+        (*_TRANSPORT, "edi-request-id", "edi-replaces", *_TRACE),
     ),
 }
 
@@ -101,7 +105,9 @@ def messages(types: list[str]) -> dict[str, MessageKind]:
     """For an installation that has Vorgänge of these types."""
     summary = "One Vorgang to send, or a list for one partner. An unknown field is refused."
     requests = tuple(struct for name in types for struct in _struct(name, "Request"))
-    found = {"sendRequest": MessageKind(summary, requests, (), ("edi-request-id", *_TRACE), as_list=True)}
+    found = {
+        "sendRequest": MessageKind(summary, requests, (), ("edi-request-id", "edi-replaces", *_TRACE), as_list=True)
+    }
     for name in types:
         found[vorgang_message(name)] = MessageKind(
             f"A valid {name} Vorgang.", _struct(name, "Payload") or (dict,), _VORGANG, ("edi-part", "edi-test", *_TRACE)
@@ -119,6 +125,7 @@ CARRIED = {
     "inbound.bulk": ("inboundFile",),
     "send": ("sendRequest",),
     "verdicts": ("verdict",),
+    "reports": ("report",),
     "outbound": ("outboundFile",),
     "unvalidated": ("unvalidatedFile",),
     "acknowledgements": ("answer", "overdue"),

@@ -21,6 +21,9 @@ QueueKind = Literal["input", "output", "parking"]
 BULK = "inbound.bulk"
 """The role of the second queue for files."""
 
+REPORTS = "reports"
+"""The role of the queue in which a gateway says what became of our files."""
+
 INPUTS: Mapping[str, Source] = MappingProxyType(
     {"inbound": "inbound", BULK: "inbound", "send": "send", "verdicts": "verdicts"}
 )
@@ -28,6 +31,7 @@ INPUTS: Mapping[str, Source] = MappingProxyType(
 
 _FIXED_QUEUES: dict[str, QueueKind] = {
     **dict.fromkeys(INPUTS, "input"),
+    REPORTS: "input",
     "outbound": "output",
     "unvalidated": "output",
     "acknowledgements": "output",
@@ -57,7 +61,7 @@ class Queue(msgspec.Struct, frozen=True):
     @property
     def optional(self) -> bool:
         """The worker does without it where the broker's owner has set up only the queues of an earlier release."""
-        return self.role == BULK
+        return self.role in (BULK, REPORTS)
 
 
 class Binding(NamedTuple):

@@ -25,6 +25,7 @@ COMMANDS = {
     "trace": "show what became of a file or Vorgang",
     "replay": "decide files again, after a fix or a new route",
     "resend": "send a stored reply again, byte for byte",
+    "free": "free the reference of a refused file, and judge the file that was taken for its duplicate",
     "erase": "remove personal data from the ledger",
     "doctor": "check settings, broker, topology, rights and ledger",
     "definitions": "print the topology as RabbitMQ definitions",

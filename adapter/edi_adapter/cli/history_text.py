@@ -20,6 +20,13 @@ _VERDICTS = {
     "unvalidated": "forwarded without validation",
     "held": "held, and not answered",
 }
+_STATES = {
+    None: "not queued yet",
+    "queued": "queued for the gateway",
+    "handed-over": "handed over to the gateway",
+    "delivered": "delivered to the partner",
+    "failed": "failed at the gateway",
+}
 
 
 def tell(history: History, term: str) -> Iterator[str]:
@@ -27,6 +34,7 @@ def tell(history: History, term: str) -> Iterator[str]:
     yield "; ".join(_title(interchange) for interchange in history.latest[:3]) or "A delivery"
     if history.source and history.received_at:
         ids = {"transport id": history.transport_id, "request id": history.request_id}
+        ids |= {"arrived for": history.transport_receiver, "in place of": history.replaces}
         named = "".join(f", {name} {value}" for name, value in ids.items() if value)
         yield f"  {_SOURCES[history.source]} at {german(history.received_at)}{named}"
     yield f"  Receipt {history.receipt}"
@@ -34,6 +42,8 @@ def tell(history: History, term: str) -> Iterator[str]:
         yield f"  Parked in the dead queue at {german(history.parked_at)}: {history.parked_reason}"
     for attempt in history.attempts:
         yield from _indented(_attempt(history, attempt, term))
+    if history.replaced_by:
+        yield f"  Replaced by our file {', '.join(history.replaced_by)}"
     if history.repeated_at:
         times = counted(history.repeats, "more time")
         yield f"  The transport delivered it {times}, last at {german(history.repeated_at)}; nothing was sent again"
@@ -98,6 +108,8 @@ def _interchange(history: History, interchange: Interchange, term: str, attempt:
         yield from _our_file(file)
     if history.source == "inbound" and not interchange.our_files:
         yield "No reply from us"
+    if freed := interchange.freed:
+        yield f"Its reference was freed at {german(freed.at)} by {freed.operator}: {freed.reason}"
 
 
 def _fate(vorgang: Vorgang, interchange: Interchange) -> str:
@@ -130,7 +142,10 @@ def _findings(findings: list[Finding], label: str = "", *, told: bool = False) -
 def _our_file(file: OurFile) -> Iterator[str]:
     counts = {"positive": file.positive, "negative": file.negative}
     content = "".join(f", {number} {name}" for name, number in counts.items() if number)
-    yield f"We {'sent' if file.sent else 'would have sent'} {file.type} {file.reference} to {file.receiver}{content}"
+    name = f"{file.type} {file.reference} to {file.receiver}{content}"
+    yield f"Our {name}: {_STATES[file.transit_state]}" if file.sent else f"We would have sent {name}"
+    for step in file.transit[-_MOST_LINES:]:
+        yield f"  {_STATES[step.state].capitalize()} at {german(step.at)}{f': {step.detail}' if step.detail else ''}"
     for answer in file.answers[:_MOST_LINES]:
         yield f"  The partner's {answer.type} of {german(answer.received_at)} {_says(answer)} it"
     if file.answer_due:

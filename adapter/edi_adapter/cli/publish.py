@@ -6,7 +6,7 @@ from pathlib import Path
 from tqdm import tqdm
 
 from edi_adapter.broker.connection import Broker
-from edi_adapter.broker.topology import INPUTS, topology
+from edi_adapter.broker.topology import INPUTS, REPORTS, topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.operations.upload import files_in, upload
@@ -15,7 +15,7 @@ from edi_adapter.settings import Settings
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a file, or a folder of files")
-    parser.add_argument("--queue", choices=list(INPUTS), default="inbound", help="where to (default: inbound)")
+    parser.add_argument("--queue", choices=[*INPUTS, REPORTS], default="inbound", help="where to (default: inbound)")
     parser.add_argument(
         "--header",
         action="append",
@@ -40,7 +40,7 @@ async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
     async with Broker(settings.broker).connect("publish") as connection:
         # With `disable=None` the bar shows only on a terminal.
         with tqdm(total=len(files), unit="file", disable=None, leave=False) as progress:
-            async for report in upload(connection, queue, INPUTS[arguments.queue], files, dict(arguments.header)):
+            async for report in upload(connection, queue, INPUTS.get(arguments.queue), files, dict(arguments.header)):
                 confirmed += report.error is None
                 progress.update()
                 if arguments.json:

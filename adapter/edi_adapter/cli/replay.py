@@ -99,11 +99,8 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
         AsyncExitStack() as opened,
     ):
         deciding = not arguments.redeliver and arguments.source != "unrouted"
-        if deciding and (tables := await _unlike_the_workers(settings, book, ledger)):
-            complain(f"these settings differ from the workers' in: {', '.join(tables)}")
-            if not dry_run:
-                complain("nothing was sent; pass the workers' --config, or restart them with this one first")
-                return 1
+        if deciding and not await settings_fit(settings, book, ledger, dry_run=dry_run):
+            return 1
         if dry_run and not arguments.json:
             say("This is what a replay would do.")
         replayer = Replayer(book, ledger, dispatch, wish)
@@ -123,7 +120,7 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
             if arguments.json:
                 say_json(report)
             else:
-                for line in _lines(report, arguments.source):
+                for line in report_lines(report, arguments.source):
                     say(line)
     if not arguments.json:
         tally = ", ".join(f"{number} {result}" for result, number in results.items()) or "nothing matches"
@@ -131,13 +128,17 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
     return 1 if results["failed"] else 0
 
 
-async def _unlike_the_workers(settings: Settings, book: Rulebook, ledger: Ledger) -> list[str]:
+async def settings_fit(settings: Settings, book: Rulebook, ledger: Ledger, *, dry_run: bool) -> bool:
     """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
     noted = await ledger.database.read(partial(notes.noted_settings, prefix=settings.broker.prefix))
-    return [table for table, digest in digests(book).items() if noted.get(table, digest) != digest]
+    if tables := [table for table, digest in digests(book).items() if noted.get(table, digest) != digest]:
+        complain(f"these settings differ from the workers' in: {', '.join(tables)}")
+        if not dry_run:
+            complain("nothing was sent; pass the workers' --config, or restart them with this one first")
+    return dry_run or not tables
 
 
-def _lines(report: Replayed, source: str) -> Iterator[str]:
+def report_lines(report: Replayed, source: str) -> Iterator[str]:
     yield f"Receipt {report.receipt}: {report.result}{f' ({report.note})' if report.note else ''}"
     if report.redelivered:
         yield f"  {counted(report.redelivered, 'Vorgang', 'Vorgänge')} delivered again"

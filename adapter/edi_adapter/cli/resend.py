@@ -1,13 +1,15 @@
 """`edi-adapter resend`: for a partner who says that a file of ours never came."""
 
 import argparse
+import sys
 from functools import partial
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
-from edi_adapter.operations.resend import resend, stored_files
+from edi_adapter.operations.resend import Refusal, refusal_of, resend, stored_files
+from edi_adapter.policy.outcome import SentFile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
@@ -20,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="of our file, or of the partner's file that it answers",
     )
     parser.add_argument("--partner", type=tooling.words, metavar="ID", help="where two partners used that reference")
+    parser.add_argument("--yes", action="store_true", help="do not ask before repeating what the partner has refused")
     tooling.add_signature(parser)
     tooling.add_dry_run(parser)
     tooling.add_json(parser, "file")
@@ -45,6 +48,13 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
             )
             complain(f"{arguments.reference} was answered more than once; name one of ours: {choices}")
             return 1
+        refusals = [await ledger.database.read(partial(refusal_of, file=file)) for file in files]
+        for file, refusal in zip(files, refusals, strict=True):
+            if refusal:
+                complain(_warning(file, refusal))
+        if any(refusals) and not (dry_run or arguments.yes or _is_meant()):
+            complain("nothing was sent")
+            return 1
         async with open_dispatch(
             settings,
             Rulebook(settings),
@@ -61,10 +71,27 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
             except OvertakenError as error:
                 complain(f"{arguments.reference}: {error}")
                 return 1
-    for file in files:
+    for file, refusal in zip(files, refusals, strict=True):
         reference, receiver = file.reference.reference, file.reference.receiver
         if arguments.json:
-            say_json({"type": file.type, "reference": reference, "receiver": receiver, "dry_run": dry_run})
+            named = {"type": file.type, "reference": reference, "receiver": receiver}
+            say_json(named | {"dry_run": dry_run, "refused_by_partner": refusal is not None})
         else:
-            say(f"{'Would send' if dry_run else 'Sent'} {file.type} {reference} to {receiver} again.")
+            say(f"{'Would queue' if dry_run else 'Queued'} {file.type} {reference} to {receiver} again.")
     return 0
+
+
+def _warning(file: SentFile, refusal: Refusal) -> str:
+    return (
+        f"the partner's {refusal.type} of {tooling.german(refusal.received_at)} refused"
+        f" {'' if refusal.whole else 'part of '}{file.reference.reference}. Unless that was the partner's own fault,"
+        " the same bytes will be refused as a duplicate; send a corrected request with the header edi-replaces instead"
+    )
+
+
+def _is_meant() -> bool:
+    """A script is warned, but not asked."""
+    if not (sys.stdin and sys.stdin.isatty()):
+        return True
+    print("Send it again all the same? [y/N] ", end="", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip().lower() in ("y", "yes", "j", "ja")

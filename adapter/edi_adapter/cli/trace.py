@@ -8,8 +8,11 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.history_text import tell
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.operations.history import History, load_history
+from edi_adapter.operations.history import History, OurFile, load_history
 from edi_adapter.operations.selection import receipt_in, select
+from edi_adapter.policy.file_names import reference_word
+from edi_adapter.policy.rulebook import key_word
+from edi_adapter.policy.sending import is_edifact
 from edi_adapter.settings import Settings
 
 
@@ -60,17 +63,20 @@ async def _keys_only(ledger: Ledger, term: str) -> str | None:
     return None
 
 
+def _name_of(file: OurFile) -> str:
+    """Nobody's text gets into it as it is, so nobody chooses a path."""
+    return f"{key_word(file.type)}.{reference_word(file.reference)}{'' if file.sent else '.not-sent'}.edi"
+
+
 async def _write_out(ledger: Ledger, history: History, folder: Path) -> bool:
-    """The names are made of our own ids alone, so no partner chooses a path."""
     files = {
-        f"{history.receipt}.{file.type}.{file.reference}{'' if file.sent else '.not-sent'}.edi": (
-            file.edifact.encode("latin-1")
-        )
+        f"{history.receipt}.{_name_of(file)}": file.edifact.encode("latin-1")
         for interchange in history.interchanges()
         for file in interchange.our_files
     }
     if history.attempts and (entry := await ledger.stored(history.attempts[0].id)):
-        files[f"{history.receipt}.original.{'edi' if history.source == 'inbound' else 'json'}"] = entry.arrival.body
+        is_file = history.source == "inbound" or (history.source == "send" and is_edifact(entry.arrival.body))
+        files[f"{history.receipt}.original.{'edi' if is_file else 'json'}"] = entry.arrival.body
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         for name, content in files.items():

@@ -20,6 +20,8 @@ class Arrival(msgspec.Struct, frozen=True, kw_only=True):
     correlation_id: str | None = None
     traceparent: str | None = None
     tracestate: str | None = None
+    transport_receiver: str | None = None
+    replaces: str | None = None
 
     @property
     def overdue(self) -> Reference | None:

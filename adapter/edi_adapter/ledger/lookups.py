@@ -41,10 +41,10 @@ async def attempts(transaction: Transaction, receipt: str) -> int:
     return int(found[0][0]) if found else 0
 
 
-async def held_by_others(transaction: Transaction, claims: Iterable[str], receipt: str) -> frozenset[str]:
+async def held_by_others(transaction: Transaction, claims: Iterable[str], receipts: list[str]) -> frozenset[str]:
     by_key = {storable_key(claim): claim for claim in claims}
-    sql = "SELECT id FROM claim WHERE id = ANY($1) AND receipt <> $2"
-    return frozenset(by_key[row[0]] for row in await transaction.fetch(sql, list(by_key), receipt))
+    sql = "SELECT id FROM claim WHERE id = ANY($1) AND NOT receipt = ANY($2)"
+    return frozenset(by_key[row[0]] for row in await transaction.fetch(sql, list(by_key), receipts))
 
 
 async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, Shipment]:

@@ -9,6 +9,7 @@ from edi_adapter.ledger.database import Insert, Row, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
 from edi_adapter.ledger.packing import storable_key
 from edi_adapter.ledger.slices import Record, Slice
+from edi_adapter.policy.admission import request_claim
 from edi_adapter.policy.outcome import Reference
 
 _OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
@@ -110,6 +111,8 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
                 " AND attempt IN (SELECT id FROM attempt WHERE receipt = $1 AND id <> $2)",
                 *(each.receipt, attempt),
             )
+        for sender, _, name in each.content.tables.get("replacement", ()):
+            await _strike_out_replaced(transaction, attempt, sender, name)
         for reference, numbers in each.answered.items():
             if numbers is None:
                 await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE}", *rows.named(reference))
@@ -119,6 +122,20 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
         await _strike_out_answered(transaction, reference, numbers)
     if ruled := [message_id for _, each in attempts for message_id in each.ruled]:
         await transaction.execute("UPDATE vorgang SET verdict_due = NULL WHERE message_id = ANY($1)", ruled)
+
+
+async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: str, name: str) -> None:
+    """Where the partner has answered some Vorgänge, the file has reached it, and it owes the rest."""
+    by_request_id = await transaction.fetch(
+        "SELECT i.reference FROM claim c JOIN attempt a ON a.receipt = c.receipt"
+        " JOIN interchange i ON i.attempt = a.id WHERE c.id = $1",
+        storable_key(request_claim(sender, name)),
+    )
+    await transaction.execute(
+        "DELETE FROM owed WHERE reference = ANY($1) AND sender = $2 AND attempt <> $3 AND NOT EXISTS"
+        " (SELECT 1 FROM answer x WHERE x.reference = owed.reference AND x.sender = owed.sender AND x.matched)",
+        *([name, *(row[0] for row in by_request_id)], sender, attempt),
+    )
 
 
 async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:

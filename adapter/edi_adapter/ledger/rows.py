@@ -60,6 +60,13 @@ CONTENT = {
         "interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge",
         "attempt, interchange, position",
     ),
+    "replacement": Table("sender, reference, replaces", "attempt"),
+    "transit": Table(
+        "interchange, position, state, happened_at, detail",
+        "attempt, interchange, position, state, happened_at",
+        _UNLESS_THERE,
+    ),
+    "freed": Table("interchange, freed_at, operator, reason", "attempt, interchange", _UNLESS_THERE),
 }
 """The tables whose rows go with their attempt."""
 
@@ -67,7 +74,8 @@ WRITTEN = CONTENT | {"ruling": Table("id, fingerprint, accepted, recorded_at", "
 
 ATTEMPT = (
     "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
-    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route, urgent_due"
+    " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route, urgent_due,"
+    " transport_receiver, replaces"
 )
 
 
@@ -115,6 +123,7 @@ def attempt(entry: Entry) -> Row:
         *(arrival.correlation_id, arrival.traceparent, arrival.tracestate),
         *(storable(entry.operator), storable(entry.reason, _SENTENCE_CHARACTERS), entry.route),
         min(filter(None, (_urgent_due(arrival, decision) for decision in entry.decisions)), default=None),
+        *(storable(arrival.transport_receiver), storable(arrival.replaces)),
     )
 
 
@@ -220,6 +229,13 @@ def answers(entry: Entry) -> Iterator[Row]:
                 *(interchange, position, *named(answer.reference)),
                 *(answer.type, answer.accepted, answer.matched, ", ".join(vorgang_numbers(answer))),
             )
+
+
+def replacements(entry: Entry) -> Iterator[Row]:
+    for decision in entry.decisions:
+        if decision.sent and entry.arrival.replaces:
+            sender, _, reference = named(decision.sent.reference)
+            yield sender, reference, storable(entry.arrival.replaces)
 
 
 def rulings(entry: Entry) -> Iterator[Row]:

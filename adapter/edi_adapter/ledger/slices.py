@@ -68,9 +68,10 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
     """A small entry is just its Record."""
     content, parts, layout = Slice(), 0, Layout(entry)
     findings = rows.FindingsWriter(book.policy.limits.findings)
-    # These two tables are how the rest is found, so their rows wait for the Record.
+    # These tables are how the rest is found, so their rows wait for the Record.
     last = [("interchange", row) for row in rows.interchanges(entry, findings)]
     last += [("ruling", row) for row in rows.rulings(entry)]
+    last += [("replacement", row) for row in rows.replacements(entry)]
     for table, table_rows in (
         ("original", layout.original()),
         ("outbox", layout.parts()),

@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
+from datetime import UTC, datetime
 from functools import cache, partial
 
 import msgspec
@@ -11,7 +12,7 @@ from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import Message
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import domain_role, topology
-from edi_adapter.ledger import notes
+from edi_adapter.ledger import notes, transit
 from edi_adapter.ledger.entries import Entry, Shipment
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.operations.selection import vorgang_id_of
@@ -19,6 +20,7 @@ from edi_adapter.pipeline.drafting import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
+from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
@@ -54,6 +56,18 @@ class Dispatch:
             sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = ANY($2)", ", ".join(routes)
             ids = [vorgang.message_id, vorgang_id_of(vorgang.message_id)]
             await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, ids))
+
+    async def put_back(self, message: Message, role: str) -> None:
+        """Take a message that needs no decision from the dead queue to where it came from."""
+        if self._outbox:
+            now, names = datetime.now(UTC), ("edi-sender", "edi-receiver", "edi-reference")
+            await self._outbox.sender.insist(message, role)
+            await self.note_queued([Reference(*(message.headers.get(name, "") for name in names))], now)
+
+    async def note_queued(self, files: list[Reference], now: datetime) -> None:
+        """Files of ours that are in the outbound queue once more."""
+        if self._outbox:
+            await self._ledger.database.write(partial(transit.note_resent, references=files, now=now))
 
     async def finish(self, attempt: int) -> None:
         """Publish what is recorded already."""

@@ -8,6 +8,7 @@ import msgspec
 from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import unpacker
+from edi_adapter.ledger.transit import State, Step, state_after, steps_of
 from edi_adapter.policy.outcome import Source, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_codecs.syntax.findings import Finding
@@ -55,6 +56,15 @@ class OurFile(msgspec.Struct):
     answer_due: datetime | None
     """Set while the partner owes an answer."""
     answers: list[PartnerAnswer]
+    transit_state: State | None
+    """None in the shadow, and until the broker has confirmed it."""
+    transit: list[Step]
+
+
+class Freeing(msgspec.Struct):
+    at: datetime
+    operator: str
+    reason: str
 
 
 class Interchange(msgspec.Struct):
@@ -71,6 +81,8 @@ class Interchange(msgspec.Struct):
     our_files: list[OurFile]
     answers: list[PartnerAnswer]
     """What this file, a partner's CONTRL or APERAK, says of ours."""
+    freed: Freeing | None
+    """Set if an operator has taken its reference from it."""
 
 
 class Attempt(msgspec.Struct):
@@ -92,6 +104,11 @@ class History(msgspec.Struct, kw_only=True):
     received_at: datetime | None = None
     transport_id: str | None = None
     request_id: str | None = None
+    transport_receiver: str | None = None
+    replaces: str | None = None
+    """The request id or reference of the request that this one corrects."""
+    replaced_by: list[str] = []
+    """The references of the files that were sent in its place."""
     attempt_count: int = 0
     """Pruned ones included."""
     repeats: int = 0
@@ -122,14 +139,27 @@ async def load_history(transaction: Transaction, receipt: str) -> History:
     for row in await transaction.fetch("SELECT source, recorded_at, reason FROM parked WHERE receipt = $1", receipt):
         history.source, history.parked_at, history.parked_reason = row
     for row in await transaction.fetch(
-        "SELECT id, number, decided_at, done_at, operator, reason, route, source, received_at, transport_id, request_id"
-        " FROM attempt WHERE receipt = $1 ORDER BY number",
+        "SELECT id, number, decided_at, done_at, operator, reason, route, source, received_at, transport_id,"
+        " request_id, transport_receiver, replaces FROM attempt WHERE receipt = $1 ORDER BY number",
         receipt,
     ):
-        *facts, history.source, history.received_at, history.transport_id, history.request_id = row
+        *facts, history.source, history.received_at, history.transport_id, history.request_id = row[:-2]
+        history.transport_receiver, history.replaces = row[-2:]
         facts += [await _interchanges(transaction, row[0])]
         history.attempts.append(Attempt(*facts))
+    if history.source == "send" and history.latest:
+        history.replaced_by = await _replacements(transaction, history)
     return history
+
+
+async def _replacements(transaction: Transaction, history: History) -> list[str]:
+    request = history.latest[0]
+    found = await transaction.fetch(
+        "SELECT sender, reference FROM replacement WHERE replaces = ANY($1) AND attempt > $2 ORDER BY attempt",
+        *([name for name in (history.request_id, request.reference) if name], history.attempts[0].id),
+    )
+    # A request that we refused has no sender.
+    return [reference for sender, reference in found if request.sender in (None, sender)]
 
 
 async def _interchanges(transaction: Transaction, attempt: int) -> list[Interchange]:
@@ -142,6 +172,8 @@ async def _interchanges(transaction: Transaction, attempt: int) -> list[Intercha
         place = (attempt, position)
         facts += [_findings(findings), _findings(warnings), await _vorgaenge(transaction, *place)]
         facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
+        freed = await transaction.fetch(f"SELECT freed_at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}", *place)
+        facts += [Freeing(*freed[0]) if freed else None]
         interchanges.append(Interchange(*facts))
     return interchanges
 
@@ -176,7 +208,9 @@ async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
         edifact = file.edifact.decode("latin-1") if file else ""
         answers = await _answers(transaction, _OF_FILE, *name)
         due = owed[0][0] if owed else None
-        files.append(OurFile(kind, reference, receiver, live, positive, negative, edifact, due, answers))
+        steps = await steps_of(transaction, place[0], place[1], position) if live else []
+        facts = kind, reference, receiver, live, positive, negative, edifact, due, answers
+        files.append(OurFile(*facts, state_after(steps), steps))
     return files
 
 

@@ -7,6 +7,7 @@ from typing import Literal
 import msgspec
 from msgspec.structs import replace
 
+from edi_adapter.broker.messages import Message
 from edi_adapter.ledger import lookups
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.ledger import Ledger
@@ -74,6 +75,14 @@ class Replayer:
             return Replayed(receipt=history.receipt, result="replayed", note="its recorded answer is published")
         return Replayed(receipt=history.receipt, result="unchanged", note="it has been answered since it was parked")
 
+    @property
+    def takes_all(self) -> bool:
+        return not (self._wish.rule or self._wish.route)
+
+    async def put_back(self, receipt: str, message: Message, role: str) -> Replayed:
+        await self._dispatch.put_back(message, role)
+        return Replayed(receipt=receipt, result="replayed", note=f"it goes back to {role}", left_queue=True)
+
     async def redeliver(self, history: History, route: str) -> Replayed | None:
         """Send a route's Vorgänge to its queue again, with their old ids and bytes, and nothing else."""
         arrival, stored = await self._stored(history)
@@ -99,13 +108,14 @@ class Replayer:
     async def _draft(self, arrival: Arrival, number: int) -> Entry:
         """A reference that this very receipt holds is not taken: a file is no duplicate of itself."""
         known, read = Known(), self._ledger.database.read
+        ours = [arrival.receipt, self._wish.freed_from or arrival.receipt]
         while True:
             now = datetime.now(UTC)
             entry = draft(Question(arrival, number, known, now, self._seeds.take(now)), self._book)
             if isinstance(entry, Outcome):
                 known = await read(partial(lookups.look_up, wanted=entry, known=known, overdue=arrival.overdue))
                 continue
-            lost = await read(partial(lookups.held_by_others, claims=entry.claims, receipt=arrival.receipt))
+            lost = await read(partial(lookups.held_by_others, claims=entry.claims, receipts=ours))
             if lost <= known.taken:
                 return entry
             known = Known(known.taken | lost)

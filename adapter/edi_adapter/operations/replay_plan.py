@@ -24,6 +24,8 @@ class Wish(msgspec.Struct, frozen=True, kw_only=True):
     route: str | None = None
     answer_again: bool = False
     risk_double_booking: bool = False
+    freed_from: str | None = None
+    """For a dry run: a receipt whose references count as free."""
 
     def names(self, findings: Sequence[Finding]) -> bool:
         return self.rule is None or any(fnmatchcase(finding.rule, self.rule) for finding in findings)

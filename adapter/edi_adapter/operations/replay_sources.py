@@ -13,6 +13,7 @@ from msgspec.structs import replace
 from edi_adapter.broker.connection import Broker, BrokerError, Connection
 from edi_adapter.broker.declaration import Depth, Inspector
 from edi_adapter.broker.messages import Message
+from edi_adapter.broker.topology import REPORTS
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.ledger import Ledger
@@ -26,6 +27,10 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 ParkingQueue = Literal["dead", "rejected", "held"]
+
+_NOT_THE_WORKERS = ("outbound", REPORTS)
+"""Sources of what is parked and has nothing to be decided: a file that the gateway refused, or its report."""
+_OF_PARKING = ("edi-source", "edi-reason", "edi-error")
 
 
 async def from_ledger(
@@ -51,6 +56,13 @@ async def from_queue(
 ) -> AsyncIterator[Replayed]:
     selected = await _selected(ledger, selection)
     while message := await queue.next():
+        if role == "dead" and (origin := message.headers.get("edi-source")) in _NOT_THE_WORKERS:
+            receipt = receipt_in(message.message_id or "") or ""
+            if replayer.takes_all and (selected is None or receipt in selected):
+                yield await replayer.put_back(receipt, _outgoing(message, parked=True), str(origin))
+                if not dry_run:
+                    await queue.ack(message)
+            continue
         arrival = _arrival(message)
         history = await replayer.history(arrival.receipt)
         if role == "dead" and not history.attempt_count:
@@ -128,10 +140,10 @@ async def open_parked(settings: Settings, name: str) -> AsyncIterator[ParkedMess
             await channel.close()
 
 
-def _outgoing(message: AbstractIncomingMessage) -> Message:
-    headers = {name: str(value) for name, value in message.headers.items() if not name.startswith("x-")}
-    key = message.routing_key or ""
-    return Message(message.body, message.message_id or "", JSON, headers, message.correlation_id, key)
+def _outgoing(message: AbstractIncomingMessage, *, parked: bool = False) -> Message:
+    headers = {name: str(value) for name, value in message.headers.items() if not name.startswith(("x-", *_OF_PARKING))}
+    key, content_type = "" if parked else message.routing_key or "", message.content_type or JSON
+    return Message(message.body, message.message_id or "", content_type, headers, message.correlation_id, key)
 
 
 async def _guarded(receipt: str, work: Awaitable[Replayed | None]) -> Replayed | None:

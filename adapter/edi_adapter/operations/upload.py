@@ -38,9 +38,9 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
 
 
 async def upload(
-    connection: Connection, queue: str, source: Source, files: list[Path], headers: dict[str, str]
+    connection: Connection, queue: str, source: Source | None, files: list[Path], headers: dict[str, str]
 ) -> AsyncIterator[Upload]:
-    """Yield each file once the broker has confirmed it, or with the reason why it has not."""
+    """Yield each file once the broker has confirmed it, or with the reason why it has not. A report has no source."""
     if (await Inspector(connection).depths([queue]))[queue] == "missing":
         raise BrokerError(f"there is no queue {queue}; start the worker once, or import `edi-adapter definitions`")
     publisher = await Publisher.open(connection)
@@ -50,14 +50,16 @@ async def upload(
 
     async def send(numbered: tuple[int, tuple[Upload, bytes]]) -> None:
         place, (report, body) = numbered
-        report.receipt = read_arrival(source, body, headers, None, datetime.now(UTC)).receipt
+        report.receipt = source and read_arrival(source, body, headers, None, datetime.now(UTC)).receipt
         try:
             publisher.ceilings.check_body(body)
             publisher.ceilings.check_properties(queue, headers)
         except UnpublishableError as error:
             report.error = f"the broker cannot take it: {error}"
             return
-        if not await publisher.to_queue(queue, Message(body, f"{report.receipt}.{place}", content_type, headers)):
+        if not await publisher.to_queue(
+            queue, Message(body, f"{report.receipt or 'report'}.{place}", content_type, headers)
+        ):
             report.error = "the queue is full"
 
     for batch in _batches(files):

@@ -39,6 +39,8 @@ def read_arrival(
         correlation_id=correlation_id or None,
         traceparent=traceparent,
         tracestate=traceparent and _matching(_TRACESTATE, headers.get("tracestate")),
+        transport_receiver=_text(headers.get("edi-transport-receiver")) if source == "inbound" else None,
+        replaces=_text(headers.get("edi-replaces")) if source == "send" else None,
     )
 
 
@@ -71,6 +73,8 @@ def gateway_headers(arrival: Arrival) -> dict[str, str]:
             "edi-transport-id": arrival.transport_id,
             "edi-request-id": arrival.request_id,
             "edi-authenticated-sender": arrival.authenticated_sender,
+            "edi-transport-receiver": arrival.transport_receiver,
+            "edi-replaces": arrival.replaces,
         }
     )
 

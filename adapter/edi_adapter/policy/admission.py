@@ -2,6 +2,7 @@
 
 from datetime import date, datetime, timedelta
 
+from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Sparte
 from edi_codecs.conditions.scope import Facts
@@ -14,8 +15,12 @@ from edi_codecs.syntax.issuers import BY_QUALIFIER
 from edi_codecs.syntax.segments import escape
 
 
-def claim_of(header: Header) -> str:
-    return "file:" + "+".join(map(escape, (header.sender, header.receiver, header.reference)))
+def claim_of(file: Header | Reference) -> str:
+    return "file:" + "+".join(map(escape, (file.sender, file.receiver, file.reference)))
+
+
+def request_claim(sender: str, request_id: str) -> str:
+    return f"request:{sender[:35]!a}:{request_id!a}"
 
 
 def sparte_of(book: Rulebook, market_id: str, qualifier: str) -> Sparte | None:

@@ -86,6 +86,22 @@ class BackendVerdict(Content, kw_only=True, forbid_unknown_fields=True):
     errors: list[VerdictError] = []
 
 
+ReportedState = Literal["handed-over", "delivered", "failed"]
+
+
+class GatewayReport(msgspec.Struct, kw_only=True, forbid_unknown_fields=True, omit_defaults=True):
+    """What became of a file of ours: the gateway has it, the partner has it, or the gateway has given up."""
+
+    schema: Literal[1] = 1
+    file_name: str
+    """The file's `edi-file-name`."""
+    state: ReportedState
+    at: datetime | None = None
+    """When it happened, in UTC if it has no offset. By default, when the adapter reads the report."""
+    detail: str | None = None
+    """For a person: the reason of a failure, or the id of the partner's receipt."""
+
+
 class Refusal(msgspec.Struct, kw_only=True):
     """Why a request to send, or a verdict, was not carried out."""
 

@@ -8,11 +8,10 @@ from itertools import islice
 import msgspec
 
 from edi_adapter.policy.contract import Refusal, reported
+from edi_adapter.policy.file_names import file_name
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Output, Reference, Target
-from edi_adapter.policy.rulebook import key_word
 from edi_codecs.structs.payload import SCHEMA
-from edi_codecs.syntax.dates import write_instant
 from edi_codecs.syntax.delivery import GZIP
 from edi_codecs.syntax.envelope import Header
 from edi_codecs.syntax.findings import Finding
@@ -51,10 +50,7 @@ def outbound(
     headers = headers_of(
         message_type, version, Reference(header.sender, header.receiver, header.reference), header.test
     )
-    day = write_instant(context.now, "303")[:8]
-    headers["edi-file-name"] = (
-        f"{message_type}_{key_word(header.application_reference)}_{key_word(header.sender)}_{key_word(header.receiver)}_{day}_{header.reference}.txt"
-    )
+    headers["edi-file-name"] = file_name(message_type, header, context.now)
     return Output("outbound", message_id, edifact, EDIFACT, headers)
 
 

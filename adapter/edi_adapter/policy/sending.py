@@ -1,8 +1,10 @@
 """A backend's request to send: JSON in, one valid file out, or a refusal that names the fields."""
 
+import re
+
 from msgspec.structs import replace
 
-from edi_adapter.policy.admission import facts_of, sparte_of
+from edi_adapter.policy.admission import facts_of, request_claim, sparte_of
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.ids import References, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
@@ -12,6 +14,13 @@ from edi_codecs.messages.encoding import Encoded, encode_request
 from edi_codecs.messages.errors import InvalidError, bad_field
 from edi_codecs.messages.requests import Request, read_request
 from edi_codecs.syntax.delivery import over_limit
+
+_STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
+
+
+def is_edifact(body: bytes) -> bool:
+    """Whether a request is a ready file, plain or in gzip, and not JSON."""
+    return bool(_STARTS_AS_EDIFACT.match(body))
 
 
 def decide_request(body: bytes, context: Context) -> Decision:
@@ -35,7 +44,7 @@ def _admit(request: Request, context: Context) -> str | None:
     if (mode := context.book.mode(sender, request.profile.type)) != "live":
         text = f'This id is in the mode "{mode}" for {request.profile.type}, in which the adapter sends nothing.'
         raise InvalidError([bad_field(field, text, "request/mode")])
-    claim = f"request:{sender[:35]!a}:{context.request_id!a}" if context.request_id else None
+    claim = request_claim(sender, context.request_id) if context.request_id else None
     if claim in context.known.taken:
         text = "A file with other content was sent under this edi-request-id. A new request needs a new id."
         raise InvalidError([bad_field("$", text, "request/id")])

@@ -8,6 +8,7 @@ from typing import get_args
 
 from edi_adapter.broker.topology import Topology
 from edi_adapter.metrics import Metrics
+from edi_adapter.policy.contract import ReportedState
 from edi_adapter.policy.outcome import Source, Target
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.worker.labels import OTHER
@@ -31,6 +32,7 @@ def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
         (metrics.send_requests, (("sent", "refused"),)),
         (metrics.backend_verdicts, (("accepted", "rejected", "repeated", "refused"),)),
         (metrics.acknowledgements, (_ANSWERS, ("accepted", "rejected"), ("true", "false"))),
+        (metrics.gateway_reports, ((*get_args(ReportedState), "unmatched", "unreadable"),)),
         (metrics.deliveries, (get_args(Source), ("decided", "resumed", "repeat", "parked"))),
         (metrics.dead, (("exception", "unpublishable", "crash"),)),
         (metrics.published, (get_args(Target),)),

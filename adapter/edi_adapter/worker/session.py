@@ -18,6 +18,7 @@ from edi_adapter.ledger import notes, schema
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.worker import housekeeping
+from edi_adapter.worker.gateway_reports import read_reports
 from edi_adapter.worker.handler import Handler, Outboxes
 from edi_adapter.worker.intake import Intake
 from edi_adapter.worker.retries import Retries
@@ -67,6 +68,7 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(_watch_alarms, state, outgoing)
         beside.start_soon(_watch_topology, state)
         beside.start_soon(Retries(state, outboxes.large).run)
+        beside.start_soon(read_reports, state, incoming, outboxes.large.sender)
         beside.start_soon(housekeeping.watch_ledger, state)
         beside.start_soon(housekeeping.sweep, state, handler)
         beside.start_soon(housekeeping.report_overdue, state, handler)

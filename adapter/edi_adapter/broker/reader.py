@@ -1,0 +1,60 @@
+"""Reading one queue in batches, for work that needs none of the worker's intake."""
+
+from typing import Self
+
+from aio_pika.abc import AbstractChannel, AbstractIncomingMessage
+
+from edi_adapter.broker.connection import BrokerError, Connection
+from edi_adapter.concurrency import Signal
+
+
+class Reader:
+    """One channel. What is not acked goes back to the queue when the connection ends."""
+
+    def __init__(self, connection: Connection, channel: AbstractChannel, prefetch: int) -> None:
+        self._connection, self._channel, self._prefetch = connection, channel, prefetch
+        self._waiting: list[AbstractIncomingMessage] = []
+        self._failure: BrokerError | None = None
+        self._news = Signal()
+
+    @classmethod
+    async def open(cls, connection: Connection, queue: str, prefetch: int) -> Self:
+        channel = await connection.channel()
+        reader = cls(connection, channel, prefetch)
+        connection.when_closed(channel, reader._fail)
+        cancelled = BrokerError(f"the broker cancelled the consumer of {queue}; was the queue deleted?")
+        async with connection.asking():
+            (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(lambda _: reader._fail(cancelled))
+            await channel.set_qos(prefetch_count=prefetch)
+            await (await channel.get_queue(queue, ensure=False)).consume(reader._on_delivery)
+        return reader
+
+    async def take(self) -> list[AbstractIncomingMessage]:
+        """All that has come, which is at least one message."""
+        while not (self._waiting or self._failure):
+            await self._news.wait()
+        if self._failure:
+            raise self._failure
+        taken, self._waiting = self._waiting, []
+        return taken
+
+    async def ack(self, message: AbstractIncomingMessage, *, and_all_before: bool = False) -> None:
+        async with self._connection.asking():
+            await message.ack(multiple=and_all_before)
+
+    async def put_back(self, message: AbstractIncomingMessage) -> None:
+        async with self._connection.asking():
+            await message.nack(requeue=True)
+
+    async def flush(self) -> None:
+        """The broker has every ack once it has answered this."""
+        async with self._connection.asking():
+            await self._channel.set_qos(prefetch_count=self._prefetch)
+
+    async def _on_delivery(self, message: AbstractIncomingMessage) -> None:
+        self._waiting.append(message)
+        self._news.notify()
+
+    def _fail(self, error: BrokerError) -> None:
+        self._failure = self._failure or error
+        self._news.notify()

@@ -1,0 +1,76 @@
+"""`edi-adapter free`: for a reference that a file took through a fault of ours, as by being picked up half-written."""
+
+import argparse
+from functools import partial
+
+import msgspec
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.replay import report_lines, settings_fit
+from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
+from edi_adapter.operations.freeing import CannotFreeError, Freed, free
+from edi_adapter.operations.replay import Replayed, Replayer
+from edi_adapter.operations.replay_plan import Wish
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("reference", type=tooling.words, metavar="REFERENCE", help="of the partner's file")
+    parser.add_argument("--partner", type=tooling.words, metavar="ID", help="where two partners used that reference")
+    tooling.add_signature(parser)
+    tooling.add_dry_run(parser)
+    tooling.add_json(parser, "reference")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    if not (arguments.reason or arguments.dry_run):
+        complain("give a --reason, which the ledger keeps, or try it with --dry-run")
+        return 2
+    try:
+        return tooling.run_tool(_free(arguments, settings))
+    except (CannotFreeError, OvertakenError) as error:
+        complain(f"{arguments.reference}: {error}")
+        return 1
+
+
+async def _free(arguments: argparse.Namespace, settings: Settings) -> int:
+    book, dry_run, operator, reason = Rulebook(settings), arguments.dry_run, arguments.operator, arguments.reason
+    async with (
+        open_ledger(settings) as ledger,
+        open_dispatch(
+            settings, book, ledger, operator=operator, reason=reason, dry_run=dry_run, warn=complain
+        ) as dispatch,
+    ):
+        if not await settings_fit(settings, book, ledger, dry_run=dry_run):
+            return 1
+        signature = None if dry_run else (operator, reason)
+        work = partial(free, number=arguments.reference, partner=arguments.partner, signature=signature)
+        freed = await (ledger.database.read(work) if dry_run else ledger.database.write(work))
+        judged = None
+        if freed.duplicate:
+            # The partner was told that it sent a duplicate, so it is owed the true answer.
+            wish = Wish(answer_again=True, freed_from=freed.freed_from if dry_run else None)
+            replayer = Replayer(book, ledger, dispatch, wish)
+            judged = await replayer.replay(await replayer.history(freed.duplicate))
+    if arguments.json:
+        say_json(msgspec.structs.asdict(freed) | {"judged": judged, "dry_run": dry_run})
+    else:
+        _tell(freed, judged, dry_run)
+    return 1 if judged and judged.result == "skipped" else 0
+
+
+def _tell(freed: Freed, judged: Replayed | None, dry_run: bool) -> None:
+    name = f"{freed.reference} from {freed.sender} to {freed.receiver}"
+    if freed.freed_from:
+        say(f"{'Would free' if dry_run else 'Freed'} {name}, which receipt {freed.freed_from} had.")
+    else:
+        say(f"{name} is free already.")
+    if judged is None:
+        say("No file was refused as its duplicate. The next one with this reference is judged as new.")
+        return
+    say(f"The file that was refused as its duplicate {'would be' if dry_run else 'is'} judged again.")
+    for line in report_lines(judged, "ledger"):
+        say(line)

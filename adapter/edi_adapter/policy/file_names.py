@@ -1,0 +1,30 @@
+"""The market's name for a file of ours, and the way back from a name to the file."""
+
+import re
+from datetime import datetime
+from urllib.parse import unquote
+
+from edi_adapter.policy.outcome import Reference
+from edi_adapter.policy.rulebook import key_word
+from edi_codecs.syntax.dates import write_instant
+from edi_codecs.syntax.envelope import Header
+
+_NOT_IN_A_NAME = re.compile(r"[^0-9A-Za-z-]")
+
+
+def file_name(message_type: str, header: Header, now: datetime) -> str:
+    words = map(key_word, (message_type, header.application_reference, header.sender, header.receiver))
+    return f"{'_'.join(words)}_{write_instant(now, '303')[:8]}_{reference_word(header.reference)}.txt"
+
+
+def reference_word(reference: str) -> str:
+    """Another converter's reference may hold a slash or a dot. Those are percent-encoded, so that names differ."""
+    return _NOT_IN_A_NAME.sub(lambda found: f"%{ord(found[0]):02X}", reference)
+
+
+def reference_in(name: str) -> str:
+    return unquote(name.rpartition("_")[2].partition(".")[0], encoding="latin-1")
+
+
+def names_the_parties(name: str, reference: Reference) -> bool:
+    return f"_{key_word(reference.sender)}_{key_word(reference.receiver)}_" in name
