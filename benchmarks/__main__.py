@@ -4,12 +4,12 @@ import argparse
 import subprocess
 import sys
 
-from benchmarks import decide, startup
+from benchmarks import decide, growth, startup
 from benchmarks.bulk import PARTS as BULK_PARTS
 from benchmarks.isolation import PARTS as ISOLATION_PARTS
 from benchmarks.worker import PARTS as WORKER_PARTS
 
-PARTS = ("decide", "startup", *WORKER_PARTS, *BULK_PARTS, *ISOLATION_PARTS)
+PARTS = ("decide", "growth", "startup", *WORKER_PARTS, *BULK_PARTS, *ISOLATION_PARTS)
 
 parser = argparse.ArgumentParser(prog="./dev bench")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all)")
@@ -20,6 +20,8 @@ if unknown := set(arguments.parts) - set(PARTS):
 parts = arguments.parts or PARTS
 if "decide" in parts:
     decide.main(arguments.rounds)
+if "growth" in parts:
+    growth.main()
 if "startup" in parts:
     startup.main(arguments.rounds)
 sys.stdout.flush()
