@@ -14,6 +14,7 @@ from edi_codecs.conditions.scope import Facts
 from edi_codecs.messages.lane import shorten
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import read_message
+from edi_codecs.messages.twins import Twins
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.fuzz import mutate
@@ -148,4 +149,4 @@ def test_the_fast_lane_and_the_general_walk_agree(style, random, is_damaged):
     (message,), profile = interchange.messages, shipped_catalog().find("MSCONS", "2.5")
     files = [OpenFile(interchange, interchange.header, Facts(created_by=NOW)) for _ in range(3)]
     assert is_damaged or shorten(files[2], message, profile)
-    assert read_message(files[0], message, profile) == read_message(files[1], message, profile, use_lane=False)
+    assert read_message(files[0], message, profile, Twins()) == read_message(files[1], message, profile, None)

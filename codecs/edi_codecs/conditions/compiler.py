@@ -68,6 +68,7 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
             if name not in FUNCTIONS:
                 raise ValueError(f'"{name}" is none of the functions {", ".join(FUNCTIONS)}')
             site.reach.read.update(site.row.elements)
+            site.reach.is_open = True
             return FUNCTIONS[name].holds
     raise ValueError('"same" may stand only in square brackets, joined by "and"')
 
@@ -97,13 +98,17 @@ def _has(selection: Selection) -> Predicate:
             return True
         return None if found is None or found.doubtful else False
 
-    return holds
+    return selection.presence() or holds
 
 
 def _no_rival(selection: Selection, site: Site) -> Predicate:
     index = site.element.index if site.element else None
+    site.reach.is_open = True
+    is_there = selection.presence()
 
     def holds(scope: Scope) -> Truth:
+        if is_there and not is_there(scope):
+            return True
         found, node = selection(scope), scope.node
         if found is None or not found.nodes or scope.weighs_rival:
             return True
@@ -190,6 +195,8 @@ def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
 
 
 def _order(moment: Moment, other: Moment) -> int:
+    if moment.instant and other.instant:
+        return (moment.instant > other.instant) - (moment.instant < other.instant)
     return is_later(moment, other) - is_later(other, moment)
 
 
@@ -215,6 +222,11 @@ def _in_format(query: q.InFormat, site: Site, if_absent: Truth) -> Predicate:
     element = this_element(site)
     if not form.bounded:
         site.reach.read.add(element)
+    if query.name == "consecutive":
+        # It counts the neighbours' numbers too, and for a Vorgang those of the ones before it.
+        neighbours = site.row.parent.children if site.row.parent else ()
+        site.reach.read.update(each for row in neighbours for each in row.elements if each.id == element.id)
+        site.reach.is_open |= site.row.is_vorgang
     return lambda scope: if_absent if scope.value is None else fits(scope.value, scope)
 
 
@@ -258,6 +270,7 @@ def _in_cluster(query: q.InCluster, site: Site, if_absent: Truth) -> Predicate:
     else:
         raise ValueError('"is in cluster" goes only with an element of this segment')
     look_up = answer_lookup(site.profile, site.row, element)
+    site.reach.read.update(site.row.elements)
 
     def holds(code: str, scope: Scope) -> Truth:
         answer = look_up(scope.node) if look_up and scope.node else None

@@ -79,14 +79,14 @@ def _blocks(form: str) -> Format:
 def _consecutive(value: str, scope: Scope) -> Truth:
     """Counts from 1 within the enclosing group. One wrong number is one fault: it does not shift the later ones."""
     node, parent = scope.node, scope.groups[-1]
-    key = _consecutive, len(scope.groups)
-    counted_in, ordinal, previous, last_node, fits = scope.memo.get(key) or (None, 0, 0, None, False)
+    depth = len(scope.groups)
+    counted_in, ordinal, previous, last_node, fits = scope.counters.get(depth) or (None, 0, 0, None, False)
     if last_node is not node:
         if counted_in is not parent:
             ordinal = previous = 0
         number = int(value) if value.isdecimal() and len(value) < 36 else -1
         fits = number > 0 and (number == ordinal + 1 or number == previous + 1)
-        scope.memo[key] = (parent, ordinal + 1, number, node, fits)
+        scope.counters[depth] = (parent, ordinal + 1, number, node, fits)
     return fits is True
 
 

@@ -31,6 +31,7 @@ class RepeatRule:
         self.is_fixed = repeats.each is None and repeats.only is None
         self._only = _places_of(repeats.only, site.row) if repeats.only else []
         site.reach.counted.add(site.row)
+        site.reach.read.update(site.row.elements[index] for index, _ in self._only)
         self._each = self._read = self._own_key = None
         if isinstance(repeats.each, q.Path):
             self._each = select(repeats.each, site)

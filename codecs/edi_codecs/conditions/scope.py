@@ -40,7 +40,7 @@ class Scope:
 
     __slots__ = (
         *("document_date", "earlier_documents", "facts", "groups", "memo", "node", "receiver_sparte", "root"),
-        *("sender_sparte", "value", "weighs_rival"),
+        *("counters", "sender_sparte", "value", "weighs_rival"),
     )
 
     def __init__(self, facts: Facts, root: Node, earlier_documents: Sequence[str] = ()) -> None:
@@ -60,6 +60,15 @@ class Scope:
         """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
         self.memo: dict[object, Any] = {}
         """What a query has worked out for a group, so that it does so only once."""
+        self.counters: dict[int, tuple[Any, ...]] = {}
+        """For running numbers, by depth: the enclosing group, the count, the last number, its segment and its truth."""
+
+    def next_twin(self) -> dict[int, tuple[Any, ...]]:
+        """The tree of a Vorgang now holds the next one's values. Gives the counters as they were."""
+        self.memo.clear()
+        before = self.counters
+        self.counters = {1: (*before[1][:3], None, False)} if 1 in before else {}
+        return before
 
     @property
     def moment(self) -> Moment | None:

@@ -10,7 +10,7 @@ import msgspec
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.scope import Predicate, Scope
 from edi_codecs.conditions.site import Site
-from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.patterns import Pattern
 
@@ -63,11 +63,22 @@ def codes_of(codes: tuple[str, ...]) -> Container[str | None]:
     return _Glob(codes) if any("*" in code for code in codes) else frozenset(codes)
 
 
+def _always_has(row: Row, element: Element, codes: tuple[str, ...]) -> bool:
+    """Whether every segment on this row has one of these codes there."""
+    is_closed = bool(element.codes) and element.code_list_at is None
+    return is_closed and row.always_holds(element) and element.codes.keys() <= set(codes)
+
+
 class _Step:
     def __init__(self, target: Pattern | str, rows: list[Row], sieves: dict[Row, Sieve]) -> None:
         wanted = target.wanted if isinstance(target, Pattern) else {}
-        self._tests = {
-            row: [(row.element_at[place].index, codes_of(codes)) for place, codes in wanted.items()] for row in rows
+        self.tests = {
+            row: [
+                (row.element_at[place].index, codes_of(codes))
+                for place, codes in wanted.items()
+                if not _always_has(row, row.element_at[place], codes)
+            ]
+            for row in rows
         }
         self.sieves = sieves
         self.leads: dict[Row, int] = {}
@@ -78,7 +89,7 @@ class _Step:
 
     def gather(self, node: Node, found: list[Node]) -> None:
         """The node if it fits, and all below it that do."""
-        tests = self._tests.get(node.row)
+        tests = self.tests.get(node.row)
         if tests is not None:
             for index, codes in tests:
                 if node.values[index] not in codes:
@@ -91,7 +102,10 @@ class _Step:
         if leads := node.seen & self.leads.get(node.row, 0):
             for child in node.children or ():
                 if leads >> child.row.index & 1:
-                    self.gather(child, found)
+                    if child.children or self.tests.get(child.row) != []:
+                        self.gather(child, found)
+                    else:
+                        found.append(child)
 
 
 class Selection:
@@ -117,11 +131,25 @@ class Selection:
             sieves = {row: sieve(step.filter, row) for row in self.rows} if step.filter else {}
             self._steps.append(_Step(step.target, self.rows, sieves))
             site.reach.rows.update(self.rows)
+            site.reach.read.update(row.elements[index] for row in self.rows for index, _ in self._steps[-1].tests[row])
         self._wanted = [
             getter for step in self._steps for each in [*step.sieves.values()][:1] for getter in each.wanted
         ]
         header = self._steps[0].leads.get(site.profile.root, 0) & ~(1 << origin.index) if self._steps else 0
         self._with_header = self._with_header and header != 0
+        self._origin = origin
+
+    def presence(self) -> Predicate | None:
+        """Whether it finds anything, where the rows that occur in one group and in the header tell that."""
+        step, origin, depth = self._steps[0] if len(self._steps) == 1 else None, self._origin, self._depth
+        if step is None or depth is None or step.sieves or any(step.tests.values()):
+            return None
+        own = sum(1 << row.index for row in self.rows if row.parent is origin)
+        in_header = [row for row in self.rows if len(row.ancestors) == 1 and row.parent is not origin]
+        if own.bit_count() + len(in_header) < len(self.rows) or origin in in_header:
+            return None
+        header = sum(1 << row.index for row in in_header)
+        return lambda scope: bool(scope.groups[depth].seen & own or scope.root.seen & header)
 
     def _is_inside(self, row: Row, *, first: bool) -> bool:
         chain = (*row.ancestors, row) if first else row.ancestors

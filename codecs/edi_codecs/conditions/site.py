@@ -11,13 +11,21 @@ from edi_codecs.profiles.profile import Profile
 
 @dataclass
 class Reach:
-    """What the queries of a column look at, beyond the presence of codes. It is filled as they are compiled."""
+    """What some queries look at. It is filled as they are compiled."""
 
     rows: set[Row] = field(default_factory=set)
     counted: set[Row] = field(default_factory=set)
     """The rows of which the number or the order matters."""
     read: set[Element] = field(default_factory=set)
     """The elements of which more matters than that a bounded format fits."""
+    is_open: bool = False
+    """Whether they rest on more than these: on a function in Python, a running number, or another row's cell."""
+
+    def add(self, other: "Reach") -> None:
+        self.rows |= other.rows
+        self.counted |= other.counted
+        self.read |= other.read
+        self.is_open |= other.is_open
 
 
 class Site(NamedTuple):

@@ -80,7 +80,7 @@ class Usage:
     """A whole cell. Raises ValueError if the cell is wrong, and ProfileError if one of its conditions is."""
 
     def __init__(self, text: str, site: Site) -> None:
-        self.text = text
+        self.text, self.reach = text, site.reach
         parsed = parse_cell(text)
         names = dict.fromkeys(operand.name for _, expression in parsed for operand in operands(expression))
         self.conditions = [condition_of(site.profile, name) for name in names]

@@ -1,8 +1,7 @@
 """From the fields of a request to segments, along the same layout that decoding follows."""
 
-from collections import Counter
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from edi_codecs.messages.building import Fields
 from edi_codecs.messages.defaults import COUNTERS, fixed_code, writes_itself
@@ -18,6 +17,10 @@ from edi_codecs.syntax.segments import OUTSIDE_UNOC, describe_character, quoted,
 from edi_codecs.validation.column import ElementRule, RowRule
 
 Pair = tuple[RowLayout, RowRule]
+Spelt = dict[tuple[object, ...], str]
+"""The segments that one request has had so far, by their row and the content of their fields."""
+
+_MOST_SPELT = 4096
 
 
 class Source:
@@ -27,7 +30,7 @@ class Source:
 
     def __init__(self, fields: Fields, path: str, placed: tuple[str, ...] = ()) -> None:
         self.fields, self.path, self.placed = fields, path, set(placed)
-        self.counters: Counter[str] | None = None
+        self.counters: dict[str, int] = {}
 
     def get(self, name: str) -> Any:
         value = self.fields.get(name)
@@ -41,7 +44,8 @@ class Draft:
     is drafted so only once something is found.
     """
 
-    def __init__(self, envelope: Source, sender: str, *, traced: bool, series: RowLayout | None) -> None:
+    def __init__(self, envelope: Source, sender: str, spelt: Spelt, *, traced: bool, series: RowLayout | None) -> None:
+        self._spelt = spelt
         self.texts: list[str] = []
         self.segments = 0
         self.unh = ""
@@ -84,18 +88,16 @@ class Draft:
         return self._envelope if name.in_envelope else source
 
     def _row(self, layout: RowLayout, rule: RowRule, source: Source, ordinal: int) -> None:
-        repeated = next((each.name for each in layout.fields if each.name.many), None)
-        items = self._holder(repeated, source).get(repeated.text) if repeated and _repeats_inline(layout) else None
+        repeated, children = _outline(layout, rule)
+        items = self._holder(repeated, source).get(repeated.text) if repeated else None
         for item in range(len(items)) if isinstance(items, list) else (None,):
             self._segment(layout, rule, source, item, ordinal)
-        pairs = _listed_children(layout, rule)
-        for child, child_rule in pairs:
+        for child, child_rule, variants, is_always_written, names in children:
             before = self.segments
             if child.name:
-                variants = [pair for pair in pairs if pair[0].name == child.name]
-                if child is variants[0][0]:
+                if variants:
                     self._objects(variants, child.name, self._holder(child.name, source))
-            elif self._has_content(child, source) or writes_itself(child_rule):
+            elif is_always_written or self._has_any(names, source):
                 self._row(child, child_rule, source, 1)
             if self._fields is not None:
                 self._trace_row(self._fields, child, source, before)
@@ -110,10 +112,7 @@ class Draft:
         if not child.name and self.segments > before:
             fields[(before + 2,)] = path
 
-    def _has_content(self, layout: RowLayout, source: Source) -> bool:
-        names = _own_names(layout)
-        if not names:
-            return layout.row.required
+    def _has_any(self, names: list[Name], source: Source) -> bool:
         return any(self._holder(name, source).get(name.text) is not None for name in names)
 
     def _objects(self, variants: list[Pair], name: Name, source: Source) -> None:
@@ -150,8 +149,7 @@ class Draft:
             self.findings.append(bad_field(path, f"Expected `object`, got `{json_type(item)}`."))
             return
         source, (layout, rule) = Source(item, path), variants[0]
-        parent.counters = parent.counters or Counter()
-        parent.counters[layout.row.tag] += 1
+        ordinal = parent.counters[layout.row.tag] = parent.counters.get(layout.row.tag, 0) + 1
         first = next((each for each in layout.fields if each.element.index == 0 and rule.elements[0].codes), None)
         if first and isinstance(qualifier := source.get(first.name.text), str):
             fitting = next((pair for pair in variants if qualifier in pair[1].elements[0].codes), None)
@@ -161,9 +159,31 @@ class Draft:
                 self.findings.append(bad_field(f"{path}.{first.name.text}", text))
                 return
             layout, rule = fitting
-        self.add(layout, rule, source, parent.counters[layout.row.tag])
+        self.add(layout, rule, source, ordinal)
 
     def _segment(self, layout: RowLayout, rule: RowRule, source: Source, item: int | None, ordinal: int) -> None:
+        """The Vorgänge of a request share most of their segments, so each is spelt only once."""
+        key: list[object] = [layout, rule, item, ordinal]
+        for field in layout.fields:
+            if rule.elements[field.element.index].is_used:
+                holder, name = self._envelope if field.name.in_envelope else source, field.name.text
+                holder.placed.add(name)
+                content = holder.fields.get(name)
+                key.append(content if type(content) is str else (repr(content),))
+        text = self._spelt.get(tuple(key)) if self._fields is None else None
+        if text is None:
+            faults, text = len(self.findings), self._spelt_segment(layout, rule, source, item, ordinal)
+            if len(self._spelt) == _MOST_SPELT:
+                self._spelt.clear()
+            if len(self.findings) == faults:
+                self._spelt[tuple(key)] = text
+        if layout.row.parent:
+            self.texts.append(text)
+            self.segments += 1
+        else:
+            self.unh = text
+
+    def _spelt_segment(self, layout: RowLayout, rule: RowRule, source: Source, item: int | None, ordinal: int) -> str:
         row, fields = layout.row, self._fields
         number = self.segments + 2 if row.parent else 1
         values: dict[int, str] = {}
@@ -179,11 +199,7 @@ class Draft:
         for each in rule.elements:
             if each.is_used and (value := values.get(each.index) or self._default(each, rule, values, ordinal)):
                 values[each.index] = segment[each.element.element - 1][each.element.place[1] - 1] = value
-        if row.parent:
-            self.texts.append(write_segment(segment))
-            self.segments += 1
-        else:
-            self.unh = write_segment([[""], *segment[3:]])[:-1]
+        return write_segment(segment) if row.parent else write_segment([[""], *segment[3:]])[:-1]
 
     def _spell(
         self,
@@ -196,7 +212,6 @@ class Draft:
     ) -> str:
         """Put the field's text among `values`, and give its path."""
         name, index = field.name, field.element.index
-        source.placed.add(name.text)
         content, path = source.get(name.text), f"{source.path}.{name.text}"
         try:
             if name.many and content is not None:
@@ -247,15 +262,33 @@ def _too_many(content: object, places: int) -> str:
     return f"It has {len(content)} entries; at most {places} fit."
 
 
-def _repeats_inline(layout: RowLayout) -> bool:
-    return layout.row.most > 1 and not layout.is_object
+class _Child(NamedTuple):
+    layout: RowLayout
+    rule: RowRule
+    variants: list[Pair]
+    """For the first of the rows that share an object's field: all of them."""
+    is_always_written: bool
+    names: list[Name]
 
 
 @cache
-def _listed_children(layout: RowLayout, rule: RowRule) -> list[Pair]:
-    """Vorgänge and the head of a list are added one by one, so they are not among these."""
-    pairs = zip(layout.children, rule.children, strict=True)
-    return [(child, each) for child, each in pairs if child and each and child.row.field_name not in (VORGANG, LIST)]
+def _outline(layout: RowLayout, rule: RowRule) -> tuple[Name | None, list[_Child]]:
+    """The list for each entry of which the segment is repeated, if any, and the rows inside its group.
+
+    Vorgänge and the head of a list are added one by one, so they are not among these.
+    """
+    pairs = [
+        (child, each)
+        for child, each in zip(layout.children, rule.children, strict=True)
+        if child and each and child.row.field_name not in (VORGANG, LIST)
+    ]
+    children = []
+    for child, each in pairs:
+        variants, names = [pair for pair in pairs if pair[0].name == child.name], _own_names(child)
+        is_always_written = writes_itself(each) or (child.row.required and not names)
+        children.append(_Child(child, each, variants if child is variants[0][0] else [], is_always_written, names))
+    repeats = layout.row.most > 1 and not layout.is_object
+    return next((each.name for each in layout.fields if each.name.many and repeats), None), children
 
 
 @cache

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.drafting import Draft, Source
+from edi_codecs.messages.drafting import Draft, Source, Spelt
 from edi_codecs.messages.errors import InvalidError, bad_field
 from edi_codecs.messages.files import objections
 from edi_codecs.messages.lane import value_path
@@ -49,9 +49,11 @@ def encode_request(request: Request, reference: str, now: datetime, facts: Facts
     alone = profile.root.is_vorgang or any(_is_list(column_of(profile, item.use_case)) for item in items)
     messages = [[each] for each in numbered] if alone else [numbered]
 
+    spelt: Spelt = {}
+
     def drafted(index: int, *, traced: bool) -> Draft:
         document = f"{reference}-{index + 1}" if alone else reference
-        return _MessageWriter(profile, header, document, traced=traced).write(messages[index])
+        return _MessageWriter(profile, header, document, spelt, traced=traced).write(messages[index])
 
     texts = []
     for index in range(len(messages)):
@@ -82,7 +84,8 @@ def encode_request(request: Request, reference: str, now: datetime, facts: Facts
 
 
 class _MessageWriter:
-    def __init__(self, profile: Profile, header: Header, document_number: str, *, traced: bool) -> None:
+    def __init__(self, profile: Profile, header: Header, document_number: str, spelt: Spelt, *, traced: bool) -> None:
+        self._spelt = spelt
         self._profile, self._header, self._document_number, self._traced = profile, header, document_number, traced
 
     def write(self, items: list[Item]) -> Draft:
@@ -91,7 +94,9 @@ class _MessageWriter:
         given, fields = first.fields()
         envelope = Source(given | self._ours(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
         series = value_path(profile)
-        draft = Draft(envelope, self._header.sender, traced=self._traced, series=series[-1] if series else None)
+        draft = Draft(
+            envelope, self._header.sender, self._spelt, traced=self._traced, series=series[-1] if series else None
+        )
         draft.use_case = first.use_case
         vorgang = Source(fields | {"id": first.id}, f"{first.path}.vorgang", _SKIPPED)
         if profile.root.is_vorgang:

@@ -43,6 +43,7 @@ class _Run(NamedTuple):
     """The values of one position, column by column."""
 
     kinds: list[Kind]
+    distinct: list[Kind]
     quantities: list[str]
     bounds: list[str]
     """The start of each value and the end of the last, as in JSON."""
@@ -55,11 +56,16 @@ class Shortened(NamedTuple):
     runs: list[_Run]
     path: list[RowLayout]
 
-    def expand(self, content: Fields) -> None:
-        """Put each position's values in the place of its samples."""
+    def as_json(self, content: Fields) -> bytes:
+        """With each position's values in the place of its samples."""
         name = self.path[-1].name.text if self.path[-1].name else ""
-        for position, run in zip(_objects(content, self.path[:-1]), self.runs, strict=True):
-            position[name] = msgspec.Raw(_as_json(run, position[name]))
+        positions = [(position, position[name]) for position in _objects(content, self.path[:-1])]
+        for (position, samples), run in zip(positions, self.runs, strict=True):
+            position[name] = msgspec.Raw(_as_json(run, samples))
+        text = msgspec.json.encode(content)
+        for position, samples in positions:
+            position[name] = samples
+        return text
 
 
 def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | None:
@@ -75,7 +81,7 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
         stop = end
         for row in reversed(series.value.ancestors[1:]):
             stop = found if (found := text.find(SEGMENT + row.tag, start, stop)) >= 0 else stop
-        taken = _take(text[start:stop], marks, series.value.most, file.wants_payloads)
+        taken = _take(text[start:stop], marks, series.value.most, file)
         if taken is None:
             return None
         first_value = first_value or text.count(SEGMENT, position, start) + 2
@@ -131,17 +137,22 @@ def _ordinary_value(marks: str) -> re.Pattern[str]:
     )
 
 
-def _take(text: str, marks: str, most: int, wants_payload: bool) -> tuple[str, _Run] | None:
+def _take(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] | None:
     """The samples as text, and the values."""
     pieces = _ordinary_value(marks).split(text)
     qualifiers, quantities, units, starts, ends, statuses = (pieces[index::_PIECES] for index in range(1, _PIECES))
-    if any(pieces[::_PIECES]) or len(starts) > most or starts[1:] != ends[:-1] or not all(map(lt, starts, ends)):
+    if any(pieces[::_PIECES]) or not starts or len(starts) > most or starts[1:] != ends[:-1]:
         return None
-    try:
-        days, clocks = _Days(), _clocks()
-        bounds = [days[time[:8]] + clocks[time[8:]] for time in (starts[0], *ends)]
-    except (KeyError, ValueError):
-        return None
+    times = [starts[0], *ends]
+    if times != file.last_times[0]:
+        try:
+            days, clocks = _Days(), _clocks()
+            bounds = [days[time[:8]] + clocks[time[8:]] for time in times]
+        except (KeyError, ValueError):
+            return None
+        if not all(map(lt, starts, ends)):
+            return None
+        file.last_times = times, bounds
     kinds = list(zip(qualifiers, units, statuses, strict=True))
     joined = " ".join(quantities)
     extreme = _extreme(set(joined.translate(_DIGITS_AS_NINES).split()), marks[0])
@@ -154,9 +165,9 @@ def _take(text: str, marks: str, most: int, wants_payload: bool) -> tuple[str, _
         f"{SEGMENT}DTM{ELEMENT}164{COMPONENT}{end}+00{COMPONENT}303{status}"
         for (qualifier, unit, status), start, end in zip(distinct, limits, limits[1:], strict=False)
     ]
-    if "," in joined and wants_payload:
+    if "," in joined and file.wants_payloads:
         quantities = joined.replace(",", ".").split()
-    return "".join(samples), _Run(kinds, quantities, bounds)
+    return "".join(samples), _Run(kinds, distinct, quantities, file.last_times[1])
 
 
 def _extreme(forms: set[str], mark: str) -> str:
@@ -197,7 +208,7 @@ def _as_json(run: _Run, samples: list[Fields]) -> bytes:
     pieces = [texts[0][0], "", texts[0][1], "", texts[0][2], "", texts[0][3]] * count
     for gap, place in enumerate((0, 2, 4, 6)) if texts[1:] else ():
         if any(each[gap] != texts[0][gap] for each in texts):
-            by_kind = {kind: each[gap] for kind, each in zip(dict.fromkeys(run.kinds), texts, strict=True)}
+            by_kind = {kind: each[gap] for kind, each in zip(run.distinct, texts, strict=True)}
             pieces[place::7] = map(by_kind.__getitem__, run.kinds)
     pieces[1::7], pieces[3::7], pieces[5::7] = run.quantities, run.bounds[:-1], run.bounds[1:]
     pieces[0], pieces[-1] = "[" + pieces[0], pieces[-1][:-1] + "]"

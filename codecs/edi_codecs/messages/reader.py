@@ -33,6 +33,8 @@ class OpenFile:
         self.waives_application = False
         """Whether a waiver has excused the UNB's application reference."""
         self.moments: dict[str, Moment] = {}
+        self.last_times: tuple[list[str], list[str]] = [], []
+        """Those of the last time series, as written and as in JSON. The next one mostly has the same."""
         self.document_codes: list[str] = []
         """The distinct codes in the BGM of the messages read so far."""
 

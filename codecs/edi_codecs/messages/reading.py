@@ -1,15 +1,14 @@
 """Reading one message into its Vorgänge: each judged by its column and, if it is sound, made into a payload."""
 
-from collections.abc import Callable
-
 import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Scope
 from edi_codecs.messages.building import Fields
-from edi_codecs.messages.lane import shorten
+from edi_codecs.messages.lane import Shortened, shorten
 from edi_codecs.messages.reader import Judged, MessageReader, OpenFile
 from edi_codecs.messages.splitting import split_vorgang
+from edi_codecs.messages.twins import Kept, Twins
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -19,6 +18,7 @@ from edi_codecs.syntax.findings import Finding
 from edi_codecs.validation.choice import fitting_use_cases, role_faults
 from edi_codecs.validation.column import column_of, rows_that_the_header_sees
 from edi_codecs.validation.mig import Surplus
+from edi_codecs.validation.states import State
 
 _encode = msgspec.json.Encoder().encode
 _OPENING = b'{"schema":%d,"envelope":%%b,"vorgang":' % SCHEMA
@@ -40,6 +40,7 @@ class ReadMessage(msgspec.Struct, gc=False):
 
     message: Message
     document_number: str
+    document_code: str
     syntax_faults: list[Finding]
     header_faults: list[Finding]
     """Those that every column finds, so that the message is refused as a whole."""
@@ -49,49 +50,77 @@ class ReadMessage(msgspec.Struct, gc=False):
     """Whether the message is itself its one Vorgang."""
 
 
-def read_message(file: OpenFile, message: Message, profile: Profile, *, use_lane: bool = True) -> ReadMessage:
-    """For any type but CONTRL and APERAK."""
+def read_message(file: OpenFile, message: Message, profile: Profile, twins: Twins | None) -> ReadMessage:
+    """For any type but CONTRL and APERAK. `twins` is shared by a file's messages; without it, no fast lane is taken."""
     read = None
-    if use_lane and profile.root.is_vorgang and (short := shorten(file, message, profile)):
-        reader = MessageReader(file, message, profile, short.segments)
-        read = _read_whole(reader, short.expand)
+    if twins and profile.root.is_vorgang and (short := shorten(file, message, profile)):
+        read = _read_whole(file, message, profile, short.segments, twins, short)
         findings = [*read.syntax_faults, *read.vorgaenge[0].findings] if read.vorgaenge else read.syntax_faults
         if findings or any((each.segment or 0) >= short.first_value for each in read.warnings):
             read = None
-    if read is None:
+    if read is None and profile.root.is_vorgang:
+        read = _read_whole(file, message, profile, file.interchange.segments(message), twins)
+    elif read is None:
         reader = MessageReader(file, message, profile, file.interchange.segments(message))
-        read = _read_whole(reader) if profile.root.is_vorgang else _Groups(reader).read()
-    if reader.document_code not in file.document_codes and len(file.document_codes) < 99:
-        file.document_codes.append(reader.document_code)
+        read = _Groups(reader, twins and Twins()).read()
+    if read.document_code not in file.document_codes and len(file.document_codes) < 99:
+        file.document_codes.append(read.document_code)
     read.syntax_faults.sort(key=lambda finding: finding.segment or 0)
     return read
 
 
-def _read_whole(reader: MessageReader, complete: Callable[[Fields], None] | None = None) -> ReadMessage:
-    """The message is the Vorgang. `complete` may add to its content."""
+def _read_whole(
+    file: OpenFile,
+    message: Message,
+    profile: Profile,
+    plain: list[str],
+    twins: Twins | None,
+    short: Shortened | None = None,
+) -> ReadMessage:
+    """The message is the Vorgang."""
+
+    def texts_for(kept: Kept) -> list[str] | None:
+        return plain[1:] if kept.length == len(plain) and kept.reader.message.unh[2:] == message.unh[2:] else None
+
+    if twins and twins.kept and (kept := twins.take(texts_for, None)):
+        reader, number = kept.reader, kept.reader.document_number
+        kept.envelope["message_reference"], kept.content["id"] = message.reference, number
+        vorgang = ReadVorgang(number, kept.use_case, 1, kept.locations(), [])
+        vorgang.payloads = _whole_payloads(reader, kept.envelope, kept.content, [], short)
+        return ReadMessage(message, number, reader.document_code, [], [], [], [vorgang], True)
+    reader = MessageReader(file, message, profile, plain)
     for _ in reader.walk.vorgaenge():
         pass
     scope, key = reader.new_scope(), reader.walk.key
     reader.compare_parties()
     number = reader.document_number
-    read = ReadMessage(reader.message, number, reader.syntax_faults, [], reader.warnings, [], True)
-    if key is None or key not in reader.profile.use_cases:
+    read = ReadMessage(message, number, reader.document_code, reader.syntax_faults, [], reader.warnings, [], True)
+    if key is None or key not in profile.use_cases:
         reader.report_no_key(reader.root)
         return read
-    report = reader.check(column_of(reader.profile, key), scope, reader.root, reader.walk.surplus)
+    report = reader.check(column_of(profile, key), scope, reader.root, reader.walk.surplus)
     envelope = reader.new_envelope()
     judged = reader.build(report, reader.plan(key), reader.root, {"id": number, "pruefidentifikator": key}, envelope)
     if judged.content is not None and number:
         judged.ignored += reader.waive_syntax(key)
     reader.warn(judged.warnings)
     vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), judged.findings)
-    if judged.content is not None and not (judged.findings or reader.syntax_faults) and reader.file.wants_payloads:
-        if complete:
-            complete(judged.content)
-        opening = _OPENING % _encode(envelope)
-        vorgang.payloads = _payloads(reader, opening, _encode(judged.content), judged.ignored)
+    if judged.content is not None and not (judged.findings or reader.syntax_faults):
+        vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
+        if twins and not (judged.warnings or judged.ignored or reader.warnings):
+            twins.keep(Kept(reader, key, reader.root, len(plain)))
     read.vorgaenge.append(vorgang)
     return read
+
+
+def _whole_payloads(
+    reader: MessageReader, envelope: Fields, content: Fields, ignored: list[int], short: Shortened | None
+) -> tuple[bytes, ...]:
+    if not reader.file.wants_payloads:
+        return ()
+    return _payloads(
+        reader, _OPENING % _encode(envelope), short.as_json(content) if short else _encode(content), ignored
+    )
 
 
 def _payloads(reader: MessageReader, opening: bytes, content: bytes, ignored: list[int]) -> tuple[bytes, ...]:
@@ -116,8 +145,8 @@ class _Waiting(msgspec.Struct, gc=False):
 class _Groups:
     """A message whose Vorgänge are groups. Each is let go as soon as it is judged; the header comes last."""
 
-    def __init__(self, reader: MessageReader) -> None:
-        self._reader, self._walk, self._profile = reader, reader.walk, reader.profile
+    def __init__(self, reader: MessageReader, twins: Twins | None) -> None:
+        self._reader, self._walk, self._profile, self._twins = reader, reader.walk, reader.profile, twins
         self._waiting: list[_Waiting] = []
         self._kept: list[Node] = []
         """As much of each Vorgang as the header's conditions ask about."""
@@ -133,14 +162,20 @@ class _Groups:
             if scope is None:
                 scope, header_end = reader.new_scope(), node.number - 1
                 self._header_locations = walk.locations[:] if walk.list_head else []
+            is_spotless = False
             if walk.key in use_cases:
-                self._judge(scope, node, [use_cases[walk.key]])
+                is_spotless = self._judge(scope, node, [use_cases[walk.key]])
             elif walk.list_head is None and not any(row.holds_key for row in node.row.descendants()):
                 self._judge(scope, node, fitting_use_cases(self._profile, scope, node))
             else:
                 reader.report_no_key(walk.list_head or node)
             if node.row in seen_by_header:
-                self._kept.append(_pruned(node, seen_by_header))
+                self._kept.append(_pruned(node, seen_by_header, 0))
+            if self._twins and walk.next_head and not (walk.has_found_any or reader.syntax_faults or walk.surplus):
+                start = node.last_number()
+                if is_spotless and walk.key:
+                    self._twins.keep(Kept(reader, walk.key, node, start - node.number + 1))
+                self._take_twins(self._twins, scope, walk.next_head, start, seen_by_header)
         if walk.list_head and walk.key not in use_cases:
             reader.report_no_key(walk.list_head)
         elif scope is None and walk.list_head is None and not reader.syntax_faults:
@@ -149,7 +184,26 @@ class _Groups:
         reader.compare_parties()
         return self._conclude(header_end)
 
-    def _judge(self, scope: Scope, node: Node, candidates: list[UseCase]) -> None:
+    def _take_twins(self, twins: Twins, scope: Scope, head: State, start: int, seen_by_header: frozenset[Row]) -> None:
+        """As many of the following Vorgänge as are twins. `start` is the index of the next segment."""
+        walk, plain = self._walk, self._reader.segments.plain
+
+        def texts_for(kept: Kept) -> list[str] | None:
+            end = start + kept.length
+            is_whole = end == len(plain) or (end < len(plain) and head.match(plain[end]))
+            return plain[start:end] if is_whole and kept.node.row is head.row else None
+
+        while head.opens_alone and walk.may_pass() and (kept := twins.take(texts_for, scope)):
+            node = kept.node
+            vorgang = ReadVorgang(node.values[node.row.id_index] or "", kept.use_case, start + 1, kept.locations(), [])
+            self._waiting.append(_Waiting(vorgang, kept.use_case, _encode(kept.content), None))
+            if node.row in seen_by_header:
+                self._kept.append(_pruned(node, seen_by_header, start + 1 - node.number))
+            walk.pass_over(head, kept.length)
+            start += kept.length
+
+    def _judge(self, scope: Scope, node: Node, candidates: list[UseCase]) -> bool:
+        """Whether nothing at all was found in it."""
         reader, walk = self._reader, self._walk
         surplus: list[Surplus] = []
         if walk.surplus:
@@ -180,6 +234,7 @@ class _Groups:
         content = None if judged.content is None or judged.findings else _encode(judged.content)
         wrong_role = bool(self._role_faults[use_case.id])
         self._waiting.append(_Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role))
+        return content is not None and not (judged.warnings or judged.ignored)
 
     def _try(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
         reader = self._reader
@@ -218,7 +273,9 @@ class _Groups:
             (each.segment, each.element, each.component): each for one in headings.values() for each in one.warnings
         }
         reader.warnings[:0] = warned.values()
-        read = ReadMessage(reader.message, reader.document_number, reader.syntax_faults, [], reader.warnings, [])
+        read = ReadMessage(
+            reader.message, reader.document_number, reader.document_code, reader.syntax_faults, [], reader.warnings, []
+        )
         if is_list and walk.list_head:
             self._waiting = [self._as_list(walk.list_head, headings[walk.key or ""])]
         if headings and all(heading.findings for heading in headings.values()):
@@ -265,9 +322,10 @@ class _Groups:
         return _Waiting(vorgang, key, None if findings else _encode(content), ignored)
 
 
-def _pruned(node: Node, rows: frozenset[Row]) -> Node:
-    children = [_pruned(child, rows) for child in node.children or () if child.row in rows]
-    return replace(node, children=children or None)
+def _pruned(node: Node, rows: frozenset[Row], shift: int) -> Node:
+    """A copy that lies so many segments later."""
+    children = [_pruned(child, rows, shift) for child in node.children or () if child.row in rows]
+    return Node(node.row, node.number + shift, node.values, children or None, node.seen, node.moment)
 
 
 def _rank(use_case: UseCase, judged: Judged) -> tuple[int, int, bool]:

@@ -41,17 +41,23 @@ class ValueRun(NamedTuple):
 
 
 def take_run(values: list[Any]) -> ValueRun | None:
-    """None unless each value has a plain quantity, and times in whole minutes of UTC. It uses the values up."""
+    """None unless each value has a plain quantity, and follows the one before it, in whole minutes of UTC.
+
+    It uses the values up.
+    """
     if len(values) < _SHORTEST_RUN:
         return None
     try:
         quantities, starts, ends = ("\n".join(map(dict.get, values, repeat(name))) + "\n" for name in _BLANKS)  # type: ignore[arg-type]
     except TypeError:
         return None
-    if not (_QUANTITIES(quantities) and _INSTANTS(starts) and _INSTANTS(ends)):
+    # Each value ends where the next one starts.
+    first = starts[: starts.index("\n") + 1]
+    if not (_QUANTITIES(quantities) and _INSTANTS(first + ends) and ends.startswith(starts[len(first) :])):
         return None
-    columns = [quantities.split(), _as_minutes(starts), _as_minutes(ends)]
-    if any(len(column) != len(values) for column in columns):
+    times = _as_minutes(first + ends)
+    columns = [quantities.split(), times[:-1], times[1:]]
+    if len(starts) != len(ends) or any(len(column) != len(values) for column in columns):
         return None
     for value in values:
         del value[QUANTITY], value[FIRST], value[LAST]
@@ -61,4 +67,4 @@ def take_run(values: list[Any]) -> ValueRun | None:
 
 
 def _as_minutes(instants: str) -> list[str]:
-    return instants.replace(":00Z", "").translate({ord(sign): None for sign in "-T:"}).split()
+    return instants.replace(":00Z", "").replace("-", "").replace("T", "").replace(":", "").split()

@@ -205,6 +205,11 @@ class Profile:
         """The groups that are a Vorgang, or the message itself if it is one. None for a CONTRL or APERAK."""
         return [row for row in (self.root, *self.root.children) if row.is_vorgang]
 
+    @cached_property
+    def has_later_marks(self) -> bool:
+        """Whether any group can be told from its variants only by a later segment."""
+        return any(row.later_mark for row in self.root.descendants())
+
     @property
     def is_acknowledgement(self) -> bool:
         return self.type in ("CONTRL", "APERAK")

@@ -47,6 +47,23 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, childr
             _check_segment(report, scope, child_rule, child)
         if child.children is not None:
             _check_group(report, scope, child_rule, child, child.children)
+    if rule.demanded_bits & ~node.seen or rule.has_group_work:
+        check_whole_group(report, scope, rule, node)
+    scope.groups.pop()
+
+
+def check_own_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    """Without what lies inside its group."""
+    if rule.is_conditional:
+        scope.node, scope.value = node, None
+        if rule.usage.applying(scope) is None:
+            report.ignore(node, rule.usage)
+    _check_segment(report, scope, rule, node)
+
+
+def check_whole_group(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    """What is missing, miscounted or out of order among its children. It is the last of the scope's groups."""
+    children = node.children or []
     if lacking := rule.demanded_bits & ~node.seen:
         scope.node = scope.value = None
         for absent in rule.demanded:
@@ -63,7 +80,6 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, childr
         _check_interval(report, children, *rule.interval)
     if rule.series:
         _check_series(report, scope, rule.series, node)
-    scope.groups.pop()
 
 
 def _check_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:

@@ -1,6 +1,6 @@
 """One column of an AHB, compiled: for each row only what is left to check once the MIG is met."""
 
-from functools import cache
+from functools import cache, cached_property
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.compiler import compile_query, select
@@ -37,7 +37,7 @@ class Column:
         return cell_for(cells, self.id)
 
     def site(self, row: Row, element: Element | None = None) -> Site:
-        return Site(self.profile, self.id, row, element, self.reach, self._allows)
+        return Site(self.profile, self.id, row, element, Reach(), self._allows)
 
     def usage(self, cell: Cell, row: Row, element: Element | None = None) -> Usage:
         text = cell.expression
@@ -45,6 +45,7 @@ class Column:
             return self._plain[text]
         with located((element or row).where):
             usage = Usage(text, self.site(row, element))
+        self.reach.add(usage.reach)
         if not usage.conditions:
             self._plain[text] = usage
         return usage
@@ -124,8 +125,11 @@ class RowRule:
         self.elements = [ElementRule(column, row, element) for element in row.elements]
         self.unused_indexes = [each.index for each in self.elements if not each.is_used]
         self.busy_elements = [each for each in self.elements if each.is_used and not each.is_idle]
-        self.checks = [_compile_check(check, column.site(row)) for check in checks_on(column.profile).get(row, ())]
+        site = column.site(row)
+        self.checks = [_compile_check(check, site) for check in checks_on(column.profile).get(row, ())]
         """The market's rules for this row that stand in no cell."""
+        self._reach_of_checks = site.reach
+        column.reach.add(site.reach)
         self.has_own_tests = self.usage.has_tests or bool(self.checks)
 
         self.counted_elements = [each for each in self.elements if each.counted_codes]
@@ -150,9 +154,31 @@ class RowRule:
         self.interval_bits = 1 << start.index | 1 << end.index if start and end else 0
         self.series: SeriesRule | None = series_rule(column.profile, column.id, row)
 
+        self.has_group_work = bool(self.counted or self.interval or self.series)
         self.has_own_work = bool(self.unused_indexes or self.busy_elements or self.has_own_tests)
         self.is_idle = not (self.has_own_work or self.is_conditional or row.children)
         """Whether the check can pass it by."""
+
+    @cached_property
+    def segment_reach(self) -> Reach:
+        """What the check of this segment looks at, besides the segment."""
+        reach = Reach()
+        usages = [self.usage, *(usage for each in self.elements for usage in (each.usage, *each.codes.values()))]
+        for each in (self._reach_of_checks, *(usage.reach for usage in usages if usage)):
+            reach.add(each)
+        return reach
+
+    @cached_property
+    def group_reach(self) -> Reach:
+        """What the check of this group as a whole looks at."""
+        reach = Reach(is_open=bool(self.series))
+        for child in self.demanded:
+            reach.add(child.usage.reach)
+        for child in self.counted:
+            reach.add(child.segment_reach)
+            reach.read.update(each.element for each in child.counted_elements)
+        reach.read.update(element for row in self.interval or () for element in row.elements)
+        return reach
 
     def _one_is_sound(self) -> bool:
         rules = [count.rule for clause in self.usage.clauses for each in clause.alternatives for count in each.counts]

@@ -1,6 +1,8 @@
 """The MIG walk: order, nesting, repeats and status of a message's segments."""
 
+from collections import deque
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -53,6 +55,8 @@ class Walk:
         self.root = Node(profile.root, 1, unh, [])
         self.findings: list[Finding] = []
         self.waived: list[Finding] = []
+        self.has_found_any = False
+        """It stays true when a finding is waived."""
         self.key: str | None = None
         """The first Prüfidentifikator of the Vorgang that was last handed out, or of the message if that is one."""
         self.list_head: Node | None = None
@@ -60,6 +64,9 @@ class Walk:
         self.locations: list[str] = []
         self.surplus: list[Surplus] = []
         """This and `locations` grow as the walk goes on. The reader takes what belongs to each Vorgang."""
+        self.next_head: State | None = None
+        """While a Vorgang is handed out: the state of its row, if another of that row follows at once."""
+        self._passed = 0
         self._states = [first_state(profile, segments.characters.decimal_marks)]
         self._nodes = [self.root]
         """The groups that are open, from the message inward."""
@@ -105,9 +112,16 @@ class Walk:
                 while len(states) > depth and not (states[-1].is_vorgang or states[-1].required_bits & ~nodes[-1].seen):
                     states.pop()
                     nodes.pop()
+                parent = nodes[depth - 1]
                 if len(states) > depth and (vorgang := self._close_to(depth)):
+                    self.next_head = target if target.is_vorgang and target.row is vorgang.row else None
                     yield vorgang
-                parent = nodes[-1]
+                    self.next_head = None
+                    if self._passed:
+                        # The reader has taken the next Vorgänge by itself, the first segment of which is in hand.
+                        deque(islice(segments, self._passed - 1), 0)
+                        state, self._passed = target, 0
+                        continue
             state = target
             node = Node(state.row, number, values)
             kept = True
@@ -137,6 +151,15 @@ class Walk:
         if vorgang := self._close_to(1):
             yield vorgang
         self._close_to(0)
+
+    def may_pass(self) -> bool:
+        """Whether the MIG allows one more Vorgang of the row that was last handed out."""
+        return self.next_head is not None and self._repeats[self.next_head] < self.next_head.row.most
+
+    def pass_over(self, head: State, segments: int) -> None:
+        """The next Vorgang has that many segments, and needs no walk."""
+        self._repeats[head] += 1
+        self._passed += segments
 
     def _enter(self, group: Node) -> None:
         """A group right below the message begins. The entries of a list keep the list's Prüfidentifikator."""
@@ -187,11 +210,7 @@ class Walk:
         value, layout = node.values[value_index], node.values[layout_index]
         if not value or layout not in LAYOUTS:
             return None
-        if layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
-            moments = self.segments.moments
-            if len(moments) == _MOST_MOMENTS:
-                moments.clear()
-            moments[segment] = moment
+        if moment := cached_moment(self.segments.moments, segment, node.values, value_index, layout_index):
             return moment
         if layout in TERMS and TERMS[layout].read(value):
             return None
@@ -297,7 +316,20 @@ class Walk:
             waivable=not firm,
         )
         self.findings.append(finding)
+        self.has_found_any = True
         return finding
+
+
+def cached_moment(
+    moments: dict[str, Moment], segment: str, values: tuple[str | None, ...], value_index: int, layout_index: int
+) -> Moment | None:
+    """None unless the DTM names a real place in the calendar."""
+    moment, value, layout = moments.get(segment), values[value_index], values[layout_index]
+    if moment is None and value and layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
+        if len(moments) == _MOST_MOMENTS:
+            moments.clear()
+        moments[segment] = moment
+    return moment
 
 
 def _remember(before: State, segment: str, state: State, values: tuple[str | None, ...]) -> None:
