@@ -35,8 +35,8 @@ LEDGERS = ("SQLite", "PostgreSQL")
 
 
 class Bench:
-    def __init__(self, broker: PrivateBroker, folder: Path) -> None:
-        self._broker, self._folder = broker, folder
+    def __init__(self, broker: PrivateBroker, folder: Path, tables: str) -> None:
+        self._broker, self._folder, self._tables = broker, folder, tables
         self._sites = 0
 
     def gzip(self) -> None:
@@ -131,7 +131,7 @@ class Bench:
             site = stack.enter_context(
                 Site(self._folder / str(self._sites), self._broker.url, f"bench{self._sites}", url)
             )
-            yield site, site.start(f'[validation]\ntypes = ["*"]\n{tables}', EDI_WORKER_POLL_SECONDS="")
+            yield site, site.start(f"{self._tables}\n{tables}", EDI_WORKER_POLL_SECONDS="")
 
 
 def _filled(size: int, seed: int) -> bytes:
@@ -166,6 +166,7 @@ async def _waits_beside(site: Site, worker: Worker, queue: str, files: Sequence[
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help="by default, all")
+    parser.add_argument("--all-types", action="store_true", help="validate the MSCONS too, and not just forward it")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
@@ -173,7 +174,7 @@ def main() -> None:
         PrivateBroker(config=f"max_message_size = {128 * MIB}") as broker,
         tempfile.TemporaryDirectory(prefix=".bench-", dir=ROOT) as folder,
     ):
-        bench = Bench(broker, Path(folder))
+        bench = Bench(broker, Path(folder), '[validation]\ntypes = ["*"]' if arguments.all_types else "")
         for part in arguments.parts or PARTS:
             getattr(bench, part)()
 
