@@ -10,10 +10,11 @@ from edi_adapter.broker.topology import topology
 from edi_adapter.settings import BrokerSettings, Settings
 
 
-def remove_topology(url: str, prefix: str, routes: Iterable[str] = ()) -> None:
+def remove_topology(url: str, prefix: str, routes: Iterable[str] = (), forwards: Iterable[str] = ()) -> None:
     """Delete the queues and exchanges of a prefix. AMQP cannot list them, so routes that are no default are named."""
     declared = topology(Settings(broker=BrokerSettings(prefix=prefix)))
     queues = {*(queue.name for queue in declared.queues), *(f"{prefix}.domain.{route}" for route in routes)}
+    queues |= {f"{prefix}.unvalidated.{name}" for name in forwards}
 
     async def remove() -> None:
         async with await aio_pika.connect(url) as connection:

@@ -47,12 +47,13 @@ def prefix(broker_url: str, tmp_path: Path) -> Iterator[str]:
     """A prefix of this test's own. Its routes, and longer prefixes, are learnt from the TOML files in `tmp_path`."""
     name = f"test-{secrets.token_hex(5)}"
     yield name
-    prefixes, routes = {name}, set()
+    prefixes, routes, forwards = {name}, set(), set()
     for path in tmp_path.rglob("*.toml"):
         with suppress(ValueError):
             settings = tomllib.loads(path.read_text())
             prefixes.add(settings.get("broker", {}).get("prefix", name))
             routes.update(settings.get("routes", ()))
+            forwards.update(rule.get("name") for rule in settings.get("forward", ()))
     for each in prefixes:
         if each.startswith(name):
-            remove_topology(broker_url, each, routes)
+            remove_topology(broker_url, each, routes, forwards)

@@ -126,7 +126,7 @@ class Metrics:
             "edi_profile_in_force_until_timestamp_seconds", "When a version goes out of force.", "type", "version"
         )
         self.coverage_end = gauge(
-            "edi_type_covered_until_timestamp_seconds", "When the last version that we have of a type does.", "type"
+            "edi_type_covered_until_timestamp_seconds", "Until when a type's profiles are known to hold.", "type"
         )
 
         # Broker and ledger. `queue` is the name less the prefix, and `kind` is input, output or parking.

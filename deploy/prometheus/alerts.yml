@@ -163,10 +163,10 @@ groups:
           summary: A held file of an unknown version must be answered within five hours.
           runbook: docs/runbook.md#ediheldneardeadline
       - alert: EdiProfileEnding
-        expr: min by (job, type) (edi_type_covered_until_timestamp_seconds) - time() < 30 * 86400
+        expr: min by (job, type) (edi_type_covered_until_timestamp_seconds) - time() < 42 * 86400
         labels: { severity: warning }
         annotations:
-          summary: The last profile of {{ $labels.type }} goes out of force within 30 days.
+          summary: The profiles of {{ $labels.type }} are not known to hold for six more weeks.
           runbook: docs/runbook.md#ediprofileending
       - alert: EdiWaiverExpiring
         expr: min by (job, rule, partner, pruefidentifikator) (edi_waiver_expiry_timestamp_seconds) - time() > 0 < 7 * 86400

@@ -97,7 +97,7 @@ STORIES = [
     # Many refusals that are no jump.
     Story("EdiRefusalsJump", {ACCEPTED: "0+20x260", REJECTED: "0+10x260"}, firing=[], quiet=[175]),
     Story("EdiHeldNearDeadline", {"edi_held_deadline_timestamp_seconds{}": spell("Inf", 5 * 3600)}),
-    Story("EdiProfileEnding", {'edi_type_covered_until_timestamp_seconds{type="IFTSTA"}': spell(31 * DAY, 30 * DAY)}),
+    Story("EdiProfileEnding", {'edi_type_covered_until_timestamp_seconds{type="IFTSTA"}': spell(43 * DAY, 42 * DAY)}),
     Story("EdiWaiverExpiring", {'edi_waiver_expiry_timestamp_seconds{rule="r"}': spell(8 * DAY, 7 * DAY)}),
     Story("EdiWaiverExpiring", {'edi_waiver_expiry_timestamp_seconds{rule="r"}': "60+0x90"}, **NEVER),
     Story("EdiWaiverExpired", {'edi_waiver_expiry_timestamp_seconds{rule="r"}': spell(DAY, 60)}),

@@ -40,7 +40,9 @@ class Contract:
         for name in self.document["channels"][queue]["messages"]:
             kind = self.document["components"]["messages"][name]
             complaints[name] = self.errors(kind["headers"], headers)
-            if "contentType" not in kind:
+            if (body[:1] in ("{", b"{", b"[")) == ("contentType" in kind):
+                complaints[name].append("a file is no JSON")
+            elif "contentType" not in kind:
                 complaints[name] += self.errors(kind["payload"], json.loads(body))
             if not complaints[name]:
                 self.seen.add(name)
@@ -76,6 +78,7 @@ def test_every_kind_of_message_is_as_the_document_says(site):
         feed("inbound", take("outbound")[0].body, {})
         feed("verdicts", json.dumps(verdict | {"accepted": True, "errors": []}).encode(), {"edi-request-id": "second"})
         feed("send", REQUEST.replace(SENDER.encode(), b"9900000000099"), {})
+        feed("send", broken("READY"), {"edi-replaces": "answered"})
         feed("send", b"[%b]" % REQUEST, {"edi-request-id": "unanswered"})
         (site.folder.parent / "time-passes").touch()
         take("acknowledgements", 2)

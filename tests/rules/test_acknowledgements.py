@@ -41,7 +41,9 @@ def events(decision):
 @pytest.mark.parametrize(("version", "body"), VALID)
 def test_each_is_published_and_not_answered(version, body):
     decision = judge(incoming(version, body))
-    assert (decision.verdict, decision.warnings, decision.vorgaenge) == ("accepted", [], [])
+    assert (decision.verdict, decision.vorgaenge) == ("accepted", [])
+    is_old = version in ("aperak-2.1i", "aperak-2.0c")
+    assert [each.kind for each in decision.warnings] == ["superseded-version"] * is_old
     assert targets(decision) == ["acknowledgements"]
     (event,) = events(decision)
     assert (event["matched"], event["acknowledgement"]["interchange_reference"]) == (False, "OURS7")

@@ -116,7 +116,9 @@ def test_every_pruefidentifikator_in_force_has_a_valid_example():
 @each_sample
 def test_valid(sample):
     decision = judge(sample.file(), Broken(sample).toml)
-    assert (decision.verdict, all_findings(decision), decision.warnings) == ("accepted", [], [])
+    assert (decision.verdict, all_findings(decision)) == ("accepted", [])
+    is_old = sample.version in (*OLD, "iftsta-2.0g")
+    assert [each.kind for each in decision.warnings] == ["superseded-version"] * is_old
     key = {column: key for column, key, *_ in OLD_IFTSTA}.get(sample.use_case, sample.use_case)
     assert decision.vorgaenge[0].routing_key == f"{sample.version[:6]}.{key}.{decision.reference.receiver}"
 

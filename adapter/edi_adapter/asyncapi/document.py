@@ -47,7 +47,7 @@ def document(settings: Settings) -> dict[str, Any]:
 def _queue(wanted: Topology, queue: Queue, types: list[str]) -> dict[str, Any]:
     keys = [binding.key for binding in wanted.bindings if binding.queue == queue.name and binding.key]
     routed = types if queue.role == "unrouted" else sorted({key.partition(".")[0] for key in keys})
-    carried = CARRIED.get(queue.role) or map(vorgang_message, routed)
+    carried = CARRIED.get(queue.role) or CARRIED.get(queue.role.partition(".")[0]) or map(vorgang_message, routed)
     channel = {
         "address": queue.name,
         "messages": _references(carried),

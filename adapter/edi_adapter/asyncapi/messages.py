@@ -24,6 +24,7 @@ HEADERS = {
     "edi-request-id": "The backend's own id of a request. A request repeated under it is sent once.",
     "edi-replaces": "The request id or interchange reference of the request that this one corrects.",
     "edi-transport-receiver": "The MP-ID of ours at which the gateway received the file.",
+    "edi-transport-sender": "On the reply to a file for a foreign id, the MP-ID of ours under which it is to travel.",
     "edi-mode": "`shadow` or `off`, if that is why the file is forwarded.",
     "edi-duplicate": "`true` if shadow mode forwards a file whose reference the partner has used before.",
     "edi-verdict": "`partial` or `rejected`.",
@@ -56,13 +57,16 @@ class MessageKind(NamedTuple):
 
 _MESSAGES = {
     "inboundFile": MessageKind("A partner's EDIFACT file, plain or in gzip.", (), (), (*_GATEWAY, *_TRACE)),
+    "sendFile": MessageKind(
+        "One ready EDIFACT file, to be sent unchanged.", (), (), ("edi-request-id", "edi-replaces", *_TRACE)
+    ),
     "verdict": MessageKind("A backend's one verdict on a Vorgang.", (BackendVerdict,), (), ("edi-request-id", *_TRACE)),
     "report": MessageKind("What a gateway did with a file of ours.", (GatewayReport,), (), _TRACE),
     "outboundFile": MessageKind(
         "One EDIFACT file of ours in ISO 8859-1, for the gateway to send.",
         (),
         (*_FILE, "edi-file-name"),
-        ("edi-answers", "edi-request-id", "edi-test", *_TRACE),
+        ("edi-answers", "edi-transport-sender", "edi-request-id", "edi-test", *_TRACE),
     ),
     "answer": MessageKind(
         "A partner's CONTRL or APERAK.", (AnswerEvent,), _FILE, ("edi-request-id", "edi-test", *_TRACE)
@@ -123,7 +127,7 @@ def _struct(message_type: str, role: str) -> tuple[type, ...]:
 CARRIED = {
     "inbound": ("inboundFile",),
     "inbound.bulk": ("inboundFile",),
-    "send": ("sendRequest",),
+    "send": ("sendRequest", "sendFile"),
     "verdicts": ("verdict",),
     "reports": ("report",),
     "outbound": ("outboundFile",),

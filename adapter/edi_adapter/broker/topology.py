@@ -91,6 +91,10 @@ def domain_role(route: str) -> str:
     return f"domain.{route}"
 
 
+def forward_role(name: str) -> str:
+    return f"unvalidated.{name}"
+
+
 def topology(settings: Settings, book: Rulebook | None = None) -> Topology:
     """Pass the rulebook of the settings if there is one already."""
     prefix, foreign_inbound = settings.broker.prefix, settings.broker.inbound_queue
@@ -100,6 +104,8 @@ def topology(settings: Settings, book: Rulebook | None = None) -> Topology:
         queues["inbound"] = Queue(foreign_inbound, "inbound", "input", foreign=True)
     if foreign_inbound == queues[BULK].name:
         del queues[BULK]
+    for role in (forward_role(rule.name) for rule in settings.forward):
+        queues[role] = Queue(_name(prefix, role), role, "output")
     bindings = [Binding(unrouted, unrouted, "")]
     for route, keys in (book or Rulebook(settings)).bindings.items():
         role = domain_role(route)

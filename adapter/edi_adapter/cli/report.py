@@ -62,7 +62,11 @@ def print_report(name: str, body: bytes, decisions: list[Decision], book: Rulebo
 
 def _print_hints(decision: Decision, book: Rulebook) -> None:
     """Where the default settings give an outcome that a new user would not expect."""
-    if decision.verdict == "unvalidated" and decision.mode != "off" and decision.type in book.catalog.types:
+    if (
+        decision.verdict == "unvalidated"
+        and decision.mode != "off"
+        and decision.type in book.catalog.types - book.types
+    ):
         say(f'  {decision.type} is not turned on. Validate it with --all-types, or with types = ["*"] in [validation].')
     if decision.type not in DEFAULT_TYPES and any(each.confirmer == "backend" for each in decision.vorgaenge):
         say("  The APERAK 312 is left to the backend's verdict. With replies.adapter_confirms the adapter sends it.")

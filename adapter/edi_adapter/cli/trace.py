@@ -11,8 +11,8 @@ from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.history import History, OurFile, load_history
 from edi_adapter.operations.selection import receipt_in, select
 from edi_adapter.policy.file_names import reference_word
+from edi_adapter.policy.ready_files import is_edifact
 from edi_adapter.policy.rulebook import key_word
-from edi_adapter.policy.sending import is_edifact
 from edi_adapter.settings import Settings
 
 

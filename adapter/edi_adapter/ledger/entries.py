@@ -46,7 +46,7 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def claims(self) -> set[str]:
-        return {decision.claim for decision in self.decisions if decision.claim is not None}
+        return {claim for each in self.decisions for claim in (each.claim, each.reference_claim) if claim is not None}
 
 
 class Shipment(msgspec.Struct, frozen=True):

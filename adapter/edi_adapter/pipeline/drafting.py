@@ -33,6 +33,7 @@ def draft(question: Question, book: Rulebook) -> Entry | Outcome:
         attempt=question.number,
         source=arrival.source,
         authenticated_sender=arrival.authenticated_sender,
+        transport_receiver=arrival.transport_receiver,
         request_id=arrival.request_id,
         known=known,
     )

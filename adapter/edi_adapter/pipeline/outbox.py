@@ -11,7 +11,7 @@ import msgspec
 from anyio import to_thread
 
 from edi_adapter.broker.messages import Message
-from edi_adapter.broker.topology import domain_role
+from edi_adapter.broker.topology import domain_role, forward_role
 from edi_adapter.concurrency import Budget, for_each
 from edi_adapter.ledger import lookups, upkeep
 from edi_adapter.ledger.entries import Arrival, Shipment
@@ -145,6 +145,8 @@ class Outbox:
 
 def _queue_of(output: Output, shipment: Shipment) -> str | None:
     """None for a Vorgang that goes wherever its key leads."""
+    if output.target == "unvalidated" and output.routing_key:
+        return forward_role(output.routing_key)
     if output.target != "vorgaenge":
         return output.target
     return domain_role(shipment.route) if shipment.route else None

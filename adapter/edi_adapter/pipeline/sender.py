@@ -6,7 +6,7 @@ import anyio
 
 from edi_adapter.broker.messages import Message
 from edi_adapter.broker.publisher import Publisher
-from edi_adapter.broker.topology import Topology, domain_role
+from edi_adapter.broker.topology import Topology, domain_role, forward_role
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.policy.rulebook import Rulebook
 
@@ -31,7 +31,7 @@ class Sender:
     async def send(self, message: Message, queue: str | None) -> list[str]:
         """To that queue, or else to the routes of its key. Give the queues for which it has to wait."""
         if queue:
-            return await self._to_each(message, [queue], self.full.refusing)
+            return await self._to_each(message, [self._existing(queue)], self.full.refusing)
         queues = self._routed_to(message)
         if len(queues) == 1:
             taken = queues[0] not in self.full.refusing and await self._through_the_exchange(message, queues[0])
@@ -46,6 +46,7 @@ class Sender:
 
     async def send_again(self, message: Message, queue: str, *, routed: bool) -> bool:
         """To the queue that it waits for. `routed` is for a Vorgang that was first meant for the exchange."""
+        queue = self._existing(queue)
         # Where the exchange reaches no other route it is the better way, since it serves foreign bindings too.
         if routed and (self._foreign_bindings or self._routed_to(message) == [queue]):
             return await self._through_the_exchange(message, queue)
@@ -60,6 +61,11 @@ class Sender:
         while await self._to_each(message, [queue], ()):
             await anyio.sleep(pause)
             pause = min(2 * pause, _LONGEST_PAUSE)
+
+    def _existing(self, queue: str) -> str:
+        """A `[[forward]]` may have been removed since the file was decided, and its queue with it."""
+        is_gone = queue.startswith(forward_role("")) and queue not in self._topology.by_role
+        return "unvalidated" if is_gone else queue
 
     def _routed_to(self, message: Message) -> list[str]:
         return [domain_role(route) for route in self._book.routes_of(message.routing_key)] or ["unrouted"]

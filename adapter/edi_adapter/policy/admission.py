@@ -6,7 +6,7 @@ from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Sparte
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.opening import unh_fault
+from edi_codecs.messages.opening import choose_profile, unh_fault
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Header, Message
@@ -60,7 +60,7 @@ def admission_faults(book: Rulebook, header: Header, *, duplicate: bool) -> list
     def add(kind: Kind, rule: str, text: str, value: str, element: int, component: int | None = None) -> None:
         faults.append(Finding(kind, f"envelope/UNB/{rule}", text, None, element, component, value, service_tag="UNB"))
 
-    if settings.own and header.receiver not in book.own_by_id:
+    if not book.is_own(header.receiver):
         text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
         add(Kind.WRONG_RECEIVER, "receiver", text, header.receiver, 4, 1)
     known = header.sender in book.partner_by_id or header.sender in book.own_by_id
@@ -74,7 +74,14 @@ def admission_faults(book: Rulebook, header: Header, *, duplicate: bool) -> list
     return faults
 
 
-def out_of_force(catalog: Catalog, profile: Profile, message: Message, day: date) -> Finding | None:
+def profile_of(book: Rulebook, message: Message, day: date) -> Profile | Finding:
+    chosen = choose_profile(book.catalog, message, day)
+    if isinstance(chosen, Profile) and book.policy.validation.versions == "in-force":
+        return _out_of_force(book.catalog, chosen, message, day) or chosen
+    return chosen
+
+
+def _out_of_force(catalog: Catalog, profile: Profile, message: Message, day: date) -> Finding | None:
     # Replies in the old version must be tolerated until the day of the change ends.
     days = [day, day - timedelta(days=1)] if profile.is_acknowledgement else [day]
     if any(catalog.is_in_force(profile, each) for each in days):

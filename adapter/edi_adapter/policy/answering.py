@@ -44,10 +44,10 @@ class Answerer:
                 decision.vorgaenge = [refused(each, ()) for message in read.messages for each in message.vorgaenge]
                 self._refuse_syntax(judgement.faults)
             case "acknowledgements":
-                decision.verdict = "accepted"
-                for content, profile in read.acknowledgements:
-                    follow_up.publish(decision, content, profile, self._prefix, headers)
-                if decision.type != "CONTRL" and self._sparte() == "gas":
+                kept = [follow_up.publish(decision, *each, self._prefix, headers) for each in read.acknowledgements]
+                # One CONTRL answers the whole file, so if any of it goes on, its reader owes that.
+                decision.verdict = "accepted" if all(kept) else "unvalidated"
+                if all(kept) and decision.type != "CONTRL" and self._sparte() == "gas":
                     self._replier.confirm_syntax()
             case "vorgaenge":
                 self._answer_vorgaenge(judgement, read, headers)

@@ -7,6 +7,8 @@ import msgspec
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Own, Policy, Replies
 
+_UNSET: dict[str, tuple[object, ...]] = {"adapter_confirms": (None, ()), "wrong_receiver": ("send",)}
+
 
 def digests(book: Rulebook) -> dict[str, str]:
     tables = {name: getattr(book.policy, name) for name in Policy.__struct_fields__}
@@ -20,4 +22,4 @@ def digests(book: Rulebook) -> dict[str, str]:
 
 def _without_unset(table: Replies | Own) -> dict[str, object]:
     fields = msgspec.structs.asdict(table)
-    return {key: value for key, value in fields.items() if key != "adapter_confirms" or value not in (None, ())}
+    return {key: value for key, value in fields.items() if value not in _UNSET.get(key, ())}

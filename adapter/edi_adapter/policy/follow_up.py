@@ -1,5 +1,6 @@
 """Partners' CONTRL and APERAK, matched to what we sent; and the event for an answer that stays out."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
@@ -31,7 +32,13 @@ from edi_codecs.messages.aperak import Aperak
 from edi_codecs.messages.contrl import Contrl
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.structs.payload import SCHEMA
-from edi_codecs.syntax.segments import as_received, split_segment
+from edi_codecs.syntax.envelope import Interchange
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT, as_received, split_segment
+
+_ANSWERED_FILE = re.compile(
+    f"{SEGMENT}(?:UCI{ELEMENT}|RFF{ELEMENT}ACE{COMPONENT})([^{COMPONENT}{ELEMENT}{SEGMENT}]{{1,35}})"
+)
+_MOST_GLANCED = 1000
 
 
 class _Sent:
@@ -94,6 +101,7 @@ class FollowUp:
 
     def __init__(self, context: Context) -> None:
         self._context = context
+        self._forwards = context.settings.acknowledgements.unmatched == "forward"
         self._sent = {reference: _Sent(file) for reference, file in context.known.sent.items() if file}
         self.wanted: dict[Reference, list[str] | None] = {}
         """The files to look up, each with the Vorgänge that are named, or with None if all of it is needed."""
@@ -111,7 +119,8 @@ class FollowUp:
 
     def publish(
         self, decision: Decision, content: Contrl | Aperak, profile: Profile, prefix: str, headers: dict[str, str]
-    ) -> None:
+    ) -> bool:
+        """False if it is another converter's answer, and is to be forwarded instead."""
         envelope, acknowledgement = acknowledgement_of(content, profile)
         reference = Reference(envelope.receiver, envelope.sender, acknowledgement.interchange_reference)
         event = AnswerEvent(schema=SCHEMA, envelope=envelope, acknowledgement=acknowledgement, matched=False)
@@ -125,6 +134,8 @@ class FollowUp:
             named = sent.concerned(acknowledgement)
             whole, event.vorgaenge = named is None, list(sent.file.vorgaenge) if named is None else named
             event.matched = whole or bool(named)
+        if self._forwards and reference not in self._sent:
+            return False
         if sent and event.matched:
             event.request_id = sent.file.request_id
             for error in acknowledgement.errors:
@@ -140,6 +151,19 @@ class FollowUp:
             decision.outputs.append(
                 Output("acknowledgements", message_id, body, JSON, headers | request_header(event.request_id))
             )
+        return True
+
+    def is_for_another(self, interchange: Interchange) -> bool:
+        """At a glance, for an answer that we cannot read: whether it names only files that we did not send."""
+        header = interchange.header
+        if not (self._forwards and header and interchange.first_type()[0] in ("CONTRL", "APERAK")):
+            return False
+        numbers = list(dict.fromkeys(_ANSWERED_FILE.findall(interchange.text)))[:_MOST_GLANCED]
+        references = [Reference(header.receiver, header.sender, number) for number in numbers]
+        for reference in references:
+            if reference not in self._context.known.sent:
+                self.wanted.setdefault(reference, [])
+        return bool(references) and self._sent.keys().isdisjoint(references)
 
 
 def _names_in(acknowledgement: Acknowledgement) -> list[str]:

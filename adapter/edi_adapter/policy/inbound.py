@@ -9,7 +9,7 @@ from edi_adapter.policy.follow_up import FollowUp
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.judging import Judge
 from edi_adapter.policy.outcome import Context, Decision, Reference, Target
-from edi_adapter.policy.outputs import findings_header, headers_of, keys_header, original
+from edi_adapter.policy.outputs import findings_header, headers_of, keys_header, keys_in, original
 from edi_codecs.syntax.envelope import Header, Interchange
 from edi_codecs.syntax.findings import Finding, Kind
 
@@ -60,24 +60,27 @@ class Inbound:
 
     def _pass_on_original(self, whole_delivery: bytes | None) -> None:
         decision = self.decision
+        if decision.mode == "live" and decision.verdict == "accepted":
+            return
         target: Target
+        keys = keys_in(self.interchange.text)
         if decision.mode != "live":
             decision.outputs, decision.answers = [], []
-            target, extra = "unvalidated", {"edi-mode": decision.mode, **keys_header(self.interchange.text)}
+            target, extra = "unvalidated", {"edi-mode": decision.mode, **keys_header(keys)}
             if self.duplicate:
                 # We may have answered the first one, in which case its reader has never seen the reference.
                 extra["edi-duplicate"] = "true"
         elif decision.verdict in ("unvalidated", "held"):
-            target, extra = "held" if decision.verdict == "held" else "unvalidated", keys_header(self.interchange.text)
-        elif decision.verdict != "accepted":
+            target, extra = "held" if decision.verdict == "held" else "unvalidated", keys_header(keys)
+        else:
             findings = chain(decision.findings, *(each.findings for each in decision.vorgaenge if each.findings))
             target, extra = "rejected", {"edi-verdict": decision.verdict, **findings_header(findings)}
-        else:
-            return
         raw, whole = (self.interchange.raw, False) if whole_delivery is None else (whole_delivery, True)
-        decision.outputs.append(
-            original(self.context, target, self.prefix + "file", raw, self.headers | extra, whole=whole)
-        )
+        output = original(self.context, target, self.prefix + "file", raw, self.headers | extra, whole=whole)
+        if target == "unvalidated":
+            receiver = decision.reference.receiver if decision.reference else None
+            output.routing_key = self.book.forward_of(decision.type, keys, receiver) or ""
+        decision.outputs.append(output)
 
     def _judge(self, header: Header, claimed: set[str]) -> None:
         decision, claim = self.decision, admission.claim_of(header)
@@ -85,8 +88,22 @@ class Inbound:
         decision.claim = None if self.duplicate else claim
         judge = Judge(self.context, self.interchange, header)
         judgement = judge.judge(duplicate=self.duplicate)
+        if judgement.state in ("syntax-fault", "held") and self.follow_up.is_for_another(self.interchange):
+            # Whoever sent the file that it answers may well read what we cannot.
+            judge = Judge(self.context, self.interchange, header)
+            judgement = judge.judge(duplicate=self.duplicate, envelope_only=True)
         decision.warnings = judge.warnings
         answerer = Answerer(self.context, self.interchange, header, decision, self.prefix, self.references)
         answerer.answer(judgement, self.headers, self.follow_up)
         if decision.claim:
             claimed.add(decision.claim)
+        if not self.book.is_own(header.receiver) and self.context.settings.replies.wrong_receiver == "hold":
+            self._hold_replies_back(header)
+
+    def _hold_replies_back(self, header: Header) -> None:
+        decision = self.decision
+        for reply in decision.replies:
+            text = f'The {reply.type} would go out under {header.receiver}, and replies.wrong_receiver is "hold".'
+            decision.warnings.append(Finding(Kind.REPLY_HELD_BACK, "envelope/UNB/reply", text))
+        decision.replies = []
+        decision.outputs = [output for output in decision.outputs if output.target != "outbound"]

@@ -6,10 +6,11 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.policy import admission
+from edi_adapter.policy.format_change import superseded
 from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.replies import reply_profile
 from edi_codecs.messages.files import Profiled, ReadFile, choose_profiles, read_file
-from edi_codecs.messages.opening import choose_profile, file_faults
+from edi_codecs.messages.opening import file_faults
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
@@ -32,12 +33,12 @@ class Judge:
         self._day = context.received_at.astimezone(GERMANY).date()
         self.warnings = list(interchange.warnings)
 
-    def judge(self, *, duplicate: bool) -> Judgement:
+    def judge(self, *, duplicate: bool, envelope_only: bool = False) -> Judgement:
         interchange, settings = self._interchange, self._context.settings
         envelope_faults = self._unwaived(interchange.findings) if interchange.findings else []
         if envelope_faults and envelope_faults[0].message is None:
             return Judgement("syntax-fault", envelope_faults[:1])
-        is_validated = interchange.first_type()[0] in self._book.types
+        is_validated = not envelope_only and interchange.first_type()[0] in self._book.types
         if len(interchange.messages) > 1 and (mixed := file_faults(interchange, self._book.catalog)):
             return Judgement("syntax-fault", mixed)
         unwanted = admission.admission_faults(self._book, self._header, duplicate=duplicate)
@@ -65,10 +66,7 @@ class Judge:
         return kept
 
     def _profile(self, message: Message) -> Profile | Finding:
-        chosen = choose_profile(self._book.catalog, message, self._day)
-        if isinstance(chosen, Profile) and self._context.settings.validation.versions == "in-force":
-            return admission.out_of_force(self._book.catalog, chosen, message, self._day) or chosen
-        return chosen
+        return admission.profile_of(self._book, message, self._day)
 
     def _is_held(self, profiled: Profiled) -> bool:
         holds = bool(profiled.faults) and self._context.settings.validation.unknown_version == "hold"
@@ -82,7 +80,7 @@ class Judge:
             book, *parties, sparte, self._context.received_at, check_roles=check_roles, waive_on=self._day
         )
         read = read_file(OpenFile(self._interchange, header, facts), profiled)
-        self.warnings += read.warnings
+        self.warnings += [*read.warnings, *superseded(book, profiled.sound, self._day)]
         return read
 
     def _vorgaenge(self, profiled: Profiled, unwanted: list[Finding]) -> Judgement:

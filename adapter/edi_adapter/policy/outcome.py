@@ -40,6 +40,7 @@ class Output(msgspec.Struct, gc=False):
     headers: dict[str, str]
     """Shared between outputs, so copy it before adding to it."""
     routing_key: str = ""
+    """A Vorgang's key, or the name of the `[[forward]]` that takes a forwarded file."""
 
 
 class Origin(msgspec.Struct, frozen=True):
@@ -170,6 +171,8 @@ class Decision(msgspec.Struct, kw_only=True):
     origin: Origin | None = None
     claim: str | None = None
     """A key that only one receipt may ever hold. If another has it, decide again with it in `Known.taken`."""
+    reference_claim: str | None = None
+    """A second one, on the reference of a ready file that we send."""
     findings: list[Finding] = []
     warnings: list[Finding] = []
     vorgaenge: list[VorgangDecision] = []
@@ -219,6 +222,7 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     """A replay is a new attempt."""
     source: Source = "inbound"
     authenticated_sender: str | None = None
+    transport_receiver: str | None = None
     request_id: str | None = None
     known: Known = field(default_factory=Known)
 

@@ -70,10 +70,13 @@ def original(
     return Output(target, message_id, raw, content_type, headers)
 
 
-def keys_header(plain_text: str) -> dict[str, str]:
+def keys_in(plain_text: str) -> list[str]:
     """The Prüfidentifikatoren of a file that we do not validate."""
-    keys = sorted({found[1] for found in _KEY.finditer(plain_text)})[:_MOST_KEYS]
-    return {"edi-pruefidentifikatoren": ",".join(keys)} if keys else {}
+    return sorted({found[1] for found in _KEY.finditer(plain_text)})
+
+
+def keys_header(keys: list[str]) -> dict[str, str]:
+    return {"edi-pruefidentifikatoren": ",".join(keys[:_MOST_KEYS])} if keys else {}
 
 
 def findings_header(findings: Iterable[Finding]) -> dict[str, str]:
@@ -88,13 +91,19 @@ def findings_header(findings: Iterable[Finding]) -> dict[str, str]:
 
 
 def refusal(
-    context: Context, target: Target, body: bytes, findings: list[Finding], reference: Reference | None = None
+    context: Context,
+    target: Target,
+    body: bytes,
+    findings: list[Finding],
+    reference: Reference | None = None,
+    *,
+    encoding: str | None = "utf-8",
 ) -> Decision:
-    """For a request or verdict that is not carried out."""
+    """For a request or verdict that is not carried out. Without an encoding, the body is no text."""
     limits = context.settings.limits
     findings = findings[: limits.findings]
     # Escaping may make the text six times as long.
-    text = body.decode(errors="replace") if len(body) * 12 < limits.message_bytes else None
+    text = body.decode(encoding, errors="replace") if encoding and len(body) * 12 < limits.message_bytes else None
     shown = [reported(finding) for finding in findings[: limits.message_bytes // 4096]]
     content = Refusal(schema=SCHEMA, request_id=context.request_id, findings=shown, request=text)
     headers = headers_of(None, None, reference, False) | findings_header(findings) | request_header(context.request_id)

@@ -134,4 +134,7 @@ class Replier:
         replies.append(Reply(profile.type, own_reference, edifact, message_id, positive, len(messages) - positive))
         output = outbound(self._context, message_id, profile.type, profile.version, ours, edifact)
         output.headers["edi-answers"] = theirs.reference
+        book, arrived_for = self._context.book, self._context.transport_receiver
+        if arrived_for and not book.is_own(ours.sender) and book.is_own(arrived_for):
+            output.headers["edi-transport-sender"] = arrived_for
         self._decision.outputs.append(output)

@@ -1,7 +1,7 @@
 """The settings, checked against the profiles and compiled once: routes, waivers and who confirms."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from datetime import date
 from functools import cached_property
 from itertools import chain
@@ -110,7 +110,7 @@ class Rulebook:
             if not re.fullmatch(r"[\w-]+(\.[\w-]+)*", name, re.ASCII) or len(name) > 100:
                 raise PolicyError(f'routes: "{name}" is no name of up to 100 letters, digits, dashes and dots')
             route = given if isinstance(given, Route) else Route(pruefidentifikatoren=given)
-            if strangers := [each for each in route.receivers if self.policy.own and each not in self.own_by_id]:
+            if strangers := [each for each in route.receivers if not self.is_own(each)]:
                 raise PolicyError(f'routes."{name}": the receiver {strangers[0]} is not among [[own]]')
             keys = self._expand(f'routes."{name}"', route.pruefidentifikatoren)
             if route.pruefidentifikatoren and not keys:
@@ -134,6 +134,21 @@ class Rulebook:
     def routes_of(self, routing_key: str) -> list[str]:
         routes = self._routes_by_binding
         return routes.get(routing_key, []) + routes.get(routing_key.rpartition(".")[0] + ".*", [])
+
+    def forward_of(self, message_type: str | None, keys: Collection[str], receiver: str | None) -> str | None:
+        """The first `[[forward]]` that takes the file. A file is never split, so all its use cases must fit."""
+        for rule in self.policy.forward:
+            patterns = rule.pruefidentifikatoren
+            if (
+                (not rule.types or message_type in rule.types)
+                and (not rule.receivers or receiver in rule.receivers)
+                and (not patterns or (keys and all(any(fits(each, key) for each in patterns) for key in keys)))
+            ):
+                return rule.name
+        return None
+
+    def is_own(self, market_id: str) -> bool:
+        return not self.own_by_id or market_id in self.own_by_id
 
     def mode(self, receiver: str | None, message_type: str | None) -> Mode:
         own = self.own_by_id.get(receiver or "")
@@ -166,6 +181,9 @@ class Rulebook:
         ):
             if len(set(ids)) < len(ids):
                 raise PolicyError(f"[[{table}]]: the id {max(ids, key=ids.count)} occurs twice")
+        for rule in self.policy.forward:
+            if strangers := [each for each in rule.receivers if not self.is_own(each)]:
+                raise PolicyError(f'forward "{rule.name}": the receiver {strangers[0]} is not among [[own]]')
         for partner in self.policy.partner:
             if partner.aperak and not self.catalog.find("APERAK", partner.aperak):
                 versions = ", ".join(each.version for each in self.catalog.versions("APERAK"))

@@ -1,6 +1,6 @@
 """A backend's request to send: JSON in, one valid file out, or a refusal that names the fields."""
 
-import re
+from typing import NoReturn
 
 from msgspec.structs import replace
 
@@ -14,13 +14,8 @@ from edi_codecs.messages.encoding import Encoded, encode_request
 from edi_codecs.messages.errors import InvalidError, bad_field
 from edi_codecs.messages.requests import Request, read_request
 from edi_codecs.syntax.delivery import over_limit
-
-_STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
-
-
-def is_edifact(body: bytes) -> bool:
-    """Whether a request is a ready file, plain or in gzip, and not JSON."""
-    return bool(_STARTS_AS_EDIFACT.match(body))
+from edi_codecs.syntax.envelope import Header
+from edi_codecs.syntax.findings import Finding, Kind
 
 
 def decide_request(body: bytes, context: Context) -> Decision:
@@ -33,21 +28,28 @@ def decide_request(body: bytes, context: Context) -> Decision:
 
 
 def _admit(request: Request, context: Context) -> str | None:
-    """The claim on the request id, which only a request that is sent takes."""
-    settings, first = context.settings, request.items[0]
-    sender, field = first.envelope.sender, f"{first.path}.envelope.sender"
+    first = request.items[0]
     if (name := request.profile.type) not in context.book.types and name not in DEFAULT_TYPES:
         text = f'{name} is not turned on. Add it to validation.types, or set that to ["*"]; `encode` takes --all-types.'
         raise InvalidError([bad_field(f"{first.path}.vorgang.pruefidentifikator", text, "request/type")])
-    if settings.own and sender not in context.book.own_by_id:
-        raise InvalidError([bad_field(field, f"{sender[:35]!r} is none of our ids in [[own]].", "request/sender")])
-    if (mode := context.book.mode(sender, request.profile.type)) != "live":
-        text = f'This id is in the mode "{mode}" for {request.profile.type}, in which the adapter sends nothing.'
-        raise InvalidError([bad_field(field, text, "request/mode")])
+    return admit(context, first.envelope.sender, name, f"{first.path}.envelope.sender")
+
+
+def admit(context: Context, sender: str, message_type: str, field: str | None) -> str | None:
+    """The claim on the request id, which only a request that is sent takes. `field` names the sender in JSON."""
+
+    def refuse(rule: str, text: str, at: str | None) -> NoReturn:
+        raise InvalidError([bad_field(at, text, rule) if at else Finding(Kind.BAD_REQUEST, rule, text)])
+
+    if not context.book.is_own(sender):
+        refuse("request/sender", f"{sender[:35]!r} is none of our ids in [[own]].", field)
+    if (mode := context.book.mode(sender, message_type)) != "live":
+        text = f'This id is in the mode "{mode}" for {message_type}, in which the adapter sends nothing.'
+        refuse("request/mode", text, field)
     claim = request_claim(sender, context.request_id) if context.request_id else None
     if claim in context.known.taken:
         text = "A file with other content was sent under this edi-request-id. A new request needs a new id."
-        raise InvalidError([bad_field("$", text, "request/id")])
+        refuse("request/id", text, field and "$")
     return claim
 
 
@@ -62,33 +64,13 @@ def _encode(request: Request, context: Context) -> Encoded:
 
 
 def _send(request: Request, encoded: Encoded, claim: str | None, context: Context) -> Decision:
-    book, header, profile = context.book, encoded.header, request.profile
+    header, profile = encoded.header, request.profile
     reference = Reference(header.sender, header.receiver, header.reference)
-    sparte = sparte_of(book, header.receiver, header.receiver_qualifier) or sparte_of(
-        book, header.sender, header.sender_qualifier
+    vorgaenge = tuple(
+        SentVorgang(vorgang.id, vorgang.key, item.id or None)
+        for item, vorgang in zip(request.items, encoded.vorgaenge, strict=True)
     )
-    partner = book.partner_by_id.get(header.receiver)
-    aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
-    sent = SentFile(
-        reference,
-        profile.type,
-        encoded.edifact,
-        context.request_id,
-        tuple(
-            SentVorgang(vorgang.id, vorgang.key, item.id or None)
-            for item, vorgang in zip(request.items, encoded.vorgaenge, strict=True)
-        ),
-    )
-    # Gas confirms only the file, and an APERAK without a positive form confirms nothing.
-    if sparte == "gas":
-        sent = replace(sent, owed="CONTRL", due=contrl_due(context.now))
-    elif not (aperak and aperak.answers_whole_file):
-        sent = replace(sent, owed="APERAK", due=aperak_due(context.now, profile.type))
-    output = outbound(
-        context, output_prefix(context, 0) + "file", profile.type, profile.version, header, encoded.edifact
-    )
-    output.headers |= request_header(context.request_id)
-    return Decision(
+    decision = Decision(
         verdict="accepted",
         reference=reference,
         type=profile.type,
@@ -96,6 +78,30 @@ def _send(request: Request, encoded: Encoded, claim: str | None, context: Contex
         claim=claim,
         warnings=encoded.warnings,
         vorgaenge=[VorgangDecision(each.id, each.key, True, each.locations) for each in encoded.vorgaenge],
-        outputs=[output],
-        sent=sent,
     )
+    sent = SentFile(reference, profile.type, encoded.edifact, context.request_id, vorgaenge)
+    return with_sending(decision, sent, header, context)
+
+
+def with_sending(decision: Decision, sent: SentFile, header: Header, context: Context) -> Decision:
+    """Add the file's output, and the answer that the partner will owe."""
+    message_id = output_prefix(context, 0) + "file"
+    output = outbound(context, message_id, sent.type, decision.version or "", header, sent.edifact)
+    output.headers |= request_header(context.request_id)
+    # Nobody follows up a CONTRL or APERAK, which has no Vorgänge.
+    return replace(decision, outputs=[output], sent=_awaited(sent, header, context) if sent.vorgaenge else sent)
+
+
+def _awaited(sent: SentFile, header: Header, context: Context) -> SentFile:
+    book = context.book
+    sparte = sparte_of(book, header.receiver, header.receiver_qualifier) or sparte_of(
+        book, header.sender, header.sender_qualifier
+    )
+    partner = book.partner_by_id.get(header.receiver)
+    aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
+    # Gas confirms only the file, and an APERAK without a positive form confirms nothing.
+    if sparte == "gas":
+        return replace(sent, owed="CONTRL", due=contrl_due(context.now))
+    if aperak and aperak.answers_whole_file:
+        return sent
+    return replace(sent, owed="APERAK", due=aperak_due(context.now, sent.type))

@@ -38,6 +38,13 @@ class Replies(Table, frozen=True, kw_only=True):
     positive: Confirmer = "adapter"
     backend_confirms: tuple[str, ...] = ()
     adapter_confirms: tuple[str, ...] = ()
+    wrong_receiver: Literal["send", "hold"] = "send"
+    """What becomes of the reply to a file for an id that is not ours. It would go out under that id."""
+
+
+class Acknowledgements(Table, frozen=True, kw_only=True):
+    unmatched: Literal["event", "forward"] = "event"
+    """What becomes of a partner's answer to a file that we did not send."""
 
 
 class Own(Table, frozen=True, kw_only=True):
@@ -67,6 +74,15 @@ class Route(Table, frozen=True, kw_only=True):
     receivers: tuple[MarketId, ...] = ()
 
 
+class Forward(Table, frozen=True, kw_only=True):
+    """A queue of its own for some forwarded files. All that is set must hold."""
+
+    name: Annotated[str, Meta(pattern=r"^[0-9A-Za-z_-]+(\.[0-9A-Za-z_-]+)*\Z", max_length=100)]
+    types: tuple[Annotated[str, Meta(pattern=r"^[A-Z]{6}\Z")], ...] = ()
+    pruefidentifikatoren: tuple[Annotated[str, Meta(pattern=r"^([0-9]{5}|[0-9]{0,4}\*)\Z")], ...] = ()
+    receivers: tuple[MarketId, ...] = ()
+
+
 class Waiver(Table, frozen=True, kw_only=True):
     rule: str
     reason: Annotated[str, Meta(min_length=1)]
@@ -80,6 +96,8 @@ class Profiles(Table, frozen=True, kw_only=True):
     dir: str | None = None
     allow_unwritten: bool = False
     """Whether a profile may have conditions that nobody has written yet. They refuse nothing."""
+    known_until: date | None = None
+    """The user's word that no type gets a version before the end of this day for which there is no profile."""
 
 
 class Limits(Table, frozen=True, kw_only=True):
@@ -96,9 +114,11 @@ class Limits(Table, frozen=True, kw_only=True):
 class Policy(Table, frozen=True, kw_only=True):
     validation: Validation = Validation()
     replies: Replies = Replies()
+    acknowledgements: Acknowledgements = Acknowledgements()
     own: tuple[Own, ...] = ()
     partner: tuple[Partner, ...] = ()
     routes: dict[str, tuple[str, ...] | Route] | None = None
+    forward: tuple[Forward, ...] = ()
     waiver: tuple[Waiver, ...] = ()
     profiles: Profiles = Profiles()
     limits: Limits = Limits()

@@ -9,6 +9,7 @@ from typing import get_args
 from edi_adapter.broker.topology import Topology
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.contract import ReportedState
+from edi_adapter.policy.format_change import known_until
 from edi_adapter.policy.outcome import Source, Target
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.worker.labels import OTHER
@@ -51,7 +52,8 @@ def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
     ends = {profile: _end_of(book.catalog.last_day(profile)) for profile in book.profiles if not profile.retired}
     for profile, end in sorted(ends.items(), key=lambda each: each[1]):
         metrics.profile_end.labels(profile.type, profile.version).set(end)
-        metrics.coverage_end.labels(profile.type).set(end)
+    for message_type, day in known_until(book).items():
+        metrics.coverage_end.labels(message_type).set(_end_of(day))
 
 
 def _end_of(day: date | None) -> float:

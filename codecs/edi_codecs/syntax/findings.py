@@ -65,6 +65,8 @@ class Kind(StrEnum):
     IRREGULAR_SERIES = "irregular-series"
     INCONSISTENT = "inconsistent"
     DOUBTFUL = "doubtful"
+    SUPERSEDED_VERSION = "superseded-version"
+    REPLY_HELD_BACK = "reply-held-back"
 
 
 WARNINGS = frozenset({Kind.IGNORED, Kind.ANSWER_CODE, Kind.IRREGULAR_SERIES, Kind.INCONSISTENT, Kind.DOUBTFUL})

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from edi_adapter.operations.checkup import Check
+from edi_adapter.policy.format_change import NOTICE, known_until
 from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.conditions.condition import count_conditions
 
 _WAIVER_NOTICE = timedelta(days=7)
-_PROFILE_NOTICE = timedelta(days=30)
 
 
 def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
@@ -35,13 +35,21 @@ def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
             text = f"{profile.name} has {unwritten} unwritten conditions, which refuse nothing."
             yield Check("settings", "warning", text, "Write them in its overlay; `edi-adapter import` lists them.")
 
-    last_days: dict[str, date] = {}
-    for profile in book.profiles:
-        if not profile.retired:
-            last_days[profile.type] = max(
-                last_days.get(profile.type, date.min), book.catalog.last_day(profile) or date.max
-            )
-    for message_type, last_day in last_days.items():
-        if last_day < today + _PROFILE_NOTICE:
-            text = f"No profile of {message_type} is in force after {last_day}."
-            yield Check("settings", "warning", text, "Upgrade, or put the next version into `profiles.dir`.")
+    yield from _format_change(book, today)
+
+
+def _format_change(book: Rulebook, today: date) -> Iterator[Check]:
+    by_day: dict[date, list[str]] = {}
+    for message_type, day in known_until(book).items():
+        by_day.setdefault(day, []).append(message_type)
+    fate = "held" if book.policy.validation.unknown_version == "hold" else "refused with CONTRL 12"
+    remedy = (
+        "Upgrade, or put the next versions into `profiles.dir`. For types that do not change, set "
+        '`profiles.known_until`. With `validation.unknown_version = "hold"`, such files wait for their profile.'
+    )
+    for day, types in sorted(by_day.items()):
+        text = f"The profiles of {', '.join(types)} are known to hold until {day}."
+        if day - NOTICE < today:
+            yield Check("settings", "warning", f"{text} After that, a file in a newer version is {fate}.", remedy)
+        else:
+            yield Check("settings", "ok", text)

@@ -1,0 +1,45 @@
+"""Formats change on 1 April and 1 October: until when our profiles are known to hold, and which are superseded."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, timedelta
+
+from edi_adapter.policy.rulebook import Rulebook
+from edi_codecs.messages.opening import unh_fault
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.envelope import Message
+from edi_codecs.syntax.findings import Finding, Kind
+
+SHIPPED_KNOWN_UNTIL = date(2027, 3, 31)
+"""The eve of the first format change whose final documents this release has not seen."""
+
+NOTICE = timedelta(weeks=6)
+
+
+def known_until(book: Rulebook) -> dict[str, date]:
+    """For each type that is turned on, the last day on which we are sure to have the version in force."""
+    newest = {profile.description: profile for profile in book.profiles if not profile.retired}
+    vouched = max(SHIPPED_KNOWN_UNTIL, book.policy.profiles.known_until or date.min)
+    days: dict[str, date] = {}
+    for profile in newest.values():
+        day = profile.in_force_until or max(vouched, _eve_of_next_change(profile.in_force_from or date.min))
+        days[profile.type] = min(day, days.get(profile.type, day))
+    return days
+
+
+def _eve_of_next_change(day: date) -> date:
+    if day.month >= 10:
+        return date(day.year + 1, 3, 31) if day.year < date.max.year else date.max
+    return date(day.year, 9, 30) if day.month >= 4 else date(day.year, 3, 31)
+
+
+def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:
+    """One warning for each such version in a file."""
+    for profile, message in {profile: message for message, profile in reversed(messages)}.items():
+        last_day = book.catalog.last_day(profile)
+        # Replies in the old version must be tolerated until the day of the change ends.
+        grace = timedelta(days=profile.is_acknowledgement)
+        if profile.retired or (last_day and last_day < day - grace):
+            since = "is retired" if profile.retired or not last_day else f"was last in force on {last_day}"
+            current = ", ".join(each.version for each in book.catalog.all_in_force(profile.type, day))
+            text = f"{profile.type} {profile.version} {since}. The sender should use {current}."
+            yield unh_fault(message, Kind.SUPERSEDED_VERSION, text, (3, 5), "superseded")
