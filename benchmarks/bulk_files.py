@@ -100,12 +100,13 @@ def day_of_many_meters(reference: str = "DAY", meters: int = 1000, style: Style 
 
 
 def anmeldungen(reference: str = "ANMELDUNGEN", count: int = 1000, *, faulty: bool = False) -> bytes:
-    """UTILMD 55001, all in one message. In a faulty one each Marktlokation lacks its check digit."""
+    """UTILMD 55001, all in one message. In a faulty one each Marktlokation has a wrong check digit."""
     chance, vorgaenge = random.Random(reference), []
     for number in range(count):
         company = f"Betrieb {chance.randrange(10**6)} KG:::::Z02"
         start = _start_of(date(2027, 1, 1) + timedelta(days=chance.randrange(90)))
-        location = _marktlokation(chance)[: 10 if faulty else 11]
+        sound = _marktlokation(chance)
+        location = f"{sound[:10]}{(int(sound[10]) + faulty) % 10}"
         vorgaenge.append(
             f"IDE+24+{reference}-{number}'{_time('92', start)}STS+7++E03+ZW4'LOC+Z16+{location}'RFF+Z13:55001'"
             "SEQ+Z79+1'PIA+5+9991000002082:Z11'CCI+Z66'CAV+ZV4:::11XSTADTWERK-01'SEQ+ZH0+1'CCI+Z65+++Z01'"

@@ -13,11 +13,11 @@ from benchmarks.decide import ours
 
 WRITERS: dict[str, tuple[int, Callable[[int, bool], bytes]]] = {
     "years of values": (1, lambda size, faulty: year_of_values("G", size, Style(faulty=faulty))),
-    "meters' days": (900, lambda size, faulty: day_of_many_meters("G", size, Style(faulty=faulty))),
+    "meters' days": (800, lambda size, faulty: day_of_many_meters("G", size, Style(faulty=faulty))),
     "Anmeldungen": (1000, lambda size, faulty: anmeldungen("G", size, faulty=faulty)),
     "invoices": (200, lambda size, faulty: invoices("G", size, faulty=faulty)),
 }
-"""Ten times 900 days stays below the limit of 64 MiB."""
+"""Ten times 800 days stays below the limit of 64 MiB."""
 
 
 def _kilobytes(name: str) -> int:
@@ -30,7 +30,8 @@ def _measure(small: Path, large: Path) -> None:
     Path("/proc/self/clear_refs").write_text("5")
     before, body, start = _kilobytes("VmRSS"), large.read_bytes(), time.process_time()
     vorgaenge = ours(body).decisions[0].vorgaenge
-    print(time.process_time() - start, (_kilobytes("VmHWM") - before) * 1024, sum(each.accepted for each in vorgaenge))
+    seconds, peak = time.process_time() - start, (_kilobytes("VmHWM") - before) * 1024
+    print(seconds, peak, sum(each.accepted for each in vorgaenge), sum(bool(each.findings) for each in vorgaenge))
 
 
 def main() -> None:
@@ -45,9 +46,11 @@ def main() -> None:
                     length = large.write_bytes(write(size * factor, faulty))
                     printed = subprocess.check_output([sys.executable, "-m", "benchmarks.growth", small, large])
                     figures.append([float(each) for each in printed.split()])
-                (seconds, peak, _), (more_seconds, higher_peak, accepted) = figures
-                if bool(accepted) == faulty:
-                    raise SystemExit(f"{name}: {accepted:.0f} are accepted, so it measures something else")
+                (seconds, peak, *_), (more_seconds, higher_peak, accepted, refused) = figures
+                if (bool(accepted), bool(refused)) != (not faulty, faulty):
+                    raise SystemExit(
+                        f"{name}: {accepted:.0f} accepted and {refused:.0f} refused, so it measures something else"
+                    )
                 print(
                     f"  {size * 10:>6,} {name}{', all faulty' * faulty}: time {more_seconds / seconds:.1f} times"
                     f" ({more_seconds:.2f} s), memory {higher_peak / peak:.1f} times ({higher_peak / 1e6:,.0f} MB),"

@@ -129,7 +129,11 @@ def _payloads(reader: MessageReader, opening: bytes, content: bytes, ignored: li
     most = reader.facts.max_payload
     if most is None or len(opening) + len(content) < most:
         return (b"".join((opening, content, b"}")),)
-    return tuple(b"".join((opening, part, b"}")) for part in split_vorgang(content, most - len(opening) - 1))
+    parts = split_vorgang(content, most - len(opening) - 1)
+    for index, part in enumerate(parts):
+        # In place, so that only one part is held twice.
+        parts[index] = b"".join((opening, part, b"}"))
+    return tuple(parts)
 
 
 class _Waiting(msgspec.Struct, gc=False):
@@ -266,6 +270,7 @@ class _Groups:
         columns = [walk.key or ""] if is_list else dict.fromkeys(each.use_case for each in self._waiting)
         scope = reader.new_scope()
         headings = {use_case: self._heading(scope, use_case) for use_case in columns}
+        self._kept.clear()
         lost = []
         if headings and all(heading.content is not None for heading in headings.values()):
             lost = reader.waive_syntax(None, last=header_end)
@@ -319,6 +324,7 @@ class _Groups:
         content = {"id": number, "pruefidentifikator": key, "list_head": fields}
         content["entries"] = [msgspec.Raw(entry.content) for entry in entries if entry.content]
         ignored = [segment for entry in entries for segment in entry.ignored or ()]
+        entries.clear()
         return _Waiting(vorgang, key, None if findings else _encode(content), ignored)
 
 

@@ -15,7 +15,9 @@ def split_vorgang(vorgang: bytes, room: int) -> list[bytes]:
     parts = list(_parts(msgspec.Raw(vorgang), room - _PART_FIELD_BYTES))
     if len(parts) == 1:
         return [vorgang]
-    return [b'%b,"part":{"number":%d,"of":%d}}' % (part[:-1], n, len(parts)) for n, part in enumerate(parts, 1)]
+    for index, part in enumerate(parts):
+        parts[index] = b'%b,"part":{"number":%d,"of":%d}}' % (part[:-1], index + 1, len(parts))
+    return parts
 
 
 def _parts(content: msgspec.Raw, room: int) -> Iterator[bytes]:
