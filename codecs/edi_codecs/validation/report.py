@@ -1,6 +1,7 @@
 """What the AHB check has found, put into words."""
 
 from datetime import UTC
+from sys import intern
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.condition import Condition
@@ -197,18 +198,19 @@ class Report:
     ) -> None:
         finding = Finding(
             kind,
-            rule or self.column.rule_id(node.row, element),
+            intern(rule or self.column.rule_id(node.row, element)),
             text,
             node.number,
             element=element.element if element else None,
             component=element.component if element else None,
             value=value or node.values[element.index] if element else None,
-            allowed=allowed,
+            # A file may have the same fault a million times.
+            allowed=allowed and intern(allowed),
             name=node.row.name,
             source=self._segments.source(node.number),
             message=self._segments.message,
             interval_start=interval_start,
-            partner_text=german,
+            partner_text=german and intern(german),
         )
         self.record(finding)
 
