@@ -51,6 +51,51 @@ services:
       rabbitmq: { condition: service_healthy }
       postgres: { condition: service_healthy }
 
+  # The bridges start only with `--profile` and their name. See docs/bridges.md.
+  folder-bridge:
+    profiles: [folder-bridge]
+    command: [bridge, folder, --inbox, /gateway/in, --outbox, /gateway/out, --unvalidated, /gateway/unvalidated]
+    user: ${GATEWAY_USER:-10001:10001}
+    working_dir: /gateway
+    build: { context: ., dockerfile: deploy/Dockerfile }
+    restart: unless-stopped
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    mem_limit: 1g
+    environment:
+      EDI_CONFIG: /etc/edi-adapter/edi-adapter.toml
+      EDI_BROKER_URL: amqp://edi:${BROKER_PASSWORD:-trial-broker}@rabbitmq/
+      EDI_BRIDGE_METRICS_PORT: "9464" # Where the image's health check looks.
+    volumes:
+      - ./deploy/compose:/etc/edi-adapter:ro
+      - ${GATEWAY_DIR:-./gateway}:/gateway
+    depends_on:
+      rabbitmq: { condition: service_healthy }
+
+  http-bridge:
+    profiles: [http-bridge]
+    command: [bridge, http]
+    build: { context: ., dockerfile: deploy/Dockerfile }
+    restart: unless-stopped
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    mem_limit: 1g
+    environment:
+      EDI_CONFIG: /etc/edi-adapter/edi-adapter.toml
+      EDI_BROKER_URL: amqp://edi:${BROKER_PASSWORD:-trial-broker}@rabbitmq/
+      EDI_BRIDGE_METRICS_PORT: "9464" # Where the image's health check looks.
+      EDI_BRIDGE_HOST: 0.0.0.0
+      EDI_BRIDGE_TOKEN_FILE: /run/secrets/bridge-token
+      EDI_BRIDGE_OUTBOUND_URL: ${GATEWAY_URL:-}
+    ports: ["127.0.0.1:9470:9470"]
+    volumes:
+      - ./deploy/compose:/etc/edi-adapter:ro
+      - ${BRIDGE_TOKEN_FILE:-./bridge-token}:/run/secrets/bridge-token:ro
+    depends_on:
+      rabbitmq: { condition: service_healthy }
+
   # Runs once: gives Grafana a login that can read the clerks' view and nothing else.
   clerk-role:
     image: postgres:17

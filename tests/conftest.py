@@ -12,6 +12,7 @@ import pytest
 from devtools.broker import find_broker
 from devtools.cleanup import remove_topology
 from devtools.postgres import find_postgres, fresh_database
+from edi_codecs.profiles.catalog import shipped_catalog
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -47,13 +48,14 @@ def prefix(broker_url: str, tmp_path: Path) -> Iterator[str]:
     """A prefix of this test's own. Its routes, and longer prefixes, are learnt from the TOML files in `tmp_path`."""
     name = f"test-{secrets.token_hex(5)}"
     yield name
-    prefixes, routes, forwards = {name}, set(), set()
+    prefixes, routes, forwards, types = {name}, set(), set(), set()
     for path in tmp_path.rglob("*.toml"):
         with suppress(ValueError):
             settings = tomllib.loads(path.read_text())
             prefixes.add(settings.get("broker", {}).get("prefix", name))
             routes.update(settings.get("routes", ()))
             forwards.update(rule.get("name") for rule in settings.get("forward", ()))
+            types.update(settings.get("validation", {}).get("types", ()))
     for each in prefixes:
         if each.startswith(name):
-            remove_topology(broker_url, each, routes, forwards)
+            remove_topology(broker_url, each, routes, forwards, types & shipped_catalog().types)

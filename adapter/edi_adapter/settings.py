@@ -23,7 +23,6 @@ Days = Annotated[int, Meta(gt=0, le=36500)]
 
 _SQLITE = "sqlite:///"
 _SCHEMES = {"broker": ("amqp://", "amqps://"), "ledger": (_SQLITE, "postgresql://", "postgres://")}
-_FILE_KEYS = ("url_file", "password_file", "ca_file", "cert_file", "key_file")
 _BETWEEN_NODES = re.compile(r"[\s,]+(?=amqps?://)")
 _SERVICE_LINK = re.compile(r".*_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT_\d+_(TCP|UDP|SCTP)(_PROTO|_PORT|_ADDR)?)")
 
@@ -135,12 +134,42 @@ class WorkerSettings(Table, frozen=True, kw_only=True):
     """How long work in flight may take after SIGTERM."""
 
 
+class BridgeSettings(Table, frozen=True, kw_only=True):
+    metrics_port: Annotated[int, Meta(ge=0, le=65535)] | None = None
+    """On `http.host`. Each kind of bridge has a default of its own, so that both can run beside a worker."""
+    bulk_types: tuple[Annotated[str, Meta(pattern=r"^[A-Z]{6}\Z")], ...] = ("MSCONS", "INVOIC")
+    bulk_bytes: Positive = 1024 * 1024
+
+    poll_seconds: Seconds = 1
+    settle_seconds: Seconds = 3
+    """How long a file must stay as it is before it is taken."""
+    cut_off_seconds: Seconds = 120
+    """The same for one that lacks its end."""
+    keep_days: Days = 7
+    """For the files that were taken, and for what tells that one was handed over."""
+
+    host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
+    port: Annotated[int, Meta(ge=0, le=65535)] = 9470
+    token_file: str | None = None
+    cert_file: str | None = None
+    key_file: str | None = None
+    client_ca_file: str | None = None
+    timeout_seconds: Seconds = 60
+    outbound_url: str | None = None
+    outbound_token_file: str | None = None
+    outbound_ca_file: str | None = None
+    outbound_cert_file: str | None = None
+    outbound_key_file: str | None = None
+    outbound_parallel: Annotated[int, Meta(ge=1, le=100)] = 8
+
+
 class Settings(Policy, frozen=True, kw_only=True):
     broker: BrokerSettings = BrokerSettings()
     ledger: LedgerSettings = LedgerSettings()
     http: HttpSettings = HttpSettings()
     log: LogSettings = LogSettings()
     worker: WorkerSettings = WorkerSettings()
+    bridge: BridgeSettings = BridgeSettings()
 
 
 def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.environ) -> Settings:
@@ -166,6 +195,7 @@ def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.
         broker=msgspec.structs.replace(settings.broker, url=_broker_urls(settings.broker)),
         ledger=msgspec.structs.replace(settings.ledger, url=_ledger_url(settings.ledger)),
     )
+    _check_gateway_url(settings.bridge)
     try:
         checked_rulebook(settings)
     except PolicyError as error:
@@ -193,8 +223,8 @@ def _explain(error: msgspec.ValidationError) -> str:
 
 def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
     """A file that the settings name is looked for beside them."""
-    for table, keys in (("profiles", ("dir",)), ("broker", _FILE_KEYS), ("ledger", _FILE_KEYS)):
-        for key in tables.get(table, {}).keys() & keys:
+    for table in ("profiles", "broker", "ledger", "bridge"):
+        for key in (key for key in tables.get(table, {}) if key == "dir" or key.endswith("_file")):
             tables[table][key] = str(folder / tables[table][key])
 
 
@@ -235,15 +265,28 @@ def _broker_urls(broker: BrokerSettings) -> str | tuple[str, ...]:
     """In a file or a variable, several are written with spaces, commas or line breaks between them."""
     if broker.management_url and not _is_sound(broker.management_url, ("http://", "https://")):
         raise SettingsError("broker.management_url: not a valid URL that starts with http:// or https://")
-    given = [_secret("broker.url_file", broker.url_file)] if broker.url_file else broker.urls
+    given = [read_secret("broker.url_file", broker.url_file)] if broker.url_file else broker.urls
     urls = tuple(_full_url("broker", broker, url) for text in given for url in _BETWEEN_NODES.split(text))
     if len({unquote(urlsplit(url).path[1:]) or "/" for url in urls}) > 1:
         raise SettingsError("broker.url: all nodes must name the same virtual host")
     return urls if urls[1:] else urls[0]
 
 
+def _check_gateway_url(bridge: BridgeSettings) -> None:
+    if not (url := bridge.outbound_url):
+        return
+    if not (_is_sound(url, ("http://", "https://")) and urlsplit(url).hostname):
+        raise SettingsError("bridge.outbound_url: not a valid URL that starts with http:// or https://")
+    if url.startswith("http://") and (bridge.outbound_ca_file or bridge.outbound_cert_file):
+        raise SettingsError("bridge.outbound_url: must start with https:// when a CA or a certificate is set")
+    if urlsplit(url).username is not None and bridge.outbound_token_file:
+        raise SettingsError("bridge.outbound_url: must name no user when bridge.outbound_token_file is set")
+
+
 def _ledger_url(ledger: LedgerSettings) -> str:
-    url = _full_url("ledger", ledger, _secret("ledger.url_file", ledger.url_file) if ledger.url_file else ledger.url)
+    url = _full_url(
+        "ledger", ledger, read_secret("ledger.url_file", ledger.url_file) if ledger.url_file else ledger.url
+    )
     try:
         if not url.startswith(_SQLITE):
             libpq.read_url(url)
@@ -279,11 +322,11 @@ def _full_url(table: str, server: Server, url: str) -> str:
     parts = urlsplit(url)
     if not parts.username:
         raise SettingsError(f"{table}.url: must name the user whose password is in {table}.password_file")
-    password = quote(_secret(f"{table}.password_file", server.password_file), safe="")
+    password = quote(read_secret(f"{table}.password_file", server.password_file), safe="")
     return parts._replace(netloc=f"{parts.username}:{password}@{parts.netloc.rpartition('@')[2]}").geturl()
 
 
-def _secret(key: str, file: str) -> str:
+def read_secret(key: str, file: str) -> str:
     try:
         return Path(file).read_text(encoding="utf-8").rstrip("\r\n")
     except OSError as error:

@@ -138,6 +138,31 @@ groups:
           summary: "{{ $value }} accepted Vorgänge have reached no backend."
           runbook: docs/runbook.md#ediunroutedvorgaenge
 
+  - name: edi-adapter.bridges
+    rules:
+      - alert: EdiBridgeNotReady
+        expr: edi_bridge_ready == 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: "The bridge {{ $labels.instance }} cannot pass files on."
+          runbook: docs/runbook.md#edibridgenotready
+      - alert: EdiBridgeGone
+        expr: |
+          count by (job) (edi_bridge_ready) < count by (job) (edi_bridge_ready offset 1h)
+          or count by (job) (edi_bridge_ready offset 1h) unless count by (job) (edi_bridge_ready)
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: Fewer bridges run than an hour ago.
+          runbook: docs/runbook.md#edibridgegone
+      - alert: EdiBridgeFilesWaiting
+        expr: edi_bridge_waiting_seconds > 5 * 60
+        labels: { severity: critical }
+        annotations:
+          summary: "A file has lain in the {{ $labels.folder }} for {{ $value | humanizeDuration }}."
+          runbook: docs/runbook.md#edibridgefileswaiting
+
   - name: edi-adapter.market
     rules:
       - alert: EdiRefusalsJump

@@ -12,3 +12,10 @@ scrape_configs:
         type: A
         port: 9464
         refresh_interval: 10s
+  # A bridge that is not started has no address, and so is no target.
+  - job_name: edi-bridges
+    dns_sd_configs:
+      - names: [folder-bridge, http-bridge]
+        type: A
+        port: 9464
+        refresh_interval: 30s

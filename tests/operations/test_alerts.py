@@ -9,6 +9,7 @@ import yaml
 
 from devtools import ROOT
 from devtools.programs import debian_program
+from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.metrics import Metrics
 
 RULES_FILE = ROOT / "deploy" / "prometheus" / "alerts.yml"
@@ -54,6 +55,9 @@ STORIES = [
     Story("EdiBulkAging", {f"edi_queue_nonempty_seconds{BULK}": spell(4 * 3600, 4 * 3600 + 1)}),
     Story("EdiLogLinesDropped", {"edi_log_lines_dropped_total{}": "0+0x29 5+5x29 150+0x29"}),
     Story("EdiGatewayFailed", {'edi_gateway_reports_total{result="failed"}': "0+0x29 5+5x29 150+0x29"}),
+    Story("EdiBridgeNotReady", {"edi_bridge_ready{}": spell(1, 0)}),
+    Story("EdiBridgeGone", {"edi_bridge_ready{}": "1+0x69 _x20 1+0x20"}, firing=[85], quiet=[65, 100]),
+    Story("EdiBridgeFilesWaiting", {'edi_bridge_waiting_seconds{folder="inbox"}': spell(300, 301)}),
     Story("EdiQueueFull", {'edi_waiting_seconds{queue="domain.wim.stoerung"}': spell(60, 61)}),
     Story("EdiQueuesUnseen", {"edi_queues_unseen{}": spell(0, 18)}),
     Story("EdiReplyNearDeadline", {"edi_reply_deadline_timestamp_seconds{}": spell(6 * 3600, 2 * 3600)}),
@@ -136,7 +140,7 @@ def test_every_alert_has_a_story_and_a_runbook_entry():
 
 
 def test_alerts_name_only_metrics_that_exist():
-    families = {family.name for family in Metrics().registry.collect()}
+    families = {family.name for metrics in (Metrics(), BridgeMetrics()) for family in metrics.registry.collect()}
     named = {name.removesuffix("_total") for rule in RULES.values() for name in re.findall(r"edi_\w+", rule["expr"])}
     assert named <= families
 

@@ -15,12 +15,13 @@ from edi_adapter.settings import load_settings
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 NOT_RUN = {
-    r"docker ": "needs a Docker engine",
+    r"(\w+=.* )?docker ": "needs a Docker engine",
     r"kubectl ": "needs a cluster",
     r"(\S*/)?(pip|pipx|python3? -m (pip|venv)) ": "test_installing.py installs the project",
     r"(\.|source) \S*activate": "the test has its environment already",
     r"(git clone|cd edi-adapter)\b": "the test has its copy already",
     r"\./dev\b|\.ci/run": "it runs these tests",
+    r"(\w+=\S* )*edi-adapter bridge\b|curl ": "tests/bridges starts the bridges, and posts to them",
     r"(\w+=\S* )*edi-adapter run\b(?! --config)": "a worker is running already",
 }
 MAY_REFUSE = re.compile(r"edi-adapter (check|doctor)\b")

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from aio_pika.abc import AbstractChannel, AbstractIncomingMessage
+from aio_pika.abc import AbstractIncomingMessage
 
 from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.concurrency import Signal
@@ -11,8 +11,8 @@ from edi_adapter.concurrency import Signal
 class Reader:
     """One channel. What is not acked goes back to the queue when the connection ends."""
 
-    def __init__(self, connection: Connection, channel: AbstractChannel, prefetch: int) -> None:
-        self._connection, self._channel, self._prefetch = connection, channel, prefetch
+    def __init__(self, connection: Connection) -> None:
+        self._connection = connection
         self._waiting: list[AbstractIncomingMessage] = []
         self._failure: BrokerError | None = None
         self._news = Signal()
@@ -20,7 +20,7 @@ class Reader:
     @classmethod
     async def open(cls, connection: Connection, queue: str, prefetch: int) -> Self:
         channel = await connection.channel()
-        reader = cls(connection, channel, prefetch)
+        reader = cls(connection)
         connection.when_closed(channel, reader._fail)
         cancelled = BrokerError(f"the broker cancelled the consumer of {queue}; was the queue deleted?")
         async with connection.asking():
@@ -41,15 +41,6 @@ class Reader:
     async def ack(self, message: AbstractIncomingMessage, *, and_all_before: bool = False) -> None:
         async with self._connection.asking():
             await message.ack(multiple=and_all_before)
-
-    async def put_back(self, message: AbstractIncomingMessage) -> None:
-        async with self._connection.asking():
-            await message.nack(requeue=True)
-
-    async def flush(self) -> None:
-        """The broker has every ack once it has answered this."""
-        async with self._connection.asking():
-            await self._channel.set_qos(prefetch_count=self._prefetch)
 
     async def _on_delivery(self, message: AbstractIncomingMessage) -> None:
         self._waiting.append(message)

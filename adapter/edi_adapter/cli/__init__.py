@@ -15,6 +15,7 @@ from edi_adapter.settings import SettingsError, load_settings
 
 COMMANDS = {
     "run": "run the worker",
+    "bridge": "connect a gateway that speaks folders or HTTP",
     "check": "validate files and show the replies, without a broker",
     "encode": "turn JSON Vorgänge into an EDIFACT file",
     "profiles": "list the versions and their Prüfidentifikatoren",

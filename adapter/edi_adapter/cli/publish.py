@@ -1,6 +1,7 @@
 """`edi-adapter publish`: send files into an input queue, and wait for the broker to confirm each."""
 
 import argparse
+import os
 from pathlib import Path
 
 from tqdm import tqdm
@@ -9,7 +10,7 @@ from edi_adapter.broker.connection import Broker
 from edi_adapter.broker.topology import INPUTS, REPORTS, topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
-from edi_adapter.operations.upload import files_in, upload
+from edi_adapter.operations.upload import Upload, files_in, unfinished_among, upload
 from edi_adapter.settings import Settings
 
 
@@ -36,7 +37,12 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
     files, queue = files_in(arguments.paths), topology(settings).queue(arguments.queue)
-    confirmed = 0
+    unfinished, confirmed = await unfinished_among(files), 0
+    for path in sorted(unfinished):
+        complain(f"{path}: skipped, since its name or its growing says that it is not finished")
+        if arguments.json:
+            say_json(Upload(os.fsencode(path).decode(errors="backslashreplace"), skipped=True))
+    files = [path for path in files if path not in unfinished]
     async with Broker(settings.broker).connect("publish") as connection:
         # With `disable=None` the bar shows only on a terminal.
         with tqdm(total=len(files), unit="file", disable=None, leave=False) as progress:

@@ -61,7 +61,9 @@ class Dispatch:
         """Take a message that needs no decision from the dead queue to where it came from."""
         if self._outbox:
             now, names = datetime.now(UTC), ("edi-sender", "edi-receiver", "edi-reference")
-            await self._outbox.sender.insist(message, role)
+            # Under its old message id, a gateway that remembers its answers would refuse it again.
+            again = msgspec.structs.replace(message, message_id=f"{message.message_id[:200]}.{now:%Y%m%d%H%M%S}")
+            await self._outbox.sender.insist(again, role)
             await self.note_queued([Reference(*(message.headers.get(name, "") for name in names))], now)
 
     async def note_queued(self, files: list[Reference], now: datetime) -> None:

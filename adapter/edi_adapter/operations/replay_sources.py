@@ -30,7 +30,7 @@ ParkingQueue = Literal["dead", "rejected", "held"]
 
 _NOT_THE_WORKERS = ("outbound", REPORTS)
 """Sources of what is parked and has nothing to be decided: a file that the gateway refused, or its report."""
-_OF_PARKING = ("edi-source", "edi-reason", "edi-error")
+_OF_PARKING = ("edi-source", "edi-reason", "edi-error", "edi-received-at")
 
 
 async def from_ledger(

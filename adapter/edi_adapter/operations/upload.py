@@ -1,9 +1,13 @@
 """Putting files into an input queue, as a gateway or a backend would."""
 
+import stat
+import time
 from collections.abc import AsyncIterator, Iterable, Iterator
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 
+import anyio
 import msgspec
 
 from edi_adapter.broker.connection import BrokerError, Connection
@@ -12,8 +16,10 @@ from edi_adapter.broker.messages import Message, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.concurrency import for_each
 from edi_adapter.pipeline.arrivals import read_arrival
+from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name
 from edi_adapter.policy.outcome import Source
 
+_RECENT_SECONDS, _WATCH_SECONDS = 10, 1
 _BATCH_FILES = 200
 _BATCH_BYTES = 4 * 1024 * 1024
 
@@ -23,6 +29,8 @@ class Upload(msgspec.Struct):
     receipt: str | None = None
     """The id under which `trace` finds it."""
     error: str | None = None
+    skipped: bool = False
+    """It is not finished, and was not sent."""
 
 
 def files_in(paths: Iterable[Path]) -> list[Path]:
@@ -35,6 +43,26 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
         else:
             files.append(path)
     return files
+
+
+async def unfinished_among(files: list[Path]) -> set[Path]:
+    """Those with a working name, and those that change while we watch. A pipe is read to its end anyway."""
+
+    def fingerprints(paths: Iterable[Path]) -> dict[Path, Fingerprint]:
+        found = {}
+        for path in paths:
+            with suppress(OSError):
+                if stat.S_ISREG((status := path.stat()).st_mode):
+                    found[path] = Fingerprint.of(status)
+        return found
+
+    recently = time.time_ns() - _RECENT_SECONDS * 10**9
+    watched = {path: each for path, each in fingerprints(files).items() if each.modified_ns > recently}
+    if watched:
+        await anyio.sleep(_WATCH_SECONDS)
+    now = fingerprints(watched)
+    changed = {path for path in watched if now.get(path) != watched[path]}
+    return changed | {path for path in files if has_a_working_name(path.name)}
 
 
 async def upload(

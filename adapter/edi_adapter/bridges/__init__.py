@@ -1,0 +1,1 @@
+"""Small processes between the broker and a gateway that speaks folders or HTTP. They never touch the ledger."""

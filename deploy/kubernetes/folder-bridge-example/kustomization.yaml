@@ -1,0 +1,4 @@
+# A gateway with the folder bridge as its sidecar. The workers run elsewhere.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+resources: [gateway.yaml]
