@@ -14,7 +14,7 @@ from msgspec.structs import replace
 
 from devtools.postgres import query
 from edi_adapter.ledger import lookups, loose, notes, schema, upkeep, waiting
-from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, Row
+from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, TableRow
 from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Shipment, Standing
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.ledger.packing import unpacker
@@ -83,7 +83,7 @@ async def record(ledger: Ledger, what: Entry, *, done: bool = True) -> int:
     return result.attempt
 
 
-async def rows(ledger: Ledger, sql: str) -> list[Row]:
+async def rows(ledger: Ledger, sql: str) -> list[TableRow]:
     return [tuple(row) for row in await ledger.database.read(lambda transaction: transaction.fetch(sql))]
 
 

@@ -8,8 +8,9 @@ from pathlib import Path
 
 import msgspec
 
-from edi_adapter.cli.offline import add_all_types, add_now, decide_offline, offline_policy, read_file
+from edi_adapter.cli.offline import add_all_types, add_now, offline_policy, read_file
 from edi_adapter.cli.terminal import complain, say_json
+from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.contract import reported
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
@@ -58,7 +59,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
             for decision in decisions:
                 say_json({"file": name, **_as_published(decision)})
         else:
-            from edi_adapter.cli.report import print_report
+            from edi_adapter.cli.check_text import print_report
 
             print_report(name, body, decisions, book)
     return 2 if unreadable else int(refused)

@@ -4,8 +4,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from edi_adapter.cli.offline import add_all_types, add_now, decide_offline, offline_policy, read_file
+from edi_adapter.cli.offline import add_all_types, add_now, offline_policy, read_file
 from edi_adapter.cli.terminal import complain, say_json
+from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.contract import reported
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from edi_adapter.cli.tooling import counted, german
-from edi_adapter.operations.history import Attempt, History, Interchange, OurFile, PartnerAnswer, Vorgang
+from edi_adapter.operations.history import Attempt, History, OurFile, PartnerAnswer, TracedInterchange, TracedVorgang
 from edi_codecs.syntax.findings import Finding
 
 _MOST_LINES = 20
@@ -53,7 +53,7 @@ def tell(history: History, term: str) -> Iterator[str]:
         yield "  What is older than the retention time has been pruned"
 
 
-def _title(interchange: Interchange) -> str:
+def _title(interchange: TracedInterchange) -> str:
     kind = " ".join(filter(None, [interchange.type, interchange.version])) or "File"
     if interchange.reference is None:
         return f"{kind} without a readable reference"
@@ -75,7 +75,7 @@ def _attempt(history: History, attempt: Attempt, term: str) -> Iterator[str]:
     yield from _indented(lines)
 
 
-def _interchange(history: History, interchange: Interchange, term: str, attempt: Attempt) -> Iterator[str]:
+def _interchange(history: History, interchange: TracedInterchange, term: str, attempt: Attempt) -> Iterator[str]:
     verdict = _VERDICTS[interchange.verdict]
     if history.source == "verdicts":
         verdict = "carried out" if interchange.verdict == "accepted" else "not carried out"
@@ -112,7 +112,7 @@ def _interchange(history: History, interchange: Interchange, term: str, attempt:
         yield f"Its reference was freed at {german(freed.at)} by {freed.operator}: {freed.reason}"
 
 
-def _fate(vorgang: Vorgang, interchange: Interchange) -> str:
+def _fate(vorgang: TracedVorgang, interchange: TracedInterchange) -> str:
     if not vorgang.accepted:
         return "refused"
     if interchange.mode != "live":

@@ -8,12 +8,7 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
-from edi_adapter.policy.decide import decide
-from edi_adapter.policy.ids import SERIALS, receipt_id
-from edi_adapter.policy.outcome import Context, Decision, Source
-from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
-from edi_adapter.seeds import Seeds
 from edi_codecs.syntax.dates import GERMANY
 
 _Policy = TypeVar("_Policy", bound=Policy)
@@ -43,12 +38,3 @@ def _instant(text: str) -> datetime:
 
 def read_file(path: Path) -> bytes:
     return sys.stdin.buffer.read() if str(path) == "-" else path.read_bytes()
-
-
-def decide_offline(body: bytes, book: Rulebook, now: datetime | None, source: Source = "inbound") -> list[Decision]:
-    """At a given time, the references depend on nothing but that time and the bytes, so a run can be repeated."""
-    receipt = receipt_id(source, body)
-    at = now or datetime.now(UTC)
-    seed = Seeds(int(receipt, 16) % SERIALS if now else None).take(at)
-    context = Context(book=book, received_at=at, now=at, receipt=receipt, seed=seed, source=source)
-    return decide(body, context).decisions

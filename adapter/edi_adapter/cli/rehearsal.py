@@ -7,8 +7,8 @@ from datetime import datetime
 import msgspec
 from tqdm import tqdm
 
-from edi_adapter.cli.offline import decide_offline
 from edi_adapter.cli.terminal import say, say_json
+from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy

@@ -9,7 +9,7 @@ from collections.abc import Awaitable, Callable, Iterable, Sequence
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 T = TypeVar("T")
-Row = Sequence[Any]
+TableRow = Sequence[Any]
 
 
 class LedgerError(Exception):
@@ -27,16 +27,16 @@ class LedgerMissingError(LedgerError):
 class Insert(NamedTuple):
     table: str
     columns: str
-    rows: Sequence[Row]
+    rows: Sequence[TableRow]
     on_conflict: str
 
 
 class Transaction(Protocol):
-    async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]: ...
+    async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]: ...
 
     async def execute(self, sql: str, *parameters: object) -> None: ...
 
-    async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
+    async def insert(self, table: str, columns: str, rows: Iterable[TableRow], tail: str = "") -> Sequence[TableRow]:
         """Insert many rows, in order, with few statements. `tail` is an ON CONFLICT or RETURNING clause."""
         ...
 

@@ -10,7 +10,7 @@ from typing import NamedTuple, cast
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Row
+from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.packing import compress, decompress, pack, unpacked_size, unpacker
 from edi_adapter.policy.outcome import Output
@@ -78,11 +78,11 @@ class Layout:
         self.our_files: dict[bytes, Place] = {}
         """By their bytes. It is complete once `parts` has run."""
 
-    def original(self) -> Iterator[Row]:
+    def original(self) -> Iterator[TableRow]:
         if not self._together:
             yield True, compress(self._original)
 
-    def parts(self) -> Iterator[Row]:
+    def parts(self) -> Iterator[TableRow]:
         number, size, part = 0, 0, _Part([], self._original if self._together else None)
         for count, output in enumerate(self._outputs, 1):
             if output.target == "outbound":

@@ -9,7 +9,7 @@ import anyio
 import asyncpg
 
 from edi_adapter import libpq
-from edi_adapter.ledger.database import Insert, LedgerError, LedgerRefusedError, Row, T, Work
+from edi_adapter.ledger.database import Insert, LedgerError, LedgerRefusedError, T, TableRow, Work
 from edi_adapter.settings import LedgerSettings, SettingsError
 from edi_adapter.tls import client_context, verifying_context
 
@@ -164,21 +164,21 @@ class _PostgresTransaction:
         self._connection = connection
         self._inserts = inserts
 
-    async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]:
-        return cast(Sequence[Row], await self._connection.fetch(sql, *parameters))
+    async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]:
+        return cast(Sequence[TableRow], await self._connection.fetch(sql, *parameters))
 
     async def execute(self, sql: str, *parameters: object) -> None:
         await self._connection.execute(sql, *parameters)
 
-    async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
-        returned: list[Row] = []
+    async def insert(self, table: str, columns: str, rows: Iterable[TableRow], tail: str = "") -> Sequence[TableRow]:
+        returned: list[TableRow] = []
         remaining = iter(rows)
         while chunk := list(islice(remaining, _ROWS_PER_STATEMENT)):
             returned += await self.fetch(f"{await self._insert(table, columns)} {tail}", *zip(*chunk, strict=True))
         return returned
 
     async def insert_all(self, inserts: Sequence[Insert]) -> None:
-        steps, arrays = [], list[Row]()
+        steps, arrays = [], list[TableRow]()
         for table, columns, rows, on_conflict in inserts:
             steps.append(f"into_{table} AS ({await self._insert(table, columns, len(arrays) + 1)} {on_conflict})")
             arrays += zip(*rows, strict=True)

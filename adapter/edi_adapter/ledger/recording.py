@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from edi_adapter.ledger import loose, rows
-from edi_adapter.ledger.database import Insert, Row, Transaction
+from edi_adapter.ledger.database import Insert, TableRow, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
 from edi_adapter.ledger.packing import storable_key
 from edi_adapter.ledger.slices import Record, Slice
@@ -44,7 +44,7 @@ async def record(transaction: Transaction, submitted: Sequence[Submitted]) -> di
 
 async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -> None:
     """Each with the id of its attempt."""
-    tables: defaultdict[str, list[Row]] = defaultdict(list)
+    tables: defaultdict[str, list[TableRow]] = defaultdict(list)
     for attempt, content in slices:
         for name, some in content.tables.items():
             tables[name] += [(attempt, *row) for row in some]

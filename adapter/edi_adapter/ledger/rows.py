@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Row
+from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
@@ -88,7 +88,7 @@ class FindingsWriter:
     def __init__(self, most: int) -> None:
         self._room = most
 
-    def columns(self, findings: Sequence[Finding]) -> Row:
+    def columns(self, findings: Sequence[Finding]) -> TableRow:
         if not findings:
             return _NO_FINDINGS
         first = findings[0]
@@ -114,7 +114,7 @@ def vorgang_numbers(answer: Answer) -> list[str]:
     return [storable(number) for number in answer.vorgaenge]
 
 
-def attempt(entry: Entry) -> Row:
+def attempt(entry: Entry) -> TableRow:
     arrival = entry.arrival
     return (
         *(arrival.receipt, entry.number, arrival.source, len(arrival.body)),
@@ -137,7 +137,7 @@ def _urgent_due(arrival: Arrival, decision: Decision) -> datetime | None:
     return aperak_due(arrival.received_at, decision.type)
 
 
-def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[Row]:
+def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[TableRow]:
     for position, decision in enumerate(entry.decisions):
         faults = findings.columns(decision.findings)
         yield (
@@ -150,7 +150,7 @@ def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[Row]:
         )
 
 
-def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterator[Row]:
+def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterator[TableRow]:
     for interchange, decision in enumerate(entry.decisions):
         routed = decision.mode == "live" and entry.arrival.source == "inbound"
         for position, vorgang in enumerate(decision.vorgaenge):
@@ -173,16 +173,16 @@ def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterato
             )
 
 
-def locations(entry: Entry) -> Iterator[Row]:
+def locations(entry: Entry) -> Iterator[TableRow]:
     for interchange, decision in enumerate(entry.decisions):
         for position, vorgang in enumerate(decision.vorgaenge):
             for location in vorgang.locations:
                 yield interchange, position, storable(location)
 
 
-def our_files(entry: Entry, in_the_outbox: Mapping[bytes, Place]) -> Iterator[Row]:
+def our_files(entry: Entry, in_the_outbox: Mapping[bytes, Place]) -> Iterator[TableRow]:
     for interchange, decision in enumerate(entry.decisions):
-        files: list[tuple[SentFile, Row]] = []
+        files: list[tuple[SentFile, TableRow]] = []
         for reply in decision.replies:
             # The attempt has the receipt.
             own_id = reply.message_id.removeprefix(entry.arrival.receipt)
@@ -201,7 +201,7 @@ def our_files(entry: Entry, in_the_outbox: Mapping[bytes, Place]) -> Iterator[Ro
             yield interchange, position, *facts, *(place or (None, None)), size, head, packed
 
 
-def sent_vorgaenge(entry: Entry) -> Iterator[Row]:
+def sent_vorgaenge(entry: Entry) -> Iterator[TableRow]:
     for decision in entry.decisions:
         if (file := decision.sent) and _has_excerpts(file):
             segments = segments_by_vorgang(segments_by_message(file))
@@ -213,7 +213,7 @@ def _has_excerpts(file: SentFile) -> bool:
     return len(file.edifact) > _EXCERPTS_FROM_BYTES and len(file.vorgaenge) > 1
 
 
-def owed(entry: Entry) -> Iterator[Row]:
+def owed(entry: Entry) -> Iterator[TableRow]:
     for decision in entry.decisions:
         sent = decision.sent
         if sent and sent.owed and sent.due and decision.mode == "live":
@@ -222,7 +222,7 @@ def owed(entry: Entry) -> Iterator[Row]:
                 yield *named(sent.reference), storable(number), position, sent.due
 
 
-def answers(entry: Entry) -> Iterator[Row]:
+def answers(entry: Entry) -> Iterator[TableRow]:
     for interchange, decision in enumerate(entry.decisions):
         for position, answer in enumerate(decision.answers):
             yield (
@@ -231,14 +231,14 @@ def answers(entry: Entry) -> Iterator[Row]:
             )
 
 
-def replacements(entry: Entry) -> Iterator[Row]:
+def replacements(entry: Entry) -> Iterator[TableRow]:
     for decision in entry.decisions:
         if decision.sent and entry.arrival.replaces:
             sender, _, reference = named(decision.sent.reference)
             yield sender, reference, storable(entry.arrival.replaces)
 
 
-def rulings(entry: Entry) -> Iterator[Row]:
+def rulings(entry: Entry) -> Iterator[TableRow]:
     for decision in entry.decisions:
         if ruling := decision.ruling:
             yield ruling.message_id, storable(ruling.fingerprint), ruling.accepted, entry.decided_at

@@ -7,7 +7,7 @@ from datetime import datetime
 import msgspec
 
 from edi_adapter.ledger import rows
-from edi_adapter.ledger.database import Row
+from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Arrival, Entry, Shipment
 from edi_adapter.ledger.packing import unpacked_size
 from edi_adapter.ledger.parts import Layout
@@ -20,12 +20,12 @@ _ROW_BYTES = 500
 
 
 class Slice(msgspec.Struct):
-    tables: dict[str, list[Row]] = {}
+    tables: dict[str, list[TableRow]] = {}
     """The rows lack their first column, the attempt's id."""
     weight: int = 0
     """In bytes of memory."""
 
-    def add(self, table: str, row: Row) -> None:
+    def add(self, table: str, row: TableRow) -> None:
         self.tables.setdefault(table, []).append(row)
         packed = row[-1]
         self.weight += _ROW_BYTES + (len(packed) if isinstance(packed, bytes) else 0)
@@ -38,7 +38,7 @@ class Record(msgspec.Struct, kw_only=True):
     number: int
     decided_at: datetime
     claims: set[str]
-    attempt_row: Row
+    attempt_row: TableRow
     content: Slice
     parts: int
     """How many the outputs fill."""

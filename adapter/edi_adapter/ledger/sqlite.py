@@ -17,7 +17,7 @@ import anyio
 import msgspec
 from anyio import to_thread
 
-from edi_adapter.ledger.database import Insert, LedgerError, LedgerMissingError, LedgerRefusedError, Row, T, Work
+from edi_adapter.ledger.database import Insert, LedgerError, LedgerMissingError, LedgerRefusedError, T, TableRow, Work
 
 _ROWS_PER_STATEMENT = 128
 _PRAGMAS = (
@@ -136,15 +136,15 @@ class _SqliteTransaction:
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
 
-    async def fetch(self, sql: str, *parameters: object) -> Sequence[Row]:
+    async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]:
         return self._connection.execute(_translate(sql), parameters).fetchall()
 
     async def execute(self, sql: str, *parameters: object) -> None:
         self._connection.execute(_translate(sql), parameters)
 
-    async def insert(self, table: str, columns: str, rows: Iterable[Row], tail: str = "") -> Sequence[Row]:
+    async def insert(self, table: str, columns: str, rows: Iterable[TableRow], tail: str = "") -> Sequence[TableRow]:
         # `executemany` gives up the GIL at each row, and has to wait for it again while the event loop is busy.
-        returned: list[Row] = []
+        returned: list[TableRow] = []
         remaining = iter(rows)
         while chunk := list(islice(remaining, _ROWS_PER_STATEMENT)):
             while chunk:

@@ -7,7 +7,7 @@ from typing import Literal
 import msgspec
 
 from edi_adapter.ledger import rows
-from edi_adapter.ledger.database import Row, Transaction
+from edi_adapter.ledger.database import TableRow, Transaction
 from edi_adapter.ledger.packing import storable
 from edi_adapter.policy.contract import GatewayReport, ReportedState
 from edi_adapter.policy.file_names import names_the_parties, reference_in
@@ -68,8 +68,8 @@ def state_after(steps: Sequence[Step]) -> State | None:
     return state
 
 
-async def _files(transaction: Transaction, references: list[str]) -> dict[str, list[tuple[Reference, Row]]]:
-    files: dict[str, list[tuple[Reference, Row]]] = {}
+async def _files(transaction: Transaction, references: list[str]) -> dict[str, list[tuple[Reference, TableRow]]]:
+    files: dict[str, list[tuple[Reference, TableRow]]] = {}
     for sender, receiver, reference, *place in await transaction.fetch(
         "SELECT sender, receiver, reference, attempt, interchange, position FROM our_file"
         " WHERE reference = ANY($1) AND live",
@@ -79,6 +79,6 @@ async def _files(transaction: Transaction, references: list[str]) -> dict[str, l
     return files
 
 
-async def _add(transaction: Transaction, new: Sequence[Row]) -> None:
+async def _add(transaction: Transaction, new: Sequence[TableRow]) -> None:
     table = rows.CONTENT["transit"]
     await transaction.insert("transit", f"attempt, {table.columns}", new, table.on_conflict)

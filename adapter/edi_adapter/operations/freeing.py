@@ -7,7 +7,7 @@ import msgspec
 from edi_adapter.ledger import rows
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import storable, storable_key
-from edi_adapter.operations.history import History, Interchange, load_history
+from edi_adapter.operations.history import History, TracedInterchange, load_history
 from edi_adapter.policy.admission import claim_of
 from edi_adapter.policy.outcome import Reference
 from edi_codecs.syntax.findings import Kind
@@ -92,9 +92,9 @@ async def _take_from(
     await transaction.insert("freed", f"attempt, {table.columns}", [row], table.on_conflict)
 
 
-def _is_named(interchange: Interchange, reference: Reference) -> bool:
+def _is_named(interchange: TracedInterchange, reference: Reference) -> bool:
     return (interchange.sender, interchange.receiver, interchange.reference) == rows.named(reference)
 
 
-def _is_duplicate(interchange: Interchange) -> bool:
+def _is_duplicate(interchange: TracedInterchange) -> bool:
     return interchange.mode == "live" and any(each.kind is Kind.DUPLICATE_FILE for each in interchange.findings)

@@ -18,7 +18,7 @@ _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
 _OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
 
 
-class Vorgang(msgspec.Struct):
+class TracedVorgang(msgspec.Struct):
     id: str
     pruefidentifikator: str
     accepted: bool
@@ -67,7 +67,7 @@ class Freeing(msgspec.Struct):
     reason: str
 
 
-class Interchange(msgspec.Struct):
+class TracedInterchange(msgspec.Struct):
     verdict: Verdict
     mode: Mode
     type: str | None
@@ -77,7 +77,7 @@ class Interchange(msgspec.Struct):
     reference: str | None
     findings: list[Finding]
     warnings: list[Finding]
-    vorgaenge: list[Vorgang]
+    vorgaenge: list[TracedVorgang]
     our_files: list[OurFile]
     answers: list[PartnerAnswer]
     """What this file, a partner's CONTRL or APERAK, says of ours."""
@@ -95,7 +95,7 @@ class Attempt(msgspec.Struct):
     operator: str | None
     reason: str | None
     route: str | None
-    interchanges: list[Interchange]
+    interchanges: list[TracedInterchange]
 
 
 class History(msgspec.Struct, kw_only=True):
@@ -118,15 +118,15 @@ class History(msgspec.Struct, kw_only=True):
     parked_reason: str | None = None
     attempts: list[Attempt] = []
 
-    def interchanges(self) -> Iterator[Interchange]:
+    def interchanges(self) -> Iterator[TracedInterchange]:
         return (interchange for attempt in self.attempts for interchange in attempt.interchanges)
 
-    def versions_of(self, position: int) -> list[Interchange]:
+    def versions_of(self, position: int) -> list[TracedInterchange]:
         """Each decision on one interchange, oldest first."""
         return [attempt.interchanges[position] for attempt in self.attempts if position < len(attempt.interchanges)]
 
     @property
-    def latest(self) -> list[Interchange]:
+    def latest(self) -> list[TracedInterchange]:
         return next((attempt.interchanges for attempt in reversed(self.attempts) if attempt.interchanges), [])
 
 
@@ -162,7 +162,7 @@ async def _replacements(transaction: Transaction, history: History) -> list[str]
     return [reference for sender, reference in found if request.sender in (None, sender)]
 
 
-async def _interchanges(transaction: Transaction, attempt: int) -> list[Interchange]:
+async def _interchanges(transaction: Transaction, attempt: int) -> list[TracedInterchange]:
     interchanges = []
     for position, findings, warnings, *facts in await transaction.fetch(
         "SELECT position, findings, warnings, verdict, mode, type, version, sender, receiver, reference"
@@ -174,11 +174,11 @@ async def _interchanges(transaction: Transaction, attempt: int) -> list[Intercha
         facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
         freed = await transaction.fetch(f"SELECT freed_at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}", *place)
         facts += [Freeing(*freed[0]) if freed else None]
-        interchanges.append(Interchange(*facts))
+        interchanges.append(TracedInterchange(*facts))
     return interchanges
 
 
-async def _vorgaenge(transaction: Transaction, *place: int) -> list[Vorgang]:
+async def _vorgaenge(transaction: Transaction, *place: int) -> list[TracedVorgang]:
     vorgaenge = []
     for routes, findings, *facts in await transaction.fetch(
         "SELECT v.routes, v.findings, v.number, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
@@ -187,7 +187,7 @@ async def _vorgaenge(transaction: Transaction, *place: int) -> list[Vorgang]:
         *place,
     ):
         facts += [_names(routes), _findings(findings), []]
-        vorgaenge.append(Vorgang(*facts))
+        vorgaenge.append(TracedVorgang(*facts))
     for position, location in await transaction.fetch(
         f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE} ORDER BY vorgang, id", *place
     ):

@@ -7,7 +7,7 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.operations.double_booking import SentAgain
-from edi_adapter.operations.history import Interchange
+from edi_adapter.operations.history import TracedInterchange
 from edi_adapter.operations.selection import vorgang_id_of
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
 from edi_codecs.syntax.findings import Finding
@@ -30,7 +30,7 @@ class Wish(msgspec.Struct, frozen=True, kw_only=True):
     def names(self, findings: Sequence[Finding]) -> bool:
         return self.rule is None or any(fnmatchcase(finding.rule, self.rule) for finding in findings)
 
-    def names_fault_of(self, interchange: Interchange) -> bool:
+    def names_fault_of(self, interchange: TracedInterchange) -> bool:
         return self.names(interchange.findings) or any(self.names(each.findings) for each in interchange.vorgaenge)
 
 
@@ -75,7 +75,11 @@ class Planner:
     """For one interchange. `earlier` are the decisions on it so far."""
 
     def __init__(
-        self, earlier: list[Interchange], wish: Wish, routes_of: Callable[[str], Sequence[str]], sent_again: SentAgain
+        self,
+        earlier: list[TracedInterchange],
+        wish: Wish,
+        routes_of: Callable[[str], Sequence[str]],
+        sent_again: SentAgain,
     ) -> None:
         self._earlier, self._wish, self._routes_of, self._sent_again = earlier, wish, routes_of, sent_again
         self._published = {
@@ -221,6 +225,6 @@ def _unsent(vorgang: VorgangDecision) -> VorgangDecision:
     return replace(vorgang, message_id=None, routing_key=None, confirmer="nobody")
 
 
-def _gist(decided: Decision | Interchange) -> object:
+def _gist(decided: Decision | TracedInterchange) -> object:
     of_vorgaenge = [(each.accepted, [finding.code for finding in each.findings]) for each in decided.vorgaenge]
     return decided.verdict, [finding.code for finding in decided.findings], of_vorgaenge

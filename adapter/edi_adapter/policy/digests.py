@@ -16,6 +16,8 @@ def digests(book: Rulebook) -> dict[str, str]:
     tables["profiles"] = sorted(path.read_bytes() for path in book.catalog.own_paths())
     # A key that a later release added counts only once it is set, so that a worker's digest outlasts an upgrade.
     tables["replies"], tables["own"] = _without_unset(book.policy.replies), list(map(_without_unset, book.policy.own))
+    partners = map(msgspec.structs.asdict, book.policy.partner)
+    tables["partner"] = [{key: value for key, value in each.items() if key != "name"} for each in partners]
     tables["profiles"] += [b"allow_unwritten"] if book.policy.profiles.allow_unwritten else []
     return {name: sha256(msgspec.json.encode(table, order="sorted")).hexdigest() for name, table in tables.items()}
 

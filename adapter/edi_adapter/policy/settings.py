@@ -65,6 +65,8 @@ class Partner(Table, frozen=True, kw_only=True):
     role: Role | None = None
     sparte: Sparte | None = None
     aperak: str | None = None
+    name: str | None = None
+    """For clerks. It bears on no decision."""
 
 
 class Route(Table, frozen=True, kw_only=True):

@@ -1,0 +1,18 @@
+"""Deciding without a broker or a ledger, to show what the worker would do."""
+
+from datetime import UTC, datetime
+
+from edi_adapter.policy.decide import decide
+from edi_adapter.policy.ids import SERIALS, receipt_id
+from edi_adapter.policy.outcome import Context, Decision, Source
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.seeds import Seeds
+
+
+def decide_offline(body: bytes, book: Rulebook, now: datetime | None, source: Source = "inbound") -> list[Decision]:
+    """At a given time, the references depend on nothing but that time and the bytes, so a run can be repeated."""
+    receipt = receipt_id(source, body)
+    at = now or datetime.now(UTC)
+    seed = Seeds(int(receipt, 16) % SERIALS if now else None).take(at)
+    context = Context(book=book, received_at=at, now=at, receipt=receipt, seed=seed, source=source)
+    return decide(body, context).decisions
