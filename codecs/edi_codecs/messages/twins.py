@@ -34,11 +34,14 @@ class _Segment(NamedTuple):
     state: State
     fixed: Callable[[Values], object]
     """Picks what a twin must share: the values that tell the row from others, and those that are empty."""
+    shared: object
+    empty: int
 
 
 class _Effect(NamedTuple):
     """What a change of one segment bears on."""
 
+    node: Node
     steps: int
     plan: Plan
     fields: Fields
@@ -65,6 +68,8 @@ class Kept:
         self.reader, self.use_case, self.node, self.length = reader, use_case, node, length
         self._first = 1 if node is reader.root else 0
         """The UNH is not compared here."""
+        self._misfit = 0
+        """Where the last one that was no twin differed. The next will likely do so too."""
         self.envelope = reader.new_envelope() if node is reader.root else {}
         self.content: Fields = {"id": "", "pruefidentifikator": use_case}
 
@@ -80,40 +85,44 @@ class Kept:
         for node in [self.node, *self.node.descendants()][self._first :]:
             empty = [index for index, value in enumerate(node.values) if value is None]
             indexes = [*empty, *(element.index for element in _identifying(node.row))]
-            segments.append(_Segment(node, states[node.row], itemgetter(*indexes) if indexes else len))
+            fixed: Callable[[Values], object] = itemgetter(*indexes) if indexes else len
+            segments.append(_Segment(node, states[node.row], fixed, fixed(node.values), len(empty)))
         return segments
 
     @cached_property
     def _located(self) -> list[tuple[Node, int]]:
-        return [(node, state.location_index) for node, state, _ in self._segments if state.location_index is not None]
+        return [(node, state.location_index) for node, state, *_ in self._segments if state.location_index is not None]
 
     def locations(self) -> tuple[str, ...]:
         return tuple({location: None for node, index in self._located if (location := node.values[index])})
 
     def differences(self, texts: list[str]) -> list[tuple[int, Node]] | None:
         """The segments that differ, each with its place. None if these are no twin's."""
-        found = []
-        for place, (text, known) in enumerate(zip(texts, self._texts, strict=True)):
-            if text != known:
-                old, state, fixed = self._segments[place]
+        found, known, segments, moments = [], self._texts, self._segments, self.reader.segments.moments
+        if self._misfit and not segments[self._misfit].state.match(texts[self._misfit]):
+            return None
+        for place, text in enumerate(texts):
+            if text != known[place]:
+                old, state, fixed, shared, empty = segments[place]
                 ordinary = state.match(text)
-                if ordinary is None:
+                if ordinary is None or fixed(values := ordinary.groups()) != shared or values.count(None) != empty:
+                    self._misfit = place
                     return None
-                values = ordinary.groups()
-                if fixed(values) != fixed(old.values) or values.count(None) != old.values.count(None):
+                moment = None
+                if state.date_at and not (moment := cached_moment(moments, text, values, state.date_at)):
                     return None
-                new = Node(old.row, old.number, values)
-                if state.date_at:
-                    new.moment = cached_moment(self.reader.segments.moments, text, values, *state.date_at)
-                    if new.moment is None:
-                        return None
-                found.append((place, new))
+                found.append((place, Node(old.row, 0, values, None, 0, moment)))
         return found
 
     @cached_property
     def _recheck(self) -> Recheck:
         enclosing = [] if self.node is self.reader.root else [self.reader.root]
-        return Recheck(column_of(self.reader.profile, self.use_case), self.node, enclosing)
+        report = Report(column_of(self.reader.profile, self.use_case), self.reader.segments, self.reader.facts)
+        return Recheck(report, self.node, enclosing)
+
+    @cached_property
+    def _builder(self) -> Builder:
+        return Builder({}, self.envelope)
 
     @cached_property
     def _effects(self) -> list[_Effect]:
@@ -121,7 +130,7 @@ class Kept:
         recorder, plan = _Recorder(self.envelope), self.reader.plan(self.use_case)
         own_plan = plan if self.node is self.reader.root else plan.children[self.node.row.index]
         recorder.fill(own_plan or plan, self.node, self.content)
-        filled = {node: self._lists(*recorder.places[node], node) for node, _, _ in self._segments}
+        filled = {node: self._lists(*recorder.places[node], node) for node, *_ in self._segments}
         fillers = Counter(id(each) for lists in filled.values() for each in lists)
         effects = []
         for node, lists in filled.items():
@@ -129,7 +138,7 @@ class Kept:
             # Many times are held against the document's date.
             steps = self._recheck.everything if node.row.label == "DTM+137" else self._recheck.steps_for(node, free)
             is_alone = all(fillers[id(each)] == 1 for each in lists)
-            effects.append(_Effect(steps, *recorder.places[node], lists if is_alone else None))
+            effects.append(_Effect(node, steps, *recorder.places[node], lists if is_alone else None))
         return effects
 
     def _lists(self, plan: Plan, fields: Fields, node: Node) -> list[list[Any]]:
@@ -138,22 +147,20 @@ class Kept:
 
     def take(self, texts: list[str], differences: list[tuple[int, Node]], scope: Scope | None) -> bool:
         """False if the twin is not sound, which leaves this one spoilt. A whole message makes its own scope."""
-        effects, segments, builder, steps = self._effects, self._segments, Builder({}, self.envelope), 0
+        effects, builder, steps = self._effects, self._builder, 0
         self._texts = texts
         for place, new in differences:
-            node, (noticing, plan, fields, lists) = segments[place].node, effects[place]
-            if lists is None:
-                return False
+            node, noticing, plan, fields, lists = effects[place]
             node.values, node.moment = new.values, new.moment
             steps |= noticing
+            if lists is None:
+                return False
             for each in lists:
                 each.clear()
             builder.fill(plan, new, fields)
-        reader = self.reader
-        scope = scope or reader.new_scope()
+        scope = scope or self.reader.new_scope()
         counters = scope.next_twin()
-        report = Report(column_of(reader.profile, self.use_case), reader.segments, reader.facts)
-        if builder.fits and self._recheck.is_still_sound(report, scope, steps):
+        if builder.fits and self._recheck.is_still_sound(scope, steps):
             return True
         scope.counters = counters
         return False

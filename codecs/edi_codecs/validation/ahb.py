@@ -23,7 +23,7 @@ def check_node(report: Report, scope: Scope, node: Node) -> None:
         report.ignore(node, rule.usage if rule else None)
         return
     if rule.has_own_work:
-        _check_segment(report, scope, rule, node)
+        check_segment(report, scope, rule, node)
     _check_group(report, scope, rule, node, node.children or [])
 
 
@@ -44,7 +44,7 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, childr
                 report.ignore(child, child_rule.usage)
                 continue
         if child_rule.has_own_work:
-            _check_segment(report, scope, child_rule, child)
+            check_segment(report, scope, child_rule, child)
         if child.children is not None:
             _check_group(report, scope, child_rule, child, child.children)
     if rule.demanded_bits & ~node.seen or rule.has_group_work:
@@ -52,13 +52,12 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, childr
     scope.groups.pop()
 
 
-def check_own_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
-    """Without what lies inside its group."""
-    if rule.is_conditional:
-        scope.node, scope.value = node, None
-        if rule.usage.applying(scope) is None:
-            report.ignore(node, rule.usage)
-    _check_segment(report, scope, rule, node)
+def check_conditional_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    """Whether it may stand, and then its elements."""
+    scope.node, scope.value = node, None
+    if rule.usage.applying(scope) is None:
+        report.ignore(node, rule.usage)
+    check_segment(report, scope, rule, node)
 
 
 def check_whole_group(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
@@ -82,7 +81,7 @@ def check_whole_group(report: Report, scope: Scope, rule: RowRule, node: Node) -
         _check_series(report, scope, rule.series, node)
 
 
-def _check_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+def check_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
     values = node.values
     scope.node = node
     for index in rule.unused_indexes:

@@ -210,7 +210,7 @@ class Walk:
         value, layout = node.values[value_index], node.values[layout_index]
         if not value or layout not in LAYOUTS:
             return None
-        if moment := cached_moment(self.segments.moments, segment, node.values, value_index, layout_index):
+        if moment := cached_moment(self.segments.moments, segment, node.values, (value_index, layout_index)):
             return moment
         if layout in TERMS and TERMS[layout].read(value):
             return None
@@ -321,11 +321,13 @@ class Walk:
 
 
 def cached_moment(
-    moments: dict[str, Moment], segment: str, values: tuple[str | None, ...], value_index: int, layout_index: int
+    moments: dict[str, Moment], segment: str, values: tuple[str | None, ...], date_at: tuple[int, int]
 ) -> Moment | None:
     """None unless the DTM names a real place in the calendar."""
-    moment, value, layout = moments.get(segment), values[value_index], values[layout_index]
-    if moment is None and value and layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
+    if moment := moments.get(segment):
+        return moment
+    value, layout = values[date_at[0]], values[date_at[1]]
+    if value and layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
         if len(moments) == _MOST_MOMENTS:
             moments.clear()
         moments[segment] = moment

@@ -7,7 +7,7 @@ from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.site import Reach
 from edi_codecs.profiles.model import Element
 from edi_codecs.profiles.nodes import Node
-from edi_codecs.validation.ahb import check_own_segment, check_whole_group
+from edi_codecs.validation.ahb import check_conditional_segment, check_segment, check_whole_group
 from edi_codecs.validation.column import Column, RowRule
 from edi_codecs.validation.report import Report
 
@@ -24,19 +24,23 @@ class _Step(NamedTuple):
 class Recheck:
     """The steps of the AHB check for one tree, in their order. A set of steps is a number with a bit for each."""
 
-    def __init__(self, column: Column, node: Node, enclosing: list[Node]) -> None:
+    def __init__(self, report: Report, node: Node, enclosing: list[Node]) -> None:
+        self._report = report
         self._steps: list[_Step] = []
         self._own: dict[Node, int] = {}
         self._readers: dict[Element, int] = {}
         self._always = 0
         self._chosen: dict[int, list[_Step]] = {}
-        self._add(column, node, enclosing)
+        self._add(report.column, node, enclosing)
         self.everything = (1 << len(self._steps)) - 1
 
     def _add(self, column: Column, node: Node, groups: list[Node]) -> None:
         rule = column.rules[node.row]
         if rule.is_conditional or rule.has_own_work:
-            self._own[node] = self._add_step(_Step(check_own_segment, rule, node, groups), rule.segment_reach)
+            self._own[node] = self._add_step(
+                _Step(check_conditional_segment if rule.is_conditional else check_segment, rule, node, groups),
+                rule.segment_reach,
+            )
         if node.children is not None:
             inside = [*groups, node]
             for child in node.children:
@@ -58,8 +62,9 @@ class Recheck:
             steps |= self._readers.get(element, 0)
         return steps
 
-    def is_still_sound(self, report: Report, scope: Scope, steps: int) -> bool:
-        chosen = self._chosen.get(steps)
+    def is_still_sound(self, scope: Scope, steps: int) -> bool:
+        """Once it is not, it never is again."""
+        report, chosen = self._report, self._chosen.get(steps)
         if chosen is None:
             if len(self._chosen) == _MOST_SELECTIONS:
                 self._chosen.clear()
