@@ -1,12 +1,14 @@
 """`edi-adapter check` on one small file, against the bare import of aio-pika."""
 
+import compileall
 import statistics
 import subprocess
 import sys
 import time
 from pathlib import Path
 
-_EXAMPLES = Path(__file__).parent.parent / "examples" / "valid"
+_ROOT = Path(__file__).parent.parent
+_EXAMPLES = _ROOT / "examples" / "valid"
 
 
 def _seconds(command: list[str]) -> float:
@@ -17,6 +19,9 @@ def _seconds(command: list[str]) -> float:
 
 def main(rounds: int) -> None:
     rounds *= 3
+    # As after an installation.
+    for package in ("adapter", "codecs"):
+        compileall.compile_dir(_ROOT / package, quiet=1)
     print(f'`check` against `python -c "import aio_pika"`, wall time, median of {rounds} rounds')
     for key in ("23001", "21000"):
         check = [str(Path(sys.executable).with_name("edi-adapter")), "check", str(_EXAMPLES / f"{key}.edi")]

@@ -5,9 +5,6 @@ from edi_adapter.policy.ids import References
 from edi_adapter.policy.inbound import Inbound
 from edi_adapter.policy.outcome import Context, Outcome
 from edi_adapter.policy.outputs import refusal
-from edi_adapter.policy.ready_files import decide_ready_file, is_edifact
-from edi_adapter.policy.sending import decide_request
-from edi_adapter.policy.verdicts import decide_verdict
 from edi_codecs.syntax.delivery import Piece, over_limit, split_delivery
 from edi_codecs.syntax.envelope import read_interchange
 
@@ -28,6 +25,11 @@ def decide(body: bytes, context: Context) -> Outcome:
         return decide_overdue(body, context)
     if excess:
         return Outcome([refusal(context, "send.refused" if source == "send" else "verdicts.refused", body, [excess])])
+    # Imported here, so that `check` starts without all that sending needs.
+    from edi_adapter.policy.ready_files import decide_ready_file, is_edifact
+    from edi_adapter.policy.sending import decide_request
+    from edi_adapter.policy.verdicts import decide_verdict
+
     if source == "send":
         return Outcome([(decide_ready_file if is_edifact(body) else decide_request)(body, context)])
     return decide_verdict(body, context)

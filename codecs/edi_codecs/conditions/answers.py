@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from datetime import date
+from functools import cache
 
 from edi_codecs.profiles.code_lists import AnswerCode
 from edi_codecs.profiles.model import Element, Row
@@ -13,10 +14,15 @@ ANY_CODE = "A**"
 
 
 def decision_tree(profile: Profile, name: str) -> Mapping[str, AnswerCode] | None:
-    """From the profile itself if it lists any, and else from those of its format. None if it is not at hand."""
-    if profile.answer_codes:
-        return profile.answer_codes.get(name)
-    return profile.code_lists.decision_trees(profile.in_force_from or profile.in_force_until or date.max).get(name)
+    """None if it is not at hand."""
+    return _trees(profile).get(name)
+
+
+@cache
+def _trees(profile: Profile) -> Mapping[str, Mapping[str, AnswerCode]]:
+    """Those of the profile itself if it lists any, and else those of its format."""
+    day = profile.in_force_from or profile.in_force_until or date.max
+    return profile.answer_codes or profile.code_lists.decision_trees(day)
 
 
 def answer_lookup(profile: Profile, row: Row, element: Element) -> Callable[[Node], AnswerCode | None] | None:
@@ -26,7 +32,7 @@ def answer_lookup(profile: Profile, row: Row, element: Element) -> Callable[[Nod
     tree_index = row.element_at[element.code_list_at].index
 
     def look_up(node: Node) -> AnswerCode | None:
-        tree = decision_tree(profile, node.values[tree_index] or "")
+        tree = _trees(profile).get(node.values[tree_index] or "")
         return tree.get(node.values[element.index] or "") if tree else None
 
     return look_up

@@ -103,7 +103,7 @@ def _has(selection: Selection) -> Predicate:
 
 def _no_rival(selection: Selection, site: Site) -> Predicate:
     index = site.element.index if site.element else None
-    site.reach.is_open = True
+    site.reach.weighs.update(selection.rows)
     is_there = selection.presence()
 
     def holds(scope: Scope) -> Truth:
@@ -227,6 +227,8 @@ def _in_format(query: q.InFormat, site: Site, if_absent: Truth) -> Predicate:
         neighbours = site.row.parent.children if site.row.parent else ()
         site.reach.read.update(each for row in neighbours for each in row.elements if each.id == element.id)
         site.reach.is_open |= site.row.is_vorgang
+    if match := form.match:
+        return lambda scope: if_absent if scope.value is None else match(scope.value) is not None
     return lambda scope: if_absent if scope.value is None else fits(scope.value, scope)
 
 

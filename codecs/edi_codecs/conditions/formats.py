@@ -23,6 +23,8 @@ class Format(NamedTuple):
     """Whether it also looks at the segment in question, so that it suits only `value`."""
     bounded: bool = False
     """Whether a series fits if its most extreme value does: the lowest, the longest, the latest."""
+    match: Callable[[str], object] | None = None
+    """Where a regular expression alone decides."""
 
 
 def check_digit(body: str) -> str:
@@ -33,7 +35,7 @@ def check_digit(body: str) -> str:
 
 def _matching(pattern: str, english: str, german: str, *, bounded: bool = False) -> Format:
     fullmatch = re.compile(pattern).fullmatch
-    return Format(lambda value, scope: fullmatch(value) is not None, english, german, bounded=bounded)
+    return Format(lambda value, scope: fullmatch(value) is not None, english, german, bounded=bounded, match=fullmatch)
 
 
 def _checked_id(pattern: str, name: str, form: str) -> Format:
@@ -173,9 +175,7 @@ _FORMATS: dict[str, Callable[..., Format]] = {
     "consecutive": lambda: Format(
         _consecutive, "a running number from 1", "eine fortlaufende Nummer, die bei 1 beginnt", of_this_value=True
     ),
-    "utc": lambda: Format(
-        lambda value, scope: value[-3:] == "+00", "a time in UTC (+00)", "eine Zeit in UTC (+00)", bounded=True
-    ),
+    "utc": lambda: _matching(r".*\+00", "a time in UTC (+00)", "eine Zeit in UTC (+00)", bounded=True),
     "start-of-day": _start_of_day,
     "not-after-receipt": _time(
         _not_after_receipt,

@@ -63,6 +63,10 @@ class Scope:
         self.counters: dict[int, tuple[Any, ...]] = {}
         """For running numbers, by depth: the enclosing group, the count, the last number, its segment and its truth."""
 
+    def forget(self) -> None:
+        self.memo.clear()
+        self.counters = {}
+
     def next_twin(self) -> dict[int, tuple[Any, ...]]:
         """The tree of a Vorgang now holds the next one's values. Gives the counters as they were."""
         self.memo.clear()

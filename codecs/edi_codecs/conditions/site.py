@@ -18,13 +18,16 @@ class Reach:
     """The rows of which the number or the order matters."""
     read: set[Element] = field(default_factory=set)
     """The elements of which more matters than that a bounded format fits."""
+    weighs: set[Row] = field(default_factory=set)
+    """The rival rows whose own cells they ask."""
     is_open: bool = False
-    """Whether they rest on more than these: on a function in Python, a running number, or another row's cell."""
+    """Whether they rest on more than these: on a function in Python, or the numbers of earlier Vorgänge."""
 
     def add(self, other: "Reach") -> None:
         self.rows |= other.rows
         self.counted |= other.counted
         self.read |= other.read
+        self.weighs |= other.weighs
         self.is_open |= other.is_open
 
 

@@ -111,8 +111,8 @@ class AperakWriter:
         # DTM+171 repeats the digits of the UNB, whatever the layout.
         prepared_at = write_instant(answered.prepared_at, "303")[: 12 if layout == "203" else None]
         self._head = (
-            f"'DTM+137:{escape(write_instant(now, layout))}:{layout}'"
-            f"RFF+ACE:{escape(answered.reference)}'DTM+171:{escape(prepared_at)}:{layout}'"
+            f"'DTM+137:{write_instant(now, layout).replace('+', '?+')}:{layout}'"
+            f"RFF+ACE:{escape(answered.reference)}'DTM+171:{prepared_at.replace('+', '?+')}:{layout}'"
         )
         self._parties = (
             f"NAD+MS+{escape(answered.receiver)}::{answered.receiver_agency}'"

@@ -1,6 +1,7 @@
 """The steps that reading any message takes: walk it, check a part of it against a column, and build that part."""
 
 from collections.abc import Iterable
+from functools import cache
 from math import inf
 
 import msgspec
@@ -72,10 +73,10 @@ class MessageReader:
                 self.document_code, self.document_number = node.value("1001") or "", node.value("1004") or ""
             elif label == "DTM+137":
                 scope.document_date = node.moment
-            elif label == "NAD+MR":
-                scope.receiver_sparte = scope.receiver_sparte or sparte_of_agency(node.value("3055"))
-            elif label == "NAD+MS":
-                scope.sender_sparte = scope.sender_sparte or sparte_of_agency(node.value("3055"))
+            elif label == "NAD+MR" and not scope.receiver_sparte:
+                scope.receiver_sparte = sparte_of_agency(node.value("3055"))
+            elif label == "NAD+MS" and not scope.sender_sparte:
+                scope.sender_sparte = sparte_of_agency(node.value("3055"))
         return scope
 
     def new_envelope(self) -> Fields:
@@ -99,7 +100,7 @@ class MessageReader:
         return envelope
 
     def plan(self, use_case: str | None) -> Plan:
-        return plan_of(layout_of(self.profile, use_case), self.segments.characters.decimal_marks)
+        return _plan(self.profile, use_case, self.segments.characters.decimal_marks)
 
     def check(self, column: Column, scope: Scope, node: Node, surplus: Iterable[Surplus]) -> Report:
         report = Report(column, self.segments, self.facts)
@@ -201,6 +202,11 @@ class MessageReader:
                 self.syntax_faults.append(replace(finding, message=self.message.index))
         if self.syntax_faults:
             self.walk.hold_firm()
+
+
+@cache
+def _plan(profile: Profile, use_case: str | None, decimal_marks: str) -> Plan:
+    return plan_of(layout_of(profile, use_case), decimal_marks)
 
 
 def _suits_struct(plan: Plan, fields: Fields) -> bool:

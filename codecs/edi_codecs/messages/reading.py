@@ -161,10 +161,10 @@ class _Groups:
     def read(self) -> ReadMessage:
         reader, walk, use_cases = self._reader, self._walk, self._profile.use_cases
         seen_by_header = rows_that_the_header_sees(self._profile)
-        scope, header_end = None, len(reader.segments.plain)
+        scope, header_end, header_length = None, len(reader.segments.plain), 0
         for node in walk.vorgaenge():
             if scope is None:
-                scope, header_end = reader.new_scope(), node.number - 1
+                scope, header_end, header_length = reader.new_scope(), node.number - 1, len(reader.root.children or ())
                 self._header_locations = walk.locations[:] if walk.list_head else []
             is_spotless = False
             if walk.key in use_cases:
@@ -175,7 +175,12 @@ class _Groups:
                 reader.report_no_key(walk.list_head or node)
             if node.row in seen_by_header:
                 self._kept.append(_pruned(node, seen_by_header, 0))
-            if self._twins and walk.next_head and not (walk.has_found_any or reader.syntax_faults or walk.surplus):
+            if (
+                self._twins
+                and walk.next_head
+                and walk.next_head.opens_alone
+                and not (walk.has_found_any or reader.syntax_faults or walk.surplus)
+            ):
                 start = node.last_number()
                 if is_spotless and walk.key:
                     self._twins.keep(Kept(reader, walk.key, node, start - node.number + 1))
@@ -186,18 +191,20 @@ class _Groups:
             walk.report_missing(self._profile.vorgang_rows[0], header_end, "a message holds at least one Vorgang")
         self._header_surplus += walk.surplus
         reader.compare_parties()
-        return self._conclude(header_end)
+        if scope is None or len(reader.root.children or ()) > header_length:
+            scope = reader.new_scope()
+        return self._conclude(scope, header_end)
 
     def _take_twins(self, twins: Twins, scope: Scope, head: State, start: int, seen_by_header: frozenset[Row]) -> None:
         """As many of the following Vorgänge as are twins. `start` is the index of the next segment."""
-        walk, plain = self._walk, self._reader.segments.plain
+        walk, plain, length = self._walk, self._reader.segments.plain, len(self._reader.segments.plain)
 
         def texts_for(kept: Kept) -> list[str] | None:
             end = start + kept.length
-            is_whole = end == len(plain) or (end < len(plain) and head.match(plain[end]))
+            is_whole = end == length or (end < length and head.match(plain[end]))
             return plain[start:end] if is_whole and kept.node.row is head.row else None
 
-        while head.opens_alone and walk.may_pass() and (kept := twins.take(texts_for, scope)):
+        while walk.may_pass() and (kept := twins.take(texts_for, scope)):
             node = kept.node
             vorgang = ReadVorgang(node.values[node.row.id_index] or "", kept.use_case, start + 1, kept.locations(), [])
             self._waiting.append(_Waiting(vorgang, kept.use_case, _encode(kept.content), None))
@@ -264,28 +271,31 @@ class _Groups:
                 refusals.append(finding)
         return refusals
 
-    def _conclude(self, header_end: int) -> ReadMessage:
+    def _conclude(self, scope: Scope, header_end: int) -> ReadMessage:
         reader, walk = self._reader, self._walk
         is_list = walk.list_head is not None and walk.key in self._profile.use_cases
-        columns = [walk.key or ""] if is_list else dict.fromkeys(each.use_case for each in self._waiting)
-        scope = reader.new_scope()
-        headings = {use_case: self._heading(scope, use_case) for use_case in columns}
+        columns = [walk.key or ""] if is_list else [each.use_case for each in self._waiting]
+        headings: dict[str, Judged] = {}
+        for use_case in columns:
+            if use_case not in headings:
+                headings[use_case] = self._heading(scope, use_case)
         self._kept.clear()
         lost = []
-        if headings and all(heading.content is not None for heading in headings.values()):
+        if reader.syntax_faults and headings and all(heading.content is not None for heading in headings.values()):
             lost = reader.waive_syntax(None, last=header_end)
-        warned = {
-            (each.segment, each.element, each.component): each for one in headings.values() for each in one.warnings
-        }
-        reader.warnings[:0] = warned.values()
+        if warnings := [each for heading in headings.values() for each in heading.warnings]:
+            reader.warnings[:0] = {(each.segment, each.element, each.component): each for each in warnings}.values()
         read = ReadMessage(
             reader.message, reader.document_number, reader.document_code, reader.syntax_faults, [], reader.warnings, []
         )
         if is_list and walk.list_head:
             self._waiting = [self._as_list(walk.list_head, headings[walk.key or ""])]
-        if headings and all(heading.findings for heading in headings.values()):
-            read.header_faults = next(iter(headings.values())).findings
-        openings = {name: _OPENING % _encode(each.content) for name, each in headings.items() if each.content}
+        openings, faulted = {}, []
+        for name, heading in headings.items():
+            openings[name] = _OPENING % _encode(heading.content)
+            faulted += [heading.findings] if heading.findings else []
+        if faulted and len(faulted) == len(headings):
+            read.header_faults = faulted[0]
         for waiting in self._waiting:
             vorgang, heading = waiting.vorgang, headings[waiting.use_case]
             read.vorgaenge.append(vorgang)
@@ -302,10 +312,10 @@ class _Groups:
     def _heading(self, scope: Scope, use_case: str) -> Judged:
         reader, root = self._reader, self._reader.root
         header = root.children or []
+        scope.forget()
         root.children = sorted(header + self._kept, key=lambda node: node.number) if self._kept else header
         report = reader.check(column_of(self._profile, use_case), scope, root, self._header_surplus)
         root.children = header
-        scope.memo.clear()
         envelope = reader.new_envelope()
         return reader.build(report, reader.plan(use_case), root, envelope, envelope)
 

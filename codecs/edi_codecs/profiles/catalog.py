@@ -36,6 +36,7 @@ class Catalog:
             profile.type for profile in self.added
         }
         self._by_type: dict[str, list[Profile]] = {}
+        self._last_days: dict[Profile, date | None] = {}
         self._in_force: dict[str, tuple[date, Profile]] = {}
         for profile in self.added:
             if other := next((each for each in self.added if each is not profile and _replaces(each, profile)), None):
@@ -106,9 +107,11 @@ class Catalog:
 
     def last_day(self, profile: Profile) -> date | None:
         """The day that its file gives, or else the one before its successor's first."""
-        starts = [each.in_force_from for each in self._succession(profile.description) if _age(each) > _age(profile)]
-        ends = [profile.in_force_until, *(start - timedelta(days=1) for start in starts if start)]
-        return min(filter(None, ends), default=None)
+        if profile not in self._last_days:
+            later = [each for each in self._succession(profile.description) if _age(each) > _age(profile)]
+            eves = [each.in_force_from - timedelta(days=1) for each in later if each.in_force_from]
+            self._last_days[profile] = min(filter(None, [profile.in_force_until, *eves]), default=None)
+        return self._last_days[profile]
 
     def is_in_force(self, profile: Profile, day: date) -> bool:
         return not profile.retired and (profile.in_force_from or day) <= day <= (self.last_day(profile) or day)

@@ -173,6 +173,8 @@ def _end_of_interchange(data: bytes, start: int, characters: ServiceCharacters) 
 
 def _is_released(data: bytes, position: int, release: bytes) -> bool:
     """An odd number of release characters stands before it."""
+    if data[position - 1 : position] != release:
+        return False
     window = 16
     while release and window < position and not data[position - window : position].strip(release):
         window *= 16

@@ -304,8 +304,10 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
 
 def _open_message(interchange: Interchange, plain: str, start: int, references: set[str]) -> Message:
     index, parts = len(interchange.messages), split_segment(plain[:_MAX_SERVICE_SEGMENT])
-    message = Message(index, parts, part(parts, 2), part(parts, 3, 1), part(parts, 3, 5), start, start)
-    if message.reference in references or not _ORDINARY_UNH(plain):
+    ordinary = _ORDINARY_UNH(plain)
+    named = (parts[1][0], parts[2][0], parts[2][4]) if ordinary else (part(parts, 2), part(parts, 3), part(parts, 3, 5))
+    message = Message(index, parts, *named, start, start)
+    if message.reference in references or not ordinary:
         unh = _ServiceSegment(plain, interchange, index, 1)
         unh.check_shape()
         reference = unh.require("0062", "the message reference", 14, 2)

@@ -56,7 +56,9 @@ def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
     text = text.replace(terminator, SEGMENT).replace(element, ELEMENT).replace(component, COMPONENT)
     for placeholder, character in set_aside:
         text = text.replace(placeholder, character)
-    return _BLANKS_BEFORE_TAG.sub(SEGMENT, text), needless_release
+    if f"{SEGMENT} " in text or "\t" in text:
+        text = _BLANKS_BEFORE_TAG.sub(SEGMENT, text)
+    return text, needless_release
 
 
 def split_segment(plain: str) -> Segment:

@@ -50,9 +50,11 @@ class Recheck:
     def _add_step(self, step: _Step, reach: Reach) -> int:
         bit = 1 << len(self._steps)
         self._steps.append(step)
-        self._always |= bit if reach.is_open else 0
-        for element in reach.read:
-            self._readers[element] = self._readers.get(element, 0) | bit
+        rules = self._report.column.rules
+        for each in (reach, *(rules[row].usage.reach for row in reach.weighs)):
+            self._always |= bit if each.is_open else 0
+            for element in each.read:
+                self._readers[element] = self._readers.get(element, 0) | bit
         return bit
 
     def steps_for(self, node: Node, elements: list[Element]) -> int:
