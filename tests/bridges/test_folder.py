@@ -19,6 +19,7 @@ from edi_adapter.bridges.inbox import Inbox
 from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.bridges.outbox import FolderInUseError, Outbox, Parcel
 from edi_adapter.cli import main
+from edi_adapter.pipeline.finished import looks_cut_off
 from edi_adapter.policy.settings import Limits
 from edi_adapter.settings import BridgeSettings, Settings
 from tests.bridges.rig import Bridge, fetch, files_in, folders
@@ -107,6 +108,11 @@ def publish_skips_what_is_unfinished(site):
         done.set()
     skipped = {Path(each["file"]).name: each["skipped"] for each in reports}
     assert skipped == {"whole.edi": False, "copy.part": True, "growing.edi": True}
+    (folder / "half.tmp").write_bytes(FILE[:100])
+    for path in folder.iterdir():
+        os.utime(path, (0, 0))
+    reports = site.json("publish", folder / "half.tmp", folder / "copy.part", status=1)
+    assert [each["skipped"] for each in reports] == [True, False]
 
 
 class CrashError(BaseException):
@@ -204,9 +210,9 @@ def test_a_file_waits_until_it_has_settled_and_a_cut_one_longer(tmp_path):
 
 def test_a_cut_is_noticed_wherever_it_falls():
     for file in (FILE, gzip.compress(FILE)):
-        assert [end for end in range(len(file)) if end != 1 and not glance.looks_cut_off(file[:end], 10_000)] == []
-        assert not glance.looks_cut_off(file, 10_000)
-    assert not any(glance.looks_cut_off(file, 10_000) for file in (FILE + b"\r\n\x1a", b"%PDF", b"{}"))
+        assert [end for end in range(len(file)) if end != 1 and not looks_cut_off(file[:end], 10_000)] == []
+        assert not looks_cut_off(file, 10_000)
+    assert not any(looks_cut_off(file, 10_000) for file in (FILE + b"\r\n\x1a" + bytes(4096), b"%PDF", b"{}"))
 
 
 def test_bulk_goes_by_type_and_size_but_an_urgent_file_never():

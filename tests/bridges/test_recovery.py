@@ -1,4 +1,4 @@
-"""A gateway's reports, freeing a reference, and correcting a request."""
+"""A gateway's reports, freeing a reference, and requests that are corrected or ready, on both ledgers."""
 
 import io
 import json
@@ -18,12 +18,32 @@ def report(site, **fields):
     eventually(lambda: site.metric("edi_gateway_reports_total") > noted, "the report to be noted")
 
 
-def test_reports_freeing_and_replacing(either_site, monkeypatch):
+def test_the_ledger_follows_each_file_and_mistakes_are_mended(either_site, monkeypatch):
     site = either_site
-    with site.configure('[replies]\nbackend_confirms = ["23004"]\n' + own(SENDER) + own(RECEIVER)).running():
+    with site.configure('[replies]\nwrong_receiver = "hold"\n' + own(SENDER) + own(RECEIVER)).running():
         a_reply_goes_through_its_states(site)
         a_half_written_file_is_recovered(site)
         a_corrected_request_replaces_a_refused_one(site, monkeypatch)
+        a_ready_file_is_followed_up(site)
+        site.feed(insrpt("FOREIGN", gas=True), headers={"edi-transport-receiver": RECEIVER})
+    assert site.outputs() == {} and 'replies.wrong_receiver is "hold"' in site.text("trace", "FOREIGN")
+    site.restart(own(SENDER) + own(RECEIVER)).text("replay", "FOREIGN", "--reason", "the gateway can send it now")
+    assert [reply.headers["edi-transport-sender"] for reply in site.outputs()["outbound"]] == [RECEIVER]
+
+
+def a_ready_file_is_followed_up(site):
+    file = insrpt("READY/1", 2).replace(b"'", b"'\r\n")
+    site.feed(file, queue="send", headers={"edi-request-id": "ready"})
+    site.feed(file, queue="send", headers={"edi-request-id": "ready again"})
+    (sent,), (refusal,) = site.outputs()["outbound"], site.queues.take("send.refused")
+    assert sent.body == file and b"request/reference" in refusal.body
+    report(site, file_name=sent.headers["edi-file-name"], state="delivered")
+    assert our_file(site, "ready")["answer_due"] and our_file(site, "ready")["transit_state"] == "delivered"
+    site.feed(file)
+    site.feed(site.outputs()["outbound"][0].body)
+    events = [json.loads(each.body) for each in site.outputs()["acknowledgements"]]
+    assert [(each["request_id"], each["vorgaenge"][0]["id"]) for each in events] == [("ready", "V1"), ("ready", "V2")]
+    assert our_file(site, "ready")["answer_due"] is None
 
 
 def a_reply_goes_through_its_states(site):

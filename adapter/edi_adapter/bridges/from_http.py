@@ -49,9 +49,12 @@ class FromHttp:
     @asynccontextmanager
     async def opened(self) -> AsyncIterator[None]:
         host, port, seconds = self._settings.host, self._settings.port, self._settings.timeout_seconds
+        app = web.Application()
+        app.router.add_route("*", "/{path:.*}", self._answer)
         # A file in gzip goes on as it is, and the worker unpacks it within its limits.
-        server = web.Server(self._answer, access_log=None, auto_decompress=False, keepalive_timeout=seconds)
-        runner = web.ServerRunner(server, shutdown_timeout=_STOP_SECONDS)
+        runner = web.AppRunner(
+            app, access_log=None, auto_decompress=False, keepalive_timeout=seconds, shutdown_timeout=_STOP_SECONDS
+        )
         await runner.setup()
         try:
             try:

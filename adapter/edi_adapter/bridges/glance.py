@@ -1,8 +1,6 @@
 """What a bridge can tell of a file without judging it."""
 
-import re
 import zlib
-from contextlib import suppress
 from datetime import datetime
 
 from edi_adapter.broker.topology import BULK
@@ -14,11 +12,6 @@ from edi_codecs.syntax.envelope import Interchange, read_interchange
 
 HEAD_BYTES = 2048
 """Enough for the UNB and the first UNH."""
-
-_TAIL_BYTES = 256
-_STEP_BYTES = 16 * 1024
-_WHOLE_UNZ = re.compile(rb"UNZ[^0-9A-Za-z][0-9]+[^0-9A-Za-z].+[^0-9A-Za-z]\Z", re.DOTALL)
-_PADDING = bytes(range(0x21))
 
 
 def queue_for(head: bytes, size: int, settings: BridgeSettings) -> str:
@@ -35,27 +28,6 @@ def market_name(body: bytes, now: datetime) -> str | None:
         return None
     name = file_name(opening.first_type()[0][:6] or "UNKNOWN", opening.header, opening.header.prepared_at or now)
     return f"{name}.gz" if body.startswith(GZIP) else name
-
-
-def looks_cut_off(body: bytes, most_unpacked: int) -> bool:
-    """Whether it starts like EDIFACT or gzip, and does not end like it."""
-    if body.startswith(GZIP):
-        return _is_cut_gzip(body, most_unpacked)
-    start = body[:HEAD_BYTES].lstrip(_PADDING + b"\xef\xbb\xbf")[:3]
-    tail = body[-_TAIL_BYTES:].translate(None, b"\r\n").rstrip(_PADDING)
-    return (b"UNA".startswith(start) or b"UNB".startswith(start)) and not _WHOLE_UNZ.search(tail)
-
-
-def _is_cut_gzip(body: bytes, most_unpacked: int) -> bool:
-    member, unpacked = zlib.decompressobj(wbits=31), 0
-    with suppress(zlib.error):
-        for start in range(0, len(body), _STEP_BYTES):
-            unpacked += len(member.decompress(body[start : start + _STEP_BYTES]))
-            if member.eof or unpacked > most_unpacked:
-                return False
-        return True
-    # No waiting mends a damaged one.
-    return False
 
 
 def _opening(body: bytes) -> Interchange:

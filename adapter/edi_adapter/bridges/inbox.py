@@ -19,7 +19,7 @@ import msgspec
 
 from edi_adapter.bridges import glance
 from edi_adapter.bridges.folders import OWN_FOLDER
-from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name
+from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name, looks_cut_off
 from edi_adapter.settings import Settings
 
 _DAY_FOLDER = re.compile(r"(\d{4}-\d\d-\d\d)(\.\d+)?")
@@ -74,7 +74,7 @@ class Inbox:
             return None
         # A writer may pause for longer than a file takes to settle.
         patience_ends = seen.since + self._settings.bridge.cut_off_seconds
-        if time.monotonic() < patience_ends and glance.looks_cut_off(body, limits.gunzipped_bytes):
+        if time.monotonic() < patience_ends and looks_cut_off(body, limits.gunzipped_bytes):
             seen.not_before = patience_ends
             return None
         return body

@@ -37,7 +37,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
     files, queue = files_in(arguments.paths), topology(settings).queue(arguments.queue)
-    unfinished, confirmed = await unfinished_among(files), 0
+    named = set(arguments.paths)
+    unfinished, confirmed = await unfinished_among(files, named, settings.limits.gunzipped_bytes), 0
     for path in sorted(unfinished):
         complain(f"{path}: skipped, since its name or its growing says that it is not finished")
         if arguments.json:
@@ -56,7 +57,7 @@ async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
                     complain(f"{report.file}: {report.error}")
     if not arguments.json:
         say(f"The broker confirmed {confirmed} of {tooling.counted(len(files), 'file')} in {queue}.")
-    return 0 if confirmed == len(files) else 1
+    return 0 if confirmed == len(files) and unfinished.isdisjoint(named) else 1
 
 
 def _header(text: str) -> tuple[str, str]:

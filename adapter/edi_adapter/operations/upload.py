@@ -16,7 +16,7 @@ from edi_adapter.broker.messages import Message, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.concurrency import for_each
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name
+from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name, looks_cut_off
 from edi_adapter.policy.outcome import Source
 
 _RECENT_SECONDS, _WATCH_SECONDS = 10, 1
@@ -45,13 +45,19 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
     return files
 
 
-async def unfinished_among(files: list[Path]) -> set[Path]:
-    """Those with a working name, and those that change while we watch. A pipe is read to its end anyway."""
+async def unfinished_among(files: list[Path], named: set[Path], most_unpacked: int) -> set[Path]:
+    """Those that change while we watch, and those with a working name, unless one was `named` and has its end."""
+
+    def is_a_draft(path: Path) -> bool:
+        with suppress(OSError):
+            return path not in named or (path.is_file() and looks_cut_off(path.read_bytes(), most_unpacked))
+        return False
 
     def fingerprints(paths: Iterable[Path]) -> dict[Path, Fingerprint]:
         found = {}
         for path in paths:
             with suppress(OSError):
+                # A pipe is read to its end anyway.
                 if stat.S_ISREG((status := path.stat()).st_mode):
                     found[path] = Fingerprint.of(status)
         return found
@@ -62,7 +68,7 @@ async def unfinished_among(files: list[Path]) -> set[Path]:
         await anyio.sleep(_WATCH_SECONDS)
     now = fingerprints(watched)
     changed = {path for path in watched if now.get(path) != watched[path]}
-    return changed | {path for path in files if has_a_working_name(path.name)}
+    return changed | {path for path in files if has_a_working_name(path.name) and is_a_draft(path)}
 
 
 async def upload(
