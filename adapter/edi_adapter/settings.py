@@ -96,6 +96,8 @@ class LedgerSettings(Server, frozen=True, kw_only=True):
     url: str = "sqlite:///edi-adapter.db"
     retention_days: Days = 90
     """For files, outputs and findings."""
+    retention_days_by_type: dict[Annotated[str, Meta(pattern=r"^[A-Z]{6}\Z")], Days] = {}
+    """In place of that, for single types."""
     key_retention_days: Days = 3660
     """For what tells a duplicate or a repeat. Keys never go before their files."""
     timeout_seconds: Seconds = 30
@@ -163,12 +165,24 @@ class BridgeSettings(Table, frozen=True, kw_only=True):
     outbound_parallel: Annotated[int, Meta(ge=1, le=100)] = 8
 
 
+class ConsoleSettings(Table, frozen=True, kw_only=True):
+    host: str = "127.0.0.1"
+    port: Annotated[int, Meta(ge=0, le=65535)] = 9465
+    secret_file: str | None = None
+    """Holds what a reverse proxy proves itself with. Without it the console serves loopback only."""
+    host_names: tuple[str, ...] = ()
+    """Those under which browsers reach it, beside localhost."""
+    users: dict[str, tuple[str, ...]] = {}
+    """The own ids whose files each user sees; a star stands for all. If it names any, nobody else is let in."""
+
+
 class Settings(Policy, frozen=True, kw_only=True):
     broker: BrokerSettings = BrokerSettings()
     ledger: LedgerSettings = LedgerSettings()
     http: HttpSettings = HttpSettings()
     log: LogSettings = LogSettings()
     worker: WorkerSettings = WorkerSettings()
+    console: ConsoleSettings = ConsoleSettings()
     bridge: BridgeSettings = BridgeSettings()
 
 
@@ -223,7 +237,7 @@ def _explain(error: msgspec.ValidationError) -> str:
 
 def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
     """A file that the settings name is looked for beside them."""
-    for table in ("profiles", "broker", "ledger", "bridge"):
+    for table in ("profiles", "broker", "ledger", "bridge", "console"):
         for key in (key for key in tables.get(table, {}) if key == "dir" or key.endswith("_file")):
             tables[table][key] = str(folder / tables[table][key])
 
@@ -242,7 +256,7 @@ def _overrides(environment: Mapping[str, str]) -> Iterator[tuple[str, str, objec
                 continue
             raise SettingsError(f"{name}: [{table}] has no key `{key}`")
         kind = get_type_hints(type(default), include_extras=True)[key]
-        listed = get_origin(kind) is tuple or (name == "EDI_BROKER_URL" and text.startswith("["))
+        listed = get_origin(kind) in (tuple, dict) or (name == "EDI_BROKER_URL" and text.startswith("["))
         try:
             yield table, key, msgspec.convert(_words(text) if listed else text, kind, strict=False)
         except msgspec.DecodeError as error:
@@ -257,8 +271,8 @@ def _is_service_link(name: str, text: str) -> bool:
 
 
 def _words(text: str) -> object:
-    """A list is written as JSON or with commas."""
-    return msgspec.json.decode(text) if text.startswith("[") else [word.strip() for word in text.split(",")]
+    """A list is written as JSON or with commas, and a table as JSON."""
+    return msgspec.json.decode(text) if text.startswith(("[", "{")) else [word.strip() for word in text.split(",")]
 
 
 def _broker_urls(broker: BrokerSettings) -> str | tuple[str, ...]:

@@ -1,4 +1,4 @@
-"""The clerk's dashboard: what became of a file or Vorgang, from the ledger's view `edi_lookup`."""
+"""The clerk's dashboard: what became of a file or Vorgang, and what needs work, from the ledger's views."""
 
 from dataclasses import dataclass
 
@@ -28,7 +28,8 @@ COLUMNS = {
     "Vorgang": "vorgang",
     "Prüfidentifikator": "pruefidentifikator",
     "Location": "location",
-    "Verdict": "verdict",
+    "Verdict": "coalesce(sent_state, verdict)",
+    "Partner's reason": "partner_code || ' ' || partner_reason",
     "Mode": "mode",
     "Code": "code",
     "Text that the partner got": "CASE WHEN mode = 'live' AND replies IS NOT NULL THEN partner_text END",
@@ -42,7 +43,14 @@ COLUMNS = {
     "Receipt": "receipt",
 }
 SEARCHED = ("reference", "vorgang", "location", "sender", "receiver")
+WORD = "(SELECT upper(replace(value, ' ', '')) FROM term)"
+INDEXED = f"attempt_id IN (SELECT attempt_id FROM edi_search WHERE words @> jsonb_build_array({WORD}))"
+WORK = f"""SELECT kind AS "Kind", to_char(received_at AT TIME ZONE 'Europe/Berlin', 'YYYY-MM-DD HH24:MI') AS "Received",
+  to_char(due AT TIME ZONE 'Europe/Berlin', 'YYYY-MM-DD HH24:MI') AS "Due", partner AS "Partner", type AS "Type",
+  reference AS "Reference", code AS "Code", reason AS "Finding", item AS "Item"
+FROM edi_work WHERE closed_at IS NULL AND $__timeFilter(received_at) ORDER BY received_at DESC LIMIT {ROWS}"""
 VERDICT_COLORS = {"accepted": "green", "rejected": "red", "held": "orange", "unvalidated": "blue"}
+VERDICT_COLORS |= {"refused": "red", "overdue": "orange", "waiting": "blue"}
 
 
 @dataclass
@@ -73,15 +81,15 @@ def listing(title: str, empty: str, sql: str) -> table.Panel:
     verdict = {"mappings": [{"type": "value", "options": colors}], "custom.cellOptions": {"type": "color-text"}}
     prose = {"custom.width": 420, "custom.inspect": True}
     panel = table.Panel().title(title).datasource(LEDGER).with_target(Sql(sql)).span(24).height(13)
-    for pattern, properties in (("Verdict", verdict), ("Text that.*|Finding|Rule|Location", prose)):
+    for pattern, properties in (("Verdict", verdict), ("Text that.*|Partner.s reason|Finding|Rule|Location", prose)):
         values = [model.DynamicConfigValue(id_val=name, value=value) for name, value in properties.items()]
         panel.override_by_regexp(f"/^({pattern})$/", values)
     return panel.description(f"{empty} The newest {ROWS} rows of the time range. All times are German.")
 
 
 def build() -> model.Dashboard:
-    search = dashboard.TextBoxVariable("search").label("Reference, Vorgangsnummer, location or partner")
-    found = newest([f"{column} = (SELECT value FROM term)" for column in SEARCHED])
+    search = dashboard.TextBoxVariable("search").label("Reference, number, location, meter or partner")
+    found = newest([*(f"{column} IN ((SELECT value FROM term), {WORD})" for column in SEARCHED), INDEXED])
     return (
         dashboard.Dashboard("EDI look-up")
         .uid("edi-lookup")
@@ -92,5 +100,6 @@ def build() -> model.Dashboard:
         .with_variable(dashboard.DatasourceVariable("ledger").label("Ledger").type("grafana-postgresql-datasource"))
         .with_panel(listing("What became of it?", "Type the whole term above.", f"{TERM}\n{found}"))
         .with_panel(listing("Latest refusals", "Of all partners.", newest(["verdict IN ('rejected', 'held')"])))
+        .with_panel(listing("Work list", "What no clerk has closed.", WORK))
         .build()
     )

@@ -119,7 +119,7 @@ def clerk(postgres_site, request) -> Iterator[str]:
 
 
 def test_the_clerk_finds_a_vorgang_and_can_do_nothing_else(clerk):
-    search, refusals = (panel["targets"][0]["rawSql"] for panel in panels("lookup.json"))
+    search, refusals, work = (panel["targets"][0]["rawSql"] for panel in panels("lookup.json"))
 
     def rows(sql, term=""):
         sql = sql.replace("${search:percentencode}", quote(term, safe=""))
@@ -130,7 +130,11 @@ def test_the_clerk_finds_a_vorgang_and_can_do_nothing_else(clerk):
     def found(term):
         return [(row["Reference"], row["Vorgang"]) for row in rows(search, term)]
 
-    assert found(" R1 ") == [("R1", "V1"), ("R1", "V2")]
+    assert {(row["Kind"], row["Reference"], row["Code"]) for row in rows(work)} == {
+        ("refused-by-us", "R1", "Z35"),
+        ("refused-by-us", "R2", "37"),
+    }
+    assert found(" R1 ") == found("r1") == found("dokR1") == [("R1", "V1"), ("R1", "V2")]
     assert found("V2") == found("DE123") == [("R1", "V2")]
     assert found(MELO)[0][0] == "R3" and found(MELO)[-1] == ("R1", "V1"), "the newest come first"
     assert {reference for reference, _ in found(SENDER)} == {"R1", "R2", "R3"}

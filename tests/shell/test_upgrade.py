@@ -63,8 +63,12 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
     worker = start(site, 0.1)
     worker.await_event("delivery.swept")
     assert bodies(site, DOMAIN, 2) | bodies(site, "outbound", 1) == released["unfinished"]
+    worker.await_event("ledger.indexed")
     worker.stop()
     worker = start(site, 3600)
+    assert "INSRPT 1.1a PARTIAL" in worker.tool("trace", "dokpartial").stdout, "what was stored is indexed"
+    work = map(json.loads, worker.tool("work", "--json", "--kind", "refused-by-us").stdout.splitlines())
+    assert {"PARTIAL", "BROKEN"} <= {item["reference"] for item in work}
 
     traced = map(json.loads, worker.tool("trace", SENDER, "--json", "--limit", "0").stdout.splitlines())
     by_receipt = {history["receipt"]: history for history in traced}
@@ -105,6 +109,6 @@ async def test_the_migration_rewrites_no_table_and_gives_way_to_a_long_query(led
             await schema.migrate(ledger.database)
     await schema.migrate(ledger.database)
     assert before <= set(await clerk.fetch(files))
-    assert set(await clerk.fetch("SELECT * FROM edi_lookup")) == set(seen)
+    assert set(await clerk.fetch(f"SELECT {', '.join(seen[0].keys())} FROM edi_lookup")) == set(seen)
     await clerk.close()
     await ledger.close()

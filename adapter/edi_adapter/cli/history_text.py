@@ -1,9 +1,12 @@
 """A receipt's history in a clerk's words."""
 
 from collections.abc import Iterable, Iterator
+from datetime import datetime
 
 from edi_adapter.cli.tooling import counted, german
+from edi_adapter.ledger.words import word_of
 from edi_adapter.operations.history import Attempt, History, OurFile, PartnerAnswer, TracedInterchange, TracedVorgang
+from edi_codecs.messages.acknowledgements import ReportedError
 from edi_codecs.syntax.findings import Finding
 
 _MOST_LINES = 20
@@ -19,6 +22,13 @@ _VERDICTS = {
     "rejected": "refused",
     "unvalidated": "forwarded without validation",
     "held": "held, and not answered",
+}
+_SENT_STATES = {
+    None: "no answer is owed",
+    "waiting": "waiting for the partner's answer",
+    "overdue": "the partner's answer is overdue",
+    "accepted": "accepted by the partner",
+    "refused": "refused by the partner",
 }
 _STATES = {
     None: "not queued yet",
@@ -48,9 +58,13 @@ def tell(history: History, term: str) -> Iterator[str]:
         times = counted(history.repeats, "more time")
         yield f"  The transport delivered it {times}, last at {german(history.repeated_at)}; nothing was sent again"
     if history.erased_at:
-        yield f"  Its content was erased at {german(history.erased_at)}"
+        yield f"  Its content was {erased(history.erased_at, history.erased_by, history.erased_because)}"
     elif history.attempt_count > len(history.attempts):
         yield "  What is older than the retention time has been pruned"
+
+
+def erased(at: datetime, operator: str | None, reason: str | None) -> str:
+    return f"erased at {german(at)}{f' by {operator}' if operator else ''}{f': {reason}' if reason else ''}"
 
 
 def _title(interchange: TracedInterchange) -> str:
@@ -79,6 +93,10 @@ def _interchange(history: History, interchange: TracedInterchange, term: str, at
     verdict = _VERDICTS[interchange.verdict]
     if history.source == "verdicts":
         verdict = "carried out" if interchange.verdict == "accepted" else "not carried out"
+    elif history.source == "send" and interchange.our_files:
+        verdict = f"sent; {_SENT_STATES[interchange.our_files[0].state]}"
+    elif history.source == "overdue":
+        verdict = "the backend was told"
     elif interchange.mode == "shadow":
         verdict = f"in the shadow, so only forwarded; it would have been {verdict}"
     elif interchange.mode == "off":
@@ -87,27 +105,41 @@ def _interchange(history: History, interchange: TracedInterchange, term: str, at
     yield from _indented(_findings(interchange.findings))
     yield from _indented(_findings(interchange.warnings, "Warning: "))
 
-    named = [each for each in interchange.vorgaenge if term == each.id or term in (each.message_id, *each.locations)]
+    word = word_of(term)
+    named = [
+        each
+        for each in interchange.vorgaenge
+        if word in map(word_of, (each.id, each.message_id or "", *each.locations))
+    ]
     shown = named or interchange.vorgaenge
     if len(shown) > _MOST_LINES:
-        shown = sorted(shown, key=lambda each: each.accepted)[:_MOST_LINES]
+        shown = sorted(shown, key=lambda each: each.accepted and each.state != "refused")[:_MOST_LINES]
     for vorgang in shown:
         place = f" at {', '.join(vorgang.locations)}" if vorgang.locations else ""
-        fate = (
-            _fate(vorgang, interchange) if history.source == "inbound" else "valid" if vorgang.accepted else "refused"
-        )
+        if history.source == "inbound":
+            fate = _fate(vorgang, interchange)
+        else:
+            fate = _SENT_STATES[vorgang.state] if vorgang.state else "valid" if vorgang.accepted else "refused"
         yield f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}: {fate}"
         yield from _indented(_findings(vorgang.findings, told=any(file.sent for file in interchange.our_files)))
+        for each in vorgang.answer_codes[:_MOST_LINES]:
+            meaning = ": ".join(filter(None, (each.cluster, each.meaning))) or "our copy of that list lacks it"
+            yield f"  Answer code {each.code} of {each.tree}: {meaning}"
+        if reply := vorgang.backend_reply:
+            yield f"  Our APERAK {reply.reference} of {german(reply.at)} carried the backend's verdict"
+            yield from _indented(_indented(_findings(reply.findings, told=True)))
     if more := len(interchange.vorgaenge) - len(shown):
         yield f"... and {counted(more, 'other Vorgang', 'other Vorgänge')}; --json lists all"
 
     for answer in interchange.answers[:_MOST_LINES]:
         unknown = "" if answer.matched else ", which matches nothing that we sent"
         yield f"It {_says(answer)} our file {answer.reference}{unknown}"
+        yield from _indented(_errors(answer.errors))
     for file in interchange.our_files:
         yield from _our_file(file)
-    if history.source == "inbound" and not interchange.our_files:
-        yield "No reply from us"
+    is_answered = interchange.our_files or any(each.backend_reply for each in interchange.vorgaenge)
+    if history.source == "inbound" and not is_answered:
+        yield "No reply from us yet" if any(each.verdict_due for each in interchange.vorgaenge) else "No reply from us"
     if freed := interchange.freed:
         yield f"Its reference was freed at {german(freed.at)} by {freed.operator}: {freed.reason}"
 
@@ -146,10 +178,23 @@ def _our_file(file: OurFile) -> Iterator[str]:
     yield f"Our {name}: {_STATES[file.transit_state]}" if file.sent else f"We would have sent {name}"
     for step in file.transit[-_MOST_LINES:]:
         yield f"  {_STATES[step.state].capitalize()} at {german(step.at)}{f': {step.detail}' if step.detail else ''}"
-    for answer in file.answers[:_MOST_LINES]:
+    for answer in sorted(file.answers, key=lambda each: each.accepted)[:_MOST_LINES]:
         yield f"  The partner's {answer.type} of {german(answer.received_at)} {_says(answer)} it"
+        yield from _indented(_indented(_errors(answer.errors)))
     if file.answer_due:
         yield f"  The partner owes an answer by {german(file.answer_due)}"
+
+
+def _errors(errors: list[ReportedError]) -> Iterator[str]:
+    for error in errors[:_MOST_LINES]:
+        places = {"segment": error.segment or error.service_segment, "element": error.element}
+        places |= {"value": ", ".join(error.values), "at": ", ".join(error.location)}
+        facts = ", ".join(f"{name} {value}" for name, value in places.items() if value)
+        yield ": ".join(filter(None, [f"{error.code} {error.meaning}", *error.text])) + (f" ({facts})" if facts else "")
+        if error.sent_segment:
+            yield f"  We sent: {error.sent_segment}"
+    if len(errors) > _MOST_LINES:
+        yield f"... and {len(errors) - _MOST_LINES} more"
 
 
 def _says(answer: PartnerAnswer) -> str:

@@ -5,17 +5,20 @@ import getpass
 import os
 from collections.abc import Coroutine
 from datetime import datetime
+from typing import NoReturn
 
 import anyio
+from tqdm import tqdm
 
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
+from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.logs import silence_the_client
-from edi_adapter.operations.selection import Selection, period
+from edi_adapter.operations.selection import Selection, period_or_month, unindexed_until
 from edi_codecs.syntax.dates import GERMANY
 
-TERM = "an interchange reference, Vorgangsnummer, partner, location, message or request id, or a time"
+TERM = "a reference, document or Vorgang number, partner, location, meter, Prüfidentifikator, id or time"
 
 
 def run_tool(work: Coroutine[None, None, int]) -> int:
@@ -39,13 +42,20 @@ def add_dry_run(parser: argparse.ArgumentParser) -> None:
 
 def add_signature(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--reason", type=words, help="why; kept in the ledger, and needed unless it is a dry run")
-    parser.add_argument("--operator", type=words, default=_login(), metavar="NAME", help="who (default: your login)")
+    add_operator(parser)
+
+
+def add_operator(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--operator", type=words, default=login(), metavar="NAME", help="who (default: your login)")
 
 
 def add_filters(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--partner", type=words, metavar="ID", help="only files from or to this market partner")
     parser.add_argument(
-        "--since", type=_period, metavar="TIME", help="only what came then or later, as 2026-12-15 or 2026-12-15T09:30"
+        "--since",
+        type=_period,
+        metavar="TIME",
+        help="only what came then or later, as 15.12.2026, 2026-12-15T09:30 or 12.2026",
     )
     parser.add_argument(
         "--until",
@@ -55,13 +65,30 @@ def add_filters(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def selection_of(arguments: argparse.Namespace) -> Selection:
+def add_type(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--type", type=lambda text: words(text).upper(), help="only files of this type, as INVOIC")
+
+
+def selection_of(arguments: argparse.Namespace, *, wide: bool = False) -> Selection:
     return Selection(
-        term=arguments.term,
+        term=getattr(arguments, "term", None),
+        wide=wide,
+        type=getattr(arguments, "type", None),
         partner=arguments.partner,
         since=arguments.since[0] if arguments.since else None,
         until=arguments.until[1] if arguments.until else None,
     )
+
+
+async def warn_if_unindexed(ledger: Ledger) -> bool:
+    if until := await ledger.database.read(unindexed_until):
+        complain(f"this may be incomplete: a worker has yet to index the files of {german(until)} and before")
+    return bool(until)
+
+
+def progress(unit: str, total: int | None = None) -> "tqdm[NoReturn]":
+    """It shows at a terminal only, once the work has taken a second."""
+    return tqdm(total=total, unit=f" {unit}", leave=False, disable=None, delay=1)
 
 
 def words(text: str) -> str:
@@ -80,13 +107,13 @@ def counted(number: int, one: str, many: str | None = None) -> str:
 
 
 def _period(text: str) -> tuple[datetime, datetime]:
-    span = period(text)
+    span = period_or_month(text)
     if span is None:
-        raise argparse.ArgumentTypeError(f"{text!r} is no time like 2026-12-15 or 2026-12-15T09:30")
+        raise argparse.ArgumentTypeError(f"{text!r} is no time like 15.12.2026, 2026-12-15T09:30 or 12.2026")
     return span
 
 
-def _login() -> str:
+def login() -> str:
     try:
         return os.environ.get("SUDO_USER") or getpass.getuser()
     except (KeyError, OSError):

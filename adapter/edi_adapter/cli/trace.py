@@ -5,14 +5,18 @@ from functools import partial
 from pathlib import Path
 
 from edi_adapter.cli import tooling
-from edi_adapter.cli.history_text import tell
+from edi_adapter.cli.history_text import erased, tell
 from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.cli.tooling import german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.operations.answer_codes import explain_answer_codes
+from edi_adapter.operations.contents import market_file
 from edi_adapter.operations.history import History, OurFile, load_history
-from edi_adapter.operations.selection import receipt_in, select
+from edi_adapter.operations.markers import markers
+from edi_adapter.operations.selection import newest, receipt_in, select
 from edi_adapter.policy.file_names import reference_word
 from edi_adapter.policy.ready_files import is_edifact
-from edi_adapter.policy.rulebook import key_word
+from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.settings import Settings
 
 
@@ -29,19 +33,18 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
+    selection, most, book = tooling.selection_of(arguments, wide=True), arguments.limit, Rulebook(settings)
     async with open_ledger(settings) as ledger:
-        receipts = await ledger.database.read(partial(select, selection=tooling.selection_of(arguments)))
+        if most > 0:
+            receipts = (await ledger.database.read(partial(newest, selection=selection, most=most + 1)))[::-1]
+        else:
+            receipts = await ledger.database.read(partial(select, selection=selection))
         if not receipts and (named := await _keys_only(ledger, arguments.term)):
             receipts = [named]
-        if not receipts:
-            days = settings.ledger.retention_days
-            complain(
-                f"the ledger holds nothing for {arguments.term}; it keeps files for {days} days, unless they are erased"
-            )
-            return 1
-        shown = receipts[-arguments.limit :] if arguments.limit > 0 else receipts
+        shown = receipts[-most:] if most > 0 else receipts
         for receipt in shown:
             history = await ledger.database.read(partial(load_history, receipt=receipt))
+            explain_answer_codes(history, await ledger.database.read(partial(market_file, history=history)), book)
             if arguments.json:
                 say_json(history)
             else:
@@ -49,9 +52,25 @@ async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
                     say(line)
             if arguments.write and not await _write_out(ledger, history, arguments.write):
                 return 1
+        if not receipts:
+            complain(f"the ledger holds nothing for {arguments.term}; {_limits_of_a_search(settings)}")
+        for each in await ledger.database.read(partial(markers, selection=selection, most=most or None)):
+            if each.receipt not in shown:
+                name = f"{each.type or 'File'} {each.reference} from {each.sender} to {each.receiver}"
+                deed = erased(each.erased_at, each.operator, each.reason)
+                complain(f"{name}, which came at {german(each.received_at)}, was {deed}")
+        await tooling.warn_if_unindexed(ledger)
     if len(shown) < len(receipts):
-        complain(f"these are the newest {len(shown)} of {len(receipts)}; narrow it with --since, or use --limit 0")
-    return 0
+        complain(f"these are the newest {len(shown)}, and there are more; narrow it with --since, or use --limit 0")
+    return 0 if receipts else 1
+
+
+def _limits_of_a_search(settings: Settings) -> str:
+    by_type = "".join(f", {name} for {days}" for name, days in settings.ledger.retention_days_by_type.items())
+    return (
+        f"it keeps files for {settings.ledger.retention_days} days{by_type}, unless they are erased. Names, addresses"
+        " and free text are not indexed; `erase --in-content --dry-run` searches those"
+    )
 
 
 async def _keys_only(ledger: Ledger, term: str) -> str | None:

@@ -32,6 +32,8 @@ class Insert(NamedTuple):
 
 
 class Transaction(Protocol):
+    dialect: Literal["sqlite", "postgres"]
+
     async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]: ...
 
     async def execute(self, sql: str, *parameters: object) -> None: ...

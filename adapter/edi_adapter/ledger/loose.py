@@ -10,8 +10,7 @@ from edi_adapter.ledger.database import LedgerError, Transaction
 
 _FORSAKEN_AFTER = timedelta(minutes=10)
 _ROWS_AT_ONCE = 2000
-_PACKED_ROWS_AT_ONCE = 4
-_PACKED = ("outbox", "our_file")
+_LARGE_ROWS_AT_ONCE = {"outbox": 4, "our_file": 4, "search": 20}
 
 
 async def reserve(transaction: Transaction) -> int:
@@ -55,7 +54,7 @@ async def remove_some(transaction: Transaction, now: datetime) -> bool:
         return False
     attempt = found[0][0]
     for name, table in rows.CONTENT.items():
-        most = _PACKED_ROWS_AT_ONCE if name in _PACKED else _ROWS_AT_ONCE
+        most = _LARGE_ROWS_AT_ONCE.get(name, _ROWS_AT_ONCE)
         some = f"SELECT {table.key} FROM {name} WHERE attempt = $1 LIMIT {most}"
         if await transaction.fetch(f"DELETE FROM {name} WHERE ({table.key}) IN ({some}) RETURNING attempt", attempt):
             return True

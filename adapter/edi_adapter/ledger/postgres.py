@@ -66,7 +66,9 @@ class _Session:
             # A frozen worker must lose its locks before the others lose patience.
             f"SET LOCAL idle_in_transaction_session_timeout = {int(settings.timeout_seconds * 500) + 1};"
             # A plan that was cached while the tables were empty would scan them.
-            "SET LOCAL plan_cache_mode = force_custom_plan"
+            "SET LOCAL plan_cache_mode = force_custom_plan;"
+            # Compiling a clerk's query takes longer than running it.
+            "SET LOCAL jit = off"
         )
 
     async def transact(self, work: Work[T]) -> T:
@@ -160,6 +162,8 @@ def _with_socket_options(numbers: dict[str, int]) -> "type[asyncpg.Connection]":
 
 
 class _PostgresTransaction:
+    dialect: Literal["sqlite", "postgres"] = "postgres"
+
     def __init__(self, connection: "asyncpg.Connection", inserts: dict[tuple[str, str, int], str]) -> None:
         self._connection = connection
         self._inserts = inserts

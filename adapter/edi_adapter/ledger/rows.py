@@ -13,6 +13,8 @@ from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
+from edi_adapter.ledger.refusals import refusal_rows
+from edi_adapter.ledger.words import names_in, search_rows
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
@@ -66,6 +68,8 @@ CONTENT = {
         "attempt, interchange, position, state, happened_at",
         _UNLESS_THERE,
     ),
+    "search": Table("part, words", "attempt, part"),
+    "refusal": Table("interchange, kind, reference, code, detail", "attempt, interchange"),
     "freed": Table("interchange, freed_at, operator, reason", "attempt, interchange", _UNLESS_THERE),
 }
 """The tables whose rows go with their attempt."""
@@ -236,6 +240,32 @@ def replacements(entry: Entry) -> Iterator[TableRow]:
         if decision.sent and entry.arrival.replaces:
             sender, _, reference = named(decision.sent.reference)
             yield sender, reference, storable(entry.arrival.replaces)
+
+
+def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
+    arrival, in_other_tables = entry.arrival, set[str]()
+    names = [arrival.transport_id, arrival.request_id, arrival.correlation_id]
+    files = [arrival.body] if arrival.source == "inbound" and entry.decisions else []
+    for decision in entry.decisions:
+        if reference := decision.reference:
+            names += [reference.sender, reference.receiver]
+            in_other_tables.add(reference.reference)
+        for vorgang in decision.vorgaenge:
+            in_other_tables.update((vorgang.id, *vorgang.locations))
+        in_other_tables.update(answer.reference.reference for answer in decision.answers)
+        files += [decision.sent.edifact] if decision.sent else []
+    names += [name for file in files for name in names_in(file, book.policy.limits)]
+    return search_rows(names, in_other_tables)
+
+
+def refusals(entry: Entry) -> list[TableRow]:
+    refused = (
+        position
+        for position, each in enumerate(entry.decisions)
+        if each.mode == "live"
+        and (each.verdict in ("rejected", "partial") or (each.ruling and not each.ruling.accepted))
+    )
+    return refusal_rows(refused, (output for decision in entry.decisions for output in decision.outputs))
 
 
 def rulings(entry: Entry) -> Iterator[TableRow]:

@@ -7,7 +7,7 @@ from importlib.resources import files
 
 from edi_adapter.ledger.database import Database, LedgerMissingError, LedgerRefusedError, Transaction
 
-VERSION = 3
+VERSION = 4
 
 _WORDS = {
     "sqlite": {"serial": "INTEGER PRIMARY KEY AUTOINCREMENT", "clustered": "WITHOUT ROWID"},

@@ -28,7 +28,7 @@ class Slice(msgspec.Struct):
     def add(self, table: str, row: TableRow) -> None:
         self.tables.setdefault(table, []).append(row)
         packed = row[-1]
-        self.weight += _ROW_BYTES + (len(packed) if isinstance(packed, bytes) else 0)
+        self.weight += _ROW_BYTES + (len(packed) if isinstance(packed, bytes | str) else 0)
 
 
 class Record(msgspec.Struct, kw_only=True):
@@ -81,6 +81,8 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ("sent_vorgang", rows.sent_vorgaenge(entry)),
         ("owed", rows.owed(entry)),
         ("answer", rows.answers(entry)),
+        ("search", rows.search(entry, book)),
+        ("refusal", rows.refusals(entry)),
     ):
         for row in table_rows:
             content.add(table, row)

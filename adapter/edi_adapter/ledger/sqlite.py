@@ -133,6 +133,8 @@ class SqliteDatabase:
 
 
 class _SqliteTransaction:
+    dialect: Literal["sqlite", "postgres"] = "sqlite"
+
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
 

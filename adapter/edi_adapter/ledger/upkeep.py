@@ -5,12 +5,14 @@ from datetime import datetime
 from edi_adapter.ledger import loose, rows
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Backlog
+from edi_adapter.ledger.retention import Scope
 from edi_adapter.policy.outcome import Reference
 
 BATCH = 100
 _BATCH_BYTES = 512 * 1024
 _MANY_ROWS = 2000
 _KEY_BATCH = 1000
+_ALL = Scope()
 
 
 async def lease_unfinished(transaction: Transaction, before: datetime, now: datetime) -> list[tuple[int, str]]:
@@ -83,21 +85,24 @@ async def backlog(transaction: Transaction, now: datetime) -> Backlog:
 
 async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None:
     """Remove all content of these attempts. Their receipts, claims and rulings stay."""
+    # A worker that is indexing one of them has to finish first, or its rows would stay behind.
+    await transaction.execute("UPDATE unindexed SET up_to = up_to")
     for table in (*rows.CONTENT, "waiting"):
         await transaction.execute(f"DELETE FROM {table} WHERE attempt = ANY($1)", attempts)
     await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
 
 
-async def prune_content(transaction: Transaction, before: datetime) -> int:
+async def prune_content(transaction: Transaction, before: datetime, scope: Scope = _ALL) -> int:
     """Remove one small batch. What is unfinished, held, or has an overdue event still to come stays."""
+    conditions, values = scope.conditions(first_parameter=2)
     candidates = await transaction.fetch(
         # The size of a packed file says little, so we also ask whether it has many Vorgänge.
         f"SELECT id, size, EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = a.id LIMIT 1 OFFSET {_MANY_ROWS})"
-        " FROM attempt a WHERE decided_at < $1 AND done_at IS NOT NULL"
+        f" FROM attempt a WHERE decided_at < $1 AND done_at IS NOT NULL{conditions}"
         " AND NOT EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.held_since IS NOT NULL)"
         " AND NOT EXISTS (SELECT 1 FROM owed o WHERE o.attempt = a.id AND NOT o.reported)"
         f" ORDER BY decided_at LIMIT {BATCH}",
-        before,
+        *(before, *values),
     )
     small, large, total = [], 0, 0
     for attempt, size, has_many in candidates:
@@ -111,9 +116,16 @@ async def prune_content(transaction: Transaction, before: datetime) -> int:
             break
     if small:
         await delete_attempts(transaction, small)
+    return len(small) + large
+
+
+async def prune_notes(transaction: Transaction, before: datetime) -> None:
     for table in ("trial", "parked", "erased"):
         await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", before)
-    return len(small) + large
+    await transaction.execute(
+        "DELETE FROM closing WHERE NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = closing.receipt)"
+        " AND NOT EXISTS (SELECT 1 FROM parked p WHERE p.receipt = closing.receipt)"
+    )
 
 
 async def prune_keys(transaction: Transaction, before: datetime) -> int:
@@ -130,4 +142,6 @@ async def prune_keys(transaction: Transaction, before: datetime) -> int:
             before,
         )
         removed += len(gone)
+        if gone and table == "receipt":
+            await transaction.execute("DELETE FROM erasure WHERE receipt = ANY($1)", [row[0] for row in gone])
     return removed

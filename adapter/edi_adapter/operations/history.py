@@ -1,21 +1,47 @@
 """All that the ledger knows of one receipt. `trace --json` prints these structs."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import UTC, datetime
+from typing import Literal
 
 import msgspec
 
 from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import unpacker
+from edi_adapter.ledger.refusals import refusing_events
 from edi_adapter.ledger.transit import State, Step, state_after, steps_of
 from edi_adapter.policy.outcome import Source, Verdict
 from edi_adapter.policy.settings import Mode
+from edi_codecs.messages.acknowledgements import ReportedError
 from edi_codecs.syntax.findings import Finding
 
 _unpack_findings = unpacker(list[Finding])
 _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
 _OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
+_MOST_REFUSED = 50
+
+SentState = Literal["waiting", "overdue", "accepted", "refused"]
+_Errors = dict[tuple[int, str], dict[str, list[ReportedError]]]
+"""By the answer's interchange and our reference, and then by the Vorgang that they name, if any."""
+
+
+class AnswerMeaning(msgspec.Struct):
+    """An answer code, looked up in its decision tree. The last two are None where our copy of the tree lacks it."""
+
+    code: str
+    tree: str
+    cluster: str | None
+    meaning: str | None
+
+
+class BackendReply(msgspec.Struct):
+    """The APERAK that a backend's verdict gave rise to."""
+
+    receipt: str
+    reference: str
+    at: datetime
+    findings: list[Finding]
 
 
 class TracedVorgang(msgspec.Struct):
@@ -30,6 +56,13 @@ class TracedVorgang(msgspec.Struct):
     routes: list[str]
     findings: list[Finding]
     locations: list[str]
+    position: int = 0
+    backend_reply: BackendReply | None = None
+    state: SentState | None = None
+    """For one that we sent, unless no answer is owed."""
+    partner_errors: list[ReportedError] = []
+    answer_codes: list[AnswerMeaning] = []
+    """Filled by `answer_codes.explain_answer_codes`, since that takes the file and its profile."""
 
 
 class PartnerAnswer(msgspec.Struct):
@@ -40,6 +73,9 @@ class PartnerAnswer(msgspec.Struct):
     matched: bool
     received_at: datetime
     vorgaenge: list[str]
+    receipt: str
+    """Of the partner's file."""
+    errors: list[ReportedError]
 
 
 class OurFile(msgspec.Struct):
@@ -59,6 +95,8 @@ class OurFile(msgspec.Struct):
     transit_state: State | None
     """None in the shadow, and until the broker has confirmed it."""
     transit: list[Step]
+    state: SentState | None
+    """`refused` if any part of it is. None if no answer is owed, and none has come."""
 
 
 class Freeing(msgspec.Struct):
@@ -83,6 +121,8 @@ class TracedInterchange(msgspec.Struct):
     """What this file, a partner's CONTRL or APERAK, says of ours."""
     freed: Freeing | None
     """Set if an operator has taken its reference from it."""
+    vorgang_count: int = 0
+    refused_count: int = 0
 
 
 class Attempt(msgspec.Struct):
@@ -114,6 +154,8 @@ class History(msgspec.Struct, kw_only=True):
     repeats: int = 0
     repeated_at: datetime | None = None
     erased_at: datetime | None = None
+    erased_by: str | None = None
+    erased_because: str | None = None
     parked_at: datetime | None = None
     parked_reason: str | None = None
     attempts: list[Attempt] = []
@@ -130,8 +172,11 @@ class History(msgspec.Struct, kw_only=True):
         return next((attempt.interchanges for attempt in reversed(self.attempts) if attempt.interchanges), [])
 
 
-async def load_history(transaction: Transaction, receipt: str) -> History:
+async def load_history(transaction: Transaction, receipt: str, only: range | None = None) -> History:
+    """With `only`, it has just the Vorgänge at those positions, and the first refused ones."""
     history = History(receipt=receipt)
+    for row in await transaction.fetch("SELECT operator, reason FROM erasure WHERE receipt = $1 LIMIT 1", receipt):
+        history.erased_by, history.erased_because = row
     for row in await transaction.fetch(
         "SELECT attempts, repeats, repeated_at, erased_at FROM receipt WHERE id = $1", receipt
     ):
@@ -145,7 +190,7 @@ async def load_history(transaction: Transaction, receipt: str) -> History:
     ):
         *facts, history.source, history.received_at, history.transport_id, history.request_id = row[:-2]
         history.transport_receiver, history.replaces = row[-2:]
-        facts += [await _interchanges(transaction, row[0])]
+        facts += [await _interchanges(transaction, row[0], only)]
         history.attempts.append(Attempt(*facts))
     if history.source == "send" and history.latest:
         history.replaced_by = await _replacements(transaction, history)
@@ -162,7 +207,7 @@ async def _replacements(transaction: Transaction, history: History) -> list[str]
     return [reference for sender, reference in found if request.sender in (None, sender)]
 
 
-async def _interchanges(transaction: Transaction, attempt: int) -> list[TracedInterchange]:
+async def _interchanges(transaction: Transaction, attempt: int, only: range | None) -> list[TracedInterchange]:
     interchanges = []
     for position, findings, warnings, *facts in await transaction.fetch(
         "SELECT position, findings, warnings, verdict, mode, type, version, sender, receiver, reference"
@@ -170,29 +215,70 @@ async def _interchanges(transaction: Transaction, attempt: int) -> list[TracedIn
         attempt,
     ):
         place = (attempt, position)
-        facts += [_findings(findings), _findings(warnings), await _vorgaenge(transaction, *place)]
+        facts += [_findings(findings), _findings(warnings), await _vorgaenge(transaction, only, *place)]
         facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
         freed = await transaction.fetch(f"SELECT freed_at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}", *place)
         facts += [Freeing(*freed[0]) if freed else None]
-        interchanges.append(TracedInterchange(*facts))
+        counts = f"SELECT count(*), count(*) FILTER (WHERE NOT accepted) FROM vorgang WHERE {_OF_INTERCHANGE}"
+        interchange = TracedInterchange(*facts, *(await transaction.fetch(counts, *place))[0])
+        for file in interchange.our_files:
+            if file.reference == interchange.reference and file.receiver == interchange.receiver:
+                await _follow_vorgaenge(transaction, interchange, file)
+        interchanges.append(interchange)
     return interchanges
 
 
-async def _vorgaenge(transaction: Transaction, *place: int) -> list[TracedVorgang]:
-    vorgaenge = []
-    for routes, findings, *facts in await transaction.fetch(
-        "SELECT v.routes, v.findings, v.number, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
-        " v.verdict_due, r.accepted FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id"
-        " WHERE v.attempt = $1 AND v.interchange = $2 ORDER BY v.position",
-        *place,
-    ):
-        facts += [_names(routes), _findings(findings), []]
-        vorgaenge.append(TracedVorgang(*facts))
+async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) -> list[TracedVorgang]:
+    some = "" if only is None else f" AND {{0}} BETWEEN {only.start} AND {only.stop - 1}"
+    refused = [f" AND NOT v.accepted ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
+    found: dict[int, TracedVorgang] = {}
+    for tail in (some.format("v.position"), *refused):
+        for position, routes, findings, receipt, reference, at, objections, *facts in await transaction.fetch(
+            "SELECT v.position, v.routes, v.findings, a.receipt, f.reference, a.decided_at, b.findings, v.number,"
+            " v.pruefidentifikator, v.accepted, v.message_id, v.routing_key, v.verdict_due, r.accepted"
+            " FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id LEFT JOIN attempt a ON a.id = r.attempt"
+            " LEFT JOIN our_file f ON f.attempt = r.attempt LEFT JOIN vorgang b ON b.attempt = r.attempt"
+            f" WHERE v.attempt = $1 AND v.interchange = $2{tail}",
+            *place,
+        ):
+            reply = BackendReply(receipt, reference, at, _findings(objections)) if receipt and reference else None
+            facts += [_names(routes), _findings(findings), [], position, reply]
+            found[position] = TracedVorgang(*facts)
     for position, location in await transaction.fetch(
-        f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE} ORDER BY vorgang, id", *place
+        f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE}{some.format('vorgang')} ORDER BY vorgang, id", *place
     ):
-        vorgaenge[position].locations.append(location)
-    return vorgaenge
+        found[position].locations.append(location)
+    return [found[position] for position in sorted(found)]
+
+
+async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterchange, file: OurFile) -> None:
+    """Give each Vorgang of a file that we sent its state. The empty number stands for the whole file."""
+    name = interchange.sender, interchange.receiver, interchange.reference
+    due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {_OF_FILE}", *name)}
+    accepted, errors = set[str](), dict[str, list[ReportedError]]()
+    for answer in (each for each in file.answers if each.matched):
+        numbers = set(answer.vorgaenge or [""])
+        if answer.accepted:
+            accepted |= numbers
+            continue
+        errors |= {number: [] for number in numbers - errors.keys()}
+        for error in answer.errors:
+            for number in numbers & {error.vorgang, error.document_number} or numbers:
+                errors[number].append(error)
+    for vorgang in interchange.vorgaenge:
+        names = {vorgang.id, ""}
+        of_the_file = [each for each in errors.get("", ()) if each.vorgang in (None, vorgang.id)]
+        vorgang.partner_errors = errors.get(vorgang.id, []) + of_the_file if vorgang.id else of_the_file
+        is_refused = vorgang.id in errors or "" in errors
+        vorgang.state = sent_state(is_refused, due.get(vorgang.id) or due.get(""), bool(names & accepted))
+
+
+def sent_state(is_refused: bool, due: datetime | None, is_accepted: bool) -> SentState | None:
+    if is_refused:
+        return "refused"
+    if due:
+        return "overdue" if due < datetime.now(UTC) else "waiting"
+    return "accepted" if is_accepted else None
 
 
 async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
@@ -210,20 +296,42 @@ async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
         due = owed[0][0] if owed else None
         steps = await steps_of(transaction, place[0], place[1], position) if live else []
         facts = kind, reference, receiver, live, positive, negative, edifact, due, answers
-        files.append(OurFile(*facts, state_after(steps), steps))
+        said = {answer.accepted for answer in answers if answer.matched}
+        files.append(OurFile(*facts, state_after(steps), steps, sent_state(False in said, due, True in said)))
     return files
 
 
 async def _answers(transaction: Transaction, condition: str, *values: object) -> list[PartnerAnswer]:
-    rows = await transaction.fetch(
-        "SELECT reference, type, accepted, matched, received_at, vorgaenge FROM answer"
-        f" JOIN attempt ON attempt.id = answer.attempt WHERE {condition} ORDER BY attempt.id, interchange, position",
+    answers, errors = [], dict[int, _Errors]()
+    for attempt, interchange, numbers, receipt, *facts in await transaction.fetch(
+        "SELECT attempt.id, interchange, vorgaenge, receipt, reference, type, accepted, matched, received_at"
+        f" FROM answer JOIN attempt ON attempt.id = answer.attempt WHERE {condition}"
+        " ORDER BY attempt.id, interchange, position",
         *values,
-    )
-    return [
-        PartnerAnswer(reference, kind, accepted, matched, received_at, _names(numbers))
-        for reference, kind, accepted, matched, received_at, numbers in rows
-    ]
+    ):
+        facts += [_names(numbers), receipt, []]
+        answers.append(answer := PartnerAnswer(*facts))
+        if not answer.accepted:
+            if attempt not in errors:
+                errors[attempt] = await _partner_errors(transaction, attempt)
+            left = errors[attempt].get((interchange, answer.reference), {})
+            for number in ("", *answer.vorgaenge) if answer.vorgaenge else list(left):
+                answer.errors += left.pop(number, [])
+    return answers
+
+
+async def _partner_errors(transaction: Transaction, attempt: int) -> _Errors:
+    errors: _Errors = {}
+    number = 0
+    while part := await lookups.part(transaction, attempt, number):
+        for interchange, event in refusing_events(part.outputs()):
+            named = {each.id for each in event.vorgaenge}
+            of_file = errors.setdefault((interchange, event.acknowledgement.interchange_reference), {})
+            for error in event.acknowledgement.errors:
+                vorgang = next((each for each in (error.vorgang, error.document_number) if each in named), None)
+                of_file.setdefault(vorgang or "", []).append(error)
+        number += 1
+    return errors
 
 
 def _findings(packed: bytes | None) -> list[Finding]:

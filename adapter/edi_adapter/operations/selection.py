@@ -7,21 +7,31 @@ import msgspec
 
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival, Entry
+from edi_adapter.ledger.indexing import unindexed_up_to
 from edi_adapter.ledger.packing import storable
+from edi_adapter.ledger.words import word_of
 from edi_codecs.syntax.dates import GERMANY
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d(?P<minute>[T ]\d\d:\d\d(?P<second>:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?")
+_GERMAN_TIME = re.compile(
+    r"(\d\d?)\. ?(\d\d?)\.(?: ?(\d{4}|\d\d)(?!:))?(?:,? +(\d\d?)(:\d\d(?::\d\d)?)(?: ?Uhr)?)?", re.ASCII
+)
+_MONTH = re.compile(r"(\d{4})-(\d\d)|(\d\d?)[./](\d{4})", re.ASCII)
 _MESSAGE_ID = re.compile(r"([0-9a-f]{32})(\.\S+)?")
 _VORGANG_ID = re.compile(r"[^.]+\.\d+\.\d+\.v\d+")
 
-_NAMED_BY = """a.id IN (
-    SELECT attempt FROM interchange WHERE reference = {0} OR sender = {0} OR receiver = {0}
-    UNION SELECT attempt FROM vorgang WHERE number = {0}
-    UNION SELECT attempt FROM location WHERE id = {0}
-    UNION SELECT attempt FROM our_file WHERE reference = {0}
-    UNION SELECT attempt FROM answer WHERE reference = {0}
-    UNION SELECT id FROM attempt WHERE request_id = {0} OR transport_id = {0} OR correlation_id = {0})"""
-_WITH_PARTNER = "a.id IN (SELECT attempt FROM interchange WHERE sender = {0} OR receiver = {0})"
+_NAME_COLUMNS = {
+    "interchange": "reference",
+    "vorgang": "number",
+    "location": "id",
+    "our_file": "reference",
+    "answer": "reference",
+}
+_HAS_WORD = {
+    "sqlite": "SELECT attempt FROM search_word WHERE word = {0}",
+    "postgres": "SELECT attempt FROM search WHERE words @> jsonb_build_array({0}::text)",
+}
+_FIRST_WINDOW, _WINDOW_GROWTH = 2000, 6
 _UNSETTLED = (
     "EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.verdict IN ('rejected', 'partial', 'held'))"
 )
@@ -32,7 +42,12 @@ class Selection(msgspec.Struct, frozen=True, kw_only=True):
 
     term: str | None = None
     """A reference, Vorgangsnummer, partner, location, id or time."""
+    wide: bool = False
+    """The term may be in any case, and any name in a file: also a document number, or what it refers to."""
     partner: str | None = None
+    type: str | None = None
+    own: tuple[str, ...] | None = None
+    """Only receipts that concern none but these ids of ours."""
     since: datetime | None = None
     until: datetime | None = None
     unsettled: bool = False
@@ -61,6 +76,10 @@ class Selection(msgspec.Struct, frozen=True, kw_only=True):
 
 def period(text: str) -> tuple[datetime, datetime] | None:
     """The day, minute or second that the text names; in German time, unless it has an offset."""
+    if german := _GERMAN_TIME.fullmatch(text):
+        day, month, year, hour, rest = german.groups()
+        year = f"20{year}"[-4:] if year else datetime.now(GERMANY).year
+        text = f"{year}-{month:0>2}-{day:0>2}" + (f"T{hour:0>2}{rest}" if hour else "")
     match = _TIME.fullmatch(text)
     if not match:
         return None
@@ -71,6 +90,15 @@ def period(text: str) -> tuple[datetime, datetime] | None:
         return start.astimezone(UTC), (start + length).astimezone(UTC)
     except (ValueError, OverflowError):
         return None
+
+
+def period_or_month(text: str) -> tuple[datetime, datetime] | None:
+    """For a filter. As a term, 2026-12 is more likely a document number."""
+    if not (match := _MONTH.fullmatch(text)):
+        return period(text)
+    year, month = int(match[1] or match[4]), int(match[2] or match[3])
+    first, after = period(f"{year:04}-{month:02}-01"), period(f"{year + month // 12:04}-{month % 12 + 1:02}-01")
+    return first and after and (first[0], after[0])
 
 
 def receipt_in(message_id: str) -> str | None:
@@ -85,32 +113,96 @@ def vorgang_id_of(message_id: str) -> str:
     return match[0] if match else message_id
 
 
+class Parameters(list[object]):
+    """The values of a statement that is being put together."""
+
+    def bind(self, value: object) -> str:
+        self.append(value)
+        return f"${len(self)}"
+
+
 async def select(transaction: Transaction, selection: Selection) -> list[str]:
     """The receipts, oldest first."""
-    values: list[object] = []
+    values = Parameters()
+    conditions = await _conditions(transaction, selection, values)
+    sql = f"SELECT a.receipt FROM attempt a WHERE {conditions} ORDER BY a.received_at, a.id"
+    return list(dict.fromkeys(row[0] for row in await transaction.fetch(sql, *values)))
 
-    def bind(value: object) -> str:
-        values.append(value)
-        return f"${len(values)}"
 
-    conditions = ["1 = 1"]
+async def newest(transaction: Transaction, selection: Selection, most: int) -> list[str]:
+    """The receipts that were recorded last, the last one first.
+
+    It goes back in growing steps, so that a term which a million files have is no slower than a rare one.
+    """
+    ((last,),) = await transaction.fetch("SELECT max(id) FROM attempt")
+    found, window = dict[str, None](), _FIRST_WINDOW
+    while last and last > 0 and len(found) < most:
+        values = Parameters()
+        conditions = await _conditions(transaction, selection, values, f"BETWEEN {last - window + 1} AND {last}")
+        sql = f"SELECT a.receipt, a.id FROM attempt a WHERE {conditions} ORDER BY a.id DESC LIMIT {most}"
+        rows = await transaction.fetch(sql, *values)
+        found |= {row[0]: None for row in rows}
+        last, window = rows[-1][1] - 1 if len(rows) == most else last - window, window * _WINDOW_GROWTH
+    return list(found)[:most]
+
+
+async def _conditions(transaction: Transaction, selection: Selection, values: Parameters, ids: str = "> 0") -> str:
+    """On `attempt a`, for the attempts whose id meets `ids`."""
+    bind, up_to = values.bind, await unindexed_up_to(transaction)
+
+    def indexed(name: str) -> str:
+        return f"{_HAS_WORD[transaction.dialect].format(bind(word_of(name)))} AND attempt {ids}"
+
+    def as_party(name: str, among: str) -> str:
+        return f"SELECT attempt FROM interchange WHERE {bind(storable(name))} IN (sender, receiver) AND attempt {among}"
+
+    conditions = [f"+a.id {ids}" if selection.term else f"a.id {ids}"]
     if term := selection.term:
-        readings = [_NAMED_BY.format(bind(storable(term)))]
-        if receipt := receipt_in(term):
-            readings.append(f"a.receipt = {bind(receipt)}")
+        spellings = bind(list({storable(term), word_of(term) if selection.wide else storable(term)}))
+        # The plus keeps the database from choosing the primary key over the index of the name.
+        readings = [
+            f"SELECT attempt FROM {table} WHERE {column} = ANY({spellings}) AND +attempt {ids}"
+            for table, column in _NAME_COLUMNS.items()
+        ]
+        readings += [indexed(term)] if selection.wide else []
+        if up_to or not selection.wide:
+            among = f"<= {up_to}" if selection.wide else "> 0"
+            readings += [
+                f"{as_party(term, among)} AND attempt {ids}",
+                f"SELECT id FROM attempt WHERE {bind(storable(term))} IN (request_id, transport_id, correlation_id)"
+                f" AND id {among} AND id {ids}",
+            ]
+        if receipt := receipt_in(term.lower() if selection.wide else term):
+            readings.append(f"SELECT id FROM attempt WHERE receipt = {bind(receipt)}")
         if span := period(term):
-            readings.append(f"a.received_at >= {bind(span[0])} AND a.received_at < {bind(span[1])}")
-        conditions.append(f"({' OR '.join(readings)})")
-    if selection.partner:
-        conditions.append(_WITH_PARTNER.format(bind(storable(selection.partner))))
+            came = f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}"
+            readings.append(f"SELECT id FROM attempt WHERE {came} AND +id {ids}")
+        conditions.append(f"a.id IN ({' UNION ALL '.join(readings)})")
+    if partner := selection.partner:
+        if not (term or up_to):
+            conditions.append(f"a.id IN ({indexed(partner)})")
+        conditions.append(f"EXISTS ({as_party(partner, '= a.id')})")
+    if selection.type:
+        conditions.append(f"EXISTS (SELECT 1 FROM interchange WHERE attempt = a.id AND type = {bind(selection.type)})")
+    if selection.own is not None:
+        ours = "coalesce(CASE WHEN a.source IN ('send', 'overdue') THEN sender ELSE receiver END, '')"
+        decided = "SELECT 1 FROM interchange WHERE attempt = a.id"
+        strangers = f"{decided} AND NOT {ours} = ANY({bind(list(selection.own))})"
+        conditions.append(f"EXISTS ({decided}) AND NOT EXISTS ({strangers})")
     if selection.since:
         conditions.append(f"a.received_at >= {bind(selection.since)}")
     if selection.until:
         conditions.append(f"a.received_at < {bind(selection.until)}")
     if selection.unsettled:
         conditions.append(_UNSETTLED)
-    sql = f"SELECT a.receipt FROM attempt a WHERE {' AND '.join(conditions)} ORDER BY a.received_at, a.id"
-    return list(dict.fromkeys(row[0] for row in await transaction.fetch(sql, *values)))
+    return " AND ".join(conditions)
+
+
+async def unindexed_until(transaction: Transaction) -> datetime | None:
+    """While this is set, a wide search may miss files that were recorded up to then."""
+    sql = "SELECT decided_at FROM attempt WHERE id <= $1 ORDER BY id DESC LIMIT 1"
+    found = await transaction.fetch(sql, await unindexed_up_to(transaction))
+    return found[0][0] if found else None
 
 
 async def with_relatives(transaction: Transaction, receipts: list[str]) -> list[str]:

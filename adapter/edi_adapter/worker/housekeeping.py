@@ -7,8 +7,10 @@ from functools import partial
 import anyio
 import msgspec
 
-from edi_adapter.ledger import loose, upkeep
+from edi_adapter.ledger import indexing, loose, upkeep
+from edi_adapter.ledger.database import Work
 from edi_adapter.ledger.entries import Arrival
+from edi_adapter.ledger.retention import Retention
 from edi_adapter.logs import whereabouts
 from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.ids import receipt_id
@@ -68,15 +70,32 @@ async def report_overdue(state: WorkerState, handler: Handler) -> None:
                 break
 
 
+async def index_the_past(state: WorkerState) -> None:
+    """Make what an earlier release stored searchable, in at most half of the worker's time."""
+    started, told = anyio.current_time(), False
+    while await indexing.index_some(state.ledger.database, state.settings.limits):
+        if not told:
+            state.log.info("ledger.indexing")
+        await anyio.sleep(anyio.current_time() - started)
+        started, told = anyio.current_time(), True
+    if told:
+        state.log.info("ledger.indexed")
+
+
 async def prune(state: WorkerState) -> None:
-    settings = state.settings.ledger
-    content = timedelta(days=settings.retention_days)
-    keys = max(content, timedelta(days=settings.key_retention_days))
+    settings, database = state.settings.ledger, state.ledger.database
+    retention = Retention(settings)
+
+    async def until_done(step: Work[int]) -> None:
+        while removed := await database.write(step, aside=True):
+            state.metrics.pruned.inc(removed)
+            await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
+
     async for now in _polls(state):
-        for step, age in ((upkeep.prune_content, content), (upkeep.prune_keys, keys)):
-            while removed := await state.ledger.database.write(partial(step, before=now - age), aside=True):
-                state.metrics.pruned.inc(removed)
-                await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
+        async for before, scope in retention.due(database, now):
+            await until_done(partial(upkeep.prune_content, before=before, scope=scope))
+        await until_done(partial(upkeep.prune_keys, before=now - retention.of_keys))
+        await database.write(partial(upkeep.prune_notes, before=now - timedelta(settings.retention_days)), aside=True)
         while await state.ledger.database.write(partial(loose.remove_some, now=now), aside=True):
             await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
 

@@ -73,6 +73,7 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(housekeeping.sweep, state, handler)
         beside.start_soon(housekeeping.report_overdue, state, handler)
         beside.start_soon(housekeeping.prune, state)
+        beside.start_soon(housekeeping.index_the_past, state)
         async with task_group() as intakes:
             if BULK in state.topology.by_role:
                 intakes.start_soon(_read_bulk, state, handler)

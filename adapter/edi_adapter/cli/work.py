@@ -1,0 +1,78 @@
+"""`edi-adapter work`: what needs a clerk, and closing an item."""
+
+import argparse
+from functools import partial
+
+from edi_adapter.cli import tooling
+from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.cli.tooling import counted, german
+from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.operations.work import KINDS, WorkFilter, WorkItem, close_item, count_work, list_work
+from edi_adapter.settings import Settings, SettingsError
+
+_ALL = 10**9
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--kind", action="append", choices=KINDS, default=[], help="only these; may be repeated")
+    tooling.add_filters(parser)
+    tooling.add_type(parser)
+    parser.add_argument("--closed", action="store_true", help="list the closed items, with their notes")
+    parser.add_argument("--limit", type=int, default=50, metavar="N", help="the first N items (default 50; 0 for all)")
+    parser.add_argument("--close", nargs="+", metavar="ITEM", help="close these items, with --note")
+    parser.add_argument("--note", type=tooling.words, help="what was done; kept in the ledger")
+    tooling.add_operator(parser)
+    tooling.add_json(parser, "item")
+
+
+def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    if bool(arguments.close) != bool(arguments.note):
+        raise SettingsError("--close and --note go together")
+    return tooling.run_tool(_work(arguments, settings))
+
+
+async def _work(arguments: argparse.Namespace, settings: Settings) -> int:
+    async with open_ledger(settings) as ledger:
+        if arguments.close:
+            return await _close(ledger, arguments)
+        wanted = WorkFilter(tooling.selection_of(arguments), tuple(arguments.kind), arguments.closed)
+        most = min(arguments.limit, _ALL) if arguments.limit > 0 else _ALL
+        items = await ledger.database.read(partial(list_work, wanted=wanted, most=most))
+        for item in items:
+            if arguments.json:
+                say_json(item)
+            else:
+                _tell(item)
+        if not arguments.json:
+            counts = await ledger.database.read(partial(count_work, wanted=wanted))
+            total, kinds = sum(counts.values()), ", ".join(f"{counts[kind]} {kind}" for kind in KINDS if kind in counts)
+            shown = f" These are the first {len(items)}." if len(items) < total else ""
+            say(f"{counted(total, 'closed item' if arguments.closed else 'open item')}{kinds and ': '}{kinds}.{shown}")
+        await tooling.warn_if_unindexed(ledger)
+    return 0
+
+
+async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
+    status = 0
+    for item in arguments.close:
+        closing = partial(close_item, item=item, operator=arguments.operator, note=arguments.note)
+        if not await ledger.database.write(closing):
+            complain(f"{item} is no open item; `edi-adapter work` lists them")
+            status = 1
+        elif arguments.json:
+            say_json({"item": item, "closed_by": arguments.operator})
+        else:
+            say(f"Closed {item}")
+    return status
+
+
+def _tell(item: WorkItem) -> None:
+    name = " ".join(filter(None, [item.type, item.reference])) or "A delivery"
+    partner = f", partner {item.partner}" if item.partner else ""
+    due = f", due {german(item.due)}" if item.due else ""
+    say(f"{item.kind}: {name}{partner}, of {german(item.received_at)}{due}")
+    if item.reason:
+        say(f"  {' '.join(filter(None, [item.code, item.reason]))}")
+    if item.closed_at:
+        say(f"  Closed at {german(item.closed_at)} by {item.closed_by}: {item.note}")
+    say(f"  Item {item.item}")

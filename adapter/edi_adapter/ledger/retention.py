@@ -1,0 +1,80 @@
+"""Which files are due to be pruned, where each type may have a retention of its own."""
+
+from collections.abc import AsyncIterator
+from datetime import datetime, timedelta
+from functools import partial
+from typing import NamedTuple
+
+from edi_adapter.ledger.database import Database, Transaction
+from edi_adapter.settings import LedgerSettings
+
+_DAY = timedelta(days=1)
+_OWN = "SELECT 1 FROM interchange i WHERE i.attempt = a.id"
+_SAME_FILE = "f.reference = i.reference AND f.sender = i.sender AND f.receiver = i.receiver"
+_CONCERNS = (
+    f"{_OWN} AND i.type = ANY({{0}})",
+    # The partner's answer to such a file, and our reply after a backend's verdict, are part of its record.
+    f"SELECT 1 FROM answer i JOIN our_file f ON {_SAME_FILE} WHERE i.attempt = a.id AND f.type = ANY({{0}})",
+    f"SELECT 1 FROM interchange i JOIN interchange f ON {_SAME_FILE}"
+    " WHERE i.attempt = a.id AND i.type IS NULL AND f.type = ANY({0})",
+)
+
+
+class Scope(NamedTuple):
+    """Some of the attempts that are old enough."""
+
+    after: datetime | None = None
+    only: tuple[str, ...] = ()
+    """If any, an attempt must hold nothing but these types."""
+    kept: tuple[str, ...] = ()
+    """An attempt that concerns one of these types stays."""
+
+    def conditions(self, first_parameter: int) -> tuple[str, list[object]]:
+        """On `attempt a`, to follow another condition; and their values."""
+        sql, values = "", list[object]()
+        if self.after:
+            sql += f" AND decided_at >= ${first_parameter}"
+            values.append(self.after)
+        if self.only:
+            types = f"${first_parameter + len(values)}"
+            sql += f" AND EXISTS ({_OWN}) AND NOT EXISTS ({_OWN} AND NOT coalesce(i.type, '') = ANY({types}))"
+            values.append(list(self.only))
+        if self.kept:
+            sql += "".join(
+                f" AND NOT EXISTS ({each.format(f'${first_parameter + len(values)}')})" for each in _CONCERNS
+            )
+            values.append(list(self.kept))
+        return sql, values
+
+
+class Retention:
+    """Years of invoices may lie before the files that are due. So it remembers how far it has come with each age,
+    and only once a day goes back for what had to stay, one day of files at a time."""
+
+    def __init__(self, settings: LedgerSettings) -> None:
+        self._usual, self._by_type = settings.retention_days, settings.retention_days_by_type
+        self._ages = sorted({self._usual, *self._by_type.values()})
+        self._reached: dict[int, datetime] = {}
+        self._begun: datetime | None = None
+        self.of_keys = timedelta(max(*self._ages, settings.key_retention_days))
+
+    async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, Scope]]:
+        """What was decided before each time, within its scope, is to be pruned before the next is asked for."""
+        if not self._by_type:
+            yield now - timedelta(self._usual), Scope()
+            return
+        if self._begun is None or now - self._begun > _DAY:
+            self._begun, self._reached = now, {}
+        for age in self._ages:
+            end = now - timedelta(age)
+            only = tuple(name for name, days in self._by_type.items() if days <= age < self._usual)
+            kept = tuple(name for name, days in self._by_type.items() if days > age)
+            while (start := await database.read(partial(_first_from, time=self._reached.get(age)))) and start < end:
+                self._reached[age] = before = min(start + _DAY, end)
+                yield before, Scope(start, only, kept)
+
+
+async def _first_from(transaction: Transaction, time: datetime | None) -> datetime | None:
+    where, values = ("WHERE decided_at >= $1", [time]) if time else ("", [])
+    found = await transaction.fetch(f"SELECT decided_at FROM attempt {where} ORDER BY decided_at LIMIT 1", *values)
+    return found[0][0] if found else None

@@ -1,0 +1,39 @@
+"""What the answer codes in a file mean, by the decision trees that it names."""
+
+import re
+
+from edi_adapter.operations.contents import Contents, interchanges_in
+from edi_adapter.operations.history import AnswerMeaning, History
+from edi_adapter.policy.rulebook import Rulebook
+from edi_codecs.conditions.answers import decision_tree
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT
+
+_CODE_AND_TREE = re.compile(
+    f"[{ELEMENT}{COMPONENT}]([0-9A-Z*]{{1,3}})[{ELEMENT}{COMPONENT}]([A-Z]{{1,2}}_[0-9]{{3,4}})\\b"
+)
+
+
+def meanings_in(segment: str, profile: Profile) -> list[AnswerMeaning]:
+    """For a segment in plain form."""
+    meanings = []
+    for code, name in _CODE_AND_TREE.findall(segment) if segment.startswith(("STS", "AJT")) else ():
+        known = (decision_tree(profile, name) or {}).get(code)
+        meanings.append(AnswerMeaning(code, name, *(each or None for each in known or ("", ""))))
+    return meanings
+
+
+def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -> None:
+    """Fill the `answer_codes` of its Vorgänge."""
+    if file is None or history.received_at is None:
+        return
+    for position, interchange in enumerate(interchanges_in(file, book)):
+        if not _CODE_AND_TREE.search(interchange.text):
+            continue
+        contents = Contents(interchange, book, history.received_at)
+        stretches = {each.vorgang: each for each in contents.stretches}
+        for vorgang in (each for version in history.versions_of(position) for each in version.vorgaenge):
+            stretch = stretches.get(vorgang.position)
+            if stretch and stretch.profile and contents.number_of(stretch) == vorgang.id:
+                segments = dict.fromkeys(contents.segments[stretch.start : stretch.stop])
+                vorgang.answer_codes = [each for segment in segments for each in meanings_in(segment, stretch.profile)]

@@ -1,0 +1,99 @@
+"""A stored file as segments, cut where its messages and Vorgänge begin. It judges nothing, so any file will do."""
+
+from datetime import datetime
+from typing import NamedTuple
+
+from edi_adapter.ledger import lookups
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.operations.history import History
+from edi_adapter.policy.ready_files import is_edifact
+from edi_adapter.policy.rulebook import Rulebook
+from edi_codecs.profiles.model import LIST
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.delivery import split_delivery
+from edi_codecs.syntax.envelope import Interchange, read_interchange
+from edi_codecs.syntax.segments import ELEMENT, SEGMENT, part, split_segment
+
+
+class Stretch(NamedTuple):
+    """A Vorgang, the head of a message, or segments outside any message."""
+
+    start: int
+    stop: int
+    """These two count through all segments of the interchange."""
+    message: int | None = None
+    unh: int = 0
+    """Where its message starts."""
+    profile: Profile | None = None
+    vorgang: int | None = None
+    """Its position among the Vorgänge of the interchange."""
+
+
+class Contents:
+    """Of one interchange."""
+
+    def __init__(self, interchange: Interchange, book: Rulebook, received_at: datetime) -> None:
+        self.interchange, self.stretches = interchange, list[Stretch]()
+        text, day = interchange.text, received_at.astimezone(GERMANY).date()
+        self.segments = text.removesuffix(SEGMENT).split(SEGMENT) if text else []
+        """In plain form."""
+        self._vorgaenge = done = offset = unh = 0
+        for message in interchange.messages:
+            unh, offset = unh + text.count(SEGMENT, offset, message.start), message.start
+            # A message that was cut off has no end, and takes the rest.
+            stop = unh + text.count(SEGMENT, offset, message.end) + 1 if message.end > offset else len(self.segments)
+            stop += stop < len(self.segments) and self.segments[stop].startswith("UNT")
+            self.stretches += [Stretch(done, unh)] if unh > done else []
+            self._cut(Stretch(unh, stop, message.index, unh, book.catalog.find(message.type, message.version, day)))
+            done = stop
+        self.stretches += [Stretch(done, len(self.segments))] if done < len(self.segments) else []
+
+    def _cut(self, message: Stretch) -> None:
+        rows = message.profile.vorgang_rows if message.profile else []
+        if not rows or not message.profile:
+            self.stretches.append(message)
+            return
+        tags = tuple(row.tag for row in rows)
+        lists = tuple(
+            row.label.replace("+", ELEMENT) for row in message.profile.root.children if row.field_name == LIST
+        )
+        starts = []
+        for index in range(message.start, message.stop):
+            if self.segments[index].startswith(tags):
+                starts.append(index)
+                if self.segments[index].startswith(lists):
+                    break
+        if (first := starts[0] if starts else message.stop) > message.start:
+            self.stretches.append(message._replace(stop=first))
+        place = message.message, message.unh, message.profile
+        for start, stop in zip(starts, [*starts[1:], message.stop], strict=False):
+            self.stretches.append(Stretch(start, stop, *place, self._vorgaenge))
+            self._vorgaenge += 1
+
+    def number_of(self, vorgang: Stretch) -> str:
+        """As the ledger has it, if it read the same Vorgang there."""
+        rows = vorgang.profile.vorgang_rows if vorgang.profile else []
+        places = {row.tag: row.elements[row.id_index].place for row in rows if row.parent} or {"BGM": (3, 1)}
+        for segment in self.segments[vorgang.start : min(vorgang.stop, vorgang.start + 2)]:
+            if segment[:3] in places:
+                return part(split_segment(segment), *places[segment[:3]])
+        return ""
+
+
+def interchanges_in(file: bytes, book: Rulebook) -> list[Interchange]:
+    """One for each decision on the file."""
+    limits = book.policy.limits
+    pieces = split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+    return list(map(read_interchange, pieces))
+
+
+async def market_file(transaction: Transaction, history: History) -> bytes | None:
+    """The partner's file, or the one that a backend's request or verdict became."""
+    if not history.attempts:
+        return None
+    if history.source != "inbound":
+        for file in (file for each in history.latest for file in each.our_files):
+            return file.edifact.encode("latin-1")
+    original = await lookups.original(transaction, history.attempts[0].id)
+    return original if original is not None and (history.source == "inbound" or is_edifact(original)) else None

@@ -1,0 +1,70 @@
+"""Reading every stored original for what no index has: a name, an address, free text."""
+
+import re
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+
+import msgspec
+
+from edi_adapter.ledger import lookups
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.ledger import Ledger
+
+_ORIGINALS_AT_ONCE, _BYTES_AT_ONCE = 200, 16 * 1024 * 1024
+_NOISE = b"\r\n?"
+"""Line breaks and release characters, which may stand anywhere within a value."""
+_END_OF_SEGMENT = re.compile(r"'(?= *[a-z]{3}\+)|[{}]")
+"""Or of an object, in JSON."""
+
+
+async def quoting(
+    ledger: Ledger, text: str, among: set[str], gunzipped_bytes: int, advance: Callable[[int], object]
+) -> list[str]:
+    """The receipts that hold the text, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
+    wanted = _folded(text).replace("?", "")
+    words = re.findall(r"[^\s,]+", wanted)
+    patterns = [re.compile(rf"(?<!\w){re.escape(word)}(?!\w)") for word in words]
+
+    def holds_it(reading: str) -> bool:
+        if wanted in reading:
+            return True
+        if len(words) < 2 or not all(word in reading for word in words):
+            return False
+        return any(all(each.search(segment) for each in patterns) for segment in _END_OF_SEGMENT.split(reading))
+
+    receipts, last = [], 0
+    while rows := await ledger.database.read(partial(_originals, after=last, among=among)):
+        last = rows[-1][0]
+        read = {receipt: body for _, receipt, body in rows if body is not None}
+        receipts += [receipt for receipt, body in read.items() if any(map(holds_it, _readings(body, gunzipped_bytes)))]
+        advance(len(read))
+    return receipts
+
+
+async def _originals(transaction: Transaction, after: int, among: set[str]) -> list[tuple[int, str, bytes | None]]:
+    sql = f"SELECT id, receipt, size FROM attempt WHERE id > $1 ORDER BY id LIMIT {_ORIGINALS_AT_ONCE}"
+    found, total = [], 0
+    for attempt, receipt, size in await transaction.fetch(sql, after):
+        found.append((attempt, receipt, await lookups.original(transaction, attempt) if receipt in among else None))
+        if (total := total + size) > _BYTES_AT_ONCE:
+            break
+    return found
+
+
+def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
+    with suppress(zlib.error):
+        body = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(body, gunzipped_bytes) or body
+    # JSON may spell an umlaut as an escape.
+    with suppress(ValueError, RecursionError):
+        body = msgspec.json.encode(msgspec.json.decode(body))
+    body = body.translate(None, _NOISE)
+    yield _folded(body.decode("latin-1"))
+    if not body.isascii():
+        yield _folded(body.decode(errors="replace"))
+
+
+def _folded(text: str) -> str:
+    """Müller, MÜLLER and Mueller are one name."""
+    return text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")

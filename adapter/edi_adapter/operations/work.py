@@ -1,0 +1,135 @@
+"""The work list: what needs a clerk, most urgent first. The view `work_item` says what is on it."""
+
+import re
+from datetime import UTC, datetime
+from typing import Literal, get_args
+
+import msgspec
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.packing import storable, unpacker
+from edi_adapter.operations.selection import Parameters, Selection, receipt_in
+from edi_adapter.policy.deadlines import URGENT_TYPES, contrl_due
+from edi_adapter.policy.outcome import Source
+from edi_codecs.syntax.findings import Finding
+
+WorkKind = Literal["dead", "held", "undelivered", "refused-by-partner", "overdue", "refused-by-us", "awaiting-verdict"]
+KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
+"""By urgency. A verdict that is late comes right after what is held."""
+
+NOTE_CHARACTERS = 2000
+
+_ITEM = re.compile(rf"([0-9a-f]{{32}})\.([0-9]{{1,6}})\.({'|'.join(KINDS)})")
+_RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KINDS))
+_ITEMS = (
+    "work_item w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
+)
+_unpack_findings = unpacker(list[Finding])
+
+
+class WorkItem(msgspec.Struct):
+    item: str
+    """What closes it."""
+    kind: WorkKind
+    receipt: str
+    interchange: int
+    source: Source
+    own: str | None
+    partner: str | None
+    type: str | None
+    reference: str | None
+    """For a refusal by the partner, that of our file."""
+    code: str | None
+    reason: str | None
+    closed_at: datetime | None
+    closed_by: str | None
+    note: str | None
+    received_at: datetime
+    due: datetime | None
+    finding: Finding | None = None
+    """The first one, where we refused or hold the file."""
+
+
+class WorkFilter(msgspec.Struct, frozen=True):
+    files: Selection = Selection()
+    """Its term may only be a receipt."""
+    kinds: tuple[WorkKind, ...] = ()
+    closed: bool | None = False
+    """None for both."""
+
+
+async def count_work(transaction: Transaction, wanted: WorkFilter) -> dict[WorkKind, int]:
+    values = Parameters()
+    sql = f"SELECT w.kind, count(*) FROM {_ITEMS} WHERE {_conditions(wanted, values)} GROUP BY w.kind"
+    return {row[0]: row[1] for row in await transaction.fetch(sql, *values)}
+
+
+async def list_work(transaction: Transaction, wanted: WorkFilter, most: int, skip: int = 0) -> list[WorkItem]:
+    """Closed items come in the order in which they were closed, the last one first."""
+    values = Parameters()
+    conditions = _conditions(wanted, values)
+    # The conditions bind the present time first.
+    urgency = f"CASE WHEN w.kind = 'awaiting-verdict' AND w.due < $1 THEN 3 ELSE CASE w.kind {_RANK} END END"
+    order = "c.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
+    items = []
+    for attempt, received_at, due, *facts in await transaction.fetch(
+        "SELECT w.attempt, w.received_at, w.due, w.kind, w.receipt, w.interchange, w.source, w.own, w.partner, w.type,"
+        f" w.reference, w.code, w.detail, c.closed_at, c.operator, c.note FROM {_ITEMS} WHERE {conditions}"
+        f" ORDER BY {order}, w.interchange LIMIT {most} OFFSET {skip}",
+        *values,
+    ):
+        facts += [_time(received_at), due and _time(due)]
+        item = WorkItem(f"{facts[1]}.{facts[2]}.{facts[0]}", *facts)
+        if item.kind in ("refused-by-us", "held"):
+            item.finding = finding = await first_finding(transaction, attempt, item.interchange)
+            item.code, item.reason = (finding.code, finding.text or finding.kind.value) if finding else (None, None)
+        if item.kind == "held":
+            item.due = contrl_due(item.received_at, urgent=item.type in URGENT_TYPES)
+        items.append(item)
+    return items
+
+
+async def close_item(
+    transaction: Transaction, item: str, operator: str, note: str, own: tuple[str, ...] | None = None
+) -> bool:
+    """False if no such item is open."""
+    if not (match := _ITEM.fullmatch(item)):
+        return False
+    listed = await list_work(transaction, WorkFilter(Selection(term=match[1], own=own)), 10_000)
+    if item not in (each.item for each in listed):
+        return False
+    row = match[1], int(match[2]), match[3], datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
+    columns = "receipt, interchange, kind, closed_at, operator, note"
+    return bool(await transaction.insert("closing", columns, [row], "ON CONFLICT DO NOTHING RETURNING kind"))
+
+
+async def first_finding(transaction: Transaction, attempt: int, interchange: int) -> Finding | None:
+    for rows in (
+        "interchange WHERE attempt = $1 AND position = $2 AND rule IS NOT NULL",
+        "vorgang WHERE attempt = $1 AND interchange = $2 AND rule IS NOT NULL ORDER BY position",
+    ):
+        for (packed,) in await transaction.fetch(f"SELECT findings FROM {rows} LIMIT 1", attempt, interchange):
+            return _unpack_findings(packed)[0]
+    return None
+
+
+def _conditions(wanted: WorkFilter, values: Parameters) -> str:
+    files, conditions = wanted.files, [f"(w.kind <> 'overdue' OR w.due < {values.bind(datetime.now(UTC))})"]
+    if wanted.closed is not None:
+        conditions.append(f"c.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
+    for condition, value in (
+        ("w.kind = ANY({})", list(wanted.kinds) or None),
+        ("w.receipt = {}", files.term and (receipt_in(files.term) or "")),
+        ("w.partner = {}", storable(files.partner)),
+        ("w.type = {}", storable(files.type)),
+        ("w.own = ANY({})", None if files.own is None else list(files.own)),
+        ("w.received_at >= {}", files.since),
+        ("w.received_at < {}", files.until),
+    ):
+        conditions += [] if value is None else [condition.format(values.bind(value))]
+    return " AND ".join(conditions)
+
+
+def _time(value: datetime | str) -> datetime:
+    """Through a union, SQLite forgets that a column holds times."""
+    return datetime.fromisoformat(value) if isinstance(value, str) else value
