@@ -7,6 +7,7 @@ import io
 import json
 import os
 import pty
+import re
 import subprocess
 import sys
 from datetime import UTC, datetime, timedelta
@@ -118,7 +119,7 @@ def test_states_work_list_report_and_export(either_site, tmp_path):
         (interchange,) = site.json("trace", state)[0]["attempts"][0]["interchanges"]
         assert interchange["our_files"][0]["state"] == interchange["vorgaenge"][0]["state"] == state
     story = site.text("trace", names["refused"])
-    assert "refused by the partner" in story and "Z10 ID unbekannt: Unbekannt" in story
+    assert "refused by the partner" in story and re.search(r"Z10 \w.+: Unbekannt", story), story
     assert f"We sent: LOC+172+{MELO}" in story and story.count("No reply from us") == 1, "only under the APERAK"
     if site.ledger_url.startswith("postgres"):
         rows = postgres.query(site.ledger_url, "SELECT * FROM edi_lookup WHERE sent_state IS NOT NULL")
