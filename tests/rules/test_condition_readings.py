@@ -101,3 +101,15 @@ def test_the_two_prices_of_an_individual_offer_have_different_units(second, refu
     assert set(found_on("PRI+CAL", "QUOTES:D:10A:UN:1.3c", head, body)) == (
         {Kind.TOO_MANY_REPEATS} if refused else set()
     )
+
+
+@pytest.mark.parametrize(("second", "expected"), [("Z39::1", []), ("Z31:9992000000026:1", [Kind.REQUIRED])])
+def test_a_location_needs_its_objektcode_only_in_a_zeitraum_with_a_standard_structure(second, expected):
+    """55173 wants a SEQ+Z58 for each location [2359], but has none in a Zeitraum without an RFF+Z31 [335]."""
+    vorgang = (
+        f"STS+7++ZY2'LOC+Z16+{MALO}:::1'LOC+Z16+{OTHER_MALO}:::2'RFF+Z13:55173'"
+        "RFF+Z49::1'DTM+Z25:202610312300?+00:303'DTM+Z26:202611302300?+00:303'RFF+Z49::2'DTM+Z25:202611302300?+00:303'"
+        f"SEQ+Z78+1'RFF+Z31:9992000000026:1'SEQ+Z78+2'RFF+{second}'"
+        f"SEQ+Z58+1'RFF+Z18:{MALO}'RFF+Z33:9992000001016:1"
+    )
+    assert in_utilmd("SEQ+Z58", "E03", vorgang) == expected
