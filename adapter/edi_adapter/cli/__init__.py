@@ -4,14 +4,14 @@ A command has `configure(parser)` and `run(arguments, settings)`, which returns 
 """
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 from keyword import iskeyword
 from pathlib import Path
-
-from edi_adapter.settings import SettingsError, load_settings
+from types import ModuleType
 
 COMMANDS = {
     "run": "run the worker",
@@ -41,13 +41,17 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     parser = argparse.ArgumentParser(prog="edi-adapter", description="EDIFACT adapter for the German energy market.")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for name, summary in COMMANDS.items():
+    # The other commands are needed only to list them.
+    for name in words[:1] if words and words[0] in COMMANDS else COMMANDS:
+        summary = COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
         if words[:1] == [name]:
             command.add_argument("--config", type=Path, metavar="FILE", help="the settings, in TOML")
-            module = import_module(f"{__name__}.{name}{'_' if iskeyword(name) else ''}")
+            module = _load(name)
             module.configure(command)
     arguments = parser.parse_args(words)
+    from edi_adapter.settings import SettingsError, load_settings
+
     try:
         status: int = module.run(arguments, load_settings(arguments.config))
         sys.stdout.flush()
@@ -61,3 +65,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _load(command: str) -> ModuleType:
+    """Import a command. Modules last as long as the process, and collecting them would be a fifth of a short run."""
+    name = f"{__name__}.{command}{'_' if iskeyword(command) else ''}"
+    if name not in sys.modules:
+        gc.disable()
+        try:
+            import_module(name)
+            gc.freeze()
+        finally:
+            gc.enable()
+    return sys.modules[name]
