@@ -186,10 +186,10 @@ def test_a_file_that_is_replaced_before_the_confirm_is_taken_too(tmp_path):
     assert {path.read_bytes() for path in inbox.done.glob("*/a")} == {FILE, insrpt("R2", 2)}
     assert take(inbox) == []
 
-    for name in ("2020-01-01", "2020-01-01.2", "archive"):
+    for name in ("taken-2020-01-01", "taken-2020-01-01.2", "2020-01-01"):
         (inbox.done / name).mkdir()
     inbox.prune()
-    assert len(list(inbox.done.iterdir())) == 3 and (inbox.done / "archive").exists()
+    assert len(list(inbox.done.iterdir())) == 3 and (inbox.done / "2020-01-01").exists(), "somebody's archive"
 
 
 def test_a_file_waits_until_it_has_settled_and_a_cut_one_longer(tmp_path):

@@ -1,6 +1,7 @@
 """The HTTP bridge between a real worker and a small gateway."""
 
 import gzip
+import hashlib
 import http.client
 import json
 import ssl
@@ -8,6 +9,7 @@ import threading
 from contextlib import closing, contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
+import aio_pika
 import pytest
 
 from devtools.ports import free_port
@@ -86,6 +88,7 @@ def test_files_go_both_ways_and_none_is_lost(site):
                 assert bridge.metric("edi_bridge_taken_total", queue="inbound.bulk") == 1
                 assert gzip.decompress(site.queues.take("unvalidated", 1)[0].body) == LASTGANG
                 assert site.metric("edi_files_total") == 3
+                a_parked_file_reaches_the_partner_once(site, client, statuses, posts)
             process.terminate()
             assert process.wait(20) == 0
     assert TOKEN not in bridge.log.read_text()
@@ -144,6 +147,37 @@ def a_refused_file_is_parked_and_can_be_replayed(site, client, statuses, posts):
     assert refused == taken and "edi-error" not in second
     assert first["Idempotency-Key"] != second["Idempotency-Key"], "a gateway may remember its answer to a key"
     assert (our_file(site, "R2")["transit_state"], site.queues.take("dead")) == ("handed-over", [])
+
+
+def a_parked_file_reaches_the_partner_once(site, client, statuses, posts):
+    def reported(state, count):
+        eventually(lambda: site.metric("edi_gateway_reports_total", result=state) == count, f"{count} {state}")
+
+    statuses += [422, 422]
+    client.post(insrpt("R3"))
+    reported("failed", 2)
+    site.text("work", "--close", site.json("work")[0]["item"], "--note", "asked the gateway's team")
+    site.text("resend", "R3", "--reason", "they say it is mended")
+    reported("failed", 3)
+    assert [item["kind"] for item in site.json("work")] == ["undelivered"], "the second failure is new work"
+    site.text("resend", "R3", "--reason", "now it is")
+    reported("handed-over", 3)
+    assert [each["result"] for each in site.json("replay", "--from", "dead", "--reason", "tidy")] == ["unchanged"] * 2
+    assert site.queues.take("dead") == []
+
+    statuses.append(422)
+    client.post(insrpt("R4"))
+    reported("failed", 4)
+    # As if the bridge had died between parking it and its ack.
+    (parked,) = site.queues.take("dead", 1)
+    for _ in range(2):
+        copy = aio_pika.Message(parked.body, headers=parked.headers, message_id=parked.message_id)
+        site.queues.portal.call(site.queues.channel.default_exchange.publish, copy, f"{site.prefix}.dead")
+    posts.clear()
+    site.text("replay", "--from", "dead", "--reason", "the partner is set up")
+    eventually(lambda: our_file(site, "R4")["transit_state"] == "handed-over", "the gateway to take it")
+    key = hashlib.sha256(parked.message_id.encode()).hexdigest()[:8]
+    assert {sent["Idempotency-Key"] for sent, _ in posts} == {f"{parked.message_id}.{key}"}, "whenever it is put back"
 
 
 @pytest.mark.parametrize(

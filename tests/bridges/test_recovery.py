@@ -31,6 +31,12 @@ def test_the_ledger_follows_each_file_and_mistakes_are_mended(either_site, monke
     assert [reply.headers["edi-transport-sender"] for reply in site.outputs()["outbound"]] == [RECEIVER]
 
 
+def test_a_reference_that_the_old_converter_had_is_not_freed(site):
+    with site.configure('[replies]\nmode = "shadow"').running():
+        site.feed(insrpt("R1", faulty=[1]))
+    assert "was forwarded" in site.text("free", "R1", "--reason", "we would have refused it", status=1)
+
+
 def a_ready_file_is_followed_up(site):
     file = insrpt("READY/1", 2).replace(b"'", b"'\r\n")
     site.feed(file, queue="send", headers={"edi-request-id": "ready"})

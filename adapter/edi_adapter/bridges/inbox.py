@@ -22,7 +22,8 @@ from edi_adapter.bridges.folders import OWN_FOLDER
 from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name, looks_cut_off
 from edi_adapter.settings import Settings
 
-_DAY_FOLDER = re.compile(r"(\d{4}-\d\d-\d\d)(\.\d+)?")
+_DAY_FOLDER = re.compile(r"taken-(\d{4}-\d\d-\d\d)(\.\d+)?")
+"""Not the bare day: `done` may be an archive that has such folders already, and those are not ours to prune."""
 _RETRY_SECONDS = 30
 
 
@@ -129,7 +130,7 @@ class Inbox:
             return None
 
     def _place_for(self, name: str) -> Path:
-        day = datetime.now(UTC).date().isoformat()
+        day = f"taken-{datetime.now(UTC).date()}"
         folders = (self.done / (f"{day}.{number}" if number > 1 else day) for number in count(1))
         folder = next(each for each in folders if not os.path.lexists(each / name))
         folder.mkdir(parents=True, exist_ok=True)

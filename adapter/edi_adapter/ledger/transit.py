@@ -44,6 +44,13 @@ async def note_resent(transaction: Transaction, references: Sequence[Reference],
     wanted = {Reference(*rows.named(each)) for each in references}
     places = [place for same in files.values() for file, place in same if file in wanted]
     await _add(transaction, [(*place, "queued", now, None) for place in places])
+    # If it fails again, that is new work, whatever a clerk noted of the last failure.
+    for attempt, interchange, _ in places:
+        await transaction.execute(
+            "DELETE FROM closing WHERE kind = 'undelivered' AND interchange = $2"
+            " AND receipt = (SELECT receipt FROM attempt WHERE id = $1)",
+            *(attempt, interchange),
+        )
 
 
 async def steps_of(transaction: Transaction, attempt: int, interchange: int, position: int) -> list[Step]:

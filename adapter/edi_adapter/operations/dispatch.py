@@ -4,6 +4,7 @@ from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from functools import cache, partial
+from hashlib import sha256
 
 import msgspec
 
@@ -61,9 +62,10 @@ class Dispatch:
         """Take a message that needs no decision from the dead queue to where it came from."""
         if self._outbox:
             now, names = datetime.now(UTC), ("edi-sender", "edi-receiver", "edi-reference")
-            # Under its old message id, a gateway that remembers its answers would refuse it again.
-            again = msgspec.structs.replace(message, message_id=f"{message.message_id[:200]}.{now:%Y%m%d%H%M%S}")
-            await self._outbox.sender.insist(again, role)
+            # Under its old id, a gateway that remembers its answers would refuse it again. A crash may have parked
+            # it twice, so the new id follows from the old one, and the gateway drops the second copy.
+            new_id = f"{message.message_id[:200]}.{sha256(message.message_id.encode()).hexdigest()[:8]}"
+            await self._outbox.sender.insist(msgspec.structs.replace(message, message_id=new_id), role)
             await self.note_queued([Reference(*(message.headers.get(name, "") for name in names))], now)
 
     async def note_queued(self, files: list[Reference], now: datetime) -> None:

@@ -77,7 +77,8 @@ def _refused_as_a_whole(holder: History | None, reference: Reference) -> tuple[i
         if _is_named(each, reference)
     ]
     for _, _, each in places:
-        if each.verdict not in ("rejected", "held"):
+        # In the shadow, the other converter may have booked what we would have refused.
+        if each.mode != "live" or each.verdict not in ("rejected", "held"):
             fate = "forwarded" if each.verdict == "unvalidated" or each.mode != "live" else "accepted in whole or part"
             raise CannotFreeError(f"the file that has it was {fate}, so a second one could be booked twice")
     return places[0][:2]

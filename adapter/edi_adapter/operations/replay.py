@@ -80,6 +80,11 @@ class Replayer:
         return not (self._wish.rule or self._wish.route)
 
     async def put_back(self, receipt: str, message: Message, role: str) -> Replayed:
+        files = [file for each in (await self.history(receipt)).interchanges() for file in each.our_files]
+        name = message.headers.get("edi-reference")
+        if any(file.reference == name and file.transit_state in ("handed-over", "delivered") for file in files):
+            note = "it was sent again meanwhile, and the gateway has taken it"
+            return Replayed(receipt=receipt, result="unchanged", note=note, left_queue=True)
         await self._dispatch.put_back(message, role)
         return Replayed(receipt=receipt, result="replayed", note=f"it goes back to {role}", left_queue=True)
 
