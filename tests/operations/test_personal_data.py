@@ -57,7 +57,8 @@ def test_a_name_is_found_in_the_content_and_what_is_still_needed_stays(either_si
         site.feed(naming(insrpt("R1")), gzip.compress(naming(broken("R2"))), insrpt("R3"))
         site.feed(naming(unknown_version(insrpt("R4"))))
         site.feed(REQUEST.replace(b"STOERUNG-1", rb"J\u00f6rg O'M\u00fcller"), queue="send")
-    assert "holds nothing" in site.text("erase", NAME.upper(), status=1)
+    (numbered,) = site.json("erase", NAME.upper(), status=1)
+    assert not numbered["erased"], "by its keys, only our request is found, whose Vorgang has the name as its number"
     erasures = site.json("erase", NAME.upper(), "--in-content", status=1)
     assert [each["references"] for each in erasures if each["erased"]] == [["R1"], ["R2"]]
     assert [each["kept_because"] for each in erasures[2:]] == [

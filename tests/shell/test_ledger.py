@@ -401,7 +401,7 @@ async def test_a_tool_makes_no_ledger(ledger_url: str) -> None:
 async def test_workers_that_start_together_migrate_once(postgres_url: str) -> None:
     ledgers = [Ledger(settings_for(postgres_url), worker=True) for _ in range(6)]
     await asyncio.gather(*(schema.migrate(ledger.database) for ledger in ledgers))
-    assert await rows(ledgers[0], "SELECT version FROM schema_version ORDER BY 1") == [(1,), (2,), (3,)]
+    assert await rows(ledgers[0], "SELECT version FROM schema_version ORDER BY 1") == [(1,), (2,), (3,), (4,)]
     await asyncio.gather(*(ledger.close() for ledger in ledgers))
 
 
