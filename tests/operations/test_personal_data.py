@@ -61,7 +61,7 @@ def test_a_name_is_found_in_the_content_and_what_is_still_needed_stays(either_si
     assert not numbered["erased"], "by its keys, only our request is found, whose Vorgang has the name as its number"
     erasures = site.json("erase", NAME.upper(), "--in-content", status=1)
     assert [each["references"] for each in erasures if each["erased"]] == [["R1"], ["R2"]]
-    assert [each["kept_because"] for each in erasures[2:]] == [
+    assert sorted(each["kept_because"] for each in erasures if not each["erased"]) == [
         "it is held and unanswered",
         "the partner's answer is not due yet",
     ]
