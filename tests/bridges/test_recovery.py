@@ -2,8 +2,10 @@
 
 import io
 import json
+from contextlib import redirect_stderr
 
 from devtools.waiting import eventually
+from edi_adapter.cli import main
 from tests.operations.rig import DOMAIN, REQUEST, own, vorgang_ids
 from tests.samples import RECEIVER, SENDER, insrpt
 
@@ -123,8 +125,9 @@ def a_corrected_request_replaces_a_refused_one(site, monkeypatch):
     site.outputs()
 
     monkeypatch.setattr("sys.stdin", Terminal("n\n"))
-    printed = site.text("resend", reference, "--reason", "no answer", status=1)
-    assert "the partner's CONTRL of" in printed and "edi-replaces" in printed
+    with redirect_stderr(Terminal()) as screen:
+        assert main(["resend", reference, "--reason", "no answer", "--config", str(site.config)]) == 1
+    assert "the partner's CONTRL of" in screen.getvalue() and "edi-replaces" in screen.getvalue()
     assert site.outputs() == {}
     monkeypatch.setattr("sys.stdin", io.StringIO())
     assert site.json("resend", reference, "--reason", "the partner's own fault")[0]["refused_by_partner"]

@@ -10,6 +10,7 @@ import pty
 import re
 import subprocess
 import sys
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from functools import partial
 
@@ -27,7 +28,7 @@ from edi_adapter.operations.spreadsheet import csv_of
 from edi_adapter.settings import load_settings
 from edi_codecs.syntax.findings import Kind
 from tests.operations.rig import DOMAIN, LOCATION_RULE, REQUEST, unknown_version, waiver
-from tests.samples import MALO, MELO, RECEIVER, SENDER, broken, iftsta, insrpt, recounted, utilmd
+from tests.samples import MALO, MELO, RECEIVER, SENDER, broken, iftsta, insrpt, interchange, recounted, utilmd
 
 INVOICE = (ROOT / "examples" / "traffic" / "rechnung.edi").read_bytes()
 LASTGANG = (ROOT / "examples" / "traffic" / "lastgang.edi").read_bytes()
@@ -116,8 +117,8 @@ def test_states_work_list_report_and_export(either_site, tmp_path):
     sql(site, "UPDATE owed SET due = $1 WHERE reference = $2", datetime(2026, 1, 1, tzinfo=UTC), names["overdue"])
 
     for state in sent:
-        (interchange,) = site.json("trace", state)[0]["attempts"][0]["interchanges"]
-        assert interchange["our_files"][0]["state"] == interchange["vorgaenge"][0]["state"] == state
+        (traced,) = site.json("trace", state)[0]["attempts"][0]["interchanges"]
+        assert traced["our_files"][0]["state"] == traced["vorgaenge"][0]["state"] == state
     story = site.text("trace", names["refused"])
     assert "refused by the partner" in story and re.search(r"Z10 \w.+: Unbekannt", story), story
     assert f"We sent: LOC+172+{MELO}" in story and story.count("No reply from us") == 1, "only under the APERAK"
@@ -164,6 +165,8 @@ def test_states_work_list_report_and_export(either_site, tmp_path):
     manifest = (folder / "manifest.csv").read_text(encoding="utf-8-sig")
     assert hashlib.sha256(original.read_bytes()).hexdigest() in manifest and "16.11.2026 10:00:00" in manifest
     assert "von desk-2: ticket 7" in manifest
+    listed = list(csv.DictReader(io.StringIO(manifest), delimiter=";"))
+    assert [row["Referenz"] for row in listed if row["Transport"] == "fehlgeschlagen"] == [names["waiting"]]
     subprocess.run(["sha256sum", "--quiet", "-c", "SHA256SUMS"], cwd=folder, check=True)
     site.text("export", folder, "--verify")
     assert "not empty" in site.text("export", folder, "--partner", SENDER, status=2)
@@ -182,10 +185,52 @@ def test_states_work_list_report_and_export(either_site, tmp_path):
     assert not left & {("refused-by-us", "R1"), ("dead", None)}
 
 
+def test_a_forwarded_answer_is_explained_and_found(site):
+    """The meaning is that of BDEW's tree E_0614. The lists of Gas do not ship, so a user supplies them."""
+    (site.folder / "mine").mkdir()
+    (site.folder / "mine" / "answer-codes.csv").write_text("ebd,code,cluster,meaning\nG_0012,E15,Zustimmung,Passt\n")
+    statuses = b"STS+E01++A01:E_0614'IDE+24+V2'STS+E01++E15:G_0012'IDE+24+V3'STS+E01++Z12:S_0054'GIN+BN+1esy77'"
+    answer = recounted(utilmd("U1").replace(b"S2.1", b"S2.2").replace(b"LOC+", statuses + b"LOC+"))
+    contrl = interchange("contrl-2.0b", [f"UCI+OLDFILE+{RECEIVER}:500+{SENDER}:500+7"], reference="C1")
+    with site.configure('[profiles]\ndir = "mine"\n[acknowledgements]\nunmatched = "forward"').running():
+        site.feed(answer, contrl)
+    story = site.text("trace", "1ESY77")
+    assert "Vorgang V1\n    Answer code A01 of E_0614: Ablehnung: Fristüberschreitung" in story
+    assert "E15 of G_0012: Zustimmung: Passt" in story and "Z12 of S_0054: our answer-codes.csv does not" in story
+    assert "E_0614" not in site.text("trace", "v2")
+    assert references(site.json("trace", "oldfile")) == ["C1"]
+
+
+def test_a_contrl_on_a_resend_does_not_make_an_accepted_file_refused(either_site):
+    site = either_site
+    with site.running():
+        site.feed(REQUEST, queue="send", headers={"edi-request-id": "ours"})
+        (file,) = site.outputs()["outbound"]
+        for transport_id in ("first", "resent"):
+            site.feed(file.body, headers={"edi-transport-id": transport_id})
+            site.feed(site.outputs()["outbound"][0].body)
+    (sent,) = site.json("trace", "ours")[0]["attempts"][0]["interchanges"]
+    assert [each["accepted"] for each in sent["our_files"][0]["answers"]] == [True, False]
+    assert sent["our_files"][0]["state"] == sent["vorgaenge"][0]["state"] == "accepted"
+    assert [row["refused_files"] for row in site.json("report") if row["direction"] == "out"] == [0]
+    assert f"CONTRL on our file {sent['reference']}" in site.text("work")
+    if site.ledger_url.startswith("postgres"):
+        assert postgres.query(site.ledger_url, "SELECT max(sent_state) FROM edi_lookup")[0][0] == "accepted"
+
+
 def test_each_type_has_its_own_retention_and_erase_asks_and_warns(either_site):
     site = either_site
-    with site.configure(ledger="retention_days_by_type = { INVOIC = 3660, MSCONS = 30 }").running():
-        site.feed(INVOICE, LASTGANG, insrpt("R1"))
+    with site.configure(ledger="retention_days_by_type = { INVOIC = 3660, MSCONS = 30, REMADW = 99 }").running():
+        assert "retention_days_by_type names REMADW," in site.text("doctor")
+        site.feed(INVOICE, LASTGANG, insrpt("R1"), insrpt("R2"))
+        site.feed(*(re.sub(rb"(UNZ\+)1", rb"\g<1>2", each) for each in (INVOICE, LASTGANG)))
+    refused = {each.headers["edi-answers"]: each for each in site.outputs()["outbound"]}
+    for reference in ("RECHNUNG", "LASTGANG"):
+        site.text("resend", refused[reference].headers["edi-reference"], "--reason", "lost")
+    receipts = {name: each.message_id[:32] for name, each in refused.items()}
+
+    def attempts_of(reference):
+        return len(site.json("trace", receipts[reference])[0]["attempts"])
 
     def kept_after(days):
         async def prune(database, settings):
@@ -193,24 +238,32 @@ def test_each_type_has_its_own_retention_and_erase_asks_and_warns(either_site):
                 await database.write(partial(upkeep.prune_content, before=before, scope=scope))
 
         on_ledger(site, prune)
-        return references(site.json("trace", SENDER))
+        return set(references(site.json("trace", SENDER)))
 
-    assert kept_after(29) == ["RECHNUNG", "LASTGANG", "R1"]
-    assert kept_after(31) == ["RECHNUNG", "R1"]
-    assert kept_after(3659) == ["RECHNUNG"]
-
-    def erase_at_a_terminal(answers):
+    def erase_at_a_terminal(answers, *options, shown=True):
         keyboard, terminal = pty.openpty()
         os.write(keyboard, answers)
-        command = [sys.executable, "-m", "edi_adapter", "erase", "--config", site.config, "RECHNUNG"]
-        done = subprocess.run(command, stdin=terminal, capture_output=True, text=True, timeout=60)
-        os.close(keyboard)
+        command = [sys.executable, "-m", "edi_adapter", "erase", "--config", site.config, *options]
+        screen = terminal if shown else subprocess.DEVNULL
+        status = subprocess.run(command, stdin=terminal, stdout=terminal, stderr=screen, timeout=60).returncode
         os.close(terminal)
-        return done
+        printed = b""
+        with suppress(OSError), open(keyboard, "rb", buffering=0) as output:
+            while piece := output.read(4096):
+                printed += piece
+        return status, printed.decode()
 
-    declined = erase_at_a_terminal(b"ticket 8\nn\n")
-    assert declined.returncode == 1 and "its retention runs until" in declined.stderr
-    assert "has not run out" in erase_at_a_terminal(b"ticket 8\nja\n").stderr
+    assert erase_at_a_terminal(b"", "R2", shown=False)[0] == 0, "a script that hides the question is not asked"
+    assert kept_after(29) == {"RECHNUNG", "LASTGANG", "R1"} and "incomplete" not in site.text("report")
+    assert kept_after(31) == {"RECHNUNG", "R1"}
+    assert attempts_of("LASTGANG") == 0, "its resend held the original too"
+    assert kept_after(3659) == {"RECHNUNG"} and attempts_of("RECHNUNG") == 2
+    assert "were pruned" in site.text("report")
+    assert "were pruned" in site.text("export", site.folder / "audit", "--partner", SENDER)
+
+    status, printed = erase_at_a_terminal(b"ticket 8\nn\n", "RECHNUNG")
+    assert status == 1 and "its retention runs until" in printed
+    assert "has not run out" in erase_at_a_terminal(b"ticket 8\nja\n", "RECHNUNG")[1]
     assert ": ticket 8" in site.text("trace", "RECHNUNG", status=1)
 
 
@@ -233,11 +286,11 @@ def test_what_is_no_time():
 
 
 def test_a_partners_text_is_no_formula_in_a_spreadsheet():
-    texts = ["=1+1", "+49", "-2", "@SUM(A1)", "\t=1", '0";=1', "007", "Grüße;\r\n=1"]
+    texts = ["=1+1", "+49", "-2", "@SUM(A1)", "\t=1", '0";=1', "007", "12/26", "Grüße;\r\n=1"]
     written = csv_of(["a"], [[text] for text in texts])
     cells = [row[0] for row in csv.reader(io.StringIO(written.decode("utf-8-sig")), delimiter=";")]
     assert written.startswith(b"\xef\xbb\xbf")
-    assert cells[1:] == ["'=1+1", "'+49", "'-2", "'@SUM(A1)", "' =1", '0";=1', '="007"', "Grüße;  =1"]
+    assert cells[1:] == ["'=1+1", "'+49", "'-2", "'@SUM(A1)", "' =1", '0";=1', '="007"', '="12/26"', "Grüße;  =1"]
 
 
 def test_every_kind_of_finding_has_a_german_sentence():

@@ -38,7 +38,8 @@ def test_erase_removes_the_content_and_keeps_the_keys(either_site):
         assert [(each["references"], each["erased"]) for each in planned] == [(["R1"], False)] * 2
         assert holds(site, MELO)
         assert "Erased 2 files" in site.text("erase", MELO)
-    assert not holds(site, MELO) and holds(site, OTHER_PLACE)
+        assert not holds(site, MELO) and holds(site, OTHER_PLACE), "also while the worker runs"
+        assert not holds(site, "DOKR1") and holds(site, "DOKR2"), "the search index"
     assert "holds nothing" in site.text("trace", "R1", status=1)
     assert "erased" in site.text("trace", planned[0]["receipt"])
     (report,) = site.json("replay", "--from", "rejected", "--reason", "a test")
@@ -66,6 +67,16 @@ def test_a_name_is_found_in_the_content_and_what_is_still_needed_stays(either_si
         "the partner's answer is not due yet",
     ]
     assert len(site.json("trace", "R3")) == 1
+
+
+def test_a_name_is_found_however_it_is_packed_and_spelt(site):
+    files = [insrpt(f"R{number}").replace(b"Marktkommunikation", "René Sahin".encode("latin-1")) for number in range(3)]
+    two_members = gzip.compress(files[0][:100]) + gzip.compress(files[0][100:])
+    wrong_checksum = gzip.compress(files[1])[:-8] + bytes(8)
+    with site.running():
+        site.feed(two_members, wrong_checksum, files[2].decode("latin-1").encode("utf-16"), insrpt("R4"))
+    for name in ("Rene Şahin", "ŞAHIN, Rene\u0301"):
+        assert len(site.json("erase", name, "--in-content", "--dry-run")) == 3
 
 
 def test_after_a_restore_our_references_are_never_used_again(either_site):

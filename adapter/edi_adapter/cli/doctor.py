@@ -10,7 +10,7 @@ from edi_adapter.cli.terminal import say, say_json
 from edi_adapter.operations.checkup import Check
 from edi_adapter.operations.checkup.broker import check_broker
 from edi_adapter.operations.checkup.ledger import check_ledger
-from edi_adapter.operations.checkup.settings import check_settings
+from edi_adapter.operations.checkup.settings import check_settings, check_type_names
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.syntax.dates import GERMANY
@@ -40,7 +40,7 @@ async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
 async def _checks(settings: Settings, now: datetime) -> AsyncIterator[Check]:
     book = Rulebook(settings)
     wanted = topology(settings, book)
-    for check in check_settings(book, now.astimezone(GERMANY).date()):
+    for check in (*check_settings(book, now.astimezone(GERMANY).date()), *check_type_names(settings, book)):
         yield check
     for checks in (check_broker(settings, wanted), check_ledger(settings, wanted, now)):
         async for check in checks:

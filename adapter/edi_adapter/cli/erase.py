@@ -7,7 +7,7 @@ from functools import partial
 from msgspec.structs import replace
 
 from edi_adapter.cli import tooling
-from edi_adapter.cli.terminal import complain, printable, say, say_json
+from edi_adapter.cli.terminal import agrees, ask, can_ask, complain, printable, say, say_json
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.erasure import Erasure, erase
@@ -46,7 +46,7 @@ async def _erase(arguments: argparse.Namespace, settings: Settings) -> int:
             return 1
         receipts = await ledger.database.read(partial(with_relatives, receipts=found))
         signature = None if arguments.dry_run else Signature(arguments.operator, arguments.reason)
-        if signature and receipts and not arguments.yes and sys.stdin and sys.stdin.isatty():
+        if signature and receipts and not arguments.yes and can_ask():
             for receipt in receipts:
                 print(printable(_line(await erase(ledger, receipt, settings.ledger, None))), file=sys.stderr)
             if not (signature := _confirmed(signature, len(receipts))):
@@ -85,12 +85,8 @@ async def _find(ledger: Ledger, arguments: argparse.Namespace, settings: Setting
 
 
 def _confirmed(signature: Signature, count: int) -> Signature | None:
-    def ask(question: str) -> str:
-        print(question, end=" ", file=sys.stderr, flush=True)
-        return sys.stdin.readline().strip()
-
     reason = signature.reason or ask("Why? It stays in the ledger, so name no customer:")
-    if reason and ask(f"Erase {counted(count, 'file')} for good? [y/N]").lower() in ("y", "yes", "j", "ja"):
+    if reason and agrees(f"Erase {counted(count, 'file')} for good?"):
         return Signature(signature.operator, reason)
     return None
 

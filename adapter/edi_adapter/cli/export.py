@@ -44,6 +44,7 @@ async def _export(arguments: argparse.Namespace, settings: Settings) -> int:
         # An answer belongs to its file, whatever its own type and day.
         receipts = await ledger.database.read(partial(with_relatives, receipts=receipts))
         erased = await ledger.database.read(partial(markers, selection=selection))
+        await tooling.warn_if_pruned(ledger, selection)
         if not (receipts or erased):
             complain("the ledger holds no file of that kind")
             return 1

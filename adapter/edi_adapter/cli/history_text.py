@@ -5,7 +5,15 @@ from datetime import datetime
 
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.words import word_of
-from edi_adapter.operations.history import Attempt, History, OurFile, PartnerAnswer, TracedInterchange, TracedVorgang
+from edi_adapter.operations.history import (
+    AnswerMeaning,
+    Attempt,
+    History,
+    OurFile,
+    PartnerAnswer,
+    TracedInterchange,
+    TracedVorgang,
+)
 from edi_codecs.messages.acknowledgements import ReportedError
 from edi_codecs.syntax.findings import Finding
 
@@ -122,14 +130,18 @@ def _interchange(history: History, interchange: TracedInterchange, term: str, at
             fate = _SENT_STATES[vorgang.state] if vorgang.state else "valid" if vorgang.accepted else "refused"
         yield f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}: {fate}"
         yield from _indented(_findings(vorgang.findings, told=any(file.sent for file in interchange.our_files)))
-        for each in vorgang.answer_codes[:_MOST_LINES]:
-            meaning = ": ".join(filter(None, (each.cluster, each.meaning))) or "our copy of that list lacks it"
-            yield f"  Answer code {each.code} of {each.tree}: {meaning}"
+        yield from _indented(_answer_codes(vorgang.answer_codes))
         if reply := vorgang.backend_reply:
             yield f"  Our APERAK {reply.reference} of {german(reply.at)} carried the backend's verdict"
             yield from _indented(_indented(_findings(reply.findings, told=True)))
     if more := len(interchange.vorgaenge) - len(shown):
         yield f"... and {counted(more, 'other Vorgang', 'other Vorgänge')}; --json lists all"
+    unjudged = [number for number in interchange.answer_codes if word_of(number) == word] or [*interchange.answer_codes]
+    for number in unjudged[:_MOST_LINES]:
+        yield f"Vorgang {number}"
+        yield from _indented(_answer_codes(interchange.answer_codes[number]))
+    if unjudged[_MOST_LINES:]:
+        yield f"... and {len(unjudged) - _MOST_LINES} more; --json lists all"
 
     for answer in interchange.answers[:_MOST_LINES]:
         unknown = "" if answer.matched else ", which matches nothing that we sent"
@@ -142,6 +154,13 @@ def _interchange(history: History, interchange: TracedInterchange, term: str, at
         yield "No reply from us yet" if any(each.verdict_due for each in interchange.vorgaenge) else "No reply from us"
     if freed := interchange.freed:
         yield f"Its reference was freed at {german(freed.at)} by {freed.operator}: {freed.reason}"
+
+
+def _answer_codes(codes: list[AnswerMeaning]) -> Iterator[str]:
+    unknown = "our answer-codes.csv does not explain it; see BDEW's Entscheidungsbaum-Diagramme und Codelisten"
+    for each in codes[:_MOST_LINES]:
+        meaning = ": ".join(filter(None, (each.cluster, each.meaning))) or unknown
+        yield f"Answer code {each.code} of {each.tree}: {meaning}"
 
 
 def _fate(vorgang: TracedVorgang, interchange: TracedInterchange) -> str:

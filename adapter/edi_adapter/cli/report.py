@@ -35,6 +35,7 @@ async def _report(arguments: argparse.Namespace, settings: Settings) -> int:
         with tooling.progress("files") as bar:
             rows = await statistics(ledger, tooling.selection_of(arguments), bar.update)
         await tooling.warn_if_unindexed(ledger)
+        await tooling.warn_if_pruned(ledger, tooling.selection_of(arguments))
     names: dict[str | None, str] = {each.id: each.name for each in settings.partner if each.name}
     if arguments.csv:
         try:
@@ -75,4 +76,4 @@ def _cells(row: Figures, name: str | None) -> list[object]:
     for cause in row.causes:
         text = sentence_of(cause.finding, quoting=False) if cause.finding else cause.text
         cells += [" ".join(filter(None, [cause.code, text])), cause.count]
-    return cells + [None] * (len(_HEADINGS) - len(cells))
+    return cells

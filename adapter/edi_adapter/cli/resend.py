@@ -1,11 +1,10 @@
 """`edi-adapter resend`: for a partner who says that a file of ours never came."""
 
 import argparse
-import sys
 from functools import partial
 
 from edi_adapter.cli import tooling
-from edi_adapter.cli.terminal import complain, say, say_json
+from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
 from edi_adapter.operations.resend import Refusal, refusal_of, resend, stored_files
@@ -52,7 +51,8 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
         for file, refusal in zip(files, refusals, strict=True):
             if refusal:
                 complain(_warning(file, refusal))
-        if any(refusals) and not (dry_run or arguments.yes or _is_meant()):
+        # A script is warned, but not asked.
+        if any(refusals) and not (dry_run or arguments.yes) and can_ask() and not agrees("Send it again all the same?"):
             complain("nothing was sent")
             return 1
         async with open_dispatch(
@@ -87,11 +87,3 @@ def _warning(file: SentFile, refusal: Refusal) -> str:
         f" {'' if refusal.whole else 'part of '}{file.reference.reference}. Unless that was the partner's own fault,"
         " the same bytes will be refused as a duplicate; send a corrected request with the header edi-replaces instead"
     )
-
-
-def _is_meant() -> bool:
-    """A script is warned, but not asked."""
-    if not (sys.stdin and sys.stdin.isatty()):
-        return True
-    print("Send it again all the same? [y/N] ", end="", file=sys.stderr, flush=True)
-    return sys.stdin.readline().strip().lower() in ("y", "yes", "j", "ja")

@@ -1,4 +1,4 @@
-"""Printing a partner's text so that it stays text."""
+"""Printing a partner's text so that it stays text, and asking the person at the terminal."""
 
 import sys
 
@@ -19,6 +19,20 @@ def say(line: str = "") -> None:
 
 def complain(line: str) -> None:
     print(f"edi-adapter: {printable(line)}", file=sys.stderr)
+
+
+def can_ask() -> bool:
+    """A script that hides what we say must not wait for an answer."""
+    return all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
+
+
+def ask(question: str) -> str:
+    print(question, end=" ", file=sys.stderr, flush=True)
+    return sys.stdin.readline().strip()
+
+
+def agrees(question: str) -> bool:
+    return ask(f"{question} [y/N]").lower() in ("y", "yes", "j", "ja")
 
 
 def say_json(value: object) -> None:

@@ -5,6 +5,7 @@ import getpass
 import os
 from collections.abc import Coroutine
 from datetime import datetime
+from functools import partial
 from typing import NoReturn
 
 import anyio
@@ -14,6 +15,7 @@ from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.retention import has_pruned
 from edi_adapter.logs import silence_the_client
 from edi_adapter.operations.selection import Selection, period_or_month, unindexed_until
 from edi_codecs.syntax.dates import GERMANY
@@ -84,6 +86,11 @@ async def warn_if_unindexed(ledger: Ledger) -> bool:
     if until := await ledger.database.read(unindexed_until):
         complain(f"this may be incomplete: a worker has yet to index the files of {german(until)} and before")
     return bool(until)
+
+
+async def warn_if_pruned(ledger: Ledger, selection: Selection) -> None:
+    if await ledger.database.read(partial(has_pruned, since=selection.since, until=selection.until)):
+        complain("this may be incomplete: some files of this period are past their retention, and were pruned")
 
 
 def progress(unit: str, total: int | None = None) -> "tqdm[NoReturn]":

@@ -68,6 +68,8 @@ async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
 
 def _tell(item: WorkItem) -> None:
     name = " ".join(filter(None, [item.type, item.reference])) or "A delivery"
+    if item.kind == "refused-by-partner":
+        name = f"{item.type} on our file {item.reference}"
     partner = f", partner {item.partner}" if item.partner else ""
     due = f", due {german(item.due)}" if item.due else ""
     say(f"{item.kind}: {name}{partner}, of {german(item.received_at)}{due}")

@@ -13,10 +13,14 @@ _OWN = "SELECT 1 FROM interchange i WHERE i.attempt = a.id"
 _SAME_FILE = "f.reference = i.reference AND f.sender = i.sender AND f.receiver = i.receiver"
 _CONCERNS = (
     f"{_OWN} AND i.type = ANY({{0}})",
-    # The partner's answer to such a file, and our reply after a backend's verdict, are part of its record.
-    f"SELECT 1 FROM answer i JOIN our_file f ON {_SAME_FILE} WHERE i.attempt = a.id AND f.type = ANY({{0}})",
+    # Part of such a file's record are: the partner's answer to it or to our reply,
+    f"SELECT 1 FROM answer i JOIN our_file f ON {_SAME_FILE} JOIN interchange t ON t.attempt = f.attempt"
+    " AND t.position = f.interchange WHERE i.attempt = a.id AND t.type = ANY({0})",
+    # our reply after a backend's verdict,
     f"SELECT 1 FROM interchange i JOIN interchange f ON {_SAME_FILE}"
     " WHERE i.attempt = a.id AND i.type IS NULL AND f.type = ANY({0})",
+    # and each resend.
+    "SELECT 1 FROM attempt b JOIN interchange i ON i.attempt = b.id WHERE b.receipt = a.receipt AND i.type = ANY({0})",
 )
 
 
@@ -56,7 +60,8 @@ class Retention:
         self._ages = sorted({self._usual, *self._by_type.values()})
         self._reached: dict[int, datetime] = {}
         self._begun: datetime | None = None
-        self.of_keys = timedelta(max(*self._ages, settings.key_retention_days))
+        self.longest = timedelta(self._ages[-1])
+        self.of_keys = max(self.longest, timedelta(settings.key_retention_days))
 
     async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, Scope]]:
         """What was decided before each time, within its scope, is to be pruned before the next is asked for."""
@@ -72,6 +77,18 @@ class Retention:
             while (start := await database.read(partial(_first_from, time=self._reached.get(age)))) and start < end:
                 self._reached[age] = before = min(start + _DAY, end)
                 yield before, Scope(start, only, kept)
+
+
+async def has_pruned(transaction: Transaction, since: datetime | None, until: datetime | None) -> bool:
+    """Whether a file that was recorded in this period has left only its keys, without being erased."""
+    conditions, values = "", list[datetime]()
+    for comparison, time in ((">=", since), ("<", until)):
+        if time:
+            values.append(time)
+            conditions += f" AND recorded_at {comparison} ${len(values)}"
+    gone = "erased_at IS NULL AND NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = r.id)"
+    sql = f"SELECT 1 FROM receipt r WHERE {gone}{conditions} ORDER BY recorded_at LIMIT 1"
+    return bool(await transaction.fetch(sql, *values))
 
 
 async def _first_from(transaction: Transaction, time: datetime | None) -> datetime | None:

@@ -6,7 +6,7 @@ import re
 import sqlite3
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from datetime import UTC, datetime
 from functools import lru_cache
 from itertools import chain, islice
@@ -105,9 +105,17 @@ class SqliteDatabase:
 
     def _disconnect(self) -> None:
         if self._connection:
+            if self._connection.total_changes and not self._worker:
+                self._empty_the_log(self._connection)
             self._connection.close()
         while self._lock_files:
             os.close(self._lock_files.popitem()[1])
+
+    def _empty_the_log(self, connection: sqlite3.Connection) -> None:
+        """Beside a running worker, what a tool has erased would stay on the disk. It gives way to a long reader."""
+        with suppress(sqlite3.DatabaseError, LedgerError), self._sole_writer():
+            connection.execute("PRAGMA busy_timeout = 2000")
+            connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
 
     @contextmanager
     def _sole_writer(self) -> Iterator[None]:

@@ -104,24 +104,38 @@ async def prune_content(transaction: Transaction, before: datetime, scope: Scope
         f" ORDER BY decided_at LIMIT {BATCH}",
         *(before, *values),
     )
-    small, large, total = [], 0, 0
+    small, large, total = [], [], 0
     for attempt, size, has_many in candidates:
         if has_many or size > _BATCH_BYTES:
-            await loose.abandon(transaction, attempt)
-            large += 1
+            large.append(attempt)
         else:
             small.append(attempt)
             total += size
         if total > _BATCH_BYTES:
             break
+    if scope.only and candidates:
+        large += await _resends_of(transaction, small + large)
+    for attempt in large:
+        await loose.abandon(transaction, attempt)
     if small:
         await delete_attempts(transaction, small)
-    return len(small) + large
+    return len(small) + len(large)
 
 
-async def prune_notes(transaction: Transaction, before: datetime) -> None:
-    for table in ("trial", "parked", "erased"):
-        await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", before)
+async def _resends_of(transaction: Transaction, attempts: list[int]) -> list[int]:
+    """Each holds the original again, and has no type by which it could be pruned early."""
+    found = await transaction.fetch(
+        "SELECT DISTINCT b.id FROM attempt a JOIN attempt b ON b.receipt = a.receipt WHERE a.id = ANY($1)"
+        " AND b.done_at IS NOT NULL AND NOT EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = b.id)",
+        attempts,
+    )
+    return [row[0] for row in found]
+
+
+async def prune_notes(transaction: Transaction, before: datetime, all_files_before: datetime) -> None:
+    """What tells a replay of an erased Vorgang must outlast the files of every type."""
+    for table, time in (("trial", before), ("parked", before), ("erased", all_files_before)):
+        await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", time)
     await transaction.execute(
         "DELETE FROM closing WHERE NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = closing.receipt)"
         " AND NOT EXISTS (SELECT 1 FROM parked p WHERE p.receipt = closing.receipt)"

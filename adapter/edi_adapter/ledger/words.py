@@ -20,12 +20,14 @@ _LONGEST = 100
 _WORDS_PER_ROW = 100
 """PostgreSQL reads a row's whole list to confirm a hit."""
 
-_TAGS = ("BGM", "IDE", "DOC", "EQD", "CNI", "LOC", "RFF", "CAV.Z30")
+_TAGS = ("BGM", "IDE", "DOC", "EQD", "CNI", "LOC", "RFF", "CAV.Z30", "GIN", "UCI")
 _VALUE = f"[^{SEGMENT}{ELEMENT}{COMPONENT}]"
 _NAMES = re.compile(
     f"{SEGMENT}(?:"
-    # The number of a document or Vorgang, and a location.
-    f"(?:BGM|IDE|DOC|EQD|LOC){ELEMENT}[^{SEGMENT}{ELEMENT}]*{ELEMENT}|CNI{ELEMENT}"
+    # The number of a document or Vorgang, a location, and the number that a maker gave a device.
+    f"(?:BGM|IDE|DOC|EQD|LOC|GIN){ELEMENT}[^{SEGMENT}{ELEMENT}]*{ELEMENT}|CNI{ELEMENT}"
+    # The file that a CONTRL answers.
+    f"|UCI{ELEMENT}"
     # Any reference, which may also be the Prüfidentifikator or a meter number.
     f"|RFF{ELEMENT}{_VALUE}*{COMPONENT}"
     # A meter number in the master data.

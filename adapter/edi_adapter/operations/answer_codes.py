@@ -2,7 +2,7 @@
 
 import re
 
-from edi_adapter.operations.contents import Contents, interchanges_in
+from edi_adapter.operations.contents import Contents, Stretch, interchanges_in
 from edi_adapter.operations.history import AnswerMeaning, History
 from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.conditions.answers import decision_tree
@@ -24,16 +24,23 @@ def meanings_in(segment: str, profile: Profile) -> list[AnswerMeaning]:
 
 
 def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -> None:
-    """Fill the `answer_codes` of its Vorgänge."""
+    """Fill the `answer_codes` of its Vorgänge, or those of an interchange that was only forwarded."""
     if file is None or history.received_at is None:
         return
     for position, interchange in enumerate(interchanges_in(file, book)):
         if not _CODE_AND_TREE.search(interchange.text):
             continue
         contents = Contents(interchange, book, history.received_at)
-        stretches = {each.vorgang: each for each in contents.stretches}
-        for vorgang in (each for version in history.versions_of(position) for each in version.vorgaenge):
-            stretch = stretches.get(vorgang.position)
-            if stretch and stretch.profile and contents.number_of(stretch) == vorgang.id:
-                segments = dict.fromkeys(contents.segments[stretch.start : stretch.stop])
-                vorgang.answer_codes = [each for segment in segments for each in meanings_in(segment, stretch.profile)]
+        stretches = {each.vorgang: each for each in contents.stretches if each.vorgang is not None}
+        for version in history.versions_of(position):
+            for vorgang in version.vorgaenge:
+                if (stretch := stretches.get(vorgang.position)) and contents.number_of(stretch) == vorgang.id:
+                    vorgang.answer_codes = _meanings_of(contents, stretch)
+            if version.verdict == "unvalidated":
+                found = ((contents.number_of(each), _meanings_of(contents, each)) for each in stretches.values())
+                version.answer_codes = {number: meanings for number, meanings in found if meanings}
+
+
+def _meanings_of(contents: Contents, vorgang: Stretch) -> list[AnswerMeaning]:
+    profile, segments = vorgang.profile, dict.fromkeys(contents.segments[vorgang.start : vorgang.stop])
+    return [each for segment in segments for each in meanings_in(segment, profile)] if profile else []

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.operations.contents import interchanges_in
-from edi_adapter.operations.history import History, load_history
+from edi_adapter.operations.history import History, OurFile, load_history
 from edi_adapter.operations.markers import Marker
 from edi_adapter.operations.spreadsheet import csv_of
 from edi_adapter.policy.file_names import file_name
@@ -21,7 +21,7 @@ MANIFEST, SUMS = "manifest.csv", "SHA256SUMS"
 
 _HEADINGS = (
     *("Datei", "Richtung", "Zeit", "Zeit (UTC)", "Typ", "Absender", "Empfänger", "Referenz", "Antwort auf"),
-    *("Ergebnis", "Bytes", "SHA-256", "Eingang", "Bemerkung"),
+    *("Ergebnis", "Bytes", "SHA-256", "Eingang", "Bemerkung", "Transport", "Transport (Zeit)"),
 )
 _SUM = re.compile(r"([0-9a-f]{64})  ((?:[\w%-][\w%.-]*/)*[\w%-][\w%.-]*)", re.ASCII)
 _VERDICTS = {
@@ -32,6 +32,12 @@ _VERDICTS = {
     "held": "zurückgehalten",
 }
 _STATES = {None: "", "waiting": "offen", "overdue": "überfällig", "accepted": "angenommen", "refused": "abgelehnt"}
+_TRANSIT = {
+    "queued": "bereitgestellt",
+    "handed-over": "übergeben",
+    "delivered": "zugestellt",
+    "failed": "fehlgeschlagen",
+}
 
 
 class Exported(NamedTuple):
@@ -73,7 +79,7 @@ async def export(
 
 
 async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book: Rulebook) -> None:
-    states = {file.reference: _STATES[file.state] for each in history.interchanges() for file in each.our_files}
+    ours = {file.reference: file for each in history.interchanges() for file in each.our_files}
     for attempt in history.attempts:
         entry = await ledger.stored(attempt.id)
         if entry is None:
@@ -85,7 +91,7 @@ async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book:
             for each in history.latest:
                 verdict = _VERDICTS[each.verdict if each.mode == "live" else "unvalidated"]
                 facts = each.type, each.sender, each.receiver, each.reference, "", verdict, len(arrival.body), digest
-                writer.rows.append((path, "Eingang", *_times(arrival.received_at), *facts, history.receipt, ""))
+                writer.rows.append((path, "Eingang", *_times(arrival.received_at), *facts, history.receipt))
         note = f"erneut durch {attempt.operator}: {attempt.reason}" if attempt.operator else ""
         note = note if attempt.done_at else "noch nicht an das Gateway übergeben"
         for output in (each for each in entry.outputs if each.target == "outbound"):
@@ -93,8 +99,15 @@ async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book:
             names = [
                 output.headers.get(f"edi-{name}") for name in ("type", "sender", "receiver", "reference", "answers")
             ]
-            result = states.get(names[3] or ""), len(output.body), writer.write(path, output.body), history.receipt
-            writer.rows.append((path, "Ausgang", *_times(attempt.done_at or attempt.decided_at), *names, *result, note))
+            file, times = ours.get(names[3] or ""), _times(attempt.done_at or attempt.decided_at)
+            result = file and _STATES[file.state], len(output.body), writer.write(path, output.body), history.receipt
+            writer.rows.append((path, "Ausgang", *times, *names, *result, note, *_transport(file)))
+
+
+def _transport(file: OurFile | None) -> tuple[object, ...]:
+    """How far the gateway has reported it to have come, and when."""
+    steps = [step for step in file.transit if step.state == file.transit_state] if file else []
+    return (_TRANSIT[steps[-1].state], steps[-1].at) if steps else ()
 
 
 def _times(instant: datetime) -> tuple[datetime, str]:

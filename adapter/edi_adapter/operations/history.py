@@ -123,6 +123,8 @@ class TracedInterchange(msgspec.Struct):
     """Set if an operator has taken its reference from it."""
     vorgang_count: int = 0
     refused_count: int = 0
+    answer_codes: dict[str, list[AnswerMeaning]] = {}
+    """By Vorgangsnummer, for a file whose Vorgänge we have not judged. Filled like those of a Vorgang."""
 
 
 class Attempt(msgspec.Struct):
@@ -256,7 +258,7 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
     name = interchange.sender, interchange.receiver, interchange.reference
     due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {_OF_FILE}", *name)}
     accepted, errors = set[str](), dict[str, list[ReportedError]]()
-    for answer in (each for each in file.answers if each.matched):
+    for answer in _standing(file.answers):
         numbers = set(answer.vorgaenge or [""])
         if answer.accepted:
             accepted |= numbers
@@ -271,6 +273,12 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
         vorgang.partner_errors = errors.get(vorgang.id, []) + of_the_file if vorgang.id else of_the_file
         is_refused = vorgang.id in errors or "" in errors
         vorgang.state = sent_state(is_refused, due.get(vorgang.id) or due.get(""), bool(names & accepted))
+
+
+def _standing(answers: list[PartnerAnswer]) -> list[PartnerAnswer]:
+    """If the partner has read the file, a CONTRL that refuses it was its own mistake, or was meant for a resend."""
+    matched = [each for each in answers if each.matched]
+    return [each for each in matched if each.accepted or each.type != "CONTRL"] or matched
 
 
 def sent_state(is_refused: bool, due: datetime | None, is_accepted: bool) -> SentState | None:
@@ -296,7 +304,7 @@ async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
         due = owed[0][0] if owed else None
         steps = await steps_of(transaction, place[0], place[1], position) if live else []
         facts = kind, reference, receiver, live, positive, negative, edifact, due, answers
-        said = {answer.accepted for answer in answers if answer.matched}
+        said = {answer.accepted for answer in _standing(answers)}
         files.append(OurFile(*facts, state_after(steps), steps, sent_state(False in said, due, True in said)))
     return files
 

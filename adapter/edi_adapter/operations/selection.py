@@ -209,7 +209,8 @@ async def with_relatives(transaction: Transaction, receipts: list[str]) -> list[
     """Add what concerns the same files: duplicates, verdicts, overdue events, and the partner's answers."""
     same_file = "b.reference = x.reference AND b.sender = x.sender AND b.receiver = x.receiver"
     found = list(receipts)
-    for ours, theirs in (("interchange", "interchange"), ("our_file", "answer")):
+    # The last step finds the duplicates of the answers.
+    for ours, theirs in (("interchange", "interchange"), ("our_file", "answer"), ("interchange", "interchange")):
         rows = await transaction.fetch(
             f"SELECT r.receipt FROM attempt a JOIN {ours} x ON x.attempt = a.id JOIN {theirs} b ON {same_file}"
             " JOIN attempt r ON r.id = b.attempt WHERE a.receipt = ANY($1) ORDER BY r.id",

@@ -9,14 +9,15 @@ from datetime import datetime
 from edi_codecs.syntax.dates import GERMANY
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
-_ONLY_DIGITS = re.compile(r"[0-9][0-9.,E-]{0,254}", re.ASCII)
+_LIKE_A_NUMBER = re.compile(r"[0-9][0-9.,Ee/:% -]{0,254}", re.ASCII)
 
 
 def csv_of(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+    """A row may leave out its last cells."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";")
     writer.writerow(headings)
-    writer.writerows(map(_cell, row) for row in rows)
+    writer.writerows([*map(_cell, row), *[None] * (len(headings) - len(row))] for row in rows)
     return text.getvalue().encode("utf-8-sig", "backslashreplace")
 
 
@@ -29,6 +30,6 @@ def _cell(value: object) -> object:
         return value
     text = _CONTROL.sub(" ", value)
     # Else an MP-ID would show as 9,9E+12, a reference would lose its leading zeros, and a month would become a day.
-    if _ONLY_DIGITS.fullmatch(text):
+    if _LIKE_A_NUMBER.fullmatch(text):
         return f'="{text}"'
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

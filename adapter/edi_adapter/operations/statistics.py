@@ -141,7 +141,8 @@ class _Tally:
             "x.vorgaenge, f.code, f.detail",
             f"JOIN answer x ON {_SAME_FILE}"
             " LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange",
-            "a.source = 'send' AND x.matched AND NOT x.accepted",
+            "a.source = 'send' AND x.matched AND NOT x.accepted AND (x.type <> 'CONTRL' OR NOT EXISTS (SELECT 1"
+            f" FROM answer x WHERE {_SAME_FILE} AND x.matched AND (x.accepted OR x.type <> 'CONTRL')))",
         ):
             refused_by_partner[id(file)] += len(numbers.split(", ")) if numbers else file.vorgaenge
             file.refused, file.refused_vorgaenge = True, min(refused_by_partner[id(file)], file.vorgaenge)

@@ -1,6 +1,9 @@
 """Reading every stored original for what no index has: a name, an address, free text."""
 
+import gzip
+import io
 import re
+import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -13,8 +16,9 @@ from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 
 _ORIGINALS_AT_ONCE, _BYTES_AT_ONCE = 200, 16 * 1024 * 1024
-_NOISE = b"\r\n?"
-"""Line breaks and release characters, which may stand anywhere within a value."""
+_NOISE = b"\r\n?\0"
+"""Line breaks and release characters, which may stand anywhere within a value, and the zeros of UTF-16."""
+_UMLAUT, _ACCENTS = re.compile("([aou])\u0308"), re.compile("[\u0300-\u036f]")
 _END_OF_SEGMENT = re.compile(r"'(?= *[a-z]{3}\+)|[{}]")
 """Or of an object, in JSON."""
 
@@ -23,7 +27,7 @@ async def quoting(
     ledger: Ledger, text: str, among: set[str], gunzipped_bytes: int, advance: Callable[[int], object]
 ) -> list[str]:
     """The receipts that hold the text, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
-    wanted = _folded(text).replace("?", "")
+    wanted = _folded(text).replace("?", "") or text
     words = re.findall(r"[^\s,]+", wanted)
     patterns = [re.compile(rf"(?<!\w){re.escape(word)}(?!\w)") for word in words]
 
@@ -54,8 +58,7 @@ async def _originals(transaction: Transaction, after: int, among: set[str]) -> l
 
 
 def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
-    with suppress(zlib.error):
-        body = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(body, gunzipped_bytes) or body
+    body = _unpacked(body, gunzipped_bytes) or body
     # JSON may spell an umlaut as an escape.
     with suppress(ValueError, RecursionError):
         body = msgspec.json.encode(msgspec.json.decode(body))
@@ -65,6 +68,18 @@ def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
         yield _folded(body.decode(errors="replace"))
 
 
+def _unpacked(body: bytes, most: int) -> bytes:
+    """All that a gzip file yields, from each of its members, and even if it is damaged."""
+    content = bytearray()
+    with suppress(OSError, EOFError, zlib.error), gzip.GzipFile(fileobj=io.BytesIO(body)) as file:
+        while len(content) < most and (piece := file.read1()):
+            content += piece
+    return bytes(content)
+
+
 def _folded(text: str) -> str:
-    """Müller, MÜLLER and Mueller are one name."""
-    return text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
+    """Müller, MÜLLER and Mueller are one name, and so are Şahin and Sahin, since EDIFACT lacks many letters."""
+    text = text.casefold()
+    if text.isascii():
+        return text
+    return _ACCENTS.sub("", _UMLAUT.sub(r"\1e", unicodedata.normalize("NFD", text)))

@@ -95,7 +95,8 @@ async def prune(state: WorkerState) -> None:
         async for before, scope in retention.due(database, now):
             await until_done(partial(upkeep.prune_content, before=before, scope=scope))
         await until_done(partial(upkeep.prune_keys, before=now - retention.of_keys))
-        await database.write(partial(upkeep.prune_notes, before=now - timedelta(settings.retention_days)), aside=True)
+        usual, longest = now - timedelta(settings.retention_days), now - retention.longest
+        await database.write(partial(upkeep.prune_notes, before=usual, all_files_before=longest), aside=True)
         while await state.ledger.database.write(partial(loose.remove_some, now=now), aside=True):
             await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
 

@@ -58,7 +58,8 @@ LEFT JOIN LATERAL (
     LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange AND NOT x.accepted
     WHERE a.source = 'send' AND x.matched AND (x.reference, x.sender, x.receiver) = (i.reference, i.sender, i.receiver)
         AND (x.vorgaenge = '' OR v.number = ANY (string_to_array(x.vorgaenge, ', ')))
-    ORDER BY x.accepted, x.attempt
+    -- A CONTRL's refusal counts only while the partner has not answered otherwise, as it may after a resend.
+    ORDER BY x.type = 'CONTRL' AND NOT x.accepted, x.accepted, x.attempt
     LIMIT 1
 ) said ON TRUE
 LEFT JOIN LATERAL (

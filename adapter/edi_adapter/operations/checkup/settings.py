@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from edi_adapter.operations.checkup import Check
 from edi_adapter.policy.format_change import NOTICE, known_until
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
 from edi_codecs.conditions.condition import count_conditions
 
 _WAIVER_NOTICE = timedelta(days=7)
@@ -36,6 +37,17 @@ def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
             yield Check("settings", "warning", text, "Write them in its overlay; `edi-adapter import` lists them.")
 
     yield from _format_change(book, today)
+
+
+def check_type_names(settings: Settings, book: Rulebook) -> Iterator[Check]:
+    """A forwarded type may be one that we do not know, so a slip of the pen cannot be an error."""
+    named = {"ledger.retention_days_by_type": set(settings.ledger.retention_days_by_type)}
+    named["The `modes` of an [[own]]"] = {name for own in settings.own for name in own.modes}
+    named["A [[forward]]"] = {name for rule in settings.forward for name in rule.types}
+    for where, names in named.items():
+        if unknown := sorted(names - book.catalog.types):
+            text = f"{where} names {', '.join(unknown)}, and there is no profile of such a type."
+            yield Check("settings", "warning", text, "If it is misspelt, the setting does nothing.")
 
 
 def _format_change(book: Rulebook, today: date) -> Iterator[Check]:
