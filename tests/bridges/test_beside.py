@@ -156,6 +156,8 @@ def test_a_glance_finds_the_vorgaenge_of_the_later_types():
         (broken("R1"), "", "insrpt-1.1a/mig/DOC/LIN/1082"),
         (utilmd("R1")[:-10], "", "envelope/UNZ"),
         (insrpt("R1") + insrpt("R2"), "", "request/interchanges"),
+        (insrpt("R1").decode("latin-1").encode(), "", "request/encoding"),
+        (b"\xef\xbb\xbf" + utilmd("R1"), "", "request/encoding"),
         (insrpt("R1"), own(RECEIVER), "request/sender"),
         (insrpt("R1"), own(SENDER, 'mode = "shadow"'), "request/mode"),
     ],

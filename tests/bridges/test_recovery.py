@@ -46,6 +46,8 @@ def a_ready_file_is_followed_up(site):
     (sent,), (refusal,) = site.outputs()["outbound"], site.queues.take("send.refused")
     assert sent.body == file and b"request/reference" in refusal.body
     report(site, file_name=sent.headers["edi-file-name"], state="delivered")
+    site.text("export", site.folder / "audit", "--type", "INSRPT")
+    assert (site.folder / "audit" / "sent" / sent.headers["edi-file-name"]).read_bytes() == file
     assert our_file(site, "ready")["answer_due"] and our_file(site, "ready")["transit_state"] == "delivered"
     site.feed(file)
     site.feed(site.outputs()["outbound"][0].body)

@@ -59,7 +59,11 @@ def test_any_name_finds_a_file_of_any_type_also_one_stored_before_the_index(eith
     with site.running():
         site.feed(INVOICE, gzip.compress(LASTGANG), master_data, other_separators, broken("B1"))
         site.feed(iftsta("S1"), headers={"edi-transport-id": "mail-7", "edi-received-at": "2026-11-16T23:30:00Z"})
+        site.feed(broken("B2").replace(MELO.encode(), b"DE7"), queue="send")
+        site.feed(b'{"vorgang": {"id": "Auftrag-9", "locations": ["DE7"], "quantity": "1.5"}}', queue="send")
     names = {
+        "de7": ("B2", None),
+        "auftrag-9": (None,),
         **dict.fromkeys(("rechnung", "RECHNUNG-0", "lrechnung-0", "30228142243", "31002"), ("RECHNUNG",)),
         **dict.fromkeys(("66416002147", "13025"), ("LASTGANG",)),
         **dict.fromkeys(("MIXED1", "anfrage+7", "1esy116047"), ("Mixed1",)),
@@ -70,7 +74,7 @@ def test_any_name_finds_a_file_of_any_type_also_one_stored_before_the_index(eith
 
     def search_all():
         assert {term: tuple(references(site.json("trace", term))) for term in names} == names
-        assert [item["reference"] for item in site.json("work")] == ["B1"]
+        assert [item["reference"] for item in site.json("work")] == ["B1", "B2", None]
 
     search_all()
     assert "Answer code A05 of E_0007: " in site.text("trace", "S1")
@@ -82,7 +86,7 @@ def test_any_name_finds_a_file_of_any_type_also_one_stored_before_the_index(eith
     for statement in ("DELETE FROM search", "DELETE FROM refusal", "INSERT INTO unindexed SELECT max(id) FROM attempt"):
         sql(site, statement)
     assert "may be incomplete" in site.text("trace", "31002", status=1)
-    assert len(site.json("trace", SENDER)) == 6, "what the release found is found meanwhile"
+    assert len(site.json("trace", SENDER)) == 7, "what the release found is found meanwhile"
     while on_ledger(site, lambda database, settings: indexing.index_some(database, settings.limits)):
         pass
     search_all()

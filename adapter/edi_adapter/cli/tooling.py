@@ -15,6 +15,7 @@ from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.packing import storable
 from edi_adapter.ledger.retention import has_pruned
 from edi_adapter.logs import silence_the_client
 from edi_adapter.operations.selection import Selection, period_or_month, unindexed_until
@@ -68,7 +69,9 @@ def add_filters(parser: argparse.ArgumentParser) -> None:
 
 
 def add_type(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--type", type=lambda text: words(text).upper(), help="only files of this type, as INVOIC")
+    parser.add_argument(
+        "--type", type=lambda text: storable(words(text).upper()), help="only files of this type, as INVOIC"
+    )
 
 
 def selection_of(arguments: argparse.Namespace, *, wide: bool = False) -> Selection:

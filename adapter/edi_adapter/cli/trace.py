@@ -33,7 +33,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
-    selection, most, book = tooling.selection_of(arguments, wide=True), arguments.limit, Rulebook(settings)
+    selection, most, book = tooling.selection_of(arguments, wide=True), min(arguments.limit, 10**9), Rulebook(settings)
     async with open_ledger(settings) as ledger:
         if most > 0:
             receipts = (await ledger.database.read(partial(newest, selection=selection, most=most + 1)))[::-1]

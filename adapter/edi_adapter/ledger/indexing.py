@@ -9,7 +9,7 @@ from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.parts import PackedPart
 from edi_adapter.ledger.refusals import refusal_rows
 from edi_adapter.ledger.slices import Slice
-from edi_adapter.ledger.words import names_in, search_rows
+from edi_adapter.ledger.words import names_in, names_in_refused_request, search_rows
 from edi_adapter.policy.settings import Limits
 
 _FILES_AT_ONCE, _BYTES_AT_ONCE = 50, 1024 * 1024
@@ -18,6 +18,7 @@ _FILES_AT_ONCE, _BYTES_AT_ONCE = 50, 1024 * 1024
 class _Stored(NamedTuple):
     attempt: int
     files: list[bytes]
+    refused_request: bytes | None
     names: list[str | None]
     in_other_tables: set[str]
     refused: list[int]
@@ -79,7 +80,7 @@ async def _stored(transaction: Transaction, attempt: int, source: str, names: li
         " UNION SELECT id FROM location WHERE attempt = $1 UNION SELECT reference FROM answer WHERE attempt = $1",
         attempt,
     )
-    files, events = [], list[PackedPart]()
+    files, request, events = [], None, list[PackedPart]()
     if source == "inbound" and has_decisions:
         files.append(await lookups.original(transaction, attempt) or b"")
         while is_answer and (part := await lookups.part(transaction, attempt, len(events))):
@@ -87,11 +88,14 @@ async def _stored(transaction: Transaction, attempt: int, source: str, names: li
     elif source == "send" and await transaction.fetch("SELECT 1 FROM our_file WHERE attempt = $1", attempt):
         sent = await lookups.our_file(transaction, attempt, 0, 0)
         files += [sent.edifact] if sent else []
-    return _Stored(attempt, files, names, {row[0] for row in in_other_tables if row[0]}, refused, events)
+    elif source == "send" and has_decisions:
+        request = await lookups.original(transaction, attempt)
+    return _Stored(attempt, files, request, names, {row[0] for row in in_other_tables if row[0]}, refused, events)
 
 
 def _slice_of(stored: _Stored, limits: Limits) -> Slice:
     names = [*stored.names, *(name for file in stored.files for name in names_in(file, limits))]
+    names += names_in_refused_request(stored.refused_request, limits) if stored.refused_request else ()
     content = Slice()
     for row in search_rows(names, stored.in_other_tables):
         content.add("search", row)

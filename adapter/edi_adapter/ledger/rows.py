@@ -14,7 +14,7 @@ from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
 from edi_adapter.ledger.refusals import refusal_rows
-from edi_adapter.ledger.words import names_in, search_rows
+from edi_adapter.ledger.words import names_in, names_in_refused_request, search_rows
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
@@ -253,7 +253,10 @@ def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
         for vorgang in decision.vorgaenge:
             in_other_tables.update((vorgang.id, *vorgang.locations))
         in_other_tables.update(answer.reference.reference for answer in decision.answers)
-        files += [decision.sent.edifact] if decision.sent else []
+        if decision.sent:
+            files.append(decision.sent.edifact)
+        elif arrival.source == "send":
+            names += names_in_refused_request(arrival.body, book.policy.limits)
     names += [name for file in files for name in names_in(file, book.policy.limits)]
     return search_rows(names, in_other_tables)
 

@@ -34,6 +34,8 @@ _NAMES = re.compile(
     f"|CAV{ELEMENT}Z30(?:{COMPONENT}{_VALUE}*){{2}}{COMPONENT}"
     f")({_VALUE}+)"
 )
+_ID_IN_JSON = re.compile(rb'"(?![0-9]+\.[0-9]+")(?=[^"]{0,69}[0-9])([\w./+-]{1,70})"')
+"""It has a digit, and is neither a quantity nor a time."""
 
 
 def word_of(name: str) -> str:
@@ -48,6 +50,14 @@ def names_in(file: bytes, limits: Limits) -> Iterator[str]:
         naming = dict.fromkeys(_naming_segments(piece.characters).findall(piece.segments))
         plain, _ = to_plain(charset.decode(b"".join(naming))[0], piece.characters)
         yield from _NAMES.findall(plain)
+
+
+def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
+    """No file came of it. Its JSON may have any shape, so each value counts that looks like a number or an id."""
+    if not request.lstrip().startswith((b"{", b"[")):
+        yield from names_in(request, limits)
+    elif len(request) <= limits.file_bytes:
+        yield from (name.decode() for name in set(_ID_IN_JSON.findall(request)))
 
 
 def search_rows(names: Iterable[str | None], in_other_tables: set[str]) -> Iterator[TableRow]:

@@ -95,7 +95,7 @@ async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book:
         note = f"erneut durch {attempt.operator}: {attempt.reason}" if attempt.operator else ""
         note = note if attempt.done_at else "noch nicht an das Gateway übergeben"
         for output in (each for each in entry.outputs if each.target == "outbound"):
-            path = writer.free_path("sent", market_name(output.body, history.receipt, attempt.decided_at, book))
+            path = writer.free_path("sent", output.headers["edi-file-name"])
             names = [
                 output.headers.get(f"edi-{name}") for name in ("type", "sender", "receiver", "reference", "answers")
             ]

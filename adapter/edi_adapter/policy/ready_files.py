@@ -32,7 +32,7 @@ def decide_ready_file(body: bytes, context: Context) -> Decision:
     try:
         interchange, header = _one_interchange(body, context)
         reference = Reference(header.sender, header.receiver, header.reference)
-        if faults := interchange.findings or file_faults(interchange, context.book.catalog):
+        if faults := interchange.findings or file_faults(interchange, context.book.catalog) or _misspelt(interchange):
             raise InvalidError(faults)
         return _send(interchange, header, reference, context)
     except InvalidError as error:
@@ -52,6 +52,17 @@ def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header
     if len(first.raw) > max(limits.message_bytes, len(body)):
         raise InvalidError([over_limit("message_bytes", f"Unpacked, the file has {len(first.raw):,} bytes.")])
     return interchange, interchange.header
+
+
+def _misspelt(interchange: Interchange) -> list[Finding]:
+    """We put up with these in a partner's file, but the partner need not in ours."""
+    if any(each.rule == "file/utf-8" for each in interchange.warnings):
+        text = "The file says UNOC but holds UTF-8, so the partner would read other letters. Write it in ISO 8859-1."
+    elif not interchange.raw.startswith(b"UN"):
+        text = "A byte order mark or a blank stands before the UNA or UNB, so the partner may not recognise the file."
+    else:
+        return []
+    return [Finding(Kind.BAD_REQUEST, "request/encoding", text)]
 
 
 def _send(interchange: Interchange, header: Header, reference: Reference, context: Context) -> Decision:
