@@ -5,7 +5,7 @@ import os
 import subprocess
 import sys
 import urllib.request
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Self
@@ -41,6 +41,7 @@ class Adapter:
         self.port = free_port()
         self.config = folder / f"{prefix}.toml"
         self.log = folder / f"{prefix}.log"
+        self.console_log = folder / f"{prefix}.console.log"
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith("EDI_")}
         self.configure()
 
@@ -60,21 +61,35 @@ class Adapter:
     @contextmanager
     def running(self) -> Iterator[Self]:
         """The worker is ready inside the block, and has stopped in good order after it."""
-        with self.log.open("ab") as log:
-            command = [*self.command, "run", "--config", self.config]
-            process = subprocess.Popen(command, cwd=self.folder, env=self.environment, stdout=log, stderr=log)
-        try:
-            eventually(lambda: process.poll() is not None or self.get("/readyz") is not None, "the worker to be ready")
-            if process.poll() is not None:
-                raise RuntimeError(f"the worker did not start:\n{self.log.read_text()}")
+        with self._started("run", self.log, lambda: self.get("/readyz"), {}):
             yield self
+
+    @contextmanager
+    def console(self, port: int | None = None) -> Iterator[str]:
+        """Give the console's address. It listens inside the block, whether or not there is a ledger."""
+        port, self.console_metrics_port = port or free_port(), free_port()
+        ports = {"EDI_CONSOLE_PORT": str(port), "EDI_CONSOLE_METRICS_PORT": str(self.console_metrics_port)}
+        health = f"http://127.0.0.1:{self.console_metrics_port}/healthz"
+        with self._started("console", self.console_log, lambda: http_get(health), ports):
+            yield f"http://localhost:{port}"
+
+    @contextmanager
+    def _started(self, name: str, log: Path, probe: Callable[[], object], settings: dict[str, str]) -> Iterator[None]:
+        with log.open("ab") as output:
+            command, environment = [*self.command, name, "--config", self.config], self.environment | settings
+            process = subprocess.Popen(command, cwd=self.folder, env=environment, stdout=output, stderr=output)
+        try:
+            eventually(lambda: process.poll() is not None or probe() is not None, f"`{name}` to be ready")
+            if process.poll() is not None:
+                raise RuntimeError(f"`{name}` did not start:\n{log.read_text()}")
+            yield
         finally:
             process.terminate()
             with suppress(subprocess.TimeoutExpired):
                 process.wait(60)
             process.kill()
         if process.wait():
-            raise RuntimeError(f"the worker ended with {process.returncode}:\n{self.log.read_text()}")
+            raise RuntimeError(f"`{name}` ended with {process.returncode}:\n{log.read_text()}")
 
     def process(self, queues: Queues, queue: str, body: bytes, headers: Mapping[str, str] | None = None) -> None:
         """Put a message into an input queue, and wait until the worker has finished it."""

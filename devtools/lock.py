@@ -10,7 +10,8 @@ LOCK = ROOT / "deploy" / "requirements.lock"
 
 def main() -> None:
     options = ["--universal", "--python-version=3.11", "--generate-hashes", "--no-header", "--no-annotate", "--quiet"]
-    command = [sys.executable, "-m", "uv", "pip", "compile", "pyproject.toml", "--extra=http", *options]
+    extras = ["--extra=console", "--extra=http"]
+    command = [sys.executable, "-m", "uv", "pip", "compile", "pyproject.toml", *extras, *options]
     pins = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
     LOCK.write_text(f"# Written by ./dev lock from pyproject.toml.\n{pins}")
 

@@ -28,10 +28,14 @@ def debian_program(name: str, package: str, *libraries: str) -> Path:
     found = shutil.which(name)
     if found:
         return Path(found)
+    return next(debian_root(package, *libraries).glob(f"usr/*bin/{name}"))
+
+
+def debian_root(package: str, *others: str, with_dependencies: bool = False) -> Path:
+    """The folder into which Debian's packages are unpacked; on request with all that this system lacks for them."""
     if not shutil.which("apt-get"):
-        raise Unavailable(f"{name} is not on PATH; install {package}")
-    root = _once(f"debian-{package}", lambda folder: _unpack_debian([package, *libraries], folder))
-    return next(root.glob(f"usr/*bin/{name}"))
+        raise Unavailable(f"install {package}, so that its programs are on PATH")
+    return _once(f"debian-{package}", lambda folder: _unpack_debian([package, *others], folder, with_dependencies))
 
 
 def conda_prefix(package: str) -> Path:
@@ -60,19 +64,23 @@ def _once(name: str, install: Callable[[Path], None]) -> Path:
     return folder
 
 
-def _unpack_debian(packages: Sequence[str], folder: Path) -> None:
+def _unpack_debian(packages: Sequence[str], folder: Path, with_dependencies: bool) -> None:
     # Package lists of our own need no root, and leave the system's as they are.
     with tempfile.TemporaryDirectory() as scratch:
         Path(scratch, "lists", "partial").mkdir(parents=True)
         options = [f"Dir::State::Lists={scratch}/lists", f"Dir::Cache={scratch}"]
         apt = ["apt-get", "-qq", *(word for option in options for word in ("-o", option))]
         _run([*apt, "update"], scratch)
+        if with_dependencies:
+            plan = _run([*apt, "install", "--simulate", "--no-install-recommends", *packages], scratch)
+            packages = [*packages, *re.findall(r"^Inst (\S+)", plan, re.M)]
         _run([*apt, "download", *packages], scratch)
         for archive in Path(scratch).glob("*.deb"):
             _run(["dpkg-deb", "--extract", archive, folder])
 
 
-def _run(command: Sequence[str | Path], folder: str | None = None) -> None:
+def _run(command: Sequence[str | Path], folder: str | None = None) -> str:
     done = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True)
     if done.returncode:
         raise Unavailable(f"`{' '.join(map(str, command))}` failed:\n{done.stdout}{done.stderr}")
+    return done.stdout

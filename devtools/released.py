@@ -8,6 +8,7 @@ from prometheus_client.metrics import MetricWrapperBase
 from devtools import ROOT
 from edi_adapter.asyncapi.document import document
 from edi_adapter.bridges.metrics import BridgeMetrics
+from edi_adapter.console.metrics import ConsoleMetrics
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
@@ -68,7 +69,7 @@ def _kind(shape: dict[str, Any]) -> str:
 
 
 def _metrics() -> Iterator[str]:
-    for metric in (*vars(Metrics()).values(), *vars(BridgeMetrics()).values()):
+    for metric in (*vars(Metrics()).values(), *vars(BridgeMetrics()).values(), *vars(ConsoleMetrics()).values()):
         if isinstance(metric, MetricWrapperBase):
             (family,) = metric.describe()
             name = f"{family.name}_total" if family.type == "counter" else family.name

@@ -1,5 +1,6 @@
 """/metrics, /healthz and /readyz, served by the event loop itself, so that a worker that hangs fails its probe."""
 
+import ipaddress
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -11,6 +12,13 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, gener
 _REQUEST_BYTES = 16 * 1024
 _REQUEST_SECONDS = 10
 _TEXT = "text/plain; charset=utf-8"
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
 
 
 class Endpoints:

@@ -166,8 +166,12 @@ class BridgeSettings(Table, frozen=True, kw_only=True):
 
 
 class ConsoleSettings(Table, frozen=True, kw_only=True):
-    host: str = "127.0.0.1"
-    port: Annotated[int, Meta(ge=0, le=65535)] = 9465
+    host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
+    port: Annotated[int, Meta(ge=0, le=65535)] = 9480
+    metrics_port: Annotated[int, Meta(ge=0, le=65535)] = 9467
+    """On `http.host`."""
+    check_bytes: Positive = 8 * 1024 * 1024
+    """The largest file that the page Prüfen takes, packed or not."""
     secret_file: str | None = None
     """Holds what a reverse proxy proves itself with. Without it the console serves loopback only."""
     host_names: tuple[str, ...] = ()

@@ -1,6 +1,5 @@
 """Taking a gateway's files and reports by POST. The answer comes only after the broker's confirm."""
 
-import ipaddress
 import secrets
 import ssl
 from collections.abc import AsyncIterator
@@ -18,6 +17,7 @@ from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.broker.messages import UnpublishableError
 from edi_adapter.broker.topology import REPORTS
+from edi_adapter.http import is_loopback
 from edi_adapter.pipeline import reports
 from edi_adapter.pipeline.arrivals import gateway_headers, read_arrival, trace_headers
 from edi_adapter.settings import BridgeSettings, SettingsError, read_secret
@@ -40,7 +40,7 @@ class FromHttp:
         self.roles = ["inbound"]
         self._state, self._settings = state, state.settings.bridge
         self._token, self._tls = _token(self._settings), _server_context(self._settings)
-        if not (self._token or self._settings.client_ca_file or _is_loopback(self._settings.host)):
+        if not (self._token or self._settings.client_ca_file or is_loopback(self._settings.host)):
             remedy = "set bridge.token_file, or bridge.client_ca_file for client certificates"
             raise SettingsError(f"bridge.host: anyone who reaches {self._settings.host} could send files; {remedy}")
         self._link: Link | None = None
@@ -62,7 +62,7 @@ class FromHttp:
             except OSError as error:
                 raise CannotStartError(f"cannot listen on {host}:{port}: {error}; set bridge.port") from None
             self._state.log.info("bridge.listening", host=host, port=runner.addresses[0][1], tls=bool(self._tls))
-            if not (self._tls or _is_loopback(host)):
+            if not (self._tls or is_loopback(host)):
                 self._state.log.warning("bridge.unencrypted", hint="set bridge.cert_file, or put a TLS proxy in front")
             yield
         finally:
@@ -160,13 +160,6 @@ class FromHttp:
             queue = self._state.topology.queue(role)
             raise _TurnedAwayError(503, f"The queue {queue} is full or missing. Send it again, unchanged.")
         return answer
-
-
-def _is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host == "localhost"
 
 
 def _token(settings: BridgeSettings) -> bytes | None:

@@ -16,6 +16,7 @@ from types import ModuleType
 COMMANDS = {
     "run": "run the worker",
     "bridge": "connect a gateway that speaks folders or HTTP",
+    "console": "serve the clerks' web pages: search, work list, files and rules",
     "check": "validate files and show the replies, without a broker",
     "encode": "turn JSON Vorgänge into an EDIFACT file",
     "profiles": "list the versions and their Prüfidentifikatoren",

@@ -7,6 +7,7 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.german import sentence_of
+from edi_adapter.operations.german_codes import in_german
 from edi_adapter.operations.spreadsheet import csv_of
 from edi_adapter.operations.statistics import Figures, statistics
 from edi_adapter.settings import Settings
@@ -74,6 +75,6 @@ def _cells(row: Figures, name: str | None) -> list[object]:
     cells += [row.files, row.refused_files, 100.0 * row.refusal_rate, row.vorgaenge, row.refused_vorgaenge]
     cells.append(row.missed_deadlines)
     for cause in row.causes:
-        text = sentence_of(cause.finding, quoting=False) if cause.finding else cause.text
+        text = sentence_of(cause.finding, quoting=False) if cause.finding else in_german(cause.text)
         cells += [" ".join(filter(None, [cause.code, text])), cause.count]
     return cells

@@ -3,6 +3,7 @@
 import argparse
 from datetime import datetime
 
+from edi_adapter.operations.use_cases import profiles_with
 from edi_adapter.settings import SettingsError
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
@@ -25,14 +26,8 @@ def version_to_send(catalog: Catalog, use_case: str, now: datetime) -> Profile:
 
 def versions_with(catalog: Catalog, name: str, version: str | None) -> list[Profile]:
     """Those that have a use case of this id or key, the most current first. Raises SettingsError if there is none."""
-    found = [
-        profile
-        for profile in catalog.profiles
-        if version in (None, profile.version)
-        and any(name in (each.id, each.key) for each in profile.use_cases.values())
-    ]
+    found = profiles_with(catalog, name, version)
     if not found:
         where = f" in the version {version}" if version else ""
         raise SettingsError(f"There is no use case {name[:35]!r}{where}. `edi-adapter profiles` lists them.")
-    today = datetime.now(GERMANY).date()
-    return sorted(found, key=lambda profile: catalog.is_in_force(profile, today))[::-1]
+    return found

@@ -1,6 +1,7 @@
 """A stored file as segments, cut where its messages and Vorgänge begin. It judges nothing, so any file will do."""
 
 from datetime import datetime
+from functools import cached_property
 from typing import NamedTuple
 
 from edi_adapter.ledger import lookups
@@ -38,7 +39,9 @@ class Contents:
         text, day = interchange.text, received_at.astimezone(GERMANY).date()
         self.segments = text.removesuffix(SEGMENT).split(SEGMENT) if text else []
         """In plain form."""
-        self._vorgaenge = done = offset = unh = 0
+        self.vorgaenge: list[Stretch] = []
+        self.message_spans: dict[int, range] = {}
+        done = offset = unh = 0
         for message in interchange.messages:
             unh, offset = unh + text.count(SEGMENT, offset, message.start), message.start
             # A message that was cut off has no end, and takes the rest.
@@ -46,7 +49,7 @@ class Contents:
             stop += stop < len(self.segments) and self.segments[stop].startswith("UNT")
             self.stretches += [Stretch(done, unh)] if unh > done else []
             self._cut(Stretch(unh, stop, message.index, unh, book.catalog.find(message.type, message.version, day)))
-            done = stop
+            self.message_spans[message.index], done = range(unh, stop), stop
         self.stretches += [Stretch(done, len(self.segments))] if done < len(self.segments) else []
 
     def _cut(self, message: Stretch) -> None:
@@ -68,8 +71,13 @@ class Contents:
             self.stretches.append(message._replace(stop=first))
         place = message.message, message.unh, message.profile
         for start, stop in zip(starts, [*starts[1:], message.stop], strict=False):
-            self.stretches.append(Stretch(start, stop, *place, self._vorgaenge))
-            self._vorgaenge += 1
+            self.vorgaenge.append(Stretch(start, stop, *place, len(self.vorgaenge)))
+            self.stretches.append(self.vorgaenge[-1])
+
+    @cached_property
+    def by_number(self) -> dict[str, Stretch]:
+        """Where a number repeats, its first Vorgang."""
+        return {self.number_of(each): each for each in reversed(self.vorgaenge)}
 
     def number_of(self, vorgang: Stretch) -> str:
         """As the ledger has it, if it read the same Vorgang there."""

@@ -232,7 +232,8 @@ async def _interchanges(transaction: Transaction, attempt: int, only: range | No
 
 async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) -> list[TracedVorgang]:
     some = "" if only is None else f" AND {{0}} BETWEEN {only.start} AND {only.stop - 1}"
-    refused = [f" AND NOT v.accepted ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
+    is_refused = "(NOT v.accepted OR NOT r.accepted)"
+    refused = [f" AND {is_refused} ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
     found: dict[int, TracedVorgang] = {}
     for tail in (some.format("v.position"), *refused):
         for position, routes, findings, receipt, reference, at, objections, *facts in await transaction.fetch(
@@ -258,7 +259,7 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
     name = interchange.sender, interchange.receiver, interchange.reference
     due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {_OF_FILE}", *name)}
     accepted, errors = set[str](), dict[str, list[ReportedError]]()
-    for answer in _standing(file.answers):
+    for answer in standing_answers(file.answers):
         numbers = set(answer.vorgaenge or [""])
         if answer.accepted:
             accepted |= numbers
@@ -272,21 +273,25 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
         of_the_file = [each for each in errors.get("", ()) if each.vorgang in (None, vorgang.id)]
         vorgang.partner_errors = errors.get(vorgang.id, []) + of_the_file if vorgang.id else of_the_file
         is_refused = vorgang.id in errors or "" in errors
-        vorgang.state = sent_state(is_refused, due.get(vorgang.id) or due.get(""), bool(names & accepted))
+        vorgang.state = _state_by(is_refused, due.get(vorgang.id) or due.get(""), bool(names & accepted))
 
 
-def _standing(answers: list[PartnerAnswer]) -> list[PartnerAnswer]:
+def standing_answers(answers: list[PartnerAnswer]) -> list[PartnerAnswer]:
     """If the partner has read the file, a CONTRL that refuses it was its own mistake, or was meant for a resend."""
     matched = [each for each in answers if each.matched]
     return [each for each in matched if each.accepted or each.type != "CONTRL"] or matched
 
 
-def sent_state(is_refused: bool, due: datetime | None, is_accepted: bool) -> SentState | None:
+def sent_state(is_refused: bool, is_owed: bool, is_late: bool, is_accepted: bool) -> SentState | None:
     if is_refused:
         return "refused"
-    if due:
-        return "overdue" if due < datetime.now(UTC) else "waiting"
+    if is_owed:
+        return "overdue" if is_late else "waiting"
     return "accepted" if is_accepted else None
+
+
+def _state_by(is_refused: bool, due: datetime | None, is_accepted: bool) -> SentState | None:
+    return sent_state(is_refused, bool(due), bool(due and due < datetime.now(UTC)), is_accepted)
 
 
 async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
@@ -304,8 +309,8 @@ async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
         due = owed[0][0] if owed else None
         steps = await steps_of(transaction, place[0], place[1], position) if live else []
         facts = kind, reference, receiver, live, positive, negative, edifact, due, answers
-        said = {answer.accepted for answer in _standing(answers)}
-        files.append(OurFile(*facts, state_after(steps), steps, sent_state(False in said, due, True in said)))
+        said = {answer.accepted for answer in standing_answers(answers)}
+        files.append(OurFile(*facts, state_after(steps), steps, _state_by(False in said, due, True in said)))
     return files
 
 

@@ -28,6 +28,7 @@ class Marker(msgspec.Struct):
     sender: str | None
     receiver: str | None
     reference: str | None
+    own: str | None
 
 
 _COLUMNS = ", ".join(Marker.__struct_fields__)
@@ -36,8 +37,12 @@ _COLUMNS = ", ".join(Marker.__struct_fields__)
 async def leave_markers(transaction: Transaction, history: History, signature: Signature, now: datetime) -> None:
     """They name the parties and the reference, as the file's keys do, and nothing of its content."""
     deed = now, storable(signature.operator), storable(signature.reason), history.received_at
+    is_ours = history.source in ("send", "overdue")
     rows = [
-        (history.receipt, position, *deed, each.type, each.sender, each.receiver, each.reference)
+        (
+            *(history.receipt, position, *deed, each.type, each.sender, each.receiver, each.reference),
+            each.sender if is_ours else each.receiver,
+        )
         for position, each in enumerate(history.latest)
     ]
     await transaction.insert("erasure", _COLUMNS, rows, "ON CONFLICT DO NOTHING")
@@ -55,11 +60,10 @@ async def markers(transaction: Transaction, selection: Selection, most: int | No
             readings.append(f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}")
         conditions.append(f"({' OR '.join(readings)})")
     if selection.own is not None:
-        own = bind(list(selection.own))
-        conditions.append(f"(sender = ANY({own}) OR receiver = ANY({own}))")
+        conditions.append(f"own = ANY({bind(list(selection.own))})")
     for condition, value in (
         ("{} IN (sender, receiver)", storable(selection.partner)),
-        ("type = {}", selection.type),
+        ("type = {}", storable(selection.type)),
         ("received_at >= {}", selection.since),
         ("received_at < {}", selection.until),
     ):

@@ -183,12 +183,10 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
             conditions.append(f"a.id IN ({indexed(partner)})")
         conditions.append(f"EXISTS ({as_party(partner, '= a.id')})")
     if selection.type:
-        conditions.append(f"EXISTS (SELECT 1 FROM interchange WHERE attempt = a.id AND type = {bind(selection.type)})")
+        kind = bind(storable(selection.type))
+        conditions.append(f"EXISTS (SELECT 1 FROM interchange WHERE attempt = a.id AND type = {kind})")
     if selection.own is not None:
-        ours = "coalesce(CASE WHEN a.source IN ('send', 'overdue') THEN sender ELSE receiver END, '')"
-        decided = "SELECT 1 FROM interchange WHERE attempt = a.id"
-        strangers = f"{decided} AND NOT {ours} = ANY({bind(list(selection.own))})"
-        conditions.append(f"EXISTS ({decided}) AND NOT EXISTS ({strangers})")
+        conditions.append(concerns_only(bind(list(selection.own)), "a.id", "a.source"))
     if selection.since:
         conditions.append(f"a.received_at >= {bind(selection.since)}")
     if selection.until:
@@ -196,6 +194,22 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
     if selection.unsettled:
         conditions.append(_UNSETTLED)
     return " AND ".join(conditions)
+
+
+def concerns_only(own: str, attempt: str, source: str) -> str:
+    """The condition that all interchanges of an attempt are of these ids of ours. Its arguments are SQL."""
+    ours = f"coalesce(CASE WHEN {source} IN ('send', 'overdue') THEN sender ELSE receiver END, '')"
+    decided = f"SELECT 1 FROM interchange WHERE interchange.attempt = {attempt}"
+    return f"EXISTS ({decided}) AND NOT EXISTS ({decided} AND NOT {ours} = ANY({own}))"
+
+
+async def within(transaction: Transaction, receipts: list[str], own: tuple[str, ...] | None) -> list[str]:
+    """Those of the receipts that concern none but these ids of ours."""
+    if own is None:
+        return receipts
+    sql = f"SELECT a.receipt FROM attempt a WHERE a.receipt = ANY($1) AND {concerns_only('$2', 'a.id', 'a.source')}"
+    found = {row[0] for row in await transaction.fetch(sql, receipts, list(own))}
+    return [receipt for receipt in receipts if receipt in found]
 
 
 async def unindexed_until(transaction: Transaction) -> datetime | None:

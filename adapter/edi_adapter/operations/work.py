@@ -8,7 +8,7 @@ import msgspec
 
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import storable, unpacker
-from edi_adapter.operations.selection import Parameters, Selection, receipt_in
+from edi_adapter.operations.selection import Parameters, Selection, concerns_only, receipt_in
 from edi_adapter.policy.deadlines import URGENT_TYPES, contrl_due
 from edi_adapter.policy.outcome import Source
 from edi_codecs.syntax.findings import Finding
@@ -62,6 +62,12 @@ async def count_work(transaction: Transaction, wanted: WorkFilter) -> dict[WorkK
     values = Parameters()
     sql = f"SELECT w.kind, count(*) FROM {_ITEMS} WHERE {_conditions(wanted, values)} GROUP BY w.kind"
     return {row[0]: row[1] for row in await transaction.fetch(sql, *values)}
+
+
+async def count_by_partner(transaction: Transaction, wanted: WorkFilter) -> dict[str, int]:
+    values = Parameters()
+    sql = f"SELECT w.partner, count(*) FROM {_ITEMS} WHERE {_conditions(wanted, values)} GROUP BY w.partner"
+    return {row[0]: row[1] for row in await transaction.fetch(sql, *values) if row[0]}
 
 
 async def list_work(transaction: Transaction, wanted: WorkFilter, most: int, skip: int = 0) -> list[WorkItem]:
@@ -122,7 +128,7 @@ def _conditions(wanted: WorkFilter, values: Parameters) -> str:
         ("w.receipt = {}", files.term and (receipt_in(files.term) or "")),
         ("w.partner = {}", storable(files.partner)),
         ("w.type = {}", storable(files.type)),
-        ("w.own = ANY({})", None if files.own is None else list(files.own)),
+        (concerns_only("{0}", "w.attempt", "w.source"), None if files.own is None else list(files.own)),
         ("w.received_at >= {}", files.since),
         ("w.received_at < {}", files.until),
     ):

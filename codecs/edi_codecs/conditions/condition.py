@@ -9,7 +9,7 @@ from edi_codecs.conditions.expressions import Expression, operands, parse_cell
 from edi_codecs.conditions.format_one import read_functions
 from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.grammar import read_definition
-from edi_codecs.conditions.sentences import english, german_expectation
+from edi_codecs.conditions.sentences import english, german, german_expectation
 from edi_codecs.profiles.profile import UNWRITTEN, Profile
 from edi_codecs.profiles.text import Line, located
 from edi_codecs.syntax.findings import Kind
@@ -42,6 +42,11 @@ class Condition:
         """What it says, in English."""
         with located(self.where):
             return english(self.definition, self._profile.root)
+
+    @cached_property
+    def german_text(self) -> str:
+        """The same in German. Empty for a hint or a package."""
+        return german(self.definition, self._profile.root)
 
     @cached_property
     def german(self) -> str:

@@ -90,6 +90,19 @@ def english(definition: q.Definition, root: Row) -> str:
     return f"{text[0].upper()}{text[1:]}." if text else ""
 
 
+def german(definition: q.Definition, root: Row) -> str:
+    """The whole condition, for a clerk. Nothing for a hint, which has no query to put into words."""
+    speaker = _Speaker(root, 1)
+    when = f"wenn {speaker.statement(definition.when)}" if definition.when else ""
+    then = ""
+    if definition.must:
+        then = f"erwartet wird {german_expectation(definition.must, root)}"
+    elif definition.repeats:
+        then = f"Anzahl: {speaker.german_repeats(definition.repeats)}"
+    text = ", ".join(filter(None, (then, when)))
+    return f"{text[0].upper()}{text[1:]}." if text else ""
+
+
 def german_expectation(test: q.Query, root: Row) -> str:
     """What follows "Erwartet wird"."""
     match test:
@@ -224,6 +237,16 @@ class _Speaker:
         if repeats.rest and (repeats.least, repeats.most) == (0, None):
             return "as often as a fact outside the message demands"
         return how_often(repeats.least, repeats.most) + each
+
+    def german_repeats(self, repeats: q.Repeats) -> str:
+        least, most = repeats.least, repeats.most
+        if repeats.rest and (least, most) == (0, None):
+            return "so oft, wie eine Angabe außerhalb der Nachricht es verlangt"
+        if most is None:
+            count = f"mindestens {least}"
+        else:
+            count = f"genau {most}" if least == most else f"{least} bis {most}" if least else f"höchstens {most}"
+        return f"{count} je {self._operand(repeats.each)}" if repeats.each else count
 
 
 def _is_time(operand: q.Operand) -> bool:

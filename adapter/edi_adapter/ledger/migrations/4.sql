@@ -49,6 +49,7 @@ CREATE TABLE erasure (
     sender      TEXT,
     receiver    TEXT,
     reference   TEXT,
+    own         TEXT,  -- which of the two parties we are
     PRIMARY KEY (receipt, interchange)
 ) {clustered};
 

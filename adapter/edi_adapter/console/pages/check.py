@@ -1,0 +1,134 @@
+"""Prüfen: what the worker would do with a file. Nothing is stored or sent."""
+
+import base64
+from datetime import UTC, datetime
+from functools import partial
+
+from aiohttp import web
+from msgspec.structs import replace
+
+from edi_adapter.console.errors import PageError
+from edi_adapter.console.forms import Form, read_form
+from edi_adapter.console.views.letter import letter_about
+from edi_adapter.console.views.paging import Bookmark, Paging
+from edi_adapter.console.views.sheet import Sheet
+from edi_adapter.console.visit import Visit
+from edi_adapter.operations.history import History, OurFile, TracedInterchange, TracedVorgang
+from edi_adapter.operations.listing import state_on_arrival
+from edi_adapter.pipeline.offline import decide_offline
+from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
+
+_EDITABLE_BYTES = 256 * 1024
+_OTHER_FIELDS_BYTES = 2 * _EDITABLE_BYTES + 16 * 1024
+
+
+async def show_form(visit: Visit) -> web.Response:
+    return visit.page("check.html", most_bytes=_most_bytes(visit.desk.settings), text="", all_types=False)
+
+
+async def show_result(visit: Visit) -> web.Response:
+    most = _most_bytes(visit.desk.settings)
+    too_large = PageError(
+        413,
+        f"Die Datei darf hier {visit.language.number(most)} Bytes haben (console.check_bytes)."
+        " Größere prüft `edi-adapter check`.",
+        f"A file may have {most:,} bytes here (console.check_bytes). `edi-adapter check` takes larger ones.",
+    )
+    form = await read_form(visit, most * 4 // 3 + _OTHER_FIELDS_BYTES, too_large)
+    body = _file_in(form)
+    if len(body) > most:
+        raise too_large
+    # Each link of the result posts the file again, and says in `go` what to show.
+    visit.parameters = dict(pair.partition("=")[::2] for pair in form.text("go").split("&"))
+    visit.parameters = {"find": form.text("find"), **visit.parameters}
+    values = await visit.desk.compute(partial(_judge, visit, body, bool(form.text("all_types"))))
+    return visit.page("checked.html", 200, most_bytes=most, text=_editable(body), **values)
+
+
+def _most_bytes(settings: Settings) -> int:
+    return min(settings.console.check_bytes, settings.limits.file_bytes)
+
+
+def _file_in(form: Form) -> bytes:
+    if upload := b"".join(form["file"][:1]):
+        return upload
+    if pasted := form.text("text").strip():
+        try:
+            return pasted.encode("latin-1")
+        except UnicodeEncodeError:
+            # The finding then names the character that UNOC lacks.
+            return pasted.encode()
+    try:
+        if again := base64.b64decode(form.text("again"), validate=True):
+            return again
+    except ValueError:
+        pass
+    raise PageError(
+        400,
+        "Bitte fügen Sie einen Text ein, oder wählen Sie eine Datei, die nicht leer ist.",
+        "Please paste a text, or choose a file that is not empty.",
+    )
+
+
+def _editable(body: bytes) -> str:
+    """The file as text to change and try again, if it comes back from the browser as the same bytes."""
+    text = body[:_EDITABLE_BYTES].decode("latin-1")
+    return text if len(text) == len(body) and "".join(text.split()).isprintable() else ""
+
+
+def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
+    settings, now = visit.desk.settings, datetime.now(UTC)
+    limits = replace(settings.limits, gunzipped_bytes=min(settings.limits.gunzipped_bytes, _most_bytes(settings)))
+    validation = replace(settings.validation, types=("*",)) if all_types else settings.validation
+    book = Rulebook(replace(settings, limits=limits, validation=validation))
+    decisions = decide_offline(body, book, None)
+    paging = Paging(body, book, now, Bookmark.of(visit))
+    decision = _as_traced(decisions[paging.part], book)
+    return {
+        "decision": decision,
+        "state": state_on_arrival(decision.verdict, decision.mode),
+        "is_turned_off": decision.type in book.catalog.types - book.types,
+        "sheet": Sheet(paging, decision, "inbound", visit.desk.names, visit.language),
+        "letter": letter_about(History(receipt="", source="inbound"), decision),
+        "awaits_backend": any(each.confirmer == "backend" for each in decisions[paging.part].vorgaenge),
+        "again": base64.b64encode(body).decode(),
+        "all_types": all_types,
+    }
+
+
+def _as_traced(decision: Decision, book: Rulebook) -> TracedInterchange:
+    """As the ledger would tell it, so that one view serves both."""
+    reference = decision.reference
+    vorgaenge = [
+        TracedVorgang(
+            *(each.id, each.pruefidentifikator, each.accepted, each.message_id, each.routing_key, None, None),
+            routes=book.routes_of(each.routing_key) if each.routing_key else [],
+            findings=list(each.findings),
+            locations=list(each.locations),
+            position=position,
+        )
+        for position, each in enumerate(decision.vorgaenge)
+    ]
+    replies = [
+        OurFile(
+            *(each.type, each.reference.reference, each.reference.receiver, False, each.positive, each.negative),
+            *(each.edifact.decode("latin-1"), None, [], None, [], None),
+        )
+        for each in decision.replies
+    ]
+    return TracedInterchange(
+        *(decision.verdict, decision.mode, decision.type, decision.version),
+        sender=reference.sender if reference else None,
+        receiver=reference.receiver if reference else None,
+        reference=reference.reference if reference else None,
+        findings=decision.findings,
+        warnings=decision.warnings,
+        vorgaenge=vorgaenge,
+        our_files=replies,
+        answers=[],
+        freed=None,
+        vorgang_count=len(vorgaenge),
+        refused_count=sum(not each.accepted for each in vorgaenge),
+    )

@@ -1,0 +1,127 @@
+"""One file of the ledger, or one of our replies to it: its page and its bytes."""
+
+from functools import partial
+from typing import NamedTuple
+
+from aiohttp import web
+
+from edi_adapter.console.errors import PageError
+from edi_adapter.console.views.course import course_of
+from edi_adapter.console.views.letter import letter_about
+from edi_adapter.console.views.paging import Bookmark, Paging
+from edi_adapter.console.views.sheet import Sheet
+from edi_adapter.console.visit import Visit
+from edi_adapter.ledger import lookups
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.operations.contents import market_file
+from edi_adapter.operations.export import market_name
+from edi_adapter.operations.history import History, OurFile, load_history
+from edi_adapter.operations.listing import list_files, related
+from edi_adapter.operations.markers import markers
+from edi_adapter.operations.selection import Selection, within
+from edi_adapter.operations.work import WorkFilter, list_work
+
+_MOST_RELATED, _MOST_ITEMS = 12, 100
+_REQUEST_BYTES = 20_000
+
+
+class _Shown(NamedTuple):
+    history: History
+    """With no Vorgänge but the first refused ones."""
+    reply: OurFile | None
+    edifact: bytes | None
+    request: bytes | None
+    """A backend's JSON, where no file came of it."""
+
+
+async def show(visit: Visit) -> web.Response:
+    desk, own = visit.desk, visit.clerk.own
+    history, reply, edifact, request = await _load(visit)
+    receipt, came = history.receipt, history.received_at
+    wanted = WorkFilter(Selection(term=receipt, own=own), closed=None)
+    items = await desk.read(partial(list_work, wanted=wanted, most=_MOST_ITEMS))
+    if not (history.latest and came):
+        course = course_of(history, 0, visit.language)
+        return visit.page("gone.html", history=history, items=items, course=course)
+
+    paging = await desk.compute(partial(Paging, edifact, desk.book, came, Bookmark.of(visit)))
+    part = _part_with(history, reply) if reply else min(paging.part, len(history.latest) - 1)
+    if not reply:
+        history = await desk.read(partial(load_history, receipt=receipt, only=paging.vorgaenge))
+    decision = history.latest[part]
+    sheet = await desk.compute(
+        partial(Sheet, paging, None if reply else decision, history.source, desk.names, visit.language)
+    )
+    relatives = await desk.read(partial(related, receipt=receipt, own=own))
+    listed = await desk.read(partial(list_files, receipts=[receipt], parts=range(part, part + 1)))
+    if not listed:
+        raise _not_found()
+    return visit.page(
+        "file.html",
+        history=history,
+        file=listed[0],
+        decision=decision,
+        reply=reply,
+        sheet=sheet,
+        items=[each for each in items if each.interchange == part and not reply],
+        course=course_of(history, part, visit.language),
+        letter=None if reply else letter_about(history, decision),
+        related=await desk.read(partial(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1))),
+        has_more_related=len(relatives) > _MOST_RELATED,
+        request=request and request[:_REQUEST_BYTES].decode(errors="replace"),
+    )
+
+
+async def download(visit: Visit) -> web.Response:
+    history, _, edifact, request = await _load(visit)
+    if edifact is not None and history.received_at:
+        name = await visit.desk.compute(
+            partial(market_name, edifact, history.receipt, history.received_at, visit.desk.book)
+        )
+    elif request is not None:
+        name = f"{history.receipt}.json"
+    else:
+        raise _not_found()
+    visit.desk.log.info("file.downloaded", receipt=history.receipt, user=visit.clerk.name)
+    return web.Response(
+        body=request if edifact is None else edifact,
+        content_type="application/octet-stream",
+        headers={"Content-Disposition": f'attachment; filename="{name}"'},
+    )
+
+
+async def _load(visit: Visit) -> _Shown:
+    """The one way to a file, so that the clerk's own ids hold for each."""
+    receipt, own, reference = visit.request.match_info["receipt"], visit.clerk.own, visit.text("reply")
+
+    async def load(transaction: Transaction) -> _Shown:
+        erased = Selection(term=receipt, own=own)
+        if not (await within(transaction, [receipt], own) or await markers(transaction, erased, 1)):
+            raise _not_found()
+        history = await load_history(transaction, receipt, range(0))
+        if not (history.attempt_count or history.parked_at):
+            raise _not_found()
+        if reference:
+            replies = (file for each in history.interchanges() for file in each.our_files)
+            if not (reply := next((each for each in replies if each.reference == reference), None)):
+                raise _not_found()
+            return _Shown(history, reply, reply.edifact.encode("latin-1"), None)
+        edifact = await market_file(transaction, history)
+        if edifact is None and history.attempts and history.source != "overdue":
+            return _Shown(history, None, None, await lookups.original(transaction, history.attempts[0].id))
+        return _Shown(history, None, edifact, None)
+
+    return await visit.desk.read(load)
+
+
+def _part_with(history: History, reply: OurFile) -> int:
+    parts = range(len(history.latest))
+    return next((part for part in parts if any(reply in each.our_files for each in history.versions_of(part))), 0)
+
+
+def _not_found() -> PageError:
+    return PageError(
+        404,
+        "Diese Datei gibt es nicht, oder sie gehört nicht zu Ihren MP-IDs.",
+        "There is no such file, or it does not belong to your ids.",
+    )

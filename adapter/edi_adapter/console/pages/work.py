@@ -1,0 +1,70 @@
+"""The start page with the work list, and closing its items, which is all that the console ever writes."""
+
+import re
+from functools import partial
+
+from aiohttp import web
+from yarl import URL
+
+from edi_adapter.console.errors import PageError
+from edi_adapter.console.forms import read_form
+from edi_adapter.console.visit import Visit
+from edi_adapter.operations.selection import unindexed_until
+from edi_adapter.operations.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_item, count_work, list_work
+
+_ITEMS_PER_PAGE = 50
+_FORM_BYTES = 64 * 1024
+_LEADS_BACK = re.compile(r"/(files/[0-9a-f]{32})?(\?[!-~]*)?")
+
+
+async def show(visit: Visit) -> web.Response:
+    files, is_closed = visit.selection(), bool(visit.text("closed"))
+    kinds = tuple(kind for kind in KINDS if kind == visit.text("kind"))
+    counts = await visit.desk.read(partial(count_work, wanted=WorkFilter(files, closed=is_closed)))
+    total = sum(counts.get(kind, 0) for kind in kinds or KINDS)
+    pages = max(1, -(-total // _ITEMS_PER_PAGE))
+    page = min(max(visit.number("page"), 1), pages)
+    wanted, skip = WorkFilter(files, kinds, is_closed), (page - 1) * _ITEMS_PER_PAGE
+    return visit.page(
+        "work.html",
+        items=await visit.desk.read(partial(list_work, wanted=wanted, most=_ITEMS_PER_PAGE, skip=skip)),
+        counts=counts,
+        page=page,
+        pages=pages,
+        is_closed=is_closed,
+        unindexed=await visit.desk.read(unindexed_until),
+    )
+
+
+async def close(visit: Visit) -> web.Response:
+    too_long = PageError(
+        413,
+        f"Eine Notiz darf {NOTE_CHARACTERS} Zeichen haben.",
+        f"A note may have {NOTE_CHARACTERS} characters.",
+    )
+    form, desk, clerk = await read_form(visit, _FORM_BYTES, too_long), visit.desk, visit.clerk
+    items, note = set(form.texts("item")), form.text("note").strip()
+    if len(note) > NOTE_CHARACTERS:
+        raise too_long
+    if not (items and note):
+        raise PageError(
+            400,
+            "Bitte wählen Sie mindestens einen Eintrag, und schreiben Sie eine Notiz.",
+            "Please choose at least one item, and write a note.",
+        )
+    await desk.probe()
+    closed = 0
+    for item in sorted(items):
+        if await desk.ledger.database.write(
+            partial(close_item, item=item, operator=clerk.name, note=note, own=clerk.own)
+        ):
+            desk.log.info("item.closed", item=item, user=clerk.name)
+            closed += 1
+    if missed := len(items) - closed:
+        raise PageError(
+            409,
+            f"Nicht mehr offen: {missed} von {len(items)}. Vielleicht war jemand schneller. Erledigt wurden: {closed}.",
+            f"No longer open: {missed} of {len(items)}. Somebody may have been quicker. Closed now: {closed}.",
+        )
+    back = form.text("back") if _LEADS_BACK.fullmatch(form.text("back")) else "/"
+    return web.Response(status=303, headers={"Location": str(URL(back).update_query(done=closed))})

@@ -1,0 +1,74 @@
+// Comforts only: keys, copying and dropping a file. Every page works without them.
+"use strict";
+
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+function moveToRow(step) {
+  const links = all("[data-row] [data-open], [data-row] button.link").filter((link) => link.checkVisibility());
+  const row = document.activeElement.closest("[data-row]");
+  const index = row ? links.findIndex((link) => row.contains(link)) : -1;
+  links[Math.max(0, index + step)]?.focus();
+}
+
+const KEYS = {
+  "/": () => document.getElementById("q").select(),
+  j: () => moveToRow(1),
+  k: () => moveToRow(-1),
+  x: () => document.activeElement.closest("[data-row]")?.querySelector("[type=checkbox]")?.click(),
+  n: () => document.querySelector("[name=note]")?.focus(),
+};
+
+document.addEventListener("keydown", (event) => {
+  if (event.target.matches("textarea, select, input:not([type=checkbox])")) {
+    if (event.key === "Escape") event.target.blur();
+  } else if (Object.hasOwn(KEYS, event.key) && !(event.ctrlKey || event.metaKey || event.altKey)) {
+    event.preventDefault();
+    KEYS[event.key]();
+  }
+});
+
+for (const form of all("[data-needs-choice]")) {
+  const boxes = all("[name=item]", form);
+  const check = (event) => {
+    if (event?.target.matches("[data-choose-all]")) boxes.forEach((box) => (box.checked = event.target.checked));
+    form.elements.note?.setCustomValidity(boxes.some((box) => box.checked) ? "" : form.dataset.needsChoice);
+  };
+  form.addEventListener("change", check);
+  window.addEventListener("pageshow", () => check());
+}
+
+for (const button of all("[data-copy]")) {
+  const label = button.textContent;
+  button.addEventListener("click", async () => {
+    const text = document.getElementById(button.dataset.copy);
+    text.closest("details").open = true;
+    try {
+      await navigator.clipboard.writeText(text.value);
+    } catch {
+      // Without HTTPS a browser has no clipboard for us, but still copies a selection.
+      text.select();
+      if (!document.execCommand("copy")) return;
+    }
+    button.textContent = button.dataset.done;
+    setTimeout(() => (button.textContent = label), 2000);
+  });
+}
+
+for (const form of all("[data-drop]")) {
+  const input = form.elements.file;
+  const checkSize = () => {
+    input.setCustomValidity(input.files[0]?.size > Number(form.dataset.drop) ? form.dataset.tooLarge : "");
+  };
+  input.addEventListener("change", checkSize);
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer.types.includes("Files")) event.preventDefault();
+  });
+  document.addEventListener("drop", (event) => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    input.files = event.dataTransfer.files;
+    form.closest("details")?.setAttribute("open", "");
+    checkSize();
+    form.requestSubmit();
+  });
+}

@@ -1,0 +1,83 @@
+"""A file cut into pages, and the page that a request asks for."""
+
+import re
+from bisect import bisect_right
+from datetime import datetime
+from typing import NamedTuple, Self
+
+from edi_adapter.console.visit import Visit
+from edi_adapter.operations.contents import Contents, Stretch, interchanges_in
+from edi_adapter.policy.rulebook import Rulebook
+from edi_codecs.syntax.envelope import Interchange
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
+
+_VORGAENGE_PER_PAGE, _SEGMENTS_PER_PAGE = 25, 1000
+_FEW_SEGMENTS = 50
+"""So few are worth no page of their own."""
+
+
+class Bookmark(NamedTuple):
+    part: int | None
+    """The interchange, from 0."""
+    page: int
+    at: int | None
+    """A segment, whose page is wanted."""
+    find: str
+    after: int
+    """`find` looks from this segment on, and then from the start."""
+
+    @classmethod
+    def of(cls, visit: Visit) -> Self:
+        part, at = (visit.number(name) if visit.text(name) else None for name in ("part", "at"))
+        return cls(part, visit.number("page"), at, visit.text("find"), visit.number("after"))
+
+
+class Paging:
+    def __init__(self, file: bytes | None, book: Rulebook, received_at: datetime, wanted: Bookmark) -> None:
+        interchanges = interchanges_in(file or b"", book)
+        self.parts = [each.header.reference if each.header else None for each in interchanges]
+        with_the_term = (index for index, each in enumerate(interchanges) if _find(each, wanted.find, 0) is not None)
+        part = next(with_the_term, 0) if wanted.part is None and interchanges[1:] else wanted.part or 0
+        self.part = min(part, len(interchanges) - 1)
+        self.contents = contents = Contents(interchanges[self.part], book, received_at)
+        self.found = _find(contents.interchange, wanted.find, wanted.after)
+        """The segment that has the term."""
+        starts = _page_starts(contents.stretches)
+        self.pages = len(starts)
+        target = self.found if wanted.at is None else wanted.at
+        self.page = min(wanted.page, self.pages) or bisect_right(starts, target or 0)
+        self.segments = range(starts[self.page - 1], [*starts, len(contents.segments)][self.page])
+        first = bisect_right(contents.stretches, self.segments.start, key=lambda each: each.stop)
+        last = bisect_right(contents.stretches, self.segments.stop - 1, key=lambda each: each.start)
+        self.stretches = contents.stretches[first:last]
+        positions = [each.vorgang for each in self.stretches if each.vorgang is not None]
+        self.vorgaenge = range(positions[0], positions[-1] + 1) if positions else range(0)
+
+
+def _page_starts(stretches: list[Stretch]) -> list[int]:
+    """A page ends with a Vorgang, unless that alone is longer than a page."""
+    starts, count = [0], 0
+    for each in stretches:
+        overflows = each.stop - starts[-1] > _SEGMENTS_PER_PAGE and each.start - starts[-1] > _FEW_SEGMENTS
+        if each.message is not None and (count == _VORGAENGE_PER_PAGE or overflows):
+            starts.append(each.start)
+            count = 0
+        count += each.vorgang is not None
+        while each.stop - starts[-1] > _SEGMENTS_PER_PAGE + _FEW_SEGMENTS:
+            starts.append(starts[-1] + _SEGMENTS_PER_PAGE)
+            count = 1
+    return starts
+
+
+def _find(interchange: Interchange, term: str, after: int) -> int | None:
+    """The first segment from `after` on with the term as a whole value; failing any, with it anywhere."""
+    if not term:
+        return None
+    text, separators = interchange.text.lower(), f"[{SEGMENT}{ELEMENT}{COMPONENT}]"
+    offset = len(text) - len(text.split(SEGMENT, after)[-1]) if after else 0
+    word = re.escape(term.lower())
+    anywhere = re.sub(r"\\\+|:", f"[+:{ELEMENT}{COMPONENT}]", word)
+    for pattern in map(re.compile, (f"{word}(?<={separators}{word})(?={separators})", anywhere)):
+        if match := pattern.search(text, offset) or pattern.search(text):
+            return text.count(SEGMENT, 0, match.start())
+    return None

@@ -1,0 +1,100 @@
+"""What is wrong with a file, by our findings or by the partner's answer, and at which segment."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from edi_adapter.console.language import Language
+from edi_adapter.operations.contents import Contents
+from edi_adapter.operations.history import TracedInterchange, standing_answers
+from edi_codecs.messages.acknowledgements import ReportedError
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import as_received
+
+Severity = Literal["error", "warning", "waived"]
+
+_MOST_PARTNER_ERRORS = 200
+
+
+class Remark(NamedTuple):
+    severity: Severity
+    code: str | None
+    text: str
+    vorgang: str | None
+    at: int | None
+    """The segment, counted through the whole interchange."""
+    element: int | None = None
+    component: int | None = None
+    is_after: bool = False
+    """Something is missing after that segment, which is itself sound."""
+    rule: str | None = None
+    detail: str | None = None
+    """The English text of a finding that is told in German, since it often says more."""
+
+
+class Remarks:
+    def __init__(self, contents: Contents, language: Language) -> None:
+        self._contents, self._language = contents, language
+
+    def of(self, decision: TracedInterchange) -> Iterator[Remark]:
+        yield from (self._finding(each, "error") for each in decision.findings)
+        for vorgang in decision.vorgaenge:
+            objections = vorgang.backend_reply.findings if vorgang.backend_reply else []
+            yield from (self._finding(each, "error", vorgang.id) for each in vorgang.findings)
+            for each in objections:
+                yield self._finding(each, "error", vorgang.id)._replace(at=self._start_of(vorgang.position))
+        ours = (file for file in decision.our_files if file.reference == decision.reference)
+        errors = [error for file in ours for answer in standing_answers(file.answers) for error in answer.errors]
+        yield from map(self._partner_error, errors[:_MOST_PARTNER_ERRORS])
+        for answer in decision.answers:
+            # Their places are in the file that is answered, and not in this one.
+            yield from (Remark("error", each.code, self._told(each), each.vorgang, None) for each in answer.errors)
+        yield from (self._finding(each, "waived" if each.waived else "warning") for each in decision.warnings)
+
+    def _finding(self, finding: Finding, severity: Severity, vorgang: str | None = None) -> Remark:
+        text = self._language.finding(finding)
+        is_after = finding.kind in (Kind.MISSING, Kind.REQUIRED) and not (finding.element or finding.source)
+        place = self._place(finding.message, finding.segment, finding.service_tag or _envelope_tag(finding.rule))
+        detail = None if finding.text in text or finding.kind is Kind.BACKEND_REFUSAL else finding.text
+        spot = place, finding.element, finding.component, is_after
+        return Remark(severity, finding.code, text, vorgang, *spot, finding.rule, detail)
+
+    def _partner_error(self, error: ReportedError) -> Remark:
+        messages = self._contents.interchange.messages
+        message = next((each.index for each in messages if each.reference == error.message_reference), None)
+        at = self._place(message, error.segment, error.service_segment)
+        if error.segment is None and (error.vorgang or error.sent_segment):
+            at = self._quoted_place(error, message)
+        text = f"{self._language('Der Partner meldet', 'The partner reports')}: {self._told(error)}"
+        return Remark("error", error.code, text, error.vorgang, at, error.element, error.component)
+
+    def _told(self, error: ReportedError) -> str:
+        meaning = self._language.meaning(error.meaning) + (f" („{', '.join(error.values)}“)" if error.values else "")
+        return ". ".join(each.rstrip(".") for each in (meaning, *error.text) if each) + "."
+
+    def _place(self, message: int | None, segment: int | None, tag: str | None) -> int | None:
+        contents = self._contents
+        if not contents.segments:
+            return None
+        last = len(contents.segments) - 1
+        if tag in ("UNA", "UNB", "UNZ"):
+            return last if tag == "UNZ" else 0
+        if message is None or message not in contents.message_spans:
+            return None
+        span = contents.message_spans[message]
+        return span[-1] if tag == "UNT" else min(span.start + (segment or 1) - 1, last)
+
+    def _start_of(self, position: int) -> int | None:
+        vorgaenge = self._contents.vorgaenge
+        return vorgaenge[position].start if position < len(vorgaenge) else None
+
+    def _quoted_place(self, error: ReportedError, message: int | None) -> int | None:
+        """An APERAK counts no segments: it names the Vorgang, and may quote the segment."""
+        contents = self._contents
+        stretch = contents.by_number.get(error.vorgang or error.document_number or "")
+        span = range(stretch.start, stretch.stop) if stretch else contents.message_spans.get(message or 0, range(0))
+        quoted = (index for index in span if as_received(contents.segments[index]) == error.sent_segment)
+        return next(quoted, stretch.start if stretch else None)
+
+
+def _envelope_tag(rule: str) -> str | None:
+    return rule.split("/")[1] if rule.startswith("envelope/") else None

@@ -1,0 +1,94 @@
+"""One page of a file as the templates show it: its remarks, and its Vorgänge with their segments."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from edi_adapter.console.language import Language
+from edi_adapter.console.views.curve import Curve, curves_in
+from edi_adapter.console.views.invoice import Invoice, invoice_in
+from edi_adapter.console.views.paging import Paging
+from edi_adapter.console.views.remarks import Remark, Remarks
+from edi_adapter.console.views.segments import SegmentWriter, ShownSegment, nodes_of
+from edi_adapter.console.words import STATES, Label
+from edi_adapter.operations.contents import Stretch
+from edi_adapter.operations.history import TracedInterchange, TracedVorgang
+from edi_adapter.operations.listing import BY_PARTNER
+from edi_adapter.policy.outcome import Source
+
+_DRAWN_TYPES = ("MSCONS", "INVOIC")
+_LOOKAHEAD = 20
+"""Segments past the page that the walk needs to tell a group from its variants."""
+_MOST_DRAWN_SEGMENTS = 250_000
+
+
+class Block(NamedTuple):
+    """A Vorgang, the head of a message, or the envelope, as far as it is on the page."""
+
+    segments: list[ShownSegment]
+    is_vorgang: bool
+    number: str
+    key: str | None
+    """The Prüfidentifikator."""
+    use_case: str | None
+    state: Label | None
+    routes: list[str]
+    is_continued: bool
+    curves: list[Curve]
+    invoice: Invoice | None
+
+
+class Sheet:
+    def __init__(
+        self,
+        paging: Paging,
+        decision: TracedInterchange | None,
+        source: Source | None,
+        names: Mapping[str, str],
+        language: Language,
+    ) -> None:
+        """Without a decision it shows the file alone, as for a reply of ours."""
+        self.paging, self._decision, self._source, self._language = paging, decision, source, language
+        remarks = list(Remarks(paging.contents, language).of(decision)) if decision else []
+        self.errors = [each for each in remarks if each.severity == "error"]
+        self.warnings = [each for each in remarks if each.severity != "error"]
+        self._remarks_at = defaultdict[int | None, list[Remark]](list)
+        for each in remarks:
+            self._remarks_at[each.at].append(each)
+        self._traced = {each.position: each for each in decision.vorgaenge} if decision else {}
+        self._writer = SegmentWriter(paging.contents, names, language)
+        self.blocks = [self._block(each) for each in paging.stretches]
+
+    def _block(self, stretch: Stretch) -> Block:
+        contents, page, profile = self.paging.contents, self.paging.segments, stretch.profile
+        shown = range(max(stretch.start, page.start), min(stretch.stop, page.stop))
+        kind = profile.type if profile and stretch.stop - stretch.start <= _MOST_DRAWN_SEGMENTS else None
+        stop = stretch.stop if kind in _DRAWN_TYPES else min(stretch.stop, shown.stop + _LOOKAHEAD)
+        nodes = nodes_of(contents, stretch, stop)
+        top = nodes.get(stretch.start)
+        number = "" if stretch.vorgang is None else contents.number_of(stretch)
+        traced = None if stretch.vorgang is None else self._traced.get(stretch.vorgang)
+        traced = traced if traced and traced.id == number else None
+        key = next((node.value("1154") for node in nodes.values() if node.row.holds_key), None)
+        use_case = profile.use_cases.get(key or "") if profile else None
+        return Block(
+            segments=[self._writer.show(at, stretch, nodes.get(at), self._remarks_at.get(at, [])) for at in shown],
+            is_vorgang=stretch.vorgang is not None,
+            number=number,
+            key=key,
+            use_case=use_case.name if use_case else None,
+            state=self._state(traced) if traced else None,
+            routes=traced.routes if traced and traced.accepted and self._source == "inbound" else [],
+            is_continued=shown.start > stretch.start,
+            curves=curves_in(top, self._language) if top and kind == "MSCONS" else [],
+            invoice=invoice_in(top, self._language) if top and kind == "INVOIC" else None,
+        )
+
+    def _state(self, vorgang: TracedVorgang) -> Label | None:
+        if not vorgang.accepted:
+            return STATES["rejected"]
+        if self._source != "inbound":
+            return STATES[BY_PARTNER[vorgang.state]]
+        if vorgang.backend_accepted is not None:
+            return STATES["accepted-by-backend" if vorgang.backend_accepted else "refused-by-backend"]
+        return STATES["awaiting-verdict" if vorgang.verdict_due else "accepted"]

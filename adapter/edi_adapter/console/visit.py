@@ -1,0 +1,93 @@
+"""One request, with its clerk and language: reading its parameters, and writing its page."""
+
+import re
+from collections.abc import Mapping
+from datetime import UTC, datetime
+
+from aiohttp import web
+
+from edi_adapter.console.access import Clerk
+from edi_adapter.console.desk import Desk
+from edi_adapter.console.errors import PageError
+from edi_adapter.console.language import Language, language_of
+from edi_adapter.console.rendering import address
+from edi_adapter.operations.selection import Selection, period_or_month
+
+_LONGEST_PARAMETER = 200
+
+
+class Visit:
+    def __init__(self, request: web.Request, desk: Desk, clerk: Clerk) -> None:
+        self.request, self.desk, self.clerk = request, desk, clerk
+        self.language = language_in(request)
+        self.parameters: Mapping[str, str] = request.query
+        self.complaints: list[str] = []
+        """About filters that could not be read. The page is shown without them."""
+
+    def text(self, name: str) -> str:
+        return self.parameters.get(name, "").strip()[:_LONGEST_PARAMETER]
+
+    def number(self, name: str, default: int = 0) -> int:
+        text = self.text(name)
+        if text and not re.fullmatch("[0-9]{1,9}", text):
+            raise PageError(400, f"„{text}“ ist keine Zahl für „{name}“.", f'"{text}" is no number for "{name}".')
+        return int(text) if text else default
+
+    def selection(self, term: str | None = None) -> Selection:
+        """By the filters that all lists have. It never reaches beyond the clerk's own ids."""
+        own, chosen = self.clerk.own, self.text("own")
+        if chosen:
+            own = (chosen,) if chosen.isprintable() and (own is None or chosen in own) else ()
+        since, until = self._period("since"), self._period("until")
+        return Selection(
+            term=term,
+            wide=True,
+            partner=self._partner(),
+            type=self.text("type").upper() or None,
+            own=own,
+            since=since and since[0],
+            until=until and until[1],
+        )
+
+    def page(self, template: str, status: int = 200, **values: object) -> web.Response:
+        desk, clerk = self.desk, self.clerk
+        html = desk.templates.get_template(template).render(
+            t=self.language,
+            clerk=clerk,
+            token=desk.gate.form_token(clerk),
+            names=desk.names,
+            types=sorted(desk.book.catalog.types),
+            own_ids=[own.id for own in desk.settings.own] if clerk.own is None else clerk.own,
+            now=datetime.now(UTC),
+            path=self.request.path,
+            asked=self.text,
+            here=self.here,
+            complaints=self.complaints,
+            **values,
+        )
+        return web.Response(text=html, status=status, content_type="text/html")
+
+    def here(self, **changes: str | int | None) -> str:
+        """This page's address with other parameters. By default it goes back to the first of several pages."""
+        return address(self.request.path, **{**self.request.query, "page": None, "done": None, **changes})
+
+    def _partner(self) -> str | None:
+        given = self.text("partner")
+        named = (market_id for market_id, name in self.desk.names.items() if name.casefold() == given.casefold())
+        return next(named, given) or None
+
+    def _period(self, name: str) -> tuple[datetime, datetime] | None:
+        text = self.text(name)
+        span = period_or_month(text)
+        if text and not span:
+            self.complaints.append(
+                self.language(
+                    f"„{text}“ ist keine Zeit wie 15.12.2026, 15.12.26 9:30 oder 12.2026. Dieser Filter wirkt nicht.",
+                    f'"{text}" is no time like 15.12.2026, 2026-12-15T09:30 or 12.2026. That filter has no effect.',
+                )
+            )
+        return span
+
+
+def language_in(request: web.Request) -> Language:
+    return language_of(request.headers.get("Accept-Language", ""))
