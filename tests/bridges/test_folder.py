@@ -38,6 +38,7 @@ def test_files_go_both_ways_and_survive_kills(site):
     with site.running():
         with bridge.running():
             each_file_finds_its_place(site, inbox, outbox, old, billing, reports)
+            a_gateway_that_takes_nothing_shows(site, bridge, outbox)
         kills_lose_nothing_and_repeat_nothing(site, bridge, inbox, outbox)
         publish_skips_what_is_unfinished(site)
 
@@ -68,6 +69,14 @@ def each_file_finds_its_place(site, inbox, outbox, old, billing, reports):
     (inbox / "half.txt").write_bytes(insrpt("SLOW"))
     assert [b"BGM+312" in body for _, body in fetch(outbox, 1)] == [True]
     site.outputs()
+
+
+def a_gateway_that_takes_nothing_shows(site, bridge, outbox):
+    site.feed(insrpt("LEFT"))
+    eventually(lambda: bridge.metric("edi_bridge_waiting_seconds", folder="outbox"), "the reply to wait")
+    assert bridge.metric("edi_bridge_waiting_files", folder="outbox") == len(fetch(outbox)) == 1
+    eventually(lambda: not bridge.metric("edi_bridge_waiting_files", folder="outbox"), "an empty outbox")
+    site.queues.take(DOMAIN)
 
 
 def kills_lose_nothing_and_repeat_nothing(site, bridge, inbox, outbox):

@@ -80,6 +80,11 @@ class Outbox:
             sync_folder(self._own)
             return names
 
+    def waiting(self) -> set[str]:
+        """The names of the files that the gateway has yet to take."""
+        with os.scandir(self.folder) as entries:
+            return {entry.name for entry in entries if entry.name.endswith(".txt")}
+
     def prune(self, days: int) -> None:
         """Drafts are left alone: each has its message in the queue."""
         oldest = time.time() - days * 86400

@@ -1,6 +1,7 @@
 """From a queue into the folder of a gateway, or of another converter."""
 
 import re
+import time
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
@@ -22,6 +23,7 @@ from edi_adapter.concurrency import for_each, task_group
 T = TypeVar("T")
 
 _PREFETCH = 32
+_POLLS_BETWEEN_LOOKS = 5
 _PLAIN_NAME = re.compile(r"[0-9A-Za-z][0-9A-Za-z%_-]{0,199}\.txt(\.gz)?")
 
 
@@ -32,6 +34,7 @@ class ToFolder:
         self._part = "outbox" if role == "outbound" else role
         # A resend is served by the copy that still waits. A partner's duplicate is owed an answer of its own.
         self._outbox = Outbox(folder, merges_equal_files=role == "outbound")
+        self._first_seen: dict[str, float] = {}
 
     @asynccontextmanager
     async def opened(self) -> AsyncIterator[None]:
@@ -45,6 +48,8 @@ class ToFolder:
         reader = await link.reader(self._role, _PREFETCH)
         async with task_group() as beside:
             beside.start_soon(self._prune)
+            if self._role == "outbound":
+                beside.start_soon(self._watch_the_gateway)
             while True:
                 messages = await reader.take()
                 await self._hand_over(link, messages)
@@ -71,6 +76,17 @@ class ToFolder:
             else:
                 self._state.works(self._part)
                 return result
+
+    async def _watch_the_gateway(self) -> None:
+        """If it stops, our files pile up here, while the queue that the workers watch stays empty."""
+        metrics = self._state.metrics
+        while True:
+            with suppress(OSError):
+                names, now = await on_a_thread(self._outbox.waiting), time.monotonic()
+                self._first_seen = {name: self._first_seen.get(name, now) for name in names}
+                metrics.waiting.labels(self._part).set(len(names))
+                metrics.waiting_seconds.labels(self._part).set(now - min(self._first_seen.values(), default=now))
+            await anyio.sleep(_POLLS_BETWEEN_LOOKS * self._state.settings.bridge.poll_seconds)
 
     async def _prune(self) -> None:
         while True:
