@@ -26,7 +26,7 @@ FACTS = Facts(created_by=NOW, sender_role="MSB", receiver_role="NB")
 
 
 class CountingTwins(Twins):
-    taken = 0
+    taken: int = 0
 
     def take(self, texts_for, scope):
         kept = super().take(texts_for, scope)

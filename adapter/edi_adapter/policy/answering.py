@@ -50,7 +50,8 @@ class Answerer:
                 if all(kept) and decision.type != "CONTRL" and self._sparte() == "gas":
                     self._replier.confirm_syntax()
             case "vorgaenge":
-                self._answer_vorgaenge(judgement, read, headers)
+                assert judgement.answered_by
+                self._answer_vorgaenge(judgement, read, judgement.answered_by, headers)
 
     def _sparte(self) -> Sparte:
         """Ours, which decides the replies."""
@@ -69,9 +70,8 @@ class Answerer:
         if decision.type != "CONTRL" and (decision.type or f"{SEGMENT}UCI{ELEMENT}" not in self._interchange.text):
             decision.findings = self._replier.refuse_syntax(decision.findings, self._interchange.messages)
 
-    def _answer_vorgaenge(self, judgement: Judgement, read: ReadFile, headers: dict[str, str]) -> None:
+    def _answer_vorgaenge(self, judgement: Judgement, read: ReadFile, aperak: Profile, headers: dict[str, str]) -> None:
         header, first, sparte = self._header, read.messages[0], self._sparte()
-        aperak = reply_profile(self._context, "APERAK", judgement.aperak)
         self._decision.origin = origin = Origin(
             Reference(header.sender, header.receiver, header.reference),
             header.sender_qualifier,

@@ -34,11 +34,14 @@ def _eve_of_next_change(day: date) -> date:
 
 def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:
     """One warning for each such version in a file."""
-    for profile, message in {profile: message for message, profile in reversed(messages)}.items():
+    seen = set()
+    for message, profile in messages:
+        if profile in seen:
+            continue
+        seen.add(profile)
         last_day = book.catalog.last_day(profile)
         # Replies in the old version must be tolerated until the day of the change ends.
-        grace = timedelta(days=profile.is_acknowledgement)
-        if profile.retired or (last_day and last_day < day - grace):
+        if profile.retired or (last_day and (day - last_day).days > profile.is_acknowledgement):
             since = "is retired" if profile.retired or not last_day else f"was last in force on {last_day}"
             current = ", ".join(each.version for each in book.catalog.all_in_force(profile.type, day))
             text = f"{profile.type} {profile.version} {since}. The sender should use {current}."

@@ -25,6 +25,8 @@ class Judgement(msgspec.Struct):
     read: ReadFile | None = None
     aperak: str | None = None
     """The APERAK version that answers it, where that is not simply the one in force."""
+    answered_by: Profile | None = None
+    """The profile of that APERAK, with `vorgaenge`."""
 
 
 class Judge:
@@ -87,10 +89,13 @@ class Judge:
         """A fault for which the APERAK has no code is the CONTRL's, and that comes first."""
         partner = self._book.partner_by_id.get(self._header.sender)
         version = (partner and partner.aperak) or profiled.sound[0][1].answered_by
-        codes = self._book.catalog.reply_codes(reply_profile(self._context, "APERAK", version))
-        if without_code := [finding for finding in unwanted if finding.kind not in codes]:
-            return Judgement("syntax-fault", without_code[:1])
+        aperak = reply_profile(self._context, "APERAK", version)
+        codes = self._book.catalog.reply_codes(aperak)
+        for finding in unwanted:
+            if finding.kind not in codes:
+                return Judgement("syntax-fault", [finding])
         read = self._read(profiled, check_roles=Kind.RECEIVER_ROLE in codes)
-        if any(each.kind not in codes or each.service_tag for each in read.syntax_faults):
-            return Judgement("syntax-fault", read.syntax_faults, read)
-        return Judgement("vorgaenge", unwanted + read.syntax_faults, read, version)
+        for finding in read.syntax_faults:
+            if finding.kind not in codes or finding.service_tag:
+                return Judgement("syntax-fault", read.syntax_faults, read)
+        return Judgement("vorgaenge", unwanted + read.syntax_faults, read, version, aperak)

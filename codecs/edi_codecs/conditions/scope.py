@@ -35,33 +35,28 @@ class Facts(msgspec.Struct, frozen=True, kw_only=True):
     """A payload of more bytes is split."""
 
 
-class Scope:
+class Scope(msgspec.Struct, eq=False):
     """The place in a message at which a cell is evaluated."""
 
-    __slots__ = (
-        *("document_date", "earlier_documents", "facts", "groups", "memo", "node", "receiver_sparte", "root"),
-        *("counters", "sender_sparte", "value", "weighs_rival"),
-    )
-
-    def __init__(self, facts: Facts, root: Node, earlier_documents: Sequence[str] = ()) -> None:
-        self.facts, self.root = facts, root
-        self.earlier_documents = earlier_documents
-        """The distinct codes in the BGM of the file's earlier messages."""
-        self.groups: list[Node] = []
-        """The groups that enclose the row in question, from the message inward."""
-        self.node: Node | None = root
-        """The segment in question, or None if it is absent."""
-        self.value: str | None = None
-        """The value in question, or None if it is absent."""
-        self.document_date: Moment | None = None
-        self.receiver_sparte = facts.receiver_sparte
-        self.sender_sparte: str | None = None
-        self.weighs_rival = False
-        """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
-        self.memo: dict[object, Any] = {}
-        """What a query has worked out for a group, so that it does so only once."""
-        self.counters: dict[int, tuple[Any, ...]] = {}
-        """For running numbers, by depth: the enclosing group, the count, the last number, its segment and its truth."""
+    facts: Facts
+    root: Node
+    earlier_documents: Sequence[str]
+    """The distinct codes in the BGM of the file's earlier messages."""
+    node: Node | None
+    """The segment in question, or None if it is absent."""
+    receiver_sparte: str | None
+    sender_sparte: str | None = None
+    groups: list[Node] = []
+    """The groups that enclose the row in question, from the message inward."""
+    value: str | None = None
+    """The value in question, or None if it is absent."""
+    document_date: Moment | None = None
+    weighs_rival: bool = False
+    """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
+    memo: dict[object, Any] = {}
+    """What a query has worked out for a group, so that it does so only once."""
+    counters: dict[int, tuple[Any, ...]] = {}
+    """For running numbers, by depth: the enclosing group, the count, the last number, its segment and its truth."""
 
     def forget(self) -> None:
         self.memo.clear()

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import datetime
-from typing import NamedTuple
 
+import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.profiles.profile import Profile
@@ -55,7 +55,7 @@ class Aperak(Envelope, kw_only=True):
     errors: list[ApplicationError] = []
 
 
-class Answered(NamedTuple):
+class Answered(msgspec.Struct, frozen=True, gc=False):
     """The file that is answered, and who answers it."""
 
     reference: str
@@ -66,7 +66,7 @@ class Answered(NamedTuple):
     receiver_agency: str
 
 
-class Addressed(NamedTuple):
+class Addressed(msgspec.Struct, frozen=True, gc=False):
     """What one message of an APERAK answers."""
 
     message_reference: str
@@ -120,7 +120,7 @@ class AperakWriter:
         )
 
     def confirm(self, file: str, number: int, addressed: Addressed) -> str:
-        _, document, vorgang = addressed
+        document, vorgang = addressed.document_number, addressed.vorgang
         named = f"RFF+AGO:{_text(document, 70)}'" + ("" if vorgang is None else f"RFF+TN:{_text(vorgang, 70)}'")
         body = f"BGM+312+{file}-{number}{self._head}{named}{self._parties}"
         return write_message(number, self._identifier, body, 7 if vorgang is None else 8)

@@ -51,16 +51,14 @@ def plan_of(layout: RowLayout, decimal_marks: str) -> Plan:
     return Plan(layout, decimal_marks)
 
 
-class Builder:
+class Builder(msgspec.Struct, eq=False, gc=False):
     """Fills one Vorgang or one header. Whatever it cannot place, it adds to `ignored`."""
 
-    __slots__ = ("envelope", "fits", "ignored", "unfit")
-
-    def __init__(self, ignored: dict[int, set[int] | None], envelope: Fields) -> None:
-        self.ignored, self.envelope = ignored, envelope
-        self.fits = True
-        """False if an object lacks a field that its struct needs, or a value does not suit its field."""
-        self.unfit: list[tuple[Node, Element]] = []
+    ignored: dict[int, set[int] | None]
+    envelope: Fields
+    fits: bool = True
+    """False if an object lacks a field that its struct needs, or a value does not suit its field."""
+    unfit: list[tuple[Node, Element]] = []
 
     def fill(self, plan: Plan, node: Node, fields: Fields) -> None:
         values = node.values

@@ -21,7 +21,7 @@ from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
 Choose = Callable[[Message], Profile | Finding]
 
 
-class Profiled(NamedTuple):
+class Profiled(msgspec.Struct, frozen=True):
     """The messages of a file, before any body is read."""
 
     sound: list[tuple[Message, Profile]]
@@ -48,7 +48,7 @@ def choose_profiles(
     interchange: Interchange, envelope_faults: list[Finding], choose: Choose | None, most: int
 ) -> Profiled:
     """The body of a message with a faulty UNH or UNT is not read, and without `choose` none is."""
-    faults = {finding.message: finding for finding in reversed(envelope_faults)}
+    faults = {finding.message: finding for finding in reversed(envelope_faults)} if envelope_faults else {}
     sound = []
     for message in interchange.messages:
         if choose is None or len(faults) >= most:
@@ -59,7 +59,11 @@ def choose_profiles(
                 faults[message.index] = chosen
             else:
                 sound.append((message, chosen))
-    return Profiled(sound, sorted(faults.values(), key=lambda finding: finding.message or 0))
+    return Profiled(sound, sorted(faults.values(), key=_message_index) if faults else [])
+
+
+def _message_index(finding: Finding) -> int:
+    return finding.message or 0
 
 
 def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
@@ -85,7 +89,7 @@ def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
             read.warnings += warnings
         if len(read.syntax_faults) >= most:
             break
-    read.syntax_faults.sort(key=lambda finding: finding.message or 0)
+    read.syntax_faults.sort(key=_message_index)
     return read
 
 

@@ -6,7 +6,7 @@ wrong with the values, and they are written into the payload in bulk. In any oth
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from functools import cache
 from itertools import product
@@ -45,7 +45,7 @@ class _Run(NamedTuple):
     kinds: list[Kind]
     distinct: list[Kind]
     quantities: list[str]
-    bounds: list[str]
+    bounds: Sequence[str]
     """The start of each value and the end of the last, as in JSON."""
 
 

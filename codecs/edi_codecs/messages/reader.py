@@ -1,6 +1,6 @@
 """The steps that reading any message takes: walk it, check a part of it against a column, and build that part."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from math import inf
 
@@ -26,18 +26,20 @@ _LOSES_A_VALUE = (Kind.TOO_MANY_PARTS, Kind.UNEXPECTED_SEGMENT)
 """Faults of the MIG after whose waiver the tree lacks something of the segment."""
 
 
-class OpenFile:
+class OpenFile(msgspec.Struct, eq=False):
     """An interchange with a sound UNB, and what its messages share while they are read."""
 
-    def __init__(self, interchange: Interchange, header: Header, facts: Facts, *, wants_payloads: bool = True) -> None:
-        self.interchange, self.header, self.facts, self.wants_payloads = interchange, header, facts, wants_payloads
-        self.waives_application = False
-        """Whether a waiver has excused the UNB's application reference."""
-        self.moments: dict[str, Moment] = {}
-        self.last_times: tuple[list[str], list[str]] = [], []
-        """Those of the last time series, as written and as in JSON. The next one mostly has the same."""
-        self.document_codes: list[str] = []
-        """The distinct codes in the BGM of the messages read so far."""
+    interchange: Interchange
+    header: Header
+    facts: Facts
+    wants_payloads: bool = True
+    waives_application: bool = False
+    """Whether a waiver has excused the UNB's application reference."""
+    moments: dict[str, Moment] = {}
+    last_times: tuple[Sequence[str], Sequence[str]] = (), ()
+    """Those of the last time series, as written and as in JSON. The next one mostly has the same."""
+    document_codes: list[str] = []
+    """The distinct codes in the BGM of the messages read so far."""
 
 
 class Judged(msgspec.Struct, gc=False):
@@ -65,7 +67,7 @@ class MessageReader:
 
     def new_scope(self) -> Scope:
         """With what the header has said so far. The parties' Sparte comes from their agency, failing the settings."""
-        scope = Scope(self.facts, self.root, self.file.document_codes)
+        scope = Scope(self.facts, self.root, self.file.document_codes, self.root, self.facts.receiver_sparte)
         scope.sender_sparte = self.facts.sparte_by_id.get(self.file.header.sender)
         for node in self.root.children or ():
             label = node.row.label
@@ -168,9 +170,9 @@ class MessageReader:
     def compare_parties(self) -> None:
         """No waiver lifts a mismatch: the payload would name one company, and its routing key another."""
         header = self.file.header
-        parties = {"NAD+MS": header.sender, "NAD+MR": header.receiver}
         for node in self.root.children or ():
-            wanted = parties.get(node.row.label)
+            label = node.row.label
+            wanted = header.sender if label == "NAD+MS" else header.receiver if label == "NAD+MR" else None
             if not (wanted and (named := node.value("3039")) and named != wanted):
                 continue
             element = node.row.element_named["3039"]

@@ -11,6 +11,8 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+import msgspec
+
 from edi_codecs.conditions.scope import Scope
 from edi_codecs.messages.building import Builder, Fields, Plan
 from edi_codecs.messages.reader import MessageReader
@@ -52,9 +54,7 @@ class _Effect(NamedTuple):
 class _Recorder(Builder):
     """Remembers where each segment's values went."""
 
-    def __init__(self, envelope: Fields) -> None:
-        super().__init__({}, envelope)
-        self.places: dict[Node, tuple[Plan, Fields]] = {}
+    places: dict[Node, tuple[Plan, Fields]] = {}
 
     def fill(self, plan: Plan, node: Node, fields: Fields) -> None:
         self.places[node] = plan, fields
@@ -127,7 +127,7 @@ class Kept:
     @cached_property
     def _effects(self) -> list[_Effect]:
         """Builds the content."""
-        recorder, plan = _Recorder(self.envelope), self.reader.plan(self.use_case)
+        recorder, plan = _Recorder({}, self.envelope), self.reader.plan(self.use_case)
         own_plan = plan if self.node is self.reader.root else plan.children[self.node.row.index]
         recorder.fill(own_plan or plan, self.node, self.content)
         filled = {node: self._lists(*recorder.places[node], node) for node, *_ in self._segments}
@@ -178,11 +178,10 @@ def _identifying(row: Row) -> list[Element]:
     ]
 
 
-class Twins:
+class Twins(msgspec.Struct, eq=False):
     """The Vorgänge that are kept for one file or one message, the last used first."""
 
-    def __init__(self) -> None:
-        self.kept: list[Kept] = []
+    kept: list[Kept] = []
 
     def keep(self, kept: Kept) -> None:
         if kept.length <= MOST_SEGMENTS and not kept.reader.profile.has_later_marks:

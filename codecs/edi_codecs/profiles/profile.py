@@ -210,7 +210,7 @@ class Profile:
         """Whether any group can be told from its variants only by a later segment."""
         return any(row.later_mark for row in self.root.descendants())
 
-    @property
+    @cached_property
     def is_acknowledgement(self) -> bool:
         return self.type in ("CONTRL", "APERAK")
 

@@ -3,7 +3,6 @@
 import re
 import zlib
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from edi_codecs.syntax.findings import Finding, Kind
@@ -12,6 +11,8 @@ from edi_codecs.syntax.segments import USUAL, ServiceCharacters, quoted
 GZIP = b"\x1f\x8b"
 
 _PADDING = re.compile(rb"(?:[\x00-\x1a ']+|\xef\xbb\xbf)*+")
+_BOM = b"\xef\xbb\xbf"
+_OUTER_TAG = re.compile(rb"UN[ZAB]")
 _OPENING = re.compile(rb"UNA.{6}[ \t]*UNB|UNB\+UNO", re.DOTALL)
 _SIGNATURES = (
     (rb"\xff\xfe\x00\x00|\x00\x00\xfe\xff|U\x00\x00\x00N|\x00\x00\x00U", "text in UTF-32; EDIFACT must be ISO 8859-1"),
@@ -109,7 +110,7 @@ def _after_padding(data: bytes, start: int) -> int:
 
 
 def _not_edifact(subject: str, data: bytes) -> Finding:
-    content = data.removeprefix(b"\xef\xbb\xbf").lstrip()
+    content = data.removeprefix(_BOM).lstrip()
     if not content.strip(b"\x00\x1a"):
         return Finding(Kind.NOT_EDIFACT, "file/content", f"{subject} is empty.")
     guess = next((guess for signature, guess in _SIGNATURES if re.match(signature, content)), None)
@@ -151,20 +152,19 @@ def _read_una(data: bytes, start: int) -> tuple[ServiceCharacters, Finding | Non
     return readable, fault, unb
 
 
-@lru_cache(maxsize=16)
-def _boundaries(terminator: str) -> re.Pattern[bytes]:
-    return re.compile(re.escape(terminator.encode("latin-1")) + rb"(?=[ \t]*+(?:\xef\xbb\xbf)?UN([ZAB]))")
-
-
 def _end_of_interchange(data: bytes, start: int, characters: ServiceCharacters) -> int:
     """After the UNZ, or, in an interchange that was cut off, where the next one opens."""
     terminator, release = characters.terminator.encode("latin-1"), characters.release.encode("latin-1")
-    for boundary in _boundaries(characters.terminator).finditer(data, start):
-        if _is_released(data, boundary.start(), release):
+    for tag in _OUTER_TAG.finditer(data, start + 1):
+        # A byte order mark and blanks may stand between a terminator and the next tag.
+        before = tag.start() - (4 if data.endswith(_BOM, start, tag.start()) else 1)
+        while before > start and data[before] in b" \t" and data[before] != terminator[0]:
+            before -= 1
+        if before < start or data[before] != terminator[0] or _is_released(data, before, release):
             continue
-        if boundary[1] != b"Z":
-            return boundary.end()
-        end = data.find(terminator, boundary.end())
+        if tag[0] != b"UNZ":
+            return before + 1
+        end = data.find(terminator, before + 1)
         while end >= 0 and _is_released(data, end, release):
             end = data.find(terminator, end + 1)
         return end + 1 if end >= 0 else len(data)

@@ -32,6 +32,9 @@ def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Findi
 
 def _wrong_roles(use_case: UseCase, scope: Scope) -> list[tuple[str, str, tuple[str, ...]]]:
     facts = scope.facts
+    # Most parties have no known role, or one that the column names outright.
+    if facts.receiver_role in (None, *use_case.receivers) and facts.sender_role in (None, *use_case.senders):
+        return []
     parties = (("receiver", facts.receiver_role, use_case.receivers), ("sender", facts.sender_role, use_case.senders))
     spartes = [scope.receiver_sparte] if scope.receiver_sparte else ["strom", "gas"]
     return [

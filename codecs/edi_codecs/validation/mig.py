@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts
@@ -22,7 +23,7 @@ _MOST_MOMENTS = 4096
 _LOOKAHEAD = 20
 
 
-class Segments(NamedTuple):
+class Segments(msgspec.Struct, frozen=True, gc=False):
     """One message as text, and what its file says of how to read it."""
 
     plain: list[str]
@@ -135,7 +136,9 @@ class Walk:
             if not state.is_special:
                 continue
             if state.date_at:
-                node.moment = moments.get(segment) or self._read_date(node, segment, *state.date_at)
+                node.moment = moments.get(segment) or cached_moment(moments, segment, values, state.date_at)
+                if node.moment is None:
+                    self._check_date(node, *state.date_at)
             elif state.location_index is not None:
                 if location := values[state.location_index]:
                     self.locations.append(location)
@@ -206,20 +209,18 @@ class Walk:
                 vorgang = node
         return vorgang
 
-    def _read_date(self, node: Node, segment: str, value_index: int, layout_index: int) -> Moment | None:
+    def _check_date(self, node: Node, value_index: int, layout_index: int) -> None:
+        """For a DTM that names no place in the calendar."""
         value, layout = node.values[value_index], node.values[layout_index]
         if not value or layout not in LAYOUTS:
-            return None
-        if moment := cached_moment(self.segments.moments, segment, node.values, (value_index, layout_index)):
-            return moment
+            return
         if layout in TERMS and TERMS[layout].read(value):
-            return None
+            return
         element = node.row.elements[value_index]
         if not any((each.segment, each.component) == (node.number, element.component) for each in self.findings[-9:]):
             text = f"In {node.row.title}, {quoted(value)} is no real date in the format {layout} ({LAYOUTS[layout]})."
             fault = Fault(Kind.BAD_DATE, text, element.id, element.element, element.component, value, LAYOUTS[layout])
             self._report(node.row, node.number, fault)
-        return None
 
     def _place(self, state: State, number: int, segment: str) -> Placement:
         """For a segment that is out of the ordinary."""

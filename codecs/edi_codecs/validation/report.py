@@ -3,6 +3,8 @@
 from datetime import UTC
 from sys import intern
 
+import msgspec
+
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.condition import Condition
 from edi_codecs.conditions.repeats import Miscount
@@ -20,25 +22,25 @@ from edi_codecs.validation.mig import Segments, Surplus
 from edi_codecs.validation.series import Interval, Irregularity
 
 
-class Report:
+class Report(msgspec.Struct, eq=False, gc=False):
     """For one part of a message under one column. Each list of findings has a limit; what is ignored has none."""
 
-    __slots__ = ("_most", "_segments", "_waives", "column", "findings", "ignored", "waived", "warnings")
-
-    def __init__(self, column: Column, segments: Segments, facts: Facts) -> None:
-        self.column, self._segments, self._most, self._waives = column, segments, facts.max_findings, facts.waives
-        self.findings: list[Finding] = []
-        self.waived: list[Finding] = []
-        """Those that a waiver lifts, provided that the payload can still be built."""
-        self.warnings: list[Finding] = []
-        self.ignored: dict[int, set[int] | None] = {}
-        """By segment number: the indexes of the values that stay out of the typed fields, or None for all."""
+    column: Column
+    segments: Segments
+    facts: Facts
+    findings: list[Finding] = []
+    waived: list[Finding] = []
+    """Those that a waiver lifts, provided that the payload can still be built."""
+    warnings: list[Finding] = []
+    ignored: dict[int, set[int] | None] = {}
+    """By segment number: the indexes of the values that stay out of the typed fields, or None for all."""
 
     def record(self, finding: Finding) -> None:
         findings = self.warnings if finding.kind in WARNINGS else self.findings
-        if self._waives and findings is self.findings and self._waives(finding, self.column.use_case.key):
+        waives = self.facts.waives
+        if waives and findings is self.findings and waives(finding, self.column.use_case.key):
             findings = self.waived
-        if len(findings) < self._most:
+        if len(findings) < self.facts.max_findings:
             findings.append(finding)
 
     def is_ignored(self, node: Node) -> bool:
@@ -46,7 +48,7 @@ class Report:
 
     def ignore(self, node: Node, usage: Usage | None) -> None:
         self.ignored.update(dict.fromkeys(range(node.number, node.last_number() + 1)))
-        if len(self.warnings) < self._most:
+        if len(self.warnings) < self.facts.max_findings:
             self._add(Kind.IGNORED, node, None, f"{_name(node.row)} is ignored: {self._why_ignored(usage)}")
 
     def ignore_element(self, node: Node, element: Element, usage: Usage | None, value: str | None = None) -> None:
@@ -54,7 +56,7 @@ class Report:
         if indexes is None or (element.index in indexes and element.status != "N"):
             return
         indexes.add(element.index)
-        if len(self.warnings) < self._most:
+        if len(self.warnings) < self.facts.max_findings:
             text = f"In {node.row.title}, element {element.id} is ignored: {self._why_ignored(usage)}"
             self._add(Kind.IGNORED, node, element, text, value=value)
 
@@ -67,10 +69,10 @@ class Report:
         return f"{self.column.title} asks for it only as {usage.text}. {usage.explained()}"
 
     def missing(self, parent: Node, row: Row, why: str, element: Element | None = None) -> None:
-        if len(self.findings) < self._most:
+        if len(self.findings) < self.facts.max_findings:
             text = f"{_name(row)} is missing; {self.column.title} requires it. {why}".rstrip()
             rule, after = self.column.rule_id(row, element), parent.number_before(row)
-            self.record(Finding(Kind.REQUIRED, rule, text, after, name=row.name, message=self._segments.message))
+            self.record(Finding(Kind.REQUIRED, rule, text, after, name=row.name, message=self.segments.message))
 
     def missing_element(self, node: Node, element: Element, usage: Usage, codes: list[str]) -> None:
         text = f"{node.row.title} lacks element {element.id}, which {self.column.title} requires. {usage.explained()}"
@@ -94,7 +96,7 @@ class Report:
 
     def failed(self, node: Node, element: Element | None, failures: list[list[Condition]], *, doubtful: bool) -> None:
         """`failures` has the failed tests of each alternative. One finding is made for each kind of fault."""
-        if len(self.findings) >= self._most:
+        if len(self.findings) >= self.facts.max_findings:
             return
         for kind in dict.fromkeys(condition.fault for failed in failures for condition in failed):
             of_kind = (tuple(each for each in failed if each.fault is kind) for failed in failures)
@@ -138,7 +140,7 @@ class Report:
 
     def empty_interval(self, start: Node, end: Node) -> None:
         text = f"{end.row.title} does not lie after {start.row.title}, so the interval is empty or negative."
-        rule, source = f"{self.column.rule_id(end.row)}/interval", self._segments.source(start.number)
+        rule, source = f"{self.column.rule_id(end.row)}/interval", self.segments.source(start.number)
         self._add(Kind.EMPTY_INTERVAL, end, end.row.element_named["2380"], text, rule=rule, interval_start=source)
 
     def incomplete_series(self, position: Node, gaps: list[Interval]) -> None:
@@ -168,7 +170,7 @@ class Report:
             value=given,
             allowed=allowed,
             name="Nutzdaten-Kopfsegment",
-            message=self._segments.message,
+            message=self.segments.message,
             partner_text=f"Erwartet wird im UNB die Anwendungsreferenz {allowed.replace(' or ', ' oder ')}",
         )
         self.record(finding)
@@ -207,8 +209,8 @@ class Report:
             # A file may have the same fault a million times.
             allowed=allowed and intern(allowed),
             name=node.row.name,
-            source=self._segments.source(node.number),
-            message=self._segments.message,
+            source=self.segments.source(node.number),
+            message=self.segments.message,
             interval_start=interval_start,
             partner_text=german and intern(german),
         )
