@@ -12,7 +12,7 @@ from pathlib import Path
 import msgspec
 
 from devtools import ROOT
-from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.messages.types import WRITTEN, layout_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.model import LIST, Row
@@ -21,7 +21,12 @@ from edi_codecs.structs import common, shapes
 FOLDER = ROOT / "codecs" / "edi_codecs" / "structs"
 
 _NOTICE = "Written by `./dev generate` from the profiles and the overlay."
-_TYPE_OF_SORT = {Sort.DECIMAL: "Decimal", Sort.INTEGER: "int", Sort.TIME: "TimeInfo", Sort.INSTANT: "datetime"}
+_TYPE_OF_SORT = {
+    FieldSort.DECIMAL: "Decimal",
+    FieldSort.INTEGER: "int",
+    FieldSort.TIME: "TimeInfo",
+    FieldSort.INSTANT: "datetime",
+}
 _LONGEST_NOTE = 108
 
 

@@ -17,7 +17,7 @@ from devtools.waiting import eventually
 from edi_adapter.bridges import glance
 from edi_adapter.bridges.inbox import Inbox
 from edi_adapter.bridges.metrics import BridgeMetrics
-from edi_adapter.bridges.outbox import FolderInUseError, Outbox, Parcel
+from edi_adapter.bridges.outbox import FolderInUseError, OutboxFolder, Parcel
 from edi_adapter.cli import main
 from edi_adapter.pipeline.finished import looks_cut_off
 from edi_adapter.policy.settings import Limits
@@ -147,7 +147,7 @@ def test_the_gateway_gets_each_file_once_wherever_the_bridge_dies(tmp_path, monk
     parcels = [Parcel("one", "A.txt", b"first"), Parcel("two", "B.txt", b"second")]
     for step in count():
         (folder := tmp_path / str(step)).mkdir()
-        outbox, died = Outbox(folder, merges_equal_files=True), False
+        outbox, died = OutboxFolder(folder, merges_equal_files=True), False
         with monkeypatch.context() as patch:
             crash_at(patch, step)
             try:
@@ -164,12 +164,12 @@ def test_the_gateway_gets_each_file_once_wherever_the_bridge_dies(tmp_path, monk
 
 def test_the_outbox_never_overwrites_and_has_one_writer(tmp_path):
     (tmp_path / "A.txt").write_bytes(b"somebody else's")
-    outbox = Outbox(tmp_path, merges_equal_files=True)
+    outbox = OutboxFolder(tmp_path, merges_equal_files=True)
     names = outbox.hand_over([Parcel(key, "A.txt", b"ours") for key in ("sent", "resent", "sent")])
     assert names == ["A.2.txt", "A.2.txt", None]
     assert files_in(tmp_path) == {"A.txt": b"somebody else's", "A.2.txt": b"ours"}
     with pytest.raises(FolderInUseError):
-        Outbox(tmp_path, merges_equal_files=True).claim()
+        OutboxFolder(tmp_path, merges_equal_files=True).claim()
 
 
 def inbox_at(folder, complaints, **bridge):

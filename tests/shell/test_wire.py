@@ -6,12 +6,12 @@ import random
 from datetime import UTC, datetime
 
 import pytest
-from pamqp import body, commands, decode, frame, header, heartbeat
+from pamqp import body, commands, decode, exceptions, frame, header, heartbeat
 
 from edi_adapter.broker.acks import Acks
 from edi_adapter.broker.connection import Broker
 from edi_adapter.broker.header_guard import HeaderGuard
-from edi_adapter.broker.messages import Ceilings, Message, UnpublishableError
+from edi_adapter.broker.messages import BrokerMessage, Ceilings, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.pipeline.arrivals import read_arrival, read_time
 from edi_adapter.settings import BrokerSettings
@@ -65,7 +65,7 @@ def test_the_guard_keeps_what_can_be_read_of_odd_properties(damage: str) -> None
     odd = DELIVERY.replace(*DAMAGE[damage])
     if damage != "an unknown delivery mode":
         # If a release of pamqp reads them all, the guard can go.
-        with pytest.raises(Exception, match="ContentHeader"):
+        with pytest.raises((exceptions.UnmarshalingException, ValueError)):
             frames_in(odd)
     _, mended, content, _, _, following, *_ = frames_in(guarded(odd + DELIVERY, 50))
     assert (mended.body_size, len(content.value), mended.properties.message_id) == (300, 300, "id")
@@ -162,7 +162,7 @@ async def test_messages_leave_in_the_order_in_which_they_were_published(broker_u
             for _ in range(turns):
                 await asyncio.sleep(0)
             called.append(str(number))
-            await publisher.to_queue(name, Message(b"", str(number), "text/plain", {}))
+            await publisher.to_queue(name, BrokerMessage(b"", str(number), "text/plain", {}))
 
         # In bursts, so that some have to wait for their turn and others do not.
         turns = [turn for turn in range(60) for _ in range(chance.choice([1, 1, 2, 12]))]

@@ -13,7 +13,7 @@ from anyio import to_thread
 
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import Connection
-from edi_adapter.broker.messages import Message, UnpublishableError
+from edi_adapter.broker.messages import BrokerMessage, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.reader import Reader
 from edi_adapter.broker.topology import REPORTS
@@ -56,7 +56,7 @@ class Link:
             if role == REPORTS:
                 return False
             role = "inbound"
-        message = Message(body, secrets.token_hex(16), JSON if role == REPORTS else EDIFACT, headers)
+        message = BrokerMessage(body, secrets.token_hex(16), JSON if role == REPORTS else EDIFACT, headers)
         taken = await self.publisher.to_queue(self._state.topology.queue(role), message)
         if taken:
             self._state.metrics.taken.labels(role).inc()
@@ -80,7 +80,7 @@ class Link:
 
     async def _copy(self, file: AbstractIncomingMessage, role: str, headers: dict[str, str]) -> None:
         message_id = file.message_id or secrets.token_hex(16)
-        message = Message(file.body, message_id, EDIFACT, text_headers(file) | headers, file.correlation_id)
+        message = BrokerMessage(file.body, message_id, EDIFACT, text_headers(file) | headers, file.correlation_id)
         while not await self.publisher.to_queue(self._state.topology.queue(role), message):
             await anyio.sleep(_PAUSE_SECONDS)
 

@@ -36,7 +36,7 @@ class FolderInUseError(OSError):
     """Two bridges could each hand over the same file."""
 
 
-class Outbox:
+class OutboxFolder:
     def __init__(self, folder: Path, *, merges_equal_files: bool) -> None:
         """With `merges_equal_files`, a file is not written again while the same one still waits under its name."""
         self.folder = folder

@@ -16,7 +16,7 @@ from aio_pika.abc import AbstractIncomingMessage
 from edi_adapter.bridges import glance
 from edi_adapter.bridges.folders import PRUNE_SECONDS, on_a_thread, trouble
 from edi_adapter.bridges.link import Link, text_headers
-from edi_adapter.bridges.outbox import Outbox, Parcel
+from edi_adapter.bridges.outbox import OutboxFolder, Parcel
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.concurrency import for_each, task_group
 
@@ -33,7 +33,7 @@ class ToFolder:
         self._state, self._role = state, role
         self._part = "outbox" if role == "outbound" else role
         # A resend is served by the copy that still waits. A partner's duplicate is owed an answer of its own.
-        self._outbox = Outbox(folder, merges_equal_files=role == "outbound")
+        self._outbox = OutboxFolder(folder, merges_equal_files=role == "outbound")
         self._first_seen: dict[str, float] = {}
 
     @asynccontextmanager

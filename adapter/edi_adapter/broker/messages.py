@@ -12,7 +12,7 @@ class UnpublishableError(Exception):
     """The broker would never take this message. The text quotes nothing of it."""
 
 
-class Message(msgspec.Struct, gc=False):
+class BrokerMessage(msgspec.Struct, gc=False):
     body: bytes
     message_id: str
     content_type: str

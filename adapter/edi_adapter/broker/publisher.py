@@ -11,7 +11,7 @@ from anyio.lowlevel import cancel_shielded_checkpoint
 from pamqp.commands import Basic
 
 from edi_adapter.broker.connection import ANSWER_SECONDS, BrokerError, Connection
-from edi_adapter.broker.messages import Ceilings, Message
+from edi_adapter.broker.messages import BrokerMessage, Ceilings
 from edi_adapter.broker.transport import in_the_next_turn
 
 _PERSISTENT = DeliveryMode.PERSISTENT.value
@@ -52,11 +52,11 @@ class Publisher:
     def ceilings(self) -> Ceilings:
         return Ceilings(self.max_body, self._connection.frame_bytes)
 
-    async def to_exchange(self, exchange: str, message: Message) -> bool:
+    async def to_exchange(self, exchange: str, message: BrokerMessage) -> bool:
         """False if one of the queues that are bound for its key refused it. The broker does not say which."""
         return await self._publish(exchange, message.routing_key, message, message.headers, exchange)
 
-    async def to_queue(self, queue: str, message: Message) -> bool:
+    async def to_queue(self, queue: str, message: BrokerMessage) -> bool:
         """False if the queue refused it. It is full then, so it is worth trying again."""
         if message.routing_key:
             # The broker routes by BCC too, and then removes it. So the reader gets the Vorgang's own key.
@@ -76,7 +76,7 @@ class Publisher:
                 reason = f"no confirm for {ANSWER_SECONDS} s; has a queue lost its quorum?"
                 self._fail(BrokerError(f"{self._connection.address}: {reason}"))
 
-    async def _publish(self, exchange: str, key: str, message: Message, headers: Any, place: str) -> bool:
+    async def _publish(self, exchange: str, key: str, message: BrokerMessage, headers: Any, place: str) -> bool:
         # The client matches a return by its message id, so with two alike a lost one could count as confirmed.
         while message.message_id in self._unconfirmed:
             await anyio.sleep(0.005)

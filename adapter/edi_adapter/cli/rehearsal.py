@@ -20,7 +20,7 @@ _MOST_ROWS = 20_000
 _SHOWN_ROWS = 50
 
 
-class Cause(msgspec.Struct):
+class CountedRule(msgspec.Struct):
     rule: str
     code: str | None
     pruefidentifikator: str | None
@@ -30,13 +30,13 @@ class Cause(msgspec.Struct):
     text: str
 
 
-class Summary:
+class RehearsalSummary:
     def __init__(self) -> None:
         self.files = 0
         self.interchanges: Counter[str] = Counter()
         self.vorgaenge: Counter[str] = Counter()
-        self.refusals: dict[tuple[str | None, ...], Cause] = {}
-        self.warnings: dict[tuple[str | None, ...], Cause] = {}
+        self.refusals: dict[tuple[str | None, ...], CountedRule] = {}
+        self.warnings: dict[tuple[str | None, ...], CountedRule] = {}
 
     def add(self, name: str, decision: Decision) -> None:
         partner = decision.reference.sender if decision.reference else None
@@ -52,7 +52,7 @@ class Summary:
 
 
 def _count(
-    rows: dict[tuple[str | None, ...], Cause], finding: Finding, key: str | None, partner: str | None, name: str
+    rows: dict[tuple[str | None, ...], CountedRule], finding: Finding, key: str | None, partner: str | None, name: str
 ) -> None:
     column = finding.rule.split("/")[1]
     key = key or (column if column.isdigit() and len(column) == 5 else None)
@@ -60,7 +60,7 @@ def _count(
         partner = "others"
     row = rows.setdefault(
         (finding.rule, finding.code, key, partner),
-        Cause(finding.rule, finding.code, key, partner, 0, name, finding.text),
+        CountedRule(finding.rule, finding.code, key, partner, 0, name, finding.text),
     )
     row.count += 1
 
@@ -91,7 +91,7 @@ def rehearse(
     files: Iterable[tuple[str, bytes]], total: int, settings: Policy, now: datetime | None, *, as_json: bool
 ) -> bool:
     """Whether anything would be refused."""
-    summary, book = Summary(), Rulebook(_live(settings))
+    summary, book = RehearsalSummary(), Rulebook(_live(settings))
     for name, body in tqdm(files, total=total, unit=" files", leave=False, disable=None):
         summary.files += 1
         for decision in decide_offline(body, book, now) if now else _decide_at_own_date(body, book):
@@ -122,7 +122,7 @@ def rehearse(
     return bool(refusals)
 
 
-def _print_rows(title: str, rows: list[Cause]) -> None:
+def _print_rows(title: str, rows: list[CountedRule]) -> None:
     say()
     say(f"{title}:{'' if rows else ' nothing'}")
     for row in rows[:_SHOWN_ROWS]:

@@ -15,7 +15,7 @@ from edi_adapter.ledger import notes
 from edi_adapter.ledger.ledger import Ledger, open_ledger
 from edi_adapter.operations.dispatch import open_dispatch
 from edi_adapter.operations.replay import Replayed, Replayer
-from edi_adapter.operations.replay_plan import NOT_SELECTED, Step, Wish
+from edi_adapter.operations.replay_plan import NOT_SELECTED, ReplayStep, Wish
 from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted, open_parked
 from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import Rulebook
@@ -150,7 +150,7 @@ def report_lines(report: Replayed, source: str) -> Iterator[str]:
         yield f"  Leaves the {source} queue"
 
 
-def _deeds(step: Step) -> Iterator[str]:
+def _deeds(step: ReplayStep) -> Iterator[str]:
     listed = {
         "Sent on": step.sent_on,
         "Still refused": step.still_refused,

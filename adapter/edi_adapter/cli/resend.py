@@ -7,7 +7,7 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
-from edi_adapter.operations.resend import Refusal, refusal_of, resend, stored_files
+from edi_adapter.operations.resend import PartnersRefusal, refusal_of, resend, stored_files
 from edi_adapter.policy.outcome import SentFile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
@@ -81,7 +81,7 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
     return 0
 
 
-def _warning(file: SentFile, refusal: Refusal) -> str:
+def _warning(file: SentFile, refusal: PartnersRefusal) -> str:
     return (
         f"the partner's {refusal.type} of {tooling.german(refusal.received_at)} refused"
         f" {'' if refusal.whole else 'part of '}{file.reference.reference}. Unless that was the partner's own fault,"

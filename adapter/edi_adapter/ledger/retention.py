@@ -24,7 +24,7 @@ _CONCERNS = (
 )
 
 
-class Scope(NamedTuple):
+class ExpiredPart(NamedTuple):
     """Some of the attempts that are old enough."""
 
     after: datetime | None = None
@@ -63,10 +63,10 @@ class Retention:
         self.longest = timedelta(self._ages[-1])
         self.of_keys = max(self.longest, timedelta(settings.key_retention_days))
 
-    async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, Scope]]:
+    async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, ExpiredPart]]:
         """What was decided before each time, within its scope, is to be pruned before the next is asked for."""
         if not self._by_type:
-            yield now - timedelta(self._usual), Scope()
+            yield now - timedelta(self._usual), ExpiredPart()
             return
         if self._begun is None or now - self._begun > _DAY:
             self._begun, self._reached = now, {}
@@ -76,7 +76,7 @@ class Retention:
             kept = tuple(name for name, days in self._by_type.items() if days > age)
             while (start := await database.read(partial(_first_from, time=self._reached.get(age)))) and start < end:
                 self._reached[age] = before = min(start + _DAY, end)
-                yield before, Scope(start, only, kept)
+                yield before, ExpiredPart(start, only, kept)
 
 
 async def has_pruned(transaction: Transaction, since: datetime | None, until: datetime | None) -> bool:

@@ -28,7 +28,7 @@ _NO_FINDINGS = (None,) * 5
 _UNLESS_THERE = "ON CONFLICT DO NOTHING"
 
 
-class Table(NamedTuple):
+class LedgerTable(NamedTuple):
     columns: str
     key: str
     """The primary key."""
@@ -36,45 +36,45 @@ class Table(NamedTuple):
 
 
 CONTENT = {
-    "original": Table("compressed, body", "attempt"),
-    "outbox": Table("part, has_copies, outputs", "attempt, part"),
-    "interchange": Table(
+    "original": LedgerTable("compressed, body", "attempt"),
+    "outbox": LedgerTable("part, has_copies, outputs", "attempt, part"),
+    "interchange": LedgerTable(
         "position, verdict, mode, type, version, sender, receiver, reference, held_since, origin, warnings,"
         f" {_FINDINGS}",
         "attempt, position",
     ),
-    "vorgang": Table(
+    "vorgang": LedgerTable(
         "interchange, position, number, pruefidentifikator, accepted, message_id, routing_key, routes, confirmer,"
         f" verdict_due, message_reference, document_number, {_FINDINGS}",
         "attempt, interchange, position",
     ),
-    "location": Table("interchange, vorgang, id", "attempt, interchange, vorgang, id", _UNLESS_THERE),
-    "our_file": Table(
+    "location": LedgerTable("interchange, vorgang, id", "attempt, interchange, vorgang, id", _UNLESS_THERE),
+    "our_file": LedgerTable(
         "interchange, position, sender, receiver, reference, type, live, message_id, positive, negative,"
         " part, place, size, head, file",
         "attempt, interchange, position",
     ),
-    "sent_vorgang": Table("number, excerpt", "attempt, number", _UNLESS_THERE),
-    "owed": Table(
+    "sent_vorgang": LedgerTable("number, excerpt", "attempt, number", _UNLESS_THERE),
+    "owed": LedgerTable(
         "sender, receiver, reference, vorgang, position, due", "reference, sender, receiver, vorgang", _UNLESS_THERE
     ),
-    "answer": Table(
+    "answer": LedgerTable(
         "interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge",
         "attempt, interchange, position",
     ),
-    "replacement": Table("sender, reference, replaces", "attempt"),
-    "transit": Table(
+    "replacement": LedgerTable("sender, reference, replaces", "attempt"),
+    "transit": LedgerTable(
         "interchange, position, state, happened_at, detail",
         "attempt, interchange, position, state, happened_at",
         _UNLESS_THERE,
     ),
-    "search": Table("part, words", "attempt, part"),
-    "refusal": Table("interchange, kind, reference, code, detail", "attempt, interchange"),
-    "freed": Table("interchange, freed_at, operator, reason", "attempt, interchange", _UNLESS_THERE),
+    "search": LedgerTable("part, words", "attempt, part"),
+    "refusal": LedgerTable("interchange, kind, reference, code, detail", "attempt, interchange"),
+    "freed": LedgerTable("interchange, freed_at, operator, reason", "attempt, interchange", _UNLESS_THERE),
 }
 """The tables whose rows go with their attempt."""
 
-WRITTEN = CONTENT | {"ruling": Table("id, fingerprint, accepted, recorded_at", "id", _UNLESS_THERE)}
+WRITTEN = CONTENT | {"ruling": LedgerTable("id, fingerprint, accepted, recorded_at", "id", _UNLESS_THERE)}
 
 ATTEMPT = (
     "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"

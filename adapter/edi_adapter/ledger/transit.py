@@ -18,7 +18,7 @@ State = Literal["queued", ReportedState]
 _DETAIL_CHARACTERS = 1000
 
 
-class Step(msgspec.Struct):
+class TransitStep(msgspec.Struct):
     state: State
     at: datetime
     detail: str | None = None
@@ -53,20 +53,20 @@ async def note_resent(transaction: Transaction, references: Sequence[Reference],
         )
 
 
-async def steps_of(transaction: Transaction, attempt: int, interchange: int, position: int) -> list[Step]:
+async def steps_of(transaction: Transaction, attempt: int, interchange: int, position: int) -> list[TransitStep]:
     """Oldest first. There are none while the broker has yet to confirm the file."""
     found = await transaction.fetch(
         "SELECT state, happened_at, detail FROM transit WHERE attempt = $1 AND interchange = $2 AND position = $3"
         " ORDER BY happened_at",
         *(attempt, interchange, position),
     )
-    steps = [Step(*row) for row in found]
+    steps = [TransitStep(*row) for row in found]
     done = await transaction.fetch("SELECT done_at FROM attempt WHERE id = $1 AND done_at IS NOT NULL", attempt)
     # A quick gateway has the file before the ledger notes the broker's confirm.
-    return [Step("queued", min([row[0], *(step.at for step in steps)])) for row in done] + steps
+    return [TransitStep("queued", min([row[0], *(step.at for step in steps)])) for row in done] + steps
 
 
-def state_after(steps: Sequence[Step]) -> State | None:
+def state_after(steps: Sequence[TransitStep]) -> State | None:
     """Of its last sending. A gateway may report the result before its bridge reports the handing over."""
     state = None
     for step in steps:

@@ -5,14 +5,14 @@ from datetime import datetime
 from edi_adapter.ledger import loose, rows
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Backlog
-from edi_adapter.ledger.retention import Scope
+from edi_adapter.ledger.retention import ExpiredPart
 from edi_adapter.policy.outcome import Reference
 
 BATCH = 100
 _BATCH_BYTES = 512 * 1024
 _MANY_ROWS = 2000
 _KEY_BATCH = 1000
-_ALL = Scope()
+_ALL = ExpiredPart()
 
 
 async def lease_unfinished(transaction: Transaction, before: datetime, now: datetime) -> list[tuple[int, str]]:
@@ -92,7 +92,7 @@ async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None
     await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
 
 
-async def prune_content(transaction: Transaction, before: datetime, scope: Scope = _ALL) -> int:
+async def prune_content(transaction: Transaction, before: datetime, scope: ExpiredPart = _ALL) -> int:
     """Remove one small batch. What is unfinished, held, or has an overdue event still to come stays."""
     conditions, values = scope.conditions(first_parameter=2)
     candidates = await transaction.fetch(

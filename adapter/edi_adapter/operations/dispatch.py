@@ -10,7 +10,7 @@ import msgspec
 
 from edi_adapter.broker.connection import Broker, BrokerError
 from edi_adapter.broker.declaration import Inspector
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import domain_role, topology
 from edi_adapter.ledger import notes, transit
@@ -48,7 +48,7 @@ class Dispatch:
             raise OvertakenError("somebody else has just worked on it; run the command again")
         await self._outbox.deliver(recorded)
 
-    async def reroute(self, vorgang: Message, routes: Sequence[str]) -> None:
+    async def reroute(self, vorgang: BrokerMessage, routes: Sequence[str]) -> None:
         """Publish a Vorgang from the unrouted queue as it is, and note who has it now."""
         if self._outbox:
             # Through the exchange, a missing binding would put it back into that queue without an error.
@@ -58,7 +58,7 @@ class Dispatch:
             ids = [vorgang.message_id, vorgang_id_of(vorgang.message_id)]
             await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, ids))
 
-    async def put_back(self, message: Message, role: str) -> None:
+    async def put_back(self, message: BrokerMessage, role: str) -> None:
         """Take a message that needs no decision from the dead queue to where it came from."""
         if self._outbox:
             now, names = datetime.now(UTC), ("edi-sender", "edi-receiver", "edi-reference")

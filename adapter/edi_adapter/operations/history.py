@@ -10,7 +10,7 @@ from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import unpacker
 from edi_adapter.ledger.refusals import refusing_events
-from edi_adapter.ledger.transit import State, Step, state_after, steps_of
+from edi_adapter.ledger.transit import State, TransitStep, state_after, steps_of
 from edi_adapter.policy.outcome import Source, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_codecs.messages.acknowledgements import ReportedError
@@ -94,7 +94,7 @@ class OurFile(msgspec.Struct):
     answers: list[PartnerAnswer]
     transit_state: State | None
     """None in the shadow, and until the broker has confirmed it."""
-    transit: list[Step]
+    transit: list[TransitStep]
     state: SentState | None
     """`refused` if any part of it is. None if no answer is owed, and none has come."""
 

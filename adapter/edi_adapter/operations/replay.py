@@ -7,14 +7,14 @@ from typing import Literal
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.ledger import lookups
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.operations.double_booking import find_sent_again
 from edi_adapter.operations.history import History, load_history
-from edi_adapter.operations.replay_plan import Planner, Step, Wish
+from edi_adapter.operations.replay_plan import Planner, ReplayStep, Wish
 from edi_adapter.operations.selection import Selection
 from edi_adapter.pipeline.drafting import Question, draft
 from edi_adapter.policy.outcome import Known, Outcome, Output
@@ -28,7 +28,7 @@ class Replayed(msgspec.Struct, kw_only=True):
     receipt: str
     result: Literal["replayed", "unchanged", "skipped", "failed"]
     note: str | None = None
-    interchanges: list[Step] = []
+    interchanges: list[ReplayStep] = []
     redelivered: int = 0
     dry_run: bool = False
     left_queue: bool = False
@@ -79,7 +79,7 @@ class Replayer:
     def takes_all(self) -> bool:
         return not (self._wish.rule or self._wish.route)
 
-    async def put_back(self, receipt: str, message: Message, role: str) -> Replayed:
+    async def put_back(self, receipt: str, message: BrokerMessage, role: str) -> Replayed:
         files = [file for each in (await self.history(receipt)).interchanges() for file in each.our_files]
         name = message.headers.get("edi-reference")
         if any(file.reference == name and file.transit_state in ("handed-over", "delivered") for file in files):

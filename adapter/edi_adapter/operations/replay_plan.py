@@ -39,7 +39,7 @@ class Withheld(msgspec.Struct):
     because: str
 
 
-class Step(msgspec.Struct, kw_only=True):
+class ReplayStep(msgspec.Struct, kw_only=True):
     """What a replay does with one interchange."""
 
     reference: str | None
@@ -92,9 +92,9 @@ class Planner:
         self._taken_in = any(each.mode == "live" and each.verdict in ("accepted", "partial") for each in earlier)
         self._replied = [each for each in earlier if any(file.sent for file in each.our_files)]
 
-    def plan(self, decision: Decision) -> tuple[Decision, Step]:
+    def plan(self, decision: Decision) -> tuple[Decision, ReplayStep]:
         """The decision as it is to be recorded, with only the outputs that are to be published."""
-        step = Step(
+        step = ReplayStep(
             reference=decision.reference.reference if decision.reference else None,
             sender=decision.reference.sender if decision.reference else None,
             before=self._earlier[-1].verdict if self._earlier else None,
@@ -110,7 +110,7 @@ class Planner:
         step.other_outputs = sorted(targets - {"vorgaenge"} - ({"outbound"} if step.replies else set()))
         return planned, step
 
-    def _first_answer(self, decision: Decision, step: Step) -> Decision:
+    def _first_answer(self, decision: Decision, step: ReplayStep) -> Decision:
         """Nothing has gone out for it, so it goes as from a worker, but for what surely came again meanwhile."""
         vorgaenge, kept_back = list(decision.vorgaenge), set()
         if decision.mode == "live" and not self._wish.risk_double_booking:
@@ -128,7 +128,7 @@ class Planner:
         ]
         return replace(decision, vorgaenge=vorgaenge, outputs=outputs)
 
-    def _amendment(self, decision: Decision, step: Step) -> Decision:
+    def _amendment(self, decision: Decision, step: ReplayStep) -> Decision:
         """Something has gone out for it, so only what adds to that may follow."""
         leave = self._leave_for(decision, step)
         vorgaenge, outputs = self._new_vorgaenge(decision, step, leave)
@@ -147,7 +147,7 @@ class Planner:
             mode=standing.mode,
         )
 
-    def _leave_for(self, decision: Decision, step: Step) -> _Leave:
+    def _leave_for(self, decision: Decision, step: ReplayStep) -> _Leave:
         again = self._wish.answer_again
         if decision.mode != "live" or decision.verdict in ("unvalidated", "held"):
             # Whoever reads a forwarded file answers it, so that is a second answer too.
@@ -164,7 +164,7 @@ class Planner:
         return _Leave(judged=True, book=True, answer=answer, report=not self._taken_in)
 
     def _new_vorgaenge(
-        self, decision: Decision, step: Step, leave: _Leave
+        self, decision: Decision, step: ReplayStep, leave: _Leave
     ) -> tuple[list[VorgangDecision], list[Output]]:
         """All Vorgänge as they are to be recorded, and the outputs of those that go to a backend now."""
         vorgaenge, sent_on = [], set()

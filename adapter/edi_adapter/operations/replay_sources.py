@@ -12,7 +12,7 @@ from msgspec.structs import replace
 
 from edi_adapter.broker.connection import Broker, BrokerError, Connection
 from edi_adapter.broker.declaration import Depth, Inspector
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.topology import REPORTS
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival
@@ -140,10 +140,10 @@ async def open_parked(settings: Settings, name: str) -> AsyncIterator[ParkedMess
             await channel.close()
 
 
-def _outgoing(message: AbstractIncomingMessage, *, parked: bool = False) -> Message:
+def _outgoing(message: AbstractIncomingMessage, *, parked: bool = False) -> BrokerMessage:
     headers = {name: str(value) for name, value in message.headers.items() if not name.startswith(("x-", *_OF_PARKING))}
     key, content_type = "" if parked else message.routing_key or "", message.content_type or JSON
-    return Message(message.body, message.message_id or "", content_type, headers, message.correlation_id, key)
+    return BrokerMessage(message.body, message.message_id or "", content_type, headers, message.correlation_id, key)
 
 
 async def _guarded(receipt: str, work: Awaitable[Replayed | None]) -> Replayed | None:

@@ -19,7 +19,7 @@ class StoredFile(msgspec.Struct):
     file: SentFile
 
 
-class Refusal(msgspec.Struct):
+class PartnersRefusal(msgspec.Struct):
     type: str
     received_at: datetime
     whole: bool
@@ -44,7 +44,7 @@ async def stored_files(transaction: Transaction, reference: str, partner: str | 
     return []
 
 
-async def refusal_of(transaction: Transaction, file: SentFile) -> Refusal | None:
+async def refusal_of(transaction: Transaction, file: SentFile) -> PartnersRefusal | None:
     """The partner's last word on the file, if that refuses all or some of it."""
     found = await transaction.fetch(
         "SELECT x.vorgaenge, x.accepted, x.type, a.received_at FROM answer x JOIN attempt a ON a.id = x.attempt"
@@ -53,12 +53,12 @@ async def refusal_of(transaction: Transaction, file: SentFile) -> Refusal | None
         *rows.named(file.reference),
     )
     # An acceptance of anything shows that an earlier refusal of the whole file was taken back.
-    standing: dict[str, Refusal] = {}
+    standing: dict[str, PartnersRefusal] = {}
     for numbers, accepted, kind, received_at in found:
         standing.pop("", None)
         standing.pop(numbers, None)
         if not accepted:
-            standing[numbers] = Refusal(kind, received_at, not numbers)
+            standing[numbers] = PartnersRefusal(kind, received_at, not numbers)
     return next(reversed(standing.values()), None)
 
 

@@ -12,7 +12,7 @@ import msgspec
 
 from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.broker.declaration import Inspector
-from edi_adapter.broker.messages import Message, UnpublishableError
+from edi_adapter.broker.messages import BrokerMessage, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.concurrency import for_each
 from edi_adapter.pipeline.arrivals import read_arrival
@@ -92,7 +92,7 @@ async def upload(
             report.error = f"the broker cannot take it: {error}"
             return
         if not await publisher.to_queue(
-            queue, Message(body, f"{report.receipt or 'report'}.{place}", content_type, headers)
+            queue, BrokerMessage(body, f"{report.receipt or 'report'}.{place}", content_type, headers)
         ):
             report.error = "the queue is full"
 

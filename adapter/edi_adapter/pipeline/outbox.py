@@ -10,7 +10,7 @@ from functools import partial
 import msgspec
 from anyio import to_thread
 
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.topology import domain_role, forward_role
 from edi_adapter.concurrency import Budget, for_each
 from edi_adapter.ledger import lookups, upkeep
@@ -101,7 +101,7 @@ class Outbox:
         detail = detail[:2000].encode(errors="backslashreplace").decode()
         headers |= {"edi-source": arrival.source, "edi-reason": reason, "edi-error": detail}
         content_type = "application/octet-stream" if arrival.source == "inbound" else "application/json"
-        message = Message(arrival.body, f"{arrival.receipt}.dead", content_type, headers, arrival.correlation_id)
+        message = BrokerMessage(arrival.body, f"{arrival.receipt}.dead", content_type, headers, arrival.correlation_id)
         await self.sender.insist(message, "dead")
 
     async def _publish(
@@ -152,9 +152,9 @@ def _queue_of(output: Output, shipment: Shipment) -> str | None:
     return domain_role(shipment.route) if shipment.route else None
 
 
-def _message(output: Output, arrival: Arrival) -> Message:
+def _message(output: Output, arrival: Arrival) -> BrokerMessage:
     headers = output.headers | trace_headers(arrival) if arrival.traceparent else output.headers
     if output.target in COPIES_OF_THE_ORIGINAL:
         headers = gateway_headers(arrival) | headers
     key = output.routing_key if output.target == "vorgaenge" else ""
-    return Message(output.body, output.message_id, output.content_type, headers, arrival.correlation_id, key)
+    return BrokerMessage(output.body, output.message_id, output.content_type, headers, arrival.correlation_id, key)

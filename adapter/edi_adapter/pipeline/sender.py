@@ -4,7 +4,7 @@ from collections.abc import Container
 
 import anyio
 
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import Topology, domain_role, forward_role
 from edi_adapter.pipeline.full_queues import FullQueues
@@ -28,7 +28,7 @@ class Sender:
         self._foreign_bindings = foreign_bindings
         self._shared = anyio.Semaphore(_UNCONFIRMED_SHARED)
 
-    async def send(self, message: Message, queue: str | None) -> list[str]:
+    async def send(self, message: BrokerMessage, queue: str | None) -> list[str]:
         """To that queue, or else to the routes of its key. Give the queues for which it has to wait."""
         if queue:
             return await self._to_each(message, [self._existing(queue)], self.full.refusing)
@@ -44,7 +44,7 @@ class Sender:
                 return await self._each_alone(message, queues)
         return await self._each_alone(message, queues)
 
-    async def send_again(self, message: Message, queue: str, *, routed: bool) -> bool:
+    async def send_again(self, message: BrokerMessage, queue: str, *, routed: bool) -> bool:
         """To the queue that it waits for. `routed` is for a Vorgang that was first meant for the exchange."""
         queue = self._existing(queue)
         # Where the exchange reaches no other route it is the better way, since it serves foreign bindings too.
@@ -55,7 +55,7 @@ class Sender:
             return await self._through_the_exchange(message, queue)
         return not await self._to_each(message, [queue], ())
 
-    async def insist(self, message: Message, queue: str) -> None:
+    async def insist(self, message: BrokerMessage, queue: str) -> None:
         """For a message that the ledger does not have: wait until the queue takes it."""
         pause = _FIRST_PAUSE
         while await self._to_each(message, [queue], ()):
@@ -67,21 +67,21 @@ class Sender:
         is_gone = queue.startswith(forward_role("")) and queue not in self._topology.by_role
         return "unvalidated" if is_gone else queue
 
-    def _routed_to(self, message: Message) -> list[str]:
+    def _routed_to(self, message: BrokerMessage) -> list[str]:
         return [domain_role(route) for route in self._book.routes_of(message.routing_key)] or ["unrouted"]
 
-    async def _each_alone(self, message: Message, queues: list[str]) -> list[str]:
+    async def _each_alone(self, message: BrokerMessage, queues: list[str]) -> list[str]:
         left = await self._to_each(message, queues, self.full.refusing)
         # A foreign binding is served only by the retry.
         return left or (queues[:1] if self._foreign_bindings else [])
 
-    async def _through_the_exchange(self, message: Message, queue: str) -> bool:
+    async def _through_the_exchange(self, message: BrokerMessage, queue: str) -> bool:
         taken = await self.publisher.to_exchange(self._topology.vorgaenge, message)
         if not taken:
             self.full.refused(queue)
         return taken
 
-    async def _to_each(self, message: Message, queues: list[str], untried: Container[str]) -> list[str]:
+    async def _to_each(self, message: BrokerMessage, queues: list[str], untried: Container[str]) -> list[str]:
         left = []
         for queue in queues:
             if queue in untried:

@@ -57,7 +57,7 @@ def crash(text: str) -> FailureError:
     return FailureError(Failure("crash", text, text))
 
 
-class Answerer:
+class DeliveryAnswerer:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
         self._summariser = Summariser(book)
@@ -93,14 +93,14 @@ def main() -> None:
     questions, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError):
-        answerer = Answerer(Rulebook(_receive(questions)))
+        answerer = DeliveryAnswerer(Rulebook(_receive(questions)))
         tune_garbage_collector()
         _send(answers, None)
         while True:
             _answer(answerer, answers, *_receive(questions))
 
 
-def _answer(answerer: Answerer, pipe: BinaryIO, question: Question, ceilings: Ceilings) -> None:
+def _answer(answerer: DeliveryAnswerer, pipe: BinaryIO, question: Question, ceilings: Ceilings) -> None:
     try:
         for piece in answerer.pieces(question, ceilings):
             _send(pipe, piece)

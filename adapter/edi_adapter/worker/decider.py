@@ -20,7 +20,7 @@ from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.seeds import Seeds
 from edi_adapter.settings import Settings
-from edi_adapter.worker.answering import Answerer, Piece, crash
+from edi_adapter.worker.answering import DeliveryAnswerer, Piece, crash
 from edi_adapter.worker.processes import DecidingProcess, Pool, ProcessDiedError
 from edi_adapter.worker.reporter import Reporter
 from edi_adapter.worker.sizes import MEDIUM_BYTES, SMALL_BYTES, most_in_a_bulk_process, plain_size
@@ -57,7 +57,7 @@ class Decider:
     def __init__(self, settings: Settings, book: Rulebook, ledger: Ledger, trials: Trials, reporter: Reporter) -> None:
         self._ledger, self._trials, self._reporter = ledger, trials, reporter
         self._tries = settings.worker.tries
-        self._answerer = Answerer(book)
+        self._answerer = DeliveryAnswerer(book)
         self._seeds = Seeds()
         share = max(1, settings.limits.in_flight_bytes // 4)
         self._loop = _Place(SMALL_BYTES, Budget(share))

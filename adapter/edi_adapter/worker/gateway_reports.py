@@ -7,7 +7,7 @@ from aio_pika.abc import AbstractIncomingMessage
 
 from edi_adapter.broker.connection import Connection
 from edi_adapter.broker.declaration import Inspector
-from edi_adapter.broker.messages import Message
+from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.probes import consume_with_a_bad_argument
 from edi_adapter.broker.reader import Reader
 from edi_adapter.broker.topology import REPORTS
@@ -46,7 +46,7 @@ async def _note(state: WorkerState, sender: Sender, messages: list[AbstractIncom
             headers = {"edi-source": REPORTS, "edi-reason": "unreadable", "edi-error": text}
             headers["edi-received-at"] = datetime.now(UTC).isoformat()
             message_id = f"{receipt_id('inbound', message.body, REPORTS)}.dead"
-            await sender.insist(Message(message.body, message_id, JSON, headers), "dead")
+            await sender.insist(BrokerMessage(message.body, message_id, JSON, headers), "dead")
             counter.labels("unreadable").inc()
             state.log.error("report.unreadable", error=text)
     work = partial(transit.note_reports, reports=reports, now=datetime.now(UTC))

@@ -12,12 +12,12 @@ from edi_adapter.ledger.entries import Arrival, Shipment, Standing
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.worker.answering import Failure
 from edi_adapter.worker.decider import Job
-from edi_adapter.worker.processes import CannotStartError
+from edi_adapter.worker.processes import ProcessStartError
 from edi_adapter.worker.state import WorkerState
 
 History = Literal["new", "redelivered", "suspect"]
 
-NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, CannotStartError)
+NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
 
 
 class Outboxes(NamedTuple):

@@ -31,7 +31,7 @@ class ProcessDiedError(Exception):
     """Its text says how."""
 
 
-class CannotStartError(Exception):
+class ProcessStartError(Exception):
     """No file is to blame, and waiting is unlikely to help."""
 
 
@@ -133,7 +133,7 @@ class Pool:
             except (OSError, ProcessDiedError) as error:
                 cause = error
                 await anyio.sleep(0.2)
-        raise CannotStartError(f"cannot start a deciding process with {COMMAND[0]}: {cause}")
+        raise ProcessStartError(f"cannot start a deciding process with {COMMAND[0]}: {cause}")
 
     async def _spawn(self) -> DecidingProcess:
         # A traceback may quote the file, so standard error goes nowhere.

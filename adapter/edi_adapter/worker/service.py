@@ -18,7 +18,7 @@ from edi_adapter.logs import Log, whereabouts
 from edi_adapter.metrics import Metrics
 from edi_adapter.settings import Settings, SettingsError
 from edi_adapter.tls import client_context
-from edi_adapter.worker.processes import CannotStartError
+from edi_adapter.worker.processes import ProcessStartError
 from edi_adapter.worker.queue_gauges import QueueGauges
 from edi_adapter.worker.session import run_session
 from edi_adapter.worker.state import WorkerState
@@ -83,7 +83,7 @@ async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
         with scope:
             await _run_sessions(state)
     except Exception as error:
-        explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError | CannotStartError)
+        explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError | ProcessStartError)
         state.log.error("worker.failed", error=str(error) if explained else whereabouts(error))
         return 1
     if scope.cancel_called and state.outage != "ledger":

@@ -12,7 +12,7 @@ from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.functions import FUNCTIONS
 from edi_codecs.conditions.operands import Sort, compile_operand, element_named, sort_of, this_element
 from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, negation
-from edi_codecs.conditions.selection import UNKNOWN, Getter, Selection, Sieve, codes_of
+from edi_codecs.conditions.selection import UNKNOWN, Getter, ResolvedPath, Sieve, codes_of
 from edi_codecs.conditions.site import Site
 from edi_codecs.profiles.code_lists import heading_key
 from edi_codecs.profiles.model import Row
@@ -73,8 +73,8 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
     raise ValueError('"same" may stand only in square brackets, joined by "and"')
 
 
-def select(path: q.Path, site: Site) -> Selection:
-    return Selection(path, site, lambda only, row: _sieve(only, row, site))
+def select(path: q.Path, site: Site) -> ResolvedPath:
+    return ResolvedPath(path, site, lambda only, row: _sieve(only, row, site))
 
 
 def _text(operand: q.Operand, site: Site) -> Getter:
@@ -91,7 +91,7 @@ def _statement(getter: Getter, holds: Callable[[Any, Scope], Truth], if_absent: 
     return truth
 
 
-def _has(selection: Selection) -> Predicate:
+def _has(selection: ResolvedPath) -> Predicate:
     def holds(scope: Scope) -> Truth:
         found = selection(scope)
         if found is not None and found.nodes:
@@ -101,7 +101,7 @@ def _has(selection: Selection) -> Predicate:
     return selection.presence() or holds
 
 
-def _no_rival(selection: Selection, site: Site) -> Predicate:
+def _no_rival(selection: ResolvedPath, site: Site) -> Predicate:
     index = site.element.index if site.element else None
     site.reach.weighs.update(selection.rows)
     is_there = selection.presence()

@@ -10,7 +10,7 @@ from typing import Any
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.scope import Scope
-from edi_codecs.conditions.selection import UNKNOWN, Getter, Selection
+from edi_codecs.conditions.selection import UNKNOWN, Getter, ResolvedPath
 from edi_codecs.conditions.site import Site
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
@@ -18,7 +18,7 @@ from edi_codecs.syntax.dates import Moment, german_day
 
 NOT_A_NUMBER = Decimal("NaN")
 
-Select = Callable[[q.Path, Site], Selection]
+Select = Callable[[q.Path, Site], ResolvedPath]
 
 _NUMBER = re.compile("-?[0-9]+(?:[.,][0-9]+)?").fullmatch
 _ARGUMENTS = {"count": 1, "position": 1, "sum": 1, "min": 1, "max": 1, "distinct": 1, "day": 1, "part": 2}
@@ -134,7 +134,7 @@ def _own_element(element: Element, sort: Sort, site: Site) -> Getter:
     return lambda scope: UNKNOWN if scope.node is None else scope.node.values[index]
 
 
-def _reader(name: str, selection: Selection, sort: Sort, site: Site) -> Callable[[Node], Any]:
+def _reader(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> Callable[[Node], Any]:
     elements = element_named(name, selection.rows)
     site.reach.read.update(elements.values())
     indexes = {row: element.index for row, element in elements.items()}
@@ -143,7 +143,7 @@ def _reader(name: str, selection: Selection, sort: Sort, site: Site) -> Callable
     return lambda node: node.values[indexes[node.row]] if node.row in indexes else None
 
 
-def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tuple[Selection, Callable[[Node], Any]]:
+def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tuple[ResolvedPath, Callable[[Node], Any]]:
     """For `DE1234 of PATH`, or a part of it: the segments, and how to get the value from each."""
     if isinstance(operand, q.Call) and operand.function == "part":
         selection, read = values_of(operand.arguments[0], Sort.TEXT, site, select)
@@ -164,7 +164,7 @@ def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tup
     return selection, text_of
 
 
-def _reckoned(selection: Selection, reckon: Callable[[list[Node]], Any], *, remember: bool = True) -> Getter:
+def _reckoned(selection: ResolvedPath, reckon: Callable[[list[Node]], Any], *, remember: bool = True) -> Getter:
     def get(scope: Scope) -> Any:
         found = selection(scope)
         if found is None or found.doubtful:
@@ -230,7 +230,7 @@ def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
     return lambda text: found[1] if (found := pattern.fullmatch(text)) else None
 
 
-def _position(selection: Selection, site: Site) -> Getter:
+def _position(selection: ResolvedPath, site: Site) -> Getter:
     """The place, from 1, of the segment in question among those that are found."""
 
     def places(nodes: list[Node]) -> dict[Node, int]:

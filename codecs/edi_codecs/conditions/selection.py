@@ -108,7 +108,7 @@ class _Step:
                         found.append(child)
 
 
-class Selection:
+class ResolvedPath:
     """A path, resolved at its site. Raises ValueError if the MIG has nothing that it could name."""
 
     def __init__(self, path: q.Path, site: Site, sieve: Callable[[q.Query, Row], Sieve]) -> None:

@@ -7,7 +7,7 @@ from typing import Any
 
 import msgspec
 
-from edi_codecs.messages.layout import ElementField, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, RowLayout
 from edi_codecs.profiles.model import Element
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import TERMS, first_instant
@@ -130,19 +130,19 @@ def _keep(field: ElementField, node: Node, content: object, fields: Fields) -> N
 
 def _converter(field: ElementField, decimal_marks: str) -> Converter | None:
     match field.sort:
-        case Sort.DECIMAL:
+        case FieldSort.DECIMAL:
             is_number = re.compile(f"-?[0-9]+(?:[{decimal_marks}][0-9]+)?").fullmatch
             return lambda value, node: value.replace(",", ".") if is_number(value) else None
-        case Sort.NUMERAL if "," in decimal_marks:
+        case FieldSort.NUMERAL if "," in decimal_marks:
             return lambda value, node: value.replace(",", ".")
-        case Sort.INTEGER:
+        case FieldSort.INTEGER:
             return lambda value, node: int(value) if value.isascii() and value.isdigit() and len(value) < 19 else None
-        case Sort.INSTANT:
+        case FieldSort.INSTANT:
             return lambda value, node: node.moment and first_instant(node.moment)
-        case Sort.TIME if field.qualifier:
+        case FieldSort.TIME if field.qualifier:
             index = field.qualifier.index
             return lambda value, node: _with_qualifier(_time(value, node), node.values[index])
-        case Sort.TIME:
+        case FieldSort.TIME:
             return _time
     return None
 

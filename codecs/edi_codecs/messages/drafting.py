@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from edi_codecs.messages.building import Fields
 from edi_codecs.messages.defaults import COUNTERS, fixed_code, writes_itself
 from edi_codecs.messages.errors import bad_field
-from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.messages.spelling import UnknownFieldError, json_type, spell_time, spell_value
 from edi_codecs.messages.writing_lane import ValueRun, take_run
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG
@@ -222,7 +222,7 @@ class Draft:
                 content, path = (content[position] if position < len(content) else None), f"{path}[{position}]"
             if content is None:
                 return path
-            if field.sort in (Sort.TIME, Sort.INSTANT):
+            if field.sort in (FieldSort.TIME, FieldSort.INSTANT):
                 self._spell_time(rule, field, content, values)
             else:
                 values[index] = spell_value(content, field.sort)
@@ -238,7 +238,7 @@ class Draft:
     def _spell_time(self, rule: RowRule, field: ElementField, content: Any, values: dict[int, str]) -> None:
         if field.qualifier and isinstance(content, dict):
             content = dict(content)
-            values[field.qualifier.index] = spell_value(content.pop("qualifier", None) or "", Sort.TEXT)
+            values[field.qualifier.index] = spell_value(content.pop("qualifier", None) or "", FieldSort.TEXT)
         layout = rule.elements[rule.row.element_named["2379"].index]
         values[field.element.index], values[layout.index] = spell_time(content, field.sort, list(layout.codes))
 

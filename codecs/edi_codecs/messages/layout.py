@@ -11,7 +11,7 @@ import msgspec
 from edi_codecs.profiles.model import Element, Row
 
 
-class Sort(Enum):
+class FieldSort(Enum):
     """What a field holds."""
 
     TEXT = auto()
@@ -43,7 +43,7 @@ class Name:
 class ElementField:
     element: Element
     name: Name
-    sort: Sort
+    sort: FieldSort
     qualifier: Element | None = None
     """For a time whose row has several qualifiers: the element that tells which it is."""
 

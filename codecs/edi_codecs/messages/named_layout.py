@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.fields import INLINE, FieldEntry
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Element, Row
 from edi_codecs.profiles.text import ProfileError
@@ -24,7 +24,7 @@ def named_layout(row: Row, entry: FieldEntry) -> RowLayout:
     if row.tag == "DTM" and is_named and layout.name:
         qualifier = row.element_named["2005"]
         shown = qualifier if is_content(row, qualifier, entry) else None
-        time = ElementField(row.element_named["2380"], layout.name, Sort.TIME, shown)
+        time = ElementField(row.element_named["2380"], layout.name, FieldSort.TIME, shown)
         return RowLayout(row, None, False, [time])
     layout.fields = [ElementField(*each, _sort(row, each[0])) for each in _element_names(row, entry).items()]
     layout.struct = SHAPES.get(row.tag, (Content, {}))[0] if is_named and not entry.element_names else None
@@ -80,13 +80,13 @@ def _element_names(row: Row, entry: FieldEntry) -> dict[Element, Name]:
     return names
 
 
-def _sort(row: Row, element: Element) -> Sort:
+def _sort(row: Row, element: Element) -> FieldSort:
     if element.id == "2380":
         layouts = row.element_named["2379"].codes.keys() if "2379" in row.element_named else set()
-        return Sort.INSTANT if layouts and layouts <= _INSTANT_LAYOUTS else Sort.TIME
+        return FieldSort.INSTANT if layouts and layouts <= _INSTANT_LAYOUTS else FieldSort.TIME
     if element.id in DECIMALS:
-        return Sort.DECIMAL
-    return Sort.NUMERAL if element.characters == "n" and not element.codes else Sort.TEXT
+        return FieldSort.DECIMAL
+    return FieldSort.NUMERAL if element.characters == "n" and not element.codes else FieldSort.TEXT
 
 
 def _verify_names(owner: RowLayout, entry: FieldEntry) -> None:

@@ -6,7 +6,7 @@ from decimal import Decimal, InvalidOperation
 
 import msgspec
 
-from edi_codecs.messages.layout import Sort
+from edi_codecs.messages.layout import FieldSort
 from edi_codecs.syntax.dates import TERMS, Moment, write_moment
 
 _TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}
@@ -18,11 +18,11 @@ class UnknownFieldError(ValueError):
     """Its argument is the field's name."""
 
 
-def spell_value(content: object, sort: Sort) -> str:
+def spell_value(content: object, sort: FieldSort) -> str:
     """Raises ValueError, which says what is wrong with the field."""
-    if sort is Sort.DECIMAL:
+    if sort is FieldSort.DECIMAL:
         return _decimal(content)
-    is_counter = sort in (Sort.INTEGER, Sort.NUMERAL) and type(content) is int
+    is_counter = sort in (FieldSort.INTEGER, FieldSort.NUMERAL) and type(content) is int
     if not (isinstance(content, str) or is_counter):
         raise ValueError(f"Expected `str`, got `{json_type(content)}`.")
     return str(content)
@@ -40,9 +40,9 @@ def _decimal(content: object) -> str:
     return f"{number:f}"
 
 
-def spell_time(content: object, sort: Sort, layouts: list[str]) -> tuple[str, str]:
+def spell_time(content: object, sort: FieldSort, layouts: list[str]) -> tuple[str, str]:
     """The value and its format: one of `layouts`, if any of them suits. Raises ValueError."""
-    if sort is Sort.INSTANT:
+    if sort is FieldSort.INSTANT:
         content = {"instant": content}
     if not isinstance(content, dict):
         raise ValueError(

@@ -9,14 +9,20 @@ from typing import get_args, get_origin, get_type_hints
 
 import msgspec
 
-from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.model import USE_CASE, Cell, Cells, Element, Row, cell_for
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.syntax.dates import Moment
 
 Struct = type[msgspec.Struct]
 
-_SORTS = {str: Sort.TEXT, int: Sort.INTEGER, Decimal: Sort.DECIMAL, Moment: Sort.TIME, datetime: Sort.INSTANT}
+_SORTS = {
+    str: FieldSort.TEXT,
+    int: FieldSort.INTEGER,
+    Decimal: FieldSort.DECIMAL,
+    Moment: FieldSort.TIME,
+    datetime: FieldSort.INSTANT,
+}
 _IMPLIED = ("2379", "1496")
 """The format of a date, and a counter that is always 1."""
 

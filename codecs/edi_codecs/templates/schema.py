@@ -5,7 +5,7 @@ from typing import Any
 import msgspec
 
 from edi_codecs.messages.defaults import COUNTERS, fixed_code, is_demanded, writes_itself
-from edi_codecs.messages.layout import ElementField, Name, RowLayout, Sort
+from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.messages.types import layout_of
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
@@ -106,14 +106,14 @@ def _put(owner: Schema, name: Name, schema: Schema, is_required: bool) -> None:
 
 
 def _value(field: ElementField, each: ElementRule, rule: RowRule) -> Schema:
-    if field.sort is Sort.TIME:
+    if field.sort is FieldSort.TIME:
         return _time(field, rule)
-    by_sort = {Sort.INSTANT: _INSTANT, Sort.DECIMAL: _DECIMAL, Sort.INTEGER: {"type": "integer"}}
+    by_sort = {FieldSort.INSTANT: _INSTANT, FieldSort.DECIMAL: _DECIMAL, FieldSort.INTEGER: {"type": "integer"}}
     if field.sort in by_sort:
         return by_sort[field.sort]
     if each.codes and each.tree_index is None:
         return _codes(each)
-    return {"type": "string", "maxLength": field.element.longest + 2 * (field.sort is Sort.NUMERAL)}
+    return {"type": "string", "maxLength": field.element.longest + 2 * (field.sort is FieldSort.NUMERAL)}
 
 
 def _codes(each: ElementRule) -> Schema:
