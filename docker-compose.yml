@@ -96,6 +96,30 @@ services:
     depends_on:
       rabbitmq: { condition: service_healthy }
 
+  # Starts only with `--profile console`, and answers only a proxy that has the secret. See docs/console.md.
+  console:
+    profiles: [console]
+    command: [console]
+    build: { context: ., dockerfile: deploy/Dockerfile }
+    restart: unless-stopped
+    read_only: true
+    cap_drop: [ALL]
+    security_opt: ["no-new-privileges:true"]
+    mem_limit: 2g
+    environment:
+      EDI_CONFIG: /etc/edi-adapter/edi-adapter.toml
+      EDI_LEDGER_URL: postgresql://edi:${LEDGER_PASSWORD:-trial-ledger}@postgres/edi
+      EDI_CONSOLE_METRICS_PORT: "9464" # Where the image's health check looks.
+      EDI_CONSOLE_HOST: 0.0.0.0
+      EDI_CONSOLE_SECRET_FILE: /run/secrets/console-secret
+      EDI_CONSOLE_HOST_NAMES: ${CONSOLE_HOST_NAMES:-}
+    ports: ["127.0.0.1:9480:9480"]
+    volumes:
+      - ./deploy/compose:/etc/edi-adapter:ro
+      - ${CONSOLE_SECRET_FILE:-./console-secret}:/run/secrets/console-secret:ro
+    depends_on:
+      postgres: { condition: service_healthy }
+
   # Runs once: gives Grafana a login that can read the clerks' view and nothing else.
   clerk-role:
     image: postgres:17

@@ -16,9 +16,9 @@ _WORDS = "Zähler Anzeige dunkel Gerät blinkt Kunde meldet Ausfall seit Montag 
 _LAST_DAY = datetime(2026, 11, 15, tzinfo=UTC)
 
 
-class _Writer:
+class Writer:
     def __init__(self, seed: int) -> None:
-        self.random = random.Random(seed)
+        self.random, self.last_day = random.Random(seed), _LAST_DAY
 
     def code(self, length: int) -> str:
         return "".join(self.random.choices(string.ascii_uppercase + string.digits, k=length))
@@ -45,8 +45,9 @@ class _Writer:
             f"DTM+334:{self.before(made):%Y%m%d%H%M%S}?+00:304'STS+{status}:E_0007'"
         )
 
-    def file(self, message_type: str, vorgaenge: int, faulty_share: float = 0) -> bytes:
-        sender, reference, made = f"99{self.random.randrange(10**11):011}", self.code(14), self.before(_LAST_DAY)
+    def file(self, message_type: str, vorgaenge: int, faulty_share: float = 0, sender: str | None = None) -> bytes:
+        sender = sender or f"99{self.random.randrange(10**11):011}"
+        reference, made = self.code(14), self.before(self.last_day)
         write, identifier, document_code, size = {
             "INSRPT": (self.insrpt, "INSRPT:D:10A:UN:1.1a", "4", 11),
             "IFTSTA": (self.iftsta, "IFTSTA:D:18A:UN:2.1", "Z03", 7),
@@ -60,11 +61,11 @@ class _Writer:
 
 
 def large_file(vorgaenge: int, seed: int = 0) -> bytes:
-    return _Writer(seed).file("IFTSTA", vorgaenge)
+    return Writer(seed).file("IFTSTA", vorgaenge)
 
 
 def workload(name: str, count: int, seed: int) -> list[bytes]:
-    writer = _Writer(seed)
+    writer = Writer(seed)
     if name == "D":
         pick = writer.random.choice
         return [writer.file(pick(["INSRPT", "IFTSTA"]), pick([1, 1, 1, 3, 10, 30, 99]), 0.1) for _ in range(count)]

@@ -65,9 +65,9 @@ class Adapter:
             yield self
 
     @contextmanager
-    def console(self, port: int | None = None) -> Iterator[str]:
+    def console(self) -> Iterator[str]:
         """Give the console's address. It listens inside the block, whether or not there is a ledger."""
-        port, self.console_metrics_port = port or free_port(), free_port()
+        port, self.console_metrics_port = free_port(), free_port()
         ports = {"EDI_CONSOLE_PORT": str(port), "EDI_CONSOLE_METRICS_PORT": str(self.console_metrics_port)}
         health = f"http://127.0.0.1:{self.console_metrics_port}/healthz"
         with self._started("console", self.console_log, lambda: http_get(health), ports):

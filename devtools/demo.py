@@ -1,12 +1,15 @@
-"""`./dev demo`: the examples through a real worker, and then a dialogue between two adapters."""
+"""`./dev demo`: the examples through a real worker, a dialogue between two adapters, and a day's traffic."""
 
+import argparse
 import json
 import secrets
+import signal
 import subprocess
 import sys
 import tempfile
+import webbrowser
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from aio_pika.abc import AbstractIncomingMessage
@@ -15,22 +18,14 @@ from devtools import ROOT
 from devtools.adapter import Adapter
 from devtools.broker import find_broker
 from devtools.cleanup import remove_topology
+from devtools.demo_day import SETTINGS, fill_a_day
 from devtools.dialogue import hold_dialogue
 from devtools.programs import Unavailable
 from devtools.queues import Queues, open_queues
+from edi_codecs.profiles.catalog import shipped_catalog
 
 FILES = sorted((ROOT / "examples" / "demo").glob("*.edi")) + sorted((ROOT / "examples" / "traffic").glob("*.edi"))
 SUPPLIER = '[[own]]\nid = "9900000000011"\nsparte = "strom"'
-METERING_OPERATOR = """
-[validation]
-types = ["*"]
-[[own]]
-id = "9900000000003"
-sparte = "strom"
-[[own]]
-id = "9800000000005"
-sparte = "gas"
-"""
 SHOWN_QUEUES = (
     *("domain.wim.stoerung", "domain.mabis.status", "domain.gpke.wechsel", "domain.messwerte.lastgang"),
     *("domain.abrechnung.rechnung", "outbound", "rejected", "unrouted", "dead"),
@@ -38,6 +33,9 @@ SHOWN_QUEUES = (
 
 
 def main() -> None:
+    parser = argparse.ArgumentParser(prog="./dev demo")
+    parser.add_argument("--console", action="store_true", help="in the end, open the console on the demo's ledger")
+    arguments = parser.parse_args()
     with ExitStack() as stack:
         print("Looking for a RabbitMQ ...", flush=True)
         try:
@@ -47,11 +45,18 @@ def main() -> None:
             subprocess.run([sys.executable, "-m", "edi_adapter", "check", "--all-types", *FILES])
             return
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="edi-demo-")))
-        operator, operator_queues = stack.enter_context(company(folder / "msb", url, METERING_OPERATOR))
+        operator, operator_queues = stack.enter_context(company(folder / "msb", url, SETTINGS))
         receive_examples(operator, operator_queues)
         _, supplier_queues = stack.enter_context(company(folder / "lf", url, SUPPLIER))
         heading("A supplier and a metering operator, each with an adapter, see only JSON")
         hold_dialogue(supplier_queues, operator_queues)
+        heading("A day's traffic of all main types, sound and faulty, leaves this for a clerk: edi-adapter work")
+        fill_a_day(operator, operator_queues)
+        print(operator.tool("work").stdout.rstrip())
+        if arguments.console:
+            show_the_console(operator)
+        else:
+            print("\n`./dev demo --console` shows this day in a browser.")
     print("\nThe workers have stopped, and their queues and ledgers are removed.")
 
 
@@ -63,7 +68,7 @@ def company(folder: Path, url: str, own: str) -> Iterator[tuple[Adapter, Queues]
         with adapter.running(), open_queues(url, prefix) as queues:
             yield adapter, queues
     finally:
-        remove_topology(url, prefix)
+        remove_topology(url, prefix, types=shipped_catalog().types)
 
 
 def receive_examples(adapter: Adapter, queues: Queues) -> None:
@@ -82,6 +87,14 @@ def receive_examples(adapter: Adapter, queues: Queues) -> None:
     reference = str(arrived["rejected"][0].headers["edi-reference"])
     heading(f"edi-adapter trace {reference}")
     print(adapter.tool("trace", reference).stdout.rstrip())
+
+
+def show_the_console(adapter: Adapter) -> None:
+    with adapter.console() as address, suppress(KeyboardInterrupt):
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+        heading(f"The console is at {address}/ until you press Ctrl-C")
+        webbrowser.open(address)
+        signal.pause()
 
 
 def summary(queue: str, message: AbstractIncomingMessage) -> str:

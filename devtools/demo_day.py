@@ -1,8 +1,9 @@
-"""A day at a grid operator: files of all main types, sound and faulty, through a real worker into its ledger."""
+"""A day's traffic: files of all main types, sound and faulty, through a real worker into its ledger."""
 
 import json
 import math
 from datetime import UTC, datetime, time, timedelta
+from functools import partial
 from typing import Any
 
 from devtools import ROOT
@@ -99,21 +100,19 @@ class _Day:
 
     def receive_the_morning(self) -> None:
         invoice = (_EXAMPLES / "traffic" / "rechnung.edi").read_bytes()
-        examples = {path.name[0]: path.read_bytes() for path in (_EXAMPLES / "demo").glob("*.edi")}
+        report = (_EXAMPLES / "demo" / "1-valid.edi").read_bytes()
         files = [
             lastgang("LG0001", self._now - timedelta(days=2)),
             lastgang("LG0002", self._now - timedelta(days=9), 7),
             lastgang("LG0003", self._now - timedelta(days=2), missing=range(28, 36)),
-            invoice,
+            invoice.replace(b"RECHNUNG", b"RE0001"),
             invoice.replace(b"RECHNUNG", b"RE0002").replace(b"MOA+203:26.57", b"MOA+203:26.571"),
             *(self._sample(key, sender, reference) for reference, (key, sender) in _SOUND_USE_CASES.items()),
-            *(examples[number] for number in "123456"),
             self._sample("17102", OTHER_SUPPLIER, "ORD0002").replace(b"LOC+172", b"LOC+999"),
-            examples["1"].replace(b"DEMO1", b"NEU0001").replace(b":UN:1.1a", b":UN:9.9"),
+            report.replace(b"DEMO1", b"NEU0001").replace(b":UN:1.1a", b":UN:9.9"),
             b"%PDF-1.7",
         ]
-        for index, file in enumerate(files):
-            self._receive(file, self._morning + index * timedelta(minutes=9))
+        self._receive({file: self._morning + index * timedelta(minutes=13) for index, file in enumerate(files)})
 
     def judge_anmeldungen(self) -> None:
         """The backend accepts one, refuses one, and has yet to judge the last two. One of those is late."""
@@ -129,7 +128,7 @@ class _Day:
             if requests is faulty:
                 head, location, tail = file.rpartition(MARKTLOKATION.encode())
                 file = head + location[:-1] + b"0" + tail
-            self._receive(file, self._now - timedelta(minutes=minutes))
+            self._receive({file: self._now - timedelta(minutes=minutes)})
         first, second, *_ = self._queues.take("domain.gpke.wechsel", 5)
         unknown = {"code": "Z10", "value": MARKTLOKATION, "text": "Die Marktlokation liegt nicht in unserem Netz"}
         for message, errors in ((first, []), (second, [unknown])):
@@ -144,15 +143,20 @@ class _Day:
             self._adapter.process(self._queues, "send", request, {"edi-request-id": f"ticket-{outcome}"})
             (file,) = self._queues.take("outbound", 1)
             report = {"file_name": file.headers["edi-file-name"], "state": "delivered"}
+            report["at"] = datetime.now(UTC).isoformat()
             if outcome == "undelivered":
                 report |= {"state": "failed", "detail": "AS4-Endpunkt des Partners antwortet nicht"}
             self._queues.put("reports", json.dumps(report).encode())
             if outcome in ("accepted", "refused"):
-                self._receive(self._aperak(file.body, is_refusal=outcome == "refused"), datetime.now(UTC))
+                self._receive({self._aperak(file.body, is_refusal=outcome == "refused"): datetime.now(UTC)})
         eventually(lambda: self._adapter.metric("edi_gateway_reports_total") == 4, "the gateway's reports")
 
-    def _receive(self, file: bytes, at: datetime) -> None:
-        self._adapter.process(self._queues, "inbound", file, {"edi-received-at": at.isoformat()})
+    def _receive(self, files: dict[bytes, datetime]) -> None:
+        finished = partial(self._adapter.metric, "edi_deliveries_total", source="inbound")
+        in_the_end = finished() + len(files)
+        for file, at in files.items():
+            self._queues.put("inbound", file, {"edi-received-at": at.isoformat()})
+        eventually(lambda: finished() == in_the_end, "the worker to read the files")
 
     def _request(self, key: str, sender: str, receiver: str) -> dict[str, Any]:
         catalog = shipped_catalog()

@@ -19,3 +19,9 @@ scrape_configs:
         type: A
         port: 9464
         refresh_interval: 30s
+  - job_name: edi-console
+    dns_sd_configs:
+      - names: [console]
+        type: A
+        port: 9464
+        refresh_interval: 30s

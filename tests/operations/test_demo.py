@@ -31,6 +31,7 @@ def test_the_demo_shows_each_kind_of_answer_and_matches_the_dialogue(broker_url)
         "key mscons.13025",
         "key utilmd.55001",
         "edi.dead: empty",
+        "refused-by-partner: APERAK",
     ):
         assert answer in shown
     assert re.findall(r"APERAK 312, matched to request-(\d+)", shown) == ["23001", "23004", "23008"]

@@ -22,6 +22,7 @@ NOT_RUN = {
     r"(git clone|cd edi-adapter)\b": "the test has its copy already",
     r"\./dev\b|\.ci/run": "it runs these tests",
     r"(\w+=\S* )*edi-adapter bridge\b|curl ": "tests/bridges starts the bridges, and posts to them",
+    r"edi-adapter console\b|openssl ": "tests/console starts it, with and without a secret",
     r"(\w+=\S* )*edi-adapter run\b(?! --config)": "a worker is running already",
 }
 MAY_REFUSE = re.compile(r"edi-adapter (check|doctor)\b")

@@ -42,6 +42,10 @@ WORK: dict[WorkKind, Label] = {
     "refused-by-us": Label("Von uns abgelehnt", "Refused by us", "warn"),
     "awaiting-verdict": STATES["awaiting-verdict"],
 }
+IF_LIVE = {
+    True: Label("Wäre angenommen", "Would be accepted"),
+    False: Label("Wäre abgelehnt", "Would be refused", "warn"),
+}
 SOURCES = {
     "inbound": Label("Eingang", "In"),
     "send": Label("Ausgang", "Out"),

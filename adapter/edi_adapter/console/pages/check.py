@@ -75,7 +75,7 @@ def _file_in(form: Form) -> bytes:
 def _editable(body: bytes) -> str:
     """The file as text to change and try again, if it comes back from the browser as the same bytes."""
     text = body[:_EDITABLE_BYTES].decode("latin-1")
-    return text if len(text) == len(body) and "".join(text.split()).isprintable() else ""
+    return text if len(text) == len(body) and text.replace("\r", "").replace("\n", "").isprintable() else ""
 
 
 def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:

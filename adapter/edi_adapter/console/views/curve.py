@@ -97,7 +97,7 @@ def _readings(position: Node) -> Iterator[_Reading]:
             if qualifier in _AS_MEASURED:
                 yield _Reading(*interval, amount, None)
             else:
-                reasons = ", ".join(filter(None, (code_name(each, "9013") for each in children_of(value, "STS"))))
+                reasons = "; ".join(code_name(each, "9013").rstrip(" .") for each in children_of(value, "STS"))
                 yield _Reading(*interval, amount, (code_name(value, "6063") or "?") + (reasons and f" ({reasons})"))
 
 

@@ -25,23 +25,27 @@ class Bookmark(NamedTuple):
     find: str
     after: int
     """`find` looks from this segment on, and then from the start."""
+    searched: str
+    """The term of the search that led here."""
 
     @classmethod
     def of(cls, visit: Visit) -> Self:
         part, at = (visit.number(name) if visit.text(name) else None for name in ("part", "at"))
-        return cls(part, visit.number("page"), at, visit.text("find"), visit.number("after"))
+        return cls(part, visit.number("page"), at, visit.text("find"), visit.number("after"), visit.text("q"))
 
 
 class Paging:
     def __init__(self, file: bytes | None, book: Rulebook, received_at: datetime, wanted: Bookmark) -> None:
         interchanges = interchanges_in(file or b"", book)
         self.parts = [each.header.reference if each.header else None for each in interchanges]
-        with_the_term = (index for index, each in enumerate(interchanges) if _find(each, wanted.find, 0) is not None)
+        term = wanted.find or wanted.searched
+        with_the_term = (index for index, each in enumerate(interchanges) if _find(each, term, 0) is not None)
         part = next(with_the_term, 0) if wanted.part is None and interchanges[1:] else wanted.part or 0
         self.part = min(part, len(interchanges) - 1)
         self.contents = contents = Contents(interchanges[self.part], book, received_at)
-        self.found = _find(contents.interchange, wanted.find, wanted.after)
-        """The segment that has the term."""
+        found = _find(contents.interchange, term, wanted.after)
+        self.found = found if wanted.find else found or None
+        """The segment that has the term. Whoever searched for the file itself need not be shown its UNB."""
         starts = _page_starts(contents.stretches)
         self.pages = len(starts)
         target = self.found if wanted.at is None else wanted.at
@@ -52,6 +56,9 @@ class Paging:
         self.stretches = contents.stretches[first:last]
         positions = [each.vorgang for each in self.stretches if each.vorgang is not None]
         self.vorgaenge = range(positions[0], positions[-1] + 1) if positions else range(0)
+        following = contents.vorgaenge[self.vorgaenge.stop : self.vorgaenge.stop + 1] if positions else []
+        self.next_vorgang = next((each.start for each in following if each.start > self.segments.stop), None)
+        """Where it starts, if the page's last one goes on, as a month's Lastgang does."""
 
 
 def _page_starts(stretches: list[Stretch]) -> list[int]:

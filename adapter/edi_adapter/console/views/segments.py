@@ -84,7 +84,7 @@ class SegmentWriter:
         name = _SERVICE_SEGMENTS.get(plain[:3]) or (node.row.name if node else None)
         if node is None or stretch.profile is None:
             parties = [part(split_segment(plain), element) for element in (3, 4) if plain.startswith("UNB")]
-            meanings = [Meaning(each, self._names[each]) for each in parties if each in self._names]
+            meanings = [Meaning("", self._names[each]) for each in parties if each in self._names]
             return ShownSegment(at, number, pieces, name, 0, meanings, None, remarks)
         term = None if node.row.holds_key else next(filter(None, map(node.value, _SEARCHABLE)), None)
         meanings = list(self._meanings(node, plain, stretch.profile))
@@ -98,7 +98,7 @@ class SegmentWriter:
             if element.field_name == USE_CASE and value in profile.use_cases:
                 yield Meaning(value, profile.use_cases[value].name, profile.name)
             elif element.id == _PARTY and value in self._names:
-                yield Meaning(value, self._names[value])
+                yield Meaning("", self._names[value])
             elif value in element.codes and not any(value == each.code and each.meaning for each in answers):
                 # A qualifier that its row always has says no more than the row's name.
                 is_the_rows_own = element.place == (2, 1) and len(element.codes) == 1 and node.row.tag != "BGM"

@@ -10,7 +10,7 @@ from edi_adapter.console.views.invoice import Invoice, invoice_in
 from edi_adapter.console.views.paging import Paging
 from edi_adapter.console.views.remarks import Remark, Remarks
 from edi_adapter.console.views.segments import SegmentWriter, ShownSegment, nodes_of
-from edi_adapter.console.words import STATES, Label
+from edi_adapter.console.words import IF_LIVE, STATES, Label
 from edi_adapter.operations.contents import Stretch
 from edi_adapter.operations.history import TracedInterchange, TracedVorgang
 from edi_adapter.operations.listing import BY_PARTNER
@@ -48,7 +48,8 @@ class Sheet:
         language: Language,
     ) -> None:
         """Without a decision it shows the file alone, as for a reply of ours."""
-        self.paging, self._decision, self._source, self._language = paging, decision, source, language
+        self.paging, self._source, self._language = paging, source, language
+        self._is_live = decision is None or decision.mode == "live"
         remarks = list(Remarks(paging.contents, language).of(decision)) if decision else []
         self.errors = [each for each in remarks if each.severity == "error"]
         self.warnings = [each for each in remarks if each.severity != "error"]
@@ -78,13 +79,15 @@ class Sheet:
             key=key,
             use_case=use_case.name if use_case else None,
             state=self._state(traced) if traced else None,
-            routes=traced.routes if traced and traced.accepted and self._source == "inbound" else [],
+            routes=traced.routes if traced and traced.accepted and self._is_live and self._source == "inbound" else [],
             is_continued=shown.start > stretch.start,
             curves=curves_in(top, self._language) if top and kind == "MSCONS" else [],
             invoice=invoice_in(top, self._language) if top and kind == "INVOIC" else None,
         )
 
     def _state(self, vorgang: TracedVorgang) -> Label | None:
+        if not self._is_live:
+            return IF_LIVE[vorgang.accepted]
         if not vorgang.accepted:
             return STATES["rejected"]
         if self._source != "inbound":
