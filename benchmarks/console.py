@@ -19,6 +19,7 @@ from devtools.adapter import Adapter, http_get
 from edi_adapter.settings import load_settings
 from edi_codecs.syntax.dates import GERMANY
 
+_FILES = 1_000_000
 _FOUND, _NOTHING = "data-open", "Keine Datei gefunden"
 
 
@@ -32,7 +33,7 @@ def measure(adapter: Adapter, rounds: int) -> None:
                 seconds.append(time.perf_counter() - start)
                 if expected not in page:
                     raise SystemExit(f"{path} lacks {expected!r}, so it measures something else")
-            print(f"  {name:<48}{statistics.median(seconds):6.2f} s, at most {max(seconds):.2f} s", flush=True)
+            print(f"  {name:<54}{statistics.median(seconds):6.2f} s, at most {max(seconds):.2f} s", flush=True)
             return page
 
         def first_file(page: str) -> str:
@@ -58,6 +59,8 @@ def measure(adapter: Adapter, rounds: int) -> None:
         timed("search: a partner, for the rarer own id", f"/search?q={PARTNERS[0]}&own={OTHER_OWN}")
         timed("search: a frequent term, a type that lacks it", "/search?q=23001&type=INVOIC", _NOTHING)
         timed("search: no term, a type that never came", "/search?type=INVOIC", _NOTHING)
+        timed("search: a frequent term, a frequent type without it", "/search?q=23001&type=IFTSTA", _NOTHING)
+        timed("search: no term, up to 90 days ago", f"/search?until={datetime.now(GERMANY) - timedelta(90):%d.%m.%Y}")
         timed("the largest partner's last 30 days", f"/partner?partner={PARTNERS[0]}")
         timed("99,999 Vorgänge, first page", first_file(newest), "Vorgang 1<")
         timed("99,999 Vorgänge, last page", f"{first_file(newest)}?page=99999", "Vorgang 99999<")
@@ -67,7 +70,6 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.console")
     parser.add_argument("parts", nargs="*", help=argparse.SUPPRESS)
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("--files", type=int, default=1_000_000)
     arguments = parser.parse_args()
     with (
         tempfile.TemporaryDirectory() as folder,
@@ -75,10 +77,10 @@ def main() -> None:
         postgres.fresh_database(server) as database,
     ):
         for name, url in (("SQLite", None), ("PostgreSQL", database)):
-            print(f"The console on {arguments.files:,} files in {name}: the median of {arguments.rounds}", flush=True)
+            print(f"The console on {_FILES:,} files in {name}: the median of {arguments.rounds}", flush=True)
             adapter = Adapter(Path(folder), "amqp://localhost/", "bench", url)
             adapter.configure(SETTINGS, ledger="timeout_seconds = 600")
-            anyio.run(fill, load_settings(adapter.config, {}), arguments.files)
+            anyio.run(fill, load_settings(adapter.config, {}), _FILES)
             if url:
                 # What autovacuum would long have done on a ledger that grew over months.
                 postgres.query(url, "VACUUM ANALYZE")

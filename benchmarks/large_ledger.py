@@ -30,6 +30,7 @@ SETTINGS = f'[[own]]\nid = "{RECEIVER}"\n[[own]]\nid = "{OTHER_OWN}"\npositive =
 _MARK = "Q000"
 """Every number in the first day's files starts with it, and each copy puts its own in its place."""
 _TIMES = ("received_at", "decided_at", "tried_at", "done_at", "recorded_at", "verdict_due", "due")
+_DAYS_AT_ONCE = 25
 _NAMES = {"reference", "number", "id"}
 
 
@@ -58,8 +59,8 @@ async def fill(settings: Settings, files: int) -> None:
         recorder, now = _Recorder(settings, ledger), datetime.now(UTC)
         await _record_a_day(recorder, now - timedelta(days=days))
         await ledger.database.write(lambda transaction: transaction.execute("UPDATE attempt SET done_at = decided_at"))
-        for copy in range(1, days):
-            await ledger.database.write(partial(_copy_the_day, copy=copy))
+        for first in range(1, days, _DAYS_AT_ONCE):
+            await ledger.database.write(partial(_copy_days, copies=range(first, min(first + _DAYS_AT_ONCE, days))))
         await recorder.record("inbound", large_file(99_999), now)
     finally:
         await ledger.close()
@@ -84,6 +85,14 @@ async def _record_a_day(recorder: _Recorder, start: datetime) -> None:
         file = writer.file(kind, chance.choice([1, 1, 1, 1, 2, 6]), is_faulty, partner)
         own = OTHER_OWN if chance.random() < 0.002 else RECEIVER
         await recorder.record("inbound", file.replace(RECEIVER.encode(), own.encode()), at)
+
+
+async def _copy_days(transaction: Transaction, copies: range) -> None:
+    if transaction.dialect == "sqlite":
+        # Only for the filling. The console has its own connection, with the usual cache.
+        await transaction.execute("PRAGMA cache_size = -2000000")
+    for copy in copies:
+        await _copy_the_day(transaction, copy)
 
 
 async def _copy_the_day(transaction: Transaction, copy: int) -> None:

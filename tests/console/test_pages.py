@@ -39,6 +39,15 @@ def test_each_file_has_its_state_and_its_course(console):
     assert "Die Marktlokation liegt nicht in unserem Netz" in pages["ANM0002"].text.partition("Guten Tag")[2]
 
 
+def test_a_search_takes_its_filters(console):
+    def found(query):
+        return sorted(console.get(f"/search?{query}").values(r"data-open[^>]*>\w+ (\w+)<"))
+
+    assert found("type=MSCONS") == found("q=51238696781&type=MSCONS") == ["LG0001", "LG0002", "LG0003"]
+    assert found("partner=lieferant+s%C3%BCd&type=ORDERS") == ["ORD0002"]
+    assert found("q=MSCONS") == found("type=MSCONS&until=31.12.2020") == found("type=MSCONS&own=9800000000005") == []
+
+
 def test_a_reply_opens_and_downloads(console):
     (reply,) = console.get(console.file("TEIL")).values(r'href="([^"]*\?reply=\w+)"')
     assert "Z35 Ein Wert hat nicht das erforderliche Format" in console.get(reply).text

@@ -7,7 +7,7 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.operations.work import KINDS, WorkFilter, WorkItem, close_item, count_work, list_work
+from edi_adapter.operations.work import KINDS, WorkFilter, WorkItem, close_items, count_work, list_work
 from edi_adapter.settings import Settings, SettingsError
 
 _ALL = 10**9
@@ -53,10 +53,10 @@ async def _work(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
-    status = 0
+    closing = partial(close_items, items=arguments.close, operator=arguments.operator, note=arguments.note)
+    status, closed = 0, await ledger.database.write(closing)
     for item in arguments.close:
-        closing = partial(close_item, item=item, operator=arguments.operator, note=arguments.note)
-        if not await ledger.database.write(closing):
+        if item not in closed:
             complain(f"{item} is no open item; `edi-adapter work` lists them")
             status = 1
         elif arguments.json:

@@ -9,7 +9,7 @@ from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.parts import PackedPart
 from edi_adapter.ledger.refusals import refusal_rows
 from edi_adapter.ledger.slices import Slice
-from edi_adapter.ledger.words import names_in, names_in_refused_request, search_rows
+from edi_adapter.ledger.words import filter_words, names_in, names_in_refused_request, search_rows
 from edi_adapter.policy.settings import Limits
 
 _FILES_AT_ONCE, _BYTES_AT_ONCE = 50, 1024 * 1024
@@ -21,6 +21,7 @@ class _Stored(NamedTuple):
     refused_request: bytes | None
     names: list[str | None]
     in_other_tables: set[str]
+    filters: set[str]
     refused: list[int]
     events: list[PackedPart]
 
@@ -65,14 +66,14 @@ async def _next_batch(transaction: Transaction) -> tuple[int, list[_Stored]]:
 
 
 async def _stored(transaction: Transaction, attempt: int, source: str, names: list[str | None]) -> _Stored:
-    refused, is_answer, has_decisions = [], False, False
+    refused, is_answer, has_decisions, filters = [], False, False, set[str]()
     for position, sender, receiver, kind, is_refused in await transaction.fetch(
         "SELECT position, sender, receiver, type, mode = 'live' AND (verdict IN ('rejected', 'partial')"
         " OR EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = $1 AND v.interchange = i.position AND NOT v.accepted))"
         " FROM interchange i WHERE attempt = $1",
         attempt,
     ):
-        names += [sender, receiver]
+        filters |= filter_words(kind, sender, receiver)
         refused += [position] if is_refused else []
         is_answer, has_decisions = is_answer or kind in ("CONTRL", "APERAK"), True
     in_other_tables = await transaction.fetch(
@@ -90,14 +91,16 @@ async def _stored(transaction: Transaction, attempt: int, source: str, names: li
         files += [sent.edifact] if sent else []
     elif source == "send" and has_decisions:
         request = await lookups.original(transaction, attempt)
-    return _Stored(attempt, files, request, names, {row[0] for row in in_other_tables if row[0]}, refused, events)
+    return _Stored(
+        attempt, files, request, names, {row[0] for row in in_other_tables if row[0]}, filters, refused, events
+    )
 
 
 def _slice_of(stored: _Stored, limits: Limits) -> Slice:
     names = [*stored.names, *(name for file in stored.files for name in names_in(file, limits))]
     names += names_in_refused_request(stored.refused_request, limits) if stored.refused_request else ()
     content = Slice()
-    for row in search_rows(names, stored.in_other_tables):
+    for row in search_rows(names, stored.in_other_tables, stored.filters):
         content.add("search", row)
     for row in refusal_rows(stored.refused, (output for part in stored.events for output in part.outputs())):
         content.add("refusal", row)

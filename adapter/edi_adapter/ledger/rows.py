@@ -14,7 +14,7 @@ from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
 from edi_adapter.ledger.refusals import refusal_rows
-from edi_adapter.ledger.words import names_in, names_in_refused_request, search_rows
+from edi_adapter.ledger.words import filter_words, names_in, names_in_refused_request, search_rows
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
@@ -243,12 +243,13 @@ def replacements(entry: Entry) -> Iterator[TableRow]:
 
 
 def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
-    arrival, in_other_tables = entry.arrival, set[str]()
+    arrival, in_other_tables, filters = entry.arrival, set[str](), set[str]()
     names = [arrival.transport_id, arrival.request_id, arrival.correlation_id]
     files = [arrival.body] if arrival.source == "inbound" and entry.decisions else []
     for decision in entry.decisions:
+        filters |= filter_words(decision.type)
         if reference := decision.reference:
-            names += [reference.sender, reference.receiver]
+            filters |= filter_words(None, reference.sender, reference.receiver)
             in_other_tables.add(reference.reference)
         for vorgang in decision.vorgaenge:
             in_other_tables.update((vorgang.id, *vorgang.locations))
@@ -258,7 +259,7 @@ def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
         elif arrival.source == "send":
             names += names_in_refused_request(arrival.body, book.policy.limits)
     names += [name for file in files for name in names_in(file, book.policy.limits)]
-    return search_rows(names, in_other_tables)
+    return search_rows(names, in_other_tables, filters)
 
 
 def refusals(entry: Entry) -> list[TableRow]:

@@ -60,9 +60,19 @@ def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
         yield from (name.decode() for name in set(_ID_IN_JSON.findall(request)))
 
 
-def search_rows(names: Iterable[str | None], in_other_tables: set[str]) -> Iterator[TableRow]:
+def type_word(message_type: str) -> str:
+    """With its small letters it is no name's word, so only the filter finds it, and `erase INVOIC` does not."""
+    return f"type:{word_of(message_type)}"
+
+
+def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
+    """Those by which a selection narrows a search down. It looks for them in the index alone."""
+    return {word_of(each) for each in parties if each} | ({type_word(message_type)} if message_type else set())
+
+
+def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters: set[str]) -> Iterator[TableRow]:
     """A search also looks into the other tables, so a name that stands there in the form of a word is left out."""
-    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - {""})
+    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - {""} | filters)
     for part, start in enumerate(range(0, len(words), _WORDS_PER_ROW)):
         yield part, msgspec.json.encode(words[start : start + _WORDS_PER_ROW]).decode()
 

@@ -9,7 +9,7 @@ from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.indexing import unindexed_up_to
 from edi_adapter.ledger.packing import storable
-from edi_adapter.ledger.words import word_of
+from edi_adapter.ledger.words import filter_words, word_of
 from edi_codecs.syntax.dates import GERMANY
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d(?P<minute>[T ]\d\d:\d\d(?P<second>:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?")
@@ -32,6 +32,7 @@ _HAS_WORD = {
     "postgres": "SELECT attempt FROM search WHERE words @> jsonb_build_array({0}::text)",
 }
 _FIRST_WINDOW, _WINDOW_GROWTH = 2000, 6
+_FEW = 10_000
 _UNSETTLED = (
     "EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.verdict IN ('rejected', 'partial', 'held'))"
 )
@@ -129,6 +130,18 @@ async def select(transaction: Transaction, selection: Selection) -> list[str]:
     return list(dict.fromkeys(row[0] for row in await transaction.fetch(sql, *values)))
 
 
+async def attempts_of(transaction: Transaction, selection: Selection) -> list[int]:
+    """The ids, for a selection with `since` and `until` that lie close together."""
+    came = "SELECT id + 0 AS id FROM attempt WHERE received_at >= $1 AND received_at < $2"
+    # The sum keeps the database from going through all ids in their order.
+    ((first, last),) = await transaction.fetch(
+        f"SELECT min(id), max(id) FROM ({came}) AS came", selection.since, selection.until
+    )
+    values = Parameters()
+    conditions = await _conditions(transaction, selection, values, f"BETWEEN {first or 0} AND {last or 0}")
+    return [row[0] for row in await transaction.fetch(f"SELECT a.id FROM attempt a WHERE {conditions}", *values)]
+
+
 async def newest(transaction: Transaction, selection: Selection, most: int) -> list[str]:
     """The receipts that were recorded last, the last one first.
 
@@ -150,13 +163,13 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
     """On `attempt a`, for the attempts whose id meets `ids`."""
     bind, up_to = values.bind, await unindexed_up_to(transaction)
 
-    def indexed(name: str) -> str:
-        return f"{_HAS_WORD[transaction.dialect].format(bind(word_of(name)))} AND attempt {ids}"
+    def indexed(word: str) -> str:
+        return _indexed(transaction, values, word, ids)
 
     def as_party(name: str, among: str) -> str:
         return f"SELECT attempt FROM interchange WHERE {bind(storable(name))} IN (sender, receiver) AND attempt {among}"
 
-    conditions = [f"+a.id {ids}" if selection.term else f"a.id {ids}"]
+    conditions, candidates = [f"a.id {ids}"], list[str]()
     if term := selection.term:
         spellings = bind(list({storable(term), word_of(term) if selection.wide else storable(term)}))
         # The plus keeps the database from choosing the primary key over the index of the name.
@@ -164,7 +177,7 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
             f"SELECT attempt FROM {table} WHERE {column} = ANY({spellings}) AND +attempt {ids}"
             for table, column in _NAME_COLUMNS.items()
         ]
-        readings += [indexed(term)] if selection.wide else []
+        readings += [indexed(word_of(term))] if selection.wide else []
         if up_to or not selection.wide:
             among = f"<= {up_to}" if selection.wide else "> 0"
             readings += [
@@ -177,10 +190,16 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
         if span := period(term):
             came = f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}"
             readings.append(f"SELECT id FROM attempt WHERE {came} AND +id {ids}")
-        conditions.append(f"a.id IN ({' UNION ALL '.join(readings)})")
+        candidates.append(" UNION ALL ".join(readings))
+    # The index also knows parties and types. Asking it for them costs more than it saves where the term is rare.
+    if not up_to and not (candidates and await _are_few(transaction, candidates[0], values)):
+        candidates += map(indexed, sorted(filter_words(selection.type, selection.partner)))
+        if selection.own and await _has_few_files(transaction, selection.own, ids):
+            candidates.append(" UNION ALL ".join(indexed(word_of(each)) for each in selection.own))
+    if candidates:
+        common = " INTERSECT ".join(f"SELECT attempt FROM ({each}) AS candidate" for each in candidates)
+        conditions = [f"+a.id {ids}", f"a.id IN ({common})"]
     if partner := selection.partner:
-        if not (term or up_to):
-            conditions.append(f"a.id IN ({indexed(partner)})")
         conditions.append(f"EXISTS ({as_party(partner, '= a.id')})")
     if selection.type:
         kind = bind(storable(selection.type))
@@ -194,6 +213,21 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
     if selection.unsettled:
         conditions.append(_UNSETTLED)
     return " AND ".join(conditions)
+
+
+async def _are_few(transaction: Transaction, attempts: str, values: Parameters) -> bool:
+    sql = f"SELECT count(*) FROM (SELECT 1 FROM ({attempts}) AS candidate LIMIT {_FEW}) AS first_ones"
+    return bool((await transaction.fetch(sql, *values))[0][0] < _FEW)
+
+
+async def _has_few_files(transaction: Transaction, own: tuple[str, ...], ids: str) -> bool:
+    values = Parameters()
+    attempts = " UNION ALL ".join(_indexed(transaction, values, word_of(each), ids) for each in own)
+    return await _are_few(transaction, attempts, values)
+
+
+def _indexed(transaction: Transaction, values: Parameters, word: str, ids: str) -> str:
+    return f"{_HAS_WORD[transaction.dialect].format(values.bind(word))} AND attempt {ids}"
 
 
 def concerns_only(own: str, attempt: str, source: str) -> str:

@@ -7,11 +7,12 @@ from functools import partial
 from typing import Any, Literal
 
 import msgspec
+from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.packing import storable, unpacker
-from edi_adapter.operations.selection import Parameters, Selection
+from edi_adapter.operations.selection import Parameters, Selection, attempts_of
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import Finding
@@ -20,7 +21,6 @@ _MOST_CAUSES = 3
 _unpack_findings = unpacker(list[Finding])
 
 _PARTNER = "CASE a.source WHEN 'send' THEN i.receiver ELSE i.sender END"
-_OWN = "CASE a.source WHEN 'send' THEN i.sender ELSE i.receiver END"
 _FILES = "attempt a JOIN interchange i ON i.attempt = a.id"
 _ITS_VORGAENGE = "vorgang v ON v.attempt = a.id AND v.interchange = i.position"
 _SAME_FILE = "x.reference = i.reference AND x.sender = i.sender AND x.receiver = i.receiver"
@@ -107,11 +107,11 @@ class _Tally:
 
     async def add_day(self, transaction: Transaction, start: datetime, end: datetime) -> int:
         """Give the number of its files."""
-        values, selection = Parameters((start, end)), self._selection
-        where = f"a.received_at >= $1 AND a.received_at < $2 AND {_COUNTED}"
+        values, selection = Parameters(), self._selection
+        attempts = await attempts_of(transaction, replace(selection, since=start, until=end))
+        where = f"a.id = ANY({values.bind(attempts)}) AND {_COUNTED}"
         where += f" AND {_PARTNER} = {values.bind(storable(selection.partner))}" if selection.partner else ""
         where += f" AND i.type = {values.bind(storable(selection.type))}" if selection.type else ""
-        where += f" AND {_OWN} = ANY({values.bind(list(selection.own))})" if selection.own is not None else ""
 
         async def fetch(columns: str, joins: str, condition: str = "TRUE", tail: str = "") -> list[tuple[_File, Any]]:
             sql = f"SELECT a.id, i.position, {columns} FROM {_FILES} {joins} WHERE {where} AND {condition} {tail}"

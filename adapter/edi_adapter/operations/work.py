@@ -1,14 +1,17 @@
 """The work list: what needs a clerk, most urgent first. The view `work_item` says what is on it."""
 
 import re
+from collections import Counter
+from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
 from typing import Literal, get_args
 
 import msgspec
+from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.database import TableRow, Transaction
 from edi_adapter.ledger.packing import storable, unpacker
-from edi_adapter.operations.selection import Parameters, Selection, concerns_only, receipt_in
+from edi_adapter.operations.selection import Parameters, Selection, concerns_only
 from edi_adapter.policy.deadlines import URGENT_TYPES, contrl_due
 from edi_adapter.policy.outcome import Source
 from edi_codecs.syntax.findings import Finding
@@ -52,10 +55,20 @@ class WorkItem(msgspec.Struct):
 
 class WorkFilter(msgspec.Struct, frozen=True):
     files: Selection = Selection()
-    """Its term may only be a receipt."""
+    """Its term does not count."""
     kinds: tuple[WorkKind, ...] = ()
     closed: bool | None = False
     """None for both."""
+    receipts: tuple[str, ...] = ()
+
+
+class WorkPage(msgspec.Struct):
+    items: list[WorkItem]
+    counts: dict[WorkKind, int]
+    """Also of the kinds that were not asked for."""
+    page: int
+    """From 1; the last one if a later one was asked for."""
+    pages: int
 
 
 async def count_work(transaction: Transaction, wanted: WorkFilter) -> dict[WorkKind, int]:
@@ -70,43 +83,65 @@ async def count_by_partner(transaction: Transaction, wanted: WorkFilter) -> dict
     return {row[0]: row[1] for row in await transaction.fetch(sql, *values) if row[0]}
 
 
-async def list_work(transaction: Transaction, wanted: WorkFilter, most: int, skip: int = 0) -> list[WorkItem]:
+async def list_work(transaction: Transaction, wanted: WorkFilter, most: int) -> list[WorkItem]:
     """Closed items come in the order in which they were closed, the last one first."""
+    return [await _item(transaction, row) for row in await _rows(transaction, wanted, f"LIMIT {most}")]
+
+
+async def page_of_work(transaction: Transaction, wanted: WorkFilter, page: int, size: int) -> WorkPage:
+    """Counting costs as much as listing, so this goes through the list once for both."""
+    rows = await _rows(transaction, replace(wanted, kinds=()))
+    counts = Counter[WorkKind](row[3] for row in rows)
+    rows = [row for row in rows if row[3] in (wanted.kinds or KINDS)]
+    pages = max(1, -(-len(rows) // size))
+    page = min(max(page, 1), pages)
+    items = [await _item(transaction, row) for row in rows[(page - 1) * size : page * size]]
+    return WorkPage(items, counts, page, pages)
+
+
+async def _rows(transaction: Transaction, wanted: WorkFilter, limit: str = "") -> Sequence[TableRow]:
     values = Parameters()
     conditions = _conditions(wanted, values)
     # The conditions bind the present time first.
     urgency = f"CASE WHEN w.kind = 'awaiting-verdict' AND w.due < $1 THEN 3 ELSE CASE w.kind {_RANK} END END"
     order = "c.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
-    items = []
-    for attempt, received_at, due, *facts in await transaction.fetch(
+    return await transaction.fetch(
         "SELECT w.attempt, w.received_at, w.due, w.kind, w.receipt, w.interchange, w.source, w.own, w.partner, w.type,"
         f" w.reference, w.code, w.detail, c.closed_at, c.operator, c.note FROM {_ITEMS} WHERE {conditions}"
-        f" ORDER BY {order}, w.interchange LIMIT {most} OFFSET {skip}",
+        f" ORDER BY {order}, w.interchange {limit}",
         *values,
-    ):
-        facts += [_time(received_at), due and _time(due)]
-        item = WorkItem(f"{facts[1]}.{facts[2]}.{facts[0]}", *facts)
-        if item.kind in ("refused-by-us", "held"):
-            item.finding = finding = await first_finding(transaction, attempt, item.interchange)
-            item.code, item.reason = (finding.code, finding.text or finding.kind.value) if finding else (None, None)
-        if item.kind == "held":
-            item.due = contrl_due(item.received_at, urgent=item.type in URGENT_TYPES)
-        items.append(item)
-    return items
+    )
 
 
-async def close_item(
-    transaction: Transaction, item: str, operator: str, note: str, own: tuple[str, ...] | None = None
-) -> bool:
-    """False if no such item is open."""
-    if not (match := _ITEM.fullmatch(item)):
-        return False
-    listed = await list_work(transaction, WorkFilter(Selection(term=match[1], own=own)), 10_000)
-    if item not in (each.item for each in listed):
-        return False
-    row = match[1], int(match[2]), match[3], datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
-    columns = "receipt, interchange, kind, closed_at, operator, note"
-    return bool(await transaction.insert("closing", columns, [row], "ON CONFLICT DO NOTHING RETURNING kind"))
+async def _item(transaction: Transaction, row: TableRow) -> WorkItem:
+    attempt, received_at, due, *facts = row
+    facts += [_time(received_at), due and _time(due)]
+    item = WorkItem(_name(facts[1], facts[2], facts[0]), *facts)
+    if item.kind in ("refused-by-us", "held"):
+        item.finding = finding = await first_finding(transaction, attempt, item.interchange)
+        item.code, item.reason = (finding.code, finding.text or finding.kind.value) if finding else (None, None)
+    if item.kind == "held":
+        item.due = contrl_due(item.received_at, urgent=item.type in URGENT_TYPES)
+    return item
+
+
+async def close_items(
+    transaction: Transaction, items: Collection[str], operator: str, note: str, own: tuple[str, ...] | None = None
+) -> set[str]:
+    """Give those that were open."""
+    receipts = tuple(match[1] for match in map(_ITEM.fullmatch, items) if match)
+    listed = await _rows(transaction, WorkFilter(Selection(own=own), receipts=receipts)) if receipts else ()
+    deed = datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
+    rows = [(row[4], row[5], row[3], *deed) for row in listed if _name(row[4], row[5], row[3]) in items]
+    columns = "receipt, interchange, kind"
+    tail = f"ON CONFLICT DO NOTHING RETURNING {columns}"
+    return {
+        _name(*row) for row in await transaction.insert("closing", f"{columns}, closed_at, operator, note", rows, tail)
+    }
+
+
+def _name(receipt: str, interchange: int, kind: WorkKind) -> str:
+    return f"{receipt}.{interchange}.{kind}"
 
 
 async def first_finding(transaction: Transaction, attempt: int, interchange: int) -> Finding | None:
@@ -125,7 +160,7 @@ def _conditions(wanted: WorkFilter, values: Parameters) -> str:
         conditions.append(f"c.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
     for condition, value in (
         ("w.kind = ANY({})", list(wanted.kinds) or None),
-        ("w.receipt = {}", files.term and (receipt_in(files.term) or "")),
+        ("w.receipt = ANY({})", list(wanted.receipts) or None),
         ("w.partner = {}", storable(files.partner)),
         ("w.type = {}", storable(files.type)),
         (concerns_only("{0}", "w.attempt", "w.source"), None if files.own is None else list(files.own)),

@@ -38,7 +38,7 @@ async def show(visit: Visit) -> web.Response:
     desk, own = visit.desk, visit.clerk.own
     history, reply, edifact, request = await _load(visit)
     receipt, came = history.receipt, history.received_at
-    wanted = WorkFilter(Selection(term=receipt, own=own), closed=None)
+    wanted = WorkFilter(Selection(own=own), closed=None, receipts=(receipt,))
     items = await desk.read(partial(list_work, wanted=wanted, most=_MOST_ITEMS))
     if not (history.latest and came):
         course = course_of(history, 0, visit.language)

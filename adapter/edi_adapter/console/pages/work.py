@@ -10,7 +10,7 @@ from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import read_form
 from edi_adapter.console.visit import Visit
 from edi_adapter.operations.selection import unindexed_until
-from edi_adapter.operations.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_item, count_work, list_work
+from edi_adapter.operations.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_items, page_of_work
 
 _ITEMS_PER_PAGE = 50
 _FORM_BYTES = 64 * 1024
@@ -20,17 +20,10 @@ _LEADS_BACK = re.compile(r"/(files/[0-9a-f]{32})?(\?[!-~]*)?")
 async def show(visit: Visit) -> web.Response:
     files, is_closed = visit.selection(), bool(visit.text("closed"))
     kinds = tuple(kind for kind in KINDS if kind == visit.text("kind"))
-    counts = await visit.desk.read(partial(count_work, wanted=WorkFilter(files, closed=is_closed)))
-    total = sum(counts.get(kind, 0) for kind in kinds or KINDS)
-    pages = max(1, -(-total // _ITEMS_PER_PAGE))
-    page = min(max(visit.number("page"), 1), pages)
-    wanted, skip = WorkFilter(files, kinds, is_closed), (page - 1) * _ITEMS_PER_PAGE
+    wanted, page = WorkFilter(files, kinds, is_closed), visit.number("page")
     return visit.page(
         "work.html",
-        items=await visit.desk.read(partial(list_work, wanted=wanted, most=_ITEMS_PER_PAGE, skip=skip)),
-        counts=counts,
-        page=page,
-        pages=pages,
+        work=await visit.desk.read(partial(page_of_work, wanted=wanted, page=page, size=_ITEMS_PER_PAGE)),
         is_closed=is_closed,
         unindexed=await visit.desk.read(unindexed_until),
     )
@@ -53,13 +46,11 @@ async def close(visit: Visit) -> web.Response:
             "Please choose at least one item, and write a note.",
         )
     await desk.probe()
-    closed = 0
-    for item in sorted(items):
-        if await desk.ledger.database.write(
-            partial(close_item, item=item, operator=clerk.name, note=note, own=clerk.own)
-        ):
-            desk.log.info("item.closed", item=item, user=clerk.name)
-            closed += 1
+    closing = partial(close_items, items=items, operator=clerk.name, note=note, own=clerk.own)
+    done = await desk.ledger.database.write(closing)
+    for item in sorted(done):
+        desk.log.info("item.closed", item=item, user=clerk.name)
+    closed = len(done)
     if missed := len(items) - closed:
         raise PageError(
             409,
