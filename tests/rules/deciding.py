@@ -20,6 +20,7 @@ from edi_codecs.messages.files import objections
 from edi_codecs.messages.opening import choose_profile
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
+from edi_codecs.templates.request import template
 from tests.samples import parties
 
 NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
@@ -34,6 +35,11 @@ def rulebook(toml=""):
 def roles(sender, receiver, *, gas=False):
     sender_id, receiver_id, _, _ = parties(gas)
     return f'[[own]]\nid = "{receiver_id}"\nrole = "{receiver}"\n[[partner]]\nid = "{sender_id}"\nrole = "{sender}"\n'
+
+
+def sample(key):
+    """The smallest request of that use case, as a start for a test's own."""
+    return template(shipped_catalog(), shipped_catalog().with_use_case(key, NOW.date()), key, NOW)
 
 
 def outcome(body, toml="", *, now=NOW, source="inbound", known=None, seed=36**13, **context):

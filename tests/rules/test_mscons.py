@@ -19,7 +19,7 @@ from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.fuzz import mutate
 from tests.rules.deciding import ALL_TYPES, NOW, foreign_reading, judge, payloads, places, reply_text, roles
-from tests.samples import MALO, header, interchange
+from tests.samples import MALO, MELO, header, interchange
 
 QUARTER = timedelta(minutes=15)
 A_DAY = datetime(2026, 11, 9, 23, tzinfo=UTC)
@@ -150,3 +150,16 @@ def test_the_fast_lane_and_the_general_walk_agree(style, random, is_damaged):
     files = [OpenFile(interchange, interchange.header, Facts(created_by=NOW)) for _ in range(3)]
     assert is_damaged or shorten(files[2], message, profile)
     assert read_message(files[0], message, profile, Twins()) == read_message(files[1], message, profile, None)
+
+
+@pytest.mark.parametrize(("document", "found"), [("BK", ["Z30@12"]), ("Z39", [])])
+def test_only_a_period_that_the_column_asks_for_must_be_covered(document, found):
+    """13003 has a Bilanzierungsmonat under BGM+BK. In the daily series of BGM+Z39 it is surplus."""
+    segments = header("mscons-2.5", document)
+    segments[0] += "+9"
+    segments.insert(2, "RFF+Z13:13003")
+    segments += ["UNS+D", "NAD+DP", f"LOC+172+{MELO}", "DTM+492:202611:610", "DTM+293:20261201101500?+00:304"]
+    segments += ["LIN+1", "PIA+5+1-1?:1.29.0:SRW", f"QTY+{79 if document == 'BK' else 220}:1"]
+    segments += [time(163, A_DAY), time(164, A_DAY + QUARTER)]
+    file = interchange("mscons-2.5", segments).replace(b"0931+REF1", b"0931+REF1++TL")
+    assert places(judge(file, ALL_TYPES)) == found

@@ -8,7 +8,17 @@ import pytest
 import edi_codecs
 from benchmarks.bulk_files import anmeldungen
 from edi_adapter.policy.deadlines import aperak_due
-from tests.rules.deciding import ALL_TYPES, NOW, all_findings, foreign_reading, judge, payloads, places, reply_text
+from tests.rules.deciding import (
+    ALL_TYPES,
+    NOW,
+    all_findings,
+    foreign_reading,
+    judge,
+    payloads,
+    places,
+    reply_text,
+    sample,
+)
 from tests.samples import GAS_RECEIVER, GAS_SENDER, MALO, MELO, header, interchange, recounted
 
 ANMELDUNG = anmeldungen(count=1)
@@ -137,3 +147,12 @@ def test_a_list_that_the_sender_has_split_carries_its_three_values():
 def test_the_aperak_is_due_in_45_minutes_or_after_a_saturday_at_noon(received, due):
     for message_type in ("UTILMD", "ORDERS"):
         assert aperak_due(datetime.fromisoformat(received), message_type) == datetime.fromisoformat(due)
+
+
+def test_use_cases_that_have_one_document_code_in_common_can_share_a_message():
+    """44112 allows BGM+E03 and BGM+Z26, and 44109 only the first."""
+    requests = [sample("44109"), sample("44112")]
+    for request in requests:
+        request["envelope"]["document_code"] = "E03"
+    sent = edi_codecs.decode(edi_codecs.encode(requests, reference="R", now=NOW))
+    assert [each.vorgang.pruefidentifikator for each in sent] == ["44109", "44112"]

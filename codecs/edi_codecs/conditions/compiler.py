@@ -174,7 +174,7 @@ def without_zeros(value: str) -> str:
 
 def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
     sort = max(sort_of(query.left, site), sort_of(query.right, site))
-    if query.operator not in ("=", "!="):
+    if query.operator not in ("=", "!=") or all(_is_numeral(each, site) for each in (query.left, query.right)):
         sort = max(sort, Sort.NUMBER)
     left, right = (compile_operand(each, sort, site, select) for each in (query.left, query.right))
     compare = _OPERATORS[query.operator]
@@ -192,6 +192,14 @@ def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
         return bool(compare(first, second))
 
     return holds
+
+
+def _is_numeral(operand: q.Operand, site: Site) -> bool:
+    """Whether the MIG calls it a number, so that 19.5 and 19.50 are equal."""
+    if isinstance(operand, q.ElementOf):
+        rows = select(operand.path, site).rows if operand.path else [site.row]
+        return all(each.characters == "n" for each in element_named(operand.element, rows).values())
+    return operand == q.Word("value") and this_element(site).characters == "n"
 
 
 def _order(moment: Moment, other: Moment) -> int:

@@ -125,7 +125,13 @@ def _head(
 def _use_cases(ahb: Ahb, mig: Mig, written: Profile | None) -> Iterator[str]:
     # The MIG's list of Prüfidentifikatoren has names that can be told apart; a column's heading often has not.
     keyed = (row for row in mig.root.descendants() if row.tag == "RFF" and row.qualifiers == ("Z13",))
-    names = {code: entry.name for row in keyed for element in row.elements for code, entry in element.codes.items()}
+    names = {
+        # A reading of BDEW's PDF may have run the next line of the table into a name.
+        code: entry.name.removesuffix(" Prüfidentifikator")
+        for row in keyed
+        for element in row.elements
+        for code, entry in element.codes.items()
+    }
     for number, (name, application_references) in sorted(ahb.use_cases.items()):
         columns = list(carried_use_case(written, number)) if written else []
         columns += [f"application: {' '.join(application_references)}"] if application_references else []

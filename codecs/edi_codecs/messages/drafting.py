@@ -78,7 +78,8 @@ class Draft:
         """A field that is empty is refused only if no use case has it."""
         for name in [name for name in source.fields if name not in source.placed]:
             is_known = name in known or (layout is not None and name in _known_names(layout))
-            if not is_known or source.get(name) not in (None, False):
+            # A zero is content, although Python holds it equal to False.
+            if not is_known or not (source.get(name) is None or source.get(name) is False):
                 text = (
                     f"Use case {self.use_case} has no place for this field." if is_known else "There is no such field."
                 )

@@ -141,7 +141,7 @@ class _MessageWriter:
         """The Vorgänge of one message share its header."""
         findings = []
         own, first_column = column_of(self._profile, item.use_case), column_of(self._profile, first.use_case)
-        if own is not first_column and _document_codes(own) != _document_codes(first_column):
+        if own is not first_column and _document_codes(own).isdisjoint(_document_codes(first_column)):
             text = f"Use cases {first.use_case} and {own.id} need different codes in BGM, so they cannot share a file."
             findings.append(bad_field(f"{item.path}.vorgang.pruefidentifikator", text))
         free = {*_OF_THE_FILE, "document_number", "document_date", "sender_agency", "receiver_agency", "test"}
@@ -188,8 +188,8 @@ def _is_list(column: Column) -> bool:
     return any(rule and rule.row.field_name == LIST for rule in column.root.children)
 
 
-def _document_codes(column: Column) -> list[str]:
-    return [code for rule in column.root.children if rule and rule.row.tag == "BGM" for code in rule.elements[0].codes]
+def _document_codes(column: Column) -> set[str]:
+    return {code for rule in column.root.children if rule and rule.row.tag == "BGM" for code in rule.elements[0].codes}
 
 
 def _header(request: Request, reference: str, now: datetime) -> Header:
@@ -232,7 +232,11 @@ def _numbered(request: Request, reference: str) -> list[Item]:
     counted = row.parent is not None and row.elements[row.id_index].characters == "n"
     items: dict[str, Item] = {}
     for number, item in enumerate(request.items, 1):
-        theirs = item.id or (item.envelope.document_number if row.parent is None else None)
+        document_number = item.envelope.document_number if row.parent is None else None
+        theirs = item.id or document_number
+        if document_number and document_number != theirs:
+            text = "It differs from vorgang.id, but both are the number of this document. Give only one of them."
+            raise InvalidError([bad_field(f"{item.path}.envelope.document_number", text)])
         given = str(number) if counted else theirs or f"{reference}-{number}"
         if given in items:
             text = "An earlier Vorgang has this id too, so the partner's answers could not be told apart."

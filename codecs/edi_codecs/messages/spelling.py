@@ -11,6 +11,7 @@ from edi_codecs.syntax.dates import TERMS, Moment, write_moment
 
 _TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}
 _TIME_FIELDS = (*Moment.__struct_fields__, *_TERMS)
+_FIELD_OF_LAYOUT = {"102": "day", "610": "month", "602": "year"}
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?").fullmatch
 
 
@@ -40,6 +41,11 @@ def _decimal(content: object) -> str:
     return f"{number:f}"
 
 
+def time_field(layout: str) -> str:
+    """The field of a time that is written in this format."""
+    return TERMS[layout].field if layout in TERMS else _FIELD_OF_LAYOUT.get(layout, "instant")
+
+
 def spell_time(content: object, sort: FieldSort, layouts: list[str]) -> tuple[str, str]:
     """The value and its format: one of `layouts`, if any of them suits. Raises ValueError."""
     if sort is FieldSort.INSTANT:
@@ -51,9 +57,10 @@ def spell_time(content: object, sort: FieldSort, layouts: list[str]) -> tuple[st
     if unknown := content.keys() - {*_TIME_FIELDS}:
         raise UnknownFieldError(min(unknown))
     given = {name: value for name, value in content.items() if value is not None}
-    if len(given) != 1:
-        terms = [TERMS[layout].field for layout in layouts if layout in TERMS]
-        raise ValueError(f"It needs exactly one of {', '.join(['instant', 'day', 'month', 'year', *terms])}.")
+    fitting = list(dict.fromkeys(map(time_field, layouts))) or _TIME_FIELDS
+    if len(given) != 1 or not given.keys() <= {*fitting}:
+        choice = f"exactly one of {', '.join(fitting)}" if fitting[1:] else f"the field {fitting[0]}, and no other"
+        raise ValueError(f"This time needs {choice}.")
     ((name, value),) = given.items()
     if name in _TERMS:
         layout, term = _TERMS[name]

@@ -6,20 +6,21 @@ import msgspec
 
 from edi_codecs.messages.defaults import COUNTERS, fixed_code, is_demanded, writes_itself
 from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.messages.spelling import time_field
 from edi_codecs.messages.types import layout_of
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.structs.payload import RequestEnvelope
-from edi_codecs.syntax.dates import TERMS
 from edi_codecs.validation.column import ElementRule, RowRule, column_of
 
 Schema = dict[str, Any]
 
 _INSTANT: Schema = {"type": "string", "format": "date-time"}
-_MOMENTS: dict[str, tuple[str, Schema]] = {
-    "102": ("day", {"type": "string", "format": "date"}),
-    "610": ("month", {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}$"}),
-    "602": ("year", {"type": "integer"}),
+_MOMENTS: dict[str, Schema] = {
+    "instant": _INSTANT,
+    "day": {"type": "string", "format": "date"},
+    "month": {"type": "string", "pattern": "^[0-9]{4}-[0-9]{2}$"},
+    "year": {"type": "integer"},
 }
 _DECIMAL: Schema = {"type": ["string", "number"], "pattern": r"^-?[0-9]+(\.[0-9]+)?$"}
 _SKIPPED: Schema = {"ignored": {"type": "array"}}
@@ -124,8 +125,6 @@ def _time(field: ElementField, rule: RowRule) -> Schema:
     schema: Schema = _object() | {"minProperties": 1}
     if field.qualifier:
         schema["properties"]["qualifier"] = _codes(rule.elements[field.qualifier.index])
-    for layout in rule.elements[rule.row.element_named["2379"].index].codes:
-        term = (TERMS[layout].field, {"type": "string"}) if layout in TERMS else None
-        name, shape = term or _MOMENTS.get(layout, ("instant", _INSTANT))
-        schema["properties"][name] = shape
+    for name in map(time_field, rule.elements[rule.row.element_named["2379"].index].codes):
+        schema["properties"][name] = _MOMENTS.get(name, {"type": "string"})
     return schema

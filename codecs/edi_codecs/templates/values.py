@@ -47,8 +47,12 @@ _BY_ELEMENT = {
     "7140": ["1-1:1.29.0", "9991000000044", "1-01-1-001", "1-08-1-12345678-01", "1-08-3-12345678", "1-1:1.8.1"],
 }
 _USUAL_CODES = {"1225": "9", "3045": "Z02", "3155": "EM"}
-_AMOUNTS = {"MOA+77": ["119"], "MOA+9": ["119"], "MOA+161": ["19"]}
-"""So that an invoice adds up."""
+_BY_ROW = {
+    **{(label, "5004"): ["119"] for label in ("MOA+77", "MOA+9", "MOA+12")},
+    ("MOA+161", "5004"): ["19"],
+    ("LIN", "7140"): ["1-01-1-001"],
+}
+"""So that an invoice names an article, adds up, and is paid in full."""
 _TERMS = {
     "104": ["05010504"],
     "106": ["0101"],
@@ -71,7 +75,7 @@ def candidates(rule: ElementRule, label: str, sparte: str) -> list[str]:
         return sorted(rule.codes, key=lambda code: code != _USUAL_CODES.get(rule.element.id))
     element = rule.element
     found = [
-        *(_AMOUNTS.get(label, ()) if element.id == "5004" else ()),
+        *_BY_ROW.get((label, element.id), ()),
         *asked_for(rule.usage, sparte),
         *_by_element(element, sparte),
         "1",

@@ -238,12 +238,14 @@ def _check_interval(report: Report, children: list[Node], start_row: Row, end_ro
 
 
 def _check_series(report: Report, scope: Scope, rule: SeriesRule, group: Node) -> None:
-    period = period_of(group, scope.receiver_sparte)
-    for position in group.children or ():
-        if position.row is not rule.value.parent or report.is_ignored(position):
+    # A period that the column does not ask for must not refuse the values.
+    heeded = [child for child in group.children or () if not report.is_ignored(child)]
+    period = period_of(heeded, scope.receiver_sparte)
+    for position in heeded:
+        if position.row is not rule.value.parent:
             continue
         nodes = [node for node in position.children or () if node.row is rule.value]
-        values = [(node, interval) for node in nodes if (interval := interval_of(node))]
+        values = [(node, interval) for node in nodes if (interval := interval_of(node.children or ()))]
         for irregularity in irregularities(period, values):
             report.irregular_series(irregularity)
         # A value without a sound interval is a finding of its own.

@@ -1,6 +1,6 @@
 """Time series: whether the values of a position cover their period, once each and in order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time
 from functools import cache
 from typing import NamedTuple
@@ -64,9 +64,9 @@ def series_rule(profile: Profile, use_case: str, row: Row) -> SeriesRule | None:
     return SeriesRule(series.value, any(fits(pattern, use_case) for pattern in series.complete_in))
 
 
-def interval_of(group: Node) -> Interval | None:
+def interval_of(segments: Iterable[Node]) -> Interval | None:
     start = end = None
-    for child in group.children or ():
+    for child in segments:
         if child.moment:
             if child.row.label == START:
                 start = child.moment.instant
@@ -75,11 +75,11 @@ def interval_of(group: Node) -> Interval | None:
     return (start, end) if start and end and start < end else None
 
 
-def period_of(group: Node, sparte: str | None) -> Interval | None:
-    """From its start and end, or else its Bilanzierungsmonat."""
-    if interval := interval_of(group):
+def period_of(segments: list[Node], sparte: str | None) -> Interval | None:
+    """From the start and end among them, or else the Bilanzierungsmonat."""
+    if interval := interval_of(segments):
         return interval
-    month = next((child.moment for child in group.children or () if child.row.label == MONTH), None)
+    month = next((child.moment for child in segments if child.row.label == MONTH), None)
     if month is None or (first := german_day(month)).year == date.max.year:
         return None
     following = date(first.year + first.month // 12, first.month % 12 + 1, 1)

@@ -7,8 +7,8 @@ in force: 2026-04-01..
 fields: overlay
 
 [use cases]
-29001 Ablehnung REMADV Prüfidentifikator
-29002 Ablehnung IFTSTA Prüfidentifikator
+29001 Ablehnung REMADV
+29002 Ablehnung IFTSTA
 
 [wordings]
 1:319896 2:51e3a6 3:074a92 4:657b59 5:39fe09 6:a438fe 7:b4f066 8:238201 9:1db986 10:ea7738 11:aa0129 12:36efe5 13:a7efe0

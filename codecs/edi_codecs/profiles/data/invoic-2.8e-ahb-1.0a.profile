@@ -9,17 +9,17 @@ in force: 2026-04-01..
 fields: overlay
 
 [use cases]
-31001 Abschlagsrechnung Prüfidentifikator
-31002 NN-Rechnung Prüfidentifikator
-31003 WiM-Rechnung Prüfidentifikator
-31004 Stornorechnung Prüfidentifikator
-31005 MMM-Rechnung Prüfidentifikator
-31006 MMM-selbst ausgestellte Rechnung Prüfidentifikator
-31007 Aggregierte MMM-Rechnung Prüfidentifikator
-31008 Aggregierte MMM-selbst ausgestellte Rechnung Prüfidentifikator
-31009 MSB-Rechnung Prüfidentifikator
-31010 Kapazitätsrechnung Prüfidentifikator
-31011 Rechnung sonstige Leistung Prüfidentifikator
+31001 Abschlagsrechnung
+31002 NN-Rechnung
+31003 WiM-Rechnung
+31004 Stornorechnung
+31005 MMM-Rechnung
+31006 MMM-selbst ausgestellte Rechnung
+31007 Aggregierte MMM-Rechnung
+31008 Aggregierte MMM-selbst ausgestellte Rechnung
+31009 MSB-Rechnung
+31010 Kapazitätsrechnung
+31011 Rechnung sonstige Leistung
 
 [sets]
 @00004: 31001 31002 31003 31005 31007 31009 31010 31011

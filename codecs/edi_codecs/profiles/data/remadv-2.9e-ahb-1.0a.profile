@@ -7,10 +7,10 @@ in force: 2026-04-01..
 fields: overlay
 
 [use cases]
-33001 Bestätigung Prüfidentifikator
-33002 Abweisung Prüfidentifikator
-33003 Abweisung Kopf und Summe Prüfidentifikator
-33004 Abweisung Position Prüfidentifikator
+33001 Bestätigung
+33002 Abweisung
+33003 Abweisung Kopf und Summe
+33004 Abweisung Position
 
 [wordings]
 2:2839b5 3:b28163 4:44fef6 8:cfcb9f 9:792d70 11:33ca7a 12:b79a61 14:19becb 15:d34b8f 16:424540 18:29383f 22:7b23a3
