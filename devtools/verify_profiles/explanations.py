@@ -38,8 +38,7 @@ def read_explanations(path: Path) -> list[Explanation]:
 
 
 def errata_of(profile: Profile) -> list[Explanation]:
-    errata = profile.overlay.errata(profile.version) if profile.fields_in_overlay else ()
     return [
         Explanation((profile.path.stem,), "cell", (each.target,), each.printed, each.read_as, each.reason)
-        for each in errata
+        for each in profile.errata
     ]

@@ -1,6 +1,7 @@
 """Time series: days of any length, gaps, many messages, and the fast lane against the general walk."""
 
 import json
+import re
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
@@ -11,14 +12,15 @@ from hypothesis import strategies as st
 import edi_codecs
 from benchmarks.bulk_files import Style, day_of_many_meters
 from edi_codecs.conditions.scope import Facts
+from edi_codecs.messages.files import read_alone
 from edi_codecs.messages.lane import shorten
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import read_message
 from edi_codecs.messages.twins import Twins
-from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.fuzz import mutate
-from tests.rules.deciding import ALL_TYPES, NOW, foreign_reading, judge, payloads, places, reply_text, roles
+from tests.rules.deciding import ALL_TYPES, NOW, foreign_reading, judge, payloads, places, reply_text, roles, sample
 from tests.samples import MALO, MELO, header, interchange
 
 QUARTER = timedelta(minutes=15)
@@ -163,3 +165,15 @@ def test_only_a_period_that_the_column_asks_for_must_be_covered(document, found)
     segments += [time(163, A_DAY), time(164, A_DAY + QUARTER)]
     file = interchange("mscons-2.5", segments).replace(b"0931+REF1", b"0931+REF1++TL")
     assert places(judge(file, ALL_TYPES)) == found
+
+
+@pytest.mark.parametrize(("version", "cell"), [("2.6", "X"), ("2.5", "Soll [22]")])
+def test_an_imported_edition_inherits_an_erratum_only_where_it_has_the_same_slip(tmp_path, version, cell):
+    """The AHB demands UNH 0070 of every 13013, although only a list that is split has one."""
+    shipped = shipped_catalog().find("MSCONS", "2.5").path
+    text, changed = re.subn(r"(0070 M n\.\.2 +\| 13013:) X", rf"\1 {cell}", shipped.read_text("utf-8"))
+    (tmp_path / shipped.name).write_text(text.replace("2.5", version), "utf-8")
+    file = edi_codecs.encode(sample("13013"), reference="R", now=NOW).replace(b"UN:2.5'", f"UN:{version}'".encode())
+    interchange, catalog = read_own(file), Catalog(tmp_path)
+    read = read_alone(interchange, catalog, lambda message: catalog.find("MSCONS", version), Facts())
+    assert (changed, interchange.messages[0].unh[3:], read.all_findings()) == (1, [], [])

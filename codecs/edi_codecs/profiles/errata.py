@@ -5,8 +5,8 @@ from edi_codecs.profiles.overlay import Erratum
 from edi_codecs.profiles.text import ProfileError
 
 
-def apply_erratum(root: Row, erratum: Erratum) -> None:
-    """Raises ProfileError if the profile has no such cell, so that no erratum outlives its cause unseen."""
+def apply_erratum(root: Row, erratum: Erratum) -> bool:
+    """Whether the profile has that cell. Raises ProfileError if it should, so that no erratum outlives its cause."""
     path, _, code = erratum.target.partition("=")
     found = False
     for row in (root, *root.descendants()):
@@ -21,8 +21,9 @@ def apply_erratum(root: Row, erratum: Erratum) -> None:
                 if code in (each, "*"):
                     cells, found = _corrected(entry.cells, erratum, found)
                     element.codes[each] = Code(entry.name, cells)
-    if not found:
+    if not (found or erratum.is_inherited):
         raise ProfileError(f'{erratum.where}: {erratum.target} has no cell "{erratum.printed}"')
+    return found
 
 
 def _corrected(cells: Cells, erratum: Erratum, found: bool) -> tuple[Cells, bool]:

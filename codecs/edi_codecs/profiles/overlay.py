@@ -20,6 +20,7 @@ class Overlay:
     """The shipped overlay of one type, with a user's laid over it."""
 
     def __init__(self, name: str, folders: Sequence[Path]) -> None:
+        self._shipped = folders[0]
         self._paths = [folder / f"{stem}.overlay" for stem in (COMMON, name) for folder in folders]
 
     @cached_property
@@ -60,19 +61,25 @@ class Overlay:
         fitting = [(len(pattern.rstrip("*")), route) for pattern, route in self._routes if fits(pattern, use_case)]
         return max(reversed(fitting), key=lambda each: each[0], default=(0, None))[1]
 
-    def errata(self, version: str) -> "Iterator[Erratum]":
-        for where, text in self.lines("errata"):
-            found = re.fullmatch(r"([^:|]+): *(\S+) *\| *(.+?) *=> *(.+?) *\| *(\S.*)", text)
-            if found is None:
-                raise ProfileError(f'{where}: an erratum reads "2.5: UNH/0070 | X => Kann | why"')
-            if version in found[1].split():
-                yield Erratum(where, *found.groups()[1:])
+    def errata(self, version: str, profile_folder: Path) -> "Iterator[Erratum]":
+        """A user's profile inherits all shipped ones, since BDEW may or may not have mended a cell in its edition."""
+        # The user's own come first, so that they decide how a cell is read.
+        for file in reversed(self._files):
+            is_inherited = file.path.parent == self._shipped and not profile_folder.samefile(self._shipped)
+            for where, text in file.lines("errata"):
+                found = re.fullmatch(r"([^:|]+): *(\S+) *\| *(.+?) *=> *(.+?) *\| *(\S.*)", text)
+                if found is None:
+                    raise ProfileError(f'{where}: an erratum reads "2.5: UNH/0070 | X => Kann | why"')
+                if is_inherited or version in found[1].split():
+                    yield Erratum(where, is_inherited, *found.groups()[1:])
 
 
 class Erratum(NamedTuple):
     """A cell in which the handbook is plainly wrong, and how it is read instead."""
 
     where: str
+    is_inherited: bool
+    """Whether it was written for another edition, so that the profile need not have its cell."""
     target: str
     """The path of a row as a rule's name has it; then perhaps an element, and then perhaps `=` and a code."""
     printed: str

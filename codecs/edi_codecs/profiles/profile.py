@@ -10,7 +10,7 @@ from edi_codecs.profiles.code_lists import AnswerCode, CodeLists
 from edi_codecs.profiles.errata import apply_erratum
 from edi_codecs.profiles.fields import FieldEntry
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Row
-from edi_codecs.profiles.overlay import Overlay
+from edi_codecs.profiles.overlay import Erratum, Overlay
 from edi_codecs.profiles.structure import read_structure
 from edi_codecs.profiles.text import Line, ProfileError, Sections, located
 from edi_codecs.syntax.findings import Kind
@@ -187,6 +187,15 @@ class Profile:
 
     @cached_property
     def root(self) -> Row:
+        return self._corrected[0]
+
+    @property
+    def errata(self) -> list[Erratum]:
+        """Those that have changed a cell."""
+        return self._corrected[1]
+
+    @cached_property
+    def _corrected(self) -> tuple[Row, list[Erratum]]:
         sets: dict[str, list[str]] = {}
         for _, line in self._file.lines("sets"):
             name, _, members = line.partition(":")
@@ -194,11 +203,10 @@ class Profile:
         root = read_structure(self._file.lines("structure"), self.use_cases, sets)
         if not root.children:
             raise ProfileError(f"{self.path}:1: the profile has no [structure]")
-        if self.fields_in_overlay:
-            _mark_units(root, self.overlay.fields)
-            for erratum in self.overlay.errata(self.version):
-                apply_erratum(root, erratum)
-        return root
+        if not self.fields_in_overlay:
+            return root, []
+        _mark_units(root, self.overlay.fields)
+        return root, [each for each in self.overlay.errata(self.version, self.path.parent) if apply_erratum(root, each)]
 
     @cached_property
     def vorgang_rows(self) -> list[Row]:
