@@ -166,7 +166,6 @@ async def _waits_beside(site: Site, worker: Worker, queue: str, files: Sequence[
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("parts", nargs="*", metavar="PART", help="by default, all")
-    parser.add_argument("--all-types", action="store_true", help="validate the MSCONS too, and not just forward it")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
@@ -174,7 +173,7 @@ def main() -> None:
         PrivateBroker(config=f"max_message_size = {128 * MIB}") as broker,
         tempfile.TemporaryDirectory(prefix=".bench-", dir=ROOT) as folder,
     ):
-        bench = Bench(broker, Path(folder), '[validation]\ntypes = ["*"]' if arguments.all_types else "")
+        bench = Bench(broker, Path(folder), '[validation]\ntypes = ["*"]')
         for part in arguments.parts or PARTS:
             getattr(bench, part)()
 

@@ -141,3 +141,4 @@ def test_schema_prints_one_use_case_or_the_types_that_are_turned_on(run):
 
 def test_explain_says_what_an_answer_code_means(run):
     assert "A01  Fristüberschreitung" in run("explain", "E_0003")[1]
+    assert "answer-codes.csv" in run("explain", "G_0079")[2]

@@ -16,6 +16,7 @@ from edi_codecs.messages.files import read_alone
 from edi_codecs.messages.lane import shorten
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import read_message
+from edi_codecs.messages.splitting import split_vorgang
 from edi_codecs.messages.twins import Twins
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.syntax.envelope import read_own
@@ -121,6 +122,14 @@ def test_a_payload_that_is_too_large_is_split_and_loses_no_value():
         {"number": n + 1, "of": len(parts)} for n in range(len(parts))
     ]
     assert [each for part in parts for each in values_of(part)] == values_of(payloads(judge(file, ALL_TYPES))[0])
+
+
+def test_with_two_long_lists_every_part_has_both():
+    whole = {"id": "V1", "values": list(range(400)), "ignored": ["FTX+ACB"] * 200}
+    parts = [json.loads(part) for part in split_vorgang(json.dumps(whole).encode(), 1000)]
+    assert len(parts) > 2
+    for name in ("values", "ignored"):
+        assert [item for part in parts for item in part[name]] == whole[name]
 
 
 def test_the_library_reads_and_writes_every_message():

@@ -1,6 +1,7 @@
 """`edi-adapter explain`: one column of the AHB as the adapter checks it, or the codes of a decision tree."""
 
 import argparse
+import re
 from collections.abc import Mapping
 from datetime import datetime
 
@@ -9,12 +10,14 @@ from edi_adapter.cli.terminal import say
 from edi_adapter.cli.use_cases import add_version, versions_with
 from edi_adapter.operations.use_cases import ColumnGuide, ColumnLine, use_cases_named
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.settings import Settings
+from edi_adapter.settings import Settings, SettingsError
 from edi_codecs.conditions.condition import Condition
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.code_lists import AnswerCode
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.syntax.dates import GERMANY
+
+_ANSWER_LIST = re.compile("(E|G|GS|S)_[0-9]{3,4}", re.IGNORECASE)
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,6 +32,10 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     if "_" in name and (tree := catalog.code_lists.decision_trees(datetime.now(GERMANY).date()).get(name.upper())):
         _print_tree(name.upper(), tree)
         return 0
+    if _ANSWER_LIST.fullmatch(name):
+        raise SettingsError(
+            f"The answer codes of {name.upper()} are not known. An answer-codes.csv in profiles.dir can supply them."
+        )
     chosen, *others = versions_with(catalog, name, arguments.version)
     for use_case in use_cases_named(chosen, name):
         _explain(catalog, chosen, use_case)

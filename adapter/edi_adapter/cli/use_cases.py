@@ -20,7 +20,8 @@ def version_to_send(catalog: Catalog, use_case: str, now: datetime) -> Profile:
     if profile := catalog.with_use_case(use_case, day):
         return profile
     raise SettingsError(
-        f"No version that is in force on {day} can send {use_case[:35]!r}. `edi-adapter profiles` lists the use cases."
+        f"No version that is in force on {day} can send {use_case[:35]!r}. `edi-adapter profiles` lists the use cases"
+        " of each version, and --now chooses another day."
     )
 
 

@@ -42,7 +42,7 @@ _PHRASES = {
     q.REASONS["sender"]: ("something holds that only the sender knows", "zutrifft, was nur der Absender weiß"),
     q.REASONS["master-data"]: ("something holds of the master data", "eine Angabe der Stammdaten zutrifft"),
     q.REASONS["earlier-message"]: ("something holds of an earlier message", "eine frühere Nachricht es so verlangt"),
-    "unknowable": ("a fact outside the message holds", "eine Angabe außerhalb der Nachricht zutrifft"),
+    "unknowable": ("something outside the message agrees", "eine Angabe außerhalb der Nachricht zutrifft"),
     "value": ("the value", "der Wert"),
     "previous": ("the element before it", "das Datenelement davor"),
     "use-case": ("the Prüfidentifikator", "der Prüfidentifikator"),

@@ -8,6 +8,7 @@ _encode = msgspec.json.Encoder().encode
 _as_object = msgspec.json.Decoder(dict[str, msgspec.Raw]).decode
 _as_list = msgspec.json.Decoder(list[msgspec.Raw]).decode
 _PART_FIELD_BYTES = 48
+_NO_ITEMS = msgspec.Raw(b"[]")
 
 
 def split_vorgang(vorgang: bytes, room: int) -> list[bytes]:
@@ -30,19 +31,19 @@ def _parts(content: msgspec.Raw, room: int) -> Iterator[bytes]:
     for name in sorted(short, key=lambda name: -len(short[name])):
         if size > room // 2 and _opens(short[name], b"[{"):
             long[name] = short[name]
-            size -= len(long[name])
+            size -= len(long[name]) - len(_NO_ITEMS)
     if not long:
         yield bytes(content)
+    # A consumer may count on a list being there, so the other long ones stay, empty.
+    rest = {
+        name: _NO_ITEMS if name in long else value
+        for name, value in short.items()
+        if name not in long or _opens(value, b"[")
+    }
     for name in [name for name in short if name in long]:
         runs = _runs(long[name], room - size) if _opens(long[name], b"[") else _parts(long[name], room - size)
         for run in runs:
-            yield _encode(
-                {
-                    key: msgspec.Raw(run) if key == name else value
-                    for key, value in short.items()
-                    if key == name or key not in long
-                }
-            )
+            yield _encode(rest | {name: msgspec.Raw(run)})
 
 
 def _runs(items: msgspec.Raw, room: int) -> Iterator[bytes]:
