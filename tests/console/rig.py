@@ -19,12 +19,16 @@ from tests.samples import iftsta, insrpt
 MARKUP = "<img src=x onerror=alert(1)>"
 WITH_MARKUP = insrpt("<b>x</b>", faulty=[1]).replace(b"DE123", MARKUP.encode()).replace(b"V1", b'"><i>V1')
 LONG = iftsta("LANG", 60, faulty=[55])
+_VERSIONS = (b"AUU:2026110110%02d%02d" % divmod(second, 60) for second in range(150))
+WITH_MANY_NAMES = re.sub(b"AUU:[0-9]+", lambda _: next(_VERSIONS), iftsta("VIELE", 150))
+"""More than one row of the index holds."""
 FILES = (
     insrpt("TEIL", 3, faulty=[2]),
     insrpt("GAS1", faulty=[1], gas=True),
     insrpt("ZWEI1") + insrpt("ZWEI2", faulty=[1], gas=True),
     WITH_MARKUP,
     LONG,
+    WITH_MANY_NAMES,
 )
 # One route saves declaring the queues of all the others.
 DAY = f'{SETTINGS}[routes]\n"gpke.wechsel" = ["55001"]\n'

@@ -62,6 +62,7 @@ def test_a_user_reaches_only_the_files_of_their_own_ids(own_day):
             "own=%00&type=%00&partner=%00",
         ):
             assert "Keine Datei gefunden" in gas.get(f"/search?{query}").text
+        assert strom.get("/search?q=20261101100229%2B00&type=IFTSTA").files == [lead.file("VIELE")]
         assert gas.get(f"/?own={STROM}").files == []
         assert "MSCONS" in lead.get(f"/partner?partner={METERING}").text.partition("Verkehr")[2]
         partner = gas.get(f"/partner?partner={METERING}")

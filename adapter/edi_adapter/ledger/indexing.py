@@ -1,5 +1,6 @@
 """Indexing what an earlier release stored: from the newest file back, a few files in each transaction."""
 
+from datetime import datetime
 from typing import NamedTuple
 
 from anyio import to_thread
@@ -7,9 +8,10 @@ from anyio import to_thread
 from edi_adapter.ledger import lookups, recording
 from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.parts import PackedPart
-from edi_adapter.ledger.refusals import refusal_rows
+from edi_adapter.ledger.refusals import FileHead, refusal_rows
 from edi_adapter.ledger.slices import Slice
 from edi_adapter.ledger.words import filter_words, names_in, names_in_refused_request, search_rows
+from edi_adapter.policy.outcome import Source
 from edi_adapter.policy.settings import Limits
 
 _FILES_AT_ONCE, _BYTES_AT_ONCE = 50, 1024 * 1024
@@ -21,7 +23,9 @@ class _Stored(NamedTuple):
     refused_request: bytes | None
     names: list[str | None]
     in_other_tables: set[str]
-    filters: set[str]
+    delivery: tuple[str, Source, datetime]
+    is_replay: bool
+    heads: list[FileHead]
     refused: list[int]
     events: list[PackedPart]
 
@@ -65,17 +69,19 @@ async def _next_batch(transaction: Transaction) -> tuple[int, list[_Stored]]:
     return up_to, batch
 
 
-async def _stored(transaction: Transaction, attempt: int, source: str, names: list[str | None]) -> _Stored:
-    refused, is_answer, has_decisions, filters = [], False, False, set[str]()
-    for position, sender, receiver, kind, is_refused in await transaction.fetch(
-        "SELECT position, sender, receiver, type, mode = 'live' AND (verdict IN ('rejected', 'partial')"
-        " OR EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = $1 AND v.interchange = i.position AND NOT v.accepted))"
-        " FROM interchange i WHERE attempt = $1",
+async def _stored(transaction: Transaction, attempt: int, source: Source, names: list[str | None]) -> _Stored:
+    sql = "SELECT receipt, received_at, number FROM attempt WHERE id = $1"
+    ((receipt, received_at, number),) = await transaction.fetch(sql, attempt)
+    refused, heads = [], []
+    for position, is_refused, *head in await transaction.fetch(
+        "SELECT position, mode = 'live' AND (verdict IN ('rejected', 'partial')"
+        " OR EXISTS (SELECT 1 FROM vorgang v WHERE v.attempt = $1 AND v.interchange = i.position AND NOT v.accepted)),"
+        " type, sender, receiver, reference FROM interchange i WHERE attempt = $1 ORDER BY position",
         attempt,
     ):
-        filters |= filter_words(kind, sender, receiver)
+        heads.append(FileHead(*head))
         refused += [position] if is_refused else []
-        is_answer, has_decisions = is_answer or kind in ("CONTRL", "APERAK"), True
+    is_answer, has_decisions = any(each.type in ("CONTRL", "APERAK") for each in heads), bool(heads)
     in_other_tables = await transaction.fetch(
         "SELECT reference FROM interchange WHERE attempt = $1 UNION SELECT number FROM vorgang WHERE attempt = $1"
         " UNION SELECT id FROM location WHERE attempt = $1 UNION SELECT reference FROM answer WHERE attempt = $1",
@@ -91,8 +97,9 @@ async def _stored(transaction: Transaction, attempt: int, source: str, names: li
         files += [sent.edifact] if sent else []
     elif source == "send" and has_decisions:
         request = await lookups.original(transaction, attempt)
+    elsewhere, delivery = {row[0] for row in in_other_tables if row[0]}, (receipt, source, received_at)
     return _Stored(
-        attempt, files, request, names, {row[0] for row in in_other_tables if row[0]}, filters, refused, events
+        attempt, files, request, names, elsewhere, delivery, number and has_decisions, heads, refused, events
     )
 
 
@@ -100,8 +107,12 @@ def _slice_of(stored: _Stored, limits: Limits) -> Slice:
     names = [*stored.names, *(name for file in stored.files for name in names_in(file, limits))]
     names += names_in_refused_request(stored.refused_request, limits) if stored.refused_request else ()
     content = Slice()
-    for row in search_rows(names, stored.in_other_tables, stored.filters):
+    filters = {word for each in stored.heads for word in filter_words(each.type, each.sender, each.receiver)}
+    for row in search_rows(names, stored.in_other_tables, filters):
         content.add("search", row)
-    for row in refusal_rows(stored.refused, (output for part in stored.events for output in part.outputs())):
+    outputs = (output for part in stored.events for output in part.outputs())
+    for row in refusal_rows(stored.delivery, stored.heads, stored.refused, outputs):
         content.add("refusal", row)
+    if stored.is_replay:
+        content.add("replay", stored.delivery[:1])
     return content

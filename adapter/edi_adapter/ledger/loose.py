@@ -39,7 +39,8 @@ async def adopt(transaction: Transaction, attempt: int) -> None:
 async def abandon(transaction: Transaction, attempt: int) -> None:
     """Leave its content to `remove_some`."""
     await transaction.execute("DELETE FROM attempt WHERE id = $1", attempt)
-    await transaction.execute("DELETE FROM interchange WHERE attempt = $1", attempt)
+    for table in ("interchange", "refusal"):
+        await transaction.execute(f"DELETE FROM {table} WHERE attempt = $1", attempt)
     conflict = "ON CONFLICT (attempt) DO UPDATE SET abandoned = TRUE"
     await transaction.insert("loose", "attempt, touched_at, abandoned", [(attempt, datetime.now(UTC), True)], conflict)
 

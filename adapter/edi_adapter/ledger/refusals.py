@@ -1,15 +1,26 @@
 """What a partner's CONTRL or APERAK refuses, read from the events that the backend got. No I/O."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple
 
 import msgspec
 
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.packing import storable
 from edi_adapter.policy.contract import AnswerEvent
-from edi_adapter.policy.outcome import Output
+from edi_adapter.policy.outcome import Output, Source
 
 _decode = msgspec.json.Decoder(AnswerEvent).decode
+
+
+class FileHead(NamedTuple):
+    """What the table `interchange` names a file by."""
+
+    type: str | None
+    sender: str | None = None
+    receiver: str | None = None
+    reference: str | None = None
 
 
 def refusing_events(outputs: Iterable[Output]) -> Iterator[tuple[int, AnswerEvent]]:
@@ -21,13 +32,24 @@ def refusing_events(outputs: Iterable[Output]) -> Iterator[tuple[int, AnswerEven
                 yield int(output.message_id.split(".")[2]), event
 
 
-def refusal_rows(refused_by_us: Iterable[int], outputs: Iterable[Output]) -> list[TableRow]:
-    """`refused_by_us` are positions of interchanges."""
-    found: dict[int, TableRow] = {each: (each, "refused-by-us", None, None, None) for each in refused_by_us}
+def refusal_rows(
+    delivery: tuple[str, Source, datetime],
+    files: Sequence[FileHead],
+    refused_by_us: Iterable[int],
+    outputs: Iterable[Output],
+) -> list[TableRow]:
+    """`delivery` is the receipt, its source and its time. `refused_by_us` are positions among `files`."""
+
+    def row(position: int, kind: str, reference: str | None, *error: str | None) -> TableRow:
+        message_type, sender, receiver, _ = files[position]
+        parties = (sender, receiver) if delivery[1] == "send" else (receiver, sender)
+        return position, kind, *delivery, *map(storable, (*parties, message_type, reference, *error))
+
+    found = {each: row(each, "refused-by-us", files[each].reference, None, None) for each in refused_by_us}
     for position, event in refusing_events(outputs):
         answer = event.acknowledgement
         first = answer.errors[0] if answer.errors else None
         code, words = (first.code, [first.meaning, *first.text]) if first else (answer.code, [answer.meaning])
         texts = answer.interchange_reference, code, ": ".join(filter(None, words))
-        found.setdefault(position, (position, "refused-by-partner", *map(storable, texts)))
+        found.setdefault(position, row(position, "refused-by-partner", *texts))
     return list(found.values())

@@ -13,7 +13,7 @@ from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.packing import pack, storable, unpacked_size
 from edi_adapter.ledger.parts import Place
-from edi_adapter.ledger.refusals import refusal_rows
+from edi_adapter.ledger.refusals import FileHead, refusal_rows
 from edi_adapter.ledger.words import filter_words, names_in, names_in_refused_request, search_rows
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
@@ -69,7 +69,11 @@ CONTENT = {
         _UNLESS_THERE,
     ),
     "search": LedgerTable("part, words", "attempt, part"),
-    "refusal": LedgerTable("interchange, kind, reference, code, detail", "attempt, interchange"),
+    "refusal": LedgerTable(
+        "interchange, kind, receipt, source, received_at, own, partner, type, reference, code, detail",
+        "attempt, interchange",
+    ),
+    "replay": LedgerTable("receipt", "attempt"),
     "freed": LedgerTable("interchange, freed_at, operator, reason", "attempt, interchange", _UNLESS_THERE),
 }
 """The tables whose rows go with their attempt."""
@@ -269,7 +273,13 @@ def refusals(entry: Entry) -> list[TableRow]:
         if each.mode == "live"
         and (each.verdict in ("rejected", "partial") or (each.ruling and not each.ruling.accepted))
     )
-    return refusal_rows(refused, (output for decision in entry.decisions for output in decision.outputs))
+    files = [FileHead(each.type, *(named(each.reference) if each.reference else ())) for each in entry.decisions]
+    outputs, arrival = (output for decision in entry.decisions for output in decision.outputs), entry.arrival
+    return refusal_rows((arrival.receipt, arrival.source, arrival.received_at), files, refused, outputs)
+
+
+def replays(entry: Entry) -> list[TableRow]:
+    return [(entry.arrival.receipt,)] if entry.number and entry.decisions else []
 
 
 def rulings(entry: Entry) -> Iterator[TableRow]:

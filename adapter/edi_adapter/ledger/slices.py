@@ -72,6 +72,8 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
     last = [("interchange", row) for row in rows.interchanges(entry, findings)]
     last += [("ruling", row) for row in rows.rulings(entry)]
     last += [("replacement", row) for row in rows.replacements(entry)]
+    last += [("refusal", row) for row in rows.refusals(entry)]
+    last += [("replay", row) for row in rows.replays(entry)]
     for table, table_rows in (
         ("original", layout.original()),
         ("outbox", layout.parts()),
@@ -82,7 +84,6 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ("owed", rows.owed(entry)),
         ("answer", rows.answers(entry)),
         ("search", rows.search(entry, book)),
-        ("refusal", rows.refusals(entry)),
     ):
         for row in table_rows:
             content.add(table, row)

@@ -71,10 +71,14 @@ def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
 
 
 def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters: set[str]) -> Iterator[TableRow]:
-    """A search also looks into the other tables, so a name that stands there in the form of a word is left out."""
-    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - {""} | filters)
-    for part, start in enumerate(range(0, len(words), _WORDS_PER_ROW)):
-        yield part, msgspec.json.encode(words[start : start + _WORDS_PER_ROW]).decode()
+    """A search also looks into the other tables, so a name that stands there in the form of a word is left out.
+
+    Each row has all filters, so that one look into the index finds a name together with them.
+    """
+    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - filters - {""})
+    size = max(_WORDS_PER_ROW, len(filters))
+    for part, start in enumerate(range(0, len(words) or bool(filters), size)):
+        yield part, msgspec.json.encode([*sorted(filters), *words[start : start + size]]).decode()
 
 
 @lru_cache(maxsize=16)

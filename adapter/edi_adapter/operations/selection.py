@@ -27,12 +27,7 @@ _NAME_COLUMNS = {
     "our_file": "reference",
     "answer": "reference",
 }
-_HAS_WORD = {
-    "sqlite": "SELECT attempt FROM search_word WHERE word = {0}",
-    "postgres": "SELECT attempt FROM search WHERE words @> jsonb_build_array({0}::text)",
-}
 _FIRST_WINDOW, _WINDOW_GROWTH = 2000, 6
-_FEW = 10_000
 _UNSETTLED = (
     "EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.verdict IN ('rejected', 'partial', 'held'))"
 )
@@ -163,13 +158,18 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
     """On `attempt a`, for the attempts whose id meets `ids`."""
     bind, up_to = values.bind, await unindexed_up_to(transaction)
 
-    def indexed(word: str) -> str:
-        return _indexed(transaction, values, word, ids)
+    def indexed(*words: str) -> str:
+        """The index also knows parties and types, which spares looking at the files that a filter would drop."""
+        words += tuple(sorted(filter_words(selection.type, selection.partner)))
+        if selection.own is None:
+            return _having(transaction, [bind(each) for each in words], ids)
+        lists = ([*words, word_of(own)] for own in selection.own or [""])
+        return " UNION ALL ".join(_having(transaction, [bind(each) for each in wanted], ids) for wanted in lists)
 
     def as_party(name: str, among: str) -> str:
         return f"SELECT attempt FROM interchange WHERE {bind(storable(name))} IN (sender, receiver) AND attempt {among}"
 
-    conditions, candidates = [f"a.id {ids}"], list[str]()
+    conditions = [f"a.id {ids}"]
     if term := selection.term:
         spellings = bind(list({storable(term), word_of(term) if selection.wide else storable(term)}))
         # The plus keeps the database from choosing the primary key over the index of the name.
@@ -190,15 +190,9 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
         if span := period(term):
             came = f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}"
             readings.append(f"SELECT id FROM attempt WHERE {came} AND +id {ids}")
-        candidates.append(" UNION ALL ".join(readings))
-    # The index also knows parties and types. Asking it for them costs more than it saves where the term is rare.
-    if not up_to and not (candidates and await _are_few(transaction, candidates[0], values)):
-        candidates += map(indexed, sorted(filter_words(selection.type, selection.partner)))
-        if selection.own and await _has_few_files(transaction, selection.own, ids):
-            candidates.append(" UNION ALL ".join(indexed(word_of(each)) for each in selection.own))
-    if candidates:
-        common = " INTERSECT ".join(f"SELECT attempt FROM ({each}) AS candidate" for each in candidates)
-        conditions = [f"+a.id {ids}", f"a.id IN ({common})"]
+        conditions = [f"+a.id {ids}", f"a.id IN ({' UNION ALL '.join(readings)})"]
+    elif not up_to and (selection.partner or selection.type or selection.own is not None):
+        conditions = [f"+a.id {ids}", f"a.id IN ({indexed()})"]
     if partner := selection.partner:
         conditions.append(f"EXISTS ({as_party(partner, '= a.id')})")
     if selection.type:
@@ -215,26 +209,22 @@ async def _conditions(transaction: Transaction, selection: Selection, values: Pa
     return " AND ".join(conditions)
 
 
-async def _are_few(transaction: Transaction, attempts: str, values: Parameters) -> bool:
-    sql = f"SELECT count(*) FROM (SELECT 1 FROM ({attempts}) AS candidate LIMIT {_FEW}) AS first_ones"
-    return bool((await transaction.fetch(sql, *values))[0][0] < _FEW)
-
-
-async def _has_few_files(transaction: Transaction, own: tuple[str, ...], ids: str) -> bool:
-    values = Parameters()
-    attempts = " UNION ALL ".join(_indexed(transaction, values, word_of(each), ids) for each in own)
-    return await _are_few(transaction, attempts, values)
-
-
-def _indexed(transaction: Transaction, values: Parameters, word: str, ids: str) -> str:
-    return f"{_HAS_WORD[transaction.dialect].format(values.bind(word))} AND attempt {ids}"
+def _having(transaction: Transaction, words: list[str], ids: str) -> str:
+    """The attempts that have all these parameters in the index. SQLite starts from the first."""
+    if transaction.dialect == "postgres":
+        listed = ", ".join(f"{each}::text" for each in words)
+        return f"SELECT attempt FROM search WHERE words @> jsonb_build_array({listed}) AND attempt {ids}"
+    others = (
+        f" AND EXISTS (SELECT 1 FROM search_word WHERE word = {each} AND attempt = s.attempt)" for each in words[1:]
+    )
+    return f"SELECT attempt FROM search_word s WHERE word = {words[0]} AND attempt {ids}{''.join(others)}"
 
 
 def concerns_only(own: str, attempt: str, source: str) -> str:
-    """The condition that all interchanges of an attempt are of these ids of ours. Its arguments are SQL."""
-    ours = f"coalesce(CASE WHEN {source} IN ('send', 'overdue') THEN sender ELSE receiver END, '')"
-    decided = f"SELECT 1 FROM interchange WHERE interchange.attempt = {attempt}"
-    return f"EXISTS ({decided}) AND NOT EXISTS ({decided} AND NOT {ours} = ANY({own}))"
+    """The condition that an attempt has interchanges, and all are of these ids of ours. Its arguments are SQL."""
+    ours = f"CASE WHEN {source} IN ('send', 'overdue') THEN sender ELSE receiver END"
+    is_ours = f"CASE WHEN {ours} = ANY({own}) THEN 1 ELSE 0 END"
+    return f"(SELECT min({is_ours}) FROM interchange WHERE interchange.attempt = {attempt}) = 1"
 
 
 async def within(transaction: Transaction, receipts: list[str], own: tuple[str, ...] | None) -> list[str]:

@@ -10,17 +10,32 @@ CREATE TABLE search (
 ) {clustered};
 
 -- An interchange that we refused in whole or part, or a partner's answer that refuses a file of ours.
+-- Most of the work list comes from here, so it repeats what that shows of the attempt and the interchange.
 CREATE TABLE refusal (
     attempt     BIGINT NOT NULL,
     interchange INTEGER NOT NULL,
     kind        TEXT NOT NULL,  -- refused-by-us or refused-by-partner
-    reference   TEXT,           -- these three are for the partner's: our file, and the first error
-    code        TEXT,
+    receipt     TEXT NOT NULL,
+    source      TEXT NOT NULL,
+    received_at TIMESTAMPTZ NOT NULL,
+    own         TEXT,
+    partner     TEXT,
+    type        TEXT,
+    reference   TEXT,           -- for the partner's, that of our file
+    code        TEXT,           -- these two are of the partner's first error
     detail      TEXT,
     PRIMARY KEY (attempt, interchange)
 ) {clustered};
 
--- The attempts up to this id have no rows in `search` and `refusal` yet. It has one row, or none once all have.
+-- An attempt that has decided its receipt anew, and so takes the place of the earlier ones.
+CREATE TABLE replay (
+    attempt BIGINT NOT NULL PRIMARY KEY,
+    receipt TEXT NOT NULL
+);
+CREATE INDEX replay_by_receipt ON replay (receipt);
+
+-- The attempts up to this id have no rows in `search`, `refusal` and `replay` yet.
+-- It has one row, or none once all have.
 CREATE TABLE unindexed (
     up_to BIGINT NOT NULL
 );
@@ -60,35 +75,31 @@ CREATE VIEW work_item AS
 SELECT w.kind, a.receipt, w.attempt, w.interchange, a.source, a.received_at, w.due,
     CASE WHEN a.source = 'send' THEN i.sender ELSE i.receiver END AS own,
     CASE WHEN a.source = 'send' THEN i.receiver ELSE i.sender END AS partner,
-    i.type, coalesce(w.reference, i.reference) AS reference, w.code, w.detail
+    i.type, i.reference, CAST(NULL AS TEXT) AS code, w.detail
 FROM (
-    SELECT 'overdue' AS kind, attempt, 0 AS interchange, min(due) AS due,
-        CAST(NULL AS TEXT) AS reference, CAST(NULL AS TEXT) AS code, CAST(NULL AS TEXT) AS detail
+    SELECT 'overdue' AS kind, attempt, 0 AS interchange, min(due) AS due, CAST(NULL AS TEXT) AS detail
     FROM owed GROUP BY attempt
     UNION ALL
-    SELECT 'awaiting-verdict', attempt, interchange, min(verdict_due), NULL, NULL, NULL
+    SELECT 'awaiting-verdict', attempt, interchange, min(verdict_due), NULL
     -- The LIMIT keeps the database from going through all Vorgänge for the sake of their order.
     FROM (SELECT attempt, interchange, verdict_due FROM vorgang WHERE verdict_due >= '2000-01-01' LIMIT 1000000000) v
     GROUP BY attempt, interchange
     UNION ALL
-    SELECT 'held', attempt, position, NULL, NULL, NULL, NULL FROM interchange WHERE held_since IS NOT NULL
+    SELECT 'held', attempt, position, NULL, NULL FROM interchange WHERE held_since IS NOT NULL
     UNION ALL
-    SELECT 'undelivered', t.attempt, t.interchange, NULL, NULL, NULL, min(t.detail) FROM transit t
+    SELECT 'undelivered', t.attempt, t.interchange, NULL, min(t.detail) FROM transit t
     WHERE t.state = 'failed' AND NOT EXISTS (
         SELECT 1 FROM transit u
         WHERE u.attempt = t.attempt AND u.interchange = t.interchange AND u.position = t.position
             AND u.happened_at > t.happened_at AND u.state <> 'handed-over'
     )
     GROUP BY t.attempt, t.interchange
-    UNION ALL
-    SELECT kind, attempt, interchange, NULL, reference, code, detail FROM refusal
 ) w
 JOIN attempt a ON a.id = w.attempt
 JOIN interchange i ON i.attempt = w.attempt AND i.position = w.interchange
--- A replay's decision takes the place of the earlier one.
-WHERE w.kind NOT IN ('refused-by-us', 'refused-by-partner') OR NOT EXISTS (
-    SELECT 1 FROM attempt b JOIN interchange j ON j.attempt = b.id WHERE b.receipt = a.receipt AND b.number > a.number
-)
+UNION ALL
+SELECT kind, receipt, attempt, interchange, source, received_at, NULL, own, partner, type, reference, code, detail
+FROM refusal f WHERE NOT EXISTS (SELECT 1 FROM replay r WHERE r.receipt = f.receipt AND r.attempt > f.attempt)
 UNION ALL
 SELECT 'dead', p.receipt, NULL, 0, p.source, p.recorded_at, NULL, NULL, NULL, NULL, NULL, NULL, p.reason FROM parked p
 WHERE NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = p.receipt AND a.decided_at > p.recorded_at);

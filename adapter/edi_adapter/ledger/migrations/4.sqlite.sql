@@ -6,7 +6,8 @@ CREATE TABLE search_word (
 ) WITHOUT ROWID;
 
 CREATE TRIGGER search_added AFTER INSERT ON search BEGIN
-    INSERT INTO search_word (word, attempt) SELECT value, new.attempt FROM json_each(new.words);
+    INSERT INTO search_word (word, attempt) SELECT value, new.attempt FROM json_each(new.words)
+    WHERE NOT EXISTS (SELECT 1 FROM search_word WHERE word = value AND attempt = new.attempt);
 END;
 
 CREATE TRIGGER search_removed AFTER DELETE ON search BEGIN
