@@ -59,7 +59,7 @@ def measure(adapter: Adapter, rounds: int) -> None:
         timed("search: a partner, for the rarer own id", f"/search?q={PARTNERS[0]}&own={OTHER_OWN}")
         timed("search: a frequent term, a type that lacks it", "/search?q=23001&type=INVOIC", _NOTHING)
         timed("search: no term, a type that never came", "/search?type=INVOIC", _NOTHING)
-        timed("search: a frequent term, a frequent type without it", "/search?q=23001&type=IFTSTA", _NOTHING)
+        timed("search: a frequent term, a frequent type without it", "/search?q=21000&type=INSRPT", _NOTHING)
         timed("search: no term, up to 90 days ago", f"/search?until={datetime.now(GERMANY) - timedelta(90):%d.%m.%Y}")
         timed("the largest partner's last 30 days", f"/partner?partner={PARTNERS[0]}")
         timed("99,999 Vorgänge, first page", first_file(newest), "Vorgang 1<")

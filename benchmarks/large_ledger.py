@@ -5,7 +5,7 @@ import random
 from datetime import UTC, datetime, timedelta
 from functools import partial
 
-from benchmarks.workloads import RECEIVER, Writer, large_file
+from benchmarks.workloads import RECEIVER, WorkloadWriter, large_file
 from edi_adapter.ledger import lookups, rows, schema
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Entry
@@ -34,12 +34,12 @@ _DAYS_AT_ONCE = 25
 _NAMES = {"reference", "number", "id"}
 
 
-class _MarkedWriter(Writer):
+class _MarkedWriter(WorkloadWriter):
     def code(self, length: int) -> str:
         return _MARK + super().code(length - len(_MARK))
 
 
-class _Recorder:
+class _DayRecorder:
     def __init__(self, settings: Settings, ledger: Ledger) -> None:
         self._book, self._ledger, self._seeds = Rulebook(settings), ledger, Seeds()
 
@@ -56,7 +56,7 @@ async def fill(settings: Settings, files: int) -> None:
     ledger, days = Ledger(settings, worker=True), max(1, files // FILES_A_DAY)
     try:
         await schema.migrate(ledger.database)
-        recorder, now = _Recorder(settings, ledger), datetime.now(UTC)
+        recorder, now = _DayRecorder(settings, ledger), datetime.now(UTC)
         await _record_a_day(recorder, now - timedelta(days=days))
         await ledger.database.write(lambda transaction: transaction.execute("UPDATE attempt SET done_at = decided_at"))
         for first in range(1, days, _DAYS_AT_ONCE):
@@ -66,7 +66,7 @@ async def fill(settings: Settings, files: int) -> None:
         await ledger.close()
 
 
-async def _record_a_day(recorder: _Recorder, start: datetime) -> None:
+async def _record_a_day(recorder: _DayRecorder, start: datetime) -> None:
     """Of 100 files, 3 are faulty, 5 are ours and 5 answer those. One in 25 of ours stays unanswered."""
     chance, writer, as_partner, count = random.Random(1), _MarkedWriter(1), Rulebook(Policy()), 0
     writer.last_day, catalog = start, as_partner.catalog

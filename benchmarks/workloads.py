@@ -16,7 +16,7 @@ _WORDS = "Zähler Anzeige dunkel Gerät blinkt Kunde meldet Ausfall seit Montag 
 _LAST_DAY = datetime(2026, 11, 15, tzinfo=UTC)
 
 
-class Writer:
+class WorkloadWriter:
     def __init__(self, seed: int) -> None:
         self.random, self.last_day = random.Random(seed), _LAST_DAY
 
@@ -61,11 +61,11 @@ class Writer:
 
 
 def large_file(vorgaenge: int, seed: int = 0) -> bytes:
-    return Writer(seed).file("IFTSTA", vorgaenge)
+    return WorkloadWriter(seed).file("IFTSTA", vorgaenge)
 
 
 def workload(name: str, count: int, seed: int) -> list[bytes]:
-    writer = Writer(seed)
+    writer = WorkloadWriter(seed)
     if name == "D":
         pick = writer.random.choice
         return [writer.file(pick(["INSRPT", "IFTSTA"]), pick([1, 1, 1, 3, 10, 30, 99]), 0.1) for _ in range(count)]

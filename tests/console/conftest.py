@@ -2,7 +2,7 @@ from collections.abc import Iterator
 
 import pytest
 
-from tests.console.rig import Client, filled_site
+from tests.console.rig import ConsoleClient, filled_site
 from tests.operations.rig import Site
 
 
@@ -14,6 +14,6 @@ def day(tmp_path_factory: pytest.TempPathFactory, broker_url: str) -> Iterator[S
 
 
 @pytest.fixture(scope="session")
-def console(day: Site) -> Iterator[Client]:
+def console(day: Site) -> Iterator[ConsoleClient]:
     with day.console() as address:
-        yield Client(address)
+        yield ConsoleClient(address)

@@ -66,7 +66,7 @@ class Fetched(NamedTuple):
         return self.values(r'data-open href="(/files/\w+)')
 
 
-class Client:
+class ConsoleClient:
     def __init__(self, address: str, headers: dict[str, str] | None = None) -> None:
         self.address, self.headers = address, headers or {}
 

@@ -12,7 +12,7 @@ from devtools.demo_day import GAS, METERING, STROM
 from devtools.programs import program
 from edi_adapter.cli import main
 from edi_adapter.settings import load_settings
-from tests.console.rig import DAY, Client, filled_site
+from tests.console.rig import DAY, ConsoleClient, filled_site
 from tests.operations.rig import Site
 
 SECRET = "a secret of the proxy"
@@ -25,7 +25,7 @@ users = {{ lead = ["*"], gas-desk = ["{GAS}"], strom-desk = ["{STROM}"] }}
 
 
 def through_the_proxy(address, user):
-    return Client(address, {"Host": "edi.example.org", "X-Console-Secret": SECRET, "X-Forwarded-User": user})
+    return ConsoleClient(address, {"Host": "edi.example.org", "X-Console-Secret": SECRET, "X-Forwarded-User": user})
 
 
 @pytest.fixture(params=["sqlite", "postgres"])
@@ -85,7 +85,7 @@ def test_a_user_reaches_only_the_files_of_their_own_ids(own_day):
         for change in ({"X-Console-Secret": "another"}, {"X-Forwarded-User": ""}, {"X-Forwarded-User": "stranger"}):
             assert lead.get("/", change).status == 403
         assert lead.get("/", {"x-forwarded-user": "lead"}).status == 403, "named twice"
-        assert Client(address).get("/", {"X-Forwarded-User": "lead"}).status == 403
+        assert ConsoleClient(address).get("/", {"X-Forwarded-User": "lead"}).status == 403
         assert lead.get("/", {"Host": "other.example.org"}).status == 421
     log = site.console_log.read_text()
     assert '"user":"strom-desk"' in log and not [word for word in (SECRET, "TEIL", "rang them") if word in log]
@@ -131,7 +131,7 @@ def test_it_does_not_start_unguarded(keys, cause, tmp_path, capsys):
 def test_without_a_ledger_it_says_so_and_still_checks(tmp_path, broker_url):
     adapter = Adapter(tmp_path, broker_url, "unused")
     with adapter.console() as address:
-        client = Client(address)
+        client = ConsoleClient(address)
         assert client.get("/").status == 503 and "noch kein Worker" in client.get("/").text
         assert http_get(f"http://127.0.0.1:{adapter.console_metrics_port}/readyz") is None
         forwarded = client.post("/checked", file=(ROOT / "examples" / "traffic" / "rechnung.edi").read_bytes())

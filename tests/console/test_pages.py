@@ -92,6 +92,7 @@ def test_the_rules(console):
     [
         ("/search?q=%00%ff'", 200, "Keine Datei gefunden"),
         ("/?since=31.02.2026", 200, "„31.02.2026“ ist keine Zeit"),
+        ("/?path=x&self=y&type=NONE", 200, "Kein Eintrag passt"),
         ("/?page=x", 400, "„x“ ist keine Zahl für „page“"),
         ("/partner", 400, "MP-ID"),
         (f"/files/{'0' * 32}", 404, "Diese Datei gibt es nicht"),

@@ -25,7 +25,7 @@ def environment() -> Environment:
     return templates
 
 
-def address(path: str, **query: str | int | None) -> str:
+def address(path: str, /, **query: str | int | None) -> str:
     """Without the parameters that are empty."""
     return str(URL.build(path=path, query={name: value for name, value in query.items() if value not in (None, "")}))
 

@@ -67,7 +67,7 @@ class Visit:
         )
         return web.Response(text=html, status=status, content_type="text/html")
 
-    def here(self, **changes: str | int | None) -> str:
+    def here(self, /, **changes: str | int | None) -> str:
         """This page's address with other parameters. By default it goes back to the first of several pages."""
         return address(self.request.path, **{**self.request.query, "page": None, "done": None, **changes})
 

@@ -2,11 +2,12 @@
 
 import base64
 from datetime import UTC, datetime
-from functools import partial
+from functools import cache, partial
 
 from aiohttp import web
 from msgspec.structs import replace
 
+from edi_adapter.console.desk import Desk
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import Form, read_form
 from edi_adapter.console.views.letter import letter_about
@@ -78,11 +79,17 @@ def _editable(body: bytes) -> str:
     return text if len(text) == len(body) and text.replace("\r", "").replace("\n", "").isprintable() else ""
 
 
-def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
-    settings, now = visit.desk.settings, datetime.now(UTC)
+@cache
+def _rulebook(desk: Desk, all_types: bool) -> Rulebook:
+    """Made once, since a new one would load and keep a user's profiles anew."""
+    settings = desk.settings
     limits = replace(settings.limits, gunzipped_bytes=min(settings.limits.gunzipped_bytes, _most_bytes(settings)))
     validation = replace(settings.validation, types=("*",)) if all_types else settings.validation
-    book = Rulebook(replace(settings, limits=limits, validation=validation))
+    return Rulebook(replace(settings, limits=limits, validation=validation))
+
+
+def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
+    book, now = _rulebook(visit.desk, all_types), datetime.now(UTC)
     decisions = decide_offline(body, book, None)
     paging = Paging(body, book, now, Bookmark.of(visit))
     decision = _as_traced(decisions[paging.part], book)

@@ -95,11 +95,12 @@ async def _load(visit: Visit) -> _Shown:
     receipt, own, reference = visit.request.match_info["receipt"], visit.clerk.own, visit.text("reply")
 
     async def load(transaction: Transaction) -> _Shown:
-        erased = Selection(term=receipt, own=own)
-        if not (await within(transaction, [receipt], own) or await markers(transaction, erased, 1)):
+        is_theirs = bool(await within(transaction, [receipt], own))
+        if not (is_theirs or await markers(transaction, Selection(term=receipt, own=own), 1)):
             raise _not_found()
         history = await load_history(transaction, receipt, range(0))
-        if not (history.attempt_count or history.parked_at):
+        # A marker leads only to the note of the erasure.
+        if not (history.attempt_count or history.parked_at) or (history.attempts and not is_theirs):
             raise _not_found()
         if reference:
             replies = (file for each in history.interchanges() for file in each.our_files)

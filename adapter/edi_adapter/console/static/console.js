@@ -72,3 +72,8 @@ for (const form of all("[data-drop]")) {
     form.requestSubmit();
   });
 }
+
+// The result of Prüfen is stored nowhere, so a link from it must not take its place.
+if (document.getElementById("again")) {
+  for (const link of all('.columns a:not([href^="#"])')) link.target = "_blank";
+}
