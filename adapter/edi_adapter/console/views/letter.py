@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from edi_adapter.console.language import GERMAN
 from edi_adapter.operations.german import sentence_of
 from edi_adapter.operations.history import History, TracedInterchange
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.findings import Finding, Kind
 
 _MOST_FINDINGS = 50
 _LONGEST_SEGMENT = 300
@@ -21,7 +21,7 @@ _VERDICTS = {
 def letter_about(history: History, decision: TracedInterchange) -> str | None:
     """None where there is nothing to tell. A history without a time stands for a file that was only tried."""
     if history.source == "inbound":
-        paragraphs = list(_about_theirs(history, decision))
+        paragraphs = [] if decision.answers else list(_about_theirs(history, decision))
     else:
         paragraphs = list(_about_ours(history, decision)) if history.source == "send" else []
     return "\n\n".join(["Guten Tag,", *paragraphs, "Mit freundlichen Grüßen"]) if paragraphs else None
@@ -60,7 +60,9 @@ def _about_theirs(history: History, decision: TracedInterchange) -> Iterator[str
         yield "Dies sind nur die ersten Fehler."
     if replies := [f"{each.type} {each.reference}" for each in decision.our_files if each.sent]:
         yield f"Unsere Antwort dazu: {', '.join(replies)}."
-    if faults:
+    if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
+        yield "War es dieselbe Datei, so ist nichts zu tun. Andernfalls senden Sie sie bitte mit einer neuen Referenz."
+    elif faults:
         yield "Bitte korrigieren Sie das Abgelehnte, und senden Sie es mit einer neuen Datenaustauschreferenz."
 
 

@@ -82,7 +82,7 @@ class SegmentWriter:
         pieces += [(" …", False)] if plain != whole else []
         number = None if stretch.message is None else at - stretch.unh + 1
         name = _SERVICE_SEGMENTS.get(plain[:3]) or (node.row.name if node else None)
-        if node is None or stretch.profile is None:
+        if node is None or stretch.profile is None or plain[:3] in _SERVICE_SEGMENTS:
             parties = [part(split_segment(plain), element) for element in (3, 4) if plain.startswith("UNB")]
             meanings = [Meaning("", self._names[each]) for each in parties if each in self._names]
             return ShownSegment(at, number, pieces, name, 0, meanings, None, remarks)
