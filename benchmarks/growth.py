@@ -10,6 +10,7 @@ from pathlib import Path
 
 from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices, year_of_values
 from benchmarks.decide import ours
+from edi_adapter.worker.answering import tune_garbage_collector
 
 WRITERS: dict[str, tuple[int, Callable[[int, bool], bytes]]] = {
     "years of values": (1, lambda size, faulty: year_of_values("G", size, Style(faulty=faulty))),
@@ -25,8 +26,9 @@ def _kilobytes(name: str) -> int:
 
 
 def _measure(small: Path, large: Path) -> None:
-    """In a process of its own. The small file compiles the profile; the peak is counted from there."""
+    """In a process like a deciding one. The small file compiles the profile; the peak is counted from there."""
     ours(small.read_bytes())
+    tune_garbage_collector()
     Path("/proc/self/clear_refs").write_text("5")
     before, body, start = _kilobytes("VmRSS"), large.read_bytes(), time.process_time()
     vorgaenge = ours(body).decisions[0].vorgaenge

@@ -1,6 +1,5 @@
 """`edi-adapter check` on one small file, against the bare import of aio-pika."""
 
-import compileall
 import statistics
 import subprocess
 import sys
@@ -19,9 +18,6 @@ def _seconds(command: list[str]) -> float:
 
 def main(rounds: int) -> None:
     rounds *= 3
-    # As after an installation.
-    for package in ("adapter", "codecs"):
-        compileall.compile_dir(_ROOT / package, quiet=1)
     print(f'`check` against `python -c "import aio_pika"`, wall time, median of {rounds} rounds')
     for key in ("23001", "21000"):
         check = [str(Path(sys.executable).with_name("edi-adapter")), "check", str(_EXAMPLES / f"{key}.edi")]

@@ -1,9 +1,12 @@
 """The query language, on an invented type."""
 
 import json
+import re
 
 import pytest
 
+from edi_adapter.operations.use_cases import ColumnGuide
+from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.text import ProfileError
 from tests.rules.invented import Invented
 
@@ -123,3 +126,12 @@ def test_a_code_that_a_spreadsheet_has_rounded_is_named(tmp_path):
     (tmp_path / "konfigurationen.csv").write_text(KONFIGURATIONEN.replace("9991000000044", "9,991E+12"))
     with pytest.raises(ProfileError, match=r"konfigurationen\.csv:5: .*rounded"):
         Invented(tmp_path, IN_THE_LIST, text="X [1]").kinds("FTX+AAA+1")
+
+
+@pytest.mark.parametrize("name", ["INVOIC", "MSCONS"])
+def test_a_german_condition_has_the_dative_after_its_prepositions(name):
+    profile = shipped_catalog().versions(name)[-1]
+    guides = [ColumnGuide(profile, use_case) for use_case in profile.use_cases.values()]
+    texts = {condition.german_text for guide in guides for condition in guide.decided}
+    assert any(re.search(r"\b(aus|von|vor|nach) (dem|diesem|dieser) ", text) for text in texts)
+    assert not [text for text in texts if re.search(r"\b(aus|von|vor|nach) (die|das|diese|dieses|der Wert) ", text)]

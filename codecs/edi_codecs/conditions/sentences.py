@@ -31,7 +31,7 @@ _PHRASES = {
     "where": ("{} (where {})", "{} (bei dem {})"),
     "in": ("{} in {}", "{} ({})"),
     "element": ("DE{}", "DE{}"),
-    "of": ("DE{} of {}", "DE{} aus {}"),
+    "of": ("DE{} of {}", "DE{} aus {:dative}"),
     "same": ("the same as here", "wie hier"),
     "filled": ("filled", "gefüllt"),
     "like": ("of the form {}", "von der Form {}"),
@@ -49,26 +49,52 @@ _PHRASES = {
     "sender": ("the sender", "der Absender"),
     "receiver": ("the receiver", "der Empfänger"),
     "midnight": ("00:00 German time on {:%Y-%m-%d}", "{:%d.%m.%Y} 00:00 Uhr deutscher Zeit"),
-    "count": ("the number of {}", "die Anzahl von {}"),
+    "count": ("the number of {}", "die Anzahl von {:dative}"),
     "position": ("its place among {}", "seine Stelle unter {}"),
-    "sum": ("the sum of {}", "die Summe von {}"),
+    "sum": ("the sum of {}", "die Summe von {:dative}"),
     "min": ("the least {}", "das kleinste {}"),
     "max": ("the greatest {}", "das größte {}"),
     "distinct": ("the number of different {}", "die Anzahl verschiedener {}"),
-    "day": ("the German day of {}", "der Tag von {}"),
-    "part": ("the part {1} of {0}", "der Teil {1} von {0}"),
-    "working-days": ("the number of working days from {} to {}", "die Zahl der Werktage von {} bis {}"),
-    "=": ("{}", "gleich {}"),
-    "!=": ("other than {}", "ungleich {}"),
+    "day": ("the German day of {}", "der Tag von {:dative}"),
+    "part": ("the part {1} of {0}", "der Teil {1} von {0:dative}"),
+    "working-days": (
+        "the number of working days from {} to {}",
+        "die Zahl der Werktage von {:dative} bis zu {:dative}",
+    ),
+    "=": ("{}", "gleich {:dative}"),
+    "!=": ("other than {}", "ungleich {:dative}"),
     "<": ("less than {}", "kleiner als {}"),
     "<=": ("at most {}", "höchstens {}"),
     ">": ("more than {}", "größer als {}"),
     ">=": ("at least {}", "mindestens {}"),
-    "time <": ("before {}", "vor {}"),
-    "time <=": ("not after {}", "nicht nach {}"),
-    "time >": ("after {}", "nach {}"),
-    "time >=": ("not before {}", "nicht vor {}"),
+    "time <": ("before {}", "vor {:dative}"),
+    "time <=": ("not after {}", "nicht nach {:dative}"),
+    "time >": ("after {}", "nach {:dative}"),
+    "time >=": ("not before {}", "nicht vor {:dative}"),
 }
+
+_DATIVES = {
+    "das kleinste ": "dem kleinsten ",
+    "das größte ": "dem größten ",
+    "das ": "dem ",
+    "der ": "dem ",
+    "die ": "der ",
+    "diese ": "dieser ",
+    "dieses ": "diesem ",
+    "seine ": "seiner ",
+}
+
+
+class _Words(str):
+    """A part of a phrase, which `{:dative}` puts into that case."""
+
+    def __format__(self, case: str) -> str:
+        if case and self == "es":
+            return "ihm"
+        for opening, dative in _DATIVES.items() if case else ():
+            if self.startswith(opening):
+                return dative + self.removeprefix(opening)
+        return str(self)
 
 
 def english(definition: q.Definition, root: Row) -> str:
@@ -130,7 +156,9 @@ class _Speaker:
         self._in_filter = False
 
     def _say(self, phrase: str, *parts: object) -> str:
-        return _PHRASES[phrase][self._language].format(*parts)
+        return _PHRASES[phrase][self._language].format(
+            *(_Words(each) if isinstance(each, str) else each for each in parts)
+        )
 
     def statement(self, query: q.Query, negated: bool = False) -> str:
         match query:
