@@ -85,10 +85,9 @@ def selection_of(arguments: argparse.Namespace, *, wide: bool = False) -> Select
     )
 
 
-async def warn_if_unindexed(ledger: Ledger) -> bool:
+async def warn_if_unindexed(ledger: Ledger) -> None:
     if until := await ledger.database.read(unindexed_until):
         complain(f"this may be incomplete: a worker has yet to index the files of {german(until)} and before")
-    return bool(until)
 
 
 async def warn_if_pruned(ledger: Ledger, selection: Selection) -> None:

@@ -27,11 +27,11 @@ class Visit:
     def text(self, name: str) -> str:
         return self.parameters.get(name, "").strip()[:_LONGEST_PARAMETER]
 
-    def number(self, name: str, default: int = 0) -> int:
+    def number(self, name: str) -> int:
         text = self.text(name)
         if text and not re.fullmatch("[0-9]{1,9}", text):
             raise PageError(400, f"„{text}“ ist keine Zahl für „{name}“.", f'"{text}" is no number for "{name}".')
-        return int(text) if text else default
+        return int(text) if text else 0
 
     def selection(self, term: str | None = None) -> Selection:
         """By the filters that all lists have. It never reaches beyond the clerk's own ids."""

@@ -58,20 +58,21 @@ async def index_some(database: Database, limits: Limits) -> bool:
 
 async def _next_batch(transaction: Transaction) -> tuple[int, list[_Stored]]:
     up_to, batch, total = await unindexed_up_to(transaction), [], 0
-    for attempt, source, size, *ids in await transaction.fetch(
-        "SELECT id, source, size, transport_id, request_id, correlation_id FROM attempt WHERE id <= $1"
-        f" ORDER BY id DESC LIMIT {_FILES_AT_ONCE}",
+    for attempt, number, receipt, source, received_at, size, *ids in await transaction.fetch(
+        "SELECT id, number, receipt, source, received_at, size, transport_id, request_id, correlation_id"
+        f" FROM attempt WHERE id <= $1 ORDER BY id DESC LIMIT {_FILES_AT_ONCE}",
         up_to,
     ):
-        batch.append(await _stored(transaction, attempt, source, ids))
+        batch.append(await _stored(transaction, attempt, number, (receipt, source, received_at), ids))
         if (total := total + size) > _BYTES_AT_ONCE:
             break
     return up_to, batch
 
 
-async def _stored(transaction: Transaction, attempt: int, source: Source, names: list[str | None]) -> _Stored:
-    sql = "SELECT receipt, received_at, number FROM attempt WHERE id = $1"
-    ((receipt, received_at, number),) = await transaction.fetch(sql, attempt)
+async def _stored(
+    transaction: Transaction, attempt: int, number: int, delivery: tuple[str, Source, datetime], names: list[str | None]
+) -> _Stored:
+    _, source, _ = delivery
     refused, heads = [], []
     for position, is_refused, *head in await transaction.fetch(
         "SELECT position, mode = 'live' AND (verdict IN ('rejected', 'partial')"
@@ -97,10 +98,8 @@ async def _stored(transaction: Transaction, attempt: int, source: Source, names:
         files += [sent.edifact] if sent else []
     elif source == "send" and has_decisions:
         request = await lookups.original(transaction, attempt)
-    elsewhere, delivery = {row[0] for row in in_other_tables if row[0]}, (receipt, source, received_at)
-    return _Stored(
-        attempt, files, request, names, elsewhere, delivery, number and has_decisions, heads, refused, events
-    )
+    elsewhere, is_replay = {row[0] for row in in_other_tables if row[0]}, number > 0 and has_decisions
+    return _Stored(attempt, files, request, names, elsewhere, delivery, is_replay, heads, refused, events)
 
 
 def _slice_of(stored: _Stored, limits: Limits) -> Slice:

@@ -185,3 +185,8 @@ async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict
     for message_id, origin, *facts in rows:
         found[message_id] = Subject(_unpack_origin(origin), *facts)
     return found
+
+
+def same_file(one: str, other: str) -> str:
+    """The SQL condition that the rows under these two aliases name one file."""
+    return " AND ".join(f"{one}.{column} = {other}.{column}" for column in ("reference", "sender", "receiver"))

@@ -6,11 +6,12 @@ from functools import partial
 from typing import NamedTuple
 
 from edi_adapter.ledger.database import Database, Transaction
+from edi_adapter.ledger.lookups import same_file
 from edi_adapter.settings import LedgerSettings
 
 _DAY = timedelta(days=1)
 _OWN = "SELECT 1 FROM interchange i WHERE i.attempt = a.id"
-_SAME_FILE = "f.reference = i.reference AND f.sender = i.sender AND f.receiver = i.receiver"
+_SAME_FILE = same_file("f", "i")
 _CONCERNS = (
     f"{_OWN} AND i.type = ANY({{0}})",
     # Part of such a file's record are: the partner's answer to it or to our reply,

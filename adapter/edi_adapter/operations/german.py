@@ -1,9 +1,10 @@
 """Findings in German, for clerks and their partners. Programs and the JSON get the English text."""
 
+from edi_codecs.messages.aperak import PARTNER_SENTENCES
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import quoted
 
-SENTENCES = {
+SENTENCES = PARTNER_SENTENCES | {
     Kind.NOT_EDIFACT: "Die Datei ist kein EDIFACT",
     Kind.LIMIT_EXCEEDED: "Die Datei überschreitet eine eingestellte Obergrenze",
     Kind.SENDER_NOT_AUTHENTICATED: "Der Absender im UNB ist nicht der, den der Übertragungsweg nachgewiesen hat",
@@ -36,15 +37,6 @@ SENTENCES = {
     Kind.TOO_SHORT: "Der Wert ist zu kurz",
     Kind.REQUIRED: "Eine Angabe fehlt, die das AHB in diesem Anwendungsfall verlangt",
     Kind.CODE_NOT_ALLOWED: "Der Wert ist in diesem Anwendungsfall an dieser Stelle nicht erlaubt",
-    Kind.BAD_FORMAT: "Der Wert hat nicht das erforderliche Format",
-    Kind.TOO_MANY_CODES: "Der Code kommt öfter vor als erlaubt",
-    Kind.TOO_MANY_REPEATS: "Das Segment oder die Segmentgruppe kommt öfter vor als erlaubt",
-    Kind.IMPLAUSIBLE_TIME: "Die Zeitangabe ist nicht plausibel",
-    Kind.EMPTY_INTERVAL: "Das Ende des Zeitintervalls liegt nicht nach seinem Beginn",
-    Kind.BROKEN_REFERENCE: "Die Referenz verweist auf nichts, was in diesem Vorgang genannt ist",
-    Kind.INCOMPLETE_SERIES: "Die Zeitreihe ist unvollständig",
-    Kind.RECEIVER_ROLE: "Der Empfänger verarbeitet diesen Anwendungsfall in seiner Marktrolle nicht",
-    Kind.SENDER_ROLE: "Der Absender darf diesen Anwendungsfall in seiner Marktrolle nicht senden",
     Kind.BAD_REQUEST: "Der Auftrag des Fachsystems ist fehlerhaft",
     Kind.BACKEND_REFUSAL: "Das Fachsystem hat den Vorgang abgelehnt",
     Kind.IGNORED: "Der Anwendungsfall sieht die Angabe nicht vor; sie wird nicht ausgewertet",

@@ -217,7 +217,7 @@ async def _interchanges(transaction: Transaction, attempt: int, only: range | No
         attempt,
     ):
         place = (attempt, position)
-        facts += [_findings(findings), _findings(warnings), await _vorgaenge(transaction, only, *place)]
+        facts += [findings_in(findings), findings_in(warnings), await _vorgaenge(transaction, only, *place)]
         facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
         freed = await transaction.fetch(f"SELECT freed_at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}", *place)
         facts += [Freeing(*freed[0]) if freed else None]
@@ -244,8 +244,8 @@ async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) 
             f" WHERE v.attempt = $1 AND v.interchange = $2{tail}",
             *place,
         ):
-            reply = BackendReply(receipt, reference, at, _findings(objections)) if receipt and reference else None
-            facts += [_names(routes), _findings(findings), [], position, reply]
+            reply = BackendReply(receipt, reference, at, findings_in(objections)) if receipt and reference else None
+            facts += [_names(routes), findings_in(findings), [], position, reply]
             found[position] = TracedVorgang(*facts)
     for position, location in await transaction.fetch(
         f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE}{some.format('vorgang')} ORDER BY vorgang, id", *place
@@ -347,7 +347,7 @@ async def _partner_errors(transaction: Transaction, attempt: int) -> _Errors:
     return errors
 
 
-def _findings(packed: bytes | None) -> list[Finding]:
+def findings_in(packed: bytes | None) -> list[Finding]:
     return _unpack_findings(packed) if packed else []
 
 

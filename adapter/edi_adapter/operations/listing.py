@@ -6,6 +6,7 @@ from typing import Literal
 import msgspec
 
 from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.lookups import same_file
 from edi_adapter.operations.history import SentState, sent_state
 from edi_adapter.operations.selection import with_relatives, within
 from edi_adapter.policy.outcome import Source, Verdict
@@ -37,7 +38,7 @@ BY_PARTNER: dict[SentState | None, FileState] = {
 _FIRST_PARTS = range(10)
 _MOST_RELATIVES = 200
 _ITS = "v.attempt = a.id AND v.interchange = i.position"
-_SAME_FILE = "x.reference = i.reference AND x.sender = i.sender AND x.receiver = i.receiver"
+_SAME_FILE = same_file("x", "i")
 _ANSWERED = f"a.source = 'send' AND EXISTS (SELECT 1 FROM answer x WHERE {_SAME_FILE} AND x.matched AND {{}})"
 _FACTS = (
     f"(SELECT count(*) FROM vorgang v WHERE {_ITS})",

@@ -8,6 +8,7 @@ import msgspec
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Arrival, Entry
 from edi_adapter.ledger.indexing import unindexed_up_to
+from edi_adapter.ledger.lookups import same_file
 from edi_adapter.ledger.packing import storable
 from edi_adapter.ledger.words import filter_words, word_of
 from edi_codecs.syntax.dates import GERMANY
@@ -245,12 +246,12 @@ async def unindexed_until(transaction: Transaction) -> datetime | None:
 
 async def with_relatives(transaction: Transaction, receipts: list[str]) -> list[str]:
     """Add what concerns the same files: duplicates, verdicts, overdue events, and the partner's answers."""
-    same_file = "b.reference = x.reference AND b.sender = x.sender AND b.receiver = x.receiver"
+    is_same = same_file("b", "x")
     found = list(receipts)
     # The last step finds the duplicates of the answers.
     for ours, theirs in (("interchange", "interchange"), ("our_file", "answer"), ("interchange", "interchange")):
         rows = await transaction.fetch(
-            f"SELECT r.receipt FROM attempt a JOIN {ours} x ON x.attempt = a.id JOIN {theirs} b ON {same_file}"
+            f"SELECT r.receipt FROM attempt a JOIN {ours} x ON x.attempt = a.id JOIN {theirs} b ON {is_same}"
             " JOIN attempt r ON r.id = b.attempt WHERE a.receipt = ANY($1) ORDER BY r.id",
             found,
         )

@@ -11,19 +11,20 @@ from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import storable, unpacker
+from edi_adapter.ledger.lookups import same_file
+from edi_adapter.ledger.packing import storable
+from edi_adapter.operations.history import findings_in
 from edi_adapter.operations.selection import Parameters, Selection, attempts_of
 from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import Finding
 
 _MOST_CAUSES = 3
-_unpack_findings = unpacker(list[Finding])
 
 _PARTNER = "CASE a.source WHEN 'send' THEN i.receiver ELSE i.sender END"
 _FILES = "attempt a JOIN interchange i ON i.attempt = a.id"
 _ITS_VORGAENGE = "vorgang v ON v.attempt = a.id AND v.interchange = i.position"
-_SAME_FILE = "x.reference = i.reference AND x.sender = i.sender AND x.receiver = i.receiver"
+_SAME_FILE = same_file("x", "i")
 _COUNTED = (
     "(a.source = 'inbound' OR a.source = 'send' AND i.verdict = 'accepted') AND NOT EXISTS (SELECT 1 FROM attempt b"
     " JOIN interchange j ON j.attempt = b.id WHERE b.receipt = a.receipt AND b.number > a.number)"
@@ -189,5 +190,5 @@ class _Tally:
     def _blame(self, file: _File, code: str | None, rule: str | None, text: str, packed: bytes | None) -> None:
         causes = self.causes[_key(file.figures)]
         if (code, rule) not in causes:
-            causes[code, rule] = Cause(code, rule, text, finding=_unpack_findings(packed)[0] if packed else None)
+            causes[code, rule] = Cause(code, rule, text, finding=findings_in(packed)[0] if packed else None)
         causes[code, rule].count += 1

@@ -10,7 +10,8 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import TableRow, Transaction
-from edi_adapter.ledger.packing import storable, unpacker
+from edi_adapter.ledger.packing import storable
+from edi_adapter.operations.history import findings_in
 from edi_adapter.operations.selection import Parameters, Selection, concerns_only
 from edi_adapter.policy.deadlines import URGENT_TYPES, contrl_due
 from edi_adapter.policy.outcome import Source
@@ -27,7 +28,6 @@ _RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KI
 _ITEMS = (
     "work_item w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
 )
-_unpack_findings = unpacker(list[Finding])
 
 
 class WorkItem(msgspec.Struct):
@@ -150,7 +150,7 @@ async def first_finding(transaction: Transaction, attempt: int, interchange: int
         "vorgang WHERE attempt = $1 AND interchange = $2 AND rule IS NOT NULL ORDER BY position",
     ):
         for (packed,) in await transaction.fetch(f"SELECT findings FROM {rows} LIMIT 1", attempt, interchange):
-            return _unpack_findings(packed)[0]
+            return findings_in(packed)[0]
     return None
 
 

@@ -42,6 +42,4 @@ def _decide_file(pieces: list[Piece], body: bytes, context: Context) -> Outcome:
         Inbound(context, read_interchange(piece), index, references, follow_up).decide(whole_delivery, claimed)
         for index, piece in enumerate(pieces)
     ]
-    if not follow_up.wanted:
-        return Outcome(decisions)
     return Outcome(decisions, list(follow_up.wanted), wanted_vorgaenge=follow_up.wanted_vorgaenge())

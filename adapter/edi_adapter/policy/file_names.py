@@ -13,10 +13,8 @@ _NOT_IN_A_NAME = re.compile(r"[^0-9A-Za-z-]")
 
 
 def file_name(message_type: str, header: Header, now: datetime) -> str:
-    parties = f"{key_word(header.sender)}_{key_word(header.receiver)}"
-    application = header.application_reference and key_word(header.application_reference)
-    day = write_instant(now, "303")[:8]
-    return f"{key_word(message_type)}_{application}_{parties}_{day}_{reference_word(header.reference)}.txt"
+    words = map(key_word, (message_type, header.application_reference, header.sender, header.receiver))
+    return f"{'_'.join(words)}_{write_instant(now, '303')[:8]}_{reference_word(header.reference)}.txt"
 
 
 def reference_word(reference: str) -> str:

@@ -28,6 +28,7 @@ _UNLOCATED = {
     Kind.RECEIVER_ROLE: "Der Empfänger verarbeitet diesen Anwendungsfall in seiner Marktrolle nicht",
     Kind.SENDER_ROLE: "Der Absender darf diesen Anwendungsfall in seiner Marktrolle nicht senden",
 }
+PARTNER_SENTENCES = _LOCATED | _UNLOCATED
 
 
 class ApplicationError(Content, kw_only=True):
@@ -84,7 +85,7 @@ def _text(value: str, longest: int = 512) -> str:
 
 def with_code(finding: Finding, codes: Mapping[Kind, str]) -> Finding:
     """As a reply reports it: with the code of that version and, for a fault against the AHB, a German sentence."""
-    sentence = finding.partner_text or _LOCATED.get(finding.kind) or _UNLOCATED.get(finding.kind)
+    sentence = finding.partner_text or PARTNER_SENTENCES.get(finding.kind)
     return replace(finding, code=codes[finding.kind], partner_text=sentence)
 
 

@@ -275,10 +275,11 @@ class _Groups:
     def _conclude(self, scope: Scope, header_end: int) -> ReadMessage:
         reader, walk = self._reader, self._walk
         is_list = walk.list_head is not None and walk.key in self._profile.use_cases
-        headings = {walk.key or "": self._heading(scope, walk.key or "")} if is_list else {}
-        for waiting in () if is_list else self._waiting:
-            if waiting.use_case not in headings:
-                headings[waiting.use_case] = self._heading(scope, waiting.use_case)
+        columns = [walk.key or ""] if is_list else [each.use_case for each in self._waiting]
+        headings: dict[str, Judged] = {}
+        for use_case in columns:
+            if use_case not in headings:
+                headings[use_case] = self._heading(scope, use_case)
         self._kept.clear()
         lost = []
         if reader.syntax_faults and headings and all(heading.content is not None for heading in headings.values()):
