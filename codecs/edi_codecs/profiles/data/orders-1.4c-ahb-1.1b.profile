@@ -1069,21 +1069,21 @@ SG29 D 200000                                                 | 17011: Muss [209
     2 1082 R n1                                               | *: X [911]
     3 1229 R an..3
       = Z55 Erforderliches Produkt der Netzlokation           | *: X
-  00095 PIA D 1 Erforderliches Produkt der Netzlokation       | 17121: Muss
+  00095 PIA D 1 Erforderliches Produkt der Netzlokation       | 17121: Muss | 17011: Kann
     2 4347 M an..3
       = 5 Produktidentifikation                               | *: X
     3 C212 M
-    3.1 7140 R n..13                                          | *: X [140]
+    3.1 7140 R n..13                                          | 17121: X [140] | 17011: X
     3.2 7143 R an..3
       = Z11 Produkt                                           | *: X
     4 C212 R
     4.1 7140 N an..35
-    4.2 7143 R an3                                            | *: X [196]
+    4.2 7143 R an3                                            | 17121: X [196] | 17011: K
     4.3 1131 R an3
       = Z16 EDI@Energy Codeliste der Verwendungszwecke        | *: X
     5 C212 R
     5.1 7140 N an..35
-    5.2 7143 R an3                                            | *: X [197]
+    5.2 7143 R an3                                            | 17121: X [197] | 17011: K
     5.3 1131 R an3
       = Z16 EDI@Energy Codeliste der Verwendungszwecke        | *: X
 
