@@ -14,7 +14,10 @@ OTHER_MALO = "56048780782"
 
 
 def found_on(row, identifier, head, body):
-    """The kinds of all findings and warnings whose rule names this row. `head` is what precedes the parties."""
+    """The kinds of all findings and warnings whose rule names this row; with a closing $, not what it holds.
+
+    `head` is what precedes the parties.
+    """
     sender, receiver, qualifier, agency = parties(gas=identifier == GAS or "17104" in head)
     nads = [f"NAD+MS+{sender}::{agency}", f"NAD+MR+{receiver}::{agency}"]
     if identifier.startswith("PRICAT"):
@@ -24,7 +27,7 @@ def found_on(row, identifier, head, body):
     file = "'".join([opening, *segments, f"UNT+{len(segments) + 1}+1", "UNZ+1+R1'"]).encode("latin-1")
     findings = objections_to(file)
     assert not [each for each in findings if "/mig/" in each.rule or each.rule.startswith("envelope")]
-    return [each.kind for each in findings if row in each.rule]
+    return [each.kind for each in findings if row in f"{each.rule}$"]
 
 
 def in_utilmd(row, document_code, vorgang, identifier=STROM):
