@@ -152,7 +152,9 @@ async def prune_keys(transaction: Transaction, before: datetime) -> int:
     ):
         gone = await transaction.fetch(
             f"DELETE FROM {table} WHERE id IN (SELECT id FROM {table} k WHERE recorded_at < $1"
-            f" AND NOT EXISTS (SELECT 1 FROM attempt a WHERE {content}) LIMIT {_KEY_BATCH}) RETURNING id",
+            f" AND NOT EXISTS (SELECT 1 FROM attempt a WHERE {content})"
+            # Without the order, PostgreSQL may go through all keys in the hope of finding old ones early.
+            f" ORDER BY recorded_at LIMIT {_KEY_BATCH}) RETURNING id",
             before,
         )
         removed += len(gone)
