@@ -51,7 +51,7 @@ def test_use_cases_of_the_format_before(key):
     round_trip(key, BEFORE_THE_CHANGE)
 
 
-@pytest.mark.parametrize("key", ["13017", "17101", "23008", "25001", "31002", "44001", "55001", "55065"])
+@pytest.mark.parametrize("key", ["13017", "17101", "23008", "25001", "31002", "44001", "55001", "55065", "55634"])
 def test_the_full_template_has_more(key):
     assert len(str(round_trip(key, NOW, full=True))) > len(str(round_trip(key, NOW)))
 

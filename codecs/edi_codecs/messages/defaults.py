@@ -11,6 +11,9 @@ COUNTERS = {("LIN", "1082"), ("GID", "1496")}
 
 def fixed_code(rule: ElementRule) -> str | None:
     """The one code that the column allows, if it demands the element."""
+    if rule.usage and rule.is_always_there and len(rule.element.codes) == 1:
+        # Some columns leave it to the MIG to name the code.
+        return next(iter(rule.element.codes))
     if len(rule.codes) != 1:
         return None
     ((code, usage),) = rule.codes.items()
