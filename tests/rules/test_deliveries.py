@@ -8,6 +8,7 @@ import pytest
 
 from tests.rules.deciding import assert_sound, judge, outcome, payloads, places, targets
 from tests.samples import iftsta, insrpt, utilmd
+from tests.shell.large_files import all_findings
 from tests.use_cases import IN_FORCE
 
 CLEAN = insrpt("REF1").replace(b"nichts", "Öl?'leck?? 50?+ °C".encode("latin-1"))
@@ -184,6 +185,25 @@ def test_a_segment_past_its_limit_is_too_long():
 def test_findings_are_capped():
     decision = judge(insrpt("REF1", 50).replace(b"LIN+1", b"LIN+X"), "[limits]\nfindings = 7")
     assert len(decision.findings) == decision.replies[0].edifact.count(b"UCD") == 7
+
+
+def test_past_100_000_findings_each_vorgang_is_still_refused_and_answered_and_a_sound_one_still_routed():
+    faulty = [all_findings(f"R{number}") for number in range(5)]
+    *decisions, sound = outcome(b"".join([*faulty, insrpt("SOUND")])).decisions
+    assert targets(sound).count("vorgaenge") == 1
+    assert not sound.warnings
+    for decision in decisions:
+        assert decision.verdict == "rejected"
+        answered = b"".join(reply.edifact for reply in decision.replies)
+        assert answered.count(b"BGM+313") == 99
+        assert all(b"RFF+TN:V%d'" % number in answered for number in range(1, 100))
+    first, last = decisions[0], decisions[-1]
+    assert [each.findings for each in last.vorgaenge] == [each.findings[:1] for each in first.vorgaenge]
+    kept = sum(len(each.findings) for decision in decisions for each in decision.vorgaenge if each.findings[1:])
+    assert 99_000 < kept <= 100_000
+    assert not [each for each in first.warnings if each.rule == "limits/findings"]
+    (warning,) = [each for each in last.warnings if each.rule == "limits/findings"]
+    assert f"leaves out {sum(len(each.findings) - 1 for each in first.vorgaenge):,}." in warning.text
 
 
 def test_replies_are_split_below_the_size_limit():

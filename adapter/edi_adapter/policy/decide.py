@@ -3,8 +3,10 @@
 from edi_adapter.policy.follow_up import FollowUp, decide_overdue
 from edi_adapter.policy.ids import References
 from edi_adapter.policy.inbound import Inbound
+from edi_adapter.policy.judging import MOST_FINDINGS
 from edi_adapter.policy.outcome import Context, Outcome
 from edi_adapter.policy.outputs import refusal
+from edi_codecs.messages.reader import Allowance
 from edi_codecs.syntax.delivery import Piece, over_limit, split_delivery
 from edi_codecs.syntax.envelope import read_interchange
 
@@ -37,9 +39,11 @@ def decide(body: bytes, context: Context) -> Outcome:
 
 def _decide_file(pieces: list[Piece], body: bytes, context: Context) -> Outcome:
     references, follow_up, claimed = References(context.seed), FollowUp(context), set[str]()
-    whole_delivery = body if len(pieces) == 1 else None
+    whole_delivery, allowance = body if len(pieces) == 1 else None, Allowance(MOST_FINDINGS)
     decisions = [
-        Inbound(context, read_interchange(piece), index, references, follow_up).decide(whole_delivery, claimed)
+        Inbound(context, read_interchange(piece), index, references, follow_up, allowance).decide(
+            whole_delivery, claimed
+        )
         for index, piece in enumerate(pieces)
     ]
     return Outcome(decisions, list(follow_up.wanted), wanted_vorgaenge=follow_up.wanted_vorgaenge())

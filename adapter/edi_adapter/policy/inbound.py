@@ -10,6 +10,7 @@ from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.judging import Judge
 from edi_adapter.policy.outcome import Context, Decision, Reference, Target
 from edi_adapter.policy.outputs import findings_header, headers_of, keys_header, keys_in, original
+from edi_codecs.messages.reader import Allowance
 from edi_codecs.syntax.envelope import Header, Interchange
 from edi_codecs.syntax.findings import Finding, Kind
 
@@ -22,9 +23,10 @@ class Inbound:
         index: int,
         references: Callable[[], str],
         follow_up: FollowUp,
+        allowance: Allowance,
     ) -> None:
         self.context, self.interchange, self.references, self.follow_up = context, interchange, references, follow_up
-        self.book = context.book
+        self.book, self.allowance = context.book, allowance
         self.prefix = output_prefix(context, index)
         self.duplicate = False
         header, (message_type, version) = interchange.header, interchange.first_type()
@@ -86,11 +88,11 @@ class Inbound:
         decision, claim = self.decision, admission.claim_of(header)
         self.duplicate = claim in claimed or claim in self.context.known.taken
         decision.claim = None if self.duplicate else claim
-        judge = Judge(self.context, self.interchange, header)
+        judge = Judge(self.context, self.interchange, header, self.allowance)
         judgement = judge.judge(duplicate=self.duplicate)
         if judgement.state in ("syntax-fault", "held") and self.follow_up.is_for_another(self.interchange):
             # Whoever sent the file that it answers may well read what we cannot.
-            judge = Judge(self.context, self.interchange, header)
+            judge = Judge(self.context, self.interchange, header, self.allowance)
             judgement = judge.judge(duplicate=self.duplicate, envelope_only=True)
         decision.warnings = judge.warnings
         answerer = Answerer(self.context, self.interchange, header, decision, self.prefix, self.references)

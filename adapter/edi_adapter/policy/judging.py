@@ -11,11 +11,14 @@ from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.replies import reply_profile
 from edi_codecs.messages.files import Profiled, ReadFile, choose_profiles, read_file
 from edi_codecs.messages.opening import file_faults
-from edi_codecs.messages.reader import OpenFile
+from edi_codecs.messages.reader import Allowance, OpenFile
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange, Message
 from edi_codecs.syntax.findings import Finding, Kind
+
+MOST_FINDINGS = 100_000
+"""For all Vorgänge of one delivery. Without it, 4 MB of empty Anmeldungen would take a gigabyte."""
 
 
 class Judgement(msgspec.Struct):
@@ -30,9 +33,10 @@ class Judgement(msgspec.Struct):
 
 
 class Judge:
-    def __init__(self, context: Context, interchange: Interchange, header: Header) -> None:
+    def __init__(self, context: Context, interchange: Interchange, header: Header, allowance: Allowance) -> None:
         self._context, self._interchange, self._header, self._book = context, interchange, header, context.book
         self._day = context.received_at.astimezone(GERMANY).date()
+        self._allowance = allowance
         self.warnings = list(interchange.warnings)
 
     def judge(self, *, duplicate: bool, envelope_only: bool = False) -> Judgement:
@@ -81,7 +85,14 @@ class Judge:
         facts = admission.facts_of(
             book, *parties, sparte, self._context.received_at, check_roles=check_roles, waive_on=self._day
         )
-        read = read_file(OpenFile(self._interchange, header, facts), profiled)
+        left_out_before = self._allowance.left_out
+        read = read_file(OpenFile(self._interchange, header, facts, self._allowance), profiled)
+        if left_out := self._allowance.left_out - left_out_before:
+            text = (
+                f"The delivery has more than {MOST_FINDINGS:,} findings. Each later Vorgang is refused with its first"
+                f" one only, which leaves out {left_out:,}."
+            )
+            self.warnings.append(Finding(Kind.LIMIT_EXCEEDED, "limits/findings", text))
         self.warnings += [*read.warnings, *superseded(book, profiled.sound, self._day)]
         return read
 

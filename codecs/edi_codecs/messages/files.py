@@ -87,6 +87,8 @@ def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
         read.syntax_faults += faults
         if len(read.warnings) < most:
             read.warnings += warnings
+        # Or each message would hold on to those that the file has no room for.
+        warnings.clear()
         if len(read.syntax_faults) >= most:
             break
     read.syntax_faults.sort(key=_message_index)

@@ -26,12 +26,28 @@ _LOSES_A_VALUE = (Kind.TOO_MANY_PARTS, Kind.UNEXPECTED_SEGMENT)
 """Faults of the MIG after whose waiver the tree lacks something of the segment."""
 
 
+class Allowance(msgspec.Struct, eq=False, gc=False):
+    """How many more findings the Vorgänge may keep. Each takes many times the memory of what it faults."""
+
+    left: float = inf
+    left_out: int = 0
+
+    def shorten(self, findings: list[Finding]) -> list[Finding]:
+        """Once it is used up, a Vorgang keeps only its first, which still refuses it."""
+        self.left -= len(findings)
+        if self.left >= 0:
+            return findings
+        self.left_out += len(findings) - 1
+        return findings[:1]
+
+
 class OpenFile(msgspec.Struct, eq=False):
     """An interchange with a sound UNB, and what its messages share while they are read."""
 
     interchange: Interchange
     header: Header
     facts: Facts
+    allowance: Allowance = msgspec.field(default_factory=Allowance)
     wants_payloads: bool = True
     waives_application: bool = False
     """Whether a waiver has excused the UNB's application reference."""

@@ -105,7 +105,8 @@ def _read_whole(
     if judged.content is not None and number:
         judged.ignored += reader.waive_syntax(key)
     reader.warn(judged.warnings)
-    vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), judged.findings)
+    findings = judged.findings and file.allowance.shorten(judged.findings)
+    vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)
     if judged.content is not None and not (judged.findings or reader.syntax_faults):
         vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
         if twins and not (judged.warnings or judged.ignored or reader.warnings):
@@ -240,7 +241,7 @@ class _Groups:
             use_case.key,
             node.number,
             tuple(dict.fromkeys(locations) if locations[1:] else locations),
-            judged.findings,
+            judged.findings and reader.file.allowance.shorten(judged.findings),
         )
         locations.clear()
         content = None if judged.content is None or judged.findings else _encode(judged.content)
@@ -296,14 +297,14 @@ class _Groups:
             openings[name] = _OPENING % _encode(heading.content)
             faulted += [heading.findings] if heading.findings else []
         if faulted and len(faulted) == len(headings):
-            read.header_faults = faulted[0]
+            read.header_faults = reader.file.allowance.shorten(faulted[0])
         for waiting in self._waiting:
             vorgang, heading = waiting.vorgang, headings[waiting.use_case]
             read.vorgaenge.append(vorgang)
             if heading.findings:
                 # Where only some columns fault the header, it is a fault of their Vorgänge.
                 if not (read.header_faults or waiting.ends_the_check):
-                    vorgang.findings = heading.findings + vorgang.findings
+                    vorgang.findings = reader.file.allowance.shorten(heading.findings) + vorgang.findings
             elif waiting.content and heading.content:
                 ignored = heading.ignored + lost + (waiting.ignored or [])
                 vorgang.payloads = _payloads(reader, openings[waiting.use_case], waiting.content, ignored)

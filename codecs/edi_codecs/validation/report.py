@@ -70,8 +70,8 @@ class Report(msgspec.Struct, eq=False, gc=False):
 
     def missing(self, parent: Node, row: Row, why: str, element: Element | None = None) -> None:
         if len(self.findings) < self.facts.max_findings:
-            text = f"{_name(row)} is missing; {self.column.title} requires it. {why}".rstrip()
-            rule, after = self.column.rule_id(row, element), parent.number_before(row)
+            text = intern(f"{_name(row)} is missing; {self.column.title} requires it. {why}".rstrip())
+            rule, after = intern(self.column.rule_id(row, element)), parent.number_before(row)
             self.record(Finding(Kind.REQUIRED, rule, text, after, name=row.name, message=self.segments.message))
 
     def missing_element(self, node: Node, element: Element, usage: Usage, codes: list[str]) -> None:
