@@ -43,6 +43,15 @@ def interchange(version, segments, *, reference="REF1", gas=False):
     ).encode("latin-1")
 
 
+def as_written(identifier, segments, *, gas=False, day="261115", application=""):
+    """A file of any type, from a message's segments in one string. `MS` and `MR` among them stand for the parties."""
+    sender, receiver, qualifier, agency = parties(gas)
+    nads = {"MS": f"NAD+MS+{sender}::{agency}", "MR": f"NAD+MR+{receiver}::{agency}"}
+    message = [f"UNH+1+{identifier}", *(nads.get(each, each) for each in segments.split("'"))]
+    opening = f"UNB+UNOC:3+{sender}:{qualifier}+{receiver}:{qualifier}+{day}:0931+R1{application}"
+    return "'".join([opening, *message, f"UNT+{len(message) + 1}+1", "UNZ+1+R1'"]).encode("latin-1")
+
+
 def header(version, document_code, *, reference="REF1", gas=False):
     sender, receiver, _, agency = parties(gas)
     return [

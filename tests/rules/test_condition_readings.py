@@ -7,7 +7,7 @@ import pytest
 
 from edi_codecs.syntax.findings import Kind
 from tests.rules.deciding import objections_to
-from tests.samples import MALO, MELO, parties
+from tests.samples import MALO, MELO, as_written
 
 STROM, GAS = "UTILMD:D:11A:UN:S2.2", "UTILMD:D:11A:UN:G1.2"
 OTHER_MALO = "56048780782"
@@ -18,13 +18,8 @@ def found_on(row, identifier, head, body):
 
     `head` is what precedes the parties.
     """
-    sender, receiver, qualifier, agency = parties(gas=identifier == GAS or "17104" in head)
-    nads = [f"NAD+MS+{sender}::{agency}", f"NAD+MR+{receiver}::{agency}"]
-    if identifier.startswith("PRICAT"):
-        nads.reverse()
-    segments = [f"UNH+1+{identifier}", *head.split("'"), *nads, *body.split("'")]
-    opening = f"UNB+UNOC:3+{sender}:{qualifier}+{receiver}:{qualifier}+261115:0931+R1"
-    file = "'".join([opening, *segments, f"UNT+{len(segments) + 1}+1", "UNZ+1+R1'"]).encode("latin-1")
+    nads = "MR'MS" if identifier.startswith("PRICAT") else "MS'MR"
+    file = as_written(identifier, f"{head}'{nads}'{body}", gas=identifier == GAS or "17104" in head)
     findings = objections_to(file)
     assert not [each for each in findings if "/mig/" in each.rule or each.rule.startswith("envelope")]
     return [each.kind for each in findings if row in f"{each.rule}$"]

@@ -6,20 +6,14 @@ import pytest
 
 from edi_codecs.syntax.findings import Kind
 from tests.rules.deciding import ALL_TYPES, all_findings, judge, payloads, roles
-from tests.samples import MALO, MELO, parties
+from tests.samples import MALO, MELO, as_written, parties
 
 DATE = "DTM+137:202612150930?+00:303"
 MIDNIGHT = "202612312300?+00:303"
 
 
 def decided(identifier, segments, settings="", *, gas=False, application=""):
-    """`MS` and `MR` among the segments stand for the two parties."""
-    sender, receiver, qualifier, agency = parties(gas)
-    nads = {"MS": f"NAD+MS+{sender}::{agency}", "MR": f"NAD+MR+{receiver}::{agency}"}
-    message = [f"UNH+1+{identifier}", *(nads.get(each, each) for each in segments.split("'"))]
-    opening = f"UNB+UNOC:3+{sender}:{qualifier}+{receiver}:{qualifier}+261215:0931+R1{application}"
-    file = "'".join([opening, *message, f"UNT+{len(message) + 1}+1", "UNZ+1+R1'"])
-    return judge(file.encode("latin-1"), ALL_TYPES + settings)
+    return judge(as_written(identifier, segments, gas=gas, day="261215", application=application), ALL_TYPES + settings)
 
 
 def kinds(decision):

@@ -45,6 +45,11 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
     """If set, the Vorgänge go to this route's queue alone."""
 
     @property
+    def decides_anew(self) -> bool:
+        """Whether it takes the place of the earlier attempts, as a replay does and a resend does not."""
+        return bool(self.number and self.decisions)
+
+    @property
     def claims(self) -> set[str]:
         return {claim for each in self.decisions for claim in (each.claim, each.reference_claim) if claim is not None}
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Arrival, Entry
@@ -273,13 +273,13 @@ def refusals(entry: Entry) -> list[TableRow]:
         if each.mode == "live"
         and (each.verdict in ("rejected", "partial") or (each.ruling and not each.ruling.accepted))
     )
-    files = [FileHead(each.type, *(named(each.reference) if each.reference else ())) for each in entry.decisions]
+    files = [FileHead(each.type, *(astuple(each.reference) if each.reference else ())) for each in entry.decisions]
     outputs, arrival = (output for decision in entry.decisions for output in decision.outputs), entry.arrival
     return refusal_rows((arrival.receipt, arrival.source, arrival.received_at), files, refused, outputs)
 
 
 def replays(entry: Entry) -> list[TableRow]:
-    return [(entry.arrival.receipt,)] if entry.number and entry.decisions else []
+    return [(entry.arrival.receipt,)] if entry.decides_anew else []
 
 
 def rulings(entry: Entry) -> Iterator[TableRow]:

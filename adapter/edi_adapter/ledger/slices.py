@@ -103,7 +103,7 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         parts=parts,
         route=entry.route,
         overdue=entry.arrival.overdue,
-        ends_hold=bool(entry.number and entry.decisions),
+        ends_hold=entry.decides_anew,
         ruled=[decision.ruling.message_id for decision in entry.decisions if decision.ruling],
         answered=_answered(entry),
     )

@@ -60,14 +60,13 @@ def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
         yield from (name.decode() for name in set(_ID_IN_JSON.findall(request)))
 
 
-def type_word(message_type: str) -> str:
-    """With its small letters it is no name's word, so only the filter finds it, and `erase INVOIC` does not."""
-    return f"type:{word_of(message_type)}"
-
-
 def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
     """Those by which a selection narrows a search down. It looks for them in the index alone."""
-    return {word_of(each) for each in parties if each} | ({type_word(message_type)} if message_type else set())
+    words = {word_of(each) for each in parties if each}
+    if message_type:
+        # With its small letters it is no name's word, so only the filter finds it, and `erase INVOIC` does not.
+        words.add(f"type:{word_of(message_type)}")
+    return words
 
 
 def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters: set[str]) -> Iterator[TableRow]:

@@ -132,7 +132,8 @@ async def close_items(
     receipts = tuple(match[1] for match in map(_ITEM.fullmatch, items) if match)
     listed = await _rows(transaction, WorkFilter(Selection(own=own), receipts=receipts)) if receipts else ()
     deed = datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
-    rows = [(row[4], row[5], row[3], *deed) for row in listed if _name(row[4], row[5], row[3]) in items]
+    keys = [(receipt, interchange, kind) for _, _, _, kind, receipt, interchange, *_ in listed]
+    rows = [(*key, *deed) for key in keys if _name(*key) in items]
     columns = "receipt, interchange, kind"
     tail = f"ON CONFLICT DO NOTHING RETURNING {columns}"
     return {
