@@ -50,10 +50,10 @@ def find_postgres() -> Iterator[str]:
 
 
 @contextmanager
-def fresh_database(server_url: str) -> Iterator[str]:
+def fresh_database(server_url: str, options: str = "") -> Iterator[str]:
     """Yield the URL of an empty database on that server, and drop it afterwards."""
     name = f"edi_test_{secrets.token_hex(6)}"
-    query(server_url, f"CREATE DATABASE {name}")
+    query(server_url, f"CREATE DATABASE {name} {options}")
     try:
         yield urlsplit(server_url)._replace(path=f"/{name}").geturl()
     finally:

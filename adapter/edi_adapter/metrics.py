@@ -137,6 +137,9 @@ class Metrics:
         self.ledger_up = gauge("edi_ledger_up", "1 while the ledger answers.")
         self.outages = counter("edi_outages_total", "Times that the broker or the ledger failed us.", "part")
         self.pruned = counter("edi_pruned_total", "Ledger entries removed by the retention setting.")
+        self.pruning_paused = gauge(
+            "edi_pruning_paused", "1 while a doubtful clock, a gap or a shorter retention holds pruning up.", "reason"
+        )
         self.queue_messages = gauge("edi_queue_messages", "Messages that wait in a queue.", "queue", "kind")
         self.queue_consumers = gauge("edi_queue_consumers", "Consumers of a queue.", "queue", "kind")
         self.queue_unacked = gauge(

@@ -124,6 +124,8 @@ class WorkerSettings(Table, frozen=True, kw_only=True):
     """The same for the bulk queue."""
     bulk_processes: Annotated[int, Meta(ge=1, le=64)] = 1
     """Processes that decide the bulk queue's files."""
+    process_bytes: Annotated[int, Meta(ge=128 * 1024 * 1024)] | None = None
+    """The memory that one deciding process may take. By default it follows from the byte limits."""
     waiting_files: Annotated[int, Meta(ge=0)] = 100_000
     """How many files may have outputs waiting in the ledger for one full queue, before the worker takes no more."""
     tries: Positive = 3

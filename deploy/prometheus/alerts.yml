@@ -68,6 +68,14 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} cannot use the ledger."
           runbook: docs/runbook.md#ediledgerdown
+      - alert: EdiPruningPaused
+        expr: edi_pruning_paused == 1
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $labels.instance }} has paused pruning; the reason is {{ $labels.reason }}."
+          runbook: docs/runbook.md#edipruningpaused
+
       - alert: EdiLogLinesDropped
         expr: increase(edi_log_lines_dropped_total[10m]) > 0
         labels: { severity: warning }

@@ -79,6 +79,7 @@ STORIES = [
     Story("EdiBrokerDown", {"edi_broker_up{}": spell(1, 0)}),
     Story("EdiBrokerBlocked", {"edi_broker_blocked{}": spell(0, 1)}),
     Story("EdiLedgerDown", {"edi_ledger_up{}": spell(1, 0)}),
+    Story("EdiPruningPaused", {'edi_pruning_paused{reason="gap"}': spell(0, 1)}),
     Story("EdiOutboundAging", {f"edi_queue_nonempty_seconds{OUTBOUND}": spell(900, 901)}),
     Story("EdiOutboundNoConsumer", {f"edi_queue_consumers{OUTBOUND}": spell(1, 0)}),
     Story("EdiOutputAging", {f"edi_queue_nonempty_seconds{DOMAIN}": spell(3600, 3601)}),

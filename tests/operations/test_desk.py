@@ -21,7 +21,7 @@ from devtools import ROOT, postgres
 from devtools.waiting import eventually
 from edi_adapter.ledger import indexing, upkeep
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.ledger.retention import Retention
+from edi_adapter.ledger.retention import Retention, RetentionDays
 from edi_adapter.operations.german import SENTENCES
 from edi_adapter.operations.selection import period, period_or_month
 from edi_adapter.operations.spreadsheet import csv_of
@@ -238,7 +238,8 @@ def test_each_type_has_its_own_retention_and_erase_asks_and_warns(either_site):
 
     def kept_after(days):
         async def prune(database, settings):
-            async for before, scope in Retention(settings.ledger).due(database, datetime.now(UTC) + timedelta(days)):
+            retention = Retention(RetentionDays.of(settings.ledger))
+            async for before, scope in retention.due(database, datetime.now(UTC) + timedelta(days)):
                 await database.write(partial(upkeep.prune_content, before=before, scope=scope))
 
         on_ledger(site, prune)

@@ -1,11 +1,13 @@
 """Erasure, and the restore of a backup."""
 
 import gzip
+import json
 import sqlite3
 import subprocess
 from contextlib import closing
 
 from devtools import postgres
+from devtools.waiting import eventually
 from tests.operations.rig import DOMAIN, REQUEST, unknown_version
 from tests.samples import MELO, broken, insrpt
 
@@ -121,3 +123,43 @@ def test_a_broad_term_erases_nothing_unasked(site):
     assert "11 files match" in site.text("erase", "V1", status=1)
     assert len(site.json("trace", "V1")) == 11
     assert "Erased 11 files" in site.text("erase", "V1", "--many")
+
+
+def test_a_name_that_stands_only_in_notes_is_erased_there_and_the_files_stay(either_site):
+    site = either_site
+    with site.running():
+        site.feed(broken("R1"), broken("R2"), insrpt("R3"), insrpt("R4"))
+        report = {"file_name": site.outputs()["outbound"][2].headers["edi-file-name"], "state": "delivered"}
+        site.queues.put("reports", json.dumps(report | {"detail": "signed by Quandt"}).encode())
+        eventually(lambda: site.metric("edi_gateway_reports_total"), "the report")
+    for item, note in zip(site.json("work"), ("rang Frau Quandt", "rang the partner"), strict=True):
+        site.text("work", "--close", item["item"], "--note", note)
+    site.text("resend", "R1", "--reason", "QUANDT asked")
+    site.text("free", "R2", "--reason", "for Quandt")
+    site.text("erase", "R4", "--reason", "Quandt's request")
+
+    assert "only with --in-content" in site.text("erase", "Quandt", status=1)
+    assert [each["notes"] for each in site.json("erase", "Quandt", "--in-content", "--dry-run")] == [2, 1, 1, 1]
+    assert holds(site, "Quandt")
+    assert "Erased 0 files and 5 notes" in site.text("erase", "Quandt", "--in-content")
+    assert not holds(site, "Quandt") and not holds(site, "QUANDT")
+    assert sorted(item["note"] for item in site.json("work", "--closed")) == ["[erased]", "rang the partner"]
+    assert len(site.json("trace", "V1")) == 3
+
+
+def test_postgresqls_samples_forget_what_is_erased(postgres_site):
+    site = postgres_site
+
+    def sampled(text):
+        rows = postgres.query(site.ledger_url, "SELECT s::text FROM pg_stats s WHERE schemaname = current_schema()")
+        return any(text in row[0] for row in rows)
+
+    with site.running():
+        site.feed(insrpt("R1", 3), insrpt("R2", 3).replace(MELO.encode(), OTHER_PLACE.encode()))
+    postgres.query(site.ledger_url, "ANALYZE")
+    assert sampled(MELO)
+    site.text("erase", MELO)
+    assert not sampled(MELO) and sampled(OTHER_PLACE)
+    assert "warning" not in site.text("erase", OTHER_PLACE)
+    assert not sampled(OTHER_PLACE), "although the table is empty now"
+    assert postgres.query(site.ledger_url, "SELECT 1 FROM location UNION ALL SELECT 1 FROM attempt") == []

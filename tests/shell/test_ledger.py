@@ -349,6 +349,15 @@ async def test_one_sweep_at_a_time_gets_an_unfinished_attempt(ledger: Ledger) ->
     assert [await ledger.database.write(lease) for _ in range(2)] == [[(attempt, "a")], []]
 
 
+async def test_the_leases_of_a_wrong_clock_hold_nothing_up(ledger: Ledger) -> None:
+    swept, left = [await record(ledger, entry(name), done=False) for name in "ab"]
+    await ledger.leave_waiting([Waiting(left, 0, "outbound", [0])])
+    now, transact = datetime.now(UTC), ledger.database.write
+    for time in (now + timedelta(days=365), now):
+        assert await transact(partial(upkeep.lease_unfinished, before=time, now=time)) == [(swept, "a")]
+        assert len(await transact(partial(waiting.lease, queue="outbound", most_rows=1, until=time))) == 1
+
+
 async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
     vorgaenge = tuple(SentVorgang(number, "23001") for number in ("V2", "V10", "V1"))
     sent = SentFile(OURS, "INSRPT", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
@@ -401,7 +410,7 @@ async def test_a_tool_makes_no_ledger(ledger_url: str) -> None:
 async def test_workers_that_start_together_migrate_once(postgres_url: str) -> None:
     ledgers = [Ledger(settings_for(postgres_url), worker=True) for _ in range(6)]
     await asyncio.gather(*(schema.migrate(ledger.database) for ledger in ledgers))
-    assert await rows(ledgers[0], "SELECT version FROM schema_version ORDER BY 1") == [(1,), (2,), (3,), (4,)]
+    assert await rows(ledgers[0], "SELECT version FROM schema_step ORDER BY 1") == [(n,) for n in schema.OLDEST_USER]
     await asyncio.gather(*(ledger.close() for ledger in ledgers))
 
 

@@ -70,3 +70,15 @@ def test_a_large_file_stalls_neither_heartbeats_nor_the_probe(site: Site) -> Non
     assert not worker.events("broker.unavailable")
     assert site.depth("domain.mabis.status") == count
     assert sum(reply.body.count(b"BGM+312") for reply in site.take("outbound")) == count
+
+
+def test_a_process_limits_its_own_memory_and_its_file_is_parked_with_the_remedy(site: Site) -> None:
+    limits = "[limits]\n" + "".join(f"{key}_bytes = {16 * MIB}\n" for key in ("file", "gunzipped", "in_flight"))
+    worker = site.start(limits, sabotage="cursed-files")
+    # It takes 600 MB, and the manual allows 200 MB and 20 times 16 MiB.
+    dead = site.ask(iftsta("GREEDY", 500), "dead")
+    assert (dead.headers["edi-reason"], "raise worker.process_bytes" in dead.headers["edi-error"]) == ("crash", True)
+    assert len(worker.events("worker.ready")) == 1
+    worker.stop()
+    site.start(f"{limits}[worker]\nprocess_bytes = 900_000_000", sabotage="cursed-files")
+    assert b"BGM+312" in site.ask(iftsta("GREEDY", 500)).body

@@ -1,13 +1,15 @@
 """PostgreSQL as platforms have it: behind PgBouncer, and with libpq's parameters in the URL."""
 
+import json
 import re
 import subprocess
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 
 from devtools.pgbouncer import pgbouncer
-from devtools.postgres import query
+from devtools.postgres import fresh_database, query
 from edi_adapter.settings import SettingsError, load_settings
 from tests.samples import iftsta, insrpt
 from tests.shell.workers import Site
@@ -70,3 +72,41 @@ def test_what_cannot_be_honoured_is_refused_by_name(parameters: str, name: str) 
     with pytest.raises(SettingsError, match=rf"ledger\.url: .*{name}") as caught:
         load_settings(None, {"EDI_LEDGER_URL": f"postgresql://edi:hunter2@db/edi?{parameters}"})
     assert "hunter2" not in str(caught.value)
+
+
+def refusal_of(site: Site) -> str:
+    """Give what the worker ends with, which `doctor` must say too."""
+    worker = site.launch()
+    assert worker.process.wait(60) == 1
+    checks = map(json.loads, worker.tool("doctor", "--json").stdout.splitlines())
+    (fault,) = [check for check in checks if check["level"] == "fault"]
+    assert worker.await_event("worker.failed")["error"] == f"{fault['text']} {fault['remedy']}"
+    return f"{fault['text']} {fault['remedy']}"
+
+
+def test_a_database_that_cannot_hold_every_character_is_refused(site: Site, postgres_server: str) -> None:
+    with fresh_database(postgres_server, "ENCODING 'WIN1252' LOCALE 'C' TEMPLATE template0") as site.ledger_url:
+        assert "encoding WIN1252" in refusal_of(site)
+    with fresh_database(postgres_server, "ENCODING 'SQL_ASCII' LOCALE 'C' TEMPLATE template0") as site.ledger_url:
+        worker = site.start()
+        site.ask(insrpt("R1", faulty=[1]).replace(b"V1", "Vö".encode("latin-1")))
+        assert "Zählpunktbezeichnung" in worker.tool("trace", "Vö").stdout
+        worker.stop()
+
+
+def test_a_user_who_may_not_create_tables_is_told_the_grant(site: Site, postgres_server: str) -> None:
+    user = site.prefix.replace("-", "_")
+    query(postgres_server, f"CREATE ROLE {user} LOGIN PASSWORD 'secret'")
+    try:
+        with fresh_database(postgres_server) as url:
+            address = urlsplit(url)
+            query(url, f"GRANT ALL ON DATABASE {address.path[1:]} TO {user}")
+            # As it is from PostgreSQL 15 on.
+            query(url, "REVOKE CREATE ON SCHEMA public FROM PUBLIC")
+            site.ledger_url = address._replace(netloc=f"{user}:secret@{address.netloc.rpartition('@')[2]}").geturl()
+            query(url, re.search("GRANT .*;", refusal_of(site))[0])
+            site.start().stop()
+            site.ledger_url += "?search_path=missing"
+            assert "names no schema that exists" in refusal_of(site)
+    finally:
+        query(postgres_server, f"DROP ROLE {user}")

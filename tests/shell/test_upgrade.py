@@ -1,12 +1,13 @@
-"""Ledgers of schema 1, as release 0.1.0 (commit d5160d6) wrote them, under today's worker and tools.
+"""What earlier releases have stored, under today's worker and tools: schema 1 of commit d5160d6, and 4 of 22ce222.
 
-For each database, `schema1/` has the ledger and a JSON file with what that release published and what its `trace`
+For each database, a folder has the ledger and a JSON file with what that release published and what its `trace`
 printed. Its worker was killed over the last file, after publishing and before marking it done. Never write them anew.
 """
 
 import gzip
 import json
 import subprocess
+import tarfile
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ import asyncpg
 import pytest
 
 from devtools import postgres
+from edi_adapter.cli import main
 from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.ledger import Ledger
@@ -23,21 +25,21 @@ from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
 from tests.shell.workers import Site, Worker
 
-FOLDER = Path(__file__).with_name("schema1")
+SCHEMA_1, SCHEMA_4 = Path(__file__).with_name("schema1"), Path(__file__).with_name("schema4")
 DOMAIN = "domain.wim.stoerung"
 
 
-@pytest.fixture
-def released(either_site: Site) -> dict[str, Any]:
-    url = either_site.ledger_url
+@pytest.fixture(params=[SCHEMA_1, SCHEMA_4], ids=lambda folder: folder.name)
+def released(request: pytest.FixtureRequest, either_site: Site) -> dict[str, Any]:
+    url, folder = either_site.ledger_url, request.param
     name = "sqlite" if url.startswith("sqlite") else "postgres"
     if name == "sqlite":
-        Path(url.removeprefix("sqlite:///")).write_bytes(gzip.decompress((FOLDER / "sqlite.db.gz").read_bytes()))
+        Path(url.removeprefix("sqlite:///")).write_bytes(gzip.decompress((folder / "sqlite.db.gz").read_bytes()))
     else:
-        dump = gzip.decompress((FOLDER / "postgres.sql.gz").read_bytes())
+        dump = gzip.decompress((folder / "postgres.sql.gz").read_bytes())
         command = [postgres.programs() / "psql", "--quiet", "--set=ON_ERROR_STOP=1", url]
         subprocess.run(command, input=dump, check=True, stdout=subprocess.DEVNULL)
-    return json.loads((FOLDER / f"{name}.json").read_text())
+    return json.loads((folder / f"{name}.json").read_text())
 
 
 def start(site: Site, sweep_seconds: float) -> Worker:
@@ -63,7 +65,11 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
     worker = start(site, 0.1)
     worker.await_event("delivery.swept")
     assert bodies(site, DOMAIN, 2) | bodies(site, "outbound", 1) == released["unfinished"]
-    worker.await_event("ledger.indexed")
+    if "closed" in released:
+        assert holds([json.loads(worker.tool("work", "--closed", "--json").stdout)], released["closed"])
+        assert "ticket 4" in worker.tool("trace", "ERASED").stderr
+    else:
+        worker.await_event("ledger.indexed")
     worker.stop()
     worker = start(site, 3600)
     assert "INSRPT 1.1a PARTIAL" in worker.tool("trace", "dokpartial").stdout, "what was stored is indexed"
@@ -74,7 +80,9 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
     by_receipt = {history["receipt"]: history for history in traced}
     assert len(released["trace"]) == 8
     for history in released["trace"]:
-        history["attempts"][-1].pop("done_at")
+        if not (last := history["attempts"][-1]).pop("done_at"):
+            # Its reply has been queued since.
+            last["interchanges"][0]["our_files"][0] |= {"transit": [{"state": "queued"}], "transit_state": "queued"}
         assert holds(by_receipt[history["receipt"]], history), history["receipt"]
 
     site.put("inbound", Letter(insrpt("PARTIAL", 3, faulty=[2]), {"edi-transport-id": "mail-1"}))
@@ -98,6 +106,7 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
 
 
 @pytest.mark.parametrize("ledger_url", ["postgres"], indirect=True)
+@pytest.mark.parametrize("released", [SCHEMA_1], indirect=True)
 @pytest.mark.usefixtures("released")
 async def test_the_migration_rewrites_no_table_and_gives_way_to_a_long_query(ledger_url: str) -> None:
     files = "SELECT oid, relfilenode FROM pg_class WHERE relnamespace = 'public'::regnamespace"
@@ -112,3 +121,10 @@ async def test_the_migration_rewrites_no_table_and_gives_way_to_a_long_query(led
     assert set(await clerk.fetch(f"SELECT {', '.join(seen[0].keys())} FROM edi_lookup")) == set(seen)
     await clerk.close()
     await ledger.close()
+
+
+def test_a_released_export_is_verified(tmp_path: Path, capsys: pytest.CaptureFixture[str]) -> None:
+    with tarfile.open(SCHEMA_4 / "export.tar.gz") as archive:
+        archive.extractall(tmp_path, filter="data")
+    assert main(["export", str(tmp_path / "export"), "--verify"]) == 0
+    assert "e9cf1d64bbf58525476635022068cbe6a64f8388a66c5f71060ef29190c6b25d" in capsys.readouterr().out

@@ -48,6 +48,11 @@ class Worker(Adapter):
         self.process.terminate()
         assert self.process.wait(60) == 0, self.log.read_text()
 
+    def shift_clock(self, days: int) -> None:
+        """For one that runs with the sabotage `settable-clock`."""
+        (self.folder / "clock.draft").write_text(str(days))
+        (self.folder / "clock.draft").replace(self.folder / "clock")
+
     def events(self, name: str) -> list[dict[str, Any]]:
         found = []
         for line in self.log.read_text(errors="replace").splitlines():

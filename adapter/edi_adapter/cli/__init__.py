@@ -32,6 +32,7 @@ COMMANDS = {
     "resend": "send a stored reply again, byte for byte",
     "free": "free the reference of a refused file, and judge the file that was taken for its duplicate",
     "erase": "remove personal data from the ledger",
+    "retention": "show how long the ledger keeps files, or confirm a shorter time or a long stop",
     "doctor": "check settings, broker, topology, rights and ledger",
     "definitions": "print the topology as RabbitMQ definitions",
     "schema": "print the AsyncAPI document of all queues, or the JSON Schema of one use case",

@@ -20,6 +20,14 @@ class LedgerRefusedError(LedgerError):
     """Trying again cannot help: the schema is newer, another worker has the SQLite file, or the URL is at fault."""
 
 
+class LedgerUnfitError(LedgerRefusedError):
+    """The database is too old, has the wrong encoding, or withholds a right."""
+
+    def __init__(self, fault: str, remedy: str) -> None:
+        super().__init__(f"{fault}. {remedy}")
+        self.fault, self.remedy = fault, remedy
+
+
 class LedgerMissingError(LedgerError):
     """No worker of this release has set the ledger up yet."""
 

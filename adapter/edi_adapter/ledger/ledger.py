@@ -3,19 +3,22 @@
 Everything else is a function of a transaction, run with `ledger.database.read` or `.write`.
 """
 
+import os
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from functools import partial
 from typing import cast
 
 from edi_adapter.ledger import lookups, loose, recording, schema
 from edi_adapter.ledger.commits import Committer, Done, LeftWaiting, Repeat
-from edi_adapter.ledger.database import Database, Transaction
+from edi_adapter.ledger.database import Database, LedgerError, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Entry, Recorded, RecordResult, Shipment, Standing
 from edi_adapter.ledger.slices import Record, Slice, slices_of
 from edi_adapter.ledger.waiting import Waiting
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
+
+PROBE_BYTES = 256 * 1024
 
 
 class Ledger:
@@ -30,12 +33,18 @@ class Ledger:
     async def close(self) -> None:
         await self.database.close()
 
-    def begin(self) -> "Recording":
-        return Recording(self.database, self._committer)
+    async def try_a_write(self) -> None:
+        """Write a row and delete it again. A statement that changes no row writes nothing, even to a full disk."""
+        filler = os.urandom(PROBE_BYTES)
+        await self.database.write(lambda transaction: transaction.insert("probe", "filler", [(filler,)]))
+        await self.database.write(lambda transaction: transaction.execute("DELETE FROM probe"))
+
+    def begin(self, receipt: str | None = None) -> "Recording":
+        return Recording(self.database, self._committer, receipt)
 
     async def record(self, entry: Entry, book: Rulebook) -> Shipment | AlreadyRecorded | ClaimsLost:
         """An entry that is at hand as a whole."""
-        begun = self.begin()
+        begun = self.begin(entry.arrival.receipt)
         for piece in slices_of(entry, book):
             if isinstance(piece, Slice):
                 await begun.add(piece)
@@ -70,14 +79,15 @@ class Ledger:
 class Recording:
     """One entry on its way into the ledger: `add` its slices, if it has any, and `finish` with its Record."""
 
-    def __init__(self, database: Database, committer: Committer) -> None:
+    def __init__(self, database: Database, committer: Committer, receipt: str | None) -> None:
         self._database = database
         self._committer = committer
+        self._receipt = receipt
         self._reserved: int | None = None
 
     async def add(self, content: Slice) -> None:
         async def work(transaction: Transaction) -> int:
-            attempt = self._reserved or await loose.reserve(transaction)
+            attempt = self._reserved or await loose.reserve(transaction, self._receipt)
             await loose.keep(transaction, attempt)
             await recording.store(transaction, [(attempt, content)])
             return attempt
@@ -87,9 +97,15 @@ class Recording:
     async def finish(self, record: Record) -> RecordResult:
         """Take the receipt and all claims, and so make the content count, or do neither."""
         result = cast(RecordResult, await self._committer.submit(recording.Submitted(record, self._reserved)))
-        if self._reserved and not isinstance(result, Recorded):
-            await self._database.write(partial(loose.abandon, attempt=self._reserved), aside=True)
+        if not isinstance(result, Recorded):
+            await self.give_up()
         return result
+
+    async def give_up(self) -> None:
+        """Have the slices removed soon. If the ledger does not take that now, they go once they count as forsaken."""
+        if self._reserved:
+            with suppress(LedgerError):
+                await self._database.write(partial(loose.give_up, attempt=self._reserved), aside=True)
 
 
 @asynccontextmanager

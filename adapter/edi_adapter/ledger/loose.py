@@ -5,7 +5,7 @@ A query that must not see such content joins `attempt` or `interchange`, whose r
 
 from datetime import UTC, datetime, timedelta
 
-from edi_adapter.ledger import rows
+from edi_adapter.ledger import clock, rows
 from edi_adapter.ledger.database import LedgerError, Transaction
 
 _FORSAKEN_AFTER = timedelta(minutes=10)
@@ -13,13 +13,13 @@ _ROWS_AT_ONCE = 2000
 _LARGE_ROWS_AT_ONCE = {"outbox": 4, "our_file": 4, "search": 20}
 
 
-async def reserve(transaction: Transaction) -> int:
+async def reserve(transaction: Transaction, receipt: str | None) -> int:
     """An id for an attempt that is yet to be recorded. Neither database gives an id out twice."""
     now = datetime.now(UTC)
     columns = "receipt, number, source, size, received_at, decided_at, tried_at"
     ((attempt,),) = await transaction.insert("attempt", columns, [("", 0, "", 0, now, now, now)], "RETURNING id")
     await transaction.execute("DELETE FROM attempt WHERE id = $1", attempt)
-    await transaction.insert("loose", "attempt, touched_at, abandoned", [(attempt, now, False)])
+    await transaction.insert("loose", "attempt, touched_at, abandoned, receipt", [(attempt, now, False, receipt)])
     return int(attempt)
 
 
@@ -45,11 +45,37 @@ async def abandon(transaction: Transaction, attempt: int) -> None:
     await transaction.insert("loose", "attempt, touched_at, abandoned", [(attempt, datetime.now(UTC), True)], conflict)
 
 
+async def give_up(transaction: Transaction, attempt: int) -> None:
+    """Leave its content to `remove_some`, unless the attempt has been recorded after all."""
+    await transaction.execute("UPDATE loose SET abandoned = TRUE WHERE attempt = $1", attempt)
+
+
+async def give_up_all_of(transaction: Transaction, receipt: str) -> None:
+    """For a receipt that is recorded, so that no other writer can still succeed."""
+    await transaction.execute("UPDATE loose SET abandoned = TRUE WHERE receipt = $1", receipt)
+
+
+async def count(transaction: Transaction) -> int:
+    return int((await transaction.fetch("SELECT count(*) FROM loose"))[0][0])
+
+
+async def later_content(transaction: Transaction) -> list[str]:
+    """Name the tables of content that only a later release knows."""
+    names = (row[0] for row in await transaction.fetch("SELECT name FROM later_content"))
+    return [name for name in names if name not in rows.CONTENT]
+
+
 async def remove_some(transaction: Transaction, now: datetime) -> bool:
-    """False once nothing is left."""
+    """Abandon what its writer has forsaken, and remove a little. False once nothing is left."""
     await transaction.execute(
-        "UPDATE loose SET abandoned = TRUE WHERE touched_at < $1 AND NOT abandoned", now - _FORSAKEN_AFTER
+        "UPDATE loose SET abandoned = TRUE WHERE touched_at NOT BETWEEN $1 AND $2 AND NOT abandoned",
+        *(now - _FORSAKEN_AFTER, clock.implausible_after(now)),
     )
+    return await remove_abandoned(transaction)
+
+
+async def remove_abandoned(transaction: Transaction) -> bool:
+    """Remove a little. False once nothing is left."""
     found = await transaction.fetch("SELECT attempt FROM loose WHERE abandoned ORDER BY attempt LIMIT 1")
     if not found:
         return False
@@ -59,5 +85,6 @@ async def remove_some(transaction: Transaction, now: datetime) -> bool:
         some = f"SELECT {table.key} FROM {name} WHERE attempt = $1 LIMIT {most}"
         if await transaction.fetch(f"DELETE FROM {name} WHERE ({table.key}) IN ({some}) RETURNING attempt", attempt):
             return True
-    await transaction.execute("DELETE FROM loose WHERE attempt = $1", attempt)
+    for name in (*await later_content(transaction), "loose"):
+        await transaction.execute(f"DELETE FROM {name} WHERE attempt = $1", attempt)
     return True

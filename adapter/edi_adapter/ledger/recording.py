@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from edi_adapter.ledger import loose, rows
+from edi_adapter.ledger import clock, loose, rows
 from edi_adapter.ledger.database import Insert, TableRow, Transaction
 from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
 from edi_adapter.ledger.packing import storable_key
@@ -39,6 +39,7 @@ async def record(transaction: Transaction, submitted: Sequence[Submitted]) -> di
     attempts = [(ids[each.record.receipt], each.record) for each in fresh]
     await store(transaction, [(attempt, each.content) for attempt, each in attempts])
     await _strike_out(transaction, attempts)
+    await clock.restamp_if_slow(transaction, [(attempt, each.decided_at) for attempt, each in attempts])
     return results | {receipt: Recorded(attempt) for receipt, attempt in ids.items()}
 
 

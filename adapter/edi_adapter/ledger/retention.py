@@ -3,7 +3,9 @@
 from collections.abc import AsyncIterator
 from datetime import datetime, timedelta
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, Self
+
+import msgspec
 
 from edi_adapter.ledger.database import Database, Transaction
 from edi_adapter.ledger.lookups import same_file
@@ -23,6 +25,32 @@ _CONCERNS = (
     # and each resend.
     "SELECT 1 FROM attempt b JOIN interchange i ON i.attempt = b.id WHERE b.receipt = a.receipt AND i.type = ANY({0})",
 )
+
+
+class RetentionDays(msgspec.Struct, frozen=True):
+    usual: int
+    by_type: dict[str, int]
+    keys: int
+
+    @classmethod
+    def of(cls, settings: LedgerSettings) -> Self:
+        return cls(settings.retention_days, settings.retention_days_by_type, settings.key_retention_days)
+
+    def of_type(self, name: str) -> int:
+        return self.by_type.get(name, self.usual)
+
+    def at_least(self, other: Self) -> Self:
+        """Give the longer of the two for each type."""
+        usual = max(self.usual, other.usual)
+        by_type = {name: max(self.of_type(name), other.of_type(name)) for name in {*self.by_type, *other.by_type}}
+        by_type = {name: days for name, days in sorted(by_type.items()) if days != usual}
+        return type(self)(usual, by_type, max(self.keys, other.keys))
+
+    def shorter_than(self, other: Self) -> list[tuple[str, int, int]]:
+        """List what the other keeps longer, each with the other's days and with ours."""
+        types = [(name, other.of_type(name), self.of_type(name)) for name in sorted({*self.by_type, *other.by_type})]
+        compared = [("files", other.usual, self.usual), *types, ("keys", other.keys, self.keys)]
+        return [(what, theirs, ours) for what, theirs, ours in compared if ours < theirs]
 
 
 class ExpiredPart(NamedTuple):
@@ -56,20 +84,21 @@ class Retention:
     """Years of invoices may lie before the files that are due. So it remembers how far it has come with each age,
     and only once a day goes back for what had to stay, one day of files at a time."""
 
-    def __init__(self, settings: LedgerSettings) -> None:
-        self._usual, self._by_type = settings.retention_days, settings.retention_days_by_type
+    def __init__(self, days: RetentionDays) -> None:
+        self.days = days
+        self._usual, self._by_type = days.usual, days.by_type
         self._ages = sorted({self._usual, *self._by_type.values()})
         self._reached: dict[int, datetime] = {}
         self._begun: datetime | None = None
         self.longest = timedelta(self._ages[-1])
-        self.of_keys = max(self.longest, timedelta(settings.key_retention_days))
+        self.of_keys = max(self.longest, timedelta(days.keys))
 
     async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, ExpiredPart]]:
         """What was decided before each time, within its scope, is to be pruned before the next is asked for."""
         if not self._by_type:
             yield now - timedelta(self._usual), ExpiredPart()
             return
-        if self._begun is None or now - self._begun > _DAY:
+        if self._begun is None or abs(now - self._begun) > _DAY:
             self._begun, self._reached = now, {}
         for age in self._ages:
             end = now - timedelta(age)

@@ -3,10 +3,11 @@
 import fcntl
 import os
 import re
+import shutil
 import sqlite3
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from datetime import UTC, datetime
 from functools import lru_cache
 from itertools import chain, islice
@@ -17,8 +18,23 @@ import anyio
 import msgspec
 from anyio import to_thread
 
-from edi_adapter.ledger.database import Insert, LedgerError, LedgerMissingError, LedgerRefusedError, T, TableRow, Work
+from edi_adapter.ledger.database import (
+    Insert,
+    LedgerError,
+    LedgerMissingError,
+    LedgerRefusedError,
+    LedgerUnfitError,
+    T,
+    TableRow,
+    Work,
+)
 
+_LOWEST_VERSION = (3, 35)
+"""It brought RETURNING."""
+_TIGHT_BYTES = 128 * 1024 * 1024
+_SPARE_BYTES = 1024 * 1024
+"""Of the disk, left to the log for writes that do not grow the ledger, such as pruning."""
+_ANY_NUMBER_OF_PAGES = 2**30 - 1
 _ROWS_PER_STATEMENT = 128
 _PRAGMAS = (
     "journal_mode = WAL",
@@ -53,6 +69,7 @@ class SqliteDatabase:
         self._worker = worker
         self._one_thread = anyio.CapacityLimiter(1)
         self._connection: sqlite3.Connection | None = None
+        self._is_tight = False
         self._lock_files: dict[str, int] = {}
 
     async def read(self, work: Work[T]) -> T:
@@ -69,6 +86,8 @@ class SqliteDatabase:
         try:
             connection = self._connection or self._connect()
             with self._sole_writer() if writing else nullcontext():
+                if writing:
+                    self._fit_to_the_disk(connection)
                 connection.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
                 try:
                     result = _drive(work, _SqliteTransaction(connection))
@@ -81,7 +100,23 @@ class SqliteDatabase:
             raise LedgerError(f"{self._path}: {error}") from None
         return result
 
+    def _fit_to_the_disk(self, connection: sqlite3.Connection) -> None:
+        """On a nearly full disk, keep the log from taking the room that its pages need in the ledger's file.
+
+        SQLite would then be stuck for good, since it reuses the log only once they are all there.
+        """
+        was_tight, self._is_tight = self._is_tight, shutil.disk_usage(self._path).free < _TIGHT_BYTES
+        if self._is_tight:
+            connection.execute("PRAGMA wal_checkpoint(PASSIVE)")
+            # A new page stands in the log first, and so needs its room twice.
+            growth = max(0, shutil.disk_usage(self._path).free - _SPARE_BYTES) // 2
+            (page_bytes,) = connection.execute("PRAGMA page_size").fetchone()
+            connection.execute(f"PRAGMA max_page_count = {(self._path.stat().st_size + growth) // page_bytes}")
+        elif was_tight:
+            connection.execute(f"PRAGMA max_page_count = {_ANY_NUMBER_OF_PAGES}")
+
     def _connect(self) -> sqlite3.Connection:
+        _require_a_fit_library()
         if self._worker:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             if not self._try_lock("worker"):
@@ -92,8 +127,8 @@ class SqliteDatabase:
             raise LedgerMissingError(f"{self._path}: no such ledger; the worker makes it when it first runs")
         connection = sqlite3.connect(
             self._path,
-            self._timeout,
-            sqlite3.PARSE_DECLTYPES,
+            timeout=self._timeout,
+            detect_types=sqlite3.PARSE_DECLTYPES,
             isolation_level=None,
             check_same_thread=False,
             cached_statements=256,
@@ -177,6 +212,20 @@ class _SqliteTransaction:
             if sqlite3.complete_statement(statement):
                 self._connection.execute(statement)
                 statement = ""
+
+
+def _require_a_fit_library() -> None:
+    remedy = "Use a Python with another SQLite, as the image has, or a PostgreSQL ledger."
+    if sqlite3.sqlite_version_info < _LOWEST_VERSION:
+        lowest = ".".join(map(str, _LOWEST_VERSION))
+        raise LedgerUnfitError(
+            f"the ledger needs SQLite {lowest} or later, and this Python has {sqlite3.sqlite_version}", remedy
+        )
+    with closing(sqlite3.connect(":memory:")) as trial:
+        try:
+            trial.execute("SELECT json('1')")
+        except sqlite3.OperationalError:
+            raise LedgerUnfitError("the ledger needs SQLite's JSON functions, which this one lacks", remedy) from None
 
 
 def _drive(work: Work[T], transaction: _SqliteTransaction) -> T:

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from edi_adapter.ledger import loose, rows
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger import clock, loose, rows
+from edi_adapter.ledger.database import TableRow, Transaction
 from edi_adapter.ledger.entries import Backlog
 from edi_adapter.ledger.retention import ExpiredPart
 from edi_adapter.policy.outcome import Reference
@@ -20,14 +20,15 @@ async def lease_unfinished(transaction: Transaction, before: datetime, now: date
 
     What waits for a full queue is not among them.
     """
-    leased = await transaction.fetch(
-        "UPDATE attempt SET tried_at = $2 WHERE tried_at < $1 AND id IN"
-        " (SELECT id FROM attempt a WHERE done_at IS NULL AND tried_at < $1"
-        f" AND NOT EXISTS (SELECT 1 FROM waiting w WHERE w.attempt = a.id) ORDER BY tried_at LIMIT {BATCH})"
-        " RETURNING id, receipt",
-        before,
-        now,
-    )
+    leased: list[TableRow] = []
+    for lapsed, time in (("tried_at < $1", before), ("tried_at > $1", clock.implausible_after(now))):
+        leased += await transaction.fetch(
+            f"UPDATE attempt SET tried_at = $2 WHERE {lapsed} AND id IN"
+            f" (SELECT id FROM attempt a WHERE done_at IS NULL AND {lapsed}"
+            f" AND NOT EXISTS (SELECT 1 FROM waiting w WHERE w.attempt = a.id) ORDER BY tried_at LIMIT {BATCH})"
+            " RETURNING id, receipt",
+            *(time, now),
+        )
     return sorted((row[0], row[1]) for row in leased)
 
 
@@ -87,7 +88,7 @@ async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None
     """Remove all content of these attempts. Their receipts, claims and rulings stay."""
     # A worker that is indexing one of them has to finish first, or its rows would stay behind.
     await transaction.execute("UPDATE unindexed SET up_to = up_to")
-    for table in (*rows.CONTENT, "waiting"):
+    for table in (*rows.CONTENT, *await loose.later_content(transaction), "waiting"):
         await transaction.execute(f"DELETE FROM {table} WHERE attempt = ANY($1)", attempts)
     await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
 

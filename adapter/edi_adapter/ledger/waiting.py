@@ -5,11 +5,12 @@ from datetime import UTC, datetime
 
 import msgspec
 
+from edi_adapter.ledger import clock
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.packing import pack, unpacker
 
 _OUTPUTS_PER_LEASE = 1000
-_FREE = "(leased_until IS NULL OR leased_until < $2)"
+_FREE = "(leased_until IS NULL OR leased_until NOT BETWEEN $2 AND $3)"
 _ROW = "attempt = $1 AND part = $2 AND queue = $3"
 _unpack_positions = unpacker(list[int])
 
@@ -59,11 +60,12 @@ async def queues_of(transaction: Transaction, attempt: int) -> set[str]:
 async def lease(transaction: Transaction, queue: str, most_rows: int, until: datetime) -> list[Waiting]:
     """The oldest that wait for this queue. Other workers pass them over until then, or until `settle`."""
     now = datetime.now(UTC)
+    leases_that_hold = now, clock.implausible_after(now)
     attempts, total, last = [], 0, (0, 0)
     for attempt, part, outputs in await transaction.fetch(
         f"SELECT attempt, part, outputs FROM waiting WHERE queue = $1 AND NOT held AND {_FREE}"
-        " ORDER BY attempt, part LIMIT $3",
-        *(queue, now, most_rows),
+        " ORDER BY attempt, part LIMIT $4",
+        *(queue, *leases_that_hold, most_rows),
     ):
         attempts.append(attempt)
         total, last = total + outputs, (attempt, part)
@@ -72,9 +74,9 @@ async def lease(transaction: Transaction, queue: str, most_rows: int, until: dat
     if not attempts:
         return []
     leased = await transaction.fetch(
-        f"UPDATE waiting SET leased_until = $3 WHERE queue = $1 AND NOT held AND {_FREE} AND attempt = ANY($4)"
-        " AND (attempt <> $5 OR part <= $6) RETURNING attempt, part, positions",
-        *(queue, now, until, attempts, *last),
+        f"UPDATE waiting SET leased_until = $4 WHERE queue = $1 AND NOT held AND {_FREE} AND attempt = ANY($5)"
+        " AND (attempt <> $6 OR part <= $7) RETURNING attempt, part, positions",
+        *(queue, *leases_that_hold, until, attempts, *last),
     )
     return [Waiting(row[0], row[1], queue, _unpack_positions(row[2])) for row in sorted(map(tuple, leased))]
 

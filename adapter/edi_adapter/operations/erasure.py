@@ -1,9 +1,12 @@
 """Removing content from the ledger, and keeping the keys that tell a duplicate or a repeat."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
+from typing import NamedTuple
 
 import msgspec
 
+from edi_adapter.ledger import free_text, loose, planner_samples
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.upkeep import delete_attempts
@@ -18,6 +21,26 @@ _STILL_NEEDED = {
     "a backend still owes its verdict": "vorgang WHERE attempt = ANY($1) AND verdict_due IS NOT NULL",
     "the partner's answer is not due yet": "owed WHERE attempt = ANY($1) AND NOT reported",
 }
+ONLY_IN_A_NOTE = "only a note holds the term"
+
+
+class Finds(NamedTuple):
+    """What holds a term."""
+
+    files: list[str]
+    notes: dict[str, list[str]]
+    """By receipt. A file does not go because of a note on it."""
+
+    @property
+    def receipts(self) -> list[str]:
+        return list(dict.fromkeys([*self.files, *self.notes]))
+
+
+class Leftovers(NamedTuple):
+    half_recorded: int
+    """Large files whose first slices are in the ledger, where no search sees them."""
+    sampled: list[str]
+    """The tables of which PostgreSQL may still hold erased values."""
 
 
 class Erasure(msgspec.Struct):
@@ -30,16 +53,29 @@ class Erasure(msgspec.Struct):
     kept_because: str | None
     retained_until: datetime | None = None
     """Set if its type has a retention of its own, and that still runs."""
+    notes: int = 0
+    """Of a file that is kept: how many of its notes hold the term, and go."""
 
 
-async def erase(ledger: Ledger, receipt: str, settings: LedgerSettings, signature: Signature | None) -> Erasure:
-    """Without a signature it is a dry run."""
+async def erase(
+    ledger: Ledger,
+    receipt: str,
+    settings: LedgerSettings,
+    signature: Signature | None,
+    notes: Sequence[str],
+    *,
+    whole: bool,
+) -> Erasure:
+    """Remove these notes, and if `whole`, the file. Without a signature it is a dry run."""
 
     async def work(transaction: Transaction) -> Erasure:
         history, now = await load_history(transaction, receipt, only=range(0)), datetime.now(UTC)
         attempts = [attempt.id for attempt in history.attempts]
-        kept_because = await _why_needed(transaction, attempts)
+        kept_because = await _why_needed(transaction, attempts) if whole else ONLY_IN_A_NOTE
+        if signature and notes:
+            await free_text.erase_notes(transaction, receipt, notes)
         if signature and not kept_because:
+            await loose.give_up_all_of(transaction, receipt)
             await remember_erased(transaction, attempts)
             await leave_markers(transaction, history, signature, now)
             await delete_attempts(transaction, attempts)
@@ -56,10 +92,18 @@ async def erase(ledger: Ledger, receipt: str, settings: LedgerSettings, signatur
             vorgaenge=sum(each.vorgang_count for each in history.latest),
             erased=bool(signature and not kept_because),
             kept_because=kept_because,
-            retained_until=end if end > now else None,
+            retained_until=end if whole and end > now else None,
+            notes=len(notes) if kept_because else 0,
         )
 
     return await (ledger.database.write(work) if signature else ledger.database.read(work))
+
+
+async def remove_traces(ledger: Ledger) -> Leftovers:
+    """Remove what the ledger holds of files apart from their own rows, and say what is left."""
+    while await ledger.database.write(loose.remove_abandoned):
+        pass
+    return Leftovers(await ledger.database.read(loose.count), await planner_samples.renew(ledger.database))
 
 
 async def _why_needed(transaction: Transaction, attempts: list[int]) -> str | None:

@@ -1,4 +1,4 @@
-"""Reading every stored original for what no index has: a name, an address, free text."""
+"""Reading every stored original and note for what no index has: a name, an address, free text."""
 
 import gzip
 import io
@@ -11,7 +11,7 @@ from functools import partial
 
 import msgspec
 
-from edi_adapter.ledger import lookups
+from edi_adapter.ledger import free_text, lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
 
@@ -23,26 +23,41 @@ _END_OF_SEGMENT = re.compile(r"'(?= *[a-z]{3}\+)|[{}]")
 """Or of an object, in JSON."""
 
 
-async def quoting(
-    ledger: Ledger, text: str, among: set[str], gunzipped_bytes: int, advance: Callable[[int], object]
-) -> list[str]:
-    """The receipts that hold the text, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
-    wanted = _folded(text).replace("?", "") or text
-    words = re.findall(r"[^\s,]+", wanted)
-    patterns = [re.compile(rf"(?<!\w){re.escape(word)}(?!\w)") for word in words]
+class Phrase:
+    """A name or an address, as it may be spelt."""
 
-    def holds_it(reading: str) -> bool:
-        if wanted in reading:
+    def __init__(self, text: str) -> None:
+        self._whole = _folded(text).replace("?", "") or text
+        self._words = re.findall(r"[^\s,]+", self._whole)
+        self._patterns = [re.compile(rf"(?<!\w){re.escape(word)}(?!\w)") for word in self._words]
+
+    def is_in(self, text: str) -> bool:
+        """Whether the text holds it, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
+        text = _folded(text)
+        if self._whole in text:
             return True
-        if len(words) < 2 or not all(word in reading for word in words):
+        if len(self._words) < 2 or not all(word in text for word in self._words):
             return False
-        return any(all(each.search(segment) for each in patterns) for segment in _END_OF_SEGMENT.split(reading))
+        return any(all(each.search(segment) for each in self._patterns) for segment in _END_OF_SEGMENT.split(text))
 
+
+async def notes_quoting(ledger: Ledger, phrase: Phrase) -> dict[str, list[str]]:
+    """The notes that hold the phrase, by receipt."""
+    notes = sorted(filter(phrase.is_in, await ledger.database.read(free_text.all_notes)))
+    return await ledger.database.read(partial(free_text.by_receipt, notes=notes))
+
+
+async def quoting(
+    ledger: Ledger, phrase: Phrase, among: set[str], gunzipped_bytes: int, advance: Callable[[int], object]
+) -> list[str]:
+    """The receipts whose file holds the phrase."""
     receipts, last = [], 0
     while rows := await ledger.database.read(partial(_originals, after=last, among=among)):
         last = rows[-1][0]
         read = {receipt: body for _, receipt, body in rows if body is not None}
-        receipts += [receipt for receipt, body in read.items() if any(map(holds_it, _readings(body, gunzipped_bytes)))]
+        receipts += [
+            receipt for receipt, body in read.items() if any(map(phrase.is_in, _readings(body, gunzipped_bytes)))
+        ]
         advance(len(read))
     return receipts
 
@@ -63,9 +78,9 @@ def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
     with suppress(ValueError, RecursionError):
         body = msgspec.json.encode(msgspec.json.decode(body))
     body = body.translate(None, _NOISE)
-    yield _folded(body.decode("latin-1"))
+    yield body.decode("latin-1")
     if not body.isascii():
-        yield _folded(body.decode(errors="replace"))
+        yield body.decode(errors="replace")
 
 
 def _unpacked(body: bytes, most: int) -> bytes:

@@ -6,6 +6,7 @@
 import gc
 import os
 import pickle
+import resource
 import signal
 import sys
 import time
@@ -26,6 +27,8 @@ from edi_adapter.worker.summary import Summariser, Summary
 
 LENGTH_BYTES = 8
 """Before each pickle."""
+OUT_OF_MEMORY = 12
+"""The exit status of a process that has met its own limit."""
 _NICENESS = 5
 
 Piece = Outcome | Summary | Slice | Record
@@ -82,7 +85,7 @@ def tune_garbage_collector() -> None:
 
 
 def main() -> None:
-    """Take the policy, say that all is ready, and then answer questions until the worker closes the pipe."""
+    """Take the policy and a limit on memory, say that all is ready, and answer questions until the pipe is closed."""
     # A signal to the whole group is for the worker, which finishes its files first.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)
@@ -93,11 +96,25 @@ def main() -> None:
     questions, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError):
-        answerer = DeliveryAnswerer(Rulebook(_receive(questions)))
+        policy, most_bytes = _receive(questions)
+        answerer = DeliveryAnswerer(Rulebook(policy))
         tune_garbage_collector()
+        _limit_memory(most_bytes)
         _send(answers, None)
-        while True:
-            _answer(answerer, answers, *_receive(questions))
+        try:
+            while True:
+                _answer(answerer, answers, *_receive(questions))
+        except MemoryError:
+            os._exit(OUT_OF_MEMORY)
+
+
+def _limit_memory(most_bytes: int) -> None:
+    """A container that runs out of memory is killed as a whole, with the worker and all its other files."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
+    # Only Linux takes every limit.
+    with suppress(ValueError):
+        if soft == resource.RLIM_INFINITY or most_bytes < soft:
+            resource.setrlimit(resource.RLIMIT_DATA, (most_bytes, hard))
 
 
 def _answer(answerer: DeliveryAnswerer, pipe: BinaryIO, question: Question, ceilings: Ceilings) -> None:

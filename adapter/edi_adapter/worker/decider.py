@@ -110,7 +110,17 @@ class Decider:
         return next((place for place in places if size <= place.most_bytes), self._large)
 
     async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | ClaimsLost | None:
-        receipt, recording, room = job.arrival.receipt, self._ledger.begin(), place.most_bytes - size
+        recording = self._ledger.begin(job.arrival.receipt)
+        try:
+            return await self._decide_and_record(job, recording, place, place.most_bytes - size, known)
+        except Exception:
+            await recording.give_up()
+            raise
+
+    async def _decide_and_record(
+        self, job: Job, recording: Recording, place: _Place, room: float, known: Known
+    ) -> Shipment | ClaimsLost | None:
+        receipt = job.arrival.receipt
         if place.pool is None:
             async with self._trials.on_the_loop(receipt, suspect=job.suspect):
                 return await self._record(job, recording, await self._on_the_loop(job, recording, known, room))

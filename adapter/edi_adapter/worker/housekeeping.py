@@ -7,10 +7,8 @@ from functools import partial
 import anyio
 import msgspec
 
-from edi_adapter.ledger import indexing, loose, upkeep
-from edi_adapter.ledger.database import Work
+from edi_adapter.ledger import clock, indexing, schema, upkeep
 from edi_adapter.ledger.entries import Arrival
-from edi_adapter.ledger.retention import Retention
 from edi_adapter.logs import whereabouts
 from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.ids import receipt_id
@@ -19,13 +17,12 @@ from edi_adapter.worker.handler import NO_FAULT_OF_A_DELIVERY, Handler
 from edi_adapter.worker.reply_deadlines import first_of
 from edi_adapter.worker.state import WorkerState
 
-_PAUSE_BETWEEN_PRUNINGS = 0.02
-
 
 async def watch_ledger(state: WorkerState) -> None:
-    """Show what waits in the ledger. An idle worker also learns here that the ledger is down."""
+    """Show what waits in the ledger. An idle worker also learns here that the ledger is down, or has shut us out."""
     metrics = state.metrics
     async for now in _polls(state):
+        await schema.require_current(state.ledger.database)
         backlog = await state.ledger.database.read(partial(upkeep.backlog, now=now))
         state.deadlines.backlog = backlog
         metrics.unfinished.set(backlog.unfinished)
@@ -60,7 +57,8 @@ async def sweep(state: WorkerState, handler: Handler) -> None:
 async def report_overdue(state: WorkerState, handler: Handler) -> None:
     """Raise a delivery for each file of ours whose answer is late. Its receipt lets only one worker record it."""
     async for now in _polls(state):
-        while True:
+        # By a clock that the database contradicts, every answer may look late.
+        while not await state.ledger.database.read(clock.skew):
             references = await state.ledger.database.read(partial(upkeep.overdue, now=now))
             for reference in references:
                 body = msgspec.json.encode(Overdue(reference))
@@ -80,25 +78,6 @@ async def index_the_past(state: WorkerState) -> None:
         started, told = anyio.current_time(), True
     if told:
         state.log.info("ledger.indexed")
-
-
-async def prune(state: WorkerState) -> None:
-    settings, database = state.settings.ledger, state.ledger.database
-    retention = Retention(settings)
-
-    async def until_done(step: Work[int]) -> None:
-        while removed := await database.write(step, aside=True):
-            state.metrics.pruned.inc(removed)
-            await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
-
-    async for now in _polls(state):
-        async for before, scope in retention.due(database, now):
-            await until_done(partial(upkeep.prune_content, before=before, scope=scope))
-        await until_done(partial(upkeep.prune_keys, before=now - retention.of_keys))
-        usual, longest = now - timedelta(settings.retention_days), now - retention.longest
-        await database.write(partial(upkeep.prune_notes, before=usual, all_files_before=longest), aside=True)
-        while await state.ledger.database.write(partial(loose.remove_some, now=now), aside=True):
-            await anyio.sleep(_PAUSE_BETWEEN_PRUNINGS)
 
 
 async def _polls(state: WorkerState) -> AsyncIterator[datetime]:

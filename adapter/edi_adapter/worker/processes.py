@@ -19,7 +19,9 @@ from edi_adapter.ledger.slices import Record
 from edi_adapter.pipeline.drafting import Question
 from edi_adapter.policy.outcome import Outcome
 from edi_adapter.policy.settings import Policy
-from edi_adapter.worker.answering import LENGTH_BYTES, Failure, FailureError, Piece
+from edi_adapter.settings import Settings
+from edi_adapter.worker.answering import LENGTH_BYTES, OUT_OF_MEMORY, Failure, FailureError, Piece
+from edi_adapter.worker.sizes import memory_of_a_process
 
 COMMAND = [sys.executable, "-P", "-c", "from edi_adapter.worker.answering import main; main()"]
 _BROKEN_PIPE = (anyio.IncompleteRead, anyio.BrokenResourceError, anyio.ClosedResourceError, OSError)
@@ -46,8 +48,8 @@ class DecidingProcess:
     def is_free(self) -> bool:
         return not self._busy and self._process.returncode is None
 
-    async def introduce(self, policy: Policy) -> None:
-        await self._send(policy)
+    async def introduce(self, policy: Policy, most_bytes: int) -> None:
+        await self._send((policy, most_bytes))
         await self._receive()
 
     async def ask(self, question: Question, ceilings: Ceilings) -> None:
@@ -87,6 +89,8 @@ class DecidingProcess:
     async def _death(self) -> ProcessDiedError:
         self._busy = True
         status = await self._process.wait()
+        if status == OUT_OF_MEMORY:
+            return ProcessDiedError("needing more memory than it may take; raise worker.process_bytes")
         return ProcessDiedError(f"signal {-status}" if status < 0 else f"exit status {status}")
 
 
@@ -96,9 +100,10 @@ class Pool:
     Without `reuse`, a process ends as soon as no further file waits for it.
     """
 
-    def __init__(self, policy: Policy, count: int, *, reuse: bool) -> None:
+    def __init__(self, settings: Settings, count: int, *, reuse: bool) -> None:
         # The shell's tables hold passwords, which a deciding process has no need of.
-        self._policy = Policy(**{name: getattr(policy, name) for name in Policy.__struct_fields__})
+        self._policy = Policy(**{name: getattr(settings, name) for name in Policy.__struct_fields__})
+        self._most_bytes = memory_of_a_process(settings)
         self._reuse = reuse
         self._slots = anyio.Semaphore(count)
         self._idle: list[DecidingProcess] = []
@@ -139,7 +144,7 @@ class Pool:
         # A traceback may quote the file, so standard error goes nowhere.
         process = DecidingProcess(await anyio.open_process(COMMAND, stderr=subprocess.DEVNULL))
         try:
-            await process.introduce(self._policy)
+            await process.introduce(self._policy, self._most_bytes)
         except BaseException:
             await process.end()
             raise

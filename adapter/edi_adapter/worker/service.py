@@ -19,6 +19,7 @@ from edi_adapter.metrics import Metrics
 from edi_adapter.settings import Settings, SettingsError
 from edi_adapter.tls import client_context
 from edi_adapter.worker.processes import ProcessStartError
+from edi_adapter.worker.pruner import Pruner
 from edi_adapter.worker.queue_gauges import QueueGauges
 from edi_adapter.worker.session import run_session
 from edi_adapter.worker.state import WorkerState
@@ -81,7 +82,10 @@ async def _stop_at_a_signal(
 async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
     try:
         with scope:
-            await _run_sessions(state)
+            async with task_group() as beside:
+                beside.start_soon(Pruner(state).run)
+                await _run_sessions(state)
+                beside.cancel_scope.cancel()
     except Exception as error:
         explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError | ProcessStartError)
         state.log.error("worker.failed", error=str(error) if explained else whereabouts(error))

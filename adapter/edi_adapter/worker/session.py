@@ -14,7 +14,7 @@ from edi_adapter.broker.probes import consume_with_a_bad_argument, provoke_alarm
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
 from edi_adapter.concurrency import task_group
-from edi_adapter.ledger import notes, schema
+from edi_adapter.ledger import notes, requirements, schema
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.worker import housekeeping
@@ -26,15 +26,22 @@ from edi_adapter.worker.state import WorkerState
 
 _PROMPT_WINDOW, _BACKGROUND_WINDOW = 400, 100
 """Unconfirmed messages. Each makes a turn of the loop longer, and a small file needs some thirty turns."""
+_PROBATION_SECONDS = 3
+"""A nearly full disk takes the few writes that start a session, and fails only when the files come."""
 
 
 async def run_session(state: WorkerState) -> None:
     """Return after a clean stop, or raise BrokerError or LedgerError."""
     database, connect = state.ledger.database, state.broker.connect
+    await database.read(requirements.require_fit)
     await schema.migrate(database)
+    state.migrated.set()
     await database.write(partial(notes.withdraw_trials, process=state.id))
     await database.write(partial(notes.note_settings, prefix=state.topology.prefix, digests=state.digests))
-    state.metrics.ledger_up.set(1)
+    if state.outage == "ledger":
+        await state.ledger.try_a_write()
+    else:
+        state.metrics.ledger_up.set(1)
     # An alarm stops the broker from reading a connection that publishes, acks and all. And a connection carries one
     # message at a time, however large.
     async with connect("publisher") as prompt, connect("bulk publisher") as background, connect("consumer") as incoming:
@@ -57,8 +64,8 @@ async def run_session(state: WorkerState) -> None:
 
 async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, incoming: Connection) -> None:
     def ready() -> None:
-        state.consuming, state.outage = True, None
-        state.log.info("worker.ready", broker=incoming.address)
+        state.consuming = True
+        beside.start_soon(_end_the_outage, state, incoming.address)
 
     handler = Handler(state, outboxes)
     async with task_group() as beside:
@@ -72,7 +79,6 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(housekeeping.watch_ledger, state)
         beside.start_soon(housekeeping.sweep, state, handler)
         beside.start_soon(housekeeping.report_overdue, state, handler)
-        beside.start_soon(housekeeping.prune, state)
         beside.start_soon(housekeeping.index_the_past, state)
         async with task_group() as intakes:
             if BULK in state.topology.by_role:
@@ -80,6 +86,14 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
             urgent = [role for role in INPUTS if role != BULK]
             await Intake(state, incoming, handler, urgent, state.settings.worker.prefetch).run(ready)
         beside.cancel_scope.cancel()
+
+
+async def _end_the_outage(state: WorkerState, broker: str) -> None:
+    if state.outage == "ledger":
+        await anyio.sleep(_PROBATION_SECONDS)
+        state.metrics.ledger_up.set(1)
+    state.outage = None
+    state.log.info("worker.ready", broker=broker)
 
 
 async def _outbox(state: WorkerState, connection: Connection, window: int) -> Outbox:

@@ -6,15 +6,26 @@ from contextlib import suppress
 from anyio import to_thread
 
 from edi_adapter.policy.settings import Limits
+from edi_adapter.settings import Settings
 from edi_codecs.syntax.delivery import GZIP
 
 SMALL_BYTES = 64 * 1024
 MEDIUM_BYTES = 4 * 1024 * 1024
+_IDLE_PROCESS_BYTES, _TIMES_ITS_FILE = 200_000_000, 20
 
 
 def most_in_a_bulk_process(limits: Limits) -> int:
     """Several such processes run beside the one for large files, so each gets a part of what that one may."""
-    return max(MEDIUM_BYTES, max(limits.in_flight_bytes, limits.file_bytes, limits.gunzipped_bytes) // 4)
+    return max(MEDIUM_BYTES, _largest(limits) // 4)
+
+
+def memory_of_a_process(settings: Settings) -> int:
+    """What a deciding process limits itself to. It leaves the worker its share of the bound in docs/delivery.md."""
+    return settings.worker.process_bytes or _IDLE_PROCESS_BYTES + _TIMES_ITS_FILE * _largest(settings.limits)
+
+
+def _largest(limits: Limits) -> int:
+    return max(limits.in_flight_bytes, limits.file_bytes, limits.gunzipped_bytes)
 
 
 async def plain_size(body: bytes, enough: int = MEDIUM_BYTES) -> int:

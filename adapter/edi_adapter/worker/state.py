@@ -39,13 +39,14 @@ class WorkerState:
         # A prefetch of 1 asks for strict order, in which no file passes one that waits.
         self.most_waiting_files = 0 if settings.worker.prefetch == 1 else settings.worker.waiting_files
         self.stopping = anyio.Event()
+        self.migrated = anyio.Event()
         self.queue_deleted = Signal()
         self.deliveries = self.delivery_bytes = 0
         """In flight."""
         self.consuming = False
         self.blocked = False
         self.outage: str | None = None
-        """The part that failed last: broker or ledger."""
+        """The part that failed last, broker or ledger, until it has proved itself again."""
         self.max_body: int | None = None
         """The broker's limit on a message, once we have run into it."""
         self.deadlines = ReplyDeadlines(self.receipts)
@@ -66,7 +67,7 @@ class WorkerState:
         """Why the worker is not ready, if it is not."""
         if self.stopping.is_set():
             return "stopping"
-        if not self.consuming:
+        if self.outage or not self.consuming:
             return f"waiting for the {self.outage}" if self.outage else "starting"
         for queue in self.full_queues.piles:
             if self.full_queues.files_waiting(queue) > self.most_waiting_files:

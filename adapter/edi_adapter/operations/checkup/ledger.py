@@ -1,34 +1,38 @@
 """Whether the ledger answers, takes writes, and has anything waiting."""
 
-import os
 import shutil
 from collections.abc import AsyncIterator
 from datetime import datetime, timedelta
 from functools import partial
 
 from edi_adapter.broker.topology import Topology
-from edi_adapter.ledger import notes, upkeep, waiting
-from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError
-from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.ledger import notes, pruning, requirements, schema, upkeep, waiting
+from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, LedgerUnfitError
+from edi_adapter.ledger.ledger import PROBE_BYTES, Ledger
+from edi_adapter.ledger.retention import RetentionDays
 from edi_adapter.operations.checkup import Check
 from edi_adapter.settings import Settings
 
-_PROBE_BYTES = 256 * 1024
 _LOW_DISK_BYTES = 256 * 1024 * 1024
 
 
 async def check_ledger(settings: Settings, wanted: Topology, now: datetime) -> AsyncIterator[Check]:
+    ledger = Ledger(settings, worker=False)
     try:
-        async with open_ledger(settings) as ledger:
-            await _try_a_write(ledger)
-            yield Check("ledger", "ok", f"{settings.ledger.address} answers and takes writes.")
-            for check in (
-                *_disk(settings),
-                *await _waiting(settings, ledger, now),
-                *await _full_queues(wanted, ledger, now),
-                *await _bindings(wanted, ledger),
-            ):
-                yield check
+        await ledger.database.read(requirements.require_fit)
+        await schema.require_current(ledger.database)
+        for check in (*_disk(settings), *await _pauses(settings, ledger)):
+            yield check
+        await ledger.try_a_write()
+        yield Check("ledger", "ok", f"{settings.ledger.address} answers and takes writes.")
+        for check in (
+            *await _waiting(settings, ledger, now),
+            *await _full_queues(wanted, ledger, now),
+            *await _bindings(wanted, ledger),
+        ):
+            yield check
+    except LedgerUnfitError as error:
+        yield Check("ledger", "fault", f"{error.fault}.", error.remedy)
     except LedgerMissingError as error:
         yield Check(
             "ledger", "warning", f"{error}.", "Start the worker. If one runs already, it has another ledger.url."
@@ -37,14 +41,13 @@ async def check_ledger(settings: Settings, wanted: Topology, now: datetime) -> A
         yield Check("ledger", "fault", f"{error}.", "Use the release and the settings that the workers run.")
     except LedgerError as error:
         yield Check("ledger", "fault", f"{error}.", "Check ledger.url, the server, its disk and the user's rights.")
+    finally:
+        await ledger.close()
 
 
-async def _try_a_write(ledger: Ledger) -> None:
-    """A statement that changes no row writes nothing, even to a full disk."""
-    await ledger.database.write(
-        lambda transaction: transaction.insert("probe", "filler", [(os.urandom(_PROBE_BYTES),)])
-    )
-    await ledger.database.write(lambda transaction: transaction.execute("DELETE FROM probe"))
+async def _pauses(settings: Settings, ledger: Ledger) -> list[Check]:
+    review = await ledger.database.read(partial(pruning.review, wanted=RetentionDays.of(settings.ledger)))
+    return [Check("ledger", "warning", pause.text, pause.remedy) for pause in review.pauses]
 
 
 def _disk(settings: Settings) -> list[Check]:
@@ -52,8 +55,9 @@ def _disk(settings: Settings) -> list[Check]:
     path = settings.ledger.sqlite_path
     if path is None or (free := shutil.disk_usage(path).free) >= _LOW_DISK_BYTES:
         return []
-    text, remedy = f"The disk of {path} has {free // 1_000_000} MB left.", "Free some, or lower ledger.retention_days."
-    return [Check("ledger", "fault" if free < _PROBE_BYTES else "warning", text, remedy)]
+    text = f"The disk of {path} has {free // 1_000_000} MB left."
+    remedy = "Free some, or lower ledger.retention_days and run `edi-adapter retention --confirm`."
+    return [Check("ledger", "fault" if free < PROBE_BYTES else "warning", text, remedy)]
 
 
 async def _full_queues(wanted: Topology, ledger: Ledger, now: datetime) -> list[Check]:
