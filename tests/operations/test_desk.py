@@ -190,17 +190,17 @@ def test_states_work_list_report_and_export(either_site, tmp_path):
 
 
 def test_a_forwarded_answer_is_explained_and_found(site):
-    """The meaning is that of BDEW's tree E_0614. The lists of Gas do not ship, so a user supplies them."""
+    """The meaning is that of BDEW's tree E_0614. A user's row goes before ours."""
     (site.folder / "mine").mkdir()
     (site.folder / "mine" / "answer-codes.csv").write_text("ebd,code,cluster,meaning\nG_0012,E15,Zustimmung,Passt\n")
-    statuses = b"STS+E01++A01:E_0614'IDE+24+V2'STS+E01++E15:G_0012'IDE+24+V3'STS+E01++Z12:S_0054'GIN+BN+1esy77'"
+    statuses = b"STS+E01++A01:E_0614'IDE+24+V2'STS+E01++E15:G_0012'IDE+24+V3'STS+E01++Z12:S_9954'GIN+BN+1esy77'"
     answer = recounted(utilmd("U1").replace(b"S2.1", b"S2.2").replace(b"LOC+", statuses + b"LOC+"))
     contrl = interchange("contrl-2.0b", [f"UCI+OLDFILE+{RECEIVER}:500+{SENDER}:500+7"], reference="C1")
     with site.configure('[profiles]\ndir = "mine"\n[acknowledgements]\nunmatched = "forward"').running():
         site.feed(answer, contrl)
     story = site.text("trace", "1ESY77")
     assert "Vorgang V1\n    Answer code A01 of E_0614: Ablehnung: Fristüberschreitung" in story
-    assert "E15 of G_0012: Zustimmung: Passt" in story and "Z12 of S_0054: our answer-codes.csv does not" in story
+    assert "E15 of G_0012: Zustimmung: Passt" in story and "Z12 of S_9954: our answer-codes.csv does not" in story
     assert "E_0614" not in site.text("trace", "v2")
     assert references(site.json("trace", "oldfile")) == ["C1"]
 

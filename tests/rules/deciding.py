@@ -4,6 +4,7 @@ import json
 import re
 import tomllib
 import warnings
+from copy import deepcopy
 from datetime import UTC, datetime
 from functools import cache
 
@@ -37,9 +38,14 @@ def roles(sender, receiver, *, gas=False):
     return f'[[own]]\nid = "{receiver_id}"\nrole = "{receiver}"\n[[partner]]\nid = "{sender_id}"\nrole = "{sender}"\n'
 
 
-def sample(key):
+def sample(key, *, full=False):
     """The smallest request of that use case, as a start for a test's own."""
-    return template(shipped_catalog(), shipped_catalog().with_use_case(key, NOW.date()), key, NOW)
+    return deepcopy(_template(key, full))
+
+
+@cache
+def _template(key, full):
+    return template(shipped_catalog(), shipped_catalog().with_use_case(key, NOW.date()), key, NOW, full=full)
 
 
 def outcome(body, toml="", *, now=NOW, source="inbound", known=None, seed=36**13, **context):

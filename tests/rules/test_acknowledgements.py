@@ -7,7 +7,7 @@ import msgspec
 import pytest
 
 from edi_adapter.policy.outcome import Known, Overdue
-from tests.rules.deciding import judge, outcome, places, targets
+from tests.rules.deciding import ALL_TYPES, judge, outcome, places, sample, targets
 from tests.rules.test_sending import request, send
 from tests.samples import MELO, broken, insrpt, interchange, utilmd
 from tests.use_cases import SAMPLES
@@ -161,6 +161,18 @@ class TestFollowUp:
         decision = self.answer(judge(self.sent.edifact.replace(b"+B'", b"+" + b"B" * 71 + b"'")).replies[0].edifact)
         (error,) = events(decision)[0]["acknowledgement"]["errors"]
         assert (error["sent_segment"], error["vorgang"], decision.answers[0].settles_file) == ("DOC+21+B", "B", True)
+
+    @pytest.mark.parametrize(("gas", "settles"), [(True, True), (False, False)])
+    def test_a_contrl_7_settles_a_file_only_in_gas(self, gas, settles):
+        """In Strom the partner still owes an APERAK for each Vorgang."""
+        sent = send(sample("44001" if gas else "55001"), ALL_TYPES).sent
+        sender, receiver = (
+            f"{each}:{502 if gas else 500}" for each in (sent.reference.sender, sent.reference.receiver)
+        )
+        unb = f"UNB+UNOC:3+{receiver}+{sender}+261215:1300+C1'"
+        contrl = f"{unb}UNH+1+CONTRL:D:3:UN:2.0b'UCI+{sent.reference.reference}+{sender}+{receiver}+7'UNT+3+1'UNZ+1+C1'"
+        (answer,) = judge(contrl.encode(), ALL_TYPES, known=Known(sent={sent.reference: sent})).answers
+        assert (answer.matched, answer.settles_file) == (True, settles)
 
     def test_an_answer_to_a_vorgang_that_we_never_sent_matches_nothing(self):
         decision = self.answer(judge(self.sent.edifact.replace(b"DOC+21+B", b"DOC+21+C")).replies[0].edifact)

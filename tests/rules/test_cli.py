@@ -1,29 +1,16 @@
 """The commands that need no broker."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
 
-from edi_adapter.cli import main
+from edi_codecs.profiles.catalog import SHIPPED
 from tests.samples import broken, iftsta, insrpt, utilmd
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 NOW = ["--now", "2026-12-15T12:00:00+00:00"]
-
-
-@pytest.fixture
-def run(capsysbinary, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
-    def call(*words, **files):
-        for name, content in files.items():
-            (tmp_path / name).write_bytes(content)
-        status = main(words)
-        out, err = capsysbinary.readouterr()
-        return status, out.decode("latin-1" if words[0] == "encode" else "utf-8"), err.decode()
-
-    return call
 
 
 def test_json_has_every_key_of_the_contract(run):
@@ -142,3 +129,17 @@ def test_schema_prints_one_use_case_or_the_types_that_are_turned_on(run):
 def test_explain_says_what_an_answer_code_means(run):
     assert "A01  Fristüberschreitung" in run("explain", "E_0003")[1]
     assert "answer-codes.csv" in run("explain", "G_0079")[2]
+
+
+def test_prove_names_the_cells_of_a_users_profile_that_no_message_can_hold(run, tmp_path):
+    status, out, _ = run("prove", "39000")
+    assert status == 0 and re.search(r"^(\d+) of \1 cells have a witness", out, re.MULTILINE)
+    (tmp_path / "mine").mkdir()
+    text = (SHIPPED / "insrpt-1.1a.profile").read_text("utf-8")
+    impossible = re.sub(r"(?m)^(\s*FTX .*?\|).*$", r"\1 *: Muss [99]", text, count=1)
+    (tmp_path / "mine" / "insrpt.profile").write_text(
+        impossible.replace("[conditions]\n", "[conditions]\n[99] if has BGM and lacks BGM\n"), "utf-8"
+    )
+    (tmp_path / "mine.toml").write_text('[profiles]\ndir = "mine"\n')
+    status, out, _ = run("prove", "--config", "mine.toml", "23001")
+    assert status == 1 and re.search(r"^  DOC/LIN/FTX\S*: .*\[99\]", out, re.MULTILINE), out

@@ -39,11 +39,14 @@ def test_a_meeting_point_has_a_description_or_a_street_or_both(version, place, e
     assert kinds(orders("Z51", f"DTM+469:{MIDNIGHT}'RFF+Z13:17115", body, version)) == expected
 
 
-def test_the_link_to_an_abtretungserklaerung_is_kept_whatever_codes_the_list_has():
+def test_the_link_to_an_abtretungserklaerung_is_kept_whatever_codes_our_list_has():
     """[179] of 17133 names its product and property only in words."""
     position = "LIN+1+Z79'PIA+5+9991000000001:Z11'FTX+Z13++K1+example.org/a'CCI+Z66'CAV+ZH9:::9991000000002"
     body = f"MS'MR'NAD+DP'LOC+172+{MALO}'{position}"
-    assert "example.org/a" in typed(orders("Z91", f"DTM+203:{MIDNIGHT}'RFF+Z13:17133", body))
+    decision = orders("Z91", f"DTM+203:{MIDNIGHT}'RFF+Z13:17133", body)
+    (payload,) = payloads(decision)
+    assert (set(kinds(decision)), "ignored" in payload["vorgang"]) == ({Kind.CODE_LIST}, False)
+    assert "example.org/a" in json.dumps(payload)
 
 
 def test_an_order_for_a_netzlokation_keeps_its_product():
@@ -72,7 +75,7 @@ def test_a_storno_may_name_its_location(location):
         (MALO, roles("NB", "MGV", gas=True), []),
         ("DE123", roles("NB", "MGV", gas=True), [Kind.BAD_FORMAT]),
         (MELO, "", []),
-        ("DE123", "", [Kind.DOUBTFUL]),
+        ("DE123", "", [Kind.BAD_FORMAT]),
     ],
 )
 def test_the_location_of_a_gas_lastgang_always_has_a_format(version, location, settings, expected):

@@ -10,10 +10,13 @@ CONDITIONS = """
 [1] if has BGM+Z01 | True.
 [2] if has BGM+Z02 | False.
 [3] if unknowable sender
+[4] if perhaps has BGM+Z01
+[5] if perhaps has BGM+Z02
 [500] hint
 [901] must DE4440 is filled | Met.
 [902] must DE4440 is other | Broken.
 [2001] repeats 0..2
+[2002] repeats 2..2
 [1P] always
 [2P] [2]
 """
@@ -31,21 +34,26 @@ CONDITIONS = """
         ("Muss [1] ∨ [3]", True, True),
         ("Muss [2] ∨ [3]", False, True),
         ("Muss [1] ⊻ [2]", True, True),
-        ("Muss [1] ⊻ [3]", False, True),
-        ("Muss [1] ⊻ [1] ⊻ [1]", False, False),  # exactly one, not parity
-        ("Muss [1] ⊻ [1] ⊻ [3]", False, False),
+        ("Muss [1] ⊻ [3]", True, True),
+        ("Muss [1] ⊻ [1]", True, True),  # two true reasons demand the row as one does
+        ("Muss [2] ⊻ [2]", False, False),
+        ("Muss [2] ⊻ [3]", False, True),
         ("Muss [1] ∨ [1] ∧ [2]", True, True),
         ("Muss ([1] ∨ [1]) ∧ [2]", False, False),
         ("Muss [1] ∨ [1] ⊻ [1]", True, True),
         ("Muss [1] ⊻ [1] ∧ [2]", True, True),
         ("Muss [1] U [2]", False, False),
         ("Muss [2] O [1]", True, True),
-        ("X [1] X [1]", False, False),
+        ("X [2] X [1]", True, True),
         ("Muss [500] ⊻ [500]", True, True),
         ("Muss [2] ∨ [500]", False, False),
         ("Muss [2] Soll [3]", False, True),
         ("Muss [2] Soll [2]", False, False),
         ("Soll [2] Muss [1]", True, True),
+        ("Soll [3] Muss [1]", True, True),  # an undecided Soll hides no Muss
+        ("Soll [1] Muss [1]", False, True),
+        ("Muss [4]", False, True),
+        ("Muss [5]", False, False),
         ("X [902] [2]", False, True),
         ("X [2P0..1]", False, False),
     ],
@@ -84,6 +92,12 @@ def test_formats(tmp_path, cell, sound):
         ({"code": "O"}, "AAA AAA", ["too-many-codes"]),
         ({"ftx": "Muss [2001]"}, "AAA BBB", []),
         ({"ftx": "Muss [2001]"}, "AAA BBB BBB", ["too-many-repeats"]),
+        ({"ftx": "Muss [2002]"}, "AAA", ["required"]),
+        # A cell that demands nothing has no minimum. Its maximum stays.
+        ({"ftx": "Soll [2002]"}, "AAA", []),
+        ({"ftx": "Muss [3] ∧ [2002]"}, "AAA", []),
+        ({"ftx": "Soll [2002]"}, "AAA BBB BBB", ["too-many-repeats"]),
+        ({"code": "X [2]"}, "AAA", ["code-not-allowed"]),
     ],
 )
 def test_counts(tmp_path, cells, codes, kinds):
@@ -92,7 +106,7 @@ def test_counts(tmp_path, cells, codes, kinds):
     )
 
 
-@pytest.mark.parametrize("cell", ["", "Mus", "X [1] ∧", "X ([1]", "X [1])", "X [a]", "X [4]"])
+@pytest.mark.parametrize("cell", ["", "Mus", "X [1] ∧", "X ([1]", "X [1])", "X [a]", "X [6]"])
 def test_a_wrong_cell_is_refused(tmp_path, cell):
     with pytest.raises(ProfileError, match=r"sample\.profile:\d+: \S"):
         Invented(tmp_path, CONDITIONS, ftx=cell)

@@ -1,5 +1,6 @@
 """Every Prüfidentifikator can be satisfied: its template passes its schema, `encode` and `check`, and decodes."""
 
+import csv
 from datetime import UTC, datetime
 
 import msgspec
@@ -9,9 +10,10 @@ from jsonschema import Draft202012Validator
 import edi_codecs
 from edi_codecs.messages.types import struct_of
 from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.templates.parties import PARTY_BY_ID
 from edi_codecs.templates.request import template
 from edi_codecs.templates.schema import request_schema
-from tests.rules.deciding import ALL_TYPES, NOW, all_findings, foreign_reading, judge, payloads
+from tests.rules.deciding import ALL_TYPES, NOW, all_findings, foreign_reading, judge, payloads, sample
 
 CATALOG = shipped_catalog()
 BEFORE_THE_CHANGE = datetime(2026, 6, 15, 12, tzinfo=UTC)
@@ -24,11 +26,11 @@ def use_cases(now):
 
 def round_trip(key, now, *, full=False):
     profile = CATALOG.with_use_case(key, now.date())
-    request = template(CATALOG, profile, key, now, full=full)
+    request = sample(key, full=full) if now == NOW else template(CATALOG, profile, key, now, full=full)
     assert [error.message for error in Draft202012Validator(request_schema(profile, key)).iter_errors(request)] == []
     file = edi_codecs.encode(request, reference="R1", now=now)
     decision = judge(file, ALL_TYPES, now=now)
-    assert (decision.verdict, all_findings(decision)) == ("accepted", [])
+    assert (decision.verdict, all_findings(decision), decision.warnings) == ("accepted", [], [])
     (payload,) = payloads(decision)
     assert (payload["vorgang"]["pruefidentifikator"], payload["vorgang"].get("ignored")) == (key, None)
     # The typed structs lose nothing.
@@ -69,3 +71,30 @@ def test_a_schema_has_only_the_fields_and_codes_of_its_use_case():
     assert not any(is_valid(request | {"vorgang": request["vorgang"] | change}) for change in wrong)
     del request["vorgang"]["beginn"]
     assert not is_valid(request)
+
+
+def test_an_anmeldung_has_its_bilanzkreis_and_goes_the_other_way_than_its_answer():
+    request, answer = round_trip("55001", NOW), round_trip("55002", NOW)
+    assert b"PIA+5+9991000002082:Z11'CCI+Z66'CAV+ZV4:::11X" in edi_codecs.encode(request, reference="R", now=NOW)
+    sender, receiver = request["envelope"]["sender"], request["envelope"]["receiver"]
+    assert (answer["envelope"]["sender"], answer["envelope"]["receiver"]) == (receiver, sender)
+    assert (PARTY_BY_ID[sender].role, PARTY_BY_ID[receiver].role) == ("LF", "NB")
+
+
+def test_the_full_change_of_customer_data_has_the_customer():
+    assert b"NAD+Z09+" in edi_codecs.encode(round_trip("55109", NOW, full=True), reference="R", now=NOW)
+
+
+def test_the_templates_pass_where_a_user_supplies_our_lists(tmp_path):
+    for name in ("artikel", "konfigurationen", "obis"):
+        ours = CATALOG.code_lists.get(name)
+        with (tmp_path / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, ours.headings)
+            writer.writeheader()
+            writer.writerows(ours.entries)
+    settings = f'{ALL_TYPES}\n[profiles]\ndir = "{tmp_path}"\n'
+    for key in use_cases(NOW):
+        file = edi_codecs.encode(sample(key), reference="R1", now=NOW)
+        if b"PIA+" in file or b"LIN+" in file:
+            decision = judge(file, settings)
+            assert (key, all_findings(decision), decision.warnings) == (key, [], [])

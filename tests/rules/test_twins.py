@@ -22,7 +22,7 @@ from tests.rules.test_utilmd import clearing_list
 
 CATALOG = shipped_catalog()
 KEYS = ["13017", "15001", "17134", "21037", "23008", "25001", "27003", "31002", "33002", "44001", "55001", "55616"]
-FACTS = Facts(created_by=NOW, sender_role="MSB", receiver_role="NB")
+FACTS = Facts(created_by=NOW)
 
 
 class CountingTwins(Twins):

@@ -153,6 +153,6 @@ def test_use_cases_that_have_one_document_code_in_common_can_share_a_message():
     """44112 allows BGM+E03 and BGM+Z26, and 44109 only the first."""
     requests = [sample("44109"), sample("44112")]
     for request in requests:
-        request["envelope"]["document_code"] = "E03"
+        request["envelope"] = requests[0]["envelope"] | {"document_code": "E03"}
     sent = edi_codecs.decode(edi_codecs.encode(requests, reference="R", now=NOW))
     assert [each.vorgang.pruefidentifikator for each in sent] == ["44109", "44112"]

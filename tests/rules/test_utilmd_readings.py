@@ -86,7 +86,7 @@ def test_a_messlokation_is_kept_beside_bundles_with_and_without_a_standard_struc
 def test_a_marktlokation_that_the_nb_adds_to_a_list_keeps_its_kind_of_profile():
     """With the answer A04 there is no SEQ+Z01 [28], which alone could tell the Lieferrichtung [258]."""
     head = f"IDE+Z01+L1'LOC+Z15+{MELO}'RFF+Z13:55196'"
-    entry = f"IDE+24+V1'STS+E01++A04:E_0017'SEQ+Z29'RFF+Z18:{MALO}'CCI+++ZA6'CAV+E02"
+    entry = f"IDE+24+V1'STS+E01++A04:E_0017'LOC+Z16+{MALO}'SEQ+Z29'RFF+Z18:{MALO}'CCI+++ZA6'CAV+E02"
     assert found_on("SEQ+Z29", STROM, "BGM+Z05+D1'DTM+137:202611150930?+00:303", head + entry) == []
 
 
@@ -97,7 +97,7 @@ def test_the_informative_data_do_not_stand_in_for_those_of_a_zeitraum(second, ex
     assert in_utilmd("/each-zeitraum", "E03", vorgang) == expected
 
 
-@pytest.mark.parametrize(("named", "expected"), [("2", []), ("1", [Kind.REQUIRED])])
+@pytest.mark.parametrize(("named", "expected"), [("2", []), ("1", [Kind.REQUIRED, Kind.IGNORED])])
 def test_the_customer_is_due_for_the_zeitraum_that_has_data(named, expected):
     """[2004] counts the Zeiträume of RFF+Z49, not those of RFF+Z53."""
     zeitraeume = TWO_ZEITRAEUME.replace("Z49::1", "Z53::1")

@@ -10,6 +10,7 @@ from hashlib import sha256
 
 import asyncpg
 import pytest
+from msgspec import json
 from msgspec.structs import replace
 
 from devtools.postgres import query
@@ -29,6 +30,7 @@ from edi_adapter.policy.outcome import (
     Origin,
     Outcome,
     Output,
+    Overdue,
     Reference,
     Reply,
     Ruling,
@@ -383,6 +385,26 @@ async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(led
     assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).verdicts_owed == 0
     known = await look_up(ledger, Outcome([], [], ["m"]))
     assert known.subjects == {"m": Subject(ORIGIN, "V1", "23001", "backend", "print")}
+
+
+async def test_a_verdict_finds_no_vorgang_that_was_only_shadowed(ledger: Ledger) -> None:
+    vorgang = VorgangDecision("V1", "23001", True, (), (), "insrpt.23001.US", b"{}", "m", "backend")
+    await record(ledger, entry("file", Decision(verdict="accepted", mode="shadow", origin=ORIGIN, vorgaenge=[vorgang])))
+    assert (await look_up(ledger, Outcome([], [], ["m"]))).subjects == {"m": None}
+
+
+@pytest.mark.parametrize("is_parked", [False, True])
+async def test_a_file_that_was_reported_is_no_longer_overdue(ledger: Ledger, is_parked: bool) -> None:
+    sent = SentFile(OURS, "INSRPT", b"UNB", "request", (SentVorgang("V1", "23001"),), "APERAK", MONDAY)
+    await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
+    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == [OURS]
+    report = entry("report", Decision(verdict="accepted"))
+    report = replace(report, arrival=replace(report.arrival, source="overdue", body=json.encode(Overdue(OURS))))
+    if is_parked:
+        await ledger.database.write(partial(notes.note_parked, arrival=report.arrival, reason="fault", now=LATER))
+    else:
+        await record(ledger, report)
+    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
 
 
 async def test_only_the_trials_of_other_processes_count_as_crashes(ledger: Ledger) -> None:

@@ -8,34 +8,32 @@ from datetime import datetime
 from edi_adapter.cli.profiles import validity
 from edi_adapter.cli.terminal import say
 from edi_adapter.cli.use_cases import add_version, versions_with
-from edi_adapter.operations.use_cases import ColumnGuide, ColumnLine, use_cases_named
+from edi_adapter.operations.use_cases import ColumnGuide, ColumnLine, profiles_with, use_cases_named
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings, SettingsError
 from edi_codecs.conditions.condition import Condition
 from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.code_lists import AnswerCode
+from edi_codecs.profiles.code_lists import LISTS, AnswerCode
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.syntax.dates import GERMANY
 
-_ANSWER_LIST = re.compile("(E|G|GS|S)_[0-9]{3,4}", re.IGNORECASE)
+_ANSWER_LIST = re.compile("((?:E|G|GS|S)_[0-9]{3,4})(?::(.+))?")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "use_case", metavar="PRÜFIDENTIFIKATOR", help="or another id that `profiles` lists, or a decision tree: E_0623"
+        "use_case",
+        metavar="PRÜFIDENTIFIKATOR",
+        help="or another id that `profiles` lists; or a product, OBIS code or Artikel-ID; or a decision tree (E_0623),"
+        " one of its codes (E_0623:A51), or an answer code in all trees (A51)",
     )
     add_version(parser)
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     catalog, name = Rulebook(settings).catalog, arguments.use_case
-    if "_" in name and (tree := catalog.code_lists.decision_trees(datetime.now(GERMANY).date()).get(name.upper())):
-        _print_tree(name.upper(), tree)
+    if not profiles_with(catalog, name) and _explain_code(catalog, name):
         return 0
-    if _ANSWER_LIST.fullmatch(name):
-        raise SettingsError(
-            f"The answer codes of {name.upper()} are not known. An answer-codes.csv in profiles.dir can supply them."
-        )
     chosen, *others = versions_with(catalog, name, arguments.version)
     for use_case in use_cases_named(chosen, name):
         _explain(catalog, chosen, use_case)
@@ -44,11 +42,41 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     return 0
 
 
+def _explain_code(catalog: Catalog, name: str) -> bool:
+    """Whether any code list knows it."""
+    trees = catalog.code_lists.decision_trees(datetime.now(GERMANY).date())
+    if listed := _ANSWER_LIST.fullmatch(name.upper()):
+        tree, code = listed.groups()
+        if tree not in trees or (code and code not in trees[tree]):
+            raise SettingsError(
+                f"Our lists do not have {name.upper()}. An answer-codes.csv in profiles.dir can add it."
+            )
+        _print_tree(tree, {code: trees[tree][code]} if code else trees[tree])
+        return True
+    answers = {tree: codes[name.upper()] for tree, codes in trees.items() if name.upper() in codes}
+    for tree, answer in answers.items():
+        say(f"{name.upper()} in {tree}: {': '.join(filter(None, answer)) or 'no meaning is known'}")
+    code = name.replace("?:", ":")
+    lists = filter(None, map(catalog.code_lists.get, LISTS))
+    rows = [(each, row) for each in lists for row in each.rows_of(code)]
+    for code_list, row in rows:
+        pattern = "" if row["code"] == code else f" ({row['code']})"
+        say(f"{code}{pattern}: {row.get('bezeichnung', '')}")
+        for key, cell in row.items():
+            if cell and key not in ("code", "bezeichnung", "muster"):
+                say(f"  {code_list.heading(key)}: {cell}")
+        say(f"  From {code_list.title}{'. It is our copy, on which nothing is refused.' if code_list.is_copy else ''}")
+    return bool(answers or rows)
+
+
 def _explain(catalog: Catalog, profile: Profile, use_case: UseCase) -> None:
     say(f"{use_case.id} {use_case.name}")
     say(f"{profile.description} {profile.version}, {validity(catalog, profile)}. {profile.source}")
     if use_case.senders:
         say(f"From {', '.join(use_case.senders)} to {', '.join(use_case.receivers)}")
+    elif (directions := profile.processes.directions.get(use_case.key)) and directions.pairs:
+        effect = 'is refused with validation.directions = "refuse"' if directions.is_sure else "only warns"
+        say(f"From {directions}. Another direction {effect}.")
     if use_case.application_references:
         say(f"Application reference in the UNB: {' or '.join(use_case.application_references)}")
     say()
@@ -89,6 +117,8 @@ def _print_conditions(title: str, conditions: list[Condition]) -> None:
             say(f"      Why not: {condition.unknowable}")
         elif condition.needs:
             say(f"      Only where the settings give {condition.needs}.")
+        if condition.copies:
+            say(f"      It only warns, since it rests on our copy of {condition.copies}.")
 
 
 def _print_tree(name: str, tree: Mapping[str, AnswerCode]) -> None:

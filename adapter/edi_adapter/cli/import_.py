@@ -43,6 +43,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         )
     if not faulty:
         say(f'To use them, set dir = "{arguments.out}" in [profiles].')
+        say("`edi-adapter prove` then names the cells that no message can satisfy.")
     return 1 if faulty else 0
 
 

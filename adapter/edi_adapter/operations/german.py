@@ -42,6 +42,8 @@ SENTENCES = PARTNER_SENTENCES | {
     Kind.IGNORED: "Der Anwendungsfall sieht die Angabe nicht vor; sie wird nicht ausgewertet",
     Kind.ENCODING: "Zeichensatz oder Freigabezeichen sind nicht wie vorgeschrieben verwendet",
     Kind.ANSWER_CODE: "Der Antwortcode passt nicht zu unserer Fassung des Entscheidungsbaums",
+    Kind.CODE_LIST: "Die Angabe passt nicht zu unserer Fassung einer Codeliste des BDEW",
+    Kind.DIRECTION: "Der Anwendungsfall wird zwischen diesen Marktrollen nicht ausgetauscht",
     Kind.REPEATED_ID: "Die Nummer kommt in der Datei mehrfach vor",
     Kind.ASSUMED_SPARTE: "Die Sparte des Empfängers ist unbekannt; die Antwort folgt den Regeln für Strom",
     Kind.IRREGULAR_SERIES: "Die Zeitreihe hat eine Lücke, eine Überlappung oder eine andere Unregelmäßigkeit",

@@ -46,6 +46,7 @@ def facts_of(
         sparte_by_id=book.sparte_by_id,
         role_by_id=book.role_by_id,
         check_roles=check_roles,
+        refuses_directions=settings.validation.directions == "refuse",
         waives=book.waives(sender, waive_on) if waive_on else None,
         max_findings=settings.limits.findings,
         max_segment=settings.limits.segment_bytes,

@@ -33,8 +33,8 @@ def checked_rulebook(policy: Policy) -> "Rulebook":
     """With a user's profiles compiled in full, so that no fault of theirs waits for a partner's file."""
     try:
         book = Rulebook(policy)
-        for name in LISTS if policy.profiles.dir else ():
-            book.catalog.code_lists.get(name)
+        if policy.profiles.dir:
+            _ = [book.catalog.code_lists.get(name) for name in LISTS], book.catalog.processes.directions
         for profile in book.catalog.amended():
             verify_profile(profile, book.catalog, allow_unwritten=policy.profiles.allow_unwritten)
     except ProfileError as error:

@@ -28,6 +28,8 @@ class Validation(Table, frozen=True, kw_only=True):
     """A star stands for every type that has a profile."""
     versions: Literal["all", "in-force"] = "all"
     unknown_version: Literal["refuse", "hold"] = "refuse"
+    directions: Literal["warn", "refuse"] = "warn"
+    """What becomes of a use case between roles that do not exchange it. For INSRPT it is always refused."""
     test_files: bool = False
     partners_complete: bool = False
     clock_skew_seconds: Annotated[int, Meta(ge=0, le=86400)] = 300

@@ -20,9 +20,9 @@ def decision_tree(profile: Profile, name: str) -> Mapping[str, AnswerCode] | Non
 
 @cache
 def _trees(profile: Profile) -> Mapping[str, Mapping[str, AnswerCode]]:
-    """Those of the profile itself if it lists any, and else those of its format."""
+    """Those of its format, and in their place any that the profile itself lists."""
     day = profile.in_force_from or profile.in_force_until or date.max
-    return profile.answer_codes or profile.code_lists.decision_trees(day)
+    return profile.code_lists.decision_trees(day) | profile.answer_codes
 
 
 def answer_lookup(profile: Profile, row: Row, element: Element) -> Callable[[Node], AnswerCode | None] | None:

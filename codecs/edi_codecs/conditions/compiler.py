@@ -14,7 +14,7 @@ from edi_codecs.conditions.operands import Sort, compile_operand, element_named,
 from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, negation
 from edi_codecs.conditions.selection import UNKNOWN, Getter, ResolvedPath, Sieve, codes_of
 from edi_codecs.conditions.site import Site
-from edi_codecs.profiles.code_lists import heading_key
+from edi_codecs.profiles.code_lists import column_key
 from edi_codecs.profiles.model import Row
 from edi_codecs.syntax.dates import Moment, is_later
 from edi_codecs.syntax.issuers import sparte_of_agency
@@ -34,6 +34,9 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
         case q.AllOf(parts) | q.AnyOf(parts):
             join = all_of if isinstance(query, q.AllOf) else any_of
             return join([compile_query(part, site, if_absent=if_absent) for part in parts])
+        case q.Perhaps(inner):
+            holds = compile_query(inner, site, if_absent=if_absent)
+            return lambda scope: False if holds(scope) is False else None
         case q.Unknowable():
             return lambda scope: None
         case q.Has(path):
@@ -69,7 +72,7 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
                 raise ValueError(f'"{name}" is none of the functions {", ".join(FUNCTIONS)}')
             site.reach.read.update(site.row.elements)
             site.reach.is_open = True
-            return FUNCTIONS[name].holds
+            return FUNCTIONS[name].compile(site)
     raise ValueError('"same" may stand only in square brackets, joined by "and"')
 
 
@@ -127,22 +130,31 @@ def _no_rival(selection: ResolvedPath, site: Site) -> Predicate:
     return holds
 
 
-def _sieve(only: q.Query, row: Row, site: Site) -> Sieve:
-    """Takes a filter apart into its joins with the row in question, and the rest, which needs only the candidate."""
-    inside = site._replace(row=row, element=None, in_filter=True)
-    rest, keys, wanted = [], [], []
+def split_filter(only: q.Query, row: Row) -> tuple[list[tuple[q.Operand, q.Operand]], list[q.Query]]:
+    """Take a filter apart into its joins and the rest, which needs only the candidate.
+
+    A join has the candidate's own operand, and the one that it must equal as seen from the row in question.
+    """
+    joins, rest = [], []
     for part in only.queries if isinstance(only, q.AllOf) else (only,):
         if isinstance(part, q.Same):
-            own, other = part.operand, _seen_from(part.operand, row.group or "this")
+            joins.append((part.operand, _seen_from(part.operand, row.group or "this")))
         elif isinstance(part, q.Comparison) and part.operator == "=" and _looks_outside(part.right):
-            own, other = part.left, part.right
+            joins.append((part.left, part.right))
         else:
-            rest.append(compile_query(part, inside))
-            continue
+            rest.append(part)
+    return joins, rest
+
+
+def _sieve(only: q.Query, row: Row, site: Site) -> Sieve:
+    inside = site._replace(row=row, element=None, in_filter=True)
+    joins, rest = split_filter(only, row)
+    keys, wanted = [], []
+    for own, other in joins:
         sort = max(sort_of(own, inside), sort_of(other, site))
         keys.append(join_key(compile_operand(own, sort, inside, select)))
         wanted.append(join_key(compile_operand(other, sort, site, select)))
-    return Sieve(all_of(rest) if rest else None, keys, wanted)
+    return Sieve(all_of([compile_query(part, inside) for part in rest]) if rest else None, keys, wanted)
 
 
 def _looks_outside(operand: q.Operand) -> bool:
@@ -260,8 +272,12 @@ def _of_sparte(query: q.OfSparte, site: Site, if_absent: Truth) -> Predicate:
         return lambda scope: None if scope.sender_sparte is None else scope.sender_sparte == sparte
     if query.operand == q.Word("receiver"):
         return lambda scope: None if scope.receiver_sparte is None else scope.receiver_sparte == sparte
+    if query.operand == q.Word("use-case"):
+        directions = site.profile.processes.directions.get(site.use_case or "")
+        truth = directions.sparte == sparte if directions and directions.sparte else None
+        return lambda scope: truth
     if query.operand != q.Word("value"):
-        raise ValueError('"is of sparte" goes only with value, sender and receiver')
+        raise ValueError('"is of sparte" goes only with value, use-case, sender and receiver')
 
     def holds(market_id: str, scope: Scope) -> Truth:
         agency = scope.node.value("3055") if scope.node else None
@@ -281,9 +297,10 @@ def _in_cluster(query: q.InCluster, site: Site, if_absent: Truth) -> Predicate:
         raise ValueError('"is in cluster" goes only with an element of this segment')
     look_up = answer_lookup(site.profile, site.row, element)
     site.reach.read.update(site.row.elements)
+    site.reach.has_copies = True
 
     def holds(code: str, scope: Scope) -> Truth:
-        answer = look_up(scope.node) if look_up and scope.node else None
+        answer = look_up(scope.node) if look_up and scope.node and scope.trusts_copies else None
         # A cluster may be known only in part: "Ablehnung" for "Ablehnung auf Kopfebene".
         if not (answer and answer.cluster) or query.cluster.startswith(answer.cluster + " "):
             return None
@@ -298,13 +315,16 @@ def _in_list(query: q.InList, site: Site, if_absent: Truth) -> Predicate:
     supplied = site.profile.code_lists.get(query.name)
     if supplied is None:
         return lambda scope: None
+    site.reach.has_copies |= supplied.is_copy
 
     def holds(value: str, scope: Scope) -> Truth:
+        if supplied.is_copy and not scope.trusts_copies:
+            return None
         wanted = [(heading(scope), content(scope)) for heading, content in cells]
         if any(each is None or each is UNKNOWN for pair in wanted for each in pair):
             return None
-        known = [(key, content) for heading, content in wanted if (key := heading_key(heading)) in supplied.headings]
-        entries = supplied.entries.get(value.replace(" ", ""), ())
+        known = [(key, content) for heading, content in wanted if (key := column_key(heading)) in supplied.headings]
+        entries = supplied.rows_of(value)
         if not any(all(_cell_holds(entry.get(key, ""), content) for key, content in known) for entry in entries):
             return False
         return True if len(known) == len(wanted) else None

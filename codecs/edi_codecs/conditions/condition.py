@@ -84,6 +84,12 @@ class Condition:
                 return f"the {who}'s role" if isinstance(part, q.OfRole) else f"the {who}'s Sparte, if its id is a GLN"
         return None
 
+    @cached_property
+    def copies(self) -> str:
+        """The titles of the shipped code lists that it rests on."""
+        lists = (self._profile.code_lists.get(part.name) for part in self._parts() if isinstance(part, q.InList))
+        return " and ".join(dict.fromkeys(each.title for each in lists if each and each.is_copy))
+
     def _parts(self) -> Iterator[q.Part]:
         yield from self.definition.walk()
         for operand in operands(self.package):

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from inspect import signature
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.scope import ROLES
 from edi_codecs.profiles.patterns import Pattern
+from edi_codecs.profiles.processes import ROLES
 
 _VALUE = q.Word("value")
 

@@ -13,6 +13,11 @@ from edi_codecs.syntax.findings import Kind
 _MINUTE = timedelta(minutes=1)
 _DAY_STARTS = {"strom": time(0), "gas": time(6)}
 
+ID_FORMATS = frozenset(
+    {"marktlokation", "netzlokation", "steuerbare-ressource", "technische-ressource", "zaehlpunkt", "blocks"}
+)
+"""The formats of ids. A value that has none of those which its cell offers is wrong, whatever their conditions."""
+
 
 class Format(NamedTuple):
     fits: Callable[[str, Scope], Truth]
@@ -158,6 +163,11 @@ _FORMATS: dict[str, Callable[..., Format]] = {
         "an OBIS code such as 1-1:1.8.0",
         "eine OBIS-Kennzahl",
     ),
+    "artikel": lambda: _matching(
+        "[0-9]{13}(-[0-9]{2})?|[0-9]-[0-9]{2}-[0-9](-[0-9]{3}|-[0-9]{8}(-[0-9]{2}(-[0-9])?)?)?",
+        "an Artikelnummer of 13 digits, or an Artikel-ID such as 1-01-1-001",
+        "eine Artikelnummer mit 13 Ziffern oder eine Artikel-ID wie 1-01-1-001",
+    ),
     "mail-address": lambda: _matching(
         r"(?=.*@)(?=.*\.).*", "a mail address with @ and a point", "eine E-Mail-Adresse mit @ und Punkt"
     ),
@@ -166,8 +176,9 @@ _FORMATS: dict[str, Callable[..., Format]] = {
     ),
     "number": lambda: _matching("-?[0-9]+(?:[.,][0-9]+)?", "a number", "eine Zahl", bounded=True),
     "not-negative": lambda: _matching(r"[^-].*|-[0.,]+", "a value from 0 up", "ein Wert ab 0", bounded=True),
-    "exactly-one": lambda: _matching("0*1", "the number 1", "der Wert 1"),
-    "from-one": lambda: _matching("0*[1-9][0-9]*", "a whole number from 1 up", "eine ganze Zahl ab 1"),
+    "exactly-one": lambda: _matching("0*1(?:[.,]0+)?", "the number 1", "der Wert 1"),
+    "from-zero": lambda: _matching("[0-9]+(?:[.,]0+)?", "a whole number from 0 up", "eine ganze Zahl ab 0"),
+    "from-one": lambda: _matching("0*[1-9][0-9]*(?:[.,]0+)?", "a whole number from 1 up", "eine ganze Zahl ab 1"),
     "decimals": _decimals,
     "digits": _digits,
     "length": _length,

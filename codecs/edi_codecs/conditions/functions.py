@@ -1,15 +1,24 @@
 """The few conditions that the query language cannot say. An overlay names them as `function NAME`."""
 
+from collections.abc import Callable
 from datetime import date, timedelta
+from decimal import Decimal
 from typing import NamedTuple
 
+from edi_codecs.conditions.operands import to_number
 from edi_codecs.conditions.scope import Predicate, Scope, Truth
+from edi_codecs.conditions.site import Site
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import GERMANY, first_instant, german_day
 
+_CENT = Decimal("0.01")
+_ROUNDING_OF_A_PRICE = Decimal("0.00005")
+_UNITS_IN = {("DAY", "ANN"): (365, 366), ("DAY", "MON"): (28, 29, 30, 31), ("MON", "ANN"): (12,)}
+"""How many of a position's units of time the unit of its price can hold."""
+
 
 class PythonCondition(NamedTuple):
-    holds: Predicate
+    compile: Callable[[Site], Predicate]
     english: str
     german: str
     """With the verb at its end, as after "wenn"."""
@@ -58,22 +67,76 @@ def _first_with_its_document_code(scope: Scope) -> Truth:
     return None if bgm is None else bgm.value("1001") not in scope.earlier_documents
 
 
+def _obis_is_listed(site: Site) -> Predicate:
+    """On the PIA of an MSCONS. A row of the list holds for all that it does not narrow down."""
+    codes = site.profile.code_lists.get("obis")
+    site.reach.has_copies |= bool(codes and codes.is_copy)
+
+    def holds(scope: Scope) -> Truth:
+        code, bgm = scope.node and scope.node.value("7140"), _child(scope.root, "BGM")
+        if not (codes and code and bgm) or (codes.is_copy and not scope.trusts_copies):
+            return None
+        values = _child(scope.groups[-1], "QTY")
+        moment = next((node.moment for node in (values and values.children) or () if node.moment), None)
+        day = german_day(moment).isoformat() if moment else ""
+        return any(
+            site.use_case in entry.get("prüfidentifikatoren", "").split() or "prüfidentifikatoren" not in codes.headings
+            for entry in codes.rows_of(code)
+            if (not entry.get("bgm") or bgm.value("1001") in entry["bgm"].split())
+            and day <= (entry.get("gültigbis") or day)
+        )
+
+    return holds
+
+
+def _amount_is_quantity_times_price(scope: Scope) -> Truth:
+    """On the net amount of an INVOIC's position, which may or may not hold the position's Zu- and Abschläge."""
+    found = {node.row.label: node for node in scope.groups[-1].children or ()}
+
+    def number(label: str, element: str, otherwise: str = "") -> Decimal:
+        return to_number((found[label].value(element) if label in found else None) or otherwise)
+
+    price, period = found.get("PRI+CAL"), found.get("QTY+136")
+    units = (period and period.value("6411")) or "", (price and price.value("6411")) or ""
+    quantity = number("QTY+47", "6060") * number("QTY+Z17", "6060", "1")
+    quantity *= number("QTY+136", "6060") if units[1] else 1
+    product = quantity * number("PRI+CAL", "5118")
+    amount, extra = number("MOA+203", "5004"), abs(number("MOA+131", "5004", "0"))
+    divisors = (1,) if units[1] in ("", units[0]) else _UNITS_IN.get(units)
+    if divisors is None or (product + amount + extra).is_nan():
+        return None
+    # A period across a turn of the year or month has days of both lengths.
+    least, most = sorted(product / divisor for divisor in (divisors[0], divisors[-1]))
+    rounding = _CENT + abs(quantity) * _ROUNDING_OF_A_PRICE / divisors[0]
+    return any(least - rounding <= net <= most + rounding for net in (amount, amount - extra, amount + extra))
+
+
 FUNCTIONS = {
+    "obis-is-listed": PythonCondition(
+        _obis_is_listed,
+        "the list of OBIS codes gives the code to this use case",
+        "die Codeliste der OBIS-Kennzahlen die Kennzahl für diesen Anwendungsfall nennt",
+    ),
+    "amount-is-quantity-times-price": PythonCondition(
+        lambda site: _amount_is_quantity_times_price,
+        "the amount is the quantity times the price",
+        "der Betrag das Produkt aus Menge und Preis ist",
+    ),
     "used-within-a-day": PythonCondition(
-        _used_within_a_day,
+        lambda site: _used_within_a_day,
         "the time lies less than a day from DTM+60 and DTM+9",
         "der Zeitpunkt weniger als einen Tag von DTM+60 und DTM+9 entfernt ist",
     ),
     "next-bill-not-before-start": PythonCondition(
-        _next_bill_not_before_start,
+        lambda site: _next_bill_not_before_start,
         "the date made of DTM+Z21 and this year is not before DTM+92",
         "das Datum aus DTM+Z21 und diesem Jahr nicht vor DTM+92 liegt",
     ),
     "spans-a-month": PythonCondition(
-        _spans_a_month, "the values span at least a month", "die Werte mindestens einen Monat umfassen"
+        lambda site: _spans_a_month, "the values span at least a month", "die Werte mindestens einen Monat umfassen"
     ),
     "first-with-its-document-code": PythonCondition(
-        _first_with_its_document_code,
+        lambda site: _first_with_its_document_code,
         "no earlier message of the file has this code in its BGM",
         "keine frühere Nachricht der Datei diesen Code im BGM hat",
     ),

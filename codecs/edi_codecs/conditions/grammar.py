@@ -6,9 +6,9 @@ from datetime import date
 from decimal import Decimal
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.scope import ROLES
 from edi_codecs.profiles.code_lists import LISTS
 from edi_codecs.profiles.patterns import Pattern
+from edi_codecs.profiles.processes import ROLES
 from edi_codecs.syntax.dates import Moment, first_instant
 from edi_codecs.syntax.findings import Kind
 
@@ -85,13 +85,19 @@ class _Parser:
             raise self.error("a range such as 1..n")
         self._tokens.pop()
         each: q.Path | q.ElementOf | None = None
-        by = None
+        by: list[q.ElementOf] = []
+        per_segment = False
         only = Pattern.read(self.word("a segment")) if self.take("of") else None
+        within = self.word("a group") if self.take("in") else None
         if self.take("for", "each"):
             each = self._element_of() if _ELEMENT.fullmatch(self._peek()) else self.path()
-            by = self._element_of() if isinstance(each, q.ElementOf) and self.take("by") else None
+            if per_segment := isinstance(each, q.Path) and self.take("and", "its"):
+                each = q.ElementOf(self._element_of().element, each if isinstance(each, q.Path) else None)
+            while isinstance(each, q.ElementOf) and self.take("or" if by else "by"):
+                by.append(self._element_of())
         rest = self._unknowable() if self.take("and", "unknowable") else None
-        return q.Repeats(int(bounds[1]), None if bounds[2] == "n" else int(bounds[2]), each, by, rest, only)
+        most = None if bounds[2] == "n" else int(bounds[2])
+        return q.Repeats(int(bounds[1]), most, each, tuple(by), rest, only, within, per_segment)
 
     def query(self) -> q.Query:
         return self._chain("or", q.AnyOf, lambda: self._chain("and", q.AllOf, self._statement))
@@ -109,6 +115,8 @@ class _Parser:
             return inner
         if self.take("not"):
             return q.Not(self._statement())
+        if self.take("perhaps"):
+            return q.Perhaps(self._statement())
         if self.take("has"):
             return q.Has(self.path())
         if self.take("lacks"):

@@ -22,7 +22,7 @@ Select = Callable[[q.Path, Site], ResolvedPath]
 
 _NUMBER = re.compile("-?[0-9]+(?:[.,][0-9]+)?").fullmatch
 _ARGUMENTS = {"count": 1, "position": 1, "sum": 1, "min": 1, "max": 1, "distinct": 1, "day": 1, "part": 2}
-_ARGUMENTS |= {"working-days": 2}
+_ARGUMENTS |= {"working-days": 2, "just-before": 1}
 _MOST_WORKING_DAYS = 400
 
 
@@ -44,6 +44,8 @@ def sort_of(operand: q.Operand, site: Site) -> Sort:
             return Sort.TIME if site.element and site.element.id == "2380" else Sort.TEXT
         case q.Call("min" | "max", arguments):
             return max(Sort.NUMBER, sort_of(arguments[0], site))
+        case q.Call("just-before"):
+            return Sort.TIME
         case q.Call("part") | q.Word():
             return Sort.TEXT
     return Sort.NUMBER
@@ -198,6 +200,8 @@ def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Sit
         return _then(compile_operand(first, Sort.TEXT, site, select), _cutter(arguments[1]))
     if function == "day":
         return _then(compile_operand(first, Sort.TIME, site, select), lambda moment: german_day(moment).toordinal())
+    if function == "just-before":
+        return _then(compile_operand(first, Sort.TIME, site, select), _just_before)
     if function == "working-days":
         return _both(first, arguments[1], Sort.TIME, site, select, _working_days)
     selection, read = values_of(first, Sort.TEXT if function == "distinct" else sort, site, select)
@@ -213,6 +217,11 @@ def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Sit
         return sum(values) if function == "sum" else {"min": min, "max": max}[function](values, default=None)
 
     return _reckoned(selection, reckon)
+
+
+def _just_before(moment: Moment) -> Moment:
+    """The minute before an instant, so that a midnight belongs to the day which it ends."""
+    return Moment(moment.instant - timedelta(minutes=1)) if moment.instant else moment
 
 
 def _time_order(moment: Moment) -> tuple[date, float]:

@@ -19,13 +19,16 @@ REASONS = {
 
 
 class Part(msgspec.Struct, frozen=True):
+    def parts(self) -> "Iterator[Part]":
+        """Those that it holds itself."""
+        for value in msgspec.structs.astuple(self):
+            yield from (inner for inner in (value if type(value) is tuple else (value,)) if isinstance(inner, Part))
+
     def walk(self) -> "Iterator[Part]":
         """This part and all that it holds."""
         yield self
-        for value in msgspec.structs.astuple(self):
-            for inner in value if type(value) is tuple else (value,):
-                if isinstance(inner, Part):
-                    yield from inner.walk()
+        for inner in self.parts():
+            yield from inner.walk()
 
 
 class Query(Part, frozen=True):
@@ -167,6 +170,12 @@ class Not(Query, frozen=True):
     query: Query
 
 
+class Perhaps(Query, frozen=True):
+    """Unknown where its query is true, so that a row is kept there but not demanded."""
+
+    query: Query
+
+
 class AllOf(Query, frozen=True):
     queries: tuple[Query, ...]
 
@@ -182,12 +191,16 @@ class Repeats(Part, frozen=True):
     most: int | None
     each: Path | ElementOf | None = None
     """Segments, or the distinct values of their element."""
-    by: ElementOf | None = None
-    """The element of the counted group that names the value which it is there for."""
+    by: tuple[ElementOf, ...] = ()
+    """The element of the counted group that names the value which it is there for: the first that the group has."""
     rest: Unknowable | None = None
     """Why the exact number is not known."""
     only: Pattern | None = None
     """Where the row has several qualifiers and not all are counted."""
+    within: str | None = None
+    """The group in which they are counted, where that is not the one that holds the row."""
+    per_segment: bool = False
+    """Whether a value that several segments have counts once for each of them."""
 
 
 class Definition(Part, frozen=True):

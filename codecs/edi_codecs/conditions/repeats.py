@@ -1,6 +1,6 @@
 """How often a row must occur: a fixed number of times, or so many times for each of something else."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from edi_codecs.conditions import query as q
@@ -29,28 +29,47 @@ class RepeatRule:
     def __init__(self, repeats: q.Repeats, site: Site) -> None:
         self.least, self.most = repeats.least, repeats.most
         self.is_fixed = repeats.each is None and repeats.only is None
+        self.is_for_each = repeats.each is not None
+        self._per_segment = repeats.per_segment
+        self.within = next((row for row in site.row.ancestors if row.group == repeats.within), None)
+        """The group in which the row is counted, where that is not the one that holds it."""
+        if repeats.within and self.within is None:
+            raise ValueError(f"no {repeats.within} encloses {site.row.path}")
         self._only = _places_of(repeats.only, site.row) if repeats.only else []
         site.reach.counted.add(site.row)
         site.reach.read.update(site.row.elements[index] for index, _ in self._only)
-        self._each = self._read = self._own_key = None
+        self._each = self._read = None
         if isinstance(repeats.each, q.Path):
             self._each = select(repeats.each, site)
             site.reach.counted.update(self._each.rows)
         elif repeats.each:
             self._each, self._read = values_of(repeats.each, Sort.TEXT, site, select)
-        if repeats.by:
-            # Each counted group is asked for its own key, as a candidate in a filter is.
-            try:
-                self._own_key = compile_operand(repeats.by, Sort.TEXT, site._replace(in_filter=True), select)
-            except ValueError:
-                self._own_key = None
+        # Each counted group is asked for its own key, as a candidate in a filter is.
+        inside = site._replace(in_filter=True)
+        self.key = next((each for each in repeats.by if _can_have(each, inside)), None)
+        """The element by which a counted group names what it is there for."""
+        self._own_key = self.key and compile_operand(self.key, Sort.TEXT, inside, select)
+
+    def keys(self, scope: Scope) -> dict[str, int]:
+        """The values that the row is due for, each with its number of occasions."""
+        found = self._each(scope) if self._each and self._read else None
+        return found.once(self._keys_in) if found else {}
+
+    def _keys_in(self, nodes: list[Node]) -> dict[str, int]:
+        keys = [without_zeros(key) for node in nodes if self._read and (key := self._read(node)) is not None]
+        return Counter(keys) if self._per_segment else dict.fromkeys(keys, 1)
+
+    def _key_in_question(self, scope: Scope) -> str | None:
+        key = self._own_key and self._own_key(scope)
+        return without_zeros(key) if isinstance(key, str) else None
 
     def has_occasion(self, scope: Scope) -> Truth:
-        """Whether there is anything that the row is due for."""
+        """Whether there is anything that the row is due for. A group that names its occasion needs that very one."""
         found = self._each(scope) if self._each else None
         if found is None or found.doubtful:
             return True if self._each is None else None
-        return bool(found.nodes)
+        key = self._key_in_question(scope)
+        return bool(found.nodes) if key is None else key in self.keys(scope)
 
     def miscount(self, scope: Scope, nodes: list[Node], *, demands: bool) -> Miscount | None:
         """Only where the cell `demands` the row can there be too few."""
@@ -63,21 +82,28 @@ class RepeatRule:
         if self._read is None:
             occasions = len(found.nodes)
         else:
-            keys = {without_zeros(key): key for node in found.nodes if (key := self._read(node)) is not None}
-            by_key = self._by_key(scope, nodes)
+            keys, by_key = self.keys(scope), self._by_key(scope, nodes)
             if len(by_key.get(None, ())) < len(nodes):
                 return _miscount_by_key(by_key, keys, least, self.most)
-            occasions = len(keys)
+            occasions = sum(keys.values())
         return _miscount(nodes, least * occasions, self.most and self.most * occasions) if occasions else None
 
     def _by_key(self, scope: Scope, nodes: list[Node]) -> dict[str | None, list[Node]]:
         """Under None are those that name no key."""
         by_key: dict[str | None, list[Node]] = defaultdict(list)
-        for scope.node in nodes:
-            key = self._own_key and self._own_key(scope)
-            by_key[without_zeros(key) if isinstance(key, str) else None].append(scope.node)
+        for node in nodes:
+            scope.node = node
+            by_key[self._key_in_question(scope)].append(node)
         scope.node = None
         return by_key
+
+
+def _can_have(key: q.ElementOf, site: Site) -> bool:
+    try:
+        rows = select(key.path, site).rows if key.path else [site.row]
+    except ValueError:
+        return False
+    return any(key.element in row.element_named for row in rows)
 
 
 def _places_of(pattern: Pattern, row: Row) -> list[tuple[int, tuple[str, ...]]]:
@@ -87,15 +113,15 @@ def _places_of(pattern: Pattern, row: Row) -> list[tuple[int, tuple[str, ...]]]:
 
 
 def _miscount_by_key(
-    by_key: dict[str | None, list[Node]], keys: dict[str, str], least: int, most: int | None
+    by_key: dict[str | None, list[Node]], keys: dict[str, int], least: int, most: int | None
 ) -> Miscount | None:
     """One that names no key may be there for any."""
     spare = len(by_key.get(None, ()))
-    for key, shown in keys.items():
+    for key, occasions in keys.items():
         nodes = by_key.get(key, [])
-        stand_ins = min(spare, max(0, least - len(nodes)))
+        stand_ins = min(spare, max(0, least * occasions - len(nodes)))
         spare -= stand_ins
-        if fault := _miscount(nodes, least - stand_ins, most, shown):
+        if fault := _miscount(nodes, least * occasions - stand_ins, most and most * occasions, key or "0"):
             return fault
     return None
 

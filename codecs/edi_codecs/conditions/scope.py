@@ -10,8 +10,6 @@ from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import Moment
 from edi_codecs.syntax.findings import Finding
 
-ROLES = ("LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL", "MGV", "KN", "RB")
-
 Truth = bool | None
 """None is unknown, and never refuses anything."""
 
@@ -27,6 +25,8 @@ class Facts(msgspec.Struct, frozen=True, kw_only=True):
     sparte_by_id: Mapping[str, str] = {}
     role_by_id: Mapping[str, str] = {}
     check_roles: bool = True
+    """False where the reply has no code for a wrong role."""
+    refuses_directions: bool = False
     waives: Callable[[Finding, str | None], bool] | None = None
     """Whether a finding is to be a warning only; the second argument is the Prüfidentifikator."""
     max_findings: int = 999
@@ -51,6 +51,8 @@ class Scope(msgspec.Struct, eq=False):
     value: str | None = None
     """The value in question, or None if it is absent."""
     document_date: Moment | None = None
+    trusts_copies: bool = True
+    """Whether our copies of BDEW's code lists count. Without them, what rests on them is unknown."""
     weighs_rival: bool = False
     """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
     memo: dict[object, Any] = {}
@@ -100,16 +102,6 @@ def _decided_by(decisive: bool, parts: Sequence[Predicate]) -> Predicate:
             if truth is None:
                 result = None
         return result
-
-    return holds
-
-
-def exactly_one_of(parts: Sequence[Predicate]) -> Predicate:
-    def holds(scope: Scope) -> Truth:
-        truths = [part(scope) for part in parts]
-        if truths.count(True) > 1:
-            return False
-        return None if None in truths else True in truths
 
     return holds
 

@@ -137,11 +137,16 @@ class ResolvedPath:
         ]
         header = self._steps[0].leads.get(site.profile.root, 0) & ~(1 << origin.index) if self._steps else 0
         self._with_header = self._with_header and header != 0
-        self._origin = origin
+        self.origin = origin
+        """The row at which the search starts."""
+
+    @property
+    def rows_of_steps(self) -> list[list[Row]]:
+        return [list(step.tests) for step in self._steps]
 
     def presence(self) -> Predicate | None:
         """Whether it finds anything, where the rows that occur in one group and in the header tell that."""
-        step, origin, depth = self._steps[0] if len(self._steps) == 1 else None, self._origin, self._depth
+        step, origin, depth = self._steps[0] if len(self._steps) == 1 else None, self.origin, self._depth
         if step is None or depth is None or step.sieves or any(step.tests.values()):
             return None
         own = sum(1 << row.index for row in self.rows if row.parent is origin)
@@ -224,7 +229,7 @@ def _origin(path: q.Path, site: Site) -> Row:
     chain = (*site.row.ancestors, site.row)
     if path.scope == "this" or (path.scope is None and site.in_filter):
         return site.row
-    if site.in_filter:
+    if site.in_filter and path.scope != "vorgang":
         raise ValueError(f'inside square brackets, "{path.scope}" may stand only on one side of an equals sign')
     vorgang = next((row for row in chain if row.is_vorgang), chain[0])
     if path.scope is None:

@@ -15,6 +15,7 @@ _PHRASES = {
     "and": (" and ", " und "),
     "or": (" or ", " oder "),
     "not": ("it is not so that {}", "nicht gilt, dass {}"),
+    "perhaps": ("it may stand since {}", "es stehen darf, weil {}"),
     "is": ("{} is {}", "{} {} ist"),
     "is not": ("{} is not {}", "{} nicht {} ist"),
     "has": ("{} has {}", "{} {} enthält"),
@@ -56,6 +57,7 @@ _PHRASES = {
     "max": ("the greatest {}", "das größte {}"),
     "distinct": ("the number of different {}", "die Anzahl verschiedener {}"),
     "day": ("the German day of {}", "der Tag von {:dative}"),
+    "just-before": ("the minute before {}", "die Minute vor {:dative}"),
     "part": ("the part {1} of {0}", "der Teil {1} von {0:dative}"),
     "working-days": (
         "the number of working days from {} to {}",
@@ -164,6 +166,8 @@ class _Speaker:
         match query:
             case q.Not(inner):
                 return self.statement(inner, not negated)
+            case q.Perhaps(inner) if not negated:
+                return self._say("perhaps", self.statement(inner))
             case q.Has(path) if path.scope is None and not self._in_filter:
                 return self._say("there is no" if negated else "there is", self._steps(path))
             case q.Has(path):
@@ -186,7 +190,7 @@ class _Speaker:
             case q.NoRival(path):
                 return self._say("rival", self._scope(path), self._steps(path))
             case q.Function(name):
-                return FUNCTIONS[name][1 + self._language] or ""  # type: ignore[return-value]
+                return FUNCTIONS[name].german if self._language else FUNCTIONS[name].english
             case q.Unknowable(reason) if reason in _PHRASES:
                 return self._say(reason)
         return self._say("unknowable")
@@ -264,7 +268,7 @@ class _Speaker:
         each = f" for each {self._operand(repeats.each)}" if repeats.each else ""
         if repeats.rest and (repeats.least, repeats.most) == (0, None):
             return "as often as a fact outside the message demands"
-        return how_often(repeats.least, repeats.most) + each
+        return how_often(repeats.least, repeats.most) + each + (f" in this {repeats.within}" if repeats.within else "")
 
     def german_repeats(self, repeats: q.Repeats) -> str:
         least, most = repeats.least, repeats.most
@@ -274,7 +278,8 @@ class _Speaker:
             count = f"mindestens {least}"
         else:
             count = f"genau {most}" if least == most else f"{least} bis {most}" if least else f"höchstens {most}"
-        return f"{count} je {self._operand(repeats.each)}" if repeats.each else count
+        each = self._operand(repeats.each) if repeats.each else repeats.within
+        return f"{count} je {each}" if each else count
 
 
 def _is_time(operand: q.Operand) -> bool:

@@ -20,6 +20,8 @@ class Reach:
     """The elements of which more matters than that a bounded format fits."""
     weighs: set[Row] = field(default_factory=set)
     """The rival rows whose own cells they ask."""
+    has_copies: bool = False
+    """Whether they consult one of our copies of BDEW's lists."""
     is_open: bool = False
     """Whether they rest on more than these: on a function in Python, or the numbers of earlier Vorgänge."""
 
@@ -28,6 +30,7 @@ class Reach:
         self.counted |= other.counted
         self.read |= other.read
         self.weighs |= other.weighs
+        self.has_copies |= other.has_copies
         self.is_open |= other.is_open
 
 

@@ -1,9 +1,11 @@
 """What an AHB cell means at its site: when its row may and must stand, and what is asked of it then."""
 
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from itertools import product
 from typing import NamedTuple
 
+from edi_codecs.conditions import query as q
 from edi_codecs.conditions.compiler import compile_query
 from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.expressions import (
@@ -17,8 +19,9 @@ from edi_codecs.conditions.expressions import (
     operands,
     parse_cell,
 )
+from edi_codecs.conditions.formats import ID_FORMATS
 from edi_codecs.conditions.repeats import RepeatRule
-from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, exactly_one_of
+from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of
 from edi_codecs.conditions.site import Site
 from edi_codecs.profiles.text import located
 
@@ -69,10 +72,14 @@ class Clause:
     """False where the row is surplus. None is always true, as for `holds`."""
     holds: Predicate | None = None
     """Whether the status applies. It is stricter than `allows`: what is only not asked for is still kept."""
+    has_occasion: Predicate | None = None
+    """Like `allows`, but also false for a group that no count "for each" asks for. None without such a count."""
     alternatives: list[Alternative] = field(default_factory=list)
     """Those with a trigger come first. Empty if nothing is tested or counted."""
     common_tests: list[ValueTest] = field(default_factory=list)
     """Those of every alternative, which hold even where none applies."""
+    id_tests: list[ValueTest] = field(default_factory=list)
+    """Where each alternative names the format of an id: those formats. A value must have one, whichever applies."""
     packages: list[PackageCount] = field(default_factory=list)
 
 
@@ -89,7 +96,8 @@ class Usage:
         self.may_require = any(clause.demands for clause in self.clauses)
         alternatives = [each for clause in self.clauses for each in clause.alternatives]
         self.has_tests = any(each.tests for each in alternatives)
-        self.has_counts = any(each.counts for each in alternatives)
+        self.counts = [count.rule for each in alternatives for count in each.counts]
+        self.may_lack_occasion = any(clause.has_occasion for clause in self.clauses)
 
     def applying(self, scope: Scope) -> Clause | None:
         """The first clause that lets the row stand."""
@@ -101,18 +109,30 @@ class Usage:
     def allows(self, scope: Scope) -> Truth:
         return self.applying(scope) is not None
 
+    def has_occasion(self, scope: Scope) -> bool:
+        """Whether any clause has a use for the group in question."""
+        askers = (clause.has_occasion or clause.allows for clause in self.clauses)
+        return any(asks is None or asks(scope) is not False for asks in askers)
+
     def requires(self, scope: Scope) -> bool:
-        """The first clause that is not false decides, so an unknown one excuses."""
+        """Whether the row is due. The first clause that is true decides, so an unknown Soll hides no Muss."""
         for clause in self.clauses:
-            truth = clause.holds is None or clause.holds(scope)
-            if truth is not False:
-                return clause.demands and truth is True
+            if clause.holds is None or clause.holds(scope):
+                return clause.demands
         return False
 
     def explained(self) -> str:
         """The preconditions and counts in words."""
         shown = [each for each in self.conditions if each.definition.when or each.definition.repeats or each.package]
         return " ".join(f"[{each.name}] {each.text}" for each in shown)
+
+
+class _Asking(Enum):
+    """What is asked of an expression. Each is stricter than the one before it."""
+
+    ALLOWS = auto()
+    HAS_OCCASION = auto()
+    HOLDS = auto()
 
 
 class _Term(NamedTuple):
@@ -140,8 +160,10 @@ class _ClauseCompiler:
             condition = self._compile(operand)
             if condition.is_package:
                 clause.packages.append(PackageCount(self._whens[condition], operand.least, operand.most))
-        allows, holds = self._truth(expression, strict=False), self._truth(expression, strict=True)
+        allows, holds = self._truth(expression, _Asking.ALLOWS), self._truth(expression)
         clause.allows, clause.holds = (None if each is _always else each for each in (allows, holds))
+        if any(count.rule.is_for_each for count in self._counts.values()):
+            clause.has_occasion = self._truth(expression, _Asking.HAS_OCCASION)
         if self._asks(expression):
             terms = self._terms(expression)
             alternatives = [self._alternative(term) for term in terms]
@@ -149,6 +171,8 @@ class _ClauseCompiler:
             untriggered = [each for each in alternatives[0].tests if self._whens[each.condition] is None]
             common = [test for test in untriggered if all(test in each.tests for each in alternatives)]
             clause.common_tests = [test for test in common if not self._is_paired(test.condition, expression)]
+            ids = [[test for test in each.tests if _is_id_format(test.condition)] for each in alternatives]
+            clause.id_tests = list(dict.fromkeys(test for tests in ids for test in tests)) if all(ids) else []
         return clause
 
     def _compile(self, operand: Numbered) -> Condition:
@@ -167,7 +191,7 @@ class _ClauseCompiler:
         if condition.package:
             for inner in operands(condition.package):
                 self._compile(inner)
-            when = self._truth(condition.package, strict=True)
+            when = self._truth(condition.package)
         self._whens[condition] = None if when is _always else when
         return condition
 
@@ -184,7 +208,7 @@ class _ClauseCompiler:
         if isinstance(expression, Numbered) or expression.operator != BESIDE:
             return False
         plain = [part for part in expression.operands if not self._asks(part)]
-        return self._asks(expression) and any(self._truth(part, strict=True) for part in plain)
+        return self._asks(expression) and any(self._truth(part) for part in plain)
 
     def _is_paired(self, condition: Condition, expression: Expression) -> bool:
         if isinstance(expression, Numbered):
@@ -193,41 +217,40 @@ class _ClauseCompiler:
             return condition in map(self._condition, operands(expression))
         return any(self._is_paired(condition, part) for part in expression.operands)
 
-    def _truth(self, expression: Expression, *, strict: bool) -> Predicate | None:
+    def _truth(self, expression: Expression, asking: _Asking = _Asking.HOLDS) -> Predicate | None:
         """The preconditions alone, with tests taken as met. None if it holds only hints."""
         if isinstance(expression, Numbered):
-            return self._truth_of(self._condition(expression), strict=strict)
+            return self._truth_of(self._condition(expression), asking)
         is_pair = self._is_pair(expression)
-        if is_pair and not strict:
+        if is_pair and asking is not _Asking.HOLDS:
             return _always
         inners = list(expression.operands)
         for_each = [inner for inner in inners if isinstance(inner, Numbered) and self._occasion(self._condition(inner))]
         if expression.operator == AND and len(for_each) > 1:
             # Where one count has no occasion, the others still bind.
             inners = [inner for inner in inners if inner not in for_each] + [Operation(OR, tuple(for_each))]
-        parts = [part for inner in inners if (part := self._truth(inner, strict=strict))]
-        has_package = any(operand.name.endswith("P") for operand in operands(expression))
-        # Two formats or packages that both fit must not refuse anything.
-        operator = expression.operator
-        if operator == XOR and (has_package or self._asks(expression)):
-            operator = OR
-        if len(parts) <= 1 or operator == XOR:
-            return None if not parts else parts[0] if len(parts) == 1 else exactly_one_of(parts)
+        parts = [part for inner in inners if (part := self._truth(inner, asking))]
+        if len(parts) <= 1:
+            return parts[0] if parts else None
+        # Two true sides of a ⊻ are two reasons for a row or two formats that fit, and never a fault.
+        operator = OR if expression.operator == XOR else expression.operator
         open_parts = [part for part in dict.fromkeys(parts) if part is not _always]
         if not open_parts or (operator == OR and _always in parts):
             return _always
         joined = any_of(open_parts) if operator == OR else all_of(open_parts)
         return _unless_false(joined) if is_pair and self._status == "X" else joined
 
-    def _truth_of(self, condition: Condition, *, strict: bool) -> Predicate | None:
+    def _truth_of(self, condition: Condition, asking: _Asking) -> Predicate | None:
         when = self._whens[condition]
         if condition not in self._counts:
             return when or (None if condition.is_hint else _always)
+        if asking is not _Asking.HOLDS:
+            return (self._occasion(condition) if asking is _Asking.HAS_OCCASION else None) or _always
         parts = [part for part in (when, self._occasion(condition)) if part]
         if (repeats := condition.definition.repeats) and repeats.rest and repeats.least == 0:
             # The number that is due is not known, and may be none.
             parts.append(lambda scope: None)
-        return all_of(parts) if parts and strict else _always
+        return all_of(parts) if parts else _always
 
     def _occasion(self, condition: Condition) -> Predicate | None:
         """For a count "for each": whether there is any."""
@@ -237,13 +260,13 @@ class _ClauseCompiler:
     def _terms(self, expression: Expression) -> list[_Term]:
         """The expression as an or of ands."""
         if not self._asks(expression):
-            guard = self._truth(expression, strict=True)
+            guard = self._truth(expression)
             return [_Term(guards=(guard,) if guard and guard is not _always else ())]
         if isinstance(expression, Numbered):
             condition = self._condition(expression)
             trigger = self._whens[condition]
             return [_Term((), (trigger,) if trigger else (), (condition,))]
-        parts = [part for part in expression.operands if self._truth(part, strict=True)]
+        parts = [part for part in expression.operands if self._truth(part)]
         if expression.operator in (OR, XOR):
             return [term for part in parts for term in self._terms(part)]
         choices = [self._terms(part) for part in parts]
@@ -264,6 +287,12 @@ class _ClauseCompiler:
             [self._tests[each] for each in conditions if each in self._tests],
             [self._counts[each] for each in conditions if each in self._counts],
         )
+
+
+def _is_id_format(condition: Condition) -> bool:
+    must = condition.definition.must
+    parts = must.queries if isinstance(must, q.AnyOf) else (must,)
+    return all(isinstance(part, q.InFormat) and part.name in ID_FORMATS for part in parts)
 
 
 def _unless_false(predicate: Predicate) -> Predicate:

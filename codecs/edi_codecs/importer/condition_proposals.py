@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 
-from edi_codecs.conditions.scope import ROLES
+from edi_codecs.profiles.processes import ROLES
 
 _SEGMENT = r"[A-Z]{3}\+[A-Za-z0-9+:/_.?*-]*[A-Za-z0-9*]|[A-Z]{3}(?![\w+-])"
 _GROUP = r"SG[0-9]+"

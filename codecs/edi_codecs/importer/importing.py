@@ -59,7 +59,7 @@ def import_files(paths: Iterable[Path], folder: Path, first_day: date | None = N
     for each in imported:
         path = folder / each.file_name
         _write(path, each.text)
-        yield _report(each, Profile(path, folders, CodeLists(folders)), catalog)
+        yield _report(each, Profile(path, folders, CodeLists(folders), catalog.processes), catalog)
 
 
 def _write(path: Path, text: str) -> None:

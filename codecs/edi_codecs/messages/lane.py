@@ -5,12 +5,12 @@ stands for each kind of value, with the most extreme quantity. If it finds nothi
 wrong with the values, and they are written into the payload in bulk. In any other case the whole message is read again.
 """
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
-from datetime import date
+from datetime import date, datetime, timedelta
 from functools import cache
-from itertools import product
-from operator import lt
+from operator import itemgetter, lt
 from typing import Any, NamedTuple
 
 import msgspec
@@ -31,6 +31,7 @@ QUANTITY, FIRST, LAST = "quantity", "start", "end"
 
 _SHORTEST_MESSAGE = 800
 _KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]+){SEGMENT}")
+_PRODUCT = re.compile(f"{SEGMENT}PIA{ELEMENT}5{ELEMENT}([^{SEGMENT}{ELEMENT}{COMPONENT}]*)")
 _DIGITS_AS_NINES = str.maketrans("012345678,", "999999999.")
 _PIECES = 7
 """Of each value in a split: its six groups, and the text before the next."""
@@ -82,7 +83,8 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
         for row in reversed(series.value.ancestors[1:]):
             stop = found if (found := text.find(SEGMENT + row.tag, start, stop)) >= 0 else stop
         taken = _take(text[start:stop], marks, series.value.most, file)
-        if taken is None:
+        product = _PRODUCT.search(text, position, start)
+        if taken is None or not _are_as_long_as(series.length_of(key[1], product and product[1]), taken[1].bounds):
             return None
         first_value = first_value or text.count(SEGMENT, position, start) + 2
         pieces += [text[position:start], taken[0]]
@@ -90,6 +92,20 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
         position = stop
     segments = "".join([*pieces, text[position:end]]).split(SEGMENT)
     return Shortened(segments, first_value, runs, value_path(profile)) if runs else None
+
+
+def _are_as_long_as(length: timedelta | None, bounds: Sequence[str]) -> bool:
+    """Rising bounds that all lie on the grid of that length, and are as many as it has, leave none of it out."""
+    if length is None:
+        return True
+    span = datetime.fromisoformat(bounds[-1]) - datetime.fromisoformat(bounds[0])
+    return span == length * (len(bounds) - 1) and not any(
+        int(minute) * 60 % length.seconds for minute in _minutes(bounds)
+    )
+
+
+def _minutes(bounds: Sequence[str]) -> set[str]:
+    return set(map(itemgetter(slice(14, 16)), bounds))
 
 
 @cache
@@ -187,7 +203,10 @@ class _Days(dict[str, str]):
 
 @cache
 def _clocks() -> dict[str, str]:
-    return {f"{hour:02}{minute:02}": f"T{hour:02}:{minute:02}:00Z" for hour, minute in product(range(24), range(60))}
+    return {
+        f"{hour:02}{minute:02}": f"T{hour:02}:{minute:02}:00Z"
+        for hour, minute in itertools.product(range(24), range(60))
+    }
 
 
 def _objects(content: Fields, path: list[RowLayout]) -> Iterator[Fields]:

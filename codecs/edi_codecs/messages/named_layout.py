@@ -27,6 +27,7 @@ def named_layout(row: Row, entry: FieldEntry) -> RowLayout:
         time = ElementField(row.element_named["2380"], layout.name, FieldSort.TIME, shown)
         return RowLayout(row, None, False, [time])
     layout.fields = [ElementField(*each, _sort(row, each[0])) for each in _element_names(row, entry).items()]
+    layout.fields[:0] = _second_names(row, entry)
     layout.struct = SHAPES.get(row.tag, (Content, {}))[0] if is_named and not entry.element_names else None
     matched = entry.match(row.children)
     layout.children = [named_layout(child, matched[child]) if child in matched else None for child in row.children]
@@ -38,6 +39,17 @@ def named_layout(row: Row, entry: FieldEntry) -> RowLayout:
     if layout.is_object:
         _verify_names(layout, entry)
     return layout
+
+
+def _second_names(row: Row, entry: FieldEntry) -> list[ElementField]:
+    """They come before the first names, which were released earlier and so win where a request has both."""
+    fields = []
+    for key, name in entry.element_names.items():
+        element_name, _, code = key.partition(":")
+        element = row.element_named.get(element_name)
+        if element and code in element.codes:
+            fields.append(ElementField(element, Name.read(name), FieldSort.TEXT))
+    return fields
 
 
 def _holds_key(row: Row) -> bool:

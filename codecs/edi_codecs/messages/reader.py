@@ -11,13 +11,14 @@ from edi_codecs.conditions.scope import Facts, Scope
 from edi_codecs.messages.building import Builder, Fields, Plan, plan_of
 from edi_codecs.messages.types import layout_of
 from edi_codecs.profiles.nodes import Node
-from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.syntax.dates import Moment
 from edi_codecs.syntax.envelope import Header, Interchange, Message
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
 from edi_codecs.syntax.issuers import BY_QUALIFIER, sparte_of_agency
 from edi_codecs.syntax.segments import as_received, quoted
 from edi_codecs.validation.ahb import check_node
+from edi_codecs.validation.choice import role_faults
 from edi_codecs.validation.column import Column
 from edi_codecs.validation.mig import Segments, Surplus, Walk
 from edi_codecs.validation.report import Report
@@ -70,9 +71,11 @@ class Judged(msgspec.Struct, gc=False):
 
 
 class MessageReader:
-    def __init__(self, file: OpenFile, message: Message, profile: Profile, plain: list[str]) -> None:
+    def __init__(
+        self, file: OpenFile, message: Message, profile: Profile, plain: list[str], has_samples: bool = False
+    ) -> None:
         self.file, self.message, self.profile, self.facts = file, message, profile, file.facts
-        self.segments = Segments(plain, message.index, file.interchange.characters, file.moments)
+        self.segments = Segments(plain, message.index, file.interchange.characters, file.moments, has_samples)
         self.walk = Walk(profile, self.segments, self.facts)
         self.root = self.walk.root
         self.syntax_faults = self.walk.findings
@@ -129,6 +132,19 @@ class MessageReader:
         if node is self.root and allowed and self.file.header.application_reference not in allowed:
             report.wrong_application(self.file.header.application_reference)
         return report
+
+    def wrong_roles(self, scope: Scope, use_case: UseCase) -> list[Finding]:
+        """The faults of the parties' roles that refuse the use case. Any other becomes a warning."""
+        refusals = []
+        for fault in role_faults(self.profile, use_case, scope):
+            finding = replace(fault, message=self.message.index)
+            if finding.kind in WARNINGS:
+                self.warn([finding])
+            elif self.facts.waives and self.facts.waives(finding, use_case.key):
+                self.warn([replace(finding, waived=True)])
+            else:
+                refusals.append(finding)
+        return refusals
 
     def build(self, report: Report, plan: Plan, node: Node, fields: Fields, envelope: Fields) -> Judged:
         """Fill `fields`, and settle the report: a waiver holds only if the content is whole all the same."""

@@ -15,7 +15,7 @@ from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax.envelope import Message
 from edi_codecs.syntax.findings import Finding
-from edi_codecs.validation.choice import fitting_use_cases, role_faults
+from edi_codecs.validation.choice import fitting_use_cases
 from edi_codecs.validation.column import column_of, rows_that_the_header_sees
 from edi_codecs.validation.mig import Surplus
 from edi_codecs.validation.states import State
@@ -89,7 +89,7 @@ def _read_whole(
         vorgang = ReadVorgang(number, kept.use_case, 1, kept.locations(), [])
         vorgang.payloads = _whole_payloads(reader, kept.envelope, kept.content, [], short)
         return ReadMessage(message, number, reader.document_code, [], [], [], [vorgang], True)
-    reader = MessageReader(file, message, profile, plain)
+    reader = MessageReader(file, message, profile, plain, short is not None)
     for _ in reader.walk.vorgaenge():
         pass
     scope, key = reader.new_scope(), reader.walk.key
@@ -98,6 +98,10 @@ def _read_whole(
     read = ReadMessage(message, number, reader.document_code, reader.syntax_faults, [], reader.warnings, [], True)
     if key is None or key not in profile.use_cases:
         reader.report_no_key(reader.root)
+        return read
+    if wrong_roles := reader.wrong_roles(scope, profile.use_cases[key]):
+        findings = [replace(wrong_roles[0], segment=1, name=reader.root.row.name)]
+        read.vorgaenge.append(ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings))
         return read
     report = reader.check(column_of(profile, key), scope, reader.root, reader.walk.surplus)
     envelope = reader.new_envelope()
@@ -252,7 +256,7 @@ class _Groups:
     def _try(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
         reader = self._reader
         if use_case.id not in self._role_faults:
-            self._role_faults[use_case.id] = self._wrong_roles(scope, use_case)
+            self._role_faults[use_case.id] = reader.wrong_roles(scope, use_case)
         if wrong_roles := self._role_faults[use_case.id]:
             return Judged(None, [replace(wrong_roles[0], segment=node.number, name=node.row.name)], [], [])
         plan = reader.plan(use_case.id).children[node.row.index]
@@ -262,16 +266,6 @@ class _Groups:
         if report.ignored and report.is_ignored(node):
             return Judged(None, [], report.warnings, sorted(report.ignored))
         return reader.build(report, plan, node, {"id": "", "pruefidentifikator": use_case.key}, {})
-
-    def _wrong_roles(self, scope: Scope, use_case: UseCase) -> list[Finding]:
-        reader, refusals = self._reader, []
-        for fault in role_faults(self._profile, use_case, scope):
-            finding = replace(fault, message=reader.message.index)
-            if reader.facts.waives and reader.facts.waives(finding, use_case.key):
-                reader.warn([replace(finding, waived=True)])
-            else:
-                refusals.append(finding)
-        return refusals
 
     def _conclude(self, scope: Scope, header_end: int) -> ReadMessage:
         reader, walk = self._reader, self._walk

@@ -59,8 +59,14 @@ def rules_of(profile: Profile, use_case: str) -> set[str]:
     elif use_case in profile.use_cases:
         rules = {f"{prefix}/sender", f"{prefix}/receiver"}
         rules |= {f"{prefix}/UNB/0026"} if profile.use_cases[use_case].application_references else set()
-        rows = list(column_of(profile, use_case).rules)
-        rules |= {f"{prefix}/{row.path}/interval" for row in rows if row.label == "DTM+164"}
+        column = column_of(profile, use_case)
+        rows = list(column.rules)
+        rules |= {
+            f"{prefix}/{row.path}/interval"
+            for rule in column.rules.values()
+            for pair in rule.intervals
+            for row in pair.rows[1:]
+        }
         rules |= {f"{prefix}/{row.path}/{check.name}" for row in rows for check in checks_on(profile).get(row, ())}
         if series := series_of(profile):
             rules |= {f"{prefix}/{row.path}/series" for row in rows if row in (series.value, series.value.parent)}

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from edi_codecs.profiles.code_lists import CodeLists
 from edi_codecs.profiles.overlay import COMMON
+from edi_codecs.profiles.processes import SUFFIX, Processes
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.syntax.findings import Kind
@@ -29,7 +30,7 @@ class Catalog:
         if directory and not directory.is_dir():
             raise ProfileError(f"{directory}: no such folder")
         self._folders = [SHIPPED, directory] if directory else [SHIPPED]
-        self.code_lists = CodeLists(self._folders)
+        self.code_lists, self.processes = CodeLists(self._folders), Processes(self._folders)
         self.added = [self._open(path) for path in sorted(directory.glob("*.profile"))] if directory else []
         self._shipped_paths = sorted(SHIPPED.glob("*.profile"))
         self.types = frozenset(path.name[:6].upper() for path in self._shipped_paths) | {
@@ -45,7 +46,7 @@ class Catalog:
     def own_paths(self) -> list[Path]:
         """All of the user's files that bear on a decision."""
         files = (path for folder in self._folders[1:] for path in folder.iterdir())
-        return [path for path in files if path.suffix.lower() in (".profile", ".overlay", ".csv")]
+        return [path for path in files if path.suffix.lower() in (".profile", ".overlay", ".csv", SUFFIX)]
 
     def amended(self) -> list[Profile]:
         """The user's own profiles, and the shipped ones of each type for which the user has an overlay."""
@@ -54,7 +55,7 @@ class Catalog:
         return list(dict.fromkeys([*self.added, *(each for name in sorted(types) for each in self.versions(name))]))
 
     def _open(self, path: Path) -> Profile:
-        return Profile(path, self._folders, self.code_lists)
+        return Profile(path, self._folders, self.code_lists, self.processes)
 
     def shipped(self, message_type: str) -> list[Profile]:
         return [self._open(path) for path in self._shipped_paths if path.name[:6].upper() == message_type]

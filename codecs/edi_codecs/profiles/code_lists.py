@@ -1,37 +1,89 @@
-"""BDEW's code lists and decision trees, read from CSV files as a spreadsheet saves them."""
+"""BDEW's code lists and decision trees: our copies, and a user's own. docs/code-lists.md describes the files."""
 
-import csv
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from edi_codecs.profiles.text import ProfileError
+from edi_codecs.profiles.spreadsheets import Entry, heading_key, read_rows
+from edi_codecs.profiles.text import ProfileError, Sections
 
 LISTS = ("artikel", "konfigurationen", "laendercodes", "obis", "verwendungszwecke")
 """The lists that conditions ask for. Each is the file of that name, with `.csv`, in a user's folder."""
 DECISION_TREES = "answer-codes"
 
-_CODE_HEADINGS = re.compile(r"(\w*code|artikelnummer|(gruppen)?artikelid|obiskennzahl)")
 _ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
-_DELIMITERS = ";,\t"
+_SYNONYMS = {"name": "bezeichnung", "regex": "muster", "chapter": "kapitel", "unit": "einheit", "until": "gültigbis"}
+_SYNONYMS |= {"pruefidentifikatoren": "prüfidentifikatoren"}
+_OBIS_PATTERN = re.compile(r"[0-9]+-(?:b:.*|.*\.e[e12]?)")
+_OBIS_LETTERS = {
+    "1-b": "1-(?:[1-5]?[0-9]|6[0-5])",
+    "7-b": "7-(?:[1-5]?[0-9]|6[0-4])",
+    "e": "(?:[1-5]?[0-9]|6[0-2])",
+    "ee": "(?:16|20|22)",
+    "e1": "(?:42|62|72)",
+    "e2": "(?:43|63|73)",
+}
+"""What BDEW's letters stand for: a channel, a tariff, and the means of an hour, a day and a month."""
 
-Entry = dict[str, str]
-"""One row of a list, by the `heading_key` of each column."""
+
+def column_key(heading: str) -> str:
+    """What a column is known by, whether its heading is German or English."""
+    return _SYNONYMS.get(heading_key(heading)) or heading_key(heading)
 
 
-def heading_key(heading: str) -> str:
-    """Headings are compared by their letters and digits alone."""
-    return "".join(filter(str.isalnum, heading.casefold()))
+class CodeList:
+    """One list. A row's code may be a pattern that stands for many."""
+
+    def __init__(self, title: str, rows: Iterable[Entry], *, is_copy: bool) -> None:
+        self.title = title
+        self._headings: dict[str, str] = {}
+        self.entries = [self._keyed(row) for row in rows]
+        self.is_copy = is_copy
+        """True for a shipped list, on which nothing is refused."""
+        self.headings = self._headings.keys()
+        self._by_code: dict[str, list[Entry]] = {}
+        self._by_pattern: list[tuple[str, Entry]] = []
+        for entry in self.entries:
+            if pattern := entry.get("muster") or _obis_pattern(entry["code"]):
+                self._by_pattern.append((pattern, entry))
+            else:
+                self._by_code.setdefault(entry["code"], []).append(entry)
+        self._found: dict[str, list[Entry]] = {}
+
+    def _keyed(self, row: Entry) -> Entry:
+        entry = {}
+        for heading, cell in row.items():
+            key = column_key(heading)
+            self._headings.setdefault(key, heading)
+            entry[key] = cell
+        return entry
+
+    def heading(self, key: str) -> str:
+        """As the file spells it."""
+        return self._headings[key]
+
+    @cached_property
+    def _patterns(self) -> list[tuple[re.Pattern[str], Entry]]:
+        return [(re.compile(pattern), entry) for pattern, entry in self._by_pattern]
+
+    def rows_of(self, code: str) -> list[Entry]:
+        """The rows that name this code or a pattern which it fits."""
+        if code not in self._found:
+            if len(self._found) > 4096:
+                self._found.clear()
+            plain = code.replace(" ", "")
+            fitting = [entry for pattern, entry in self._patterns if pattern.fullmatch(plain)]
+            self._found[code] = self._by_code.get(plain, []) + fitting
+        return self._found[code]
 
 
-class CodeList(NamedTuple):
-    path: Path
-    headings: frozenset[str]
-    entries: dict[str, list[Entry]]
-    """By code. A code may stand in several rows."""
+def _obis_pattern(code: str) -> str | None:
+    if not _OBIS_PATTERN.fullmatch(code):
+        return None
+    return "".join(_OBIS_LETTERS.get(part) or re.escape(part) for part in re.split("([:.])", code))
 
 
 class AnswerCode(NamedTuple):
@@ -53,9 +105,10 @@ class CodeLists:
         return [path for folder in self._folders for path in sorted(folder.iterdir()) if path.suffix.lower() == ".csv"]
 
     def get(self, name: str) -> CodeList | None:
+        """The user's list of that name, or else our copy. Raises ProfileError."""
         if name not in self._lists:
-            paths = [path for path in self.paths if path.stem.lower() == name]
-            self._lists[name] = read_code_list(paths[-1]) if paths else None
+            own, shipped = [path for path in self.paths if path.stem.lower() == name], self._folders[0] / f"{name}.list"
+            self._lists[name] = read_code_list(own[-1]) if own else _read_copy(shipped) if shipped.exists() else None
         return self._lists[name]
 
     def decision_trees(self, day: date) -> dict[str, dict[str, AnswerCode]]:
@@ -64,7 +117,7 @@ class CodeLists:
             trees = self._trees[day] = {}
             text = day.isoformat()
             for path in self.paths:
-                for _, entry in _entries(path) if path.stem.lower() == DECISION_TREES else ():
+                for _, entry in read_rows(path) if path.stem.lower() == DECISION_TREES else ():
                     if (entry.get("from") or text) <= text <= (entry.get("until") or text):
                         answer = AnswerCode(entry.get("cluster", ""), entry.get("meaning", ""))
                         trees.setdefault(entry.get("ebd", ""), {})[entry["code"]] = answer
@@ -72,65 +125,46 @@ class CodeLists:
 
 
 def read_code_list(path: Path) -> CodeList:
-    """Raises ProfileError."""
-    entries: dict[str, list[Entry]] = {}
-    headings: set[str] = set()
-    for number, entry in _entries(path):
-        if rounded := next(filter(_ROUNDED.fullmatch, entry.values()), None):
+    """A user's list, as a spreadsheet saves it. Raises ProfileError."""
+    entries = []
+    for number, row in read_rows(path):
+        if rounded := next(filter(_ROUNDED.fullmatch, row.values()), None):
             raise ProfileError(
                 f'{path}:{number}: "{rounded}" is a code that the spreadsheet has rounded. Format the column as text,'
                 " enter the codes again, and save."
             )
-        headings.update(entry)
-        entries.setdefault(entry["code"].replace(" ", ""), []).append(entry)
+        try:
+            re.compile(pattern := row.get("muster") or row.get("regex") or "")
+        except re.error as error:
+            raise ProfileError(f'{path}:{number}: "{pattern}" is no regular expression: {error}') from None
+        entries.append(row | {"code": row["code"].replace(" ", "")})
     if not entries:
         raise ProfileError(f"{path}:1: the list holds no code")
-    return CodeList(path, frozenset(headings), entries)
+    return CodeList(str(path), entries, is_copy=False)
 
 
-def _entries(path: Path) -> Iterator[tuple[int, Entry]]:
-    """Each row that has a code, with its line number. The code is under `code`, whatever its column is called."""
-    lines = _text_of(path).splitlines(keepends=True)
-    start, delimiter = _find_header(path, lines)
-    reader = csv.reader(lines[start:], delimiter=delimiter)
-    try:
-        headings = [heading_key(heading) for heading in next(reader)]
-        column = headings.index("code" if "code" in headings else next(filter(_CODE_HEADINGS.fullmatch, headings)))
-        for cells in reader:
-            cells = [" ".join(cell.split()) for cell in cells] + [""] * len(headings)
-            if cells[column] and heading_key(cells[column]) != headings[column]:
-                yield start + reader.line_num, dict(zip(headings, cells, strict=False)) | {"code": cells[column]}
-    except csv.Error as error:
-        raise ProfileError(f"{path}:{start + reader.line_num}: {error}") from None
+def _read_copy(path: Path) -> CodeList:
+    file = Sections(path, ("list", "codes"))
+    about = _cells(text for _, text in file.lines("list"))
+    return CodeList(f"{about['title']} {about['version']}", _copied_entries(file), is_copy=True)
 
 
-def _text_of(path: Path) -> str:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise ProfileError(f"{path}: {error.strerror}") from None
-    if data.startswith(b"PK\x03\x04"):
-        raise ProfileError(f"{path}: it is a workbook, not CSV; save it as CSV")
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16", "replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", "replace")
+def _copied_entries(file: Sections) -> Iterator[Entry]:
+    """A line that is not indented has the cells that all codes below it share."""
+    shared: Entry = {}
+    for _, text in file.lines("codes"):
+        if text.startswith(" "):
+            head, *columns = text.strip().split(" | ")
+            code, _, name = head.partition(" ")
+            yield {"code": code, "bezeichnung": name, **shared, **_cells(columns)}
+        else:
+            shared = _cells(text.split(" | "))
 
 
-def _find_header(path: Path, lines: list[str]) -> tuple[int, str]:
-    """The first line that names a column of codes, and the delimiter that gives it the most columns."""
-    for number in range(min(len(lines), 50)):
-        readings = []
-        for delimiter in _DELIMITERS:
-            try:
-                cells = next(csv.reader(lines[number : number + 20], delimiter=delimiter), [])
-            except csv.Error:
-                continue
-            # A heading read with the wrong delimiter would hold the right one.
-            if any(_CODE_HEADINGS.fullmatch(heading_key(cell)) and len(cell.split()) < 3 for cell in cells):
-                readings.append((len(cells), delimiter))
-        if readings:
-            return number, max(readings, key=lambda reading: reading[0])[1]
-    raise ProfileError(f'{path}:1: no line names a column of codes; call it "Code"')
+def _cells(columns: Iterable[str]) -> Entry:
+    """From `Heading: content`, or from `X: Heading, Heading` for those that hold a cross."""
+    cells = {}
+    for heading, _, content in (column.partition(": ") for column in columns):
+        crossed = dict.fromkeys(content.split(", "), "X") if heading == "X" else None
+        cells.update(crossed or {heading: content})
+    return cells

@@ -22,7 +22,10 @@ class FieldEntry:
     where: str
     name: str = INLINE
     element_names: dict[str, str] = field(default_factory=dict)
-    """For the elements that do not take the name of their shared shape."""
+    """For the elements that do not take the name of their shared shape.
+
+    Under `7110:Z19` is a second name for that element, in the versions in which it has that code.
+    """
     children: "list[FieldEntry]" = field(default_factory=list)
 
     def match(self, rows: list[Row]) -> "dict[Row, FieldEntry]":

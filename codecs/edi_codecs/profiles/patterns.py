@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from edi_codecs.profiles.model import Place, Row
+from edi_codecs.profiles.model import Place, Row, spell
 
 _RELEASED = re.compile(r"\?(.)")
 
@@ -27,6 +27,11 @@ class Pattern(NamedTuple):
             if codes
         }
         return cls(text, tag, wanted)
+
+    @classmethod
+    def of(cls, tag: str, wanted: dict[Place, tuple[str, ...]]) -> "Pattern":
+        codes = {place: "/".join(re.sub("([+:?])", r"?\1", code) for code in each) for place, each in wanted.items()}
+        return cls(spell(tag, codes), tag, wanted)
 
     def can_fit(self, row: Row) -> bool:
         """Whether a segment that is sound on this row can have these values."""

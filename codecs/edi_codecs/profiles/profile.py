@@ -11,6 +11,7 @@ from edi_codecs.profiles.errata import apply_erratum
 from edi_codecs.profiles.fields import FieldEntry
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Row
 from edi_codecs.profiles.overlay import Erratum, Overlay
+from edi_codecs.profiles.processes import Processes
 from edi_codecs.profiles.structure import read_structure
 from edi_codecs.profiles.text import Line, ProfileError, Sections, located
 from edi_codecs.syntax.findings import Kind
@@ -49,8 +50,8 @@ class UseCase(NamedTuple):
 class Profile:
     """Only the head of the file is read at once; each other section when it is first needed."""
 
-    def __init__(self, path: Path, overlay_folders: list[Path], code_lists: CodeLists) -> None:
-        self.path, self.code_lists = path, code_lists
+    def __init__(self, path: Path, overlay_folders: list[Path], code_lists: CodeLists, processes: Processes) -> None:
+        self.path, self.code_lists, self.processes = path, code_lists, processes
         self._file = Sections(path, _SECTIONS)
         self.identifier = self.source = self.description = ""
         self.in_force_from: date | None = None

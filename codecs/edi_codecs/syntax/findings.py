@@ -60,6 +60,8 @@ class Kind(StrEnum):
     IGNORED = "ignored"
     ENCODING = "encoding"
     ANSWER_CODE = "answer-code"
+    CODE_LIST = "code-list"
+    DIRECTION = "direction"
     REPEATED_ID = "repeated-id"
     ASSUMED_SPARTE = "assumed-sparte"
     IRREGULAR_SERIES = "irregular-series"
@@ -69,7 +71,12 @@ class Kind(StrEnum):
     REPLY_HELD_BACK = "reply-held-back"
 
 
-WARNINGS = frozenset({Kind.IGNORED, Kind.ANSWER_CODE, Kind.IRREGULAR_SERIES, Kind.INCONSISTENT, Kind.DOUBTFUL})
+WARNINGS = frozenset(
+    {
+        *(Kind.IGNORED, Kind.ANSWER_CODE, Kind.CODE_LIST, Kind.DIRECTION),
+        *(Kind.IRREGULAR_SERIES, Kind.INCONSISTENT, Kind.DOUBTFUL),
+    }
+)
 """What the AHB check notes without refusing anything."""
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
+from itertools import combinations
 from typing import Any
 
 import msgspec
@@ -11,40 +12,55 @@ from edi_codecs.messages.defaults import fixed_code
 from edi_codecs.messages.encoding import encode_request
 from edi_codecs.messages.errors import InvalidError
 from edi_codecs.messages.files import read_alone
+from edi_codecs.messages.layout import RowLayout
 from edi_codecs.messages.requests import read_request
+from edi_codecs.messages.types import layout_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import read_own
-from edi_codecs.templates.samples import Sampler
+from edi_codecs.templates.samples import sample_file
 from edi_codecs.templates.search import Search
+from edi_codecs.templates.witnesses import cells_of, fullest
 from edi_codecs.validation.column import column_of
 
 _GIVEN_BY_THE_ADAPTER = (
     *("type", "version", "interchange_reference", "interchange_date", "message_reference"),
     *("document_number", "document_date", "sender_agency", "receiver_agency"),
 )
+_TRIES = 40
 _NUMBERS_AND_AGENCIES = ("1", "2", "3", "293", "332")
 
 
 def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *, full: bool = False) -> dict[str, Any]:
     """For a profile that is in force at `now`. Raises InvalidError, with what no sample could satisfy."""
     column = column_of(profile, use_case)
-    sampler = Sampler(column, now)
-    search = Search(sampler)
+    search = Search(column, now)
     message, findings = search.smallest()
     if findings:
         raise InvalidError(findings)
-    edifact = sampler.file(search.widened(message) if full else message)
+    if full:
+        message = fullest(search, message, dict.fromkeys(each._replace(code=None) for each in cells_of(column)), _TRIES)
+    edifact = sample_file(profile, use_case, message.texts(), now)
     read = read_alone(read_own(edifact), catalog, lambda message: profile, Facts())
     payload = msgspec.json.decode(read.messages[0].vorgaenge[0].payloads[0])
     envelope = {name: value for name, value in payload["envelope"].items() if name not in _GIVEN_BY_THE_ADAPTER}
     request = {"envelope": envelope, "vorgang": payload["vorgang"]}
     if not full:
         del request["vorgang"]["id"]
+    _drop_former_names(request, layout_of(profile, use_case))
     fixed = {fixed_code(each) for rule in column.rules.values() for each in rule.elements}
     fixed |= {*_NUMBERS_AND_AGENCIES, *column.use_case.application_references}
     _drop_what_is_filled_in(request, fixed, catalog, now)
     return request
+
+
+def _drop_former_names(request: dict[str, Any], layout: RowLayout) -> None:
+    """Of two fields for one element, the later is there only for the backends that were written against it."""
+    for each in layout.descendants():
+        for right, former in combinations(each.fields, 2):
+            for owner, name in list(_fields(request)) if right.element is former.element else ():
+                if name == former.name.text and owner[name] == owner.get(right.name.text):
+                    del owner[name]
 
 
 def _drop_what_is_filled_in(request: dict[str, Any], fixed: set[str | None], catalog: Catalog, now: datetime) -> None:

@@ -1,136 +1,199 @@
-"""A sample message as a tree that never changes. Each edit gives a new tree."""
+"""A sample message as a tree that never changes. Each edit gives a new one, in which the segments keep their keys."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from edi_codecs.conditions.answers import ANY_CODE, decision_tree
-from edi_codecs.messages.defaults import COUNTERS, is_demanded
-from edi_codecs.profiles.model import USE_CASE
+from edi_codecs.conditions.scope import Facts, Scope
+from edi_codecs.messages.defaults import COUNTERS
+from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.nodes import Node
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.dates import MOMENT_LAYOUTS, Moment, read_moment
 from edi_codecs.syntax.envelope import Header
 from edi_codecs.syntax.issuers import issuer_of
 from edi_codecs.syntax.segments import write_segment
 from edi_codecs.syntax.writer import write_interchange, write_message
-from edi_codecs.templates.values import GLNS, MARKET_IDS, asked_for, candidates, mentioned, times
-from edi_codecs.validation.column import Column, ElementRule, RowRule
+from edi_codecs.templates.parties import PARTIES, sample_facts
+from edi_codecs.validation.column import ElementRule, RowRule
 
-Address = tuple[int, ...]
-"""The places among their siblings of a segment and the groups around it, from the message inward."""
+Values = tuple[str | None, ...]
 
 
 class Sample(NamedTuple):
+    """One segment, with the rest of its group."""
+
+    key: int
     rule: RowRule
-    values: tuple[str | None, ...]
-    children: "tuple[Sample, ...]"
+    values: Values
+    children: "tuple[Sample, ...]" = ()
 
-    def at(self, address: Address) -> "Sample":
-        return self.children[address[0]].at(address[1:]) if address else self
+    @property
+    def row(self) -> Row:
+        return self.rule.row
 
-    def walk(self, address: Address = ()) -> "Iterator[tuple[Address, Sample]]":
-        """In the order of the segments."""
-        yield address, self
-        for index, child in enumerate(self.children):
-            yield from child.walk((*address, index))
+    def value(self, element_name: str) -> str | None:
+        element = self.row.element_named.get(element_name)
+        return None if element is None else self.values[element.index]
 
-    def replaced(self, address: Address, new: "Sample | None") -> "Sample":
-        """None removes what stands there."""
-        if not address:
-            return new or self
-        index, rest = address[0], address[1:]
-        inner = self.children[index].replaced(rest, new) if rest else new
-        return self._replace(children=(*self.children[:index], *filter(None, [inner]), *self.children[index + 1 :]))
+    @property
+    def moment(self) -> Moment | None:
+        value, layout = self.value("2380"), self.value("2379")
+        return read_moment(value, layout) if value and layout and layout in MOMENT_LAYOUTS else None
 
-    def with_child(self, child: "Sample") -> "Sample":
-        return self._replace(children=tuple(sorted([*self.children, child], key=lambda each: each.rule.row.index)))
+    def walk(self) -> "Iterator[Sample]":
+        """Itself and all inside it, in the order of the segments."""
+        yield self
+        for child in self.children:
+            yield from child.walk()
 
     def with_value(self, index: int, value: str | None) -> "Sample":
         return self._replace(values=(*self.values[:index], value, *self.values[index + 1 :]))
 
-    def segment(self) -> list[list[str]]:
-        row = self.rule.row
-        parts = [[row.tag], *([""] * len(slot.parts) for slot in row.slots)]
-        for element, value in zip(row.elements, self.values, strict=True):
-            parts[element.element - 1][element.place[1] - 1] = value or ""
-        return parts
+    def with_children(self, children: "Sequence[Sample]") -> "Sample":
+        """In the MIG's order, and with their running numbers counted anew."""
+        numbered, count = [], 0
+        for child in sorted(children, key=lambda each: each.row.index):
+            if (child.row.tag, "1082") in COUNTERS and child.value("1082"):
+                count += 1
+                child = child.with_value(child.row.element_named["1082"].index, str(count))
+            numbered.append(child)
+        return self._replace(children=tuple(numbered))
+
+    def text(self) -> str:
+        """The segment without its terminator. A UNH has only what follows the message's identifier."""
+        return _text(self.row, self.values)
 
 
-class Sampler:
-    """Makes the segments of one column, with values that are likely to pass."""
-
-    def __init__(self, column: Column, now: datetime) -> None:
-        self.column, self._now = column, now
-        self.mentioned = mentioned(column)
-        sender, receiver = (_party(column, label, place) for place, label in enumerate(("NAD+MS", "NAD+MR")))
-        self._sparte = "gas" if receiver[0] in MARKET_IDS["gas"] else "strom"
-        application = next(iter(column.use_case.application_references or column.profile.application_references), "")
-        self._header = Header(*sender, *receiver, "SAMPLE", now, False, application)
-
-    def file(self, message: Sample) -> bytes:
-        segments = [write_segment(each.segment()) for address, each in message.walk() if address]
-        unh = self.column.profile.identifier + write_segment([[""], *message.segment()[3:]])[:-1]
-        return write_interchange(self._header, self._now, [write_message(1, unh, "".join(segments), len(segments))])
-
-    def new(self, rule: RowRule) -> Sample:
-        """With all that is demanded whatever else the message holds."""
-        children = [self.new(child) for child in rule.children if child and _is_due(child)]
-        sample = Sample(rule, (None,) * len(rule.elements), tuple(children))
-        marked = {mark.place for mark in rule.row.marks if "" not in mark.codes}
-        for each in rule.elements:
-            is_asked = any(usage.clauses[0].demands and not usage.clauses[0].holds for usage in each.requirers)
-            if each.is_always_there or is_asked or each.element.place in marked:
-                sample = self._filled(sample, each)
-        return sample
-
-    def _filled(self, sample: Sample, rule: ElementRule) -> Sample:
-        return sample if sample.values[rule.index] else next(self.variations(sample, rule), sample)
-
-    def variations(self, sample: Sample, rule: ElementRule) -> Iterator[Sample]:
-        """With each other value of this element. A date changes with its format, and an answer code with its list."""
-        row, element = sample.rule.row, rule.element
-        named = {name: sample.rule.elements[each.index] for name, each in row.element_named.items()}
-        if element.id in ("2380", "2379") and {"2380", "2379"} <= named.keys():
-            for layout in named["2379"].codes or named["2379"].element.codes:
-                for value in times(layout, sample.values[0], self._sparte, self._now):
-                    yield sample.with_value(named["2380"].index, value).with_value(named["2379"].index, layout)
-        elif rule.tree_index is not None and (trees := sample.rule.elements[rule.tree_index].codes):
-            for name in trees:
-                named_codes = asked_for(rule.usage, self._sparte)
-                for code in [*named_codes, *(self._answer_codes(name) or rule.codes)] or ["A01"]:
-                    yield sample.with_value(rule.index, code).with_value(rule.tree_index, name)
-        else:
-            deciding = [] if rule.codes else self.mentioned.get(element.id, [])
-            for value in self._fixed(sample, rule) or [*candidates(rule, row.label, self._sparte), *deciding]:
-                yield sample.with_value(rule.index, value)
-
-    def _answer_codes(self, name: str) -> list[str]:
-        """Two of each cluster."""
-        by_cluster: dict[str, list[str]] = {}
-        for code, answer in (decision_tree(self.column.profile, name) or {}).items():
-            by_cluster.setdefault(answer.cluster, []).append("A01" if code == ANY_CODE else code)
-        return [code for codes in by_cluster.values() for code in codes[:2]]
-
-    def _fixed(self, sample: Sample, rule: ElementRule) -> list[str]:
-        row, element, header = sample.rule.row, rule.element, self._header
-        if element.field_name == USE_CASE:
-            return [self.column.id]
-        if (row.tag, element.id) in COUNTERS:
-            return ["1", "2", "3"]
-        if element.id == "3039" and row.label in ("NAD+MS", "NAD+MR"):
-            return [header.sender if row.label == "NAD+MS" else header.receiver]
-        if row.tag == "NAD" and element.id == "3055":
-            agency = issuer_of(sample.values[row.element_named["3039"].index] or header.sender).agency
-            return [agency] if agency in rule.codes else []
-        return []
+@lru_cache(maxsize=4096)
+def _text(row: Row, values: Values) -> str:
+    parts = [[row.tag], *([""] * len(slot.parts) for slot in row.slots)]
+    for element, value in zip(row.elements, values, strict=True):
+        parts[element.element - 1][element.place[1] - 1] = value or ""
+    return write_segment(parts if row.parent else [parts[0], *parts[3:]])[:-1]
 
 
-def _party(column: Column, label: str, place: int) -> tuple[str, str]:
-    """An id from an issuer that the column allows, and its qualifier in the UNB."""
-    party = next(rule for rule in column.root.children if rule and rule.row.label == label)
-    agencies = party.elements[party.row.element_named["3055"].index].codes
-    ids = MARKET_IDS["strom"] if "293" in agencies else MARKET_IDS["gas"] if "332" in agencies else GLNS
-    return ids[place], issuer_of(ids[place]).qualifier
+class Spot(NamedTuple):
+    """Where in a message a cell is evaluated."""
+
+    rule: RowRule
+    parent: int | None
+    """The key of the enclosing group. None for the message itself."""
+    own: int | None
+    """The key of the segment. None if it is absent."""
+    element: ElementRule | None = None
+    in_filter: bool = False
 
 
-def _is_due(rule: RowRule) -> bool:
-    holds_key = any(row.holds_key for row in (rule.row, *rule.row.descendants()))
-    return is_demanded(rule) or (holds_key and rule.usage.always_allowed)
+class SampleMessage:
+    def __init__(self, root: Sample, now: datetime) -> None:
+        self.root, self.now = root, now
+
+    @cached_property
+    def segments(self) -> list[Sample]:
+        return list(self.root.walk())
+
+    @cached_property
+    def by_key(self) -> dict[int, Sample]:
+        return {sample.key: sample for sample in self.segments}
+
+    @cached_property
+    def _parents(self) -> dict[int, int]:
+        return {child.key: sample.key for sample in self.segments for child in sample.children}
+
+    @cached_property
+    def content(self) -> tuple[tuple[Row, Values], ...]:
+        """What two messages share if they read the same."""
+        return tuple((sample.row, sample.values) for sample in self.segments)
+
+    def chain(self, key: int | None) -> list[Sample]:
+        """That segment and the groups around it, from the message inward."""
+        return [] if key is None else [*self.chain(self._parents.get(key)), self.by_key[key]]
+
+    def spot(self, sample: Sample, element: ElementRule | None = None) -> Spot:
+        return Spot(sample.rule, self._parents.get(sample.key), sample.key, element)
+
+    def has(self, spot: Spot) -> bool:
+        return all(key is None or key in self.by_key for key in (spot.parent, spot.own))
+
+    def on(self, row: Row, inside: int | None = None) -> list[Sample]:
+        """The segments on that row: all, or those inside one group."""
+        return [each for each in (self.segments if inside is None else self.by_key[inside].walk()) if each.row is row]
+
+    def replaced(self, sample: Sample) -> "SampleMessage":
+        """With this in the place of the segment that has its key."""
+        for outer in reversed(self.chain(sample.key)[:-1]):
+            sample = outer._replace(
+                children=tuple(sample if each.key == sample.key else each for each in outer.children)
+            )
+        return SampleMessage(sample, self.now)
+
+    def added(self, parent: int, child: Sample) -> "SampleMessage":
+        group = self.by_key[parent]
+        return self.replaced(group.with_children([*group.children, child]))
+
+    def removed(self, key: int) -> "SampleMessage":
+        group = self.by_key[self._parents[key]]
+        return self.replaced(group.with_children([each for each in group.children if each.key != key]))
+
+    def party(self, label: str) -> Sample | None:
+        return next((each for each in self.root.children if each.row.label == label), None)
+
+    def texts(self) -> list[str]:
+        """Its segments. The UNH is left out where it has nothing of its own."""
+        return [text for sample in self.segments if (text := sample.text()) != "UNH"]
+
+    @cached_property
+    def facts(self) -> Facts:
+        return sample_facts(
+            *parties_in([each.text() for each in self.root.children if each.row.tag == "NAD"]), self.now
+        )
+
+    @cached_property
+    def nodes(self) -> dict[int, Node]:
+        """By key: the tree as the MIG walk would build it."""
+        nodes: dict[int, Node] = {}
+        for number, sample in reversed(list(enumerate(self.segments, 1))):
+            children = [nodes[child.key] for child in sample.children] if sample.row.children else None
+            seen = sum({1 << child.row.index for child in sample.children})
+            moment = sample.moment if sample.row.tag == "DTM" else None
+            nodes[sample.key] = Node(sample.row, number, sample.values, children, seen, moment)
+        return nodes
+
+    def sample_of(self, node: Node) -> Sample:
+        return self.segments[node.number - 1]
+
+    def scope(self, spot: Spot) -> Scope:
+        groups = [self.nodes[each.key] for each in self.chain(spot.parent)]
+        root, node = self.nodes[self.root.key], None if spot.own is None else self.nodes[spot.own]
+        if any(row.is_vorgang and row.parent for row in (*spot.rule.row.ancestors, spot.rule.row)):
+            # While a Vorgang is checked, the message holds only its header.
+            header = [each for each in root.children or () if not each.row.is_vorgang]
+            root = groups[0] = Node(root.row, 1, root.values, header, root.seen)
+        sender = self.party("NAD+MS")
+        scope = Scope(self.facts, root, [], node, self.facts.receiver_sparte, groups=groups)
+        scope.sender_sparte = self.facts.sparte_by_id.get((sender and sender.value("3039")) or "")
+        scope.document_date = next((each.moment for each in root.children or () if each.row.label == "DTM+137"), None)
+        scope.value = node.values[spot.element.index] if node and spot.element else None
+        return scope
+
+
+def parties_in(texts: Sequence[str]) -> tuple[str, str]:
+    """The sender and the receiver that these segments name. A CONTRL names none, and gets any two."""
+    sender, receiver = (
+        next((text[7:].partition(":")[0].partition("+")[0] for text in texts if text.startswith(opening)), party.id)
+        for opening, party in zip(("NAD+MS+", "NAD+MR+"), PARTIES, strict=False)
+    )
+    return sender, receiver
+
+
+def sample_file(profile: Profile, use_case: str, texts: Sequence[str], now: datetime) -> bytes:
+    """An interchange around the segments of one message."""
+    unh, body = (texts[0][3:], texts[1:]) if texts[0].startswith("UNH") else ("", texts)
+    sender, receiver = parties_in(body)
+    allowed = profile.use_cases[use_case].application_references or profile.application_references
+    parties = sender, issuer_of(sender).qualifier, receiver, issuer_of(receiver).qualifier
+    header = Header(*parties, "SAMPLE", now, False, next(iter(allowed), ""))
+    message = write_message(1, profile.identifier + unh, "".join(f"{text}'" for text in body), len(body))
+    return write_interchange(header, now, [message])

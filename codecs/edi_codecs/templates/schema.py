@@ -72,7 +72,11 @@ def _fill(layout: RowLayout, rule: RowRule, owner: Schema, envelope: Schema, *, 
         each = rule.elements[field.element.index]
         if each.is_used:
             schema = _value(field, each, rule) | {"description": f"{rule.row.title}, DE{field.element.id}"}
-            _put(envelope if field.name.in_envelope else owner, field.name, schema, is_due and _is_asked(each, rule))
+            names = [other.name.text for other in layout.fields if other.element is field.element]
+            is_required = is_due and _is_asked(each, rule)
+            _put(envelope if field.name.in_envelope else owner, field.name, schema, is_required and not names[1:])
+            if is_required and names[1:]:
+                owner["anyOf"] = [{"required": [name]} for name in names]
     for child, child_rule in zip(layout.children, rule.children, strict=True):
         if child is None or child_rule is None or child_rule.is_vorgang:
             continue

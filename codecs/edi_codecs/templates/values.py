@@ -1,30 +1,30 @@
 """Values to try in each element of a sample message, the likeliest first."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime, time, timedelta
+from decimal import Decimal
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.formats import check_digit
-from edi_codecs.conditions.usage import Usage
-from edi_codecs.profiles.model import Element
+from edi_codecs.profiles.code_lists import CodeLists
+from edi_codecs.profiles.model import Element, Row
 from edi_codecs.structs.shapes import DECIMALS
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.validation.column import Column, ElementRule
+from edi_codecs.templates.parties import PARTIES
+from edi_codecs.validation.intervals import closes_an_interval
 
-MARKET_IDS = {"strom": ("9900000000003", "9900000000011"), "gas": ("9800000000006", "9800000000014")}
-"""For each Sparte, a sender and a receiver."""
-GLNS = ("4000001000005", "4000002000004")
-
-_CHECKED_IDS = {
-    "marktlokation": "5123869678",
-    "netzlokation": "E000000001",
-    "steuerbare-ressource": "C000000001",
-    "technische-ressource": "D000000001",
-}
-_BY_FORMAT = {name: [stem + check_digit(stem)] for name, stem in _CHECKED_IDS.items()} | {
-    "zaehlpunkt": ["DE0001234567800000000000000000001"],
-    "device-number": ["1ABC0012345678"],
+_IDS = 6
+_STEMS = {"marktlokation": 5123869678, "netzlokation": "E", "steuerbare-ressource": "C", "technische-ressource": "D"}
+_BY_FORMAT = {
+    name: [
+        body + check_digit(body)
+        for body in (str(stem + place) if isinstance(stem, int) else f"{stem}{place + 1:09}" for place in range(_IDS))
+    ]
+    for name, stem in _STEMS.items()
+} | {
+    "zaehlpunkt": [f"DE00012345678{number:020}" for number in range(1, _IDS)],
+    "device-number": [f"1ABC00{12345678 + place}" for place in range(_IDS)],
     "obis": ["1-1:1.8.0"],
     "mail-address": ["marktkommunikation@example.org"],
     "phone-number": ["+493023125000"],
@@ -37,102 +37,119 @@ _BY_ELEMENT = {
     "3164": ["Neustadt"],
     "3192": ["Beispiel GmbH"],
     "3194": ["DE02120300000000202051"],
-    "3207": ["DE"],
+    "3207": ["DE", "AT"],
+    "3225": [*_BY_FORMAT["marktlokation"][:3], *_BY_FORMAT["zaehlpunkt"][:3]],
     "3251": ["12345"],
     "3412": ["Marktkommunikation"],
     "3432": ["Beispielbank"],
     "3433": ["BYLADEM1001"],
     "4440": ["Beispieltext"],
+    "5118": ["1"],
     "5278": ["19"],
-    "7140": ["1-1:1.29.0", "9991000000044", "1-01-1-001", "1-08-1-12345678-01", "1-08-3-12345678", "1-1:1.8.1"],
+    "7143": ["V01", "V15"],
 }
-_USUAL_CODES = {"1225": "9", "3045": "Z02", "3155": "EM"}
 _BY_ROW = {
+    # So that an invoice adds up, and is paid in full.
     **{(label, "5004"): ["119"] for label in ("MOA+77", "MOA+9", "MOA+12")},
     ("MOA+161", "5004"): ["19"],
-    ("LIN", "7140"): ["1-01-1-001"],
+    ("MOA+203", "5004"): ["100", "-100", "0.27", "8.33"],
+    ("QTY+136", "6060"): ["1"],
+    ("CAV+Z30", "7110"): _BY_FORMAT["device-number"],
+    ("CAV+ZV4", "7110"): ["11XBEISPIEL-BK-1"],
+    ("CCI+Z19", "7037"): [f"11XBEISPIEL-BK-{number}" for number in range(1, _IDS)],
+    **{(label, "1154"): _BY_FORMAT["device-number"] for label in ("RFF+MG", "RFF+MG,Z14", "RFF+MG,Z11", "RFF+Z14")},
+    # A Tranche and a ruhende Marktlokation are not the Marktlokation.
+    **dict.fromkeys([("LOC+Z21", "3225"), ("RFF+Z20", "1154")], _BY_FORMAT["marktlokation"][2:]),
+    ("LOC+Z22", "3225"): _BY_FORMAT["marktlokation"][4:],
 }
-"""So that an invoice names an article, adds up, and is paid in full."""
+USUAL_CODES = {"1225": "9", "3045": "Z02", "3155": "EM"}
+_LIST_OF_CODE_TYPE = {"SRW": "obis", "Z02": "obis", "Z08": "obis", "Z11": "konfigurationen", "Z12": "konfigurationen"}
+_LIST_OF_CODE_TYPE |= dict.fromkeys(("Z01", "Z09", "Z10"), "artikel")
+_USUAL_PRODUCTS = ("1-1:1.8.0", "1-1:1.9.0", "1-1:1.29.0", "7-20:99.33.17", "7-1:3.0.0", "9991000002082", "1-01-1-002")
+"""Among them the Bilanzkreis, which every Produktpaket has."""
+_PARTS_OF_A_CODE = {"b": "1", "e": "0", "ee": "16", "e1": "42", "e2": "43", "AGS": "12345678", "KG": "01", "Z": "1"}
+_PARTS_OF_A_CODE |= {"Produkt": "9991000002305", "PD": "01"}
 _TERMS = {
     "104": ["05010504"],
-    "106": ["0101"],
+    "106": ["0101", "1231"],
     "401": ["0000", "1200"],
     "501": ["08001700"],
     "802": ["12", "1"],
     "803": ["2"],
     "804": ["30"],
-    "Z01": ["01MM", "30TT"],
+    "Z01": ["01MM", "30TT", "01MT", "01MR", "01MQ", "01MH", "01MJ"],
 }
 _LAYOUTS = {"102": "%Y%m%d", "203": "%Y%m%d%H%M", "303": "%Y%m%d%H%M+00", "304": "%Y%m%d%H%M%S+00"}
 _LAYOUTS |= {"602": "%Y", "610": "%Y%m"}
-_ENDS = ("164", "156", "93", "159", "Z26", "Z35", "472", "36")
-"""The qualifiers of a time that closes a period."""
 
 
-def candidates(rule: ElementRule, label: str, sparte: str) -> list[str]:
-    """For any element but a date. `label` is that of its row."""
-    if rule.codes:
-        return sorted(rule.codes, key=lambda code: code != _USUAL_CODES.get(rule.element.id))
-    element = rule.element
-    found = [
-        *_BY_ROW.get((label, element.id), ()),
-        *asked_for(rule.usage, sparte),
-        *_by_element(element, sparte),
-        "1",
-        "2",
-        "3",
-        "0",
-        "-1",
-        "0.5",
-    ]
-    found.append("1" * element.shortest)
-    return [each for each in dict.fromkeys(found) if _has_format(element, each)] or list(element.codes)
-
-
-def asked_for(usage: Usage | None, sparte: str) -> Iterator[str]:
-    """The values that the tests of a cell name, or that have their formats."""
-    for condition in usage.conditions if usage else ():
-        for part in condition.definition.must.walk() if condition.definition.must else ():
-            match part:
-                case q.InFormat(_, "length", str(length)) if length.isdigit():
-                    yield "1" * int(length)
-                case q.InFormat(_, "blocks", str(form)):
-                    yield re.sub("n([0-9]+)", lambda block: "1".zfill(int(block[1])), form)
-                case q.InFormat(_, name):
-                    yield from _BY_FORMAT.get(name, ())
-                case q.OneOf(q.Word("value"), codes):
-                    yield from codes
-                case q.Comparison(q.Word("value"), "=", q.Constant(value)):
-                    yield str(value)
-                case q.OfSparte(q.Word("value"), wanted):
-                    yield MARKET_IDS[wanted][0]
-                case q.OfRole(q.Word("value")):
-                    yield MARKET_IDS[sparte][0]
-
-
-def mentioned(column: Column) -> dict[str, list[str]]:
-    """By element, the values that decide whether a row of the column is due."""
-    found: dict[str, list[str]] = {}
-    for rule in column.rules.values():
-        for part in (part for condition in rule.usage.conditions for part in condition.definition.walk()):
-            if isinstance(part, q.OneOf) and isinstance(part.operand, q.ElementOf):
-                found.setdefault(part.operand.element, []).extend(part.codes)
-    return found
-
-
-def _by_element(element: Element, sparte: str) -> list[str]:
-    if element.codes or element.id in _BY_ELEMENT:
-        return list(element.codes) or _BY_ELEMENT[element.id]
-    if element.id == "3039":
-        return [MARKET_IDS[sparte][0], *(ids[0] for ids in MARKET_IDS.values())]
+def usual_values(row: Row, element: Element, asked: Iterable[str]) -> list[str]:
+    """For an element that has no codes and is no date. `asked` are the values that its cell suggests."""
+    found = [*_BY_ROW.get((row.label, element.id), ()), *asked, *_BY_ELEMENT.get(element.id, ())]
     if element.id in DECIMALS:
-        return ["100"]
-    return ["BEISPIEL1"] if element.characters == "an" and element.longest > 30 else []
+        found.append("100")
+    elif element.characters == "an" and element.longest > 30 and not found:
+        found += [f"BEISPIEL{number}" for number in range(1, _IDS)]
+    found += ["1", "2", "3", "4", "5", "0", "-1", "0.5", "1" * element.shortest]
+    return [each for each in dict.fromkeys(found) if has_format(element, each)]
 
 
-def _has_format(element: Element, value: str) -> bool:
+def has_format(element: Element, value: str) -> bool:
     is_number = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", value)
     return element.shortest <= len(value) <= element.longest and bool(is_number or element.characters != "n")
+
+
+def named_in(query: q.Part) -> Iterator[str]:
+    """The values that a query names, or that have its formats."""
+    for part in query.walk():
+        match part:
+            case q.InFormat(_, "length", str(length)):
+                size = int(length.rpartition("..")[2])
+                yield from [each[0] for each in _BY_FORMAT.values() if len(each[0]) == size] or ["1" * size]
+                yield "1" * (size + 1)
+            case q.InFormat(_, "blocks", "n11"):
+                yield from _BY_FORMAT["marktlokation"]
+            case q.InFormat(_, "blocks", str(form)):
+                yield re.sub("n([0-9]+)", lambda block: "1".zfill(int(block[1])), form)
+            case q.InFormat(_, "decimals" | "digits" as name, str(most)):
+                for size in (int(most), int(most) + 1):
+                    yield "1" * size if name == "digits" else f"0.{'1' * size}".rstrip(".")
+            case q.InFormat(_, name):
+                yield from _BY_FORMAT.get(name, ())
+            case q.OneOf(_, codes):
+                yield from map(without_stars, codes)
+            case q.Constant(Decimal() as number):
+                yield from (str(number + step) for step in (0, 1, -1))
+            case q.OfSparte() | q.OfRole():
+                yield from (party.id for party in PARTIES)
+
+
+def without_stars(code: str) -> str:
+    return code.replace("*", "1")
+
+
+def listed_codes(lists: CodeLists, code_type: str | None, sparte: str) -> list[str]:
+    """The codes of the list that a DE 7143 stands for, the usual and the current ones first."""
+    found = lists.get(_LIST_OF_CODE_TYPE.get(code_type or "", ""))
+    entries = [each for each in (found.entries if found else ()) if each.get("sparte", sparte) == sparte]
+    entries.sort(key=lambda entry: bool(entry.get("gültigbis") or entry.get("nutzbarbis")))
+    codes = [re.sub(r"[A-Za-z]\w*", _part_of_a_code, entry["code"].replace("-Code", "")) for entry in entries]
+    codes += [
+        entry["code"].replace("b", "1")[:-1] + tariff
+        for entry in entries
+        for tariff in "12"
+        if entry["code"].endswith(".e")
+    ]
+    if found and code_type in ("Z01", "Z09", "Z10"):
+        form = {"Z01": "[0-9]{13}", "Z09": ".*-[0-9]{3,}.*|[0-9]{13}-.*", "Z10": ".-..-.|.*-[0-9]{8}-.."}[code_type]
+        codes.sort(key=lambda code: not re.fullmatch(form, code))
+    codes.sort(key=lambda code: (code_type == "Z08") != code.isalpha())
+    usual = [code for code in _USUAL_PRODUCTS if code in codes and code_type not in ("Z01", "Z08", "Z10")]
+    return list(dict.fromkeys([*usual, *codes]))
+
+
+def _part_of_a_code(found: re.Match[str]) -> str:
+    return _PARTS_OF_A_CODE.get(found[0], found[0])
 
 
 def times(layout: str, qualifier: str | None, sparte: str, now: datetime) -> list[str]:
@@ -140,15 +157,30 @@ def times(layout: str, qualifier: str | None, sparte: str, now: datetime) -> lis
     if layout not in _LAYOUTS:
         return _TERMS.get(layout, [])
     today = now.astimezone(GERMANY).date()
-    shifts = [0, 1, 2, -1, 3] if qualifier in _ENDS else [-1, 0, 1, 2, -2]
+    shifts = [0, 1, 2, -1, 3] if closes_an_interval(qualifier) else [-1, 0, 1, 2, -2]
     days = [_first_of_month(today, shift) for shift in shifts]
     days += [date(today.year + shift, 1, 1) for shift in (1, 2, 0)]
-    if layout in ("102", "602", "610"):
-        return list(dict.fromkeys(f"{day:{_LAYOUTS[layout]}}" for day in days))
-    hour = 6 if sparte == "gas" else 0
-    instants = [datetime.combine(day, time(hour), GERMANY) for day in days]
-    instants += [now, *(each + timedelta(hours=6 - 2 * hour) for each in instants)]
-    return [f"{each.astimezone(UTC):{_LAYOUTS[layout]}}" for each in ([now] if qualifier == "137" else instants)]
+    instants = [*([now] if qualifier == "137" else []), *day_starts(days, sparte), now]
+    return list(dict.fromkeys(spell_time(each, layout) for each in instants))
+
+
+def times_near(instants: Iterable[datetime], layout: str, sparte: str) -> list[str]:
+    """These instants, and the starts of the days around them."""
+    instants = list(instants)
+    steps = (0, 1, -1, 2, -2, 3, -3, 31, -31, 14, 21, 366)
+    days = [each.astimezone(GERMANY).date() + timedelta(days=step) for step in steps for each in instants]
+    found = [*instants, *day_starts(days, sparte)] if layout in _LAYOUTS else []
+    return list(dict.fromkeys(spell_time(each, layout) for each in found))
+
+
+def day_starts(days: list[date], sparte: str) -> list[datetime]:
+    """Those of this Sparte first."""
+    hours = (6, 0) if sparte == "gas" else (0, 6)
+    return [datetime.combine(day, time(hour), GERMANY) for hour in hours for day in days]
+
+
+def spell_time(instant: datetime, layout: str) -> str:
+    return f"{instant.astimezone(UTC if layout in ('303', '304') else GERMANY):{_LAYOUTS[layout]}}"
 
 
 def _first_of_month(day: date, shift: int) -> date:

@@ -8,14 +8,34 @@ from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.usage import Alternative, Clause, PackageCount
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
-from edi_codecs.syntax.dates import is_later
+from edi_codecs.syntax.findings import Kind
 from edi_codecs.validation.column import ElementRule, RowRule
 from edi_codecs.validation.report import Report
-from edi_codecs.validation.series import SeriesRule, gaps, interval_of, irregularities, period_of
+from edi_codecs.validation.series import SeriesRule, gaps, interval_of, irregularities, period_of, product_of
 
 
 def check_node(report: Report, scope: Scope, node: Node) -> None:
-    """Report all that the column has against this Vorgang or, for the root, against what is no Vorgang of its own."""
+    """Report all that the column has against this Vorgang or, for the root, against what is no Vorgang of its own.
+
+    What only our copies of BDEW's code lists have against it becomes a warning.
+    """
+    if not report.column.reach.has_copies:
+        _check_node(report, scope, node)
+        return
+    by_copies, counters = report.blank(), dict(scope.counters)
+    _check_node(by_copies, scope, node)
+    if not (by_copies.findings or by_copies.waived or by_copies.ignored):
+        report.take_over(by_copies)
+        return
+    scope.forget()
+    scope.trusts_copies, scope.counters = False, counters
+    _check_node(report, scope, node)
+    scope.trusts_copies = True
+    scope.memo.clear()
+    report.warn_of(by_copies)
+
+
+def _check_node(report: Report, scope: Scope, node: Node) -> None:
     scope.groups = [] if node is scope.root else [scope.root]
     rule = report.column.rules.get(node.row)
     scope.node, scope.value = node, None
@@ -43,13 +63,31 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, node: Node, childr
             if child_rule.usage.applying(scope) is None:
                 report.ignore(child, child_rule.usage)
                 continue
-        if child_rule.has_own_work:
-            check_segment(report, scope, child_rule, child)
-        if child.children is not None:
-            _check_group(report, scope, child_rule, child, child.children)
+        scope.node, scope.value = child, None
+        if child_rule.usage.may_lack_occasion and not child_rule.usage.has_occasion(scope):
+            _check_unasked(report, scope, child_rule, child)
+        else:
+            _check_child(report, scope, child_rule, child)
     if rule.demanded_bits & ~node.seen or rule.has_group_work:
         check_whole_group(report, scope, rule, node)
     scope.groups.pop()
+
+
+def _check_child(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    if rule.has_own_work:
+        check_segment(report, scope, rule, node)
+    if node.children is not None:
+        _check_group(report, scope, rule, node, node.children)
+
+
+def _check_unasked(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
+    """Keep a group that no count asks for if it is sound, and ignore it if not. A broken reference stays a fault."""
+    trial = report.blank()
+    _check_child(trial, scope, rule, node)
+    if trial.findings and all(finding.kind is not Kind.BROKEN_REFERENCE for finding in trial.findings):
+        report.ignore(node, rule.usage)
+    else:
+        report.take_over(trial)
 
 
 def check_conditional_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:
@@ -72,11 +110,15 @@ def check_whole_group(report: Report, scope: Scope, rule: RowRule, node: Node) -
         if node.seen & counted.bit and (
             not counted.one_is_sound or len(children) != node.seen.bit_count() or node is scope.root
         ):
-            nodes = [each for each in children if each.row is counted.row and not report.is_ignored(each)]
-            if len(nodes) > counted.one_is_sound:
+            nodes = _heeded(report, node, counted.row)
+            # A group that was ignored for want of an occasion stands in for none that is due.
+            if len(nodes) > counted.one_is_sound or counted.usage.may_lack_occasion:
                 _count(report, scope, counted, node, nodes)
-    if rule.interval and not rule.interval_bits & ~node.seen:
-        _check_interval(report, children, *rule.interval)
+    for counted in rule.counted_below:
+        _count_below(report, scope, counted, node)
+    for pair in rule.intervals:
+        if (empty := pair.empty_among(children)) and not any(map(report.is_ignored, empty)):
+            report.empty_interval(*empty, only_warns=pair.only_warns)
     if rule.series:
         _check_series(report, scope, rule.series, node)
 
@@ -121,8 +163,12 @@ def _check_value(report: Report, scope: Scope, rule: ElementRule, node: Node, va
         if clause.alternatives:
             _run_tests(report, scope, clause, node, rule.element)
     elif rule.usage is None:
-        if not from_list:
-            report.wrong_code(node, rule.element, usage, _allowed_codes(rule, scope))
+        if from_list:
+            return
+        if (allowed := _allowed_codes(rule, scope)) or usage is None:
+            report.wrong_code(node, rule.element, usage, allowed)
+        else:
+            report.no_code_left(node, rule.element, usage)
     elif rule.is_always_there:
         _run_tests(report, scope, rule.usage.clauses[0], node, rule.element)
     else:
@@ -168,14 +214,34 @@ def _run_tests(report: Report, scope: Scope, clause: Clause, node: Node, element
         report.failed(node, element, failures, doubtful=False)
     elif common := [test.condition for test in clause.common_tests if test.holds(scope) is False]:
         report.failed(node, element, [common], doubtful=False)
+    elif clause.id_tests and all(test.holds(scope) is False for test in clause.id_tests):
+        report.failed(node, element, [[test.condition] for test in clause.id_tests], doubtful=False)
     elif failures:
         report.failed(node, element, failures, doubtful=True)
 
 
+def _count_below(report: Report, scope: Scope, rule: RowRule, outer: Node) -> None:
+    """Count a row over all the groups inside `outer` that can hold it. Its cell is read as in the last of them."""
+    chains = [[outer]]
+    for row in rule.row.ancestors[len(outer.row.ancestors) + 1 :]:
+        chains = [[*chain, inner] for chain in chains for inner in _heeded(report, chain[-1], row)]
+    if chains:
+        enclosing, scope.groups = scope.groups, scope.groups + chains[-1][1:]
+        nodes = [node for chain in chains for node in _heeded(report, chain[-1], rule.row)]
+        _count(report, scope, rule, chains[-1][-1], nodes)
+        scope.groups = enclosing
+
+
+def _heeded(report: Report, parent: Node, row: Row) -> list[Node]:
+    return [each for each in parent.children or () if each.row is row and not report.is_ignored(each)]
+
+
 def _count(report: Report, scope: Scope, rule: RowRule, parent: Node, nodes: list[Node]) -> None:
     scope.node = scope.value = None
-    if rule.usage.has_counts and (miscount := _miscount(rule, scope, nodes)):
+    if rule.usage.counts and (miscount := _miscount(rule, scope, nodes)):
         report.miscount(parent, rule.row, miscount, rule.usage.explained())
+    if not nodes:
+        return
     scope.node = nodes[0]
     for package in rule.packages:
         if _breaks(package, len(nodes), scope):
@@ -200,41 +266,29 @@ def _breaks(package: PackageCount, found: int, scope: Scope) -> bool:
 
 
 def _miscount(rule: RowRule, scope: Scope, nodes: list[Node]) -> Miscount | None:
-    """None if any reading of the cell that is not ruled out is met."""
+    """None if any reading of the cell that is not ruled out is met.
+
+    Counts "for each" that surely apply are no readings of one another: a meter's register is none for a gateway.
+    """
     first = None
     for clause in rule.usage.clauses:
         holds = clause.holds is None or clause.holds(scope)
         if holds is False:
             continue
         readings = list(_applying(clause, scope))
-        if not readings:
-            return None
+        is_met = not readings
         for alternative, guard, trigger in readings:
             demands = bool(clause.demands and holds and guard and trigger)
             faults = (count.rule.miscount(scope, nodes, demands=demands) for count in alternative.counts)
             fault = next(filter(None, faults), None)
-            if fault is None:
-                return None
-            first = first or fault
+            if fault and demands and fault.key and fault.excess is None:
+                return fault
+            first, is_met = first or fault, is_met or fault is None
+        if is_met:
+            return None
         if holds:
             break
     return first
-
-
-def _check_interval(report: Report, children: list[Node], start_row: Row, end_row: Row) -> None:
-    start = end = None
-    for child in children:
-        if child.row is start_row:
-            start = child
-        elif child.row is end_row:
-            end = child
-        if start and end:
-            break
-    if not (start and end and start.moment and end.moment):
-        return
-    is_empty = is_later(start.moment, end.moment) or (start.moment.instant and start.moment == end.moment)
-    if is_empty and not (report.is_ignored(start) or report.is_ignored(end)):
-        report.empty_interval(start, end)
 
 
 def _check_series(report: Report, scope: Scope, rule: SeriesRule, group: Node) -> None:
@@ -242,11 +296,13 @@ def _check_series(report: Report, scope: Scope, rule: SeriesRule, group: Node) -
     heeded = [child for child in group.children or () if not report.is_ignored(child)]
     period = period_of(heeded, scope.receiver_sparte)
     for position in heeded:
-        if position.row is not rule.value.parent:
+        if position.row is not rule.series.value.parent:
             continue
-        nodes = [node for node in position.children or () if node.row is rule.value]
+        nodes = [node for node in position.children or () if node.row is rule.series.value]
         values = [(node, interval) for node in nodes if (interval := interval_of(node.children or ()))]
-        for irregularity in irregularities(period, values):
+        # The fast lane has measured the values that its samples stand for.
+        length = None if report.segments.has_samples else rule.series.length_of(report.column.id, product_of(position))
+        for irregularity in irregularities(period, values, length):
             report.irregular_series(irregularity)
         # A value without a sound interval is a finding of its own.
         is_judged = rule.must_be_complete and len(values) == len(nodes)

@@ -1,6 +1,6 @@
 """Which columns of an AHB suit a Vorgang, by its content and by the parties' roles."""
 
-from edi_codecs.conditions.scope import Scope
+from edi_codecs.conditions.scope import Facts, Scope
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.syntax.findings import Finding, Kind
@@ -22,12 +22,35 @@ def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCas
 
 def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Finding]:
     """The receiver's first. Where the roles helped to choose the column, they refuse nothing."""
+    if not (use_case.senders or use_case.receivers or use_case.when):
+        return _direction_faults(profile, use_case, scope.facts)
     findings = []
     for who, role, allowed in _wrong_roles(use_case, scope) if scope.facts.check_roles and not use_case.when else ():
         kind, verb = (Kind.RECEIVER_ROLE, "process") if who == "receiver" else (Kind.SENDER_ROLE, "send")
         text = f"The {who} has the role {role}, which does not {verb} use case {use_case.id} ({use_case.name})."
         findings.append(Finding(kind, f"{profile.name}/{use_case.id}/{who}", text, allowed=", ".join(allowed)))
     return findings
+
+
+def _direction_faults(profile: Profile, use_case: UseCase, facts: Facts) -> list[Finding]:
+    """By the table of directions, for a column that names no roles itself. The role MDL is in no row."""
+    sender, receiver = (None if role == "MDL" else role for role in (facts.sender_role, facts.receiver_role))
+    directions = profile.processes.directions.get(use_case.key) if sender or receiver else None
+    if directions is None or not directions.pairs:
+        return []
+    senders = [pair[0] for pair in directions.pairs if receiver in (None, pair[1])]
+    what = f"use case {use_case.id} ({use_case.name})"
+    if not senders:
+        kind, who, allowed = Kind.RECEIVER_ROLE, "receiver", [pair[1] for pair in directions.pairs]
+        text = f"The receiver has the role {receiver}, which does not process {what}."
+    elif sender and sender not in senders:
+        kind, who, allowed = Kind.SENDER_ROLE, "sender", senders
+        text = f"The sender has the role {sender}, which does not send {what}{f' to {receiver}' if receiver else ''}."
+    else:
+        return []
+    kind = kind if directions.is_sure and facts.refuses_directions and facts.check_roles else Kind.DIRECTION
+    rule, roles = f"{profile.name}/{use_case.id}/{who}", ", ".join(dict.fromkeys(allowed))
+    return [Finding(kind, rule, f"{text} It goes from {directions}.", allowed=roles)]
 
 
 def _wrong_roles(use_case: UseCase, scope: Scope) -> list[tuple[str, str, tuple[str, ...]]]:

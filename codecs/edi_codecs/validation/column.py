@@ -13,7 +13,8 @@ from edi_codecs.profiles.model import Cell, Cells, Element, Row, cell_for
 from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.profiles.text import ProfileError, located
-from edi_codecs.validation.series import SeriesRule, series_rule
+from edi_codecs.validation.intervals import intervals_among
+from edi_codecs.validation.series import SeriesRule, is_time_of_a_value, series_rule
 
 _ANYTHING = Cell("Kann")
 
@@ -119,7 +120,7 @@ class RowRule:
         self.row, self.bit, self.is_vorgang = row, 1 << row.index, row.is_vorgang
         column.rules[row] = self
         self.usage = column.usage(cell, row)
-        self.is_conditional = not self.usage.always_allowed
+        self.is_conditional = not (self.usage.always_allowed or is_time_of_a_value(column.profile, row))
         """Whether it can be surplus although the column lists it."""
 
         self.elements = [ElementRule(column, row, element) for element in row.elements]
@@ -134,7 +135,11 @@ class RowRule:
 
         self.counted_elements = [each for each in self.elements if each.counted_codes]
         self.packages = [package for clause in self.usage.clauses for package in clause.packages]
-        self.is_counted = bool(self.usage.has_counts or self.packages or self.counted_elements)
+        self.is_counted = bool(self.usage.counts or self.packages or self.counted_elements)
+        self.counted_in = self._counted_in()
+        """The group further out in which it is counted. None for the one that holds it."""
+        is_due_elsewhere = any(count.within for count in self.usage.counts)
+        self.may_be_demanded = self.usage.may_require and not (row.required or is_due_elsewhere)
         self.one_is_sound = self._one_is_sound()
         """Whether a single occurrence meets every count."""
 
@@ -144,17 +149,15 @@ class RowRule:
         ]
         """By the index of the row. None for a row that the column does not list."""
         listed = [each for each in self.children if each]
-        self.demanded = [each for each in listed if each.usage.may_require and not each.row.required]
+        self.demanded = [each for each in listed if each.may_be_demanded]
         """The children that only the column may demand."""
         self.demanded_bits = sum(each.bit for each in self.demanded)
-        self.counted = [each for each in listed if each.is_counted]
-        by_label = {each.row.label: each.row for each in listed}
-        start, end = by_label.get("DTM+163"), by_label.get("DTM+164")
-        self.interval = (start, end) if start and end else None
-        self.interval_bits = 1 << start.index | 1 << end.index if start and end else 0
+        self.counted = [each for each in listed if each.is_counted and each.counted_in is None]
+        self.counted_below = [each for each in self.descendants() if each.counted_in is row]
+        self.intervals = intervals_among([each.row for each in listed])
         self.series: SeriesRule | None = series_rule(column.profile, column.id, row)
 
-        self.has_group_work = bool(self.counted or self.interval or self.series)
+        self.has_group_work = bool(self.counted or self.counted_below or self.intervals or self.series)
         self.has_own_work = bool(self.unused_indexes or self.busy_elements or self.has_own_tests)
         self.is_idle = not (self.has_own_work or self.is_conditional or row.children)
         """Whether the check can pass it by."""
@@ -171,20 +174,31 @@ class RowRule:
     @cached_property
     def group_reach(self) -> Reach:
         """What the check of this group as a whole looks at."""
-        reach = Reach(is_open=bool(self.series))
+        reach = Reach(is_open=bool(self.series or self.counted_below))
         for child in self.demanded:
             reach.add(child.usage.reach)
         for child in self.counted:
             reach.add(child.segment_reach)
             reach.read.update(each.element for each in child.counted_elements)
-        reach.read.update(element for row in self.interval or () for element in row.elements)
+        reach.read.update(element for each in self.intervals for row in each.rows for element in row.elements)
         return reach
 
+    def _counted_in(self) -> Row | None:
+        """Packages whose bounds a row could never meet alone in its group count within the Vorgang."""
+        row = self.row
+        if named := next((count.within for count in self.usage.counts if count.within), None):
+            return None if named is row.parent else named
+        for element in self.counted_elements if row.most == 1 else ():
+            packages = element.counted_codes.values()
+            some_are_due = any(all(package.least for package in each) for each in packages) and len(packages) > 1
+            if some_are_due or any((package.most or 0) > 1 for each in packages for package in each):
+                return next((each for each in row.ancestors[:-1] if each.is_vorgang), None)
+        return None
+
     def _one_is_sound(self) -> bool:
-        rules = [count.rule for clause in self.usage.clauses for each in clause.alternatives for count in each.counts]
         of_codes = [each for rule in self.counted_elements for counts in rule.counted_codes.values() for each in counts]
         return (
-            all(rule.is_fixed and rule.least <= 1 and rule.most != 0 for rule in rules)
+            all(rule.is_fixed and rule.least <= 1 and rule.most != 0 for rule in self.usage.counts)
             and all(package.least <= 1 and package.most != 0 for package in self.packages)
             and all(package.least == 0 and package.most != 0 for package in of_codes)
         )

@@ -33,6 +33,8 @@ class Segments(msgspec.Struct, frozen=True, gc=False):
     characters: ServiceCharacters
     moments: dict[str, Moment]
     """The file's DTM segments that were read last, since most files repeat them."""
+    has_samples: bool = False
+    """Whether the fast lane has put samples in the place of the metered values."""
 
     def source(self, number: int) -> str:
         return as_received(self.plain[number - 1][:4096], self.characters)

@@ -1,5 +1,6 @@
 """What the AHB check has found, put into words."""
 
+from collections.abc import Iterator
 from datetime import UTC
 from sys import intern
 
@@ -20,6 +21,8 @@ from edi_codecs.validation.column import Column
 from edi_codecs.validation.elements import listed
 from edi_codecs.validation.mig import Segments, Surplus
 from edi_codecs.validation.series import Interval, Irregularity
+
+_ONLY_A_COPY = "This rests on our copy of a code list, so it is let through."
 
 
 class Report(msgspec.Struct, eq=False, gc=False):
@@ -42,6 +45,31 @@ class Report(msgspec.Struct, eq=False, gc=False):
             findings = self.waived
         if len(findings) < self.facts.max_findings:
             findings.append(finding)
+
+    def blank(self) -> "Report":
+        """An empty report on the same part, for a trial."""
+        return Report(self.column, self.segments, self.facts)
+
+    def take_over(self, trial: "Report") -> None:
+        most = self.facts.max_findings
+        for own, other in (
+            (self.findings, trial.findings),
+            (self.waived, trial.waived),
+            (self.warnings, trial.warnings),
+        ):
+            own += other[: most - len(own)]
+        self.ignored.update(trial.ignored)
+
+    def warn_of(self, by_copies: "Report") -> None:
+        """Add, as warnings, what only the check with our copies of the code lists has found."""
+        own = {_place(each) for each in (*self.findings, *self.waived, *self.warnings)}
+        for finding in (*by_copies.findings, *by_copies.waived, *by_copies.warnings):
+            if _place(finding) in own:
+                continue
+            if finding.kind is Kind.IGNORED or finding.kind not in WARNINGS:
+                text = f"{finding.text.replace(' is ignored: ', ' is surplus: ')} {_ONLY_A_COPY}"
+                finding = msgspec.structs.replace(finding, kind=Kind.CODE_LIST, text=text)
+            self.record(finding)
 
     def is_ignored(self, node: Node) -> bool:
         return self.ignored.get(node.number, ()) is None
@@ -89,6 +117,12 @@ class Report(msgspec.Struct, eq=False, gc=False):
             allowed=listed(element, codes) or "no code",
         )
 
+    def no_code_left(self, node: Node, element: Element, usage: Usage) -> None:
+        code = quoted(node.values[element.index] or "")
+        why = "It is let through, since the conditions leave no other code either."
+        text = f"In {node.row.title}, the code {code} needs {usage.text}. {usage.explained()} {why}"
+        self._add(Kind.DOUBTFUL, node, element, text)
+
     def unknown_answer(self, node: Node, element: Element, tree: str) -> None:
         code = quoted(node.values[element.index] or "")
         text = f"The answer code {code} is not in our copy of the list {quoted(tree)}, which has gaps."
@@ -119,6 +153,8 @@ class Report(msgspec.Struct, eq=False, gc=False):
 
     def failed_check(self, node: Node, check: Condition) -> None:
         element = _subject(check, node.row)
+        if element and self._has_faulted(node, element):
+            return
         value = node.values[element.index] if element else None
         text = f"{f'In {node.row.title}, {quoted(value)}' if value else node.row.title} breaks a rule. {check.text}"
         rule = f"{self.column.rule_id(node.row)}/{check.name}"
@@ -129,19 +165,31 @@ class Report(msgspec.Struct, eq=False, gc=False):
         if count.excess is None:
             due = f"It must occur {how_often(count.least, count.most)}{occasion}, but there are {count.found}."
             self.missing(parent, row, f"{due} {why}")
-        else:
+        elif not self._has_too_many(count.excess):
             text = f"{row.title} occurs {count.found} times{occasion}; {self.column.title} allows {count.most}. {why}"
             self._add(Kind.TOO_MANY_REPEATS, count.excess, None, text.rstrip())
 
     def too_many_codes(self, excess: Node, element: Element, found: int, most: int) -> None:
+        if self._has_too_many(excess):
+            return
         code = excess.values[element.index]
         text = f"The code {code} occurs {found} times in {excess.row.title}; at most {most} is allowed."
         self._add(Kind.TOO_MANY_CODES, excess, element, text)
 
-    def empty_interval(self, start: Node, end: Node) -> None:
+    def _has_too_many(self, excess: Node) -> bool:
+        """Whether one of the overlay's checks has said so already, under a rule of its own."""
+        kinds = (Kind.TOO_MANY_CODES, Kind.TOO_MANY_REPEATS)
+        return any(each.segment == excess.number and each.kind in kinds for each in (*self.findings, *self.waived))
+
+    def _has_faulted(self, node: Node, element: Element) -> bool:
+        place = (node.number, element.element, element.component)
+        return any(_place(each)[1:] == place for each in (*self.findings[-99:], *self.waived[-99:]))
+
+    def empty_interval(self, start: Node, end: Node, *, only_warns: bool) -> None:
         text = f"{end.row.title} does not lie after {start.row.title}, so the interval is empty or negative."
         rule, source = f"{self.column.rule_id(end.row)}/interval", self.segments.source(start.number)
-        self._add(Kind.EMPTY_INTERVAL, end, end.row.element_named["2380"], text, rule=rule, interval_start=source)
+        kind = Kind.INCONSISTENT if only_warns else Kind.EMPTY_INTERVAL
+        self._add(kind, end, end.row.element_named["2380"], text, rule=rule, interval_start=source)
 
     def incomplete_series(self, position: Node, gaps: list[Interval]) -> None:
         start, end = gaps[0]
@@ -177,10 +225,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
 
     def unfit_value(self, node: Node, element: Element) -> None:
         """For a value that no condition faults, but that its field cannot hold."""
-        place = (node.number, element.element, element.component)
-        if not any(
-            (each.segment, each.element, each.component) == place for each in (*self.findings[-99:], *self.waived[-99:])
-        ):
+        if not self._has_faulted(node, element):
             value = quoted(node.values[element.index] or "")
             text = f"In {node.row.title}, {value} is not the number or date that element {element.id} holds."
             self._add(Kind.BAD_FORMAT, node, element, text)
@@ -217,17 +262,26 @@ class Report(msgspec.Struct, eq=False, gc=False):
         self.record(finding)
 
 
+def _place(finding: Finding) -> tuple[object, ...]:
+    return finding.rule, finding.segment, finding.element, finding.component
+
+
 def _name(row: Row) -> str:
     return f"The group {row.group} that opens with {row.title}" if row.group else row.title
 
 
 def _subject(condition: Condition, row: Row) -> Element | None:
     """For a test on a whole segment: the element of it that the test speaks of."""
-    for part in condition.definition.must.walk() if condition.definition.must else ():
-        if isinstance(part, q.Comparison):
-            for side in (part.right, part.left):
-                if isinstance(side, q.ElementOf) and side.path == q.Path((), "this"):
-                    return row.element_named.get(side.element)
-            if isinstance(part.left, q.ElementOf) and part.left.path is None and part.left.element in row.element_named:
-                return row.element_named[part.left.element]
-    return None
+    must = condition.definition.must
+    if must == q.Function("obis-is-listed"):
+        return row.element_named["7140"]
+    named = (part.element for part in _own_elements(must, in_filter=False)) if must else ()
+    return next(filter(None, map(row.element_named.get, named)), None)
+
+
+def _own_elements(part: q.Part, *, in_filter: bool) -> Iterator[q.ElementOf]:
+    """Inside square brackets, only "of this" means the segment in question."""
+    if isinstance(part, q.ElementOf) and (part.path == q.Path((), "this") or not (part.path or in_filter)):
+        yield part
+    for inner in part.parts():
+        yield from _own_elements(inner, in_filter=in_filter or isinstance(part, q.Step))

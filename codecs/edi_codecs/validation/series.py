@@ -1,11 +1,11 @@
 """Time series: whether the values of a position cover their period, once each and in order."""
 
-from collections.abc import Iterable, Iterator
-from datetime import date, datetime, time
+from collections.abc import Container, Iterable, Iterator
+from datetime import date, datetime, time, timedelta
 from functools import cache
 from typing import NamedTuple
 
-from edi_codecs.conditions.selection import rows_named
+from edi_codecs.conditions.selection import codes_of, rows_named
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
@@ -15,6 +15,9 @@ from edi_codecs.profiles.text import ProfileError, located
 from edi_codecs.syntax.dates import GERMANY, german_day
 
 START, END, MONTH = "DTM+163", "DTM+164", "DTM+492"
+
+_LENGTHS = {"quarter hours": timedelta(minutes=15), "hours": timedelta(hours=1)}
+_KEYS = ("value", "complete in", "lastgang in", *_LENGTHS)
 
 Interval = tuple[datetime, datetime]
 
@@ -26,10 +29,18 @@ class Series(NamedTuple):
     """The group of one value. Its parent is a position, and the group above that gives the period."""
     complete_in: list[str]
     """The use cases in which the values must cover the period."""
+    lastgang_in: list[str]
+    lengths: list[tuple[Container[str | None], timedelta]]
+    """The products of a Lastgang, with the length that each of their values should have."""
+
+    def length_of(self, use_case: str, product: str | None) -> timedelta | None:
+        if use_case not in self.lastgang_in:
+            return None
+        return next((length for products, length in self.lengths if product in products), None)
 
 
 class SeriesRule(NamedTuple):
-    value: Row
+    series: Series
     must_be_complete: bool
 
 
@@ -43,8 +54,8 @@ def series_of(profile: Profile) -> Series | None:
     given = {}
     for where, line in profile.overlay.lines("series") if profile.fields_in_overlay else ():
         key, _, text = line.partition(":")
-        if key not in ("value", "complete in"):
-            raise ProfileError(f'{where}: "{key}" is neither "value" nor "complete in"')
+        if key not in _KEYS:
+            raise ProfileError(f'{where}: "{key}" is none of {", ".join(_KEYS)}')
         given[key] = where, text.split()
     if "value" not in given:
         return None
@@ -53,7 +64,19 @@ def series_of(profile: Profile) -> Series | None:
         rows = [row for row in rows_named(profile.root, Pattern.read("".join(words))) if len(row.ancestors) > 2]
         if len(rows) != 1 or not rows[0].children:
             raise ValueError("it must name one group, inside a position")
-    return Series(rows[0], given.get("complete in", ("", []))[1])
+    lengths = [(codes_of(tuple(given[key][1])), length) for key, length in _LENGTHS.items() if key in given]
+    complete_in, lastgang_in = (given.get(key, ("", []))[1] for key in ("complete in", "lastgang in"))
+    return Series(rows[0], complete_in, lastgang_in, lengths)
+
+
+def is_time_of_a_value(profile: Profile, row: Row) -> bool:
+    """Whether the row dates a metered value, which is never routed without its times."""
+    series = series_of(profile)
+    return series is not None and row.tag == "DTM" and row.parent is series.value
+
+
+def product_of(position: Node) -> str | None:
+    return next((child.value("7140") for child in position.children or () if child.row.tag == "PIA"), None)
 
 
 def series_rule(profile: Profile, use_case: str, row: Row) -> SeriesRule | None:
@@ -61,7 +84,7 @@ def series_rule(profile: Profile, use_case: str, row: Row) -> SeriesRule | None:
     series = series_of(profile)
     if series is None or series.value.ancestors[-2] is not row:
         return None
-    return SeriesRule(series.value, any(fits(pattern, use_case) for pattern in series.complete_in))
+    return SeriesRule(series, any(fits(pattern, use_case) for pattern in series.complete_in))
 
 
 def interval_of(segments: Iterable[Node]) -> Interval | None:
@@ -97,7 +120,9 @@ def gaps(period: Interval, intervals: list[Interval]) -> Iterator[Interval]:
         yield covered, end
 
 
-def irregularities(period: Interval | None, values: list[tuple[Node, Interval]]) -> list[Irregularity]:
+def irregularities(
+    period: Interval | None, values: list[tuple[Node, Interval]], length: timedelta | None
+) -> list[Irregularity]:
     """The first value of each kind that the market has no code for."""
     found: dict[str, Node] = {}
     earlier: Interval | None = None
@@ -107,5 +132,9 @@ def irregularities(period: Interval | None, values: list[tuple[Node, Interval]])
             found.setdefault("overlaps the one before it" if overlaps else "lies before the one before it", node)
         if period and (interval[0] < period[0] or interval[1] > period[1]):
             found.setdefault("lies outside the period", node)
+        if length and interval[1] - interval[0] != length:
+            found.setdefault(
+                f"is not {length.seconds // 60} minutes long, as each value of this Lastgang should be", node
+            )
         earlier = interval
     return [Irregularity(node, what) for what, node in found.items()]

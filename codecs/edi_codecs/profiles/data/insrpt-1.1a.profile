@@ -26,7 +26,7 @@ messages per file: 1
 [6] unknowable | No fault could be found. | It is what the MSB saw at the device.
 # The AHB says "no further SG7". A position with a DTM+9 of its own needs no DTM+163 either, but keeps one that it has.
 [7] if count(SG7[same DE3225 of LOC] / DTM+9 in SG3) = count(DTM+9 in SG7) \
-    and (lacks DTM+9 in SG7 or has DTM+163 in SG7)
+    and (lacks DTM+9 in SG7 or perhaps has DTM+163 in SG7)
     | No further position with this Meldepunkt has a DTM+9.
 [8] present SG7 STS+Z06+Z10 | This position reports the device as faulty (STS+Z06+Z10).
 [9] unknowable | A fault was found that the MSB cannot mend by itself. | It is what the MSB saw at the device.

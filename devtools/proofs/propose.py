@@ -1,0 +1,162 @@
+"""`./dev examples`: propose examples for the conditions, ask a reader for their results, and take the answers."""
+
+import argparse
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import cache
+from itertools import islice
+from pathlib import Path
+
+from devtools.proofs import questions
+from devtools.proofs.candidates import Candidates, usage_of
+from devtools.proofs.examples import (
+    Example,
+    conditions_to_prove,
+    idle_conditions,
+    objections_to,
+    profiles_with_examples,
+    result_of,
+    store,
+    stored,
+)
+from devtools.proofs.mutants import ALWAYS, NEVER, Mutant, looser_readings, mutants_of, mutated
+from devtools.proofs.mutate import catches, is_loadable
+from edi_codecs.conditions.condition import Condition, condition_of
+from edi_codecs.conditions.expressions import operands
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.templates.search import Cell
+from edi_codecs.templates.witnesses import cells_of
+from edi_codecs.validation.column import Column
+
+_MOST_CELLS = 7
+_MOST_CANDIDATES = 700
+_TRUTH_THAT_CATCHES = {ALWAYS: "false", NEVER: "true"}
+
+
+@cache
+def _cells_by_condition(profile: Profile) -> dict[str, list[tuple[Column, Cell]]]:
+    """The cells that name each condition: the plainest first, and those that only repeat another last."""
+    ranked: dict[str, list[tuple[tuple[int, ...], Column, Cell]]] = {}
+    repeats: Counter[object] = Counter()
+    for column in (Column(profile, each) for each in profile.use_cases.values()):
+        for cell in cells_of(column):
+            if (usage := usage_of(cell)) is None:
+                continue
+            named = [each for each in usage.conditions if not each.is_hint]
+            named += [condition_of(profile, one.name) for each in named for one in operands(each.package)]
+            repeats[place := (cell.rule.row, cell.element and cell.element.element, usage.text)] += 1
+            is_only_code = cell.element is not None and len(cell.element.codes) == 1
+            unknown = sum(bool(each.unknowable) for each in named)
+            rank = (repeats[place], unknown, is_only_code, len(named), len(cell.rule.row.ancestors))
+            for condition in named:
+                ranked.setdefault(condition.name, []).append((rank, column, cell))
+    return {name: [each[1:] for each in sorted(cells, key=lambda each: each[0])] for name, cells in ranked.items()}
+
+
+def propose(profile: Profile, condition: Condition, known: list[Example]) -> list[Example]:
+    """The known examples, and new ones that catch the mutants which those do not."""
+    chosen = {id(each): (each, result_of(profile, each)) for each in known}
+    cells = _cells_by_condition(profile).get(condition.name, [])[:_MOST_CELLS]
+
+    def uncaught(mutants: list[Mutant]) -> list[Mutant]:
+        loadable = [each for each in mutants if cells and is_loadable(profile, condition, each, cells[0][0].id)]
+        return [each for each in loadable if not _catching(profile, condition, each, list(chosen.values()))]
+
+    mutants, looser = (
+        uncaught(mutants_of(condition.definition, profile.root)),
+        uncaught(looser_readings(condition.definition)),
+    )
+    spares: dict[str, tuple[Example, str]] = {}
+    for column, cell in cells:
+        if not (mutants or looser):
+            break
+        judged = _judged(profile, condition, column, cell, mutants + looser, spares)
+        for mutant in (*mutants, *looser):
+            if found := _catching(profile, condition, mutant, [*chosen.values(), *judged]):
+                chosen[id(found[0])] = found
+                found[0].truth = _TRUTH_THAT_CATCHES.get(mutant.change, found[0].truth)
+                mutants = [each for each in mutants if each is not mutant]
+        looser = []
+    # Where the other conditions of its cells hide one truth of this one, an example shows that too.
+    for truth, (spare, _) in spares.items():
+        if all(example.truth != truth for example, _ in chosen.values()) and spare.truth == "edge":
+            spare.truth, chosen[id(spare)] = truth, (spare, "")
+    return [example for example, _ in chosen.values()]
+
+
+def _judged(
+    profile: Profile,
+    condition: Condition,
+    column: Column,
+    cell: Cell,
+    mutants: list[Mutant],
+    spares: dict[str, tuple[Example, str]],
+) -> list[tuple[Example, str]]:
+    """Candidates with their results, the shortest first. The first of each truth also goes into `spares`."""
+    name = column.rule_id(cell.rule.row, cell.element.element if cell.element else None).split("/", 2)[2]
+    candidates = islice(Candidates(column, cell, condition).all(mutants), _MOST_CANDIDATES)
+    truths = {tuple(message.texts()): truth for message, truth in candidates}
+    judged = []
+    for texts in sorted(truths, key=len):
+        if _is_readable(profile, example := Example(condition.name, column.id, name, list(texts))):
+            judged.append((example, result_of(profile, example)))
+            if truths[texts] is not None:
+                spares.setdefault(str(truths[texts]).lower(), judged[-1])
+    # A result that needs no lenient reading says most about the sentence.
+    return sorted(judged, key=lambda each: "warned" in each[1] or "+" in each[1])
+
+
+def _catching(
+    profile: Profile, condition: Condition, mutant: Mutant, judged: list[tuple[Example, str]]
+) -> tuple[Example, str] | None:
+    truth = _TRUTH_THAT_CATCHES.get(mutant.change)
+    fitting = (each for each in judged if truth is None or each[0].truth in (truth, "edge"))
+    with mutated(condition, mutant.definition):
+        return next((each for each in fitting if catches(profile, *each)), None)
+
+
+def _is_readable(profile: Profile, example: Example) -> bool:
+    return not any(
+        "/mig/" in each.rule or each.rule.startswith("envelope/") for each in objections_to(profile, example)
+    )
+
+
+def _propose(job: tuple[int, str]) -> list[Example]:
+    profile = profiles_with_examples()[job[0]]
+    known = [each for each in stored(profile) if each.condition == job[1]]
+    return propose(profile, condition_of(profile, job[1]), known)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./dev examples", description=__doc__)
+    parser.add_argument("names", nargs="*", metavar="PROFILE", help="the start of a profile's name (default: all)")
+    parser.add_argument("--ask", type=Path, metavar="XML-DIR", help="print the unjudged examples with BDEW's sentences")
+    parser.add_argument("--answers", type=Path, metavar="FILE", help="store a reader's results")
+    parser.add_argument("--only", nargs="+", metavar="CONDITION", help="search only for these conditions")
+    arguments = parser.parse_args()
+    profiles = profiles_with_examples()
+    for index, profile in enumerate(profiles):
+        if not profile.path.stem.startswith(tuple(arguments.names) or ""):
+            continue
+        if arguments.ask:
+            print(questions.ask(profile, arguments.ask), end="")
+        elif arguments.answers:
+            questions.take_answers(profile, arguments.answers.read_text(encoding="utf-8"))
+        else:
+            _search(index, profile, arguments.only)
+
+
+def _search(index: int, profile: Profile, only: list[str] | None) -> None:
+    names = [each.name for each in conditions_to_prove(profile)]
+    found = {name: [each for each in stored(profile) if each.condition == name] for name in names}
+    wanted = [name for name in names if only is None or name in only]
+    with ProcessPoolExecutor() as pool:
+        found.update(zip(wanted, pool.map(_propose, [(index, name) for name in wanted]), strict=True))
+    store(profile, [example for examples in found.values() for example in examples])
+    lacking = [name for name in wanted if not {"true", "false"} <= {each.truth for each in found[name]}]
+    if lacking := [f"[{name}]" for name in lacking if name not in idle_conditions(profile)]:
+        print(f"{profile.path.stem}: no two examples were found for {' '.join(lacking)}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
