@@ -6,6 +6,8 @@ services:
   rabbitmq:
     image: rabbitmq:4.2-management
     hostname: rabbitmq # The node finds its data by this name.
+    ulimits:
+      nofile: { soft: 65536, hard: 65536 } # Some engines allow only 1,024, and each queue may need several.
     restart: unless-stopped
     environment:
       RABBITMQ_DEFAULT_USER: edi

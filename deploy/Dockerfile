@@ -5,10 +5,14 @@ WORKDIR /src
 RUN python -m venv --without-pip /opt/edi-adapter
 COPY deploy/requirements.lock ./
 RUN python -m pip --python /opt/edi-adapter/bin/python install --require-hashes --no-deps -r requirements.lock
+RUN python -m venv --without-pip /opt/builder
+COPY deploy/build.lock ./
+RUN python -m pip --python /opt/builder/bin/python install --require-hashes --no-deps -r build.lock
 COPY pyproject.toml README.md ./
 COPY adapter adapter
 COPY codecs codecs
-RUN python -m pip --python /opt/edi-adapter/bin/python install --no-deps .
+RUN python -m pip --python /opt/builder/bin/python wheel --no-index --no-build-isolation --no-deps --wheel-dir dist .
+RUN python -m pip --python /opt/edi-adapter/bin/python install --no-index --no-deps --find-links dist edi-adapter
 
 FROM python:3.11-slim
 RUN useradd --uid 10001 --user-group --create-home --home-dir /var/lib/edi-adapter edi

@@ -115,6 +115,7 @@ class PrivateBroker(PrivateServer):
         config: str = "",
         management: bool = False,
         joining: "PrivateBroker | None" = None,
+        open_files: int | None = None,
     ) -> None:
         self.installation = installation or Installation.default()
         self.port = free_port()
@@ -123,6 +124,7 @@ class PrivateBroker(PrivateServer):
         self.name = f"edi{self.port}@localhost"
         self.management_url = f"http://127.0.0.1:{(management_port := free_port())}/" if management else None
         self._joining = joining
+        self._limit = ["prlimit", f"--nofile={open_files}"] if open_files else []
         self._environment = self._node_environment()
         if management:
             (self.folder / "plugins").write_text("[rabbitmq_management].\n")
@@ -199,6 +201,11 @@ class PrivateBroker(PrivateServer):
             raise RuntimeError(f"rabbitmqctl {' '.join(arguments)} failed:\n{done.stdout}{done.stderr}")
         return done.stdout
 
+    def errors(self) -> list[str]:
+        """The lines that it has logged as errors."""
+        lines = (line for file in self.folder.glob("log/*.log") for line in file.read_text().splitlines())
+        return [line for line in lines if "[error]" in line]
+
     def close(self) -> None:
         self.kill()
         if self._epmd:
@@ -210,7 +217,7 @@ class PrivateBroker(PrivateServer):
     def _spawn(self, program: Path) -> subprocess.Popen[bytes]:
         with (self.folder / "output").open("ab") as output:
             return subprocess.Popen(
-                [program],
+                [*self._limit, program],
                 cwd=self.folder,
                 env=self._environment,
                 stdin=subprocess.DEVNULL,

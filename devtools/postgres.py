@@ -19,6 +19,7 @@ from urllib.parse import urlsplit
 import asyncpg
 
 from devtools.containers import container, docker_runs
+from devtools.disks import SmallDisk
 from devtools.ports import free_port
 from devtools.programs import Unavailable, conda_prefix
 from devtools.servers import PrivateServer
@@ -95,14 +96,26 @@ class PrivatePostgres(PrivateServer):
     """A server on loopback that trusts every login. It keeps its port and data from `stop` or `kill` to `start`.
 
     `config` is text for postgresql.conf and `hba` replaces pg_hba.conf. `files` are written into the data folder with
-    the owner and mode that the server asks of a key, so `config` can name them without a path.
+    the owner and mode that the server asks of a key, so `config` can name them without a path. With `disk_megabytes`
+    the data lies on `disk`, which can be filled.
     """
 
-    def __init__(self, *, config: str = "", hba: str | None = None, files: dict[str, bytes] | None = None) -> None:
+    def __init__(
+        self,
+        *,
+        config: str = "",
+        hba: str | None = None,
+        files: dict[str, bytes] | None = None,
+        disk_megabytes: int = 0,
+    ) -> None:
         self.port = free_port()
         self.url = f"postgresql://postgres@127.0.0.1:{self.port}/postgres"
         self.folder = Path(tempfile.mkdtemp(prefix="edi-postgres-"))
-        self.data = self.folder / "data"
+        self.data = reachable = self.folder / "data"
+        self.disk = SmallDisk(self.folder / "disk", disk_megabytes) if disk_megabytes else None
+        if self.disk:
+            self.disk.start()
+            self.data, reachable = self.disk.folder / "data", self.disk.from_outside / "data"
         self._programs = programs()
         self._account = _account()
         self._process: subprocess.Popen[bytes] | None = None
@@ -110,14 +123,14 @@ class PrivatePostgres(PrivateServer):
         initdb = [str(self._programs / "initdb"), "-D", str(self.data), "-U", "postgres", "-A", "trust", "-E", "UTF8"]
         if self._spawn([*initdb, "--no-locale", "--no-sync"]).wait():
             raise Unavailable(f"initdb failed:\n{self._output()}")
-        with (self.data / "postgresql.conf").open("a") as file:
+        with (reachable / "postgresql.conf").open("a") as file:
             file.write(f"listen_addresses = '127.0.0.1'\nport = {self.port}\nunix_socket_directories = ''\n{config}\n")
         if hba is not None:
-            (self.data / "pg_hba.conf").write_text(hba + "\n")
+            (reachable / "pg_hba.conf").write_text(hba + "\n")
         for name, content in (files or {}).items():
-            (self.data / name).write_bytes(content)
-            (self.data / name).chmod(0o600)
-            self._own(self.data / name)
+            (reachable / name).write_bytes(content)
+            (reachable / name).chmod(0o600)
+            self._own(reachable / name)
 
     def start(self) -> None:
         """Return once the server accepts connections."""
@@ -139,6 +152,8 @@ class PrivatePostgres(PrivateServer):
 
     def close(self) -> None:
         self.kill()
+        if self.disk:
+            self.disk.close()
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def _end(self, how: signal.Signals) -> None:
@@ -148,9 +163,14 @@ class PrivatePostgres(PrivateServer):
             self._process = None
 
     def _spawn(self, command: Sequence[Path | str]) -> subprocess.Popen[bytes]:
+        account = self._account
+        if self.disk:
+            # Only root may enter the disk's namespace, so the account changes after that.
+            switch = [f"--setuid={account['user']}", f"--setgid={account['group']}"] if account else []
+            command, account = [*self.disk.inside, *switch, *command], {}
         with (self.folder / "output").open("ab") as output:
             return subprocess.Popen(
-                command, cwd=self.folder, stdout=output, stderr=output, start_new_session=True, **self._account
+                command, cwd=self.folder, stdout=output, stderr=output, start_new_session=True, **account
             )
 
     def _own(self, path: Path) -> None:

@@ -1,13 +1,18 @@
 """The public contract as a list of facts, one a line. A release may add facts, and must keep every earlier one."""
 
+import argparse
 from collections.abc import Iterator
-from typing import Any
+from importlib import import_module
+from keyword import iskeyword
+from typing import Any, cast
 
+from msgspec import inspect
 from prometheus_client.metrics import MetricWrapperBase
 
 from devtools import ROOT
 from edi_adapter.asyncapi.document import document
 from edi_adapter.bridges.metrics import BridgeMetrics
+from edi_adapter.cli import COMMANDS
 from edi_adapter.console.metrics import ConsoleMetrics
 from edi_adapter.metrics import Metrics
 from edi_adapter.policy.settings import Validation
@@ -18,7 +23,7 @@ SNAPSHOT = ROOT / "tests" / "operations" / "released.txt"
 
 def facts() -> set[str]:
     contract = document(Settings(validation=Validation(types=("*",))))
-    return {*_queues(contract), *_messages(contract), *_fields(contract), *_metrics()}
+    return {*_queues(contract), *_messages(contract), *_fields(contract), *_metrics(), *_flags(), *_keys()}
 
 
 def released() -> set[str]:
@@ -74,3 +79,26 @@ def _metrics() -> Iterator[str]:
             (family,) = metric.describe()
             name = f"{family.name}_total" if family.type == "counter" else family.name
             yield f"metric {name} is a {family.type} by {', '.join(metric._labelnames) or 'nothing'}"
+
+
+def _flags() -> Iterator[str]:
+    for name in COMMANDS:
+        parser = argparse.ArgumentParser(prog=name, add_help=False)
+        import_module(f"edi_adapter.cli.{name}{'_' * iskeyword(name)}").configure(parser)
+        yield from _flags_of(parser)
+
+
+def _flags_of(parser: argparse.ArgumentParser) -> Iterator[str]:
+    yield f"command {parser.prog} exists"
+    for action in parser._actions:
+        yield from (f"command {parser.prog} takes {flag}" for flag in action.option_strings)
+        for subcommand in action.choices.values() if isinstance(action.choices, dict) else ():
+            if isinstance(subcommand, argparse.ArgumentParser):
+                yield from _flags_of(subcommand)
+
+
+def _keys() -> Iterator[str]:
+    for table in cast(inspect.StructType, inspect.type_info(Settings)).fields:
+        kind = getattr(table.type, "item_type", table.type)
+        for key in kind.fields if isinstance(kind, inspect.StructType) else ():
+            yield f"setting {table.encode_name}.{key.encode_name} exists"

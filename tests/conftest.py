@@ -14,6 +14,9 @@ from devtools.cleanup import remove_topology
 from devtools.postgres import find_postgres, fresh_database
 from edi_codecs.profiles.catalog import shipped_catalog
 
+STRICT = str(Path(__file__).with_name("strict"))
+os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, (STRICT, os.environ.get("PYTHONPATH"))))
+
 
 @pytest.fixture(scope="session", autouse=True)
 def outer_settings() -> Iterator[dict[str, str]]:

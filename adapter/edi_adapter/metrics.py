@@ -147,5 +147,5 @@ class Metrics:
         )
         self.queues_unseen = gauge("edi_queues_unseen", "Queues of which the broker withholds some of these figures.")
         self.queue_waiting = gauge(
-            "edi_queue_nonempty_seconds", "For how long this worker has not seen the queue empty.", "queue", "kind"
+            "edi_queue_nonempty_seconds", "The age that the queue's oldest message has at most.", "queue", "kind"
         )

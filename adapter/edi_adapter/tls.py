@@ -17,11 +17,17 @@ def verifying_context(
 ) -> ssl.SSLContext:
     """Without a CA file it trusts the system's CAs."""
     try:
-        context = ssl.create_default_context(cafile=ca_file)
+        context = as_lenient_as_libpq(ssl.create_default_context(cafile=ca_file))
         if cert_file:
             # Without a password OpenSSL would ask the terminal for that of an encrypted key.
             context.load_cert_chain(cert_file, key_file, password=password)
     except OSError as error:
         files = ", ".join(file for file in (ca_file, cert_file, key_file) if file)
         raise SettingsError(f"cannot load the TLS files {files}: {error}") from None
+    return context
+
+
+def as_lenient_as_libpq(context: ssl.SSLContext) -> ssl.SSLContext:
+    """Do without the extensions that Python demands from 3.13 on. A CA made by PostgreSQL's manual lacks them."""
+    context.verify_flags &= ~ssl.VERIFY_X509_STRICT
     return context

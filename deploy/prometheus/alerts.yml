@@ -102,7 +102,7 @@ groups:
         expr: max by (job) (edi_queue_nonempty_seconds{queue="outbound"}) > 15 * 60
         labels: { severity: critical }
         annotations:
-          summary: The outbound queue has not been empty for {{ $value | humanizeDuration }}.
+          summary: A file has waited in the outbound queue for up to {{ $value | humanizeDuration }}.
           runbook: docs/runbook.md#edioutboundaging
       - alert: EdiOutboundNoConsumer
         expr: max by (job) (edi_queue_consumers{queue="outbound"}) == 0
@@ -121,7 +121,7 @@ groups:
         expr: max by (job, queue) (edi_queue_nonempty_seconds{kind="output", queue!="outbound"}) > 3600
         labels: { severity: warning }
         annotations:
-          summary: "{{ $labels.queue }} has not been empty for {{ $value | humanizeDuration }}."
+          summary: "A message has waited in {{ $labels.queue }} for up to {{ $value | humanizeDuration }}."
           runbook: docs/runbook.md#edioutputaging
       # A queue that the company does not use stays empty, and so stays quiet.
       - alert: EdiOutputNoConsumer

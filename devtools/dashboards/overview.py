@@ -93,7 +93,7 @@ def answering_in_time() -> Panels:
             12 * 60,
         ),
         figure(
-            "Outbound not empty for",
+            "Oldest outbound file",
             "How long the gateway has left files waiting.",
             shared("queue_nonempty_seconds", 'queue="outbound"'),
             [(None, "green"), (900, "red")],

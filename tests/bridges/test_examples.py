@@ -41,3 +41,17 @@ def test_a_service_and_a_sidecar_have_sound_settings(kind, tmp_path):
     environment = {each["name"]: each["value"] for each in sidecar["env"]} | {"EDI_BROKER_URL_FILE": f"{tmp_path}/url"}
     assert bool(load_settings(None, environment).bridge.outbound_url) == (kind == "http")
     assert sidecar["ports"][0]["containerPort"] == bridge.METRICS_PORTS[kind]
+
+
+def test_the_folder_example_makes_its_folders_and_never_runs_twice(tmp_path):
+    deployment = manifests("folder-bridge-example")["Deployment"]["spec"]
+    pod = deployment["template"]["spec"]
+    (first,), (_, sidecar) = pod["initContainers"], pod["containers"]
+    assert first["volumeMounts"][0] in sidecar["volumeMounts"]
+    for _ in range(2):
+        subprocess.run([word.replace("/exchange", str(tmp_path)) for word in first["command"]], check=True)
+    made = [tmp_path / folder.name for folder in folders_in(sidecar["args"])[1]]
+    assert [folder.stat().st_mode & 0o070 for folder in made] == [0o070] * 2, (
+        "the gateway writes as a member of the group"
+    )
+    assert deployment["strategy"] == {"type": "Recreate"}

@@ -1,5 +1,6 @@
 """The HTTP bridge between a real worker and a small gateway."""
 
+import base64
 import gzip
 import hashlib
 import http.client
@@ -7,6 +8,7 @@ import json
 import ssl
 import threading
 from contextlib import closing, contextmanager
+from datetime import UTC, datetime
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import aio_pika
@@ -14,6 +16,7 @@ import pytest
 
 from devtools.ports import free_port
 from devtools.waiting import eventually
+from edi_adapter.bridges.to_http import seconds_asked_for
 from edi_adapter.cli import main
 from tests.bridges.rig import Bridge
 from tests.bridges.test_beside import LASTGANG
@@ -196,3 +199,28 @@ def test_unsafe_or_broken_settings_stop_the_start(keys, cause, tmp_path, capsys)
     (tmp_path / "edi.toml").write_text(f"[bridge]\n{keys}")
     assert main(["bridge", "http", "--config", str(tmp_path / "edi.toml")]) == 2
     assert cause in capsys.readouterr().err
+
+
+def test_a_password_beyond_latin_1_reaches_the_gateway(site):
+    with site.running():
+        site.feed(insrpt("R1"))
+    with gateway() as (url, _, posts):
+        site.configure(f'[bridge]\nport = 0\noutbound_url = "{url.replace("//", "//edi:5%25%E2%82%AC@")}"')
+        with Bridge(site, "http").running():
+            ((headers, _),) = eventually(lambda: posts, "the reply")
+    assert base64.b64decode(headers["Authorization"].removeprefix("Basic ")).decode() == "edi:5%€"
+
+
+@pytest.mark.parametrize(
+    ("headers", "seconds"),
+    [
+        ({"Retry-After": "120"}, 120),
+        ({"Retry-After": "Fri, 31 Dec 1999 23:59:59 GMT"}, 59),
+        ({"Retry-After": "Fri Dec 31 23:59:59 1999", "Date": "Friday, 31-Dec-99 23:59:49 GMT"}, 10),
+        ({"Retry-After": "Thu, 30 Dec 1999 00:00:00 GMT"}, 0),
+        ({"Retry-After": "soon"}, 0),
+        ({}, 0),
+    ],
+)
+def test_retry_after_is_seconds_or_any_of_the_three_forms_of_a_date(headers, seconds):
+    assert seconds_asked_for(headers, datetime(1999, 12, 31, 23, 59, tzinfo=UTC)) == seconds

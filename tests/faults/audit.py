@@ -1,5 +1,6 @@
 """Holding what came out of the queues against what went in."""
 
+import json
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -41,6 +42,8 @@ class Audit:
     repeats: int = 0
     excused: int = 0
     """Cases that lack outputs because they lay in the inbound queue when it was deleted."""
+    overdue: int = 0
+    """No partner answers here, so these come of the time that passes, or that seems to."""
     megabytes: float = 0
     faults: list[str] = field(default_factory=list)
 
@@ -60,6 +63,9 @@ def audit(cases: Sequence[Case], outputs: Mapping[str, Sequence[Received]], dele
                     result.faults.append(f"two different messages in {queue} have the id {message.message_id}")
                 continue
             first[message.message_id] = message
+            if queue == "acknowledgements" and json.loads(message.body)["event"] == "overdue":
+                result.overdue += 1
+                continue
             counts[case_of.get(message.message_id.partition(".")[0])][kind] += 1
             if queue == "outbound":
                 references[message.headers["edi-reference"]] += 1

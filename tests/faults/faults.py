@@ -3,19 +3,26 @@
 import json
 import os
 import random
-import resource
 import signal
 import time
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
+from pathlib import Path
 
 from devtools.broker import PrivateBroker
 from devtools.cluster import leader_of, node_at, together
+from devtools.disks import SmallDisk
 from devtools.postgres import PrivatePostgres
 from devtools.waiting import eventually
+from edi_adapter.bridges.folders import OWN_FOLDER
+from edi_adapter.bridges.takings import Takings
 from edi_adapter.broker.topology import INPUTS
-from tests.shell.traffic import Received
+from tests.bridges.rig import Bridge
+from tests.faults.audit import Case
+from tests.samples import insrpt
+from tests.shell.traffic import Letter, Received
 from tests.shell.workers import Site
 
 HEARTBEAT_SECONDS = 2
@@ -26,8 +33,18 @@ _SETTLING_SECONDS = 4
 
 
 class Faults:
-    def __init__(self, site: Site, nodes: Sequence[PrivateBroker], database: PrivatePostgres | None, seed: int) -> None:
-        self.site, self.nodes, self.database = site, nodes, database
+    def __init__(
+        self,
+        site: Site,
+        nodes: Sequence[PrivateBroker],
+        database: PrivatePostgres | None,
+        seed: int,
+        disk: SmallDisk | None = None,
+    ) -> None:
+        """`disk` is the one that the ledger lies on."""
+        self.site, self.nodes, self.database, self.disk = site, nodes, database, disk
+        self.cases: list[Case] = []
+        """What a fault has sent itself."""
         self.broker = nodes[0]
         self.chance = random.Random(seed)
         self.outputs: defaultdict[str, list[Received]] = defaultdict(list)
@@ -41,7 +58,8 @@ class Faults:
             *(self.kill_worker, self.freeze_worker, self.kill_deciding_process, self.cut_connections, self.raise_alarm),
             *(self.restart_workers_node, self.kill_leader, self.freeze_node, self.lose_quorum),
             *(self.fill_queue, self.delete_output_queue, self.delete_inbound_queue),
-            self.stop_database if self.database else self.fill_disk,
+            *(self.write_slowly, self.jump_clock, self.fill_disk),
+            *([self.restart_database] if self.database else []),
         ]
 
     def freeze(self) -> None:
@@ -133,7 +151,7 @@ class Faults:
         self.deleted |= {message.body for message in self._take_all("inbound")}
         self._delete("inbound")
 
-    def stop_database(self) -> None:
+    def restart_database(self) -> None:
         assert self.database
         self.thaw()
         self.chance.choice((self.database.kill, self.database.stop))()
@@ -141,14 +159,47 @@ class Faults:
         self.database.start()
 
     def fill_disk(self) -> None:
-        """A limit on the size of files makes writes fail as a full disk does, and needs no right to mount one."""
-        (worker,) = self.site.workers
-        unlimited = resource.RLIM_INFINITY
-        resource.prlimit(worker.process.pid, resource.RLIMIT_FSIZE, (self.chance.randrange(1, 100_000), unlimited))
+        assert self.disk
+        self.disk.leave(self.chance.uniform(0, 0.5))
         self.thaw()
-        eventually(lambda: not worker.metric("edi_ledger_up") or self.is_idle(), "the worker to notice")
+        workers = self.site.workers
+        eventually(lambda: not all(each.metric("edi_ledger_up") for each in workers) or self.is_idle(), "a notice", 300)
         time.sleep(self.chance.uniform(0, 2))
-        resource.prlimit(worker.process.pid, resource.RLIMIT_FSIZE, (unlimited, unlimited))
+        self.disk.leave(None)
+        if self.database:
+            # PostgreSQL ends when it cannot write its log.
+            self.database.kill()
+            self.database.start()
+
+    def jump_clock(self) -> None:
+        """It takes workers with the sabotage `settable-clock`."""
+        worker = self.chance.choice(self.site.workers)
+        worker.shift_clock(self.chance.choice((366, 11 * 366)))
+        self.thaw()
+        worker.await_metric("edi_pruning_paused", 1)
+        time.sleep(self.chance.uniform(2, 5))
+        assert not any(each.metric("edi_pruned_total") for each in self.site.workers), "a young ledger was pruned"
+        worker.shift_clock(0)
+        worker.await_event("pruning.resumed", len(worker.events("pruning.paused")))
+
+    def write_slowly(self) -> None:
+        """A gateway adds to a file that the folder bridge has taken, and the bridge is killed each time."""
+        self.thaw()
+        name = f"SLOW{len(self.cases)}"
+        (inbox := self.site.folder / name).mkdir()
+        bridge, written = Bridge(self.site.workers[0], "folder", "--inbox", inbox), b""
+        with (inbox / name).open("wb", buffering=0) as writer:
+            for number in range(4):
+                file = insrpt(f"{name}N{number}")
+                letters = [Letter(file, {"edi-transport-id": name})]
+                self.cases.append(Case(f"{name}N{number}", "inbound", letters, {"vorgaenge": 1, "outbound": 1}))
+                with bridge.started():
+                    eventually(lambda: bridge.get("/readyz"), "the bridge")
+                    writer.write(file)
+                    written += file
+                    time.sleep(self.chance.uniform(0, 1))
+                with bridge.started():
+                    eventually(partial(_is_taken, inbox, written), "the bridge to take what is new")
 
     def is_idle(self) -> bool:
         waiting = any(self.site.depth(queue) for queue in INPUTS)
@@ -186,3 +237,9 @@ class Faults:
         self.thaw()
         eventually(lambda: self.site.exists(queue), f"{queue} to be declared again")
         self._declared_at = time.monotonic()
+
+
+def _is_taken(inbox: Path, written: bytes) -> bool:
+    """The file grows where it lies, so only the bridge's note tells that it has read the rest."""
+    taken = Takings(inbox / OWN_FOLDER / "taken", keep_days=1).within(inbox.name, written)
+    return bool(taken and taken[-1].cut == len(written) and list(inbox.glob("*/done/*/*")))

@@ -14,6 +14,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from devtools.cluster import PrivateCluster
+from devtools.disks import SmallDisk
 from devtools.postgres import PrivatePostgres
 from devtools.waiting import eventually
 from edi_adapter.broker.topology import INPUTS, topology
@@ -23,6 +24,8 @@ from tests.faults.faults import CLUSTER_CONFIG, HEARTBEAT_SECONDS, Faults
 from tests.shell.workers import Site
 
 FILES_PER_FAULT = 2000
+DISK_MEGABYTES = 6000
+"""Of memory, as far as a ledger fills it."""
 LIMIT_BYTES = 16 * 1024 * 1024
 MEMORY_MEGABYTES = 735
 """What docs/delivery.md promises with the three byte limits at LIMIT_BYTES."""
@@ -32,9 +35,11 @@ _WORKER = "[worker]\nsweep_seconds = 3\nprefetch = 50\n[limits]\n" + "".join(
 )
 
 
-def start_workers(site: Site, count: int, sabotage: str | None = None) -> None:
+def start_workers(site: Site, count: int, sabotage: str | None = None, under: Sequence[str] = ()) -> None:
     options = {"broker": f"heartbeat_seconds = {HEARTBEAT_SECONDS}", "ledger": "timeout_seconds = 10"}
-    for worker in [site.launch(f"{TABLES}\n{_WORKER}", sabotage=sabotage, **options) for _ in range(count)]:
+    for worker in [
+        site.launch(f"{TABLES}\n{_WORKER}", sabotage=sabotage, under=under, **options) for _ in range(count)
+    ]:
         worker.await_ready()
 
 
@@ -46,7 +51,7 @@ def soak(faults: Faults, schedule: Sequence[Callable[[], None]], files: int) -> 
         _await_the_end(faults)
     for queue in _OUTPUT_QUEUES:
         faults.outputs[queue] += site.take(queue)
-    result = audit(cases, faults.outputs, faults.deleted)
+    result = audit([*cases, *faults.cases], faults.outputs, faults.deleted)
     result.megabytes = max(peak[0] for peak in peaks)
     if result.megabytes > MEMORY_MEGABYTES:
         result.faults.append(f"a worker took {result.megabytes:.0f} MB")
@@ -96,12 +101,15 @@ def _await_the_end(faults: Faults) -> None:
             worker.launch()
 
 
-def _run(cluster: PrivateCluster, database: PrivatePostgres | None, folder: Path, files: int, seed: int) -> bool:
+def _run(
+    cluster: PrivateCluster, database: PrivatePostgres | None, disk: SmallDisk, folder: Path, files: int, seed: int
+) -> bool:
     name, workers = ("postgres", 3) if database else ("sqlite", 1)
-    with Site(folder / name, cluster.urls[0], name, database.url if database else None) as site:
+    ledger_url = database.url if database else f"sqlite:///{disk.folder}/ledger.db"
+    with Site(folder / name, cluster.urls[0], name, ledger_url) as site:
         site.nodes = cluster.urls
-        start_workers(site, workers)
-        faults = Faults(site, cluster.nodes, database, seed)
+        start_workers(site, workers, "settable-clock", () if database else disk.inside)
+        faults = Faults(site, cluster.nodes, database, seed, disk)
         schedule = faults.all() * max(1, round(files / FILES_PER_FAULT / len(faults.all())))
         faults.chance.shuffle(schedule)
         started = time.monotonic()
@@ -113,7 +121,8 @@ def _run(cluster: PrivateCluster, database: PrivatePostgres | None, folder: Path
     print(f"  memory: at most {result.megabytes:.0f} MB for a worker with its processes, of {MEMORY_MEGABYTES}")
     print(
         f"  audit: {result.cases:,} cases with requests and verdicts, {result.outputs:,} distinct outputs,"
-        f" {result.repeats:,} identical repeats, {result.excused:,} cases lay in a deleted queue,"
+        f" {result.repeats:,} identical repeats, {result.overdue:,} overdue events,"
+        f" {result.excused:,} cases lay in a deleted queue,"
         f" {len(result.faults)} faults",
         *result.faults[:20],
         sep="\n    ",
@@ -131,12 +140,13 @@ def main() -> int:
     print("Types:", *TYPES, flush=True)
     with (
         PrivateCluster(config=CLUSTER_CONFIG) as cluster,
-        PrivatePostgres() as database,
+        PrivatePostgres(disk_megabytes=DISK_MEGABYTES) as database,
         tempfile.TemporaryDirectory() as scratch,
+        SmallDisk(Path(scratch, "disk"), DISK_MEGABYTES) as disk,
     ):
         folder = (arguments.keep or Path(scratch)).absolute()
-        shared = _run(cluster, database, folder, arguments.files, arguments.seed)
-        single = _run(cluster, None, folder, arguments.files // 4, arguments.seed)
+        shared = _run(cluster, database, database.disk, folder, arguments.files, arguments.seed)
+        single = _run(cluster, None, disk, folder, arguments.files // 4, arguments.seed)
     return 0 if shared and single else 1
 
 

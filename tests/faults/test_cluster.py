@@ -67,7 +67,8 @@ def test_three_workers_lose_nothing(site: Site, cluster: PrivateCluster) -> None
         start_workers(site, 3)
         faults = Faults(site, cluster.nodes, database, seed=1)
         # The test above has the two slowest.
-        schedule = [fault for fault in faults.all() if fault not in (faults.freeze_node, faults.lose_quorum)]
+        elsewhere = (faults.freeze_node, faults.lose_quorum, faults.write_slowly, faults.jump_clock, faults.fill_disk)
+        schedule = [fault for fault in faults.all() if fault not in elsewhere]
         result = soak(faults, schedule, 1500)
     assert result.faults == []
     assert result.excused < result.cases / 4

@@ -16,7 +16,10 @@ from tests.shell.workers import Site
 @pytest.fixture
 def managed(tmp_path: Path) -> Iterator[tuple[Site, PrivateBroker]]:
     config = "collect_statistics_interval = 200"
-    with PrivateBroker(config=config, management=True) as broker, Site(tmp_path, broker.url, "edi") as site:
+    with (
+        PrivateBroker(config=config, management=True, open_files=1024) as broker,
+        Site(tmp_path, broker.url, "edi") as site,
+    ):
         yield site, broker
 
 
@@ -46,8 +49,14 @@ def test_the_management_api_shows_what_amqp_does_not(managed: tuple[Site, Privat
         worker.await_metric("edi_queue_unacked", 1, queue="outbound")
         eventually(lambda: worker.metric("edi_queue_nonempty_seconds", queue="outbound") > 2, "the queue to age")
         assert worker.metric("edi_queue_messages", queue="outbound") == 0
-        assert "The reader of edi.outbound holds 1 unacked" in worker.tool("doctor").stdout
+        printed = worker.tool("doctor").stdout
+        assert "The reader of edi.outbound holds 1 unacked" in printed and "may open only 1024 files" in printed
     worker.stop()
+    site.delete("held")
+    site.on_channel(lambda channel: channel.declare_queue("edi.held", durable=True))
+    assert (
+        "edi.held exists with other" in worker.configure(broker=f"declare = false\n{management}").tool("doctor").stdout
+    )
 
     broker.rabbitmqctl("add_user", "worker", "hunter2")
     broker.rabbitmqctl("set_permissions", "worker", "^$", ".*", ".*")

@@ -3,6 +3,7 @@
 import pytest
 
 from devtools.broker import PrivateBroker
+from devtools.disks import SmallDisk
 from devtools.waiting import eventually
 from tests.faults.faults import Faults
 from tests.faults.soak import soak, start_workers
@@ -10,9 +11,11 @@ from tests.shell.workers import Site
 
 
 def test_a_full_disk_under_sqlite_loses_nothing(site: Site, private_broker: PrivateBroker) -> None:
-    start_workers(site, 1)
-    faults = Faults(site, [private_broker], None, seed=1)
-    assert soak(faults, [faults.fill_disk, faults.kill_worker], 1000).faults == []
+    with SmallDisk(site.folder / "disk", 500) as disk:
+        site.ledger_url = f"sqlite:///{disk.folder}/ledger.db"
+        start_workers(site, 1, under=disk.inside)
+        faults = Faults(site, [private_broker], None, seed=1, disk=disk)
+        assert soak(faults, [faults.fill_disk, faults.kill_worker], 1000).faults == []
 
 
 @pytest.mark.parametrize("sabotage", [None, "ack-before-confirm"])

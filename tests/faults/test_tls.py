@@ -3,6 +3,7 @@
 import subprocess
 from pathlib import Path
 
+from devtools.adapter import Adapter
 from devtools.broker import PrivateBroker
 from devtools.ports import free_port
 from devtools.postgres import PrivatePostgres
@@ -73,3 +74,20 @@ ssl_options.fail_if_no_peer_cert = true
                 assert not worker.events("worker.ready")
                 worker.stop()
         assert not any(secret in each.log.read_text() for each in site.workers for secret in ("hunter2", ":guest"))
+
+
+def test_a_ca_made_as_in_postgresqls_manual_is_trusted(tmp_path: Path) -> None:
+    """It has no key usage, which Python demands from 3.13 on."""
+    for name, subject in (("root", "root.localhost"), ("server", "localhost")):
+        request = f"openssl req -new -nodes -text -out {name}.csr -keyout {name}.key -subj /CN={subject}"
+        subprocess.run(request.split(), cwd=tmp_path, check=True, capture_output=True)
+    (tmp_path / "v3_ca").write_text("subjectKeyIdentifier = hash\nbasicConstraints = critical,CA:true\n")
+    for signing in (
+        "-in root.csr -extfile v3_ca -signkey root.key -out root.crt",
+        "-in server.csr -CA root.crt -CAkey root.key -CAcreateserial -out server.crt",
+    ):
+        subprocess.run(f"openssl x509 -req -text {signing}".split(), cwd=tmp_path, check=True, capture_output=True)
+    files = {name: (tmp_path / name).read_bytes() for name in ("server.crt", "server.key")}
+    with PrivatePostgres(config="ssl = on", files=files) as database:
+        adapter = Adapter(tmp_path, "amqp://unused/", "unused", database.url.replace("127.0.0.1", "localhost"))
+        assert "schema is version 0" in adapter.configure(ledger='ca_file = "root.crt"').tool("trace", "R1").stderr

@@ -16,6 +16,7 @@ from packaging.requirements import Requirement
 from devtools import ROOT
 from devtools.programs import program
 from devtools.waiting import eventually
+from edi_adapter.console.access import Gate
 from edi_adapter.settings import Settings, load_settings
 
 
@@ -119,10 +120,36 @@ def test_keda_scales_the_deployment_on_the_inbound_queue():
     assert "replicas" not in found["Deployment"]["spec"]
 
 
-def test_the_lock_pins_every_dependency_and_names_no_index():
-    lock = (ROOT / "deploy" / "requirements.lock").read_text()
+@pytest.mark.parametrize(
+    ("name", "table", "key"), [("requirements", "project", "dependencies"), ("build", "build-system", "requires")]
+)
+def test_the_locks_pin_all_that_the_image_fetches_and_name_no_index(name, table, key):
+    lock = (ROOT / "deploy" / f"{name}.lock").read_text()
     pins = dict(re.findall(r"^([\w-]+)==(\S+)", lock, re.M))
-    for line in tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]:
+    for line in tomllib.loads((ROOT / "pyproject.toml").read_text())[table][key]:
         requirement = Requirement(line)
         assert requirement.specifier.contains(pins[requirement.name]), f"{line}: run ./dev lock"
     assert "/" not in lock.partition("\n")[2]
+    steps = re.findall(r"^RUN .* -m pip .*", (ROOT / "deploy" / "Dockerfile").read_text(), re.M)
+    assert steps and all("--require-hashes" in step or "--no-index" in step for step in steps)
+
+
+def test_compose_lets_the_broker_open_enough_files(services):
+    assert services["rabbitmq"]["ulimits"]["nofile"]["soft"] >= 65536
+
+
+def test_the_consoles_pod_has_a_login_and_probes_and_needs_no_broker(tmp_path):
+    found = manifests("console")
+    (console,) = found["Deployment"]["spec"]["template"]["spec"]["containers"]
+    (tmp_path / "ledger-url").write_text(f"sqlite:///{tmp_path}/ledger.db")
+    (tmp_path / "console-secret").write_text("a secret of the proxy")
+    (secrets,) = [mount["mountPath"] for mount in console["volumeMounts"] if "secrets" in mount["name"]]
+    (tmp_path / "edi.toml").write_text(found["ConfigMap"]["data"]["edi-adapter.toml"].replace(secrets, str(tmp_path)))
+    environment = {each["name"]: each["value"].replace(secrets, str(tmp_path)) for each in console["env"]}
+    settings = load_settings(tmp_path / "edi.toml", environment)
+    Gate(settings, "nobody")
+    ports = {port["name"]: port["containerPort"] for port in console["ports"]}
+    assert (console["args"], settings.console.host) == (["console"], "0.0.0.0")
+    assert ports[found["Service"]["spec"]["ports"][0]["targetPort"]] == settings.console.port
+    for probe in ("livenessProbe", "readinessProbe"):
+        assert ports[console[probe]["httpGet"]["port"]] == settings.console.metrics_port

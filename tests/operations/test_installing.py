@@ -33,7 +33,7 @@ def follow_the_build_stage(folder: Path, environment: Path) -> None:
     folder.mkdir()
     allowed = re.findall(r"^!(.*)", (ROOT / ".dockerignore").read_text(), re.M)
     for instruction, rest in re.findall(r"^(COPY|RUN) (.*)", DOCKERFILE.split("\nFROM ")[1], re.M):
-        words = shlex.split(rest.replace("/opt/edi-adapter", str(environment)))
+        words = shlex.split(rest.replace("/opt/edi-adapter", str(environment)).replace("/opt/builder", "builder"))
         if instruction == "RUN":
             run(*(sys.executable if word == "python" else word for word in words), cwd=folder)
             continue

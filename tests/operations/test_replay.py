@@ -1,6 +1,7 @@
 """A replay books nothing twice, and gives no second answer unless told to."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -308,3 +309,16 @@ def test_resend_gives_the_same_bytes(either_site):
 )
 def test_wrong_usage_is_named(site, arguments, complaint):
     assert complaint in site.text("replay", *arguments, status=2)
+
+
+def test_two_replays_that_race_send_each_vorgang_once_and_neither_fails(postgres_site):
+    site = postgres_site
+    with site.running():
+        site.feed(*(insrpt(f"R{number}", faulty=[1]).replace(b"+V1", b"+V-%d" % number) for number in range(40)))
+    site.outputs()
+    site.restart(waiver())
+    with ThreadPoolExecutor() as threads:
+        runs = list(threads.map(lambda _: site.tool("replay", "--partner", SENDER, "--json", *WHY), range(2)))
+    assert [run.returncode for run in runs] == [0, 0]
+    outcomes = results(json.loads(line) for run in runs for line in run.stdout.splitlines())
+    assert outcomes.count("replayed") == len(site.outputs()[DOMAIN]) == 40

@@ -27,6 +27,7 @@ def test_deleted_queues_come_back_and_no_reply_is_lost(site: Site) -> None:
     sessions = len(worker.events("worker.ready"))
     site.delete("inbound")
     worker.await_event("worker.ready", sessions + 1)
+    assert "past consumer_timeout" in worker.await_event("broker.unavailable")["error"], "RabbitMQ 4.3 cancels alike"
     site.ask(insrpt("R2"))
 
 

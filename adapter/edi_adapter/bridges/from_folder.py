@@ -32,7 +32,7 @@ class FromFolder:
         self.roles = [role]
         self._state, self._role, self._receiver = state, role, receiver
         self._part = "inbox" if role == "inbound" else role
-        self._inbox = Inbox(folder, done, state.settings, self._complain)
+        self._inbox = Inbox(folder, done, state.settings, self._complain, self._tell_of_a_change)
 
     @asynccontextmanager
     async def opened(self) -> AsyncIterator[None]:
@@ -86,13 +86,12 @@ class FromFolder:
 
         async def send(file: tuple[Seen, bytes | None]) -> None:
             seen, body = file
-            if body is None or (body := await self._fit_to_send(link, seen, body)) is None:
+            if body is None:
                 return
-            if await link.put(role := seen.role or self._role, body, self._headers(seen)):
-                confirmed.append(seen)
-            else:
-                full.add(role)
-                self._state.failed("queue", f"{self._state.topology.queue(role)} is full")
+            for part in seen.parts:
+                if not await self._send(link, seen, body[part], full):
+                    return
+            confirmed.append(seen)
 
         def move_away() -> None:
             for seen in confirmed:
@@ -101,6 +100,17 @@ class FromFolder:
         files = await on_a_thread(lambda: [(seen, self._inbox.read(seen)) for seen in batch])
         await for_each(files, send, link.publisher.window)
         await on_a_thread(move_away)
+
+    async def _send(self, link: Link, seen: Seen, part: bytes, full: set[str]) -> bool:
+        """True once the broker has confirmed it."""
+        if (body := await self._fit_to_send(link, seen, part)) is None:
+            return False
+        is_whole = len(part) == seen.fingerprint.size
+        role = seen.role if seen.role and is_whole else self._role_of(part, len(part))
+        if not (taken := await link.put(role, body, self._headers(seen))):
+            full.add(role)
+            self._state.failed("queue", f"{self._state.topology.queue(role)} is full")
+        return taken
 
     async def _fit_to_send(self, link: Link, seen: Seen, body: bytes) -> bytes | None:
         try:
@@ -118,15 +128,19 @@ class FromFolder:
         if self._role == REPORTS:
             return {}
         # The name is all that stays the same when the file has to be sent a second time.
-        headers = {"edi-transport-id": _name_of(seen), "edi-received-at": seen.arrived_at.isoformat()}
+        headers = {"edi-transport-id": _name_of(seen.path), "edi-received-at": seen.arrived_at.isoformat()}
         return headers | ({"edi-transport-receiver": self._receiver} if self._receiver else {})
 
     def _complain(self, seen: Seen) -> None:
-        self._state.log.error("file.stuck", folder=self._part, file=_name_of(seen), error=seen.complaint)
+        self._state.log.error("file.stuck", folder=self._part, file=_name_of(seen.path), error=seen.complaint)
+
+    def _tell_of_a_change(self, path: Path) -> None:
+        hint = "it was written to after it was taken, and what is new is sent too"
+        self._state.log.warning("file.changed", folder=self._part, file=_name_of(path), hint=hint)
 
 
-def _name_of(seen: Seen) -> str:
-    return os.fsencode(seen.path.name).decode(errors="backslashreplace")
+def _name_of(path: Path) -> str:
+    return os.fsencode(path.name).decode(errors="backslashreplace")
 
 
 def _batches(files: list[Seen]) -> Iterator[list[Seen]]:

@@ -21,11 +21,11 @@ from edi_adapter.http import is_loopback
 from edi_adapter.pipeline import reports
 from edi_adapter.pipeline.arrivals import gateway_headers, read_arrival, trace_headers
 from edi_adapter.settings import BridgeSettings, SettingsError, read_secret
+from edi_adapter.web_server import serving
 
 _SHORTEST_TOKEN = 16
 _SMALL_BYTES = 1024 * 1024
 _REQUESTS_AT_ONCE, _LARGE_ONES_AT_ONCE = 100, 2
-_STOP_SECONDS = 2
 _RETRY_SECONDS = "5"
 
 
@@ -51,22 +51,15 @@ class FromHttp:
         host, port, seconds = self._settings.host, self._settings.port, self._settings.timeout_seconds
         app = web.Application()
         app.router.add_route("*", "/{path:.*}", self._answer)
-        # A file in gzip goes on as it is, and the worker unpacks it within its limits.
-        runner = web.AppRunner(
-            app, access_log=None, auto_decompress=False, keepalive_timeout=seconds, shutdown_timeout=_STOP_SECONDS
-        )
-        await runner.setup()
-        try:
+        async with AsyncExitStack() as opened:
             try:
-                await web.TCPSite(runner, host, port, ssl_context=self._tls).start()
+                port = await opened.enter_async_context(serving(app, host, port, idle_seconds=seconds, tls=self._tls))
             except OSError as error:
                 raise CannotStartError(f"cannot listen on {host}:{port}: {error}; set bridge.port") from None
-            self._state.log.info("bridge.listening", host=host, port=runner.addresses[0][1], tls=bool(self._tls))
+            self._state.log.info("bridge.listening", host=host, port=port, tls=bool(self._tls))
             if not (self._tls or is_loopback(host)):
                 self._state.log.warning("bridge.unencrypted", hint="set bridge.cert_file, or put a TLS proxy in front")
             yield
-        finally:
-            await runner.cleanup()
 
     async def run(self, link: Link) -> None:
         self._link = link

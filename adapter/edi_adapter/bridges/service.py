@@ -3,7 +3,6 @@
 It may end at any point, since nothing is acked or moved before it is safe. So a signal simply cancels it.
 """
 
-import signal
 import time
 from collections.abc import Callable, Sequence
 from contextlib import AbstractAsyncContextManager, AsyncExitStack
@@ -13,6 +12,7 @@ from typing import Protocol
 import anyio
 from anyio.abc import SocketAttribute
 
+from edi_adapter import signals
 from edi_adapter.bridges.link import Link
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import Broker, BrokerError, Connection
@@ -26,6 +26,7 @@ from edi_adapter.logs import whereabouts
 from edi_adapter.tls import client_context
 
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
+_LONGEST_PAUSE_FOR_A_QUEUE = 60.0
 _STEADY_SECONDS = 5
 
 
@@ -72,16 +73,16 @@ async def _serve(state: BridgeState, lanes: Sequence[Lane], port: int) -> None:
         listener = await anyio.create_tcp_listener(local_host=host, local_port=port)
     except OSError as error:
         raise CannotStartError(f"cannot listen on {host}:{port}: {error}; set bridge.metrics_port") from None
-    with anyio.open_signal_receiver(signal.SIGTERM, signal.SIGINT) as signals:
+    with signals.receiving() as received:
         async with listener, AsyncExitStack() as opened:
             for lane in lanes:
                 await opened.enter_async_context(lane.opened())
             port = listener.extra(SocketAttribute.local_port)
             state.log.info("bridge.started", broker=state.settings.broker.address, port=port)
             async with task_group() as work:
-                work.start_soon(listener.serve, Endpoints(state.metrics.registry, state.hindrance).answer)
+                work.start_soon(Endpoints(state.metrics.registry, state.hindrance).serve, listener)
                 work.start_soon(_run_sessions, state, lanes)
-                await anext(signals)
+                await signals.until_a_stop(received, state.log)
                 work.cancel_scope.cancel()
 
 
@@ -127,9 +128,11 @@ async def _run_session(state: BridgeState, lanes: Sequence[Lane], outgoing: Conn
 
 
 async def _await_queue(connection: Connection, name: str, then: Callable[[], None]) -> None:
-    inspector = Inspector(connection)
+    inspector, pause = Inspector(connection), _LONGEST_PAUSE
     while (await inspector.depths([name]))[name] == "missing":
-        await anyio.sleep(_LONGEST_PAUSE)
+        await anyio.sleep(pause)
+        # The broker logs each such question as an error.
+        pause = min(2 * pause, _LONGEST_PAUSE_FOR_A_QUEUE)
     then()
 
 

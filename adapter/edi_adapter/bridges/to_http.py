@@ -1,16 +1,20 @@
 """Posting our files to a gateway, until it takes each or refuses it for good."""
 
 import random
-from collections.abc import AsyncIterator
+from base64 import b64encode
+from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager, suppress
 from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from hashlib import sha256
 from itertools import count
 from typing import NamedTuple
+from urllib.parse import unquote, urlsplit
 
 import aiohttp
 import anyio
 from aio_pika.abc import AbstractIncomingMessage
+from yarl import URL
 
 from edi_adapter.bridges.link import Link, text_headers
 from edi_adapter.bridges.state import BridgeState
@@ -41,12 +45,14 @@ class ToHttp:
     def __init__(self, state: BridgeState, url: str) -> None:
         """Raises SettingsError."""
         self.roles = ["outbound", "dead"]
-        self._state, self._url = state, url
+        self._state, self._url = state, URL(url).with_user(None)
         self._settings = settings = state.settings.bridge
         self._tls = verifying_context(
             settings.outbound_ca_file, settings.outbound_cert_file, settings.outbound_key_file
         )
         self._headers = {"Content-Type": EDIFACT}
+        if (login := urlsplit(url)).username is not None:
+            self._headers["Authorization"] = _basic(unquote(f"{login.username}:{login.password or ''}"))
         if settings.outbound_token_file:
             token = read_secret("bridge.outbound_token_file", settings.outbound_token_file).strip()
             if not (token and token.isprintable()):
@@ -79,7 +85,7 @@ class ToHttp:
                 await (self._refused(link, message, at, text) if status >= 300 else self._taken(link, message, at))
                 break
             # The body of an answer may quote the file.
-            state.failed("gateway", f"{shown(self._url)}: {f'it answers {status}' if status else text}")
+            state.failed("gateway", f"{shown(str(self._url))}: {f'it answers {status}' if status else text}")
             await anyio.sleep(max(asked_pause, pause * random.uniform(0.75, 1)))
             pause = min(2 * pause, _LONGEST_PAUSE)
             # A few files that the gateway always fails on would otherwise hold up all others.
@@ -112,8 +118,7 @@ class ToHttp:
                 with suppress(aiohttp.ClientError, TimeoutError):
                     said = await answer.content.read(_ANSWER_BYTES)
                 words = "".join(char if char.isprintable() else " " for char in said.decode(errors="replace")).strip()
-                asked = answer.headers.get("Retry-After", "")[:9]
-                asked_pause = min(int(asked), _LONGEST_ASKED_PAUSE) if asked.isdecimal() else 0
+                asked_pause = min(seconds_asked_for(answer.headers, datetime.now(UTC)), _LONGEST_ASKED_PAUSE)
                 return _Answer(answer.status, f"The gateway answered {answer.status}. {words}".strip(), asked_pause)
         except TimeoutError:
             return _Answer(None, f"no answer for {self._settings.timeout_seconds:g} s")
@@ -121,3 +126,29 @@ class ToHttp:
             return _Answer(None, str(error))
         except (aiohttp.ClientError, OSError) as error:
             return _Answer(None, type(error).__name__)
+
+
+def seconds_asked_for(headers: Mapping[str, str], now: datetime) -> float:
+    """Read `Retry-After`, which is a number of seconds or a date. A date is held against the gateway's own clock."""
+    asked = headers.get("Retry-After", "").strip()
+    if asked.isdecimal():
+        return int(asked[:9])
+    until = _http_date(asked)
+    return max(0, (until - (_http_date(headers.get("Date", "")) or now)).total_seconds()) if until else 0
+
+
+def _http_date(text: str) -> datetime | None:
+    try:
+        instant = parsedate_to_datetime(text)
+    except (ValueError, OverflowError):
+        return None
+    return instant if instant.tzinfo else instant.replace(tzinfo=UTC)
+
+
+def _basic(login: str) -> str:
+    """In Latin-1, as older servers expect, unless only UTF-8 has its characters."""
+    try:
+        encoded = login.encode("latin-1")
+    except UnicodeEncodeError:
+        encoded = login.encode(errors="surrogateescape")
+    return f"Basic {b64encode(encoded).decode()}"

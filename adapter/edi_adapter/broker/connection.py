@@ -5,10 +5,12 @@ We reconnect by ourselves: a robust connection would hide the very failures afte
 
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager, suppress
+from typing import Literal
 
 import aio_pika
 import anyio
 from aio_pika.abc import AbstractChannel, ConnectionParameter
+from aiormq.exceptions import ChannelAccessRefused, ChannelNotFoundEntity
 from anyio.lowlevel import checkpoint_if_cancelled
 from yarl import URL
 
@@ -29,6 +31,14 @@ class BrokerError(Exception):
 
 class BrokerRefusedError(BrokerError):
     """Trying again cannot help: a queue exists with other arguments, or we may not declare it."""
+
+
+class QueueUnavailableError(BrokerError):
+    """The broker has closed a channel, since what it names is missing or forbidden."""
+
+    def __init__(self, text: str, refusal: Literal["missing", "forbidden"]) -> None:
+        super().__init__(text)
+        self.refusal = refusal
 
 
 class _Client(aio_pika.Connection):
@@ -52,6 +62,11 @@ class Connection:
     def frame_bytes(self) -> int:
         transport = self._client.transport
         return (transport and transport.connection.connection_tune.frame_max) or _USUAL_FRAME_BYTES
+
+    @property
+    def server_version(self) -> str:
+        transport = self._client.transport
+        return str(transport.connection.server_properties.get("version", "")) if transport else ""
 
     async def open(self, seconds: float) -> None:
         async with self.asking(seconds):
@@ -78,6 +93,13 @@ class Connection:
         # The channel lives only as long as somebody holds it, and its callbacks with it.
         self._watched.append(channel)
         channel.close_callbacks.add(lambda _, cause: tell(self.failure(cause)))
+
+    async def when_cancelled(self, channel: AbstractChannel, tell: Callable[[BrokerError], None]) -> None:
+        """The broker leaves the channel open when it cancels a consumer. RabbitMQ 4.3 also does so at a timeout."""
+        causes = "its queue was deleted, or a delivery stayed unacked past consumer_timeout"
+        (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(
+            lambda frame: tell(BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}: {causes}"))
+        )
 
     async def is_blocked(self) -> bool:
         """Whether a memory or disk alarm has stopped this connection. The broker tells only those that publish."""
@@ -116,7 +138,10 @@ class Connection:
         if self._socket.fell_silent:
             return BrokerError(f"{self.address}: the node has stopped sending heartbeats")
         reason = f"{type(cause).__name__}: {cause}".rstrip(": ") if isinstance(cause, Exception) else "closed"
-        return BrokerError(f"{self.address}: {self._settings.redact(reason)}")
+        text = f"{self.address}: {self._settings.redact(reason)}"
+        if isinstance(cause, ChannelNotFoundEntity | ChannelAccessRefused):
+            return QueueUnavailableError(text, "missing" if isinstance(cause, ChannelNotFoundEntity) else "forbidden")
+        return BrokerError(text)
 
 
 class Broker:

@@ -28,6 +28,7 @@ async def provoke_alarms(connection: Connection) -> None:
 
 
 # The broker checks a right before it checks the arguments, so an invalid argument asks for the right and does nothing.
+# It logs each such request as an error, so they are only for an installation that does not run yet.
 
 
 async def declare_with_a_bad_argument(queue: str, channel: AbstractChannel) -> None:

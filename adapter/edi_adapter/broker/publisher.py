@@ -127,4 +127,4 @@ class Publisher:
 
     def _raise_if_failed(self) -> None:
         if self._failure:
-            raise BrokerError(*self._failure.args)
+            raise BrokerError(str(self._failure))

@@ -22,11 +22,10 @@ class Reader:
         channel = await connection.channel()
         reader = cls(connection)
         connection.when_closed(channel, reader._fail)
-        cancelled = BrokerError(f"the broker cancelled the consumer of {queue}; was the queue deleted?")
         async with connection.asking():
-            (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(lambda _: reader._fail(cancelled))
+            await connection.when_cancelled(channel, reader._fail)
             await channel.set_qos(prefetch_count=prefetch)
-            await (await channel.get_queue(queue, ensure=False)).consume(reader._on_delivery)
+            await (await channel.get_queue(queue, ensure=False)).consume(reader._on_delivery, consumer_tag=queue)
         return reader
 
     async def take(self) -> list[AbstractIncomingMessage]:

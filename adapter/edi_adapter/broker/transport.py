@@ -10,6 +10,7 @@ from aiormq.connection import TransportFactory
 from yarl import URL
 
 from edi_adapter.broker.header_guard import HeaderGuard
+from edi_adapter.tls import as_lenient_as_libpq
 
 _LOOKS_PER_HEARTBEAT = 4
 _SILENT_LOOKS = 6
@@ -74,8 +75,9 @@ class Socket(TransportFactory):
         self._next_look: asyncio.TimerHandle | None = None
 
     async def create(self, url: URL, **options: Any) -> tuple[asyncio.StreamReader, asyncio.StreamWriter]:
-        secure = url.scheme == "amqps"
-        context = (self._context or await options["ssl_context_provider"].get_context()) if secure else None
+        context = None
+        if url.scheme == "amqps":
+            context = self._context or as_lenient_as_libpq(await options["ssl_context_provider"].get_context())
         loop, reader = asyncio.get_running_loop(), _Reader()
         self._transport, protocol = await loop.create_connection(
             lambda: asyncio.StreamReaderProtocol(reader), url.host or "localhost", url.port or 0, ssl=context

@@ -25,16 +25,16 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
-    faults = 0
-    async for check in _checks(settings, datetime.now(UTC)):
-        faults += check.level == "fault"
+    # All first: a reader that goes away, as `head` does, must not break the checks off with their connections open.
+    checks = [check async for check in _checks(settings, datetime.now(UTC))]
+    for check in checks:
         if arguments.json:
             say_json(check)
             continue
         say(f"{check.level:8} {check.part:9} {check.text}")
         if check.remedy:
             say(f"{'':18} {check.remedy}")
-    return 1 if faults else 0
+    return 1 if any(check.level == "fault" for check in checks) else 0
 
 
 async def _checks(settings: Settings, now: datetime) -> AsyncIterator[Check]:

@@ -1,5 +1,6 @@
 """An operator's new attempt takes the worker's own way out: recorded, published, marked done."""
 
+from collections import Counter
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
@@ -108,5 +109,7 @@ async def open_dispatch(
     async with Broker(settings.broker).connect("tool") as connection:
         await Inspector(connection).require(wanted)
         publisher, foreign_bindings = await Publisher.open(connection), settings.broker.foreign_bindings
-        sender = Sender(wanted, book, publisher, FullQueues(warn_once), foreign_bindings=foreign_bindings)
+        sender = Sender(
+            wanted, book, publisher, FullQueues(warn_once), foreign_bindings=foreign_bindings, taken=Counter()
+        )
         yield Dispatch(ledger, book, Outbox(ledger, sender, settings.worker.sweep_seconds), operator, reason)

@@ -52,7 +52,7 @@ class Replayer:
         if self._wish.rule and not any(map(self._wish.names_fault_of, history.interchanges())):
             return None
         if any(attempt.done_at is None for attempt in history.attempts):
-            return _skipped(history, "a worker has yet to publish its last decision")
+            return _skipped(history, "its last decision is still being published")
         complete = history.attempts and len(history.attempts) >= history.attempt_count
         first = await self._ledger.stored(history.attempts[0].id) if complete else None
         if first is None:

@@ -1,7 +1,7 @@
 """Where a replay finds its receipts: in the ledger, or in a parking queue, which it rids of what is settled."""
 
 import sys
-from collections.abc import AsyncIterator, Awaitable
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from functools import partial
@@ -17,7 +17,8 @@ from edi_adapter.broker.topology import REPORTS
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.operations.dispatch import Dispatch
+from edi_adapter.operations.dispatch import Dispatch, OvertakenError
+from edi_adapter.operations.history import History
 from edi_adapter.operations.replay import Replayed, Replayer
 from edi_adapter.operations.selection import Selection, receipt_in, select
 from edi_adapter.pipeline.arrivals import read_arrival
@@ -30,6 +31,7 @@ ParkingQueue = Literal["dead", "rejected", "held"]
 
 _NOT_THE_WORKERS = ("outbound", REPORTS)
 """Sources of what is parked and has nothing to be decided: a file that the gateway refused, or its report."""
+_TRIES = 3
 _OF_PARKING = ("edi-source", "edi-reason", "edi-error", "edi-received-at")
 
 
@@ -39,9 +41,8 @@ async def from_ledger(
     if not (selection.term or redeliver_to):
         selection = replace(selection, unsettled=True)
     for receipt in await ledger.database.read(partial(select, selection=selection)):
-        history = await replayer.history(receipt)
-        work = replayer.redeliver(history, redeliver_to) if redeliver_to else replayer.replay(history)
-        if report := await _guarded(receipt, work):
+        work = partial(replayer.redeliver, route=redeliver_to) if redeliver_to else replayer.replay
+        if report := await _guarded(replayer, receipt, work):
             yield report
 
 
@@ -55,6 +56,14 @@ async def from_queue(
     dry_run: bool,
 ) -> AsyncIterator[Replayed]:
     selected = await _selected(ledger, selection)
+
+    async def replay_one(arrival: Arrival, history: History) -> Replayed | None:
+        if role == "dead" and not history.attempt_count:
+            return await replayer.revive(history, arrival, selection)
+        if selected is None or arrival.receipt in selected:
+            return await (replayer.finish(history) if role == "dead" else replayer.replay(history))
+        return None
+
     while message := await queue.next():
         if role == "dead" and (origin := message.headers.get("edi-source")) in _NOT_THE_WORKERS:
             receipt = receipt_in(message.message_id or "") or ""
@@ -64,14 +73,7 @@ async def from_queue(
                     await queue.ack(message)
             continue
         arrival = _arrival(message)
-        history = await replayer.history(arrival.receipt)
-        if role == "dead" and not history.attempt_count:
-            work = replayer.revive(history, arrival, selection)
-        elif selected is None or arrival.receipt in selected:
-            work = replayer.finish(history) if role == "dead" else replayer.replay(history)
-        else:
-            continue
-        if report := await _guarded(arrival.receipt, work):
+        if report := await _guarded(replayer, arrival.receipt, partial(replay_one, arrival)):
             report.left_queue = _settled(role, message, report)
             if report.left_queue and not dry_run:
                 await queue.ack(message)
@@ -146,14 +148,21 @@ def _outgoing(message: AbstractIncomingMessage, *, parked: bool = False) -> Brok
     return BrokerMessage(message.body, message.message_id or "", content_type, headers, message.correlation_id, key)
 
 
-async def _guarded(receipt: str, work: Awaitable[Replayed | None]) -> Replayed | None:
-    """One file that still fails does not stop the others."""
-    try:
-        return await work
-    except (BrokerError, LedgerError):
-        raise
-    except Exception as error:
-        return Replayed(receipt=receipt, result="failed", note=f"{type(error).__name__}: {error}")
+async def _guarded(
+    replayer: Replayer, receipt: str, work: Callable[[History], Awaitable[Replayed | None]]
+) -> Replayed | None:
+    """One file that still fails does not stop the others. One that somebody else has just replayed is judged anew."""
+    for _ in range(_TRIES):
+        history = await replayer.history(receipt)
+        try:
+            return await work(history)
+        except OvertakenError:
+            continue
+        except (BrokerError, LedgerError):
+            raise
+        except Exception as error:
+            return Replayed(receipt=receipt, result="failed", note=f"{type(error).__name__}: {error}")
+    return Replayed(receipt=receipt, result="skipped", note="somebody else keeps working on it")
 
 
 def _arrival(message: AbstractIncomingMessage) -> Arrival:

@@ -1,5 +1,6 @@
 """Getting one output into its queues, and finding out which of them refuse it."""
 
+from collections import Counter
 from collections.abc import Container
 
 import anyio
@@ -19,13 +20,22 @@ class Sender:
     """Queues are named by their role."""
 
     def __init__(
-        self, topology: Topology, book: Rulebook, publisher: Publisher, full: FullQueues, *, foreign_bindings: bool
+        self,
+        topology: Topology,
+        book: Rulebook,
+        publisher: Publisher,
+        full: FullQueues,
+        *,
+        foreign_bindings: bool,
+        taken: Counter[str],
     ) -> None:
+        """It counts in `taken` what each queue has confirmed."""
         self.publisher = publisher
         self.full = full
         self._topology = topology
         self._book = book
         self._foreign_bindings = foreign_bindings
+        self._taken = taken
         self._shared = anyio.Semaphore(_UNCONFIRMED_SHARED)
 
     async def send(self, message: BrokerMessage, queue: str | None) -> list[str]:
@@ -40,6 +50,7 @@ class Sender:
             # A refusal does not name its queue, and is no confirm by the others. So each must then be asked alone.
             if not any(each in self.full for each in queues):
                 if await self.publisher.to_exchange(self._topology.vorgaenge, message):
+                    self._taken.update(queues)
                     return []
                 return await self._each_alone(message, queues)
         return await self._each_alone(message, queues)
@@ -77,7 +88,9 @@ class Sender:
 
     async def _through_the_exchange(self, message: BrokerMessage, queue: str) -> bool:
         taken = await self.publisher.to_exchange(self._topology.vorgaenge, message)
-        if not taken:
+        if taken:
+            self._taken[queue] += 1
+        else:
             self.full.refused(queue)
         return taken
 
@@ -86,7 +99,9 @@ class Sender:
         for queue in queues:
             if queue in untried:
                 left.append(queue)
-            elif not await self.publisher.to_queue(self._topology.queue(queue), message):
+            elif await self.publisher.to_queue(self._topology.queue(queue), message):
+                self._taken[queue] += 1
+            else:
                 self.full.refused(queue)
                 left.append(queue)
         return left

@@ -17,6 +17,7 @@ from typing import Any, BinaryIO
 
 import msgspec
 
+from edi_adapter import signals
 from edi_adapter.broker.messages import Ceilings, UnpublishableError
 from edi_adapter.ledger.slices import Record, Slice, slices_of
 from edi_adapter.logs import whereabouts
@@ -87,7 +88,7 @@ def tune_garbage_collector() -> None:
 def main() -> None:
     """Take the policy and a limit on memory, say that all is ready, and answer questions until the pipe is closed."""
     # A signal to the whole group is for the worker, which finishes its files first.
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in signals.HANDLED:
         signal.signal(number, signal.SIG_IGN)
     # When cores or memory run out, the worker with its small files is to come first.
     with suppress(OSError):

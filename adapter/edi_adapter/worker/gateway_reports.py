@@ -5,10 +5,8 @@ from functools import partial
 
 from aio_pika.abc import AbstractIncomingMessage
 
-from edi_adapter.broker.connection import Connection
-from edi_adapter.broker.declaration import Inspector
+from edi_adapter.broker.connection import Connection, QueueUnavailableError
 from edi_adapter.broker.messages import BrokerMessage
-from edi_adapter.broker.probes import consume_with_a_bad_argument
 from edi_adapter.broker.reader import Reader
 from edi_adapter.broker.topology import REPORTS
 from edi_adapter.ledger import transit
@@ -25,11 +23,13 @@ _NAME_CHARACTERS = 200
 
 async def read_reports(state: WorkerState, connection: Connection, sender: Sender) -> None:
     """As soon as their queue is there for us: the broker's owner may have set up only the others."""
-    queue, inspector = state.topology.queue(REPORTS), Inspector(connection)
-    while await inspector.refusal_of(partial(consume_with_a_bad_argument, queue)) in ("missing", "forbidden"):
-        if await state.stops_within(6 * state.settings.worker.poll_seconds):
-            return
-    reader = await Reader.open(connection, queue, _PREFETCH)
+    while True:
+        try:
+            reader = await Reader.open(connection, state.topology.queue(REPORTS), _PREFETCH)
+            break
+        except QueueUnavailableError:
+            if await state.stops_within(6 * state.settings.worker.poll_seconds):
+                return
     while True:
         messages = await reader.take()
         await _note(state, sender, messages)

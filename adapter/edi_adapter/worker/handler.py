@@ -3,7 +3,7 @@
 from contextlib import ExitStack
 from datetime import UTC, datetime
 from functools import partial
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.ledger import notes, waiting
@@ -14,8 +14,7 @@ from edi_adapter.worker.answering import Failure
 from edi_adapter.worker.decider import Job
 from edi_adapter.worker.processes import ProcessStartError
 from edi_adapter.worker.state import WorkerState
-
-History = Literal["new", "redelivered", "suspect"]
+from edi_adapter.worker.suspects import History
 
 NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
 

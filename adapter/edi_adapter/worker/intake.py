@@ -18,10 +18,10 @@ from edi_adapter.broker.topology import BULK, INPUTS
 from edi_adapter.concurrency import Signal, task_group
 from edi_adapter.pipeline.arrivals import read_arrival, read_time
 from edi_adapter.worker.admission import Shelf, Shelves
-from edi_adapter.worker.handler import Handler, History
+from edi_adapter.worker.handler import Handler
 from edi_adapter.worker.state import WorkerState
+from edi_adapter.worker.suspects import history_of
 
-_RETURNS_OF_A_SUSPECT = 2
 _BURST_BYTES = 256 * 1024
 _QUIET_TURNS = 6
 _QUORUM_SECONDS = 10
@@ -49,7 +49,7 @@ class Intake:
         self._deliveries: TaskGroup | None = None
         """Set for as long as deliveries are taken."""
 
-    async def run(self, on_ready: Callable[[], None] = lambda: None) -> None:
+    async def run(self, on_ready: Callable[[], None]) -> None:
         """Until the worker is to stop, and all that it took is acked."""
         channel = await self._connection.channel()
         self._connection.when_closed(channel, self._fail)
@@ -77,11 +77,7 @@ class Intake:
     async def _subscribe(self, channel: AbstractChannel) -> dict[str, AbstractQueue]:
         queues = {}
         async with self._connection.asking():
-            (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(
-                lambda frame: self._fail(
-                    BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}; was its queue deleted?")
-                )
-            )
+            await self._connection.when_cancelled(channel, self._fail)
             await channel.set_qos(prefetch_count=self._prefetch)
             # The busiest queue comes last, so that its deliveries do not delay the others' subscriptions.
             for role in reversed(self._roles):
@@ -137,7 +133,8 @@ class Intake:
             arrival = read_arrival(INPUTS[role], message.body, headers, message.correlation_id, datetime.now(UTC))
             if "edi-received-at" in headers and read_time(headers["edi-received-at"]) is None:
                 state.log.warning("header.ignored", receipt=arrival.receipt, header="edi-received-at")
-            await self._handler.handle(arrival, _history(message), bulk=role == BULK)
+            history = history_of(headers, redelivered=bool(message.redelivered))
+            await self._handler.handle(arrival, history, bulk=role == BULK)
         finally:
             state.deliveries -= 1
             state.delivery_bytes -= size
@@ -177,11 +174,3 @@ class Intake:
     def _fail(self, error: BrokerError) -> None:
         self._failure = self._failure or error
         self._news.notify()
-
-
-def _history(message: AbstractIncomingMessage) -> History:
-    if not message.redelivered:
-        return "new"
-    # A classic queue that somebody else declared does not count returns.
-    returns = message.headers.get("x-delivery-count")
-    return "redelivered" if isinstance(returns, int) and returns < _RETURNS_OF_A_SUSPECT else "suspect"

@@ -9,6 +9,7 @@ from functools import partial
 import anyio
 from anyio.abc import SocketAttribute
 
+from edi_adapter import signals
 from edi_adapter.broker.connection import BrokerError, BrokerRefusedError
 from edi_adapter.concurrency import task_group
 from edi_adapter.http import Endpoints
@@ -50,16 +51,16 @@ async def _serve(settings: Settings, metrics: Metrics, log: Log) -> int:
         log.error("worker.failed", error=f"cannot listen on {settings.http.host}:{settings.http.port}: {error}")
         return 1
     state = WorkerState(settings, metrics, log)
-    with anyio.open_signal_receiver(signal.SIGTERM, signal.SIGINT) as signals:
+    with signals.receiving() as received:
         port = listener.extra(SocketAttribute.local_port)
         log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
         if not settings.own:
             log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
         work = anyio.CancelScope()
         async with listener, task_group() as beside:
-            beside.start_soon(listener.serve, Endpoints(metrics.registry, state.hindrance).answer)
+            beside.start_soon(Endpoints(metrics.registry, state.hindrance).serve, listener)
             beside.start_soon(QueueGauges(state).run)
-            beside.start_soon(_stop_at_a_signal, state, signals, work)
+            beside.start_soon(_stop_at_a_signal, state, received, work)
             status = await _work(state, work)
             beside.cancel_scope.cancel()
         await state.decider.close()
@@ -69,9 +70,9 @@ async def _serve(settings: Settings, metrics: Metrics, log: Log) -> int:
 
 
 async def _stop_at_a_signal(
-    state: WorkerState, signals: AsyncIterator[signal.Signals], work: anyio.CancelScope
+    state: WorkerState, received: AsyncIterator[signal.Signals], work: anyio.CancelScope
 ) -> None:
-    await anext(signals)
+    await signals.until_a_stop(received, state.log)
     state.log.info("worker.stopping")
     state.stopping.set()
     # Deliveries begin to come a moment before the worker counts as consuming.

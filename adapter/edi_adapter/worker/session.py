@@ -8,9 +8,9 @@ from functools import partial
 
 import anyio
 
-from edi_adapter.broker.connection import BrokerError, Connection
+from edi_adapter.broker.connection import BrokerError, Connection, QueueUnavailableError
 from edi_adapter.broker.declaration import Depth, Inspector
-from edi_adapter.broker.probes import consume_with_a_bad_argument, provoke_alarms
+from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
 from edi_adapter.concurrency import task_group
@@ -99,7 +99,14 @@ async def _end_the_outage(state: WorkerState, broker: str) -> None:
 async def _outbox(state: WorkerState, connection: Connection, window: int) -> Outbox:
     settings, publisher = state.settings, await Publisher.open(connection, window=window, max_body=state.max_body)
     foreign_bindings = settings.broker.foreign_bindings
-    sender = Sender(state.topology, state.book, publisher, state.full_queues, foreign_bindings=foreign_bindings)
+    sender = Sender(
+        state.topology,
+        state.book,
+        publisher,
+        state.full_queues,
+        foreign_bindings=foreign_bindings,
+        taken=state.published,
+    )
     return Outbox(state.ledger, sender, settings.worker.sweep_seconds)
 
 
@@ -108,10 +115,14 @@ async def _read_bulk(state: WorkerState, handler: Handler) -> None:
     worker, queue, told = state.settings.worker, state.topology.queue(BULK), False
     while True:
         async with state.broker.connect("bulk consumer") as connection:
-            refusal = await Inspector(connection).refusal_of(partial(consume_with_a_bad_argument, queue))
-            if refusal not in ("missing", "forbidden"):
-                await Intake(state, connection, handler, [BULK], worker.bulk_prefetch).run()
+            subscribed = anyio.Event()
+            try:
+                await Intake(state, connection, handler, [BULK], worker.bulk_prefetch).run(subscribed.set)
                 return
+            except QueueUnavailableError as error:
+                if subscribed.is_set():
+                    raise
+                refusal = error.refusal
         if not told:
             state.log.warning("bulk.unavailable", queue=queue, error=refusal, hint="import `edi-adapter definitions`")
             told = True
@@ -125,6 +136,7 @@ async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
     noted = await database.read(partial(notes.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
     if state.settings.broker.declare:
         await inspector.declare(topology)
+    state.has_declared = True
     await inspector.require(topology)
     if not (stale := [Binding(*each) for each in sorted(noted - set(topology.bindings))]):
         return

@@ -1,6 +1,7 @@
 """What a worker keeps from its start to its end, however often it has to reconnect."""
 
 import secrets
+from collections import Counter
 
 import anyio
 
@@ -43,6 +44,9 @@ class WorkerState:
         self.queue_deleted = Signal()
         self.deliveries = self.delivery_bytes = 0
         """In flight."""
+        self.published: Counter[str] = Counter()
+        """How many messages each queue has taken from this worker, by its role."""
+        self.has_declared = False
         self.consuming = False
         self.blocked = False
         self.outage: str | None = None

@@ -3,10 +3,11 @@
 A suspect is decided under a note in the ledger, which only a crash leaves behind.
 """
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Mapping
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from functools import partial
+from typing import Literal
 
 import anyio
 
@@ -14,6 +15,19 @@ from edi_adapter.concurrency import Signal
 from edi_adapter.ledger import notes
 from edi_adapter.ledger.database import Database
 from edi_adapter.worker.answering import crash
+
+History = Literal["new", "redelivered", "suspect"]
+
+_RETURNS_OF_A_SUSPECT = 2
+
+
+def history_of(headers: Mapping[str, object], *, redelivered: bool) -> History:
+    """Tell by the broker's count how often a delivery has come back."""
+    if not redelivered:
+        return "new"
+    # RabbitMQ 4.3 counts a file that we have set aside only as acquired. A classic queue counts nothing.
+    returns = headers.get("x-delivery-count", 0 if "x-acquired-count" in headers else None)
+    return "redelivered" if isinstance(returns, int) and returns < _RETURNS_OF_A_SUSPECT else "suspect"
 
 
 class Trials:

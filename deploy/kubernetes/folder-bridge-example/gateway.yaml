@@ -3,6 +3,8 @@ kind: Deployment
 metadata:
   name: gateway
 spec:
+  # Only one bridge writes into a folder, and the volume may attach to only one node at a time.
+  strategy: { type: Recreate }
   selector:
     matchLabels:
       app.kubernetes.io/name: gateway
@@ -13,6 +15,21 @@ spec:
     spec:
       securityContext:
         fsGroup: 10001 # Both containers must be able to move each other's files.
+      # The bridge makes no folder itself, since it could not tell a new volume from one that is not mounted.
+      initContainers:
+        - name: make-folders
+          image: edi-adapter:0.1.0
+          command: [mkdir, -p, -m, "2770", /exchange/in, /exchange/out]
+          resources:
+            limits: { cpu: 100m, memory: 32Mi }
+          securityContext:
+            runAsNonRoot: true
+            readOnlyRootFilesystem: true
+            allowPrivilegeEscalation: false
+            capabilities: { drop: [ALL] }
+            seccompProfile: { type: RuntimeDefault }
+          volumeMounts:
+            - { name: exchange, mountPath: /exchange }
       containers:
         - name: gateway
           image: your-gateway

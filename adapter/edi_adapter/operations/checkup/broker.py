@@ -1,5 +1,6 @@
 """Whether the broker lets us in, has our topology, grants our rights, and has readers for what we publish."""
 
+import re
 from collections.abc import AsyncIterator, Iterator
 from functools import partial
 from typing import Literal
@@ -8,10 +9,10 @@ from aio_pika.abc import AbstractChannel
 
 from edi_adapter.broker import probes
 from edi_adapter.broker.connection import Broker, BrokerError
-from edi_adapter.broker.declaration import Depth, Inspector, Request, declare_exchange, declare_queue
-from edi_adapter.broker.management import queue_facts
+from edi_adapter.broker.declaration import Depth, Inspector, Refusal, Request, declare_exchange, declare_queue
 from edi_adapter.broker.topology import Exchange, Queue, Topology
 from edi_adapter.operations.checkup import Check
+from edi_adapter.operations.checkup.management import check_management, other_arguments
 from edi_adapter.settings import BrokerSettings, Settings
 
 _GRANT = "Grant what `edi-adapter definitions --user NAME` lists under permissions."
@@ -25,12 +26,14 @@ async def check_broker(settings: Settings, wanted: Topology) -> AsyncIterator[Ch
     try:
         async with Broker(settings.broker).connect("doctor") as connection:
             yield Check("broker", "ok", f"{connection.address} lets us in.")
+            for check in _version(connection.server_version):
+                yield check
             async for check in _inspect(settings, wanted, Inspector(connection)):
                 yield check
     except BrokerError as error:
         yield Check("broker", "fault", f"{error}.", _remedy(str(error)))
         return
-    for check in [*await _other_nodes(settings.broker), *await _unacked(settings.broker, wanted)]:
+    for check in [*await _other_nodes(settings.broker), *await check_management(settings.broker, wanted)]:
         yield check
 
 
@@ -43,8 +46,10 @@ async def _inspect(settings: Settings, wanted: Topology, inspector: Inspector) -
     for check in _presence(wanted, missing, declaring):
         yield check
     queues = [queue for queue in wanted.queues if queue.name not in missing]
-    async for check in _arguments(inspector, exchanges, queues):
-        yield check
+    # A worker that does not declare may lack the right to, and a refusal is an error in the broker's log.
+    redeclared = await _declare_again(inspector, exchanges, queues) if declaring else []
+    for name in (name for name, refusal in redeclared if refusal == "invalid"):
+        yield other_arguments(name)
     for check in _readers(wanted, present):
         yield check
     if "forbidden" in found.values() and not settings.broker.management_url:
@@ -55,8 +60,13 @@ async def _inspect(settings: Settings, wanted: Topology, inspector: Inspector) -
     if inbound and inbound.consumers > 1 and settings.ledger.sqlite_path:
         text = f"{inbound.consumers} workers read {wanted.queue('inbound')}, and a SQLite ledger serves one."
         yield Check("queues", "fault", text, "They miss each other's duplicates. Give them one PostgreSQL ledger.")
-    async for check in _rights(inspector, wanted, exchanges, queues, declaring):
+    async for check in _rights(inspector, wanted, exchanges, found, dict(redeclared) if declaring else None):
         yield check
+
+
+def _version(version: str) -> Iterator[Check]:
+    if (numbers := tuple(map(int, re.findall(r"[0-9]+", version)[:2]))) and numbers < (3, 10):
+        yield Check("broker", "warning", f"It is RabbitMQ {version}, and the adapter needs 3.10.", "Upgrade it.")
 
 
 async def _other_nodes(settings: BrokerSettings) -> list[Check]:
@@ -69,25 +79,6 @@ async def _other_nodes(settings: BrokerSettings) -> list[Check]:
         except BrokerError as error:
             checks.append(Check("broker", "warning", f"{error}.", _remedy(str(error))))
     return checks
-
-
-async def _unacked(settings: BrokerSettings, wanted: Topology) -> list[Check]:
-    if not settings.management_url:
-        text = "Without broker.management_url, messages that a hung reader holds unacked are not seen."
-        return [Check("queues", "ok", text, "Set it to RabbitMQ's management API.")]
-    try:
-        facts = await queue_facts(settings, settings.management_url)
-    except BrokerError as error:
-        return [
-            Check("broker", "warning", f"{error}.", "Check broker.management_url; its user needs the tag management.")
-        ]
-    outputs = [facts[queue.name] for queue in wanted.queues if queue.kind == "output" and queue.name in facts]
-    remedy = "If the number does not fall, that reader hangs; restart it."
-    return [
-        Check("queues", "warning", f"The reader of {each.name} holds {each.messages_unacknowledged} unacked.", remedy)
-        for each in outputs
-        if each.messages_unacknowledged
-    ]
 
 
 def _remedy(error: str) -> str:
@@ -116,19 +107,28 @@ def _presence(wanted: Topology, missing: list[str], declaring: bool) -> Iterator
         yield Check("topology", "ok", f"All {len(wanted.queues)} queues and both exchanges are there.")
 
 
-async def _arguments(inspector: Inspector, exchanges: list[Exchange], queues: list[Queue]) -> AsyncIterator[Check]:
+async def _declare_again(
+    inspector: Inspector, exchanges: list[Exchange], queues: list[Queue]
+) -> list[tuple[str, Refusal | None]]:
     """Declaring what exists changes nothing, and fails if it differs. It takes the right to configure."""
     requests: list[tuple[str, Request]] = [(each.name, partial(declare_exchange, each)) for each in exchanges]
     requests += [(each.name, partial(declare_queue, each)) for each in queues if not each.foreign]
-    for name, request in requests:
-        if await inspector.refusal_of(request) == "invalid":
-            remedy = "Empty and delete it, so that it can be made anew, or set another broker.prefix."
-            yield Check("topology", "fault", f"{name} exists with other arguments than ours.", remedy)
+    return [(name, await inspector.refusal_of(request)) for name, request in requests]
 
 
 async def _rights(
-    inspector: Inspector, wanted: Topology, exchanges: list[Exchange], queues: list[Queue], declaring: bool
+    inspector: Inspector,
+    wanted: Topology,
+    exchanges: list[Exchange],
+    found: dict[str, Depth | Refusal],
+    redeclared: dict[str, Refusal | None] | None,
 ) -> AsyncIterator[Check]:
+    """It tries only what neither a running worker nor `redeclared` has shown. That is None if we do not declare."""
+    read = {name for name, depth in found.items() if isinstance(depth, Depth) and depth.consumers}
+    # Nobody but a worker reads this queue, and it reads none unless it may read all that it needs.
+    proven = read if wanted.queue("send") in read else set()
+    queues = [queue for queue in wanted.queues if found[queue.name] != "missing" and queue.name not in proven]
+
     async def forbidden(needs: dict[str, Request]) -> str:
         return ", ".join(
             [need for need, request in needs.items() if await inspector.refusal_of(request) == "forbidden"]
@@ -146,8 +146,11 @@ async def _rights(
         yield Check("rights", "fault", f"We may not {lacking}.", _GRANT)
     if dispensable := await forbidden(reading(optional=True)):
         yield Check("rights", "warning", f"We may not {dispensable}.", _GRANT)
+    declaring, tried = redeclared is not None, redeclared or {}
     own = [queue.name for queue in wanted.queues if declaring and not (queue.foreign or queue.optional)]
-    if barred := await forbidden({name: partial(probes.declare_with_a_bad_argument, name) for name in own}):
+    untried = {name: partial(probes.declare_with_a_bad_argument, name) for name in own if name not in tried}
+    names = [name for name in own if tried.get(name) == "forbidden"]
+    if barred := ", ".join(filter(None, (*names, await forbidden(dict(untried))))):
         remedy = "Grant the right to configure, or import `edi-adapter definitions` and set broker.declare = false."
         yield Check("rights", "fault", f"We may not declare {barred}.", remedy)
     if not (lacking or barred):
