@@ -18,6 +18,10 @@ from tests.samples import SENDER, insrpt
 OPEN_FILES = 400
 
 
+def open_files(process):
+    return len(os.listdir(f"/proc/{process.pid}/fd"))
+
+
 @pytest.mark.parametrize("command", ["run", "bridge http", "console"])
 def test_idle_connections_and_a_hangup_end_no_process(site, command):
     ports = {name: free_port() for name in ("EDI_BRIDGE_PORT", "EDI_CONSOLE_PORT")}
@@ -32,12 +36,14 @@ def test_idle_connections_and_a_hangup_end_no_process(site, command):
         assert "_created" not in eventually(lambda: site.get("/metrics"), "it to listen")
         resource.prlimit(process.pid, resource.RLIMIT_NOFILE, (OPEN_FILES, OPEN_FILES))
         for port in filter(None, (site.port, pages)):
-            for _ in range(OPEN_FILES + 20):
+            for number in range(OPEN_FILES + 20):
+                if number == OPEN_FILES - 100 and port == site.port:
+                    assert site.get("/healthz") and open_files(process) < 120, "its work needs files too"
                 # A server that has no file left may drop it at once.
                 with suppress(ConnectionError):
                     idle.enter_context(socket.create_connection(("127.0.0.1", port), timeout=30))
             assert port == pages or site.get("/healthz")
-        eventually(lambda: len(os.listdir(f"/proc/{process.pid}/fd")) < OPEN_FILES - 50, "files to be spare", 8)
+        eventually(lambda: open_files(process) < OPEN_FILES - 50, "files to be spare", 8)
         eventually(lambda: site.get("/healthz"), "the probe")
         assert command != "console" or http_get(f"http://localhost:{pages}/check")
 
