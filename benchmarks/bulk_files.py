@@ -158,3 +158,36 @@ def invoices(reference: str = "INVOICES", count: int = 200, *, faulty: bool = Fa
     chance = random.Random(reference)
     bodies = [_invoice(f"{reference}-{number}", chance, faulty) for number in range(count)]
     return _file("INVOIC:D:06A:UN:2.8e", bodies, reference, Style())
+
+
+def _article(number: int, zones: int, price: str) -> str:
+    town, zone = 10**7 + number // zones, number % zones + 1
+    if zones == 1:
+        return f"LIN+{number + 1}++1-08-4-{town}-01:Z09'PRI+CAL:{price}'"
+    bounds = f"{zone * 1000 - 1000}:{zone * 1000}" if zone < zones else zone * 1000 - 1000
+    return f"LIN+{number + 1}++1-08-2-{town}-01-{zone}:Z09'PRI+CAL:{price}'RNG+10+KWH:{bounds}'"
+
+
+def price_list(reference: str = "PRICES", count: int = 100_000, *, zones: int = 1, faulty: bool = False) -> bytes:
+    """PRICAT 27003, whose one Vorgang has each town's Konzessionsabgabe. A faulty one has twelve decimal places.
+
+    The conditions of a zone look for the other zones of its town.
+    """
+    chance = random.Random(reference)
+    articles = "".join(_article(number, zones, f"{chance.random():.{12 if faulty else 4}f}") for number in range(count))
+    head = f"BGM+Z70+{reference}'{_MADE}{_time('157', _start_of(date(2027, 1, 1)))}RFF+Z56:{SENDER}'RFF+Z13:27003'"
+    parties = f"NAD+MR+{RECEIVER}::293'NAD+MS+{SENDER}::293'"
+    return _file("PRICAT:D:20B:UN:2.1", [f"{head}{parties}CUX+2:EUR:8'PGI+Z01'{articles}"], reference, Style())
+
+
+def remittance(reference: str = "PAID", count: int = 50_000, *, faulty: bool = False) -> bytes:
+    """REMADV 33001, whose one Vorgang lists the invoices that are paid. A faulty one has three decimal places."""
+    chance = random.Random(reference)
+    amounts = [Decimal(chance.randrange(100, 10**6)) / 100 for _ in range(count)]
+    paid = "".join(
+        f"DOC+380+{chance.randrange(10**9, 10**10)}'MOA+9:{amount:.2f}{'1' * faulty}'MOA+12:{amount:.2f}{'1' * faulty}'"
+        + _time("137", _start_of(date(2026, 12, 1) - timedelta(days=chance.randrange(30))))
+        for amount in amounts
+    )
+    body = f"BGM+481+{reference}'{_MADE}RFF+Z13:33001'{_PARTIES}CUX+2:EUR:11'{paid}UNS+S'MOA+12:{sum(amounts):.2f}'"
+    return _file("REMADV:D:05A:UN:2.9e", [body], reference, Style())

@@ -8,7 +8,15 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices, year_of_values
+from benchmarks.bulk_files import (
+    Style,
+    anmeldungen,
+    day_of_many_meters,
+    invoices,
+    price_list,
+    remittance,
+    year_of_values,
+)
 from benchmarks.decide import ours
 from edi_adapter.worker.answering import tune_garbage_collector
 
@@ -17,6 +25,9 @@ WRITERS: dict[str, tuple[int, Callable[[int, bool], bytes]]] = {
     "meters' days": (800, lambda size, faulty: day_of_many_meters("G", size, Style(faulty=faulty))),
     "Anmeldungen": (1000, lambda size, faulty: anmeldungen("G", size, faulty=faulty)),
     "invoices": (200, lambda size, faulty: invoices("G", size, faulty=faulty)),
+    "articles in one PRICAT": (10_000, lambda size, faulty: price_list("G", size, faulty=faulty)),
+    "articles in four zones": (10_000, lambda size, faulty: price_list("G", size, zones=4, faulty=faulty)),
+    "invoices in one REMADV": (5000, lambda size, faulty: remittance("G", size, faulty=faulty)),
 }
 """Ten times 800 days stays below the limit of 64 MiB."""
 

@@ -38,6 +38,9 @@ class Found(msgspec.Struct, eq=False):
 
 _NOTHING = Found([])
 
+ByKey = dict[Hashable, Found | Node]
+"""Most keys of a long list have one node, which takes far less memory by itself."""
+
 
 class Sieve(NamedTuple):
     """A step's filter, compiled for one row."""
@@ -176,10 +179,12 @@ class ResolvedPath:
             return everything
         key = tuple([getter(scope) for getter in self._wanted])
         # A group that is absent could have had any key.
-        matching: Found = everything if UNKNOWN in key else known[2].get(key, _NOTHING)
+        matching: Found | Node = everything if UNKNOWN in key else known[2].get(key, _NOTHING)
+        if isinstance(matching, Node):
+            return Found([matching], everything.doubtful)
         return Found(matching.nodes, True) if everything.doubtful and not matching.doubtful else matching
 
-    def _search(self, origin: Node, scope: Scope) -> tuple[Found, dict[Hashable, Found]]:
+    def _search(self, origin: Node, scope: Scope) -> tuple[Found, ByKey]:
         """All that is found, and the same by the keys of the joins."""
         if not self._steps:
             return Found([origin]), {}
@@ -189,7 +194,7 @@ class ResolvedPath:
             self._steps[0].gather_below(scope.root, nodes)
         if len(self._steps) == 1 and not self._steps[0].sieves:
             return Found(nodes), {}
-        everything, by_key = Found([]), dict[Hashable, Found]()
+        everything, by_key = Found([]), ByKey()
         in_question = scope.node
         self._follow(0, nodes, (), scope, everything, by_key)
         scope.node = in_question
@@ -202,7 +207,7 @@ class ResolvedPath:
         key: tuple[object, ...],
         scope: Scope,
         everything: Found,
-        by_key: dict[Hashable, Found],
+        by_key: ByKey,
     ) -> None:
         sieves = self._steps[number].sieves
         for node in nodes:
@@ -220,8 +225,12 @@ class ResolvedPath:
                 self._follow(number + 1, inner, own_key, scope, everything, by_key)
                 continue
             everything.nodes.append(node)
-            if own_key:
-                by_key.setdefault(own_key, Found([])).nodes.append(node)
+            if not own_key:
+                continue
+            if isinstance(alike := by_key.get(own_key), Found):
+                alike.nodes.append(node)
+            else:
+                by_key[own_key] = node if alike is None else Found([alike, node])
 
 
 def _origin(path: q.Path, site: Site) -> Row:

@@ -16,6 +16,8 @@ Fields = dict[str, Any]
 Converter = Callable[[str, Node], object]
 """From a value and its segment. None if the value does not fit."""
 
+_RUN = 16
+
 
 class Plan:
     """A row's layout, sorted by how much work each field takes."""
@@ -56,6 +58,8 @@ class Builder(msgspec.Struct, eq=False, gc=False):
 
     ignored: dict[int, set[int] | None]
     envelope: Fields
+    packs: bool = False
+    """Whether the content is only to become JSON, so that the objects of a long list may do so at once."""
     fits: bool = True
     """False if an object lacks a field that its struct needs, or a value does not suit its field."""
     unfit: list[tuple[Node, Element]] = []
@@ -99,7 +103,9 @@ class Builder(msgspec.Struct, eq=False, gc=False):
                 if not plan.many:
                     target[name] = inner
                 elif name in target:
-                    target[name].append(inner)
+                    (items := target[name]).append(inner)
+                    if len(items) >= _RUN and self.packs:
+                        _pack(items)
                 else:
                     target[name] = [inner]
 
@@ -110,6 +116,12 @@ class Builder(msgspec.Struct, eq=False, gc=False):
             self.ignored.setdefault(node.number, set())
         names = [layout.name] if layout.name else [each.name for each in layout.fields]
         return not (layout.may_collide and any(not name.many and name.text in fields for name in names))
+
+
+def _pack(items: list[object]) -> None:
+    """Put their text in the place of the last objects, once there are enough. It takes a quarter of the memory."""
+    if not isinstance(items[-_RUN], msgspec.Raw):
+        items[-_RUN:] = [msgspec.Raw(msgspec.json.encode(items[-_RUN:])[1:-1])]
 
 
 def _keep(field: ElementField, node: Node, content: object, fields: Fields) -> None:

@@ -72,7 +72,7 @@ class Judged(msgspec.Struct, gc=False):
 
 class MessageReader:
     def __init__(
-        self, file: OpenFile, message: Message, profile: Profile, plain: list[str], has_samples: bool = False
+        self, file: OpenFile, message: Message, profile: Profile, plain: Sequence[str], has_samples: bool = False
     ) -> None:
         self.file, self.message, self.profile, self.facts = file, message, profile, file.facts
         self.segments = Segments(plain, message.index, file.interchange.characters, file.moments, has_samples)
@@ -148,7 +148,7 @@ class MessageReader:
 
     def build(self, report: Report, plan: Plan, node: Node, fields: Fields, envelope: Fields) -> Judged:
         """Fill `fields`, and settle the report: a waiver holds only if the content is whole all the same."""
-        builder = Builder(report.ignored, envelope)
+        builder = Builder(report.ignored, envelope, packs=plan.layout.struct is None and not self.segments.has_samples)
         builder.fill(plan, node, fields)
         fits = builder.fits and plan.required <= fields.keys()
         for unfit in builder.unfit:

@@ -1,5 +1,7 @@
 """Reading one message into its Vorgänge: each judged by its column and, if it is sound, made into a payload."""
 
+from collections.abc import Sequence
+
 import msgspec
 from msgspec.structs import replace
 
@@ -8,13 +10,14 @@ from edi_codecs.messages.building import Fields
 from edi_codecs.messages.lane import Shortened, shorten
 from edi_codecs.messages.reader import Judged, MessageReader, OpenFile
 from edi_codecs.messages.splitting import split_vorgang
-from edi_codecs.messages.twins import Kept, Twins
+from edi_codecs.messages.twins import MOST_SEGMENTS, Kept, Twins
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax.envelope import Message
 from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.segment_index import segments_of
 from edi_codecs.validation.choice import fitting_use_cases
 from edi_codecs.validation.column import column_of, rows_that_the_header_sees
 from edi_codecs.validation.mig import Surplus
@@ -59,9 +62,9 @@ def read_message(file: OpenFile, message: Message, profile: Profile, twins: Twin
         if findings or any((each.segment or 0) >= short.first_value for each in read.warnings):
             read = None
     if read is None and profile.root.is_vorgang:
-        read = _read_whole(file, message, profile, file.interchange.segments(message), twins)
+        read = _read_whole(file, message, profile, segments_of(file.interchange, message), twins)
     elif read is None:
-        reader = MessageReader(file, message, profile, file.interchange.segments(message))
+        reader = MessageReader(file, message, profile, segments_of(file.interchange, message))
         read = _Groups(reader, twins and Twins()).read()
     if read.document_code not in file.document_codes and len(file.document_codes) < 99:
         file.document_codes.append(read.document_code)
@@ -74,13 +77,13 @@ def _read_whole(
     file: OpenFile,
     message: Message,
     profile: Profile,
-    plain: list[str],
+    plain: Sequence[str],
     twins: Twins | None,
     short: Shortened | None = None,
 ) -> ReadMessage:
     """The message is the Vorgang."""
 
-    def texts_for(kept: Kept) -> list[str] | None:
+    def texts_for(kept: Kept) -> Sequence[str] | None:
         return plain[1:] if kept.length == len(plain) and kept.reader.message.unh[2:] == message.unh[2:] else None
 
     if twins and twins.kept and (kept := twins.take(texts_for, None)):
@@ -104,6 +107,7 @@ def _read_whole(
         read.vorgaenge.append(ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings))
         return read
     report = reader.check(column_of(profile, key), scope, reader.root, reader.walk.surplus)
+    scope.forget()
     envelope = reader.new_envelope()
     judged = reader.build(report, reader.plan(key), reader.root, {"id": number, "pruefidentifikator": key}, envelope)
     if judged.content is not None and number:
@@ -112,9 +116,12 @@ def _read_whole(
     findings = judged.findings and file.allowance.shorten(judged.findings)
     vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)
     if judged.content is not None and not (judged.findings or reader.syntax_faults):
-        vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
-        if twins and not (judged.warnings or judged.ignored or reader.warnings):
+        if len(plain) > MOST_SEGMENTS:
+            # It can be no twin, and a long payload needs the room.
+            reader.root.children = []
+        elif twins and not (judged.warnings or judged.ignored or reader.warnings):
             twins.keep(Kept(reader, key, reader.root, len(plain)))
+        vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
     read.vorgaenge.append(vorgang)
     return read
 
@@ -205,7 +212,7 @@ class _Groups:
         """As many of the following Vorgänge as are twins. `start` is the index of the next segment."""
         walk, plain, length = self._walk, self._reader.segments.plain, len(self._reader.segments.plain)
 
-        def texts_for(kept: Kept) -> list[str] | None:
+        def texts_for(kept: Kept) -> Sequence[str] | None:
             end = start + kept.length
             is_whole = end == length or (end < length and head.match(plain[end]))
             return plain[start:end] if is_whole and kept.node.row is head.row else None

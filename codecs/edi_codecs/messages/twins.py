@@ -6,7 +6,7 @@ checks run that could notice. If they find anything, the kept Vorgang is given u
 """
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple
@@ -74,7 +74,7 @@ class Kept:
         self.content: Fields = {"id": "", "pruefidentifikator": use_case}
 
     @cached_property
-    def _texts(self) -> list[str]:
+    def _texts(self) -> Sequence[str]:
         start = self.node.number - 1
         return self.reader.segments.plain[start + self._first : start + self.length]
 
@@ -96,7 +96,7 @@ class Kept:
     def locations(self) -> tuple[str, ...]:
         return tuple({location: None for node, index in self._located if (location := node.values[index])})
 
-    def differences(self, texts: list[str]) -> list[tuple[int, Node]] | None:
+    def differences(self, texts: Sequence[str]) -> list[tuple[int, Node]] | None:
         """The segments that differ, each with its place. None if these are no twin's."""
         found, known, segments, moments = [], self._texts, self._segments, self.reader.segments.moments
         if self._misfit and not segments[self._misfit].state.match(texts[self._misfit]):
@@ -145,7 +145,7 @@ class Kept:
         names = {each.name for each in plan.layout.fields if each.name.many and node.values[each.element.index]}
         return [(self.envelope if name.in_envelope else fields)[name.text] for name in names]
 
-    def take(self, texts: list[str], differences: list[tuple[int, Node]], scope: Scope | None) -> bool:
+    def take(self, texts: Sequence[str], differences: list[tuple[int, Node]], scope: Scope | None) -> bool:
         """False if the twin is not sound, which leaves this one spoilt. A whole message makes its own scope."""
         effects, builder, steps = self._effects, self._builder, 0
         self._texts = texts
@@ -187,7 +187,7 @@ class Twins(msgspec.Struct, eq=False):
         if kept.length <= MOST_SEGMENTS and not kept.reader.profile.has_later_marks:
             self.kept[: _MOST_KEPT + 1] = [kept, *self.kept[: _MOST_KEPT - 1]]
 
-    def take(self, texts_for: Callable[[Kept], list[str] | None], scope: Scope | None) -> Kept | None:
+    def take(self, texts_for: Callable[[Kept], Sequence[str] | None], scope: Scope | None) -> Kept | None:
         """The one that now holds the next Vorgang. `texts_for` gives its segments, if it is as long as that one."""
         for place, kept in enumerate(self.kept):
             texts = texts_for(kept)

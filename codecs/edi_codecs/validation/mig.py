@@ -1,7 +1,7 @@
 """The MIG walk: order, nesting, repeats and status of a message's segments."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from edi_codecs.syntax.dates import LAYOUTS, MOMENT_LAYOUTS, TERMS, Moment, read
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import ServiceCharacters, as_received, part, quoted, split_segment
 from edi_codecs.validation.elements import Fault, faults_of, listed, unused_but_filled, values_of
+from edi_codecs.validation.lean_nodes import LONG_VORGANG, LeanNodes
 from edi_codecs.validation.recovery import Placement, Recovery
 from edi_codecs.validation.states import State, first_state, tag_of
 
@@ -26,7 +27,7 @@ _LOOKAHEAD = 20
 class Segments(msgspec.Struct, frozen=True, gc=False):
     """One message as text, and what its file says of how to read it."""
 
-    plain: list[str]
+    plain: Sequence[str]
     """From the UNH up to, but without, the UNT."""
     message: int
     """Its index in the file."""
@@ -86,6 +87,7 @@ class Walk:
         state, depth, parent = states[0], 1, self.root
         segments = enumerate(self.segments.plain, 1)
         next(segments)
+        lean, lean_from = None, LONG_VORGANG
         for number, segment in segments:
             headless = None
             if known := state.by_text.get(segment):
@@ -126,7 +128,13 @@ class Walk:
                         state, self._passed = target, 0
                         continue
             state = target
-            node = Node(state.row, number, values)
+            if state.is_vorgang:
+                lean_from = number + LONG_VORGANG
+            if number < lean_from:
+                node = Node(state.row, number, values)
+            else:
+                lean = lean or LeanNodes(self.segments.plain, self.facts.max_segment)
+                node = lean.new(state, number)
             kept = True
             if parent.seen & state.bit:
                 kept = self._may_repeat(state, node)

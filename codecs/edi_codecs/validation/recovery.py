@@ -1,5 +1,6 @@
 """Where a segment goes that fits nowhere, so that one fault gives one finding and no echoes."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from edi_codecs.profiles.nodes import Node
@@ -27,7 +28,7 @@ class Recovery:
             if node.seen & child.bit
         }
 
-    def place(self, segments: list[str], index: int) -> Placement:
+    def place(self, segments: Sequence[str], index: int) -> Placement:
         """Of all readings, the one under which most of the following segments fit."""
         segment, following = segments[index], segments[index + 1 : index + 1 + _LOOKAHEAD]
         tag = tag_of(segment)
@@ -81,7 +82,7 @@ class Recovery:
                 due_place = place
         return found
 
-    def _run(self, state: State, following: list[str], entering: State | None = None) -> int:
+    def _run(self, state: State, following: Sequence[str], entering: State | None = None) -> int:
         """How many of the following segments fit, from that state on."""
         occurred = self._occurred
         if entering:
