@@ -17,7 +17,7 @@ from pathlib import Path
 
 import uvloop
 
-from benchmarks.bulk_files import empty_anmeldungen
+from benchmarks.bulk_files import empty_anmeldungen, price_list
 from benchmarks.worker_load import open_load
 from benchmarks.workloads import large_file, workload
 from devtools import ROOT
@@ -93,9 +93,10 @@ class Bench:
         self._under_an_alarm(
             "40 × 237 kB of findings, limits of 16 MiB", small, [all_findings(f"F{n}") for n in range(40)], []
         )
-        for count in (1, 5):
-            empty = b"".join(empty_anmeldungen(f"E{number}") for number in range(count))
-            self._under_an_alarm(f"{count} × 99,999 empty Anmeldungen at once, 16 MiB", small, [empty], [])
+        self._under_an_alarm("99,999 empty Anmeldungen, 16 MiB", small, [empty_anmeldungen("E")], [])
+        self._under_an_alarm(
+            "a PRICAT of 235,000 articles in zones, 16 MiB", small, [price_list("P", 235_000, zones=4)], []
+        )
         for name, tables, most in (("16 MiB", small, 16 * MIB), ("64 MiB", "", 64 * MIB)):
             # The second of each is the largest for a process that stays.
             inbound = [_filled(most, 100), _filled(4 * MIB, 101)]
