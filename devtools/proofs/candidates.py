@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import chain, islice, product
+from time import process_time
 
 from devtools.proofs import NOW
 from devtools.proofs.mutants import FALSE, TRUE, Mutant
@@ -50,8 +51,9 @@ class _BareSampler(Sampler):
 
 
 class Candidates:
-    def __init__(self, column: Column, cell: Cell, condition: Condition) -> None:
+    def __init__(self, column: Column, cell: Cell, condition: Condition, seconds: float) -> None:
         self._column, self._cell, self._condition = column, cell, condition
+        self._end = process_time() + seconds
         self._sampler = _BareSampler(column, NOW)
         self._strict, self._lenient = Steering(self._sampler, accepts_unknown=False), Steering(self._sampler)
         self._usage = usage_of(cell) or cell.rule.usage
@@ -60,6 +62,8 @@ class Candidates:
         """Each with the condition's truth: those for its plain truth, then those in which a mutant says otherwise."""
         for goals in chain(self._plain_goals(), *map(self._goals_against, mutants)):
             for (message, spot), context in product(self._starts, self._contexts):
+                if process_time() > self._end:
+                    return
                 for steered in islice(self._steered(message, spot, [*context, *goals]), _WAYS):
                     for each in self._populated(steered, spot) if spot.own is not None else [steered]:
                         yield each, self._truth(each, spot)

@@ -12,6 +12,7 @@ from devtools.proofs.witnesses import wrapped
 from edi_codecs.conditions.condition import Condition, conditions_of
 from edi_codecs.messages.files import objections
 from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.profiles.model import cell_for
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
 from edi_codecs.templates.parties import sample_facts
@@ -64,9 +65,13 @@ def conditions_to_prove(profile: Profile) -> list[Condition]:
 
 
 def result_of(profile: Profile, example: Example) -> str:
-    """What the adapter has against the example's cell: `ok`, or words such as `missing` and `wrong`."""
-    results = {_result(each) for each in objections_to(profile, example) if _is_at(each, profile, example)}
-    return "+".join(sorted(results)) or "ok"
+    """What the adapter has against the example's cell: `ok`, or words such as `missing`. A fault outweighs a warning."""
+    return result_among(objections_to(profile, example), profile, example)
+
+
+def result_among(findings: list[Finding], profile: Profile, example: Example) -> str:
+    results = {_result(each) for each in findings if _is_at(each, profile, example)}
+    return "+".join(sorted(results - {"warned"} or results)) or "ok"
 
 
 def objections_to(profile: Profile, example: Example) -> list[Finding]:
@@ -78,13 +83,10 @@ def objections_to(profile: Profile, example: Example) -> list[Finding]:
 def _is_at(finding: Finding, profile: Profile, example: Example) -> bool:
     """A test in a segment's cell is reported at the element that it speaks of."""
     rule = f"{profile.name}/{example.use_case}/{example.cell}"
-    tested = re.search(r"breaks ((\[\w+\](, )?)+)", finding.text)
-    return finding.rule == rule or (finding.rule[:-5] == rule and tested is not None and _is_of_a_row(tested[1]))
-
-
-def _is_of_a_row(names: str) -> bool:
-    """Formats and the tests of any time stand only in the cells of elements."""
-    return any(int(name) < 490 for name in re.findall(r"\[([0-9]+)\]", names))
+    if finding.rule[:-5] == rule and (tested := re.search(r"breaks \[(\w+)\]", finding.text)):
+        row = next(each for each in profile.root.descendants() if each.path == example.cell)
+        return f"[{tested[1]}]" in getattr(cell_for(row.cells, example.use_case), "expression", "")
+    return finding.rule == rule
 
 
 def _result(finding: Finding) -> str:

@@ -15,6 +15,7 @@ from devtools.proofs.examples import (
     idle_conditions,
     objections_to,
     profiles_with_examples,
+    result_among,
     result_of,
     store,
     stored,
@@ -24,12 +25,14 @@ from devtools.proofs.mutate import catches, is_loadable
 from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.expressions import operands
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.templates.search import Cell
 from edi_codecs.templates.witnesses import cells_of
 from edi_codecs.validation.column import Column
 
 _MOST_CELLS = 7
-_MOST_CANDIDATES = 700
+_MOST_CANDIDATES = 260
+_MOST_VAIN_CELLS = 1
 _TRUTH_THAT_CATCHES = {ALWAYS: "false", NEVER: "true"}
 
 
@@ -53,7 +56,7 @@ def _cells_by_condition(profile: Profile) -> dict[str, list[tuple[Column, Cell]]
     return {name: [each[1:] for each in sorted(cells, key=lambda each: each[0])] for name, cells in ranked.items()}
 
 
-def propose(profile: Profile, condition: Condition, known: list[Example]) -> list[Example]:
+def propose(profile: Profile, condition: Condition, known: list[Example], seconds: float) -> list[Example]:
     """The known examples, and new ones that catch the mutants which those do not."""
     chosen = {id(each): (each, result_of(profile, each)) for each in known}
     cells = _cells_by_condition(profile).get(condition.name, [])[:_MOST_CELLS]
@@ -67,16 +70,19 @@ def propose(profile: Profile, condition: Condition, known: list[Example]) -> lis
         uncaught(looser_readings(condition.definition)),
     )
     spares: dict[str, tuple[Example, str]] = {}
+    in_vain = 0
     for column, cell in cells:
-        if not (mutants or looser):
+        has_both = {"true", "false"} <= {example.truth for example, _ in chosen.values()}
+        if not (mutants or looser) or (has_both and in_vain >= _MOST_VAIN_CELLS):
             break
-        judged = _judged(profile, condition, column, cell, mutants + looser, spares)
+        uncaught_before = len(mutants)
+        judged = _judged(profile, condition, column, cell, mutants + looser, spares, seconds)
         for mutant in (*mutants, *looser):
             if found := _catching(profile, condition, mutant, [*chosen.values(), *judged]):
                 chosen[id(found[0])] = found
                 found[0].truth = _TRUTH_THAT_CATCHES.get(mutant.change, found[0].truth)
                 mutants = [each for each in mutants if each is not mutant]
-        looser = []
+        looser, in_vain = [], in_vain + (len(mutants) == uncaught_before)
     # Where the other conditions of its cells hide one truth of this one, an example shows that too.
     for truth, (spare, _) in spares.items():
         if all(example.truth != truth for example, _ in chosen.values()) and spare.truth == "edge":
@@ -91,15 +97,17 @@ def _judged(
     cell: Cell,
     mutants: list[Mutant],
     spares: dict[str, tuple[Example, str]],
+    seconds: float,
 ) -> list[tuple[Example, str]]:
     """Candidates with their results, the shortest first. The first of each truth also goes into `spares`."""
     name = column.rule_id(cell.rule.row, cell.element.element if cell.element else None).split("/", 2)[2]
-    candidates = islice(Candidates(column, cell, condition).all(mutants), _MOST_CANDIDATES)
+    candidates = islice(Candidates(column, cell, condition, seconds).all(mutants), _MOST_CANDIDATES)
     truths = {tuple(message.texts()): truth for message, truth in candidates}
     judged = []
     for texts in sorted(truths, key=len):
-        if _is_readable(profile, example := Example(condition.name, column.id, name, list(texts))):
-            judged.append((example, result_of(profile, example)))
+        example = Example(condition.name, column.id, name, list(texts))
+        if _is_fair(profile, example, findings := objections_to(profile, example)):
+            judged.append((example, result_among(findings, profile, example)))
             if truths[texts] is not None:
                 spares.setdefault(str(truths[texts]).lower(), judged[-1])
     # A result that needs no lenient reading says most about the sentence.
@@ -115,16 +123,25 @@ def _catching(
         return next((each for each in fitting if catches(profile, *each)), None)
 
 
-def _is_readable(profile: Profile, example: Example) -> bool:
-    return not any(
-        "/mig/" in each.rule or each.rule.startswith("envelope/") for each in objections_to(profile, example)
-    )
+def _is_fair(profile: Profile, example: Example, findings: list[Finding]) -> bool:
+    """Whether the cell alone decides: the MIG is met, all around it is wanted, and no check steps in for it."""
+    cell = f"{profile.name}/{example.use_case}/{example.cell}"
+    for each in findings:
+        if "/mig/" in each.rule or each.rule.startswith("envelope/"):
+            return False
+        if cell.startswith(f"{each.rule}/") and ("is ignored" in each.text or "is surplus" in each.text):
+            return False
+        is_check = "breaks a rule" in each.text and each.kind in (Kind.REQUIRED, Kind.TOO_MANY_REPEATS)
+        if is_check and each.rule.rpartition("/")[0] in (cell, cell.rpartition("/")[0]):
+            return False
+    return True
 
 
-def _propose(job: tuple[int, str]) -> list[Example]:
+def _propose(job: tuple[int, str, float]) -> list[Example]:
     profile = profiles_with_examples()[job[0]]
-    known = [each for each in stored(profile) if each.condition == job[1]]
-    return propose(profile, condition_of(profile, job[1]), known)
+    own = (each for each in stored(profile) if each.condition == job[1])
+    known = [each for each in own if _is_fair(profile, each, objections_to(profile, each))]
+    return propose(profile, condition_of(profile, job[1]), known, job[2])
 
 
 def main() -> None:
@@ -133,6 +150,7 @@ def main() -> None:
     parser.add_argument("--ask", type=Path, metavar="XML-DIR", help="print the unjudged examples with BDEW's sentences")
     parser.add_argument("--answers", type=Path, metavar="FILE", help="store a reader's results")
     parser.add_argument("--only", nargs="+", metavar="CONDITION", help="search only for these conditions")
+    parser.add_argument("--seconds", type=float, default=1.5, help="how long to search in each cell (default: 1.5)")
     arguments = parser.parse_args()
     profiles = profiles_with_examples()
     for index, profile in enumerate(profiles):
@@ -143,15 +161,15 @@ def main() -> None:
         elif arguments.answers:
             questions.take_answers(profile, arguments.answers.read_text(encoding="utf-8"))
         else:
-            _search(index, profile, arguments.only)
+            _search(index, profile, arguments.only, arguments.seconds)
 
 
-def _search(index: int, profile: Profile, only: list[str] | None) -> None:
+def _search(index: int, profile: Profile, only: list[str] | None, seconds: float) -> None:
     names = [each.name for each in conditions_to_prove(profile)]
     found = {name: [each for each in stored(profile) if each.condition == name] for name in names}
     wanted = [name for name in names if only is None or name in only]
     with ProcessPoolExecutor() as pool:
-        found.update(zip(wanted, pool.map(_propose, [(index, name) for name in wanted]), strict=True))
+        found.update(zip(wanted, pool.map(_propose, [(index, name, seconds) for name in wanted]), strict=True))
     store(profile, [example for examples in found.values() for example in examples])
     lacking = [name for name in wanted if not {"true", "false"} <= {each.truth for each in found[name]}]
     if lacking := [f"[{name}]" for name in lacking if name not in idle_conditions(profile)]:

@@ -16,7 +16,7 @@ from edi_codecs.templates.parties import PARTY_BY_ID
 
 
 def question_id(profile: Profile, example: Example) -> str:
-    return sha256(repr((profile.name, example.use_case, example.cell, example.texts)).encode()).hexdigest()[:6]
+    return sha256(repr((profile.path.stem, example.use_case, example.cell, example.texts)).encode()).hexdigest()[:6]
 
 
 def ask(profile: Profile, xml: Path) -> str:

@@ -65,12 +65,19 @@ def test_junk_in_an_id_is_refused(use_case):
         for element, value in zip(node.row.elements, node.values, strict=True):
             if value and re.fullmatch(AN_ID, value) and ID_FORMATS.search(printed(element.cells, use_case) or ""):
                 junk = changed(texts, {(node.number, node.number): [texts[node.number - 1].replace(value, "HALLO")]})
-                assert kinds(use_case, junk)[0], junk
+                assert read(use_case, junk).all_findings(), junk
+
+
+def vorgang_around(texts, node):
+    starts = [0, *(index for index, text in enumerate(texts) if text.startswith("IDE+")), len(texts)]
+    return texts[
+        max(each for each in starts if each < node.number) : min(each for each in starts if each >= node.number)
+    ]
 
 
 def references(texts, node):
     """The values by which a segment refers to a location, device, Zeitraum or Produktpaket of its Vorgang."""
-    text = texts[node.number - 1]
+    text, texts = texts[node.number - 1], vorgang_around(texts, node)
     named = re.findall(rf"^RFF\+(?:Z1[4689]|Z11|Z20|Z3[24578]|Z5[012]|MG):({AN_ID}|1ABC[0-9]+)$", text)
     defined = [each for each in named if any(re.match(rf"(LOC\+\w+\+|CAV\+Z30:::){each}", other) for other in texts)]
     has_periods = any(re.match(r"RFF\+Z(4[789]|5[345])::", each) for each in texts)
@@ -99,6 +106,8 @@ def test_a_group_that_is_copied_over_its_sibling_breaks_a_once_for_each():
                     if number and first.row is second.row and first.values[0] == second.values[0]:
                         copy = texts[first.number - 1 : first.last_number()]
                         twice = changed(texts, {(second.number, second.last_number()): copy})
+                        if twice == texts:
+                            continue  # The Vorgang has nothing that the two could be for.
                         assert kinds(use_case, twice)[0] & {Kind.TOO_MANY_REPEATS, Kind.REQUIRED}, twice
                         tried.add(number[0])
     assert len(tried) == ONCE_FOR_EACH.pattern.count("|") + 1, tried

@@ -24,13 +24,18 @@ def use_cases(now):
     return [key for profile in profiles if not profile.is_acknowledgement for key in profile.use_cases]
 
 
+def warnings_of(decision):
+    """Some receivers may only have a GLN, whose Sparte these tests' settings do not give."""
+    return [each for each in decision.warnings if each.kind != "assumed-sparte"]
+
+
 def round_trip(key, now, *, full=False):
     profile = CATALOG.with_use_case(key, now.date())
     request = sample(key, full=full) if now == NOW else template(CATALOG, profile, key, now, full=full)
     assert [error.message for error in Draft202012Validator(request_schema(profile, key)).iter_errors(request)] == []
     file = edi_codecs.encode(request, reference="R1", now=now)
     decision = judge(file, ALL_TYPES, now=now)
-    assert (decision.verdict, all_findings(decision), decision.warnings) == ("accepted", [], [])
+    assert (decision.verdict, all_findings(decision), warnings_of(decision)) == ("accepted", [], [])
     (payload,) = payloads(decision)
     assert (payload["vorgang"]["pruefidentifikator"], payload["vorgang"].get("ignored")) == (key, None)
     # The typed structs lose nothing.
@@ -97,4 +102,4 @@ def test_the_templates_pass_where_a_user_supplies_our_lists(tmp_path):
         file = edi_codecs.encode(sample(key), reference="R1", now=NOW)
         if b"PIA+" in file or b"LIN+" in file:
             decision = judge(file, settings)
-            assert (key, all_findings(decision), decision.warnings) == (key, [], [])
+            assert (key, all_findings(decision), warnings_of(decision)) == (key, [], [])

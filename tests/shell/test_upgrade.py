@@ -57,7 +57,8 @@ def holds(new: Any, old: Any) -> bool:
         return all(key in new and holds(new[key], value) for key, value in old.items())
     if isinstance(old, list):
         return len(new) == len(old) and all(map(holds, new, old))
-    return bool(new == old)
+    # The deadlines of the stored files pass.
+    return bool(new == old) or (old, new) == ("waiting", "overdue")
 
 
 def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, released: dict[str, Any]) -> None:

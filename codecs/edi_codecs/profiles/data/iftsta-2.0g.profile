@@ -91,10 +91,10 @@ messages per file: 1
 [53] present SG14 STS+Z28+Z32 | The Vorgang has STS+Z28+Z32.
 [54] present SG14 STS+Z29+Z32 | The Vorgang has STS+Z29+Z32.
 [55] present SG14 STS+Z30+Z32 | The Vorgang has STS+Z30+Z32.
-[56] other_reference_than SG14 STS+Z27 RFF+ACW | This status refers to another MSCONS than STS+Z27 does.
-[57] other_reference_than SG14 STS+Z28 RFF+ACW | This status refers to another MSCONS than STS+Z28 does.
-[58] other_reference_than SG14 STS+Z29 RFF+ACW | This status refers to another MSCONS than STS+Z29 does.
-[59] other_reference_than SG14 STS+Z30 RFF+ACW | This status refers to another MSCONS than STS+Z30 does.
+[56] if perhaps no rival STS+Z27[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z27 does.
+[57] if perhaps no rival STS+Z28[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z28 does.
+[58] if perhaps no rival STS+Z29[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z29 does.
+[59] if perhaps no rival STS+Z30[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z30 does.
 [60] unknowable | Besides the Fahrplananteil, the Ausfallarbeit is wrong too. | It is the sender's judgement of the MSCONS.
 [61] unknowable | Besides the Ausfallarbeit, the Fahrplananteil is wrong too. | It is the sender's judgement of the MSCONS.
 [62] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
