@@ -97,10 +97,23 @@ class Candidates:
                         self._lenient.steer(wider, wider.spot(group), query, True) if group.rule.is_conditional else ()
                     )
                     wider = next((each for each in steered if sample.key in each.by_key), wider)
+                wider = self._with_occasion(wider, group)
             starts.append((wider, wider.spot(wider.by_key[sample.key], cell.element)))
             if cell.element is None and not cell.rule.row.required and self._condition.definition.must is None:
                 starts.append((wider.removed(sample.key), starts[0][1]._replace(own=None)))
         return starts
+
+    def _with_occasion(self, message: SampleMessage, group: Sample) -> SampleMessage:
+        """Add what a group is due "for each" of. Without that, a bare group would be ignored."""
+        spot = message.spot(group)
+        for path in occasions_of(group.rule.usage):
+            self._strict.refill()
+            message = next(self._strict.steer(message, spot, q.Has(path), True), message)
+        for count in group.rule.usage.counts:
+            if count.key and (keys := list(count.keys(message.scope(spot._replace(own=None))))):
+                inside = spot._replace(in_filter=True)
+                message = next(self._lenient.assigned(message, inside, count.key, keys[0]), message)
+        return message
 
     @cached_property
     def _contexts(self) -> list[list[tuple[q.Query, bool]]]:

@@ -6,7 +6,7 @@ The messages hold only what the condition needs, so each test looks at the findi
 import pytest
 
 from edi_codecs.syntax.findings import Kind
-from tests.rules.deciding import objections_to
+from tests.rules.deciding import ALL_TYPES, judge, objections_to
 from tests.samples import MALO, MELO, as_written
 
 STROM, GAS = "UTILMD:D:11A:UN:S2.2", "UTILMD:D:11A:UN:G1.2"
@@ -111,3 +111,17 @@ def test_a_location_needs_its_objektcode_only_in_a_zeitraum_with_a_standard_stru
         f"SEQ+Z58+1'RFF+Z18:{MALO}'RFF+Z33:9992000001016:1"
     )
     assert in_utilmd("SEQ+Z58", "E03", vorgang) == expected
+
+
+@pytest.mark.parametrize(
+    ("use_case", "codes", "warned"),
+    [("27001", ("Z04", "Z04"), True), ("27003", ("Z64", "Z64"), True), ("27003", ("Z64", "Z67"), False)],
+)
+def test_a_file_holds_one_price_list_for_each_document_code(use_case, codes, warned):
+    """PRICAT [12] and [14]. Only the second message is at fault."""
+    body = f"DTM+137:202611150930?+00:303'RFF+Z13:{use_case}'MR'MS'PGI+9'LIN+1++9990001000657:Z01"
+    first, second = (as_written("PRICAT:D:20B:UN:2.1", f"BGM+{code}+D{n}'{body}") for n, code in enumerate(codes))
+    second = second[second.index(b"UNH") : second.index(b"UNZ")].replace(b"UNH+1", b"UNH+2").replace(b"+1'", b"+2'")
+    decision = judge(first.replace(b"UNZ+1", second + b"UNZ+2"), ALL_TYPES)
+    assert len(decision.vorgaenge) == 2
+    assert [each.message for each in decision.warnings if each.kind is Kind.INCONSISTENT] == ([1] if warned else [])
