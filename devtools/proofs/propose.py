@@ -131,6 +131,8 @@ def _is_fair(profile: Profile, example: Example, findings: list[Finding]) -> boo
             return False
         if cell.startswith(f"{each.rule}/") and ("is ignored" in each.text or "is surplus" in each.text):
             return False
+        if each.kind is Kind.TOO_MANY_REPEATS and each.rule == cell.rpartition("/")[0] and cell[-4:].isdigit():
+            return False
         is_check = "breaks a rule" in each.text and each.kind in (Kind.REQUIRED, Kind.TOO_MANY_REPEATS)
         if is_check and each.rule.rpartition("/")[0] in (cell, cell.rpartition("/")[0]):
             return False
