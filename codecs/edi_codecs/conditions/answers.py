@@ -1,12 +1,11 @@
 """Looking an answer code up in the decision tree that its segment names."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from datetime import date
 from functools import cache
 
+from edi_codecs.conditions.scope import Truth
 from edi_codecs.profiles.code_lists import AnswerCode
-from edi_codecs.profiles.model import Element, Row
-from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile
 
 ANY_CODE = "A**"
@@ -25,14 +24,15 @@ def _trees(profile: Profile) -> Mapping[str, Mapping[str, AnswerCode]]:
     return profile.code_lists.decision_trees(day) | profile.answer_codes
 
 
-def answer_lookup(profile: Profile, row: Row, element: Element) -> Callable[[Node], AnswerCode | None] | None:
-    """None if the element holds no answer code."""
-    if element.code_list_at is None:
+def is_in_cluster(code: str, profile: Profile, tree: str | None, cluster: str) -> Truth:
+    answer = _trees(profile).get(tree or "", {}).get(code)
+    # A cluster may be known only in part: "Ablehnung" for "Ablehnung auf Kopfebene".
+    if not (answer and answer.cluster) or cluster.startswith(answer.cluster + " "):
         return None
-    tree_index = row.element_at[element.code_list_at].index
+    return f"{answer.cluster} ".startswith(cluster + " ")
 
-    def look_up(node: Node) -> AnswerCode | None:
-        tree = _trees(profile).get(node.values[tree_index] or "")
-        return tree.get(node.values[element.index] or "") if tree else None
 
-    return look_up
+def is_known_answer(profile: Profile, tree: str | None, code: str) -> bool:
+    """Tell whether the tree has the code, or is not at hand."""
+    answers = _trees(profile).get(tree or "")
+    return not answers or code in answers or ANY_CODE in answers

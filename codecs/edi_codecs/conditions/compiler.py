@@ -1,30 +1,46 @@
-"""Compiling a query, at its site, into a function of three-valued logic."""
+"""Compiling a query, at its site, into a predicate of three-valued logic."""
 
-import operator
 import re
-from collections.abc import Callable
-from decimal import Decimal
-from typing import Any
+from functools import cache
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.answers import answer_lookup
+from edi_codecs.conditions.answers import is_in_cluster
 from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.functions import FUNCTIONS
 from edi_codecs.conditions.operands import Sort, compile_operand, element_named, sort_of, this_element
-from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of, negation
-from edi_codecs.conditions.selection import UNKNOWN, Getter, ResolvedPath, Sieve, codes_of
+from edi_codecs.conditions.scope import Scope, Truth
+from edi_codecs.conditions.search import Found, Sieve, codes_of
+from edi_codecs.conditions.selection import ResolvedPath
 from edi_codecs.conditions.site import Site
-from edi_codecs.profiles.code_lists import column_key
+from edi_codecs.conditions.source import (
+    UNKNOWN,
+    Predicate,
+    Value,
+    all_of,
+    answer_of,
+    any_of,
+    both,
+    call,
+    choice,
+    derived,
+    either,
+    fixed,
+    name_of,
+    negation,
+    opposite,
+    statement,
+)
+from edi_codecs.profiles.code_lists import CodeList
 from edi_codecs.profiles.model import Row
+from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import Moment, is_later
 from edi_codecs.syntax.issuers import sparte_of_agency
 
-_OPERATORS = {"=": operator.eq, "!=": operator.ne, "<": operator.lt, "<=": operator.le, ">": operator.gt}
-_OPERATORS |= {">=": operator.ge}
+_PARTIES = (q.Word("sender"), q.Word("receiver"))
 
 
 def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Predicate:
-    """`if_absent` is the truth of a statement on a value that the message lacks. Raises ValueError.
+    """Raises ValueError. `if_absent` is the truth of a statement on a value that the message lacks.
 
     A precondition is then false. A test is unknown, since whatever is missing is a finding of its own.
     """
@@ -35,28 +51,27 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
             join = all_of if isinstance(query, q.AllOf) else any_of
             return join([compile_query(part, site, if_absent=if_absent) for part in parts])
         case q.Perhaps(inner):
-            holds = compile_query(inner, site, if_absent=if_absent)
-            return lambda scope: False if holds(scope) is False else None
+            return Predicate("False", compile_query(inner, site, if_absent=if_absent).not_false)
         case q.Unknowable():
-            return lambda scope: None
+            return fixed(None)
         case q.Has(path):
-            return _has(select(path, site))
+            return select(path, site).finds_any()
         case q.ColumnHas(path):
-            listed = bool(select(path, site).rows)
-            return lambda scope: listed
+            return fixed(bool(select(path, site).rows))
         case q.NoRival(path):
             return _no_rival(select(path, site), site)
         case q.Comparison():
             return _comparison(query, site, if_absent)
         case q.Filled(operand):
-            return _statement(_text(operand, site), lambda value, scope: True, False)
+            return statement([_text(operand, site)], lambda value: fixed(True), False)
+        case q.OneOf(q.Word("use-case"), codes) if site.use_case:
+            return fixed(site.use_case in codes_of(codes))
         case q.OneOf(operand, codes):
             _verify_codes(operand, codes, site)
-            allowed = codes_of(codes)
-            return _statement(_text(operand, site), lambda value, scope: value in allowed, if_absent)
+            allowed = name_of(codes_of(codes))
+            return statement([_text(operand, site)], lambda value: Predicate(f"({value} in {allowed})"), if_absent)
         case q.Like(operand, expression):
-            fullmatch = re.compile(expression).fullmatch
-            return _statement(_text(operand, site), lambda value, scope: fullmatch(value) is not None, if_absent)
+            return statement([_text(operand, site)], lambda value: _matches(expression, value), if_absent)
         case q.InFormat():
             return _in_format(query, site, if_absent)
         case q.OfRole():
@@ -71,7 +86,6 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
             if name not in FUNCTIONS:
                 raise ValueError(f'"{name}" is none of the functions {", ".join(FUNCTIONS)}')
             site.reach.read.update(site.row.elements)
-            site.reach.is_open = True
             return FUNCTIONS[name].compile(site)
     raise ValueError('"same" may stand only in square brackets, joined by "and"')
 
@@ -80,54 +94,39 @@ def select(path: q.Path, site: Site) -> ResolvedPath:
     return ResolvedPath(path, site, lambda only, row: _sieve(only, row, site))
 
 
-def _text(operand: q.Operand, site: Site) -> Getter:
+def _text(operand: q.Operand, site: Site) -> Value:
     return compile_operand(operand, Sort.TEXT, site, select)
 
 
-def _statement(getter: Getter, holds: Callable[[Any, Scope], Truth], if_absent: Truth) -> Predicate:
-    def truth(scope: Scope) -> Truth:
-        value = getter(scope)
-        if value is None:
-            return if_absent
-        return None if value is UNKNOWN else holds(value, scope)
-
-    return truth
+def _matches(expression: str, value: str) -> Predicate:
+    return Predicate(f"({_matcher(expression)}({value}) is not None)")
 
 
-def _has(selection: ResolvedPath) -> Predicate:
-    def holds(scope: Scope) -> Truth:
-        found = selection(scope)
-        if found is not None and found.nodes:
-            return True
-        return None if found is None or found.doubtful else False
-
-    return selection.presence() or holds
+@cache
+def _matcher(expression: str) -> str:
+    return name_of(re.compile(expression).fullmatch)
 
 
 def _no_rival(selection: ResolvedPath, site: Site) -> Predicate:
-    index = site.element.index if site.element else None
-    site.reach.weighs.update(selection.rows)
-    is_there = selection.presence()
+    index = repr(site.element.index if site.element else None)
+    decision = call(_comes_first, "scope", "node", selection.found.source, index, name_of(site.row))
+    return Predicate(either(opposite(selection.may_find), decision))
 
-    def holds(scope: Scope) -> Truth:
-        if is_there and not is_there(scope):
-            return True
-        found, node = selection(scope), scope.node
-        if found is None or not found.nodes or scope.weighs_rival:
-            return True
-        rival = found.nodes[0]
-        if node is not None and node.number < rival.number and (index is None or node.values[index] is not None):
-            return True
-        # A rival that is itself unwanted, whatever its own rivals, does not stand in for this row.
-        allows = site.allows(rival.row) if rival.row.parent is site.row.parent else None
-        if allows is None:
-            return False
-        scope.node, scope.weighs_rival = rival, True
-        unwanted = allows(scope) is False
-        scope.node, scope.weighs_rival = node, False
-        return unwanted
 
-    return holds
+def _comes_first(scope: Scope, node: Node | None, rivals: Found, index: int | None, row: Row) -> bool:
+    """Tell whether no rival takes the place of the segment in question, or of its element of that index."""
+    if rivals is UNKNOWN or not rivals.nodes or scope.weighs_rival:
+        return True
+    rival = rivals.nodes[0]
+    if node is not None and node.number < rival.number and (index is None or node.values[index] is not None):
+        return True
+    if scope.may_stand is None or rival.row.parent is not row.parent:
+        return False
+    # A rival that is itself unwanted, whatever its own rivals, does not stand in for this row.
+    scope.weighs_rival = True
+    is_unwanted = not scope.may_stand(scope, rival)
+    scope.weighs_rival = False
+    return is_unwanted
 
 
 def split_filter(only: q.Query, row: Row) -> tuple[list[tuple[q.Operand, q.Operand]], list[q.Query]]:
@@ -146,15 +145,17 @@ def split_filter(only: q.Query, row: Row) -> tuple[list[tuple[q.Operand, q.Opera
     return joins, rest
 
 
-def _sieve(only: q.Query, row: Row, site: Site) -> Sieve:
-    inside = site._replace(row=row, element=None, in_filter=True)
+def _sieve(only: q.Query, row: Row, site: Site) -> tuple[Sieve, list[Value]]:
+    """Compile a filter for one row. Also gives what the keys of its joins must equal."""
+    inside = site._replace(row=row, element=None, is_present=True, in_filter=True)
     joins, rest = split_filter(only, row)
     keys, wanted = [], []
     for own, other in joins:
         sort = max(sort_of(own, inside), sort_of(other, site))
-        keys.append(join_key(compile_operand(own, sort, inside, select)))
-        wanted.append(join_key(compile_operand(other, sort, site, select)))
-    return Sieve(all_of([compile_query(part, inside) for part in rest]) if rest else None, keys, wanted)
+        keys.append(join_key(own, sort, inside).source)
+        wanted.append(join_key(other, sort, site))
+    passes = all_of([compile_query(part, inside) for part in rest])
+    return Sieve(passes.true, passes.not_false, tuple(keys)), wanted
 
 
 def _looks_outside(operand: q.Operand) -> bool:
@@ -170,14 +171,10 @@ def _seen_from(operand: q.Operand, scope: str) -> q.Operand:
     raise ValueError('"same" needs an element, or a part of one')
 
 
-def join_key(getter: Getter) -> Getter:
-    """Ids that are counters are the same with or without leading zeros."""
-
-    def key(scope: Scope) -> Any:
-        value = getter(scope)
-        return without_zeros(value) if isinstance(value, str) else value
-
-    return key
+def join_key(operand: q.Operand, sort: Sort, site: Site) -> Value:
+    """Compile an operand by which segments are matched. A counter is the same with or without leading zeros."""
+    value = compile_operand(operand, sort, site, select)
+    return derived([value], lambda text: call(without_zeros, text)) if sort is Sort.TEXT else value
 
 
 def without_zeros(value: str) -> str:
@@ -188,26 +185,22 @@ def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
     sort = max(sort_of(query.left, site), sort_of(query.right, site))
     if query.operator not in ("=", "!=") or all(_is_numeral(each, site) for each in (query.left, query.right)):
         sort = max(sort, Sort.NUMBER)
-    left, right = (compile_operand(each, sort, site, select) for each in (query.left, query.right))
-    compare = _OPERATORS[query.operator]
+    sign = {"=": "==", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}[query.operator]
+    sides = [compile_operand(each, sort, site, select) for each in (query.left, query.right)]
 
-    def holds(scope: Scope) -> Truth:
-        first, second = left(scope), right(scope)
-        if first is UNKNOWN or second is UNKNOWN:
-            return None
-        if first is None or second is None:
-            return if_absent
+    def compared(first: str, second: str) -> Predicate:
         if sort is Sort.TIME:
-            first, second = _order(first, second), 0
-        elif sort is Sort.NUMBER and (Decimal(first).is_nan() or Decimal(second).is_nan()):
-            return False
-        return bool(compare(first, second))
+            return Predicate(f"({call(_order, first, second)} {sign} 0)")
+        # What is no number does not even equal itself, and makes any comparison false.
+        read = (name for name, side in zip((first, second), sides, strict=True) if side.may_lack)
+        are_numbers = [f"{name} == {name}" for name in read] if sort is Sort.NUMBER else []
+        return Predicate(f"({both(*are_numbers, f'{first} {sign} {second}')})")
 
-    return holds
+    return statement(sides, compared, if_absent)
 
 
 def _is_numeral(operand: q.Operand, site: Site) -> bool:
-    """Whether the MIG calls it a number, so that 19.5 and 19.50 are equal."""
+    """Tell whether the MIG calls it a number, so that 19.5 and 19.50 are equal."""
     if isinstance(operand, q.ElementOf):
         rows = select(operand.path, site).rows if operand.path else [site.row]
         return all(each.characters == "n" for each in element_named(operand.element, rows).values())
@@ -215,18 +208,16 @@ def _is_numeral(operand: q.Operand, site: Site) -> bool:
 
 
 def _order(moment: Moment, other: Moment) -> int:
-    if moment.instant and other.instant:
-        return (moment.instant > other.instant) - (moment.instant < other.instant)
     return is_later(moment, other) - is_later(other, moment)
 
 
 def _verify_codes(operand: q.Operand, codes: tuple[str, ...], site: Site) -> None:
-    """A code is wrong if no segment of the MIG with this tag has it in this element."""
+    """Raise ValueError for a code that no segment of the MIG with this tag has in this element."""
     if not isinstance(operand, q.ElementOf):
         return
     tags = {row.tag for row in select(operand.path, site).rows} if operand.path else {site.row.tag}
-    root = site.profile.root
-    elements = element_named(operand.element, [row for row in (root, *root.descendants()) if row.tag in tags]).values()
+    rows = [row for tag in tags for row in site.profile.rows_by_tag[tag]]
+    elements = element_named(operand.element, rows).values()
     for code in codes if elements else ():
         if not any(code in each.codes or not each.codes or each.code_list_at for each in elements):
             raise ValueError(f"the MIG has no code {code} in element {operand.element} of {min(tags)}")
@@ -234,57 +225,47 @@ def _verify_codes(operand: q.Operand, codes: tuple[str, ...], site: Site) -> Non
 
 def _in_format(query: q.InFormat, site: Site, if_absent: Truth) -> Predicate:
     form = format_named(query.name, query.argument)
-    fits = form.fits
     if query.operand != q.Word("value"):
         if form.of_this_value:
             raise ValueError(f'the format {query.name} goes only with "value"')
-        return _statement(_text(query.operand, site), fits, if_absent)
-    element = this_element(site)
-    if not form.bounded:
-        site.reach.read.add(element)
-    if query.name == "consecutive":
-        # It counts the neighbours' numbers too, and for a Vorgang those of the ones before it.
-        neighbours = site.row.parent.children if site.row.parent else ()
-        site.reach.read.update(each for row in neighbours for each in row.elements if each.id == element.id)
-        site.reach.is_open |= site.row.is_vorgang
-    if match := form.match:
-        return lambda scope: if_absent if scope.value is None else match(scope.value) is not None
-    return lambda scope: if_absent if scope.value is None else fits(scope.value, scope)
+        value = _text(query.operand, site)
+    else:
+        element = this_element(site)
+        if not form.bounded:
+            site.reach.read.add(element)
+        value = Value(choice(str(site.is_present), "", "node and ") + f"node.values[{element.index}]", may_lack=True)
+    if isinstance(fits := form.fits, str):
+        return statement([value], lambda text: _matches(fits, text), if_absent)
+    return statement([value], lambda text: answer_of(fits, text, "scope", "node"), if_absent)
 
 
 def _of_role(query: q.OfRole, site: Site, if_absent: Truth) -> Predicate:
-    roles = query.roles
-    if query.operand == q.Word("sender"):
-        return lambda scope: None if scope.facts.sender_role is None else scope.facts.sender_role in roles
-    if query.operand == q.Word("receiver"):
-        return lambda scope: None if scope.facts.receiver_role is None else scope.facts.receiver_role in roles
+    def has_role(role: str) -> Predicate:
+        return Predicate(f"({role} in {query.roles!r})", f"({role} in {(*query.roles, None)!r})")
 
-    def holds(market_id: str, scope: Scope) -> Truth:
-        role = scope.facts.role_by_id.get(market_id)
-        return None if role is None else role in roles
-
-    return _statement(_text(query.operand, site), holds, if_absent)
+    if query.operand in _PARTIES:
+        return has_role("scope.facts.sender_role" if query.operand == _PARTIES[0] else "scope.facts.receiver_role")
+    market_id = _text(query.operand, site)
+    return statement([market_id], lambda text: has_role(f"scope.facts.role_by_id.get({text})"), if_absent)
 
 
 def _of_sparte(query: q.OfSparte, site: Site, if_absent: Truth) -> Predicate:
-    sparte = query.sparte
-    if query.operand == q.Word("sender"):
-        return lambda scope: None if scope.sender_sparte is None else scope.sender_sparte == sparte
-    if query.operand == q.Word("receiver"):
-        return lambda scope: None if scope.receiver_sparte is None else scope.receiver_sparte == sparte
+    def has_sparte(sparte: str) -> Predicate:
+        return Predicate(f"({sparte} == {query.sparte!r})", f"({sparte} in {(query.sparte, None)!r})")
+
+    if query.operand in _PARTIES:
+        return has_sparte("scope.sender_sparte" if query.operand == _PARTIES[0] else "scope.receiver_sparte")
     if query.operand == q.Word("use-case"):
         directions = site.profile.processes.directions.get(site.use_case or "")
-        truth = directions.sparte == sparte if directions and directions.sparte else None
-        return lambda scope: truth
+        return fixed(directions.sparte == query.sparte if directions and directions.sparte else None)
     if query.operand != q.Word("value"):
         raise ValueError('"is of sparte" goes only with value, use-case, sender and receiver')
+    market_id = _text(query.operand, site)
+    return statement([market_id], lambda text: has_sparte(call(_sparte_of, text, "scope", "node")), if_absent)
 
-    def holds(market_id: str, scope: Scope) -> Truth:
-        agency = scope.node.value("3055") if scope.node else None
-        known = scope.facts.sparte_by_id.get(market_id) or sparte_of_agency(agency)
-        return None if known is None else known == sparte
 
-    return _statement(_text(query.operand, site), holds, if_absent)
+def _sparte_of(market_id: str, scope: Scope, node: Node) -> str | None:
+    return scope.facts.sparte_by_id.get(market_id) or sparte_of_agency(node.value("3055"))
 
 
 def _in_cluster(query: q.InCluster, site: Site, if_absent: Truth) -> Predicate:
@@ -295,47 +276,27 @@ def _in_cluster(query: q.InCluster, site: Site, if_absent: Truth) -> Predicate:
         element = this_element(site)
     else:
         raise ValueError('"is in cluster" goes only with an element of this segment')
-    look_up = answer_lookup(site.profile, site.row, element)
     site.reach.read.update(site.row.elements)
     site.reach.has_copies = True
-
-    def holds(code: str, scope: Scope) -> Truth:
-        answer = look_up(scope.node) if look_up and scope.node and scope.trusts_copies else None
-        # A cluster may be known only in part: "Ablehnung" for "Ablehnung auf Kopfebene".
-        if not (answer and answer.cluster) or query.cluster.startswith(answer.cluster + " "):
-            return None
-        return f"{answer.cluster} ".startswith(query.cluster + " ")
-
-    return _statement(_text(operand, site), holds, if_absent)
+    tree = f"node.values[{site.row.element_at[element.code_list_at].index}]" if element.code_list_at else "None"
+    known = name_of(site.profile), choice("scope.trusts_copies", tree, "None"), repr(query.cluster)
+    return statement([_text(operand, site)], lambda code: answer_of(is_in_cluster, code, *known), if_absent)
 
 
 def _in_list(query: q.InList, site: Site, if_absent: Truth) -> Predicate:
     code = _text(query.operand, site)
-    cells = [(_text(cell.heading, site), _text(cell.content, site)) for cell in query.cells]
+    cells = [_text(part, site) for cell in query.cells for part in (cell.heading, cell.content)]
     supplied = site.profile.code_lists.get(query.name)
     if supplied is None:
-        return lambda scope: None
+        return fixed(None)
     site.reach.has_copies |= supplied.is_copy
-
-    def holds(value: str, scope: Scope) -> Truth:
-        if supplied.is_copy and not scope.trusts_copies:
-            return None
-        wanted = [(heading(scope), content(scope)) for heading, content in cells]
-        if any(each is None or each is UNKNOWN for pair in wanted for each in pair):
-            return None
-        known = [(key, content) for heading, content in wanted if (key := column_key(heading)) in supplied.headings]
-        entries = supplied.rows_of(value)
-        if not any(all(_cell_holds(entry.get(key, ""), content) for key, content in known) for entry in entries):
-            return False
-        return True if len(known) == len(wanted) else None
-
-    return _statement(code, holds, if_absent)
+    # The cells must not assign the variable that holds the code.
+    code = code._replace(variables=max(value.variables for value in (code, *cells)))
+    wanted = [each.source for each in cells]
+    return statement([code], lambda text: answer_of(_is_listed, "scope", name_of(supplied), text, *wanted), if_absent)
 
 
-def _cell_holds(cell: str, wanted: str) -> bool:
-    """The cell names it as a whole word. A chapter holds its sections, and a star stands for any content."""
-    if wanted == "*":
-        return bool(cell.strip("-–"))  # noqa: RUF001
-    if wanted.isdigit() and len(wanted) > 5:
-        return wanted in cell.replace(" ", "")
-    return re.search(rf"(?<![\w.]){re.escape(wanted)}(?!\w)", cell, re.IGNORECASE) is not None
+def _is_listed(scope: Scope, codes: CodeList, code: str, *cells: str) -> Truth:
+    if (codes.is_copy and not scope.trusts_copies) or None in cells or UNKNOWN in cells:
+        return None
+    return codes.has_row(code, cells)

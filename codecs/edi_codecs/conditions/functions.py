@@ -6,8 +6,10 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from edi_codecs.conditions.operands import to_number
-from edi_codecs.conditions.scope import Predicate, Scope, Truth
+from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.site import Site
+from edi_codecs.conditions.source import Predicate, answer_of, name_of
+from edi_codecs.profiles.code_lists import CodeList
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import GERMANY, first_instant, german_day
 
@@ -24,13 +26,20 @@ class PythonCondition(NamedTuple):
     """With the verb at its end, as after "wenn"."""
 
 
+def _anywhere(function: Callable[[Scope, Node | None], Truth]) -> Callable[[Site], Predicate]:
+    return lambda site: answer_of(function, "scope", "node")
+
+
 def _child(parent: Node, label: str) -> Node | None:
-    return next((node for node in parent.children or () if node.row.label == label), None)
+    for child in parent.children or ():
+        if child.row.label == label:
+            return child
+    return None
 
 
-def _used_within_a_day(scope: Scope) -> Truth:
+def _used_within_a_day(scope: Scope, node: Node | None) -> Truth:
     """On German clocks, so that the limit is 23 or 25 hours across a change of summer time."""
-    used = scope.moment
+    used = node and node.moment
     others = (_child(scope.groups[-1], label) for label in ("DTM+60", "DTM+9"))
     instants = [other.moment.instant for other in others if other and other.moment and other.moment.instant]
     if not (used and used.instant and instants):
@@ -39,9 +48,9 @@ def _used_within_a_day(scope: Scope) -> Truth:
     return all(abs(clock - clocks[0]) < timedelta(days=1) for clock in clocks[1:])
 
 
-def _next_bill_not_before_start(scope: Scope) -> Truth:
+def _next_bill_not_before_start(scope: Scope, node: Node | None) -> Truth:
     """DTM+Z21 has a day of the year, or weeks of months; a span of weeks is taken to its month's end."""
-    year = scope.moment.year if scope.moment else None
+    year = node.moment.year if node and node.moment else None
     term, start = _child(scope.groups[-1], "DTM+Z21"), _child(scope.groups[1], "DTM+92")
     value = term and term.value("2380")
     if not (year and value and value.isdecimal() and start and start.moment):
@@ -52,46 +61,51 @@ def _next_bill_not_before_start(scope: Scope) -> Truth:
     return last >= (first_day.year, first_day.month, first_day.day)
 
 
-def _spans_a_month(scope: Scope) -> Truth:
+def _spans_a_month(scope: Scope, node: Node | None) -> Truth:
     """Of the values inside the enclosing group, on German clocks."""
-    times = [node for node in scope.groups[-1].descendants() if node.moment and node.row.ancestors[-1].tag == "QTY"]
-    clocks = [first_instant(node.moment).astimezone(GERMANY).timetuple()[:5] for node in times if node.moment]
+    times = [each for each in scope.groups[-1].descendants() if each.moment and each.row.ancestors[-1].tag == "QTY"]
+    clocks = [first_instant(each.moment).astimezone(GERMANY).timetuple()[:5] for each in times if each.moment]
     if not clocks:
         return False
     year, month, *rest = min(clocks)
     return max(clocks) >= (year + month // 12, month % 12 + 1, *rest)
 
 
-def _first_with_its_document_code(scope: Scope) -> Truth:
+def _first_with_its_document_code(scope: Scope, node: Node | None) -> Truth:
     bgm = _child(scope.root, "BGM")
     return None if bgm is None else bgm.value("1001") not in scope.earlier_documents
 
 
 def _obis_is_listed(site: Site) -> Predicate:
-    """On the PIA of an MSCONS. A row of the list holds for all that it does not narrow down."""
     codes = site.profile.code_lists.get("obis")
     site.reach.has_copies |= bool(codes and codes.is_copy)
-
-    def holds(scope: Scope) -> Truth:
-        code, bgm = scope.node and scope.node.value("7140"), _child(scope.root, "BGM")
-        if not (codes and code and bgm) or (codes.is_copy and not scope.trusts_copies):
-            return None
-        values = _child(scope.groups[-1], "QTY")
-        moment = next((node.moment for node in (values and values.children) or () if node.moment), None)
-        day = german_day(moment).isoformat() if moment else ""
-        return any(
-            site.use_case in entry.get("prüfidentifikatoren", "").split() or "prüfidentifikatoren" not in codes.headings
-            for entry in codes.rows_of(code)
-            if (not entry.get("bgm") or bgm.value("1001") in entry["bgm"].split())
-            and day <= (entry.get("gültigbis") or day)
-        )
-
-    return holds
+    return answer_of(_has_listed_obis, "scope", "node", name_of(codes), repr(site.use_case))
 
 
-def _amount_is_quantity_times_price(scope: Scope) -> Truth:
+def _has_listed_obis(scope: Scope, node: Node | None, codes: CodeList | None, use_case: str | None) -> Truth:
+    """On the PIA of an MSCONS. A row of the list holds for all that it does not narrow down."""
+    code, bgm = node and node.value("7140"), _child(scope.root, "BGM")
+    if not (codes and code and bgm) or (codes.is_copy and not scope.trusts_copies):
+        return None
+    for entry in codes.rows_of(code):
+        if use_case not in entry.get("prüfidentifikatoren", "").split() and "prüfidentifikatoren" in codes.headings:
+            continue
+        last_day = entry.get("gültigbis")
+        is_for_document = not entry.get("bgm") or bgm.value("1001") in entry["bgm"].split()
+        if is_for_document and (not last_day or _day_of_first_value(scope.groups[-1]) <= last_day):
+            return True
+    return False
+
+
+def _day_of_first_value(position: Node) -> str:
+    value = _child(position, "QTY")
+    moment = next((each.moment for each in (value and value.children) or () if each.moment), None)
+    return german_day(moment).isoformat() if moment else ""
+
+
+def _amount_is_quantity_times_price(scope: Scope, node: Node | None) -> Truth:
     """On the net amount of an INVOIC's position, which may or may not hold the position's Zu- and Abschläge."""
-    found = {node.row.label: node for node in scope.groups[-1].children or ()}
+    found = {each.row.label: each for each in scope.groups[-1].children or ()}
 
     def number(label: str, element: str, otherwise: str = "") -> Decimal:
         return to_number((found[label].value(element) if label in found else None) or otherwise)
@@ -118,25 +132,25 @@ FUNCTIONS = {
         "die Codeliste der OBIS-Kennzahlen die Kennzahl für diesen Anwendungsfall nennt",
     ),
     "amount-is-quantity-times-price": PythonCondition(
-        lambda site: _amount_is_quantity_times_price,
+        _anywhere(_amount_is_quantity_times_price),
         "the amount is the quantity times the price",
         "der Betrag das Produkt aus Menge und Preis ist",
     ),
     "used-within-a-day": PythonCondition(
-        lambda site: _used_within_a_day,
+        _anywhere(_used_within_a_day),
         "the time lies less than a day from DTM+60 and DTM+9",
         "der Zeitpunkt weniger als einen Tag von DTM+60 und DTM+9 entfernt ist",
     ),
     "next-bill-not-before-start": PythonCondition(
-        lambda site: _next_bill_not_before_start,
+        _anywhere(_next_bill_not_before_start),
         "the date made of DTM+Z21 and this year is not before DTM+92",
         "das Datum aus DTM+Z21 und diesem Jahr nicht vor DTM+92 liegt",
     ),
     "spans-a-month": PythonCondition(
-        lambda site: _spans_a_month, "the values span at least a month", "die Werte mindestens einen Monat umfassen"
+        _anywhere(_spans_a_month), "the values span at least a month", "die Werte mindestens einen Monat umfassen"
     ),
     "first-with-its-document-code": PythonCondition(
-        lambda site: _first_with_its_document_code,
+        _anywhere(_first_with_its_document_code),
         "no earlier message of the file has this code in its BGM",
         "keine frühere Nachricht der Datei diesen Code im BGM hat",
     ),

@@ -5,13 +5,14 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
 from enum import IntEnum
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.scope import Scope
-from edi_codecs.conditions.selection import UNKNOWN, Getter, ResolvedPath
+from edi_codecs.conditions.search import Found
+from edi_codecs.conditions.selection import ResolvedPath
 from edi_codecs.conditions.site import Site
+from edi_codecs.conditions.source import UNKNOWN, Value, call, compiled, derived, name_of
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import Moment, german_day
@@ -51,46 +52,45 @@ def sort_of(operand: q.Operand, site: Site) -> Sort:
     return Sort.NUMBER
 
 
+@lru_cache(maxsize=256)  # Most numbers in conditions are small counters.
 def to_number(text: str) -> Decimal:
     return Decimal(text.replace(",", ".")) if _NUMBER(text) else NOT_A_NUMBER
 
 
-def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Getter:
+def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Value:
     """Raises ValueError."""
     is_element = isinstance(operand, q.ElementOf) or operand == q.Word("value")
     own = Sort.TEXT if is_element and sort is not Sort.TIME else sort_of(operand, site)
     if sort_of(operand, site) is not Sort.TIME and sort is Sort.TIME:
         raise ValueError("a time can be compared only with a time")
-    getter = _compile(operand, own, site, select)
+    value = _compile(operand, own, site, select)
     if own is sort:
-        return getter
+        return value
     if (own, sort) != (Sort.TEXT, Sort.NUMBER):
         raise ValueError(f"a {own.name.lower()} stands where a {sort.name.lower()} is due")
-    return _then(getter, to_number)
+    return _then(value, to_number)
 
 
-def _then(getter: Getter, change: Callable[[Any], Any]) -> Getter:
-    def get(scope: Scope) -> Any:
-        value = getter(scope)
-        return value if value is None or value is UNKNOWN else change(value)
-
-    return get
+def _then(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
+    return derived([value], lambda name: call(change, name), may_lack=may_lack)
 
 
-def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Getter:
+def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Value:
     match operand:
         case q.Constant(value):
-            return lambda scope: value
+            return Value(name_of(value))
         case q.Word(name):
             return _word(name, sort, site)
         case q.ElementOf(name, None):
             return _own_element(element_named(name, [site.row])[site.row], sort, site)
         case q.ElementOf(name, q.Path() as path):
             selection = select(path, site)
-            read = _reader(name, selection, sort, site)
-            return _reckoned(selection, lambda nodes: read(nodes[0]) if nodes else None, remember=False)
+            read = _reading(name, selection, sort, site)
+            first = selection.start if selection.is_its_origin else _of_found(selection, _first, may_lack=True)
+            return derived([first], lambda node: node + read, may_lack=True)
         case q.Arithmetic(left, sign, right):
-            return _both(left, right, Sort.NUMBER, site, select, lambda first, second: first + sign * second)
+            sides = [compile_operand(each, Sort.NUMBER, site, select) for each in (left, right)]
+            return derived(sides, lambda first, second: f"({first} {'+' if sign > 0 else '-'} {second})")
         case q.Call(function, arguments):
             if _ARGUMENTS.get(function) != len(arguments):
                 known = ", ".join(f"{name} with {count}" for name, count in _ARGUMENTS.items())
@@ -112,9 +112,9 @@ def this_element(site: Site) -> Element:
     return site.element
 
 
-def _word(name: str, sort: Sort, site: Site) -> Getter:
+def _word(name: str, sort: Sort, site: Site) -> Value:
     if name == "use-case":
-        return lambda scope: site.use_case or UNKNOWN
+        return Value(repr(site.use_case)) if site.use_case else Value("UNKNOWN", may_be_unknown=True)
     if name == "value":
         element = this_element(site)
         site.reach.read.add(element)
@@ -128,86 +128,89 @@ def _word(name: str, sort: Sort, site: Site) -> Getter:
     raise ValueError(f'"{name}" goes only with "is of role" and "is of sparte"')
 
 
-def _own_element(element: Element, sort: Sort, site: Site) -> Getter:
-    index = element.index
+def _own_element(element: Element, sort: Sort, site: Site) -> Value:
     site.reach.read.add(element)
-    if sort is Sort.TIME:
-        return lambda scope: UNKNOWN if scope.node is None else scope.node.moment
-    return lambda scope: UNKNOWN if scope.node is None else scope.node.values[index]
+    source = "node.moment" if sort is Sort.TIME else f"node.values[{element.index}]"
+    if site.is_present:
+        return Value(source, may_lack=True)
+    return Value(f"(UNKNOWN if node is None else {source})", may_lack=True, may_be_unknown=True)
 
 
-def _reader(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> Callable[[Node], Any]:
+def _reading(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> str:
+    """Give what must follow a node in an expression, to read this element of it."""
     elements = element_named(name, selection.rows)
     site.reach.read.update(elements.values())
-    indexes = {row: element.index for row, element in elements.items()}
+    indexes = {elements[row].index if row in elements else None for row in selection.rows}
     if sort is Sort.TIME:
-        return lambda node: node.moment
-    return lambda node: node.values[indexes[node.row]] if node.row in indexes else None
+        return ".moment"
+    return f".values[{indexes.pop()}]" if len(indexes) == 1 else f".value({name!r})"
 
 
-def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tuple[ResolvedPath, Callable[[Node], Any]]:
-    """For `DE1234 of PATH`, or a part of it: the segments, and how to get the value from each."""
+def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tuple[ResolvedPath, Value]:
+    """Compile `DE1234 of PATH`, or a part of it, into the path and the value of each `node` that it finds."""
     if isinstance(operand, q.Call) and operand.function == "part":
-        selection, read = values_of(operand.arguments[0], Sort.TEXT, site, select)
-        cut = _cutter(operand.arguments[1])
-
-        def part_of(node: Node) -> Any:
-            return None if (text := read(node)) is None else cut(text)
-
-        text_of: Callable[[Node], Any] = part_of
+        selection, whole = values_of(operand.arguments[0], Sort.TEXT, site, select)
+        value = _then(whole, _cutter(operand.arguments[1]), may_lack=True)
     elif isinstance(operand, q.ElementOf) and operand.path:
         selection = select(operand.path, site)
-        text_of = _reader(operand.element, selection, Sort.TIME if sort is Sort.TIME else Sort.TEXT, site)
+        value = Value("node" + _reading(operand.element, selection, sort, site), may_lack=True)
     else:
         raise ValueError("an element of a path is due, as in DE5004 of MOA+203")
     site.reach.counted.update(selection.rows)
-    if sort is Sort.NUMBER:
-        return selection, lambda node: None if (text := text_of(node)) is None else to_number(text)
-    return selection, text_of
+    return selection, _then(value, to_number) if sort is Sort.NUMBER else value
 
 
-def _reckoned(selection: ResolvedPath, reckon: Callable[[list[Node]], Any], *, remember: bool = True) -> Getter:
-    def get(scope: Scope) -> Any:
-        found = selection(scope)
-        if found is None or found.doubtful:
-            return UNKNOWN
-        return found.once(reckon) if remember else reckon(found.nodes)
-
-    return get
+def filled_values(source: str, nodes: list[Node]) -> list[Any]:
+    """Give the value of each node that has one. The expression is one of `values_of`, and so needs no scope."""
+    read: Callable[[Any, Node], Any] = compiled(source)
+    return [value for node in nodes if (value := read(None, node)) is not None]
 
 
-def _both(
-    left: q.Operand, right: q.Operand, sort: Sort, site: Site, select: Select, join: Callable[[Any, Any], Any]
-) -> Getter:
-    first, second = (compile_operand(each, sort, site, select) for each in (left, right))
-
-    def get(scope: Scope) -> Any:
-        values = first(scope), second(scope)
-        if values[0] is UNKNOWN or values[1] is UNKNOWN:
-            return UNKNOWN
-        return None if values[0] is None or values[1] is None else join(*values)
-
-    return get
+def _of_found(selection: ResolvedPath, reckon: Callable[[Found], Any], *, may_lack: bool = False) -> Value:
+    value = _then(selection.found, reckon, may_lack=may_lack)
+    return value._replace(may_be_unknown=value.may_be_unknown or selection.may_be_doubtful)
 
 
-def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Site, select: Select) -> Getter:
+def _first(found: Found) -> Any:
+    return UNKNOWN if found.doubtful else found.nodes[0] if found.nodes else None
+
+
+def _count(found: Found) -> Any:
+    return UNKNOWN if found.doubtful else len(found.nodes)
+
+
+def _position(found: Found, node: Node | None) -> Any:
+    """Give the place, from 1, of the segment in question among those that are found."""
+    return UNKNOWN if node is None else found.once(_places).get(node)
+
+
+def _places(nodes: list[Node]) -> dict[Node, int]:
+    return {node: place for place, node in enumerate(nodes, 1)}
+
+
+def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Site, select: Select) -> Value:
     first = arguments[0]
     if isinstance(first, q.Path):
         selection = select(first, site)
         site.reach.counted.update(selection.rows)
-        return _reckoned(selection, len, remember=False) if function == "count" else _position(selection, site)
+        if function == "count":
+            return _of_found(selection, _count)
+        position = derived([selection.found], lambda found: call(_position, found, "node"), may_lack=True)
+        return position._replace(may_be_unknown=True)
     if function == "part":
-        return _then(compile_operand(first, Sort.TEXT, site, select), _cutter(arguments[1]))
-    if function == "day":
-        return _then(compile_operand(first, Sort.TIME, site, select), lambda moment: german_day(moment).toordinal())
-    if function == "just-before":
-        return _then(compile_operand(first, Sort.TIME, site, select), _just_before)
-    if function == "working-days":
-        return _both(first, arguments[1], Sort.TIME, site, select, _working_days)
-    selection, read = values_of(first, Sort.TEXT if function == "distinct" else sort, site, select)
+        return _then(compile_operand(first, Sort.TEXT, site, select), _cutter(arguments[1]), may_lack=True)
+    if function in _OF_TIMES:
+        times = [compile_operand(each, Sort.TIME, site, select) for each in arguments]
+        return derived(times, lambda *names: call(_OF_TIMES[function], *names))
+    selection, value = values_of(first, Sort.TEXT if function == "distinct" else sort, site, select)
+    total = _of_found(selection, _aggregate(function, sort, value.source), may_lack=True)
+    return total._replace(may_be_unknown=True)
 
+
+@cache
+def _aggregate(function: str, sort: Sort, source: str) -> Callable[[Found], Any]:
     def reckon(nodes: list[Node]) -> Any:
-        values = [value for node in nodes if (value := read(node)) is not None]
+        values = filled_values(source, nodes)
         if function == "distinct":
             return len(set(values))
         if sort is Sort.TIME:
@@ -216,7 +219,11 @@ def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Sit
             return UNKNOWN
         return sum(values) if function == "sum" else {"min": min, "max": max}[function](values, default=None)
 
-    return _reckoned(selection, reckon)
+    return lambda found: UNKNOWN if found.doubtful else found.once(reckon)
+
+
+def _day(moment: Moment) -> int:
+    return german_day(moment).toordinal()
 
 
 def _just_before(moment: Moment) -> Moment:
@@ -228,6 +235,7 @@ def _time_order(moment: Moment) -> tuple[date, float]:
     return german_day(moment), moment.instant.timestamp() if moment.instant else 0
 
 
+@cache
 def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
     """Gives the first group of the expression, if that matches the whole text."""
     try:
@@ -237,19 +245,6 @@ def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
     if not pattern.groups:
         raise ValueError("part needs a regular expression with a group")
     return lambda text: found[1] if (found := pattern.fullmatch(text)) else None
-
-
-def _position(selection: ResolvedPath, site: Site) -> Getter:
-    """The place, from 1, of the segment in question among those that are found."""
-
-    def places(nodes: list[Node]) -> dict[Node, int]:
-        return {node: place for place, node in enumerate(nodes, 1)}
-
-    def get(scope: Scope) -> Any:
-        found = selection(scope)
-        return UNKNOWN if found is None or scope.node is None else found.once(places).get(scope.node)
-
-    return get
 
 
 def _working_days(start: Moment, end: Moment) -> int:
@@ -264,3 +259,6 @@ def _working_days_between(start: date, end: date) -> int:
 
     days = range(1, min((end - start).days, _MOST_WORKING_DAYS) + 1)
     return sum(is_bdew_working_day(start + timedelta(days=day)) for day in days)
+
+
+_OF_TIMES: dict[str, Callable[..., object]] = {"day": _day, "just-before": _just_before, "working-days": _working_days}

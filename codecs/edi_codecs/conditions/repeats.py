@@ -1,16 +1,22 @@
 """How often a row must occur: a fixed number of times, or so many times for each of something else."""
 
-from collections import Counter, defaultdict
+from collections import Counter
+from collections.abc import Callable
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.compiler import select, without_zeros
-from edi_codecs.conditions.operands import Sort, compile_operand, values_of
+from edi_codecs.conditions.compiler import join_key, select, without_zeros
+from edi_codecs.conditions.operands import Sort, filled_values, values_of
 from edi_codecs.conditions.scope import Scope, Truth
+from edi_codecs.conditions.search import Found
 from edi_codecs.conditions.site import Site
+from edi_codecs.conditions.source import UNKNOWN, Compiled, answer_of, compiled, name_of
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.patterns import Pattern
+
+CountKeys = Callable[[list[Node]], dict[str, int]]
 
 
 class Miscount(NamedTuple):
@@ -30,7 +36,6 @@ class RepeatRule:
         self.least, self.most = repeats.least, repeats.most
         self.is_fixed = repeats.each is None and repeats.only is None
         self.is_for_each = repeats.each is not None
-        self._per_segment = repeats.per_segment
         self.within = next((row for row in site.row.ancestors if row.group == repeats.within), None)
         """The group in which the row is counted, where that is not the one that holds it."""
         if repeats.within and self.within is None:
@@ -38,64 +43,78 @@ class RepeatRule:
         self._only = _places_of(repeats.only, site.row) if repeats.only else []
         site.reach.counted.add(site.row)
         site.reach.read.update(site.row.elements[index] for index, _ in self._only)
-        self._each = self._read = None
+        each, self._count_keys = None, None
         if isinstance(repeats.each, q.Path):
-            self._each = select(repeats.each, site)
-            site.reach.counted.update(self._each.rows)
+            each = select(repeats.each, site)
+            site.reach.counted.update(each.rows)
         elif repeats.each:
-            self._each, self._read = values_of(repeats.each, Sort.TEXT, site, select)
+            each, value = values_of(repeats.each, Sort.TEXT, site, select)
+            self._count_keys = _key_counter(value.source, repeats.per_segment)
         # Each counted group is asked for its own key, as a candidate in a filter is.
         inside = site._replace(in_filter=True)
         self.key = next((each for each in repeats.by if _can_have(each, inside)), None)
         """The element by which a counted group names what it is there for."""
-        self._own_key = self.key and compile_operand(self.key, Sort.TEXT, inside, select)
+        own_key = join_key(self.key, Sort.TEXT, inside).source if self.key else "None"
+        self._sources = each.found.source if each else "UNKNOWN", own_key
+        self.has_occasion = answer_of(_has_occasion, *self._sources, name_of(self._count_keys))
+        """Whether there is anything that the row is due for. A group that names its occasion needs that very one."""
+
+    @cached_property
+    def _occasions(self) -> Compiled:
+        return compiled(self._sources[0])
+
+    @cached_property
+    def _own_key(self) -> Compiled:
+        return compiled(self._sources[1])
 
     def keys(self, scope: Scope) -> dict[str, int]:
-        """The values that the row is due for, each with its number of occasions."""
-        found = self._each(scope) if self._each and self._read else None
-        return found.once(self._keys_in) if found else {}
-
-    def _keys_in(self, nodes: list[Node]) -> dict[str, int]:
-        keys = [without_zeros(key) for node in nodes if self._read and (key := self._read(node)) is not None]
-        return Counter(keys) if self._per_segment else dict.fromkeys(keys, 1)
-
-    def _key_in_question(self, scope: Scope) -> str | None:
-        key = self._own_key and self._own_key(scope)
-        return without_zeros(key) if isinstance(key, str) else None
-
-    def has_occasion(self, scope: Scope) -> Truth:
-        """Whether there is anything that the row is due for. A group that names its occasion needs that very one."""
-        found = self._each(scope) if self._each else None
-        if found is None or found.doubtful:
-            return True if self._each is None else None
-        key = self._key_in_question(scope)
-        return bool(found.nodes) if key is None else key in self.keys(scope)
+        """Give the values that the row is due for, each with its number of occasions."""
+        found = self._occasions(scope, None)
+        return found.once(self._count_keys) if found is not UNKNOWN and self._count_keys else {}
 
     def miscount(self, scope: Scope, nodes: list[Node], *, demands: bool) -> Miscount | None:
-        """Only where the cell `demands` the row can there be too few."""
+        """Give what is wrong with the number of these nodes. Only where the cell `demands` can there be too few."""
         least = self.least if demands else 0
         for index, codes in self._only:
             nodes = [node for node in nodes if node.values[index] in codes]
-        found = self._each(scope) if self._each else None
-        if found is None:
-            return _miscount(nodes, least, self.most) if self._each is None else None
-        if self._read is None:
+        if not self.is_for_each:
+            return _miscount(nodes, least, self.most)
+        found = self._occasions(scope, None)
+        if found is UNKNOWN:
+            return None
+        if self._count_keys is None:
             occasions = len(found.nodes)
         else:
-            keys, by_key = self.keys(scope), self._by_key(scope, nodes)
+            keys, by_key = found.once(self._count_keys), self._by_key(scope, nodes)
             if len(by_key.get(None, ())) < len(nodes):
                 return _miscount_by_key(by_key, keys, least, self.most)
             occasions = sum(keys.values())
         return _miscount(nodes, least * occasions, self.most and self.most * occasions) if occasions else None
 
     def _by_key(self, scope: Scope, nodes: list[Node]) -> dict[str | None, list[Node]]:
-        """Under None are those that name no key."""
-        by_key: dict[str | None, list[Node]] = defaultdict(list)
+        """Group the nodes by the key that they name. Under None are those that name none."""
+        by_key: dict[str | None, list[Node]] = {}
         for node in nodes:
-            scope.node = node
-            by_key[self._key_in_question(scope)].append(node)
-        scope.node = None
+            key = self._own_key(scope, node)
+            by_key.setdefault(None if key is UNKNOWN else key, []).append(node)
         return by_key
+
+
+@cache
+def _key_counter(source: str, per_segment: bool) -> CountKeys:
+    def count_keys(nodes: list[Node]) -> dict[str, int]:
+        keys = map(without_zeros, filled_values(source, nodes))
+        return Counter(keys) if per_segment else dict.fromkeys(keys, 1)
+
+    return count_keys
+
+
+def _has_occasion(occasions: Found, key: str | None, count_keys: CountKeys | None) -> Truth:
+    if occasions is UNKNOWN or occasions.doubtful:
+        return None
+    if key is None or key is UNKNOWN:
+        return bool(occasions.nodes)
+    return count_keys is not None and key in occasions.once(count_keys)
 
 
 def _can_have(key: q.ElementOf, site: Site) -> bool:

@@ -42,17 +42,15 @@ class Scope(msgspec.Struct, eq=False):
     root: Node
     earlier_documents: Sequence[str]
     """The distinct codes in the BGM of the file's earlier messages."""
-    node: Node | None
-    """The segment in question, or None if it is absent."""
     receiver_sparte: str | None
     sender_sparte: str | None = None
     groups: list[Node] = []
     """The groups that enclose the row in question, from the message inward."""
-    value: str | None = None
-    """The value in question, or None if it is absent."""
     document_date: Moment | None = None
     trusts_copies: bool = True
     """Whether our copies of BDEW's code lists count. Without them, what rests on them is unknown."""
+    may_stand: "Callable[[Scope, Node], bool] | None" = None
+    """Tells whether the column that is being checked lets a segment stand."""
     weighs_rival: bool = False
     """Set while a rival's own cell is evaluated, so that two rivals do not ask each other for ever."""
     memo: dict[object, Any] = {}
@@ -63,48 +61,3 @@ class Scope(msgspec.Struct, eq=False):
     def forget(self) -> None:
         self.memo.clear()
         self.counters = {}
-
-    def next_twin(self) -> dict[int, tuple[Any, ...]]:
-        """The tree of a Vorgang now holds the next one's values. Gives the counters as they were."""
-        self.memo.clear()
-        before = self.counters
-        self.counters = {1: (*before[1][:3], None, False)} if 1 in before else {}
-        return before
-
-    @property
-    def moment(self) -> Moment | None:
-        """That of the segment in question."""
-        return None if self.node is None else self.node.moment
-
-
-Predicate = Callable[[Scope], Truth]
-
-
-def all_of(parts: Sequence[Predicate]) -> Predicate:
-    return _decided_by(False, parts)
-
-
-def any_of(parts: Sequence[Predicate]) -> Predicate:
-    return _decided_by(True, parts)
-
-
-def _decided_by(decisive: bool, parts: Sequence[Predicate]) -> Predicate:
-    """An or is decided by one true part, and an and by one false part."""
-    if len(parts) == 1:
-        return parts[0]
-
-    def holds(scope: Scope) -> Truth:
-        result: Truth = not decisive
-        for part in parts:
-            truth = part(scope)
-            if truth is decisive:
-                return decisive
-            if truth is None:
-                result = None
-        return result
-
-    return holds
-
-
-def negation(part: Predicate) -> Predicate:
-    return lambda scope: None if (truth := part(scope)) is None else not truth

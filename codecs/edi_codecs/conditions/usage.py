@@ -1,7 +1,9 @@
 """What an AHB cell means at its site: when its row may and must stand, and what is asked of it then."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
@@ -21,15 +23,15 @@ from edi_codecs.conditions.expressions import (
 )
 from edi_codecs.conditions.formats import ID_FORMATS
 from edi_codecs.conditions.repeats import RepeatRule
-from edi_codecs.conditions.scope import Predicate, Scope, Truth, all_of, any_of
+from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.site import Site
+from edi_codecs.conditions.source import Predicate, all_of, any_of, both, choice, either, fixed, opposite
+from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.text import located
 
 _DEMANDING = ("Muss", "X", "M", "O", "U")
-
-
-def _always(scope: Scope) -> Truth:
-    return True
+_ALWAYS = fixed(True)
+"""Stands for no precondition, as against one that merely happens to be true in this column."""
 
 
 class ValueTest(NamedTuple):
@@ -61,6 +63,10 @@ class Alternative:
     tests: list[ValueTest] = field(default_factory=list)
     counts: list[Counted] = field(default_factory=list)
 
+    @property
+    def may_apply(self) -> str:
+        return both(*(each.not_false for each in (self.guard, self.trigger) if each))
+
 
 @dataclass
 class Clause:
@@ -82,12 +88,48 @@ class Clause:
     """Where each alternative names the format of an id: those formats. A value must have one, whichever applies."""
     packages: list[PackageCount] = field(default_factory=list)
 
+    def applying(self, scope: Scope, node: Node | None) -> Iterator[tuple[Alternative, Truth, Truth]]:
+        """Give the alternatives that are not ruled out, with the truth of their guards and triggers.
+
+        Once one is triggered, those without any condition no longer count: they are there for the other cases.
+        """
+        triggered = False
+        for each in self.alternatives:
+            guard = each.guard is None or each.guard.truth(scope, node)
+            if guard is False or (triggered and not (each.guard or each.trigger)):
+                continue
+            trigger = each.trigger is None or each.trigger.truth(scope, node)
+            if trigger is not False:
+                triggered = triggered or bool(each.trigger and trigger and guard)
+                yield each, guard, trigger
+
+    @property
+    def may_allow(self) -> str:
+        return self.allows.not_false if self.allows else "True"
+
+    @property
+    def surely_passes(self) -> str:
+        """An expression that is true only if the tests find nothing. It need not be true whenever they do."""
+        conditional = [each for each in self.alternatives if each.guard or each.trigger]
+        plain = [each for each in self.alternatives if not (each.guard or each.trigger)]
+        none_applies = opposite(either(*(each.may_apply for each in conditional)))
+        otherwise = (
+            either(*map(_all_pass, plain))
+            if plain
+            else _all_pass(Alternative(tests=[*self.common_tests, *self.id_tests]))
+        )
+        return either(*(both(each.may_apply, _all_pass(each)) for each in conditional), both(none_applies, otherwise))
+
+
+def _all_pass(alternative: Alternative) -> str:
+    return both(*(test.holds.not_false for test in alternative.tests))
+
 
 class Usage:
     """A whole cell. Raises ValueError if the cell is wrong, and ProfileError if one of its conditions is."""
 
     def __init__(self, text: str, site: Site) -> None:
-        self.text, self.reach = text, site.reach
+        self.text = text
         parsed = parse_cell(text)
         names = dict.fromkeys(operand.name for _, expression in parsed for operand in operands(expression))
         self.conditions = [condition_of(site.profile, name) for name in names]
@@ -99,27 +141,39 @@ class Usage:
         self.counts = [count.rule for each in alternatives for count in each.counts]
         self.may_lack_occasion = any(clause.has_occasion for clause in self.clauses)
 
-    def applying(self, scope: Scope) -> Clause | None:
-        """The first clause that lets the row stand."""
+    def applying(self, scope: Scope, node: Node) -> Clause | None:
+        """Give the first clause that lets the row stand."""
         for clause in self.clauses:
-            if clause.allows is None or clause.allows(scope) is not False:
+            if clause.allows is None or clause.allows.truth(scope, node) is not False:
                 return clause
         return None
 
-    def allows(self, scope: Scope) -> Truth:
-        return self.applying(scope) is not None
+    @property
+    def may_allow(self) -> str:
+        """An expression for whether any clause lets the row stand."""
+        return either(*(clause.may_allow for clause in self.clauses))
 
-    def has_occasion(self, scope: Scope) -> bool:
+    @property
+    def surely_passes(self) -> str:
+        """An expression that is true only if a clause lets the row stand, and its tests find nothing."""
+        passes = "False"
+        for clause in reversed(self.clauses):
+            passes = choice(clause.may_allow, clause.surely_passes, passes)
+        return passes
+
+    @cached_property
+    def has_occasion(self) -> Predicate:
         """Whether any clause has a use for the group in question."""
-        askers = (clause.has_occasion or clause.allows for clause in self.clauses)
-        return any(asks is None or asks(scope) is not False for asks in askers)
+        askers = (clause.has_occasion or clause.allows or _ALWAYS for clause in self.clauses)
+        return Predicate(either(*(each.not_false for each in askers)))
 
-    def requires(self, scope: Scope) -> bool:
+    @cached_property
+    def requires(self) -> Predicate:
         """Whether the row is due. The first clause that is true decides, so an unknown Soll hides no Muss."""
-        for clause in self.clauses:
-            if clause.holds is None or clause.holds(scope):
-                return clause.demands
-        return False
+        is_due = "False"
+        for clause in reversed(self.clauses):
+            is_due = choice((clause.holds or _ALWAYS).true, str(clause.demands), is_due)
+        return Predicate(is_due)
 
     def explained(self) -> str:
         """The preconditions and counts in words."""
@@ -161,7 +215,7 @@ class _ClauseCompiler:
             if condition.is_package:
                 clause.packages.append(PackageCount(self._whens[condition], operand.least, operand.most))
         allows, holds = self._truth(expression, _Asking.ALLOWS), self._truth(expression)
-        clause.allows, clause.holds = (None if each is _always else each for each in (allows, holds))
+        clause.allows, clause.holds = (None if each is _ALWAYS else each for each in (allows, holds))
         if any(count.rule.is_for_each for count in self._counts.values()):
             clause.has_occasion = self._truth(expression, _Asking.HAS_OCCASION)
         if self._asks(expression):
@@ -192,7 +246,7 @@ class _ClauseCompiler:
             for inner in operands(condition.package):
                 self._compile(inner)
             when = self._truth(condition.package)
-        self._whens[condition] = None if when is _always else when
+        self._whens[condition] = None if when is _ALWAYS else when
         return condition
 
     def _condition(self, operand: Numbered) -> Condition:
@@ -223,7 +277,7 @@ class _ClauseCompiler:
             return self._truth_of(self._condition(expression), asking)
         is_pair = self._is_pair(expression)
         if is_pair and asking is not _Asking.HOLDS:
-            return _always
+            return _ALWAYS
         inners = list(expression.operands)
         for_each = [inner for inner in inners if isinstance(inner, Numbered) and self._occasion(self._condition(inner))]
         if expression.operator == AND and len(for_each) > 1:
@@ -234,23 +288,24 @@ class _ClauseCompiler:
             return parts[0] if parts else None
         # Two true sides of a ⊻ are two reasons for a row or two formats that fit, and never a fault.
         operator = OR if expression.operator == XOR else expression.operator
-        open_parts = [part for part in dict.fromkeys(parts) if part is not _always]
-        if not open_parts or (operator == OR and _always in parts):
-            return _always
+        open_parts = [part for part in dict.fromkeys(parts) if part is not _ALWAYS]
+        if not open_parts or (operator == OR and _ALWAYS in parts):
+            return _ALWAYS
         joined = any_of(open_parts) if operator == OR else all_of(open_parts)
-        return _unless_false(joined) if is_pair and self._status == "X" else joined
+        # Under X, a condition beside a format only picks the format: not knowing it does not excuse the element.
+        return Predicate(joined.not_false) if is_pair and self._status == "X" else joined
 
     def _truth_of(self, condition: Condition, asking: _Asking) -> Predicate | None:
         when = self._whens[condition]
         if condition not in self._counts:
-            return when or (None if condition.is_hint else _always)
+            return when or (None if condition.is_hint else _ALWAYS)
         if asking is not _Asking.HOLDS:
-            return (self._occasion(condition) if asking is _Asking.HAS_OCCASION else None) or _always
+            return (self._occasion(condition) if asking is _Asking.HAS_OCCASION else None) or _ALWAYS
         parts = [part for part in (when, self._occasion(condition)) if part]
         if (repeats := condition.definition.repeats) and repeats.rest and repeats.least == 0:
             # The number that is due is not known, and may be none.
-            parts.append(lambda scope: None)
-        return all_of(parts) if parts else _always
+            parts.append(fixed(None))
+        return all_of(parts) if parts else _ALWAYS
 
     def _occasion(self, condition: Condition) -> Predicate | None:
         """For a count "for each": whether there is any."""
@@ -261,7 +316,7 @@ class _ClauseCompiler:
         """The expression as an or of ands."""
         if not self._asks(expression):
             guard = self._truth(expression)
-            return [_Term(guards=(guard,) if guard and guard is not _always else ())]
+            return [_Term(guards=(guard,) if guard and guard is not _ALWAYS else ())]
         if isinstance(expression, Numbered):
             condition = self._condition(expression)
             trigger = self._whens[condition]
@@ -293,8 +348,3 @@ def _is_id_format(condition: Condition) -> bool:
     must = condition.definition.must
     parts = must.queries if isinstance(must, q.AnyOf) else (must,)
     return all(isinstance(part, q.InFormat) and part.name in ID_FORMATS for part in parts)
-
-
-def _unless_false(predicate: Predicate) -> Predicate:
-    """Under X, a condition beside a format only picks the format: not knowing it does not excuse the element."""
-    return lambda scope: predicate(scope) is not False

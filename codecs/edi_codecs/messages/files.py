@@ -12,7 +12,6 @@ from edi_codecs.messages.contrl import Contrl
 from edi_codecs.messages.opening import file_faults, unb_faults
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import ReadMessage, read_message
-from edi_codecs.messages.twins import Twins
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Interchange, Message, read_own
@@ -76,13 +75,12 @@ def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
             file.waives_application = True
         else:
             return ReadFile([finding])
-    twins = Twins()
     for message, profile in profiled.sound:
         if profile.is_acknowledgement:
             content, faults, warnings = read_acknowledgement(file, message, profile)
             read.acknowledgements += [(content, profile)] if content else []
         else:
-            read.messages.append(one := read_message(file, message, profile, twins))
+            read.messages.append(one := read_message(file, message, profile))
             faults, warnings = one.syntax_faults, one.warnings
         read.syntax_faults += faults
         if len(read.warnings) < most:

@@ -86,7 +86,7 @@ class MessageReader:
 
     def new_scope(self) -> Scope:
         """With what the header has said so far. The parties' Sparte comes from their agency, failing the settings."""
-        scope = Scope(self.facts, self.root, self.file.document_codes, self.root, self.facts.receiver_sparte)
+        scope = Scope(self.facts, self.root, self.file.document_codes, self.facts.receiver_sparte)
         scope.sender_sparte = self.facts.sparte_by_id.get(self.file.header.sender)
         for node in self.root.children or ():
             label = node.row.label
@@ -124,8 +124,7 @@ class MessageReader:
         return _plan(self.profile, use_case, self.segments.characters.decimal_marks)
 
     def check(self, column: Column, scope: Scope, node: Node, surplus: Iterable[Surplus]) -> Report:
-        report = Report(column, self.segments, self.facts)
-        check_node(report, scope, node)
+        report = check_node(Report(column, self.segments, self.facts), scope, node)
         for each in surplus:
             report.ignore_surplus(each)
         allowed = () if self.file.waives_application else column.use_case.application_references

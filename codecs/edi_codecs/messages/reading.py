@@ -10,7 +10,6 @@ from edi_codecs.messages.building import Fields
 from edi_codecs.messages.lane import Shortened, shorten
 from edi_codecs.messages.reader import Judged, MessageReader, OpenFile
 from edi_codecs.messages.splitting import split_vorgang
-from edi_codecs.messages.twins import MOST_SEGMENTS, Kept, Twins
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -21,7 +20,6 @@ from edi_codecs.syntax.segment_index import segments_of
 from edi_codecs.validation.choice import fitting_use_cases
 from edi_codecs.validation.column import column_of, rows_that_the_header_sees
 from edi_codecs.validation.mig import Surplus
-from edi_codecs.validation.states import State
 
 _encode = msgspec.json.Encoder().encode
 _OPENING = b'{"schema":%d,"envelope":%%b,"vorgang":' % SCHEMA
@@ -53,19 +51,19 @@ class ReadMessage(msgspec.Struct, gc=False):
     """Whether the message is itself its one Vorgang."""
 
 
-def read_message(file: OpenFile, message: Message, profile: Profile, twins: Twins | None) -> ReadMessage:
-    """For any type but CONTRL and APERAK. `twins` is shared by a file's messages; without it, no fast lane is taken."""
+def read_message(file: OpenFile, message: Message, profile: Profile, *, takes_lane: bool = True) -> ReadMessage:
+    """Read a message of any type but CONTRL and APERAK. Only tests turn the lane for series off."""
     read = None
-    if twins and profile.root.is_vorgang and (short := shorten(file, message, profile)):
-        read = _read_whole(file, message, profile, short.segments, twins, short)
+    if takes_lane and profile.root.is_vorgang and (short := shorten(file, message, profile)):
+        read = _read_whole(file, message, profile, short.segments, short)
         findings = [*read.syntax_faults, *read.vorgaenge[0].findings] if read.vorgaenge else read.syntax_faults
         if findings or any((each.segment or 0) >= short.first_value for each in read.warnings):
             read = None
     if read is None and profile.root.is_vorgang:
-        read = _read_whole(file, message, profile, segments_of(file.interchange, message), twins)
+        read = _read_whole(file, message, profile, segments_of(file.interchange, message))
     elif read is None:
         reader = MessageReader(file, message, profile, segments_of(file.interchange, message))
-        read = _Groups(reader, twins and Twins()).read()
+        read = _Groups(reader).read()
     if read.document_code not in file.document_codes and len(file.document_codes) < 99:
         file.document_codes.append(read.document_code)
     if read.syntax_faults:
@@ -78,20 +76,9 @@ def _read_whole(
     message: Message,
     profile: Profile,
     plain: Sequence[str],
-    twins: Twins | None,
     short: Shortened | None = None,
 ) -> ReadMessage:
     """The message is the Vorgang."""
-
-    def texts_for(kept: Kept) -> Sequence[str] | None:
-        return plain[1:] if kept.length == len(plain) and kept.reader.message.unh[2:] == message.unh[2:] else None
-
-    if twins and twins.kept and (kept := twins.take(texts_for, None)):
-        reader, number = kept.reader, kept.reader.document_number
-        kept.envelope["message_reference"], kept.content["id"] = message.reference, number
-        vorgang = ReadVorgang(number, kept.use_case, 1, kept.locations(), [])
-        vorgang.payloads = _whole_payloads(reader, kept.envelope, kept.content, [], short)
-        return ReadMessage(message, number, reader.document_code, [], [], [], [vorgang], True)
     reader = MessageReader(file, message, profile, plain, short is not None)
     for _ in reader.walk.vorgaenge():
         pass
@@ -116,11 +103,8 @@ def _read_whole(
     findings = judged.findings and file.allowance.shorten(judged.findings)
     vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)
     if judged.content is not None and not (judged.findings or reader.syntax_faults):
-        if len(plain) > MOST_SEGMENTS:
-            # It can be no twin, and a long payload needs the room.
-            reader.root.children = []
-        elif twins and not (judged.warnings or judged.ignored or reader.warnings):
-            twins.keep(Kept(reader, key, reader.root, len(plain)))
+        # A long payload needs the room.
+        reader.root.children = []
         vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
     read.vorgaenge.append(vorgang)
     return read
@@ -162,8 +146,8 @@ class _Waiting(msgspec.Struct, gc=False):
 class _Groups:
     """A message whose Vorgänge are groups. Each is let go as soon as it is judged; the header comes last."""
 
-    def __init__(self, reader: MessageReader, twins: Twins | None) -> None:
-        self._reader, self._walk, self._profile, self._twins = reader, reader.walk, reader.profile, twins
+    def __init__(self, reader: MessageReader) -> None:
+        self._reader, self._walk, self._profile = reader, reader.walk, reader.profile
         self._waiting: list[_Waiting] = []
         self._kept: list[Node] = []
         """As much of each Vorgang as the header's conditions ask about."""
@@ -179,25 +163,14 @@ class _Groups:
             if scope is None:
                 scope, header_end, header_length = reader.new_scope(), node.number - 1, len(reader.root.children or ())
                 self._header_locations = walk.locations[:] if walk.list_head else []
-            is_spotless = False
             if walk.key in use_cases:
-                is_spotless = self._judge(scope, node, [use_cases[walk.key]])
+                self._judge(scope, node, [use_cases[walk.key]])
             elif walk.list_head is None and not any(row.holds_key for row in node.row.descendants()):
                 self._judge(scope, node, fitting_use_cases(self._profile, scope, node))
             else:
                 reader.report_no_key(walk.list_head or node)
             if node.row in seen_by_header:
-                self._kept.append(_pruned(node, seen_by_header, 0))
-            if (
-                self._twins
-                and walk.next_head
-                and walk.next_head.opens_alone
-                and not (walk.has_found_any or reader.syntax_faults or walk.surplus)
-            ):
-                start = node.last_number()
-                if is_spotless and walk.key:
-                    self._twins.keep(Kept(reader, walk.key, node, start - node.number + 1))
-                self._take_twins(self._twins, scope, walk.next_head, start, seen_by_header)
+                self._kept.append(_pruned(node, seen_by_header))
         if walk.list_head and walk.key not in use_cases:
             reader.report_no_key(walk.list_head)
         elif scope is None and walk.list_head is None and not reader.syntax_faults:
@@ -208,26 +181,7 @@ class _Groups:
             scope = reader.new_scope()
         return self._conclude(scope, header_end)
 
-    def _take_twins(self, twins: Twins, scope: Scope, head: State, start: int, seen_by_header: frozenset[Row]) -> None:
-        """As many of the following Vorgänge as are twins. `start` is the index of the next segment."""
-        walk, plain, length = self._walk, self._reader.segments.plain, len(self._reader.segments.plain)
-
-        def texts_for(kept: Kept) -> Sequence[str] | None:
-            end = start + kept.length
-            is_whole = end == length or (end < length and head.match(plain[end]))
-            return plain[start:end] if is_whole and kept.node.row is head.row else None
-
-        while walk.may_pass() and (kept := twins.take(texts_for, scope)):
-            node = kept.node
-            vorgang = ReadVorgang(node.values[node.row.id_index] or "", kept.use_case, start + 1, kept.locations(), [])
-            self._waiting.append(_Waiting(vorgang, kept.use_case, _encode(kept.content), None))
-            if node.row in seen_by_header:
-                self._kept.append(_pruned(node, seen_by_header, start + 1 - node.number))
-            walk.pass_over(head, kept.length)
-            start += kept.length
-
-    def _judge(self, scope: Scope, node: Node, candidates: list[UseCase]) -> bool:
-        """Whether nothing at all was found in it."""
+    def _judge(self, scope: Scope, node: Node, candidates: list[UseCase]) -> None:
         reader, walk = self._reader, self._walk
         surplus: list[Surplus] = []
         if walk.surplus:
@@ -258,7 +212,6 @@ class _Groups:
         content = None if judged.content is None or judged.findings else _encode(judged.content)
         wrong_role = bool(self._role_faults[use_case.id])
         self._waiting.append(_Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role))
-        return content is not None and not (judged.warnings or judged.ignored)
 
     def _try(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
         reader = self._reader
@@ -341,10 +294,10 @@ class _Groups:
         return _Waiting(vorgang, key, None if findings else _encode(content), ignored)
 
 
-def _pruned(node: Node, rows: frozenset[Row], shift: int) -> Node:
-    """A copy that lies so many segments later."""
-    children = [_pruned(child, rows, shift) for child in node.children or () if child.row in rows]
-    return Node(node.row, node.number + shift, node.values, children or None, node.seen, node.moment)
+def _pruned(node: Node, rows: frozenset[Row]) -> Node:
+    """Copy a node with only what it holds on these rows."""
+    children = [_pruned(child, rows) for child in node.children or () if child.row in rows]
+    return Node(node.row, node.number, node.values, children or None, node.seen, node.moment)
 
 
 def _rank(use_case: UseCase, judged: Judged) -> tuple[int, int, bool]:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ DECISION_TREES = "answer-codes"
 _ROUNDED = re.compile(r"[0-9][.,][0-9]+E\+[0-9]+")
 _SYNONYMS = {"name": "bezeichnung", "regex": "muster", "chapter": "kapitel", "unit": "einheit", "until": "gültigbis"}
 _SYNONYMS |= {"pruefidentifikatoren": "prüfidentifikatoren"}
+_MOST_LOOKUPS = 4096
 _OBIS_PATTERN = re.compile(r"[0-9]+-(?:b:.*|.*\.e[e12]?)")
 _OBIS_LETTERS = {
     "1-b": "1-(?:[1-5]?[0-9]|6[0-5])",
@@ -51,7 +52,7 @@ class CodeList:
                 self._by_pattern.append((pattern, entry))
             else:
                 self._by_code.setdefault(entry["code"], []).append(entry)
-        self._found: dict[str, list[Entry]] = {}
+        self.rows_of, self.has_row = lru_cache(_MOST_LOOKUPS)(self._rows_of), lru_cache(_MOST_LOOKUPS)(self._has_row)
 
     def _keyed(self, row: Entry) -> Entry:
         entry = {}
@@ -69,15 +70,30 @@ class CodeList:
     def _patterns(self) -> list[tuple[re.Pattern[str], Entry]]:
         return [(re.compile(pattern), entry) for pattern, entry in self._by_pattern]
 
-    def rows_of(self, code: str) -> list[Entry]:
-        """The rows that name this code or a pattern which it fits."""
-        if code not in self._found:
-            if len(self._found) > 4096:
-                self._found.clear()
-            plain = code.replace(" ", "")
-            fitting = [entry for pattern, entry in self._patterns if pattern.fullmatch(plain)]
-            self._found[code] = self._by_code.get(plain, []) + fitting
-        return self._found[code]
+    def _rows_of(self, code: str) -> list[Entry]:
+        """Give the rows that name this code, or a pattern which it fits."""
+        plain = code.replace(" ", "")
+        return self._by_code.get(plain, []) + [entry for pattern, entry in self._patterns if pattern.fullmatch(plain)]
+
+    def _has_row(self, code: str, cells: tuple[str, ...]) -> bool | None:
+        """Tell whether a row of this code has these cells, given as heading, content, heading and so on.
+
+        None if the list lacks a heading, and the other cells fit.
+        """
+        wanted = [(column_key(heading), content) for heading, content in zip(cells[::2], cells[1::2], strict=True)]
+        known = [(key, content) for key, content in wanted if key in self.headings]
+        if not any(all(_holds(row.get(key, ""), content) for key, content in known) for row in self.rows_of(code)):
+            return False
+        return True if len(known) == len(wanted) else None
+
+
+def _holds(cell: str, wanted: str) -> bool:
+    """Tell whether the cell names it as a whole word. A chapter holds its sections, and a star is any content."""
+    if wanted == "*":
+        return bool(cell.strip("-–"))  # noqa: RUF001
+    if wanted.isdigit() and len(wanted) > 5:
+        return wanted in cell.replace(" ", "")
+    return re.search(rf"(?<![\w.]){re.escape(wanted)}(?!\w)", cell, re.IGNORECASE) is not None
 
 
 def _obis_pattern(code: str) -> str | None:

@@ -215,9 +215,11 @@ class Profile:
         return [row for row in (self.root, *self.root.children) if row.is_vorgang]
 
     @cached_property
-    def has_later_marks(self) -> bool:
-        """Whether any group can be told from its variants only by a later segment."""
-        return any(row.later_mark for row in self.root.descendants())
+    def rows_by_tag(self) -> dict[str, list[Row]]:
+        rows: dict[str, list[Row]] = {}
+        for row in (self.root, *self.root.descendants()):
+            rows.setdefault(row.tag, []).append(row)
+        return rows
 
     @cached_property
     def is_acknowledgement(self) -> bool:

@@ -164,18 +164,20 @@ class SampleMessage:
     def sample_of(self, node: Node) -> Sample:
         return self.segments[node.number - 1]
 
+    def node_at(self, spot: Spot) -> Node | None:
+        return None if spot.own is None else self.nodes[spot.own]
+
     def scope(self, spot: Spot) -> Scope:
         groups = [self.nodes[each.key] for each in self.chain(spot.parent)]
-        root, node = self.nodes[self.root.key], None if spot.own is None else self.nodes[spot.own]
+        root = self.nodes[self.root.key]
         if any(row.is_vorgang and row.parent for row in (*spot.rule.row.ancestors, spot.rule.row)):
             # While a Vorgang is checked, the message holds only its header.
             header = [each for each in root.children or () if not each.row.is_vorgang]
             root = groups[0] = Node(root.row, 1, root.values, header, root.seen)
         sender = self.party("NAD+MS")
-        scope = Scope(self.facts, root, [], node, self.facts.receiver_sparte, groups=groups)
+        scope = Scope(self.facts, root, [], self.facts.receiver_sparte, groups=groups)
         scope.sender_sparte = self.facts.sparte_by_id.get((sender and sender.value("3039")) or "")
         scope.document_date = next((each.moment for each in root.children or () if each.row.label == "DTM+137"), None)
-        scope.value = node.values[spot.element.index] if node and spot.element else None
         return scope
 
 

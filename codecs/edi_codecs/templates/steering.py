@@ -10,9 +10,11 @@ from typing import TypeVar
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.compiler import compile_query, select, split_filter
 from edi_codecs.conditions.operands import Sort, compile_operand, sort_of
-from edi_codecs.conditions.scope import Predicate, Truth
-from edi_codecs.conditions.selection import ResolvedPath, codes_of
+from edi_codecs.conditions.scope import Truth
+from edi_codecs.conditions.search import codes_of
+from edi_codecs.conditions.selection import ResolvedPath
 from edi_codecs.conditions.site import Site
+from edi_codecs.conditions.source import UNKNOWN, Predicate, compiled
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.patterns import Pattern
 from edi_codecs.syntax.dates import Moment, first_instant
@@ -52,7 +54,7 @@ class Steering:
         key = (id(query), spot.rule, spot.element, spot.in_filter)
         if key not in self._predicates:
             self._predicates[key] = query, compile_query(query, self._site(spot))
-        return self._predicates[key][1](message.scope(spot))
+        return self._predicates[key][1].truth(message.scope(spot), message.node_at(spot))
 
     def steer(self, message: SampleMessage, spot: Spot, query: q.Query, want: bool) -> Messages:
         """Messages in which the query has that truth, those with few edits first."""
@@ -172,7 +174,8 @@ class Steering:
 
     def value(self, message: SampleMessage, spot: Spot, operand: q.Operand) -> object:
         site = self._site(spot)
-        value = compile_operand(operand, sort_of(operand, site), site, select)(message.scope(spot))
+        source = compile_operand(operand, sort_of(operand, site), site, select).source
+        value = compiled(source)(message.scope(spot), message.node_at(spot))
         is_number = isinstance(value, str) and sort_of(operand, site) is Sort.TEXT and _is_amount(operand)
         return Decimal(value) if is_number else value
 
@@ -213,8 +216,8 @@ class Steering:
             yield from islice(self.steer(message, spot, q.Comparison(operand, "=", q.Constant(value)), True), 1)
 
     def found(self, message: SampleMessage, spot: Spot, path: q.Path) -> list[Sample]:
-        found = self._resolved(spot, path)(message.scope(spot))
-        return [message.sample_of(node) for node in found.nodes] if found else []
+        found = compiled(self._resolved(spot, path).found.source)(message.scope(spot), message.node_at(spot))
+        return [message.sample_of(node) for node in found.nodes] if found is not UNKNOWN else []
 
     def made(self, message: SampleMessage, spot: Spot, path: q.Path, *, anew: bool = False) -> Places:
         """Messages in which the path finds a segment, each with that segment. With `anew`, it is a further one."""
@@ -325,7 +328,7 @@ class Steering:
 
     def _site(self, spot: Spot) -> Site:
         site = self._column.site(spot.rule.row, spot.element.element if spot.element else None)
-        return site._replace(in_filter=spot.in_filter)
+        return site._replace(is_present=False, in_filter=spot.in_filter)
 
 
 def _rank(place: tuple[SampleMessage, Sample], message: SampleMessage, step: q.Step) -> int:

@@ -9,10 +9,10 @@ from edi_codecs.validation.column import pointers_of
 
 def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCase]:
     """Without a Prüfidentifikator: the columns that the content points to most, and among those, the roles."""
-    scope.node, scope.groups = node, [] if node is scope.root else [scope.root]
+    scope.groups = [] if node is scope.root else [scope.root]
 
     def fit(use_case: UseCase) -> tuple[bool, int, int]:
-        truths = [bool(holds(scope)) for holds in pointers_of(profile, use_case, node.row)]
+        truths = [bool(each.truth(scope, node)) for each in pointers_of(profile, use_case, node.row)]
         return all(truths), 0 if all(truths) else truths.index(False), -len(_wrong_roles(use_case, scope))
 
     fits = [(fit(use_case), use_case) for use_case in profile.use_cases.values()]

@@ -3,13 +3,16 @@
 from functools import cache, cached_property
 
 from edi_codecs.conditions import query as q
+from edi_codecs.conditions.answers import is_known_answer
 from edi_codecs.conditions.compiler import compile_query, select
 from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.grammar import read_check
-from edi_codecs.conditions.scope import Predicate
+from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.site import Reach, Site
+from edi_codecs.conditions.source import Compiled, Predicate, both, call, choice, compiled, either, name_of, opposite
 from edi_codecs.conditions.usage import Usage, ValueTest
 from edi_codecs.profiles.model import Cell, Cells, Element, Row, cell_for
+from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.profiles.text import ProfileError, located
@@ -38,7 +41,7 @@ class Column:
         return cell_for(cells, self.id)
 
     def site(self, row: Row, element: Element | None = None) -> Site:
-        return Site(self.profile, self.id, row, element, Reach(), self._allows)
+        return Site(self.profile, self.id, row, element, self.reach, is_present=element is not None)
 
     def usage(self, cell: Cell, row: Row, element: Element | None = None) -> Usage:
         text = cell.expression
@@ -46,14 +49,12 @@ class Column:
             return self._plain[text]
         with located((element or row).where):
             usage = Usage(text, self.site(row, element))
-        self.reach.add(usage.reach)
         if not usage.conditions:
             self._plain[text] = usage
         return usage
 
-    def _allows(self, row: Row) -> Predicate | None:
-        usage = self.rules[row].usage
-        return None if usage.always_allowed else usage.allows
+    def may_stand(self, scope: Scope, node: Node) -> bool:
+        return self.rules[node.row].usage.applying(scope, node) is not None
 
     def rule_id(self, row: Row, element: Element | None = None) -> str:
         return f"{self.profile.name}/{self.id}/{row.path}{f'/{element.id}' if element else ''}"
@@ -80,37 +81,40 @@ class ElementRule:
         """The cells that may demand it."""
         self.tree_index = row.element_at[element.code_list_at].index if element.code_list_at else None
         """For an answer code: where the name of its decision tree stands."""
-        self.sound_codes = frozenset(code for code, usage in self.codes.items() if _asks_nothing(usage))
-        """The values that need no closer look."""
-        self.sure_tests = _sure_tests(self.usage)
-        """If none of these is false, the value meets its cell. None if that takes more to tell."""
+        self.is_settled_by_mig = (
+            not (self.requirers or self.usage)
+            and self.tree_index is None
+            and all(code in self.codes and self.codes[code].surely_passes == "True" for code in element.codes)
+        )
+        """Whether the column allows just what the MIG does, so that a wrong code has been reported already."""
         self.counted_codes = {
             code: packages
             for code, usage in self.codes.items()
             if (packages := [package for clause in usage.clauses for package in clause.packages])
         }
-        takes_all = self.sure_tests == [] or (bool(self.codes) and self.sound_codes == element.codes.keys())
-        self.is_idle = takes_all and not self.requirers and self.tree_index is None
-        """Whether the MIG has settled it all."""
 
+    def surely_sound(self, profile: Profile) -> str:
+        """Give an expression that is true only if the column has nothing against this element of `node`."""
+        value = f"node.values[{self.index}]"
+        if not self.is_used:
+            return f"({value} is None)"
+        if self.is_settled_by_mig:
+            return "True"
+        passes = self.usage.surely_passes if self.usage else self._has_sound_code(value)
+        if self.tree_index is not None:
+            tree = f"node.values[{self.tree_index}]"
+            is_known = call(is_known_answer, name_of(profile), tree, value)
+            passes = both(is_known, passes if self.usage else either(f"({tree} is not None)", passes))
+        is_due = either(*(usage.requires.true for usage in self.requirers))
+        return choice(f"{value} is None", opposite(is_due), passes)
 
-def _asks_nothing(usage: Usage) -> bool:
-    return usage.clauses[0].allows is None and not usage.has_tests
-
-
-def _sure_tests(usage: Usage | None) -> list[Predicate] | None:
-    if usage is None or usage.clauses[0].allows is not None:
-        return None
-    alternatives = usage.clauses[0].alternatives
-    if len(alternatives) > 1 and any(each.guard or each.trigger for each in alternatives):
-        # Whichever of them applies, a value that passes the tests of all is sound.
-        tests = list(dict.fromkeys(test for each in alternatives for test in each.tests))
-        return (
-            [test.holds for test in tests]
-            if all(isinstance(test.condition.definition.must, q.InFormat) for test in tests)
-            else None
+    def _has_sound_code(self, value: str) -> str:
+        codes_by_test: dict[str, list[str]] = {}
+        for code, usage in self.codes.items():
+            codes_by_test.setdefault(usage.surely_passes, []).append(code)
+        return either(
+            *(both(f"({value} in {name_of(frozenset(codes))})", test) for test, codes in codes_by_test.items())
         )
-    return [test.holds for each in alternatives[:1] for test in each.tests]
 
 
 class RowRule:
@@ -124,14 +128,9 @@ class RowRule:
         """Whether it can be surplus although the column lists it."""
 
         self.elements = [ElementRule(column, row, element) for element in row.elements]
-        self.unused_indexes = [each.index for each in self.elements if not each.is_used]
-        self.busy_elements = [each for each in self.elements if each.is_used and not each.is_idle]
-        site = column.site(row)
+        site = column.site(row)._replace(is_present=True)
         self.checks = [_compile_check(check, site) for check in checks_on(column.profile).get(row, ())]
         """The market's rules for this row that stand in no cell."""
-        self._reach_of_checks = site.reach
-        column.reach.add(site.reach)
-        self.has_own_tests = self.usage.has_tests or bool(self.checks)
 
         self.counted_elements = [each for each in self.elements if each.counted_codes]
         self.packages = [package for clause in self.usage.clauses for package in clause.packages]
@@ -158,30 +157,30 @@ class RowRule:
         self.series: SeriesRule | None = series_rule(column.profile, column.id, row)
 
         self.has_group_work = bool(self.counted or self.counted_below or self.intervals or self.series)
-        self.has_own_work = bool(self.unused_indexes or self.busy_elements or self.has_own_tests)
-        self.is_idle = not (self.has_own_work or self.is_conditional or row.children)
-        """Whether the check can pass it by."""
+        self._profile = column.profile
+        self.is_sound: Compiled = self._compile_and_test
+        """Tells at once that a segment may stand and has no fault. If it says no, a closer look has the last word."""
+
+    def _compile_and_test(self, scope: Scope, node: Node | None) -> object:
+        # A message meets few of its column's rows, and compiling them all would slow its first file down.
+        usage = self.usage
+        self.is_sound = compiled(
+            both(
+                usage.surely_passes if usage.has_tests else usage.may_allow if self.is_conditional else "True",
+                usage.has_occasion.true if usage.may_lack_occasion else "True",
+                *(each.surely_sound(self._profile) for each in self.elements),
+                *(check.holds.not_false for check in self.checks),
+            )
+        )
+        return self.is_sound(scope, node)
 
     @cached_property
-    def segment_reach(self) -> Reach:
-        """What the check of this segment looks at, besides the segment."""
-        reach = Reach()
-        usages = [self.usage, *(usage for each in self.elements for usage in (each.usage, *each.codes.values()))]
-        for each in (self._reach_of_checks, *(usage.reach for usage in usages if usage)):
-            reach.add(each)
-        return reach
-
-    @cached_property
-    def group_reach(self) -> Reach:
-        """What the check of this group as a whole looks at."""
-        reach = Reach(is_open=bool(self.series or self.counted_below))
-        for child in self.demanded:
-            reach.add(child.usage.reach)
-        for child in self.counted:
-            reach.add(child.segment_reach)
-            reach.read.update(each.element for each in child.counted_elements)
-        reach.read.update(element for each in self.intervals for row in each.rows for element in row.elements)
-        return reach
+    def lacks_a_child(self) -> Compiled:
+        """Tells whether a child that is due is absent. The group is the last of the scope's."""
+        absences = (
+            both(f"(not scope.groups[-1].seen & {each.bit})", each.usage.requires.true) for each in self.demanded
+        )
+        return compiled(either(*absences))
 
     def _counted_in(self) -> Row | None:
         """Packages whose bounds a row could never meet alone in its group count within the Vorgang."""
@@ -234,7 +233,10 @@ def _compile_check(check: Condition, site: Site) -> ValueTest:
     with located(check.where):
         when = compile_query(definition.when, site) if definition.when else None
         must = compile_query(definition.must or q.AllOf(()), site, if_absent=None)
-    return ValueTest(check, must if when is None else lambda scope: must(scope) if when(scope) else None)
+    return ValueTest(
+        check,
+        must if when is None else Predicate(both(when.true, must.true), choice(when.true, must.not_false, "True")),
+    )
 
 
 @cache

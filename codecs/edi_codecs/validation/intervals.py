@@ -22,10 +22,12 @@ class TimePair(NamedTuple):
         """The handbook does not name the term of a contract among the intervals."""
         return self.start == "92"
 
-    def empty_among(self, children: list[Node]) -> tuple[Node, Node] | None:
-        """The start and the end, if the interval is empty or negative. One day is an interval."""
+    def empty_in(self, group: Node) -> tuple[Node, Node] | None:
+        """Give the start and the end, if the interval is empty or negative. One day is an interval."""
+        if not group.seen >> self.rows[1].index & 1:
+            return None
         start = end = None
-        for child in children:
+        for child in group.children or ():
             if child.row in self.rows:
                 start = start or (child if child.values[0] == self.start else None)
                 end = end or (child if child.values[0] == self.end else None)

@@ -1,8 +1,6 @@
 """The MIG walk: order, nesting, repeats and status of a message's segments."""
 
-from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from typing import NamedTuple
 
 import msgspec
@@ -59,8 +57,6 @@ class Walk:
         self.root = Node(profile.root, 1, unh, [])
         self.findings: list[Finding] = []
         self.waived: list[Finding] = []
-        self.has_found_any = False
-        """It stays true when a finding is waived."""
         self.key: str | None = None
         """The first Prüfidentifikator of the Vorgang that was last handed out, or of the message if that is one."""
         self.list_head: Node | None = None
@@ -68,9 +64,6 @@ class Walk:
         self.locations: list[str] = []
         self.surplus: list[Surplus] = []
         """This and `locations` grow as the walk goes on. The reader takes what belongs to each Vorgang."""
-        self.next_head: State | None = None
-        """While a Vorgang is handed out: the state of its row, if another of that row follows at once."""
-        self._passed = 0
         self._states = [first_state(profile, segments.characters.decimal_marks)]
         self._nodes = [self.root]
         """The groups that are open, from the message inward."""
@@ -119,14 +112,7 @@ class Walk:
                     nodes.pop()
                 parent = nodes[depth - 1]
                 if len(states) > depth and (vorgang := self._close_to(depth)):
-                    self.next_head = target if target.is_vorgang and target.row is vorgang.row else None
                     yield vorgang
-                    self.next_head = None
-                    if self._passed:
-                        # The reader has taken the next Vorgänge by itself, the first segment of which is in hand.
-                        deque(islice(segments, self._passed - 1), 0)
-                        state, self._passed = target, 0
-                        continue
             state = target
             if state.is_vorgang:
                 lean_from = number + LONG_VORGANG
@@ -146,7 +132,7 @@ class Walk:
             if not state.is_special:
                 continue
             if state.date_at:
-                node.moment = moments.get(segment) or cached_moment(moments, segment, values, state.date_at)
+                node.moment = moments.get(segment) or _new_moment(moments, segment, values, state.date_at)
                 if node.moment is None:
                     self._check_date(node, *state.date_at)
             elif state.location_index is not None:
@@ -164,15 +150,6 @@ class Walk:
         if vorgang := self._close_to(1):
             yield vorgang
         self._close_to(0)
-
-    def may_pass(self) -> bool:
-        """Whether the MIG allows one more Vorgang of the row that was last handed out."""
-        return self.next_head is not None and self._repeats[self.next_head] < self.next_head.row.most
-
-    def pass_over(self, head: State, segments: int) -> None:
-        """The next Vorgang has that many segments, and needs no walk."""
-        self._repeats[head] += 1
-        self._passed += segments
 
     def _enter(self, group: Node) -> None:
         """A group right below the message begins. The entries of a list keep the list's Prüfidentifikator."""
@@ -327,16 +304,14 @@ class Walk:
             waivable=not firm,
         )
         self.findings.append(finding)
-        self.has_found_any = True
         return finding
 
 
-def cached_moment(
+def _new_moment(
     moments: dict[str, Moment], segment: str, values: tuple[str | None, ...], date_at: tuple[int, int]
 ) -> Moment | None:
-    """None unless the DTM names a real place in the calendar."""
-    if moment := moments.get(segment):
-        return moment
+    """Read and remember a DTM. None unless it names a real place in the calendar."""
+    moment = None
     value, layout = values[date_at[0]], values[date_at[1]]
     if value and layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
         if len(moments) == _MOST_MOMENTS:

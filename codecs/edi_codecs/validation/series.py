@@ -5,7 +5,8 @@ from datetime import date, datetime, time, timedelta
 from functools import cache
 from typing import NamedTuple
 
-from edi_codecs.conditions.selection import codes_of, rows_named
+from edi_codecs.conditions.search import codes_of
+from edi_codecs.conditions.selection import rows_named
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits

@@ -74,11 +74,6 @@ class State:
                     self.by_opening.setdefault(f"{each.row.tag}{ELEMENT}{code}{end}"[:7], each)
         return successors
 
-    @cached_property
-    def opens_alone(self) -> bool:
-        """Whether no row inside its group has its tag, so that such a segment always ends the group."""
-        return all(row.tag != self.row.tag for row in self.row.descendants())
-
     def fitting(self, segment: str) -> "list[State]":
         """The successors whose marks the segment has. Failing any, those in which it only fills too much."""
         parts = split_segment(segment[:4096])
@@ -98,11 +93,3 @@ class State:
 @cache
 def first_state(profile: Profile, decimal_marks: str) -> State:
     return State(profile.root, None, decimal_marks)
-
-
-@cache
-def states_of(profile: Profile, decimal_marks: str) -> dict[Row, State]:
-    states = [first_state(profile, decimal_marks)]
-    for state in states:
-        states += state.children
-    return {state.row: state for state in states}
