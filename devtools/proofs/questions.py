@@ -50,7 +50,7 @@ def take_answers(profile: Profile, answers: str) -> None:
     results = dict(re.findall(r"^([0-9a-f]{6}):? +([a-z+-]+)", answers, re.MULTILINE))
     examples = stored(profile)
     for example in examples:
-        if result := results.get(name := question_id(profile, example)):
+        if example.expected == UNJUDGED and (result := results.get(name := question_id(profile, example))):
             example.expected = "+".join(sorted(result.split("+")))
             if example.expected != (ours := result_of(profile, example)):
                 print(f"{name} {profile.path.stem} [{example.condition}]: the reader says {result}, the adapter {ours}")

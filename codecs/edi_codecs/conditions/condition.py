@@ -8,6 +8,7 @@ from edi_codecs.conditions import query as q
 from edi_codecs.conditions.expressions import Expression, operands, parse_cell
 from edi_codecs.conditions.format_one import read_functions
 from edi_codecs.conditions.formats import format_named
+from edi_codecs.conditions.functions import NO_OTHER_CODE
 from edi_codecs.conditions.grammar import read_definition
 from edi_codecs.conditions.sentences import english, german, german_expectation
 from edi_codecs.profiles.profile import UNWRITTEN, Profile
@@ -64,6 +65,15 @@ class Condition:
         if not self.name.isdigit() or int(self.name) in _FORMATS:
             return Kind.BAD_FORMAT
         return Kind.ANSWER_CODE if isinstance(test, q.InCluster) else Kind.CODE_NOT_ALLOWED
+
+    @cached_property
+    def binds(self) -> bool:
+        """Whether a code that it rules out is refused even where no other code is left: the sender could mend that."""
+        return any(isinstance(part, q.Definition) and part.fault and not part.must for part in self._parts())
+
+    @cached_property
+    def asks_other_codes(self) -> bool:
+        return q.Function(NO_OTHER_CODE) in self._parts()
 
     @cached_property
     def unknowable(self) -> str | None:

@@ -5,11 +5,15 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
+from edi_codecs.conditions.expressions import operands, parse_cell
 from edi_codecs.conditions.operands import to_number
-from edi_codecs.conditions.scope import Predicate, Scope, Truth
+from edi_codecs.conditions.scope import Predicate, Scope, Truth, any_of, negation
 from edi_codecs.conditions.site import Site
+from edi_codecs.profiles.model import cell_for
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import GERMANY, first_instant, german_day
+
+NO_OTHER_CODE = "no-other-code"
 
 _CENT = Decimal("0.01")
 _ROUNDING_OF_A_PRICE = Decimal("0.00005")
@@ -111,7 +115,27 @@ def _amount_is_quantity_times_price(scope: Scope) -> Truth:
     return any(least - rounding <= net <= most + rounding for net in (amount, amount - extra, amount + extra))
 
 
+def _no_other_code(site: Site) -> Predicate:
+    """On a code that stands in where the column allows none of the element's others."""
+    # A cell is made of conditions, and this one is made of cells.
+    from edi_codecs.conditions.condition import condition_of
+    from edi_codecs.conditions.usage import Usage
+
+    codes = site.element.codes.values() if site.element and site.use_case else ()
+    others = []
+    for text in dict.fromkeys(cell.expression for code in codes if (cell := cell_for(code.cells, site.use_case or ""))):
+        names = [operand.name for _, expression in parse_cell(text) for operand in operands(expression)]
+        if not any(condition_of(site.profile, name).asks_other_codes for name in names):
+            others += [clause.allows or (lambda scope: True) for clause in Usage(text, site).clauses]
+    return negation(any_of(others))
+
+
 FUNCTIONS = {
+    NO_OTHER_CODE: PythonCondition(
+        _no_other_code,
+        "no other code is allowed in this element",
+        "in diesem Datenelement kein anderer Code erlaubt ist",
+    ),
     "obis-is-listed": PythonCondition(
         _obis_is_listed,
         "the list of OBIS codes gives the code to this use case",

@@ -32,6 +32,8 @@ def read_definition(text: str) -> q.Definition:
             repeats = parser.repeats()
         elif when is None:
             raise parser.error("if, must, repeats or hint")
+        elif parser.take("as"):
+            fault = Kind(parser.word("a kind of finding"))
     return q.Definition(when, must, repeats, fault, parser.sentence())
 
 

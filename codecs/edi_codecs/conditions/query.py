@@ -211,6 +211,6 @@ class Definition(Part, frozen=True):
     """A test. With `when`, it binds only where that is true."""
     repeats: Repeats | None = None
     fault: Kind | None = None
-    """The kind of finding of a failed test, where it is not the usual one."""
+    """The kind of finding of a failed test, where it is not the usual one. With no test, see `Condition.binds`."""
     sentence: str | None = None
     """What it says, where the sentence made from the query would not do."""

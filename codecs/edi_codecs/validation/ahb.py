@@ -165,7 +165,7 @@ def _check_value(report: Report, scope: Scope, rule: ElementRule, node: Node, va
     elif rule.usage is None:
         if from_list:
             return
-        if (allowed := _allowed_codes(rule, scope)) or usage is None:
+        if (allowed := _allowed_codes(rule, scope)) or usage is None or any(each.binds for each in usage.conditions):
             report.wrong_code(node, rule.element, usage, allowed)
         else:
             report.no_code_left(node, rule.element, usage)
