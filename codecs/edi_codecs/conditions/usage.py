@@ -113,11 +113,7 @@ class Clause:
         conditional = [each for each in self.alternatives if each.guard or each.trigger]
         plain = [each for each in self.alternatives if not (each.guard or each.trigger)]
         none_applies = opposite(either(*(each.may_apply for each in conditional)))
-        otherwise = (
-            either(*map(_all_pass, plain))
-            if plain
-            else _all_pass(Alternative(tests=[*self.common_tests, *self.id_tests]))
-        )
+        otherwise = either(*map(_all_pass, plain or [Alternative(tests=self.common_tests + self.id_tests)]))
         return either(*(both(each.may_apply, _all_pass(each)) for each in conditional), both(none_applies, otherwise))
 
 

@@ -123,7 +123,8 @@ def _check_value(report: Report, scope: Scope, rule: ElementRule, node: Node, va
     elif rule.usage is None:
         if tree or rule.is_settled_by_mig:
             return
-        if (allowed := _allowed_codes(rule, scope, node)) or usage is None:
+        allowed = _allowed_codes(rule, scope, node)
+        if allowed or usage is None or any(each.binds for each in usage.conditions):
             report.wrong_code(node, rule.element, usage, allowed)
         else:
             report.no_code_left(node, rule.element, usage)

@@ -9,7 +9,19 @@ from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.grammar import read_check
 from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.site import Reach, Site
-from edi_codecs.conditions.source import Compiled, Predicate, both, call, choice, compiled, either, name_of, opposite
+from edi_codecs.conditions.source import (
+    Compiled,
+    Predicate,
+    any_of,
+    both,
+    call,
+    choice,
+    compiled,
+    either,
+    name_of,
+    negation,
+    opposite,
+)
 from edi_codecs.conditions.usage import Usage, ValueTest
 from edi_codecs.profiles.model import Cell, Cells, Element, Row, cell_for
 from edi_codecs.profiles.nodes import Node
@@ -81,11 +93,9 @@ class ElementRule:
         """The cells that may demand it."""
         self.tree_index = row.element_at[element.code_list_at].index if element.code_list_at else None
         """For an answer code: where the name of its decision tree stands."""
-        self.is_settled_by_mig = (
-            not (self.requirers or self.usage)
-            and self.tree_index is None
-            and all(code in self.codes and self.codes[code].surely_passes == "True" for code in element.codes)
-        )
+        is_free = not (self.requirers or self.usage) and self.tree_index is None
+        free_codes = {code for code, usage in self.codes.items() if usage.surely_passes == "True"}
+        self.is_settled_by_mig = is_free and free_codes == element.codes.keys()
         """Whether the column allows just what the MIG does, so that a wrong code has been reported already."""
         self.counted_codes = {
             code: packages
@@ -112,9 +122,8 @@ class ElementRule:
         codes_by_test: dict[str, list[str]] = {}
         for code, usage in self.codes.items():
             codes_by_test.setdefault(usage.surely_passes, []).append(code)
-        return either(
-            *(both(f"({value} in {name_of(frozenset(codes))})", test) for test, codes in codes_by_test.items())
-        )
+        ways = (both(f"({value} in {name_of(frozenset(codes))})", test) for test, codes in codes_by_test.items())
+        return either(*ways)
 
 
 class RowRule:
@@ -177,10 +186,8 @@ class RowRule:
     @cached_property
     def lacks_a_child(self) -> Compiled:
         """Tells whether a child that is due is absent. The group is the last of the scope's."""
-        absences = (
-            both(f"(not scope.groups[-1].seen & {each.bit})", each.usage.requires.true) for each in self.demanded
-        )
-        return compiled(either(*absences))
+        absent = "(not scope.groups[-1].seen & {})".format
+        return compiled(either(*(both(absent(each.bit), each.usage.requires.true) for each in self.demanded)))
 
     def _counted_in(self) -> Row | None:
         """Packages whose bounds a row could never meet alone in its group count within the Vorgang."""
@@ -233,10 +240,8 @@ def _compile_check(check: Condition, site: Site) -> ValueTest:
     with located(check.where):
         when = compile_query(definition.when, site) if definition.when else None
         must = compile_query(definition.must or q.AllOf(()), site, if_absent=None)
-    return ValueTest(
-        check,
-        must if when is None else Predicate(both(when.true, must.true), choice(when.true, must.not_false, "True")),
-    )
+    # It binds only where its precondition is surely true.
+    return ValueTest(check, any_of([negation(Predicate(when.true)), must]) if when else must)
 
 
 @cache
