@@ -26,7 +26,7 @@ _HEAD = """\
 # A search proposed the messages. The results are model-labelled, by a model that saw neither query nor verdict.
 # docs/proofs.md describes the format.
 """
-_RESULTS = {Kind.REQUIRED: "missing", Kind.IGNORED: "surplus"}
+_RESULTS = {Kind.REQUIRED: "missing", Kind.IGNORED: "surplus", Kind.INCONSISTENT: "wrong"}
 _RESULTS |= {Kind.TOO_MANY_REPEATS: "too-many", Kind.TOO_MANY_CODES: "too-many"}
 
 

@@ -6,6 +6,7 @@ from concurrent.futures import ProcessPoolExecutor
 from random import Random
 
 from devtools.proofs.examples import (
+    UNJUDGED,
     Example,
     conditions_to_prove,
     idle_conditions,
@@ -44,7 +45,7 @@ def _is_caught(job: tuple[int, str, int]) -> bool | None:
     profile = profiles_with_examples()[job[0]]
     condition = condition_of(profile, job[1])
     mutant = mutants_of(condition.definition, profile.root)[job[2]]
-    examples = [each for each in stored(profile) if each.condition == condition.name]
+    examples = [each for each in stored(profile) if each.condition == condition.name and each.expected != UNJUDGED]
     if any(catches(profile, each, each.expected) for each in examples):
         raise SystemExit(f"An example of {profile.name} [{condition.name}] fails without any mutant. Run ./dev test.")
     if examples and not is_loadable(profile, condition, mutant, examples[0].use_case):
