@@ -10,14 +10,14 @@ from hypothesis import strategies as st
 
 from benchmarks.bulk_files import price_list, remittance
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages import building, twins
+from edi_codecs.messages import building
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import read_message
 from edi_codecs.syntax import segment_index
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import SEGMENT
 from edi_codecs.validation import mig
-from tests.rules import test_twins
+from tests.rules import unlike
 from tests.rules.deciding import NOW
 
 LISTS = {
@@ -26,7 +26,7 @@ LISTS = {
     "remittance": lambda count: remittance(count=count),
 }
 FILES = {name: lambda write=write: write(40) for name, write in LISTS.items()} | {
-    name: test_twins.FILES[name] for name in ("13017", "25001", "33002", "55616", "list", "invoices", "mixed")
+    name: unlike.FILES[name] for name in ("13017", "25001", "33002", "55616", "list", "invoices", "mixed")
 }
 
 
@@ -35,14 +35,13 @@ def counting_as(*, long):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(segment_index, "LONG_MESSAGE", 0 if long else 10**9)
         patch.setattr(mig, "LONG_VORGANG", 0 if long else 10**9)
-        patch.setattr(twins, "MOST_SEGMENTS", 0)
         if not long:
             patch.setattr(building, "_RUN", 10**9)
         yield
 
 
 def read(interchange):
-    profile = test_twins.CATALOG.find(*interchange.first_type(), NOW.date())
+    profile = unlike.CATALOG.find(*interchange.first_type(), NOW.date())
     file = OpenFile(interchange, interchange.header, Facts(created_by=NOW))
     return [read_message(file, message, profile, None) for message in interchange.messages]
 
@@ -50,7 +49,7 @@ def read(interchange):
 @pytest.mark.parametrize("name", FILES)
 def test_both_ways_agree(name):
     sound, random = FILES[name](), Random(name)
-    for edifact in (sound, *(test_twins.with_other_values(sound, random) for _ in range(20))):
+    for edifact in (sound, *(unlike.with_other_values(sound, random) for _ in range(20))):
         with counting_as(long=False):
             ordinary = read(read_own(edifact))
         with counting_as(long=True):

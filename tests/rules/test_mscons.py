@@ -17,7 +17,6 @@ from edi_codecs.messages.lane import shorten
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.messages.reading import read_message
 from edi_codecs.messages.splitting import split_vorgang
-from edi_codecs.messages.twins import Twins
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.fuzz import mutate
@@ -160,7 +159,7 @@ def test_the_fast_lane_and_the_general_walk_agree(style, random, is_damaged):
     (message,), profile = interchange.messages, shipped_catalog().find("MSCONS", "2.5")
     files = [OpenFile(interchange, interchange.header, Facts(created_by=NOW)) for _ in range(3)]
     assert is_damaged or shorten(files[2], message, profile)
-    assert read_message(files[0], message, profile, Twins()) == read_message(files[1], message, profile, None)
+    assert read_message(files[0], message, profile) == read_message(files[1], message, profile, takes_lane=False)
 
 
 @pytest.mark.parametrize(("document", "found"), [("BK", ["Z30@12"]), ("Z39", [])])

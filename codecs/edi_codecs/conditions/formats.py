@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable
-from datetime import time, timedelta
-from functools import cache
+from datetime import datetime, time, timedelta
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from edi_codecs.conditions.scope import Scope, Truth
@@ -103,9 +103,7 @@ def _start_of_day(sparte: str = "") -> Format:
         moment = node.moment
         if not (moment and moment.instant):
             return None
-        clock = moment.instant.astimezone(GERMANY).time()
-        start = _DAY_STARTS.get(sparte or scope.receiver_sparte or "")
-        return value.endswith("+00") and (clock in _DAY_STARTS.values() if start is None else clock == start)
+        return value.endswith("+00") and _starts_a_day(moment.instant, sparte or scope.receiver_sparte)
 
     english = {
         "strom": "00:00 German time, in UTC: 2200 in summer time and 2300 in winter time",
@@ -114,6 +112,12 @@ def _start_of_day(sparte: str = "") -> Format:
     }[sparte]
     day = {"strom": "Stromtages", "gas": "Gastages", "": "Tages der Sparte"}[sparte]
     return Format(fits, english, f"der Beginn eines {day}, in UTC (+00)", of_this_value=True)
+
+
+@lru_cache(maxsize=256)  # The times of a file mostly name the same few days.
+def _starts_a_day(instant: datetime, sparte: str | None) -> bool:
+    clock = instant.astimezone(GERMANY).time()
+    return clock == _DAY_STARTS[sparte] if sparte else clock in _DAY_STARTS.values()
 
 
 def _not_after_receipt(value: str, scope: Scope, node: Node) -> Truth:

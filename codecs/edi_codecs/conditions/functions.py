@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from edi_codecs.conditions.expressions import operands, parse_cell
-from edi_codecs.conditions.operands import to_number
+from edi_codecs.conditions.operands import NOT_A_NUMBER, to_number
 from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.site import Site
 from edi_codecs.conditions.source import Predicate, answer_of, any_of, fixed, name_of, negation
@@ -17,7 +17,7 @@ from edi_codecs.syntax.dates import GERMANY, first_instant, german_day
 
 NO_OTHER_CODE = "no-other-code"
 
-_CENT = Decimal("0.01")
+_ZERO, _CENT, _ONE = Decimal(0), Decimal("0.01"), Decimal(1)
 _ROUNDING_OF_A_PRICE = Decimal("0.00005")
 _UNITS_IN = {("DAY", "ANN"): (365, 366), ("DAY", "MON"): (28, 29, 30, 31), ("MON", "ANN"): (12,)}
 """How many of a position's units of time the unit of its price can hold."""
@@ -107,22 +107,25 @@ def _day_of_first_value(position: Node) -> str:
     return german_day(moment).isoformat() if moment else ""
 
 
+def _number(node: Node | None, element: str, otherwise: Decimal = NOT_A_NUMBER) -> Decimal:
+    text = node and node.value(element)
+    return to_number(text) if text else otherwise
+
+
 def _amount_is_quantity_times_price(scope: Scope, node: Node | None) -> Truth:
     """On the net amount of an INVOIC's position, which may or may not hold the position's Zu- and Abschläge."""
     found = {each.row.label: each for each in scope.groups[-1].children or ()}
-
-    def number(label: str, element: str, otherwise: str = "") -> Decimal:
-        return to_number((found[label].value(element) if label in found else None) or otherwise)
-
     price, period = found.get("PRI+CAL"), found.get("QTY+136")
     units = (period and period.value("6411")) or "", (price and price.value("6411")) or ""
-    quantity = number("QTY+47", "6060") * number("QTY+Z17", "6060", "1")
-    quantity *= number("QTY+136", "6060") if units[1] else 1
-    product = quantity * number("PRI+CAL", "5118")
-    amount, extra = number("MOA+203", "5004"), abs(number("MOA+131", "5004", "0"))
+    quantity = _number(found.get("QTY+47"), "6060") * _number(found.get("QTY+Z17"), "6060", _ONE)
+    quantity *= _number(period, "6060") if units[1] else 1
+    product = quantity * _number(price, "5118")
+    amount, extra = _number(found.get("MOA+203"), "5004"), abs(_number(found.get("MOA+131"), "5004", _ZERO))
     divisors = (1,) if units[1] in ("", units[0]) else _UNITS_IN.get(units)
     if divisors is None or (product + amount + extra).is_nan():
         return None
+    if abs(product / divisors[0] - amount) <= _CENT:
+        return True
     # A period across a turn of the year or month has days of both lengths.
     least, most = sorted(product / divisor for divisor in (divisors[0], divisors[-1]))
     rounding = _CENT + abs(quantity) * _ROUNDING_OF_A_PRICE / divisors[0]

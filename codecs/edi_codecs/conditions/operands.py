@@ -86,7 +86,7 @@ def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Valu
         case q.ElementOf(name, q.Path() as path):
             selection = select(path, site)
             read = _reading(name, selection, sort, site)
-            first = selection.start if selection.is_its_origin else _of_found(selection, _first, may_lack=True)
+            first = selection.only_node or _of_found(selection, _first, may_lack=True)
             return derived([first], lambda node: node + read, may_lack=True)
         case q.Arithmetic(left, sign, right):
             sides = [compile_operand(each, Sort.NUMBER, site, select) for each in (left, right)]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Container, Hashable
 from functools import cache, cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import msgspec
 
@@ -13,7 +13,10 @@ from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 
 Key = tuple[Hashable, ...]
-Codes = Container[str | None]
+
+
+class Codes(Container[str | None], Hashable, Protocol):
+    """The codes that a pattern allows."""
 
 
 class Found(msgspec.Struct, eq=False, gc=False):
@@ -55,7 +58,7 @@ class _Glob:
 
 
 @cache
-def codes_of(codes: tuple[str, ...]) -> "frozenset[str | None] | _Glob":
+def codes_of(codes: tuple[str, ...]) -> Codes:
     return _Glob(codes) if any("*" in code for code in codes) else frozenset(codes)
 
 
@@ -114,7 +117,8 @@ class _Step:
 class Search:
     """The search for one path. All sites at which the path means the same share it, and so share its results."""
 
-    def __init__(self, targets: tuple[tuple[Target, ...], ...], with_header: bool) -> None:
+    def __init__(self, targets: tuple[tuple[Target, ...], ...], origin: Row, with_header: bool) -> None:
+        self._looks_only_inside = all(target.row is not origin for target in targets[0])
         self._targets, self._with_header = targets, with_header
         self._is_simple = len(targets) == 1 and not any(target.sieve for target in targets[0])
 
@@ -127,7 +131,7 @@ class Search:
         if found is not None and found.origin is origin:
             return found
         first = self._steps[0]
-        nodes = first.gather([origin], [])
+        nodes = first.gather(origin.children or [] if self._looks_only_inside else [origin], [])
         if self._with_header and origin is not scope.root:
             first.gather(scope.root.children or [], nodes)
         if self._is_simple or not nodes:
@@ -166,4 +170,12 @@ class Search:
                 found.by_key[own_key] = node if alike is None else Found([alike, node])
 
 
-shared_search = cache(Search)
+def first_child(parent: Node, row: Row) -> Node | None:
+    if parent.seen >> row.index & 1:
+        for child in parent.children or ():
+            if child.row is row:
+                return child
+    return None
+
+
+shared_search: Callable[[tuple[tuple[Target, ...], ...], Row, bool], Search] = cache(Search)  # type: ignore[arg-type]

@@ -4,11 +4,14 @@ from collections.abc import Callable
 from functools import cache
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.search import Sieve, Target, codes_of, shared_search
+from edi_codecs.conditions.search import Sieve, Target, codes_of, first_child, shared_search
 from edi_codecs.conditions.site import Site
-from edi_codecs.conditions.source import Predicate, Value, both, call, derived, either, statement
+from edi_codecs.conditions.source import Predicate, Value, both, call, derived, either, name_of, statement
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.patterns import Pattern
+
+_SHORT_SCAN = 200
+"""So many segments may be passed each time that a child is asked for. Beyond that, a search remembers its result."""
 
 CompileFilter = Callable[[q.Query, Row], tuple[Sieve, list[Value]]]
 
@@ -38,7 +41,7 @@ class ResolvedPath:
         site, wanted = self._site, step.target.wanted if isinstance(step.target, Pattern) else {}
         named = rows_named(site.profile.root, step.target)
         self.rows = [row for row in named if site.uses(row) and self._is_inside(row)]
-        targets = []
+        targets: list[Target] = []
         for row in self.rows:
             tested = {row.element_at[place]: codes for place, codes in wanted.items()}
             tested = {element: codes for element, codes in tested.items() if not _always_has(row, element, codes)}
@@ -59,11 +62,6 @@ class ResolvedPath:
         return [[target.row for target in step] for step in self._steps]
 
     @property
-    def is_its_origin(self) -> bool:
-        """Whether it names just the segment or group at which it starts."""
-        return not self._steps
-
-    @property
     def start(self) -> Value:
         """The node at which the search starts. It is unknown if that is the segment in question, and absent."""
         if self.origin is not self._site.row:
@@ -80,17 +78,30 @@ class ResolvedPath:
     def found(self) -> Value:
         """The expression that gives a `Found`."""
         steps = tuple(self._steps) or ((Target(self.origin, (), None),),)
-        find = shared_search(steps, self._with_header).find
+        find = shared_search(steps, self.origin, self._with_header).find
         matching = f".matching({', '.join(each.source for each in self._wanted)})" if self._wanted else ""
         found = derived([self.start], lambda start: call(find, "scope", start) + matching)
         return found._replace(variables=max(each.variables for each in (found, *self._wanted)))
+
+    @property
+    def only_node(self) -> Value | None:
+        """The first node that it finds, where that takes no search: the origin, or an early child of it."""
+        if not self._steps:
+            return self.start
+        if len(self._steps) > 1 or len(self._steps[0]) != 1 or self._with_header:
+            return None
+        row, tests, sieve = self._steps[0][0]
+        earlier = sum(each.most for each in self.origin.children if each.place <= row.place and each is not row)
+        if tests or sieve or row.parent is not self.origin or earlier > _SHORT_SCAN:
+            return None
+        return derived([self.start], lambda start: call(first_child, start, name_of(row)), may_lack=True)
 
     @property
     def may_find(self) -> str:
         """A quick test that is false if the rows which occur in the origin and the header rule out any find."""
         first = [target.row for step in self._steps[:1] for target in step]
         is_whole = self.origin in first or self._site.profile.root in first
-        if self.origin is self._site.row or self.is_its_origin or is_whole:
+        if self.origin is self._site.row or not self._steps or is_whole:
             return "True"
         depth = len(self.origin.ancestors)
         inside = [row for row in first if self.origin in row.ancestors]

@@ -7,10 +7,10 @@ wrong with the values, and they are written into the payload in bulk. In any oth
 
 import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date, datetime, timedelta
 from functools import cache
-from operator import itemgetter, lt
+from operator import lt
 from typing import Any, NamedTuple
 
 import msgspec
@@ -48,6 +48,8 @@ class _Run(NamedTuple):
     quantities: list[str]
     bounds: Sequence[str]
     """The start of each value and the end of the last, as in JSON."""
+    minutes: Collection[int]
+    """Those of the hour at which a bound lies."""
 
 
 class Shortened(NamedTuple):
@@ -84,7 +86,8 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
             stop = found if (found := text.find(SEGMENT + row.tag, start, stop)) >= 0 else stop
         taken = _take(text[start:stop], marks, series.value.most, file)
         product = _PRODUCT.search(text, position, start)
-        if taken is None or not _are_as_long_as(series.length_of(key[1], product and product[1]), taken[1].bounds):
+        length = series.length_of(key[1], product and product[1])
+        if taken is None or (length and not _are_as_long_as(length, taken[1].bounds, taken[1].minutes)):
             return None
         first_value = first_value or text.count(SEGMENT, position, start) + 2
         pieces += [text[position:start], taken[0]]
@@ -94,18 +97,10 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
     return Shortened(segments, first_value, runs, value_path(profile)) if runs else None
 
 
-def _are_as_long_as(length: timedelta | None, bounds: Sequence[str]) -> bool:
+def _are_as_long_as(length: timedelta, bounds: Sequence[str], minutes: Collection[int]) -> bool:
     """Rising bounds that all lie on the grid of that length, and are as many as it has, leave none of it out."""
-    if length is None:
-        return True
     span = datetime.fromisoformat(bounds[-1]) - datetime.fromisoformat(bounds[0])
-    return span == length * (len(bounds) - 1) and not any(
-        int(minute) * 60 % length.seconds for minute in _minutes(bounds)
-    )
-
-
-def _minutes(bounds: Sequence[str]) -> set[str]:
-    return set(map(itemgetter(slice(14, 16)), bounds))
+    return span == length * (len(bounds) - 1) and not any(minute * 60 % length.seconds for minute in minutes)
 
 
 @cache
@@ -168,7 +163,7 @@ def _take(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] 
             return None
         if not all(map(lt, starts, ends)):
             return None
-        file.last_times = times, bounds
+        file.last_times = times, bounds, {int(time[10:]) for time in times}
     kinds = list(zip(qualifiers, units, statuses, strict=True))
     joined = " ".join(quantities)
     extreme = _extreme(set(joined.translate(_DIGITS_AS_NINES).split()), marks[0])
@@ -183,7 +178,7 @@ def _take(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] 
     ]
     if "," in joined and file.wants_payloads:
         quantities = joined.replace(",", ".").split()
-    return "".join(samples), _Run(kinds, distinct, quantities, file.last_times[1])
+    return "".join(samples), _Run(kinds, distinct, quantities, *file.last_times[1:])
 
 
 def _extreme(forms: set[str], mark: str) -> str:

@@ -1,6 +1,6 @@
 """The steps that reading any message takes: walk it, check a part of it against a column, and build that part."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import cache
 from math import inf
 
@@ -53,8 +53,8 @@ class OpenFile(msgspec.Struct, eq=False):
     waives_application: bool = False
     """Whether a waiver has excused the UNB's application reference."""
     moments: dict[str, Moment] = {}
-    last_times: tuple[Sequence[str], Sequence[str]] = (), ()
-    """Those of the last time series, as written and as in JSON. The next one mostly has the same."""
+    last_times: tuple[Sequence[str], Sequence[str], Collection[int]] = (), (), ()
+    """Those of the last time series, as written, as in JSON, and their minutes. The next mostly has the same."""
     document_codes: list[str] = []
     """The distinct codes in the BGM of the messages read so far."""
 

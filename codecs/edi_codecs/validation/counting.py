@@ -36,6 +36,8 @@ def _count_below(report: Report, scope: Scope, rule: RowRule, outer: Node) -> No
 
 
 def _heeded(report: Report, parent: Node, row: Row) -> list[Node]:
+    if not parent.seen >> row.index & 1:
+        return []
     nodes = [each for each in parent.children or () if each.row is row]
     return [each for each in nodes if not report.is_ignored(each)] if report.ignored else nodes
 

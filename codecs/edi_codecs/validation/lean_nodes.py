@@ -4,8 +4,6 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 
 from edi_codecs.profiles.nodes import Node
-from edi_codecs.syntax.segments import split_segment
-from edi_codecs.validation.elements import values_of
 from edi_codecs.validation.states import State
 
 Values = tuple[str | None, ...]
@@ -39,6 +37,4 @@ class LeanNodes:
 
 
 def _cut(plain: Sequence[str], max_segment: int, state: State, number: int) -> Values:
-    segment = plain[number - 1]
-    ordinary = state.match(segment)
-    return ordinary.groups() if ordinary else values_of(state.row, split_segment(segment[:max_segment]))
+    return state.values_in(plain[number - 1][:max_segment])

@@ -53,8 +53,8 @@ class Walk:
 
     def __init__(self, profile: Profile, segments: Segments, facts: Facts) -> None:
         self.profile, self.segments, self.facts = profile, segments, facts
-        unh = values_of(profile.root, split_segment(segments.plain[0])) if profile.root.elements else ()
-        self.root = Node(profile.root, 1, unh, [])
+        first = first_state(profile, segments.characters.decimal_marks)
+        self.root = Node(profile.root, 1, first.values_in(segments.plain[0]) if profile.root.elements else (), [])
         self.findings: list[Finding] = []
         self.waived: list[Finding] = []
         self.key: str | None = None
@@ -64,7 +64,7 @@ class Walk:
         self.locations: list[str] = []
         self.surplus: list[Surplus] = []
         """This and `locations` grow as the walk goes on. The reader takes what belongs to each Vorgang."""
-        self._states = [first_state(profile, segments.characters.decimal_marks)]
+        self._states = [first]
         self._nodes = [self.root]
         """The groups that are open, from the message inward."""
         self._repeats: dict[State, int] = {}
@@ -85,9 +85,11 @@ class Walk:
             headless = None
             if known := state.by_text.get(segment):
                 target, values = known
-            elif (likely := state.by_tag.get(segment[:3]) or state.by_opening.get(segment[:7])) and (
-                ordinary := likely.match(segment)
-            ):
+            elif (
+                likely := state.by_tag.get(segment[:3])
+                or state.by_opening.get(segment[:7])
+                or state.by_opening.get(segment[:6])
+            ) and (ordinary := likely.match(segment)):
                 target, values = likely, ordinary.groups()
                 if target.may_hold_only_codes:
                     _remember(state, segment, target, values)

@@ -1,11 +1,11 @@
 """Time series: whether the values of a position cover their period, once each and in order."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from functools import cache
 from typing import NamedTuple
 
-from edi_codecs.conditions.search import codes_of
+from edi_codecs.conditions.search import Codes, codes_of
 from edi_codecs.conditions.selection import rows_named
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
@@ -31,7 +31,7 @@ class Series(NamedTuple):
     complete_in: list[str]
     """The use cases in which the values must cover the period."""
     lastgang_in: list[str]
-    lengths: list[tuple[Container[str | None], timedelta]]
+    lengths: list[tuple[Codes, timedelta]]
     """The products of a Lastgang, with the length that each of their values should have."""
 
     def length_of(self, use_case: str, product: str | None) -> timedelta | None:

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 from edi_codecs.profiles.model import LIST, USE_CASE, Row
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.segments import COMPONENT, ELEMENT, Segment, part, split_segment
-from edi_codecs.validation.elements import ordinary_form
+from edi_codecs.validation.elements import ordinary_form, values_of
 
 _LOCATION_FIELDS = ("affected_messlokationen", "marktlokation")
 """Besides a LOC, these references of the written structs name a location."""
@@ -45,12 +45,17 @@ class State:
         self.by_tag: dict[str, State] = {}
         """The successors whose tag is enough to know them. Filled with `successors`, like `by_opening`."""
         self.by_opening: dict[str, State] = {}
-        """Others, by the first seven characters of their segments. Any segment may also take the long way."""
+        """Others, by the first six or seven characters of their segments. Any segment may also take the long way."""
 
     def _compile_and_match(self, segment: str) -> re.Match[str] | None:
         # A message meets few of its MIG's rows, and compiling them all would slow `check` down.
         self.match = ordinary_form(self.row, self._decimal_marks).fullmatch
         return self.match(segment)
+
+    def values_in(self, segment: str) -> tuple[str | None, ...]:
+        """Cut a segment on this row into its values, whether it is sound or not."""
+        ordinary = self.match(segment)
+        return ordinary.groups() if ordinary else values_of(self.row, split_segment(segment))
 
     @cached_property
     def successors(self) -> "list[State]":

@@ -1,18 +1,11 @@
-"""The lane for Vorgänge that look alike gives what the ordinary way gives, whatever differs between them."""
+"""Sound files of many kinds, and the same with a few values changed."""
 
 import re
 from functools import cache
-from random import Random
-
-import pytest
 
 import edi_codecs
 from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices
 from benchmarks.workloads import workload
-from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.messages.reading import read_message
-from edi_codecs.messages.twins import Twins
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import split_segment, write_segment
@@ -22,16 +15,6 @@ from tests.rules.test_utilmd import clearing_list
 
 CATALOG = shipped_catalog()
 KEYS = ["13017", "15001", "17134", "21037", "23008", "25001", "27003", "31002", "33002", "44001", "55001", "55616"]
-FACTS = Facts(created_by=NOW)
-
-
-class CountingTwins(Twins):
-    taken: int = 0
-
-    def take(self, texts_for, scope):
-        kept = super().take(texts_for, scope)
-        self.taken += kept is not None
-        return kept
 
 
 @cache
@@ -39,16 +22,6 @@ def five_alike(key):
     request = template(CATALOG, CATALOG.with_use_case(key, NOW.date()), key, NOW, full=True)
     request["vorgang"].pop("id", None)
     return edi_codecs.encode([request] * 5, reference="R", now=NOW)
-
-
-def both_ways(edifact, twins):
-    interchange = read_own(edifact)
-    assert interchange.findings == []
-    profile, results = CATALOG.find(*interchange.first_type(), NOW.date()), []
-    for lane in (twins, None):
-        file = OpenFile(interchange, interchange.header, FACTS)
-        results.append([read_message(file, message, profile, lane) for message in interchange.messages])
-    return results
 
 
 def with_other_values(edifact, random):
@@ -77,17 +50,3 @@ FILES = {
     "lastgang": lambda: day_of_many_meters(meters=4, style=Style(0.1, gas=True)),
     "mixed": lambda: max(workload("D", 4, 1), key=len),
 }
-
-
-@pytest.mark.parametrize("name", FILES)
-def test_both_ways_agree(name):
-    edifact, random = FILES[name](), Random(name)
-    for _ in range(60):
-        fast, ordinary = both_ways(with_other_values(edifact, random), Twins())
-        assert fast == ordinary
-
-
-def test_the_lane_is_taken():
-    twins = CountingTwins()
-    fast, ordinary = both_ways(invoices(count=4), twins)
-    assert (fast, twins.taken) == (ordinary, 3)
