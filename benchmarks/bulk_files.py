@@ -31,6 +31,8 @@ class Style(NamedTuple):
     gas: bool = False
     faulty: bool = False
     """Every value has one decimal place too many."""
+    gap_every: int = 0
+    """Of so many days of meters, one lacks a value."""
 
 
 def _start_of(day: date, hour: int = 0) -> datetime:
@@ -96,6 +98,10 @@ def day_of_many_meters(reference: str = "DAY", meters: int = 1000, style: Style 
         _lastgang(f"{reference}-{number}", _marktlokation(chance), day, day + timedelta(days=1), style, chance)
         for number in range(meters)
     ]
+    for number in range(0, meters, style.gap_every) if style.gap_every else ():
+        values = bodies[number].split("QTY+")
+        del values[chance.randrange(2, len(values) - 1)]
+        bodies[number] = "QTY+".join(values)
     return _file("MSCONS:D:04B:UN:2.5", bodies, reference, style, "++TL")
 
 

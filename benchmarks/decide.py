@@ -12,7 +12,8 @@ import makotest
 import msgspec
 from pydifact.segmentcollection import Interchange
 
-from benchmarks.bulk_files import SENDER, Style, anmeldungen, day_of_many_meters, invoices, year_of_values
+from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices, year_of_values
+from benchmarks.unlike_files import one_of_each_use_case, utilmd_by_document_code
 from benchmarks.workloads import RECEIVER, WORKLOADS, workload
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
@@ -21,13 +22,7 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Partner, Policy, Replies, Validation
 
 _NOW = datetime(2026, 12, 15, 12, tzinfo=UTC)
-_BOOK = Rulebook(
-    Policy(
-        validation=Validation(types=("*",)),
-        replies=Replies(adapter_confirms=("*",)),
-        partner=(Partner(id=RECEIVER, role="LF"), Partner(id=SENDER, role="MSB")),
-    )
-)
+_BOOK = Rulebook(Policy(validation=Validation(types=("*",)), replies=Replies(adapter_confirms=("*",))))
 _SMALL_FILES_BOOK = Rulebook(Policy(partner=(Partner(id=RECEIVER, role="MSB"),)))
 _FILES_PER_ROUND = {"A": 500, "B": 20, "C": 3, "D": 60}
 
@@ -39,12 +34,14 @@ class Workload(NamedTuple):
     refused: float = 0
 
 
-def _one(write: Callable[..., bytes], **options: object) -> Workload:
-    return Workload(lambda seed: [write(f"R{seed}", **options)])
+def _one(write: Callable[..., bytes], refused: float = 0, **options: object) -> Workload:
+    return Workload(lambda seed: [write(f"R{seed}", **options)], refused=refused)
 
 
 YEAR, METERS = "MSCONS, 35,040 values in 12 messages", "MSCONS, 1,000 messages of 96 values"
 ALL = {
+    "A file for each use case": Workload(one_of_each_use_case),
+    "UTILMD, with unlike Vorgänge in one message": Workload(utilmd_by_document_code),
     **{
         text: Workload(partial(workload, name, _FILES_PER_ROUND[name]), _SMALL_FILES_BOOK, 0.1 * (name == "D"))
         for name, text in WORKLOADS.items()
@@ -54,6 +51,7 @@ ALL = {
     "  with a decimal comma and line breaks": _one(day_of_many_meters, style=Style(0.02, ",", "\r\n")),
     "  with a status on every tenth value": _one(day_of_many_meters, style=Style(0.1)),
     "  with a status on every value": _one(day_of_many_meters, style=Style(1)),
+    "  with a gap in every tenth message": _one(day_of_many_meters, 0.1, style=Style(gap_every=10)),
     "  as Gas days of 24 hours": _one(day_of_many_meters, style=Style(gas=True)),
     "UTILMD, 1,000 Anmeldungen": _one(anmeldungen),
     "INVOIC, 200 invoices of 12 positions": _one(invoices),
