@@ -34,7 +34,7 @@ class SmallDisk(PrivateServer):
     def inside(self) -> list[str]:
         """What goes before a command that is to see the disk."""
         as_user = ["--user", "--preserve-credentials"] if os.geteuid() else []
-        return ["nsenter", f"--target={self._pid}", "--mount", *as_user]
+        return ["nsenter", f"--target={self._pid}", "--mount", "--wd=.", *as_user]
 
     @property
     def from_outside(self) -> Path:

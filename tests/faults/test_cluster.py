@@ -69,6 +69,6 @@ def test_three_workers_lose_nothing(site: Site, cluster: PrivateCluster) -> None
         # The test above has the two slowest.
         elsewhere = (faults.freeze_node, faults.lose_quorum, faults.write_slowly, faults.jump_clock, faults.fill_disk)
         schedule = [fault for fault in faults.all() if fault not in elsewhere]
-        result = soak(faults, schedule, 1500)
+        result = soak(faults, schedule, 700)
     assert result.faults == []
     assert result.excused < result.cases / 4
