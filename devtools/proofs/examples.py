@@ -65,7 +65,7 @@ def conditions_to_prove(profile: Profile) -> list[Condition]:
 
 
 def result_of(profile: Profile, example: Example) -> str:
-    """What the adapter has against the example's cell: `ok`, or words such as `missing`. A fault outweighs a warning."""
+    """Give what the adapter has against the cell: `ok`, or words such as `missing`. A fault outweighs a warning."""
     return result_among(objections_to(profile, example), profile, example)
 
 
@@ -155,3 +155,12 @@ def with_both_examples(profile: Profile) -> set[str]:
     """The conditions that have a judged example in which they are true, and one in which they are false."""
     judged = {(each.condition, each.truth) for each in stored(profile) if each.expected != UNJUDGED}
     return {name for name, _ in judged if {(name, "true"), (name, "false")} <= judged}
+
+
+def examples_for(profile: Profile, condition: str) -> list[Example]:
+    """Give those that can notice a change of the condition: its own, and then the others of the same cells."""
+    own = [each for each in stored(profile) if each.condition == condition]
+    cells = {(each.use_case, each.cell) for each in own}
+    return own + [
+        each for each in stored(profile) if each.condition != condition and (each.use_case, each.cell) in cells
+    ]

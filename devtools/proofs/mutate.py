@@ -3,16 +3,17 @@
 import argparse
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from functools import cache
 from random import Random
 
 from devtools.proofs.examples import (
     UNJUDGED,
     Example,
     conditions_to_prove,
+    examples_for,
     idle_conditions,
     profiles_with_examples,
     result_of,
-    stored,
 )
 from devtools.proofs.mutants import Mutant, mutants_of, mutated
 from edi_codecs.conditions.condition import Condition, condition_of
@@ -40,14 +41,20 @@ def is_loadable(profile: Profile, condition: Condition, mutant: Mutant, use_case
     return True
 
 
+@cache
+def _sound_examples(profile: Profile, condition: str) -> list[Example]:
+    examples = [each for each in examples_for(profile, condition) if each.expected != UNJUDGED]
+    if any(catches(profile, each, each.expected) for each in examples):
+        raise SystemExit(f"An example of {profile.name} [{condition}] fails without any mutant. Run ./dev test.")
+    return examples
+
+
 def _is_caught(job: tuple[int, str, int]) -> bool | None:
     """None for a mutant that does not load."""
     profile = profiles_with_examples()[job[0]]
     condition = condition_of(profile, job[1])
     mutant = mutants_of(condition.definition, profile.root)[job[2]]
-    examples = [each for each in stored(profile) if each.condition == condition.name and each.expected != UNJUDGED]
-    if any(catches(profile, each, each.expected) for each in examples):
-        raise SystemExit(f"An example of {profile.name} [{condition.name}] fails without any mutant. Run ./dev test.")
+    examples = _sound_examples(profile, condition.name)
     if examples and not is_loadable(profile, condition, mutant, examples[0].use_case):
         return None
     with mutated(condition, mutant.definition):

@@ -12,6 +12,7 @@ from devtools.proofs.candidates import Candidates, usage_of
 from devtools.proofs.examples import (
     Example,
     conditions_to_prove,
+    examples_for,
     idle_conditions,
     objections_to,
     profiles_with_examples,
@@ -22,6 +23,7 @@ from devtools.proofs.examples import (
 )
 from devtools.proofs.mutants import ALWAYS, NEVER, Mutant, looser_readings, mutants_of, mutated
 from devtools.proofs.mutate import catches, is_loadable
+from devtools.proofs.neighbours import neighbours
 from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.expressions import operands
 from edi_codecs.profiles.profile import Profile
@@ -33,6 +35,7 @@ from edi_codecs.validation.column import Column
 _MOST_CELLS = 7
 _MOST_CANDIDATES = 260
 _MOST_VAIN_CELLS = 1
+_MOST_STARTS = 3
 _TRUTH_THAT_CATCHES = {ALWAYS: "false", NEVER: "true"}
 
 
@@ -59,11 +62,13 @@ def _cells_by_condition(profile: Profile) -> dict[str, list[tuple[Column, Cell]]
 def propose(profile: Profile, condition: Condition, known: list[Example], seconds: float) -> list[Example]:
     """The known examples, and new ones that catch the mutants which those do not."""
     chosen = {id(each): (each, result_of(profile, each)) for each in known}
+    others = [each for each in examples_for(profile, condition.name) if each.condition != condition.name]
+    shared = [(each, result_of(profile, each)) for each in others] if known else []
     cells = _cells_by_condition(profile).get(condition.name, [])[:_MOST_CELLS]
 
     def uncaught(mutants: list[Mutant]) -> list[Mutant]:
         loadable = [each for each in mutants if cells and is_loadable(profile, condition, each, cells[0][0].id)]
-        return [each for each in loadable if not _catching(profile, condition, each, list(chosen.values()))]
+        return [each for each in loadable if not _catching(profile, condition, each, [*chosen.values(), *shared])]
 
     mutants, looser = (
         uncaught(mutants_of(condition.definition, profile.root)),
@@ -71,7 +76,7 @@ def propose(profile: Profile, condition: Condition, known: list[Example], second
     )
     spares: dict[str, tuple[Example, str]] = {}
     in_vain = 0
-    for column, cell in cells:
+    for column, cell in cells if seconds else ():
         has_both = {"true", "false"} <= {example.truth for example, _ in chosen.values()}
         if not (mutants or looser) or (has_both and in_vain >= _MOST_VAIN_CELLS):
             break
@@ -83,11 +88,37 @@ def propose(profile: Profile, condition: Condition, known: list[Example], second
                 found[0].truth = _TRUTH_THAT_CATCHES.get(mutant.change, found[0].truth)
                 mutants = [each for each in mutants if each is not mutant]
         looser, in_vain = [], in_vain + (len(mutants) == uncaught_before)
+    near = _near(profile, condition, [example for example, _ in chosen.values()], others) if mutants else []
+    for mutant in mutants:
+        if found := _catching(profile, condition, mutant, [*chosen.values(), *near]):
+            chosen[id(found[0])] = found
     # Where the other conditions of its cells hide one truth of this one, an example shows that too.
     for truth, (spare, _) in spares.items():
         if all(example.truth != truth for example, _ in chosen.values()) and spare.truth == "edge":
             spare.truth, chosen[id(spare)] = truth, (spare, "")
     return [example for example, _ in chosen.values()]
+
+
+def _near(
+    profile: Profile, condition: Condition, own: list[Example], others: list[Example]
+) -> list[tuple[Example, str]]:
+    """Give neighbours of the examples with their results. None has a fault elsewhere that its example lacks."""
+
+    def faults_elsewhere(example: Example, findings: list[Finding]) -> set[str]:
+        return {
+            each.rule for each in findings if each.kind is not Kind.REQUIRED and not each.rule.endswith(example.cell)
+        }
+
+    near = {}
+    for example in own[:_MOST_STARTS]:
+        known = faults_elsewhere(example, objections_to(profile, example))
+        for texts in neighbours(example.texts, condition.definition, [*own, *others, *stored(profile)]):
+            new = Example(condition.name, example.use_case, example.cell, texts)
+            if (key := (new.use_case, new.cell, *texts)) not in near:
+                findings = objections_to(profile, new)
+                is_fair = _is_fair(profile, new, findings) and faults_elsewhere(new, findings) <= known
+                near[key] = (new, result_among(findings, profile, new)) if is_fair else None
+    return [each for each in near.values() if each]
 
 
 def _judged(
