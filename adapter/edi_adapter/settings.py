@@ -192,7 +192,7 @@ class Settings(Policy, frozen=True, kw_only=True):
     bridge: BridgeSettings = BridgeSettings()
 
 
-def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.environ) -> Settings:
+def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.environ, *, in_full: bool = True) -> Settings:
     """Read the file, or the one that EDI_CONFIG names, and lay `EDI_<TABLE>_<KEY>` over it."""
     if path is None and environment.get("EDI_CONFIG"):
         path = Path(environment["EDI_CONFIG"])
@@ -217,7 +217,7 @@ def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.
     )
     _check_gateway_url(settings.bridge)
     try:
-        checked_rulebook(settings)
+        checked_rulebook(settings, in_full=in_full)
     except PolicyError as error:
         raise SettingsError(f"{path or 'settings'}: {error}") from None
     return settings

@@ -97,7 +97,7 @@ def test_a_lastgang_has_quarter_hours_in_strom_and_hours_in_gas(count, gas, minu
 
 
 def test_a_gas_month_starts_at_six():
-    november = Node(Row("DTM", "", "M", 1, None, {}, ""), 1, (), moment=Moment(month="2026-11"))
+    november = Node(Row("DTM", "", "M", 1, {}, ""), 1, (), moment=Moment(month="2026-11"))
     november.row.label = "DTM+492"
     assert [f"{each.astimezone(UTC):%m-%d %H}" for each in period_of([november], "gas")] == ["11-01 05", "12-01 05"]
     assert [f"{each.astimezone(UTC):%m-%d %H}" for each in period_of([november], "strom")] == ["10-31 23", "11-30 23"]

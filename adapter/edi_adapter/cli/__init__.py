@@ -38,6 +38,8 @@ COMMANDS = {
     "definitions": "print the topology as RabbitMQ definitions",
     "schema": "print the AsyncAPI document of all queues, or the JSON Schema of one use case",
 }
+_COMPILE_ALL = ("run", "console", "replay", "free", "doctor", "profiles")
+"""These first compile a user's profiles in full. The others compile only what they use, which saves seconds."""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -54,11 +56,13 @@ def main(argv: Sequence[str] | None = None) -> int:
             module.configure(command)
     arguments = parser.parse_args(words)
     from edi_adapter.settings import SettingsError, load_settings
+    from edi_codecs.profiles.text import ProfileError
 
     try:
-        status: int = module.run(arguments, load_settings(arguments.config))
+        settings = load_settings(arguments.config, in_full=arguments.command in _COMPILE_ALL)
+        status: int = module.run(arguments, settings)
         sys.stdout.flush()
-    except SettingsError as error:
+    except (SettingsError, ProfileError) as error:
         print(f"edi-adapter: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:

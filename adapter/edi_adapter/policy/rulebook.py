@@ -8,7 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Waiver
-from edi_codecs.messages.verification import rules_of, verify_profile
+from edi_codecs.messages.verification import rules_of, verify_complete, verify_profile
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.profiles.code_lists import LISTS
 from edi_codecs.profiles.overlay import fits
@@ -29,14 +29,15 @@ def key_word(market_id: str) -> str:
     return market_id if market_id.isalnum() and market_id.isascii() else _NOT_IN_A_KEY.sub("_", market_id)
 
 
-def checked_rulebook(policy: Policy) -> "Rulebook":
-    """With a user's profiles compiled in full, so that no fault of theirs waits for a partner's file."""
+def checked_rulebook(policy: Policy, *, in_full: bool = True) -> "Rulebook":
+    """Make the rulebook and check a user's profiles. `in_full` compiles them, so that no fault waits for a file."""
+    verify = verify_profile if in_full else verify_complete
     try:
         book = Rulebook(policy)
-        if policy.profiles.dir:
+        if policy.profiles.dir and in_full:
             _ = [book.catalog.code_lists.get(name) for name in LISTS], book.catalog.processes.directions
         for profile in book.catalog.amended():
-            verify_profile(profile, book.catalog, allow_unwritten=policy.profiles.allow_unwritten)
+            verify(profile, book.catalog, allow_unwritten=policy.profiles.allow_unwritten)
     except ProfileError as error:
         raise PolicyError(f"profiles.dir: {error}") from None
     return book

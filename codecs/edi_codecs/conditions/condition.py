@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.expressions import Expression, operands, parse_cell
-from edi_codecs.conditions.format_one import read_functions
 from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.functions import NO_OTHER_CODE
 from edi_codecs.conditions.grammar import read_definition
 from edi_codecs.conditions.sentences import english, german, german_expectation
-from edi_codecs.profiles.profile import UNWRITTEN, Profile
+from edi_codecs.profiles.overlay import UNWRITTEN
+from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import Line, located
 from edi_codecs.syntax.findings import Kind
 
@@ -139,17 +139,13 @@ def count_conditions(profile: Profile) -> ConditionCounts:
 
 
 def _condition(name: str, line: Line, profile: Profile) -> Condition:
-    opening = line.text.partition("|")[0].split()[:1]
-    if opening == [UNWRITTEN]:
-        unknown, sentence = q.Unknowable(_NOT_WRITTEN), line.text.partition("|")[2].strip() or "(Not written.)"
-        is_test = not name.isdigit() or int(name) in _FORMATS
-        definition = q.Definition(None if is_test else unknown, unknown if is_test else None, sentence=sentence)
-    elif opening in (["if"], ["must"], ["repeats"]):
-        definition = read_definition(line.text)
-    else:
-        definition = read_functions(line.text)
+    if not line.text.startswith(UNWRITTEN):
+        return Condition(name, read_definition(line.text), line.where, profile)
+    unknown, sentence = q.Unknowable(_NOT_WRITTEN), line.text.partition("|")[2].strip() or "(Not written.)"
+    is_test = not name.isdigit() or int(name) in _FORMATS
+    definition = q.Definition(None if is_test else unknown, unknown if is_test else None, sentence=sentence)
     condition = Condition(name, definition, line.where, profile)
-    condition.is_unwritten = opening == [UNWRITTEN]
+    condition.is_unwritten = True
     return condition
 
 

@@ -143,6 +143,8 @@ class _Parser:
         return q.Comparison(left, self._tokens.pop()[0], self._operand())
 
     def _unknowable(self) -> q.Unknowable:
+        if self._peek().startswith('"'):
+            return q.Unknowable(self.word("a reason"))
         return q.Unknowable(q.REASONS[self.word("a reason", tuple(q.REASONS))])
 
     def _property(self, operand: q.Operand) -> q.Query:
@@ -234,6 +236,7 @@ class _Parser:
             steps.append(q.Step(target, only))
         if not self.take("in"):
             return q.Path(tuple(steps))
-        if self._peek() not in ("this", "vorgang") and not _GROUP.fullmatch(self._peek()):
+        if not re.fullmatch(f"(this|vorgang|{_GROUP.pattern})(/vorgang)?", self._peek()):
             raise self.error("this, vorgang or a group such as SG8")
-        return q.Path(tuple(steps), self.word("a scope"))
+        scope, _, otherwise = self.word("a scope").partition("/")
+        return q.Path(tuple(steps), scope, may_be_outside=bool(otherwise))

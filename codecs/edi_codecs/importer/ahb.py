@@ -7,9 +7,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element as Xml
 
 from edi_codecs.conditions.expressions import operands, parse_cell
+from edi_codecs.importer.cell_typos import mend
 from edi_codecs.importer.documents import Document, XmlError, codes_in, message_of, plain_text
 from edi_codecs.importer.mig import ANY_CODE, Mig
-from edi_codecs.importer.slips import mend
 from edi_codecs.profiles.model import Cell, Code, Element, Row
 
 _OUTDATED = re.compile("##(alt|veraltet)##", re.IGNORECASE)

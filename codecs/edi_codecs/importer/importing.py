@@ -20,7 +20,8 @@ from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
 from edi_codecs.profiles.code_lists import CodeLists
 from edi_codecs.profiles.model import Row
-from edi_codecs.profiles.profile import UNWRITTEN, Profile
+from edi_codecs.profiles.overlay import UNWRITTEN
+from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
 
 
@@ -73,7 +74,7 @@ def _write(path: Path, text: str) -> None:
 def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportReport:
     old = imported.predecessor
     conditions = list(_changed_conditions(imported, profile))
-    fields = propose_fields(profile.overlay.fields, [profile.root]) if profile.fields_in_overlay else []
+    fields = propose_fields(profile.overlay.fields, [profile.root])
     proposals = profile.path.with_suffix(".proposed")
     if text := _proposals_text(profile, [each for each in conditions if not each.is_written], fields):
         _write(proposals, text)
@@ -87,7 +88,7 @@ def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportRep
     except ProfileError as error:
         fault = str(error)
     if new_fields := [line.strip() for line in fields if " " in line.strip()]:
-        found["Rows without a field, which go to `ignored` until the overlay names them"] = new_fields
+        found["Rows without a field, which go to `ignored` and cannot be sent until the overlay names them"] = new_fields
     title = f"{profile.description} {profile.version}" + (
         f", in force from {profile.in_force_from}" if profile.in_force_from else ""
     )

@@ -19,7 +19,7 @@ class Mig:
 
     def __init__(self, document: Document) -> None:
         self._path = document.path
-        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, None, {}, "", group="message")
+        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, {}, "", group="message")
         self.by_number: dict[str, Row] = {}
         self.names: dict[Element, str] = {}
         """Each element's name, by which an AHB tells its repeats apart."""
@@ -43,9 +43,7 @@ class Mig:
                 most = node.get("MaxRep_Specification", "")
                 if not (head.tag.startswith("S_") and most.isdecimal()):
                     raise self._error(node, "needs a number in MaxRep_Specification, and a group a first segment")
-                row = Row(
-                    head.tag[2:], plain_text(head.get("Name")), self._status(node), int(most), None, {}, "", parent
-                )
+                row = Row(head.tag[2:], plain_text(head.get("Name")), self._status(node), int(most), {}, "", parent)
                 row.where = f"segment {head.get('Number')}"
                 row.group, row.index = node.tag[2:] if is_group else None, len(parent.children)
                 parent.children.append(row)
@@ -87,7 +85,6 @@ class Mig:
             found[1],
             1 if found[2] else length,
             length,
-            None,
             {},
             "",
         )

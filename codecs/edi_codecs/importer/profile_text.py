@@ -7,10 +7,10 @@ from datetime import date
 from typing import NamedTuple
 
 from edi_codecs.importer.ahb import Ahb
-from edi_codecs.importer.carrying import carried_conditions, carried_use_case, carry_fields
 from edi_codecs.importer.documents import Handbook, XmlError
 from edi_codecs.importer.leniency import relax
 from edi_codecs.importer.mig import Mig
+from edi_codecs.importer.predecessor import keep_code_names, pointer_conditions, roles_and_pointers
 from edi_codecs.importer.structure_text import WIDTH, StructureText, one_line
 from edi_codecs.importer.wordings import digest_of
 from edi_codecs.profiles.catalog import Catalog
@@ -35,7 +35,7 @@ class Imported(NamedTuple):
 
 
 def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None) -> Imported:
-    """Raises XmlError."""
+    """Write the text of the profile for one MIG and its AHB. Raises XmlError."""
     mig = Mig(handbook.mig)
     message_type, *_, version = handbook.mig.identifier.split(":")
     file_name = f"{message_type.lower()}-{version}-ahb-{handbook.ahb.edition}.profile"
@@ -43,15 +43,12 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
         raise XmlError(f"{handbook.ahb.path}: its type or version is malformed")
     description = _DESCRIPTIONS.get((message_type, version[0]), message_type)
     shipped = [each for each in catalog.shipped(message_type) if each.description == description and not each.retired]
-    same = next((each for each in shipped if each.path.name == file_name or _is_written(each, version)), None)
+    edition = f" AHB {handbook.ahb.edition} "
+    same = next((each for each in shipped if each.version == version and edition in f"{each.source} "), None)
     first_day = first_day or (same.in_force_from if same else change_after(handbook.ahb.published))
     earlier = [each for each in shipped if (each.in_force_from or date.min) <= (first_day or date.max)] or shipped
-    predecessor = (same if same and not same.fields_in_overlay else None) or max(
-        earlier, key=lambda each: each.in_force_from or date.min, default=None
-    )
-    written = predecessor if predecessor and not predecessor.fields_in_overlay else None
-    is_acknowledgement = written is not None and written.is_acknowledgement
-    known = written.use_cases.values() if written and is_acknowledgement else ()
+    old = same or max(earlier, key=lambda each: each.in_force_from or date.min, default=None)
+    known = old.use_cases.values() if old and old.is_acknowledgement else ()
     ahb = Ahb(handbook.ahb, mig, {each.name: each.id for each in known})
     try:
         for row in (mig.root, *mig.root.descendants()):
@@ -60,20 +57,19 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
         raise XmlError(f"{handbook.mig.path}: {error}") from None
     notes = [f"{text} ({_some(use_cases)})." for text, use_cases in ahb.notes.items()]
     notes += [f"{text}, so it is read as D." for text in relax(mig.root)]
-    if written:
-        carry_fields(written, mig.root)
+    if old and old.is_acknowledgement:
+        keep_code_names(old, mig.root)
     digests = {
         name: digest_of(text) for name, text in ahb.texts.items() if not (name.isdigit() and int(name) in _HINTS)
     }
     structure = StructureText(mig.root, ahb.use_cases)
     packages = [f"[{name}] {expression}" for name, expression in ahb.packages.items()]
     sections = {
-        "profile": _head(handbook, mig, description, first_day, written),
-        "use cases": _use_cases(ahb, mig, written),
+        "profile": _head(handbook, mig, description, first_day, old),
+        "use cases": _use_cases(ahb, mig, old),
         "sets": structure.sets(),
         "wordings": textwrap.wrap(" ".join(f"{name}:{digest}" for name, digest in digests.items()), WIDTH),
-        "conditions": [*(carried_conditions(written, digests) if written else ()), *packages],
-        "checks": [line.text for line in written.checks] if written else [],
+        "conditions": [*(pointer_conditions(old) if old else ()), *packages],
         "structure": structure.structure,
     }
     lines = [
@@ -85,11 +81,7 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
     for name, content in sections.items():
         if body := "\n".join(content).strip("\n"):
             lines += ["", f"[{name}]", body]
-    return Imported(file_name, "\n".join(lines) + "\n", ahb.texts, notes, predecessor)
-
-
-def _is_written(profile: Profile, version: str) -> bool:
-    return profile.version == version and not profile.fields_in_overlay
+    return Imported(file_name, "\n".join(lines) + "\n", ahb.texts, notes, old)
 
 
 def change_after(published: date) -> date:
@@ -104,7 +96,7 @@ def _some(use_cases: list[str]) -> str:
 
 
 def _head(
-    handbook: Handbook, mig: Mig, description: str, first_day: date | None, written: Profile | None
+    handbook: Handbook, mig: Mig, description: str, first_day: date | None, old: Profile | None
 ) -> Iterator[str]:
     identifier = handbook.mig.identifier
     yield f"message: {identifier}"
@@ -116,13 +108,12 @@ def _head(
         yield f"in force: {first_day}.."
     if mig.application_references:
         yield f"application references: {' '.join(mig.application_references)}"
-    if written is None:
-        yield "fields: overlay"
-    elif written.single_message:
+    if old and old.single_message:
         yield "messages per file: 1"
+    yield "fields: overlay"
 
 
-def _use_cases(ahb: Ahb, mig: Mig, written: Profile | None) -> Iterator[str]:
+def _use_cases(ahb: Ahb, mig: Mig, old: Profile | None) -> Iterator[str]:
     # The MIG's list of Prüfidentifikatoren has names that can be told apart; a column's heading often has not.
     keyed = (row for row in mig.root.descendants() if row.tag == "RFF" and row.qualifiers == ("Z13",))
     names = {
@@ -133,6 +124,6 @@ def _use_cases(ahb: Ahb, mig: Mig, written: Profile | None) -> Iterator[str]:
         for code, entry in element.codes.items()
     }
     for number, (name, application_references) in sorted(ahb.use_cases.items()):
-        columns = list(carried_use_case(written, number)) if written else []
+        columns = list(roles_and_pointers(old.use_cases[number])) if old and number in old.use_cases else []
         columns += [f"application: {' '.join(application_references)}"] if application_references else []
         yield " | ".join([f"{number} {one_line(names.get(number) or name)}".rstrip(), *columns])

@@ -40,11 +40,11 @@ class StructureText:
         segment = f"{row.number} {row.tag} {{}} {one_line(row.name)}"
         if row.group and row.parent:
             self.structure.append("")
-            self._line(f"{indent}{row.group} {row.status} {row.most}", row.field_name, row.cells, users)
+            self._line(f"{indent}{row.group} {row.status} {row.most}", row.cells, users)
             indent += "  "
             self.structure.append(indent + segment.replace("{}", "M 1", 1).rstrip())
         else:
-            self._line(indent + segment.replace("{}", f"{row.status} {row.most}", 1), row.field_name, row.cells, users)
+            self._line(indent + segment.replace("{}", f"{row.status} {row.most}", 1), row.cells, users)
         for slot in row.slots:
             if slot.composite:
                 self.structure.append(f"{indent}  {slot.element} {slot.id} {slot.status}")
@@ -56,25 +56,20 @@ class StructureText:
     def _element(self, element: Element, users: Collection[str], indent: str) -> None:
         place = f"{element.element}.{element.component}" if element.component else element.element
         listed = " list {}.{}".format(*element.code_list_at) if element.code_list_at else ""
-        self._line(
-            f"{indent}{place} {element.id} {element.status} {element.format}{listed}",
-            element.field_name,
-            element.cells,
-            users,
-        )
+        self._line(f"{indent}{place} {element.id} {element.status} {element.format}{listed}", element.cells, users)
         for code, entry in element.codes.items():
-            self._line(f"{indent}  = {code} {one_line(entry.name)}", None, entry.cells, users)
+            self._line(f"{indent}  = {code} {one_line(entry.name)}", entry.cells, users)
 
-    def _line(self, head: str, field_name: str | None, cells: Cells, users: Collection[str]) -> None:
+    def _line(self, head: str, cells: Cells, users: Collection[str]) -> None:
         by_cell: dict[Cell, list[str]] = {}
         for use_case in sorted(cells):
             by_cell.setdefault(cells[use_case], []).append(use_case)
         groups = sorted(by_cell.items(), key=lambda each: -len(each[1]))
         covers_all = all(each in cells for each in users)
-        line = f"{head.rstrip()} -> {field_name}" if field_name else head.rstrip()
+        line = head.rstrip()
         for position, (cell, members) in enumerate(groups):
             names = "*" if covers_all and position == 0 else self._name_of(tuple(members))
-            text = f"| {names}: {cell.expression}{f' -> {cell.field_name}' if cell.field_name else ''}"
+            text = f"| {names}: {cell.expression}"
             if max(len(line), _CELLS_AT) + len(text) >= WIDTH and (position or len(line) > _CELLS_AT):
                 self.structure.append(line)
                 line = ""

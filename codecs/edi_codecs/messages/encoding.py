@@ -14,7 +14,7 @@ from edi_codecs.messages.layout import RowLayout
 from edi_codecs.messages.reading import ReadVorgang
 from edi_codecs.messages.requests import MOST_FINDINGS, Item, Request
 from edi_codecs.messages.spelling import json_type
-from edi_codecs.messages.types import layout_of
+from edi_codecs.messages.types import WRITTEN, layout_of
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.structs.payload import RequestEnvelope
@@ -112,17 +112,23 @@ class _MessageWriter:
         return draft
 
     def _ours(self, item: Item) -> dict[str, object]:
-        """INSRPT and IFTSTA always get our document number and date; the other types only if they bring none."""
-        header, theirs, is_open = self._header, item.envelope, self._profile.fields_in_overlay
-        number = item.id if self._profile.root.is_vorgang else is_open and theirs.document_number
+        """Give the envelope's fields that the adapter sets, over those of the request."""
+        header, theirs = self._header, item.envelope
+        # INSRPT and IFTSTA always get our document number and date; the other types only if they bring none.
+        keeps_theirs = self._profile.type not in WRITTEN
+        number = item.id if self._profile.root.is_vorgang else keeps_theirs and theirs.document_number
         ours: dict[str, object] = {
             "sender_agency": BY_QUALIFIER[header.sender_qualifier].agency,
             "receiver_agency": BY_QUALIFIER[header.receiver_qualifier].agency,
             "document_number": number or self._document_number,
         }
-        if not (is_open and theirs.document_date):
+        if not (keeps_theirs and theirs.document_date):
             ours["document_date"] = header.prepared_at and header.prepared_at.isoformat()
-        return ours if is_open else ours | {"document_code": None}
+        return ours | {"document_code": None} if self._sets_document_code(item) else ours
+
+    def _sets_document_code(self, item: Item) -> bool:
+        """Tell whether the request's code is passed over: in INSRPT and IFTSTA, where the column has just one."""
+        return self._profile.type in WRITTEN and len(_document_codes(column_of(self._profile, item.use_case))) == 1
 
     def _vorgang(self, draft: Draft, item: Item, first: Item, first_envelope: dict[str, object]) -> None:
         column = column_of(self._profile, item.use_case)
@@ -145,7 +151,7 @@ class _MessageWriter:
             text = f"Use cases {first.use_case} and {own.id} need different codes in BGM, so they cannot share a file."
             findings.append(bad_field(f"{item.path}.vorgang.pruefidentifikator", text))
         free = {*_OF_THE_FILE, "document_number", "document_date", "sender_agency", "receiver_agency", "test"}
-        free |= set() if self._profile.fields_in_overlay else {"document_code"}
+        free |= {"document_code"} if self._sets_document_code(item) else set()
         for name in sorted((given.keys() | wanted.keys()) - free):
             is_known = name in RequestEnvelope.__struct_fields__ or name in wanted
             if given.get(name) != wanted.get(name) and (

@@ -12,6 +12,7 @@ from edi_codecs.messages.errors import InvalidError, bad_field, bad_json
 from edi_codecs.messages.types import WRITTEN, struct_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.profiles.text import ProfileError
 from edi_codecs.structs.payload import RequestEnvelope
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import Finding
@@ -77,6 +78,8 @@ def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
                 if chosen.type in WRITTEN:
                     msgspec.json.decode(part, type=struct_of(chosen.type, "Request"))
                 items.append(Item(path, outline.envelope, outline.vorgang.id, key, part))
+        except ProfileError:
+            raise
         except (ValueError, RecursionError) as error:
             findings.append(bad_json(error, path))
         if len(findings) == MOST_FINDINGS:

@@ -3,19 +3,14 @@
 from functools import cache
 from importlib import import_module
 
-import msgspec
-
 from edi_codecs.messages.aperak import Aperak
 from edi_codecs.messages.contrl import Contrl
 from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.written_layout import written_layout
+from edi_codecs.messages.named_layout import Struct, named_layout
 from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.text import ProfileError
 from edi_codecs.structs.common import Envelope
 from edi_codecs.structs.iftsta import IftstaVorgang
 from edi_codecs.structs.insrpt import InsrptVorgang
-
-Struct = type[msgspec.Struct]
 
 WRITTEN: dict[str, tuple[Struct, Struct | None]] = {
     "INSRPT": (Envelope, InsrptVorgang),
@@ -27,19 +22,16 @@ WRITTEN: dict[str, tuple[Struct, Struct | None]] = {
 
 
 def layout_of(profile: Profile, use_case: str | None) -> RowLayout:
-    """Raises ProfileError."""
-    return _layout(profile, None if profile.fields_in_overlay else use_case)
+    """Give the layout for a use case, or with None for all that the MIG allows. Raises ProfileError.
+
+    Only the written structs name a field by use case. In the other types, all use cases share one layout.
+    """
+    return _layout(profile, use_case if profile.type in WRITTEN else None)
 
 
 @cache
 def _layout(profile: Profile, use_case: str | None) -> RowLayout:
-    if profile.fields_in_overlay:
-        from edi_codecs.messages.named_layout import named_layout
-
-        return named_layout(profile.root, profile.overlay.fields)
-    if profile.type not in WRITTEN:
-        raise ProfileError(f'{profile.path}:1: a profile of {profile.type} needs the line "fields: overlay"')
-    return written_layout(profile.root, use_case, *WRITTEN[profile.type])
+    return named_layout(profile, use_case, *WRITTEN.get(profile.type, (None, None)))
 
 
 def struct_of(message_type: str, role: str) -> Struct:

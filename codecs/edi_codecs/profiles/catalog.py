@@ -23,7 +23,7 @@ def shipped_catalog() -> "Catalog":
 class Catalog:
     """A profile in `directory` replaces a shipped one of the same version, if both come into force on one day.
 
-    It replaces them whatever the day where it is written by hand. The files of a type are read when it is first met.
+    One of format 1 replaces it whatever the day. The files of a type are read when it is first met.
     """
 
     def __init__(self, directory: Path | None = None) -> None:
@@ -99,7 +99,7 @@ class Catalog:
 
     def with_use_case(self, use_case: str, day: date) -> Profile | None:
         """The version in force that has this Prüfidentifikator."""
-        # The types with written structs come first, so that a request of theirs opens no other profile.
+        # The types that are on by default come first, so that a request of theirs opens no other profile.
         for message_type in sorted(self.types, key=lambda name: (name not in ("INSRPT", "IFTSTA"), name)):
             for profile in self.all_in_force(message_type, day):
                 if not profile.is_acknowledgement and use_case in profile.use_cases:
@@ -141,5 +141,5 @@ def _age(profile: Profile) -> tuple[str, bool, date, str]:
 
 
 def _replaces(new: Profile, old: Profile) -> bool:
-    is_edition = new.fields_in_overlay and new.in_force_from != old.in_force_from
+    is_edition = not new.is_format_one and new.in_force_from != old.in_force_from
     return (new.type, new.version) == (old.type, old.version) and not is_edition

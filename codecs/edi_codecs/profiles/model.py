@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from edi_codecs.profiles.text import ProfileError
+
 USE_CASE = "@use-case"
 """Stands for the field of the element that holds the Prüfidentifikator."""
 VORGANG = "@vorgang"
@@ -19,8 +21,6 @@ class Cell(NamedTuple):
     """What one column of the AHB says on one line."""
 
     expression: str
-    field_name: str | None = None
-    """The payload's field, where it is another one in this column."""
 
 
 Cells = dict[str, Cell]
@@ -50,7 +50,6 @@ class Element:
     """The letters of its format: a, n or an."""
     shortest: int
     longest: int
-    field_name: str | None
     cells: Cells
     where: str
     index: int = -1
@@ -58,6 +57,8 @@ class Element:
     code_list_at: Place | None = None
     """The place of the element that, when filled, names the list that this element's code comes from."""
     codes: dict[str, Code] = field(default_factory=dict)
+    field_name: str | None = None
+    """The name that the overlay gives it, if any."""
 
     @property
     def required(self) -> bool:
@@ -98,7 +99,6 @@ class Row:
     name: str
     status: str
     most: int
-    field_name: str | None
     cells: Cells
     where: str
     parent: "Row | None" = None
@@ -116,6 +116,8 @@ class Row:
     marks: tuple[Mark, ...] = ()
     later_mark: "tuple[Row, Mark] | None" = None
     """Where the first segment cannot tell a group from its variants: the later segment that does."""
+    field_name: str | None = None
+    """VORGANG or LIST, for a row that the overlay calls so."""
 
     @property
     def required(self) -> bool:
@@ -181,8 +183,11 @@ class Row:
 
     @cached_property
     def id_index(self) -> int:
-        """For a Vorgang or a list, the place of its number."""
-        return next(element.index for element in self.elements if element.field_name == "id")
+        """The place of the number of a Vorgang or a list. Raises ProfileError."""
+        for element in self.elements:
+            if element.field_name == "id":
+                return element.index
+        raise ProfileError(f"{self.where}: no element of this segment is bound to `id`")
 
     def descendants(self) -> "list[Row]":
         return [row for child in self.children for row in (child, *child.descendants())]

@@ -1,4 +1,4 @@
-"""What is written for a message type, and serves all its imported versions. docs/profiles.md has the format."""
+"""What is written for a message type, and serves all its versions. docs/profiles.md has the format."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -11,6 +11,8 @@ from edi_codecs.profiles.text import Line, ProfileError, Sections
 
 COMMON = "common"
 """The name of the overlay whose conditions mean the same in every type."""
+UNWRITTEN = "unwritten"
+"""The definition of a condition that nobody has written yet."""
 
 _SECTIONS = ("routes", "series", "conditions", "checks", "errata", "fields")
 _KEY = r"\[([0-9]+|UB[0-9]):([0-9a-f]{6})\]"
@@ -19,8 +21,8 @@ _KEY = r"\[([0-9]+|UB[0-9]):([0-9a-f]{6})\]"
 class Overlay:
     """The shipped overlay of one type, with a user's laid over it."""
 
-    def __init__(self, name: str, folders: Sequence[Path]) -> None:
-        self._shipped = folders[0]
+    def __init__(self, name: str, folders: Sequence[Path], *, only_conditions: bool) -> None:
+        self._shipped, self._used = folders[0], ("conditions",) if only_conditions else _SECTIONS
         self._paths = [folder / f"{stem}.overlay" for stem in (COMMON, name) for folder in folders]
 
     @cached_property
@@ -28,7 +30,7 @@ class Overlay:
         return [Sections(path, _SECTIONS) for path in self._paths if path.exists()]
 
     def lines(self, section: str) -> list[Line]:
-        return [line for file in self._files for line in file.lines(section)]
+        return [line for file in self._files for line in file.lines(section)] if section in self._used else []
 
     @cached_property
     def conditions(self) -> dict[tuple[str, str], Line]:
@@ -64,7 +66,7 @@ class Overlay:
     def errata(self, version: str, profile_folder: Path) -> "Iterator[Erratum]":
         """A user's profile inherits all shipped ones, since BDEW may or may not have mended a cell in its edition."""
         # The user's own come first, so that they decide how a cell is read.
-        for file in reversed(self._files):
+        for file in reversed(self._files) if "errata" in self._used else ():
             is_inherited = file.path.parent == self._shipped and not profile_folder.samefile(self._shipped)
             for where, text in file.lines("errata"):
                 found = re.fullmatch(r"([^:|]+): *(\S+) *\| *(.+?) *=> *(.+?) *\| *(\S.*)", text)

@@ -6,18 +6,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from edi_codecs.profiles import format_one
 from edi_codecs.profiles.code_lists import AnswerCode, CodeLists
 from edi_codecs.profiles.errata import apply_erratum
 from edi_codecs.profiles.fields import FieldEntry
-from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Row
-from edi_codecs.profiles.overlay import Erratum, Overlay
+from edi_codecs.profiles.model import LIST, VORGANG, Row, cell_for
+from edi_codecs.profiles.overlay import UNWRITTEN, Erratum, Overlay
 from edi_codecs.profiles.processes import Processes
 from edi_codecs.profiles.structure import read_structure
 from edi_codecs.profiles.text import Line, ProfileError, Sections, located
 from edi_codecs.syntax.findings import Kind
-
-UNWRITTEN = "unwritten"
-"""The definition of a condition that nobody has written yet."""
 
 _SECTIONS = (
     *("profile", "use cases", "sets", "reply codes", "wordings", "conditions", "checks", "answer codes", "structure"),
@@ -47,6 +45,12 @@ class UseCase(NamedTuple):
     where: str
 
 
+class _Structure(NamedTuple):
+    root: Row
+    field_entries: dict[Row, FieldEntry]
+    errata: list[Erratum]
+
+
 class Profile:
     """Only the head of the file is read at once; each other section when it is first needed."""
 
@@ -65,8 +69,8 @@ class Profile:
         """The APERAK version, where it is not the one in force."""
         self.answers_whole_file = False
         """For an APERAK: it cannot name a Vorgang."""
-        self.fields_in_overlay = False
-        """If not, the structure's own lines name the fields of a written struct."""
+        self.is_format_one = True
+        """Whether the file lacks the line `fields: overlay`, so that it is converted as it loads."""
         for where, line in self._file.lines("profile"):
             with located(where):
                 self._set(*map(str.strip, line.partition(":")[::2]))
@@ -77,7 +81,9 @@ class Profile:
         self.description = self.description or self.type
         """What its versions succeed each other in. UTILMD has two: `UTILMD Strom` and `UTILMD Gas`."""
         self.name = f"{self.type.lower()}-{self.version}"
-        self.overlay = Overlay(self.type.lower(), overlay_folders)
+        if self.is_format_one and self.type not in format_one.TYPES:
+            raise ProfileError(f'{path}:1: a profile of {self.type} needs the line "fields: overlay"')
+        self.overlay = Overlay(self.type.lower(), overlay_folders, only_conditions=self.is_format_one)
 
     def _set(self, key: str, value: str) -> None:
         if key == "message":
@@ -102,7 +108,7 @@ class Profile:
         elif key == "answers" and value in ("file", "vorgang"):
             self.answers_whole_file = value == "file"
         elif key == "fields" and value == "overlay":
-            self.fields_in_overlay = True
+            self.is_format_one = False
         else:
             raise ValueError(f'"{key}: {value}" is not understood; the keys are {", ".join(_KEYS)}')
 
@@ -126,8 +132,7 @@ class Profile:
         key, route = "".join(given.get("key", [number])), "".join(given.get("route", [])) or None
         if not re.fullmatch(r"[\w-]{1,35}", key, re.ASCII) or not re.fullmatch(r"[\w.-]*", route or "", re.ASCII):
             raise ValueError("a key holds only letters, digits and dashes, and a route also dots")
-        if route is None and self.fields_in_overlay:
-            route = self.overlay.route_of(key)
+        route = route or self.overlay.route_of(key)
         when = tuple(word.strip("[]") for word in given.get("when", ()))
         roles = given.get("from", ()), given.get("to", ())
         return UseCase(number, key, name.strip(), route, *roles, when, given.get("application", ()), where)
@@ -162,57 +167,66 @@ class Profile:
         return {number: Line(where, digest) for where, (number, _, digest) in entries}
 
     @cached_property
-    def own_definitions(self) -> dict[str, Line]:
-        """The conditions and packages that the file itself defines."""
-        definitions = {}
+    def definitions(self) -> dict[str, Line]:
+        """The query of each condition, and each package: from the profile itself, or else from the overlay."""
+        written = {}
         for where, line in self._file.lines("conditions"):
             found = re.fullmatch(r"\s*\[([0-9]+P?|UB[0-9])\] +(\S.*)", line)
             if found is None:
                 raise ProfileError(f'{where}: a condition reads "[13] if has DTM+92 | what it says"')
-            definitions[found[1]] = Line(where, found[2])
-        return definitions
-
-    @cached_property
-    def definitions(self) -> dict[str, Line]:
-        """Each condition and package as it is written: in the profile itself, or else in the overlay."""
-        definitions = dict(self.own_definitions)
+            written[found[1]] = Line(where, found[2])
         for number, (where, digest) in self.wordings.items():
-            if number not in definitions:
-                definitions[number] = self.overlay.conditions.get((number, digest), Line(where, UNWRITTEN))
-        return definitions
+            if number not in written:
+                written[number] = self.overlay.conditions.get((number, digest), Line(where, UNWRITTEN))
+        return {name: line if name.endswith("P") else format_one.as_query(line) for name, line in written.items()}
 
     @cached_property
     def checks(self) -> list[Line]:
         """The market's rules that stand in no cell."""
-        return self._file.lines("checks") + (self.overlay.lines("checks") if self.fields_in_overlay else [])
+        return self._file.lines("checks") + self.overlay.lines("checks")
 
     @cached_property
     def root(self) -> Row:
-        return self._corrected[0]
+        return self._structure.root
+
+    @property
+    def field_entries(self) -> dict[Row, FieldEntry]:
+        """The names of each row's fields. A row that has none is left out."""
+        return self._structure.field_entries
 
     @property
     def errata(self) -> list[Erratum]:
         """Those that have changed a cell."""
-        return self._corrected[1]
+        return self._structure.errata
 
     @cached_property
-    def _corrected(self) -> tuple[Row, list[Erratum]]:
+    def _structure(self) -> _Structure:
         sets: dict[str, list[str]] = {}
         for _, line in self._file.lines("sets"):
             name, _, members = line.partition(":")
             sets.setdefault(name.strip(), []).extend(members.split())
-        root = read_structure(self._file.lines("structure"), self.use_cases, sets)
+        lines = self._file.lines("structure")
+        root = read_structure(format_one.without_arrows(lines), self.use_cases, sets)
         if not root.children:
             raise ProfileError(f"{self.path}:1: the profile has no [structure]")
-        if not self.fields_in_overlay:
-            return root, []
-        _mark_units(root, self.overlay.fields)
-        return root, [each for each in self.overlay.errata(self.version, self.path.parent) if apply_erratum(root, each)]
+        if self.is_format_one:
+            entries = format_one.entries_from_arrows(root, lines, self.use_cases, sets)
+        else:
+            entries = self.overlay.fields.assign(root)
+        for row, entry in entries.items():
+            _note_names(row, entry)
+        errata = self.overlay.errata(self.version, self.path.parent)
+        return _Structure(root, entries, [each for each in errata if apply_erratum(root, each)])
 
     @cached_property
     def vorgang_rows(self) -> list[Row]:
-        """The groups that are a Vorgang, or the message itself if it is one. None for a CONTRL or APERAK."""
-        return [row for row in (self.root, *self.root.children) if row.is_vorgang]
+        """The groups that are a Vorgang, or the message if it is one. Only a CONTRL or APERAK has none."""
+        rows = [row for row in (self.root, *self.root.children) if row.is_vorgang]
+        for use_case in self.use_cases:
+            if any(row is self.root or cell_for(row.cells, use_case) for row in rows) == self.is_acknowledgement:
+                fault = f"use case {use_case} of an {self.type} has the wrong number of {VORGANG} groups"
+                raise ProfileError(f"{self.path}:1: {fault}")
+        return rows
 
     @cached_property
     def rows_by_tag(self) -> dict[str, list[Row]]:
@@ -226,13 +240,10 @@ class Profile:
         return self.type in ("CONTRL", "APERAK")
 
 
-def _mark_units(row: Row, entry: FieldEntry) -> None:
-    """Take from the table what validation must know: what a Vorgang is, and where its key and its number stand."""
+def _note_names(row: Row, entry: FieldEntry) -> None:
+    """Put on the row the names by which validation knows a Vorgang, its key, its number and its locations."""
     if entry.name in (VORGANG, LIST):
         row.field_name = entry.name
     for element_name, name in entry.element_names.items():
-        if name in (USE_CASE, "id") and element_name in row.element_named:
-            row.element_named[element_name].field_name = name
-    if len(row.ancestors) < 2:
-        for child, child_entry in entry.match(row.children).items():
-            _mark_units(child, child_entry)
+        if element_name in row.element_named:
+            row.element_named[element_name].field_name = name.removesuffix("[]")

@@ -32,10 +32,26 @@ def read_structure(lines: Iterable[Line], use_cases: Container[str], sets: Mappi
     return reader.root
 
 
+def read_cells(columns: str, use_cases: Container[str], sets: Mapping[str, list[str]]) -> Cells:
+    """Read what stands right of a line's first bar. Raises ValueError."""
+    cells: Cells = {}
+    for column in columns.split("|") if columns else ():
+        names, colon, expression = column.partition(":")
+        if not colon:
+            raise ValueError(f'"{column.strip()}" is no cell of the form "23001 23003: Muss"')
+        cell = Cell(expression.strip())
+        for name in names.split():
+            for use_case in sets.get(name, [name]):
+                if use_case != "*" and use_case not in use_cases:
+                    raise ValueError(f"{use_case} is not among the profile's use cases")
+                cells[use_case] = cell
+    return cells
+
+
 class _Reader:
     def __init__(self, use_cases: Container[str], sets: Mapping[str, list[str]]) -> None:
         self._use_cases, self._sets = use_cases, sets
-        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, None, {}, "", group="message")
+        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, {}, "", group="message")
         self._groups = [(-1, self.root)]
         """The groups that are open, each with its indentation."""
         self._segment: Row | None = None
@@ -45,43 +61,24 @@ class _Reader:
 
     def read(self, line: str, where: str) -> None:
         head, _, columns = line.partition("|")
-        text, _, field_name = head.partition("->")
-        text, named = text.strip(), field_name.strip() or None
+        text = head.strip()
         if columns not in self._cells:
-            self._cells[columns] = self._read_cells(columns)
+            self._cells[columns] = read_cells(columns, self._use_cases, self._sets)
         cells = self._cells[columns]
         if found := _ROW.fullmatch(text):
-            self._segment, self._element = (
-                self._add_row(len(line) - len(line.lstrip()), found, named, cells, where),
-                None,
-            )
+            self._segment, self._element = self._add_row(len(line) - len(line.lstrip()), found, cells, where), None
         elif self._segment is None or not self._segment.tag:
             raise ValueError("a segment must come first")
         elif found := _CODE.fullmatch(text):
             self._add_code(found[1], Code(found[2] or "", cells))
         elif found := _ELEMENT.fullmatch(text):
-            self._element = _add_element(self._segment, found, named, cells, where)
+            self._element = _add_element(self._segment, found, cells, where)
         elif found := _COMPOSITE.fullmatch(text):
             _add_slot(self._segment, Slot(found[2], int(found[1]), found[3], composite=True))
         else:
             raise ValueError(f'"{text}" is no group, segment, composite, element or code')
 
-    def _read_cells(self, columns: str) -> Cells:
-        cells: Cells = {}
-        for column in columns.split("|") if columns else ():
-            names, colon, rest = column.partition(":")
-            if not colon:
-                raise ValueError(f'"{column.strip()}" is no cell of the form "23001 23003: Muss"')
-            expression, _, field_name = rest.partition("->")
-            cell = Cell(expression.strip(), field_name.strip() or None)
-            for name in names.split():
-                for use_case in self._sets.get(name, [name]):
-                    if use_case != "*" and use_case not in self._use_cases:
-                        raise ValueError(f"{use_case} is not among the profile's use cases")
-                    cells[use_case] = cell
-        return cells
-
-    def _add_row(self, indent: int, found: re.Match[str], field_name: str | None, cells: Cells, where: str) -> Row:
+    def _add_row(self, indent: int, found: re.Match[str], cells: Cells, where: str) -> Row:
         number, tag, status, most, name = found.groups("")
         if tag == "UNH":
             self.root.cells, self.root.where, self.root.number = cells, where, number or None
@@ -91,11 +88,11 @@ class _Reader:
         parent = self._groups[-1][1]
         is_group = tag.startswith("SG") and tag[2].isdigit()
         if not parent.tag:
-            if is_group or field_name or cells:
-                raise ValueError("a group opens with a segment, whose field and cells stand on the group's line")
+            if is_group or cells:
+                raise ValueError("a group opens with a segment, whose cells stand on the group's line")
             parent.tag, parent.name, parent.number = tag, name, number or None
             return parent
-        row = Row("" if is_group else tag, name, status, int(most), field_name, cells, where, parent)
+        row = Row("" if is_group else tag, name, status, int(most), cells, where, parent)
         row.index, row.number = len(parent.children), number or None
         parent.children.append(row)
         if is_group:
@@ -111,7 +108,7 @@ class _Reader:
         self._element.codes[code] = entry
 
 
-def _add_element(row: Row, found: re.Match[str], field_name: str | None, cells: Cells, where: str) -> Element:
+def _add_element(row: Row, found: re.Match[str], cells: Cells, where: str) -> Element:
     position, component, number, status, form, characters, variable, length, *list_at = found.groups()
     if component is None:
         _add_slot(row, Slot(number, int(position), status, composite=False))
@@ -126,7 +123,6 @@ def _add_element(row: Row, found: re.Match[str], field_name: str | None, cells: 
         characters=characters,
         shortest=1 if variable else int(length),
         longest=int(length),
-        field_name=field_name,
         cells=cells,
         where=where,
         code_list_at=(int(list_at[0]), int(list_at[1])) if list_at[0] else None,

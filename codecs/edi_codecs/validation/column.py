@@ -27,7 +27,7 @@ from edi_codecs.profiles.model import Cell, Cells, Element, Row, cell_for
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.profiles.text import ProfileError, located
+from edi_codecs.profiles.text import located
 from edi_codecs.validation.intervals import intervals_among
 from edi_codecs.validation.series import SeriesRule, is_time_of_a_value, series_rule
 
@@ -226,10 +226,8 @@ def checks_on(profile: Profile) -> dict[Row, list[Condition]]:
             continue
         try:
             rows = select(path, Site(profile, None, profile.root, None, Reach())).rows
-        except ValueError as error:
-            if profile.fields_in_overlay:
-                continue
-            raise ProfileError(f"{where}: {error}") from None
+        except ValueError:
+            continue
         for row in rows:
             checks.setdefault(row, []).append(Condition(name, definition, where, profile))
     return checks

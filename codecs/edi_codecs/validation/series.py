@@ -53,7 +53,7 @@ class Irregularity(NamedTuple):
 @cache
 def series_of(profile: Profile) -> Series | None:
     given = {}
-    for where, line in profile.overlay.lines("series") if profile.fields_in_overlay else ():
+    for where, line in profile.overlay.lines("series"):
         key, _, text = line.partition(":")
         if key not in _KEYS:
             raise ProfileError(f'{where}: "{key}" is none of {", ".join(_KEYS)}')

@@ -1,4 +1,4 @@
-"""Mending the slips that BDEW's editors leave in an AHB's cells."""
+"""Mending the typos that BDEW's editors leave in an AHB's cells."""
 
 import re
 
@@ -13,7 +13,7 @@ _OPERATORS = ("∧", "∨", "⊻")
 
 
 def mend(printed: str, *, of_a_row: bool) -> str | None:
-    """The cell in its usual spelling. None if it cannot be understood."""
+    """Give the cell in its usual spelling, or None if it cannot be understood."""
     tokens = [_mended(token) for token in _TOKEN.findall(plain_text(printed)) if token not in "[]"]
     if tokens and tokens[0][0] in "[(":
         tokens.insert(0, "X")
