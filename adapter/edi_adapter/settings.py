@@ -192,7 +192,9 @@ class Settings(Policy, frozen=True, kw_only=True):
     bridge: BridgeSettings = BridgeSettings()
 
 
-def load_settings(path: Path | None = None, environment: Mapping[str, str] = os.environ, *, in_full: bool = True) -> Settings:
+def load_settings(
+    path: Path | None = None, environment: Mapping[str, str] = os.environ, *, in_full: bool = True
+) -> Settings:
     """Read the file, or the one that EDI_CONFIG names, and lay `EDI_<TABLE>_<KEY>` over it."""
     if path is None and environment.get("EDI_CONFIG"):
         path = Path(environment["EDI_CONFIG"])

@@ -143,3 +143,27 @@ def test_prove_names_the_cells_of_a_users_profile_that_no_message_can_hold(run, 
     (tmp_path / "mine.toml").write_text('[profiles]\ndir = "mine"\n')
     status, out, _ = run("prove", "--config", "mine.toml", "23001")
     assert status == 1 and re.search(r"^  DOC/LIN/FTX\S*: .*\[99\]", out, re.MULTILINE), out
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        ("23008: Muss [7]", "23008: Muss [77]", r"own\.profile:\d+: \[77\] is not among"),
+        ("23008 Ergebnisbericht ", "23008 Ergebnisbericht | form: MSB", r'own\.profile:\d+: "form" is none of'),
+        ("DOC M 1", "DOK M 1", r"own\.profile:1: .*wrong number of @vorgang"),
+        ("3.1 1004 R an..70                                        |", "3.1 1005 R an..70 |", "bound to `id`"),
+    ],
+    ids=["cell", "use case", "no Vorgang", "no number"],
+)
+def test_a_short_command_reports_only_the_faults_of_a_users_profile_that_it_meets(run, tmp_path, old, new, says):
+    spoilt, other = (run("template", key, *NOW)[1].encode() for key in ("23008", "21000"))
+    file = run("encode", "a", *NOW, a=spoilt)[1].encode("latin-1")
+    (tmp_path / "mine").mkdir()
+    text = (SHIPPED / "insrpt-1.1a.profile").read_text("utf-8")
+    (tmp_path / "mine" / "own.profile").write_text(text.replace(old, new), "utf-8")
+    (tmp_path / "mine.toml").write_text('[profiles]\ndir = "mine"\n')
+    mine = ["--config", "mine.toml"]
+    assert run("encode", "b", *mine, *NOW, b=other)[0] == 0
+    for words in (["encode", "a", *NOW], ["check", "c", *NOW], ["profiles"], ["doctor"]):
+        status, _, err = run(*words, *mine, c=file)
+        assert status == 2 and re.search(says, err), (words, err)

@@ -1,15 +1,16 @@
-"""`edi-adapter import`, on a small next version of ORDCHG in BDEW's layout."""
+"""`edi-adapter import`, on small next versions of ORDCHG and IFTSTA in BDEW's layout."""
 
 import gzip
+import json
+from datetime import UTC, datetime
 
 import pytest
 
 from edi_adapter.cli import main
 from edi_adapter.policy.rulebook import PolicyError
-from tests.rules.deciding import ALL_TYPES, judge, payloads, places, rulebook
-from tests.samples import RECEIVER, SENDER
+from tests.rules.deciding import ALL_TYPES, judge, outcome, payloads, places, rulebook
+from tests.samples import MELO, RECEIVER, SENDER
 
-IDENTIFIER = {"0065": "ORDCHG", "0052": "D", "0054": "20B", "0051": "UN", "0057": "1.3"}
 CONDITIONS = {
     "2": "Wenn BGM+Z51 (Sperrung) vorhanden",
     "7": "Wenn BGM+Z52 (Entsperrung) vorhanden",
@@ -20,6 +21,8 @@ CONDITIONS = {
 
 class Writer:
     """Each line of the tables is written once, and becomes part of the MIG or of the AHB."""
+
+    TYPE, VERSION, USE_CASE = "ORDCHG", "1.3", "39000"
 
     def __init__(self, is_ahb):
         self.is_ahb, self.number = is_ahb, 0
@@ -50,32 +53,55 @@ class Writer:
         return self.node("G_SG3", "R", "Muss", self.segment("NAD", self.element("3035", qualifier), party))
 
     def message(self, order_cell):
-        name = self.composite("S009", *(self.element(number, code) for number, code in IDENTIFIER.items()))
+        identifier = {"0065": self.TYPE, "0052": "D", "0054": "20B", "0051": "UN", "0057": self.VERSION}
+        name = self.composite("S009", *(self.element(number, code) for number, code in identifier.items()))
+        unh, body = self.segment("UNH", self.element("0062"), name), self.body(order_cell)
+        return "".join([unh, *body, self.segment("UNT", self.element("0074"), self.element("0062"))])
+
+    def document(self, *codes):
         date = [self.element("2005", "137"), self.element("2380", cell="X [931]"), self.element("2379", "303")]
-        document = self.composite("C002", self.element("1001", "Z51", "Z52"))
-        return "".join(
-            [
-                self.segment("UNH", self.element("0062"), name),
-                self.segment("BGM", document, self.composite("C106", self.element("1004"))),
-                self.segment("DTM", self.composite("C507", *date)),
-                self.reference("ON", cell=order_cell),
-                self.reference("AAA", cell="Muss [7] ∨ [8]"),
-                self.reference("Z13", "39000"),
-                self.party("MS"),
-                self.party("MR"),
-                self.segment("UNT", self.element("0074"), self.element("0062")),
-            ]
+        name, number = (
+            self.composite("C002", self.element("1001", *codes)),
+            self.composite("C106", self.element("1004")),
         )
+        return self.segment("BGM", name, number) + self.segment("DTM", self.composite("C507", *date))
+
+    def body(self, order_cell):
+        return [
+            self.document("Z51", "Z52"),
+            self.reference("ON", cell=order_cell),
+            self.reference("AAA", cell="Muss [7] ∨ [8]"),
+            self.reference("Z13", self.USE_CASE),
+            self.party("MS"),
+            self.party("MR"),
+        ]
 
 
-def write_handbook(folder, order_cell="Muss [2]"):
+class IftstaWriter(Writer):
+    """A status of a new category, which has a new mandatory reference."""
+
+    TYPE, VERSION, USE_CASE = "IFTSTA", "2.2", "21099"
+
+    def body(self, order_cell):
+        header = [self.document("Z09"), self.party("MR"), self.party("MS")]
+        cni = self.segment("CNI", self.element("1490", form="n..5"))
+        loc = self.segment("LOC", self.element("3227", "172"), self.composite("C517", self.element("3225")))
+        category, code = self.element("9015", "Z77"), self.element("4405", "Z13", "Z14")
+        status = self.segment("STS", self.composite("C601", category), self.composite("C555", code))
+        for name, qualifier, codes in (("Prüfidentifikator", "Z13", [self.USE_CASE]), ("Laufzettel", "Z99", [])):
+            value = self.composite("C506", self.element("1153", qualifier), self.element("1154", *codes))
+            status += self.segment("RFF", value, status="R").replace('Name="S_RFF"', f'Name="{name}"')
+        return [*header, self.node("G_SG14", "R", "Muss", cni + loc + self.node("G_SG15", "R", "Muss", status))]
+
+
+def write_handbook(folder, order_cell="Muss [2]", writer=Writer):
     folder.mkdir()
-    head = 'Versionsnummer="1.3" Veroeffentlichungsdatum="01.10.2026"'
+    tag, head = f"M_{writer.TYPE}", f'Versionsnummer="{writer.VERSION}" Veroeffentlichungsdatum="01.10.2026"'
     conditions = "".join(f'<Bedingung Nummer="[{number}]">{text}</Bedingung>' for number, text in CONDITIONS.items())
-    (folder / "mig.xml").write_text(f"<M_ORDCHG {head}>{Writer(False).message(order_cell)}</M_ORDCHG>", "utf-8")
+    (folder / "mig.xml").write_text(f"<{tag} {head}>{writer(False).message(order_cell)}</{tag}>", "utf-8")
     ahb = (
-        f'<AHB {head}><AWF Pruefidentifikator="39000" Beschreibung="Stornierung">'
-        f"<M_ORDCHG>{Writer(True).message(order_cell)}</M_ORDCHG></AWF><Bedingungen>{conditions}</Bedingungen></AHB>"
+        f'<AHB {head}><AWF Pruefidentifikator="{writer.USE_CASE}" Beschreibung="Stornierung">'
+        f"<{tag}>{writer(True).message(order_cell)}</{tag}></AWF><Bedingungen>{conditions}</Bedingungen></AHB>"
     )
     (folder / "ahb.xml.gz").write_bytes(gzip.compress(ahb.encode()))
     return folder
@@ -130,6 +156,34 @@ def test_the_proposals_become_an_overlay(run, tmp_path, settings):
     assert places(judge(ordchg("Z52"), settings)) == ["Z29@3"]
     vorgang = payloads(judge(ordchg("Z52", "RFF+AAA:4711"), settings))[0]["vorgang"]
     assert ("4711" in vorgang.values(), "ignored" in vorgang) == (True, False)
+
+
+def test_a_new_mandatory_segment_of_iftsta_is_read_and_sent_without_a_release(run, tmp_path, settings):
+    status, report = run(write_handbook(tmp_path / "xml", writer=IftstaWriter))
+    assert (status, "cannot be sent until the overlay names them:\n    RFF+Z99 . 1154=laufzettel\n" in report) == (
+        0,
+        True,
+    )
+    (proposed,) = (tmp_path / "out").glob("*.proposed")
+    proposed.rename(tmp_path / "out" / "iftsta.overlay")
+
+    statuses = [{"category": "Z77", "code": "Z14", "laufzettel": "L1"}]
+    vorgang = {"id": "1", "pruefidentifikator": "21099", "meldepunkt": MELO, "statuses": statuses}
+    request, now = (
+        {"envelope": {"sender": SENDER, "receiver": RECEIVER}, "vorgang": vorgang},
+        datetime(2027, 4, 2, tzinfo=UTC),
+    )
+
+    def send():
+        return outcome(json.dumps(request).encode(), settings, now=now, source="send").decisions[0]
+
+    file = send().sent.edifact
+    assert f"'CNI+1'LOC+172+{MELO}'STS+Z77+Z14'RFF+Z13:21099'RFF+Z99:L1'UNT".encode() in file
+    (received,) = outcome(file, settings, now=now).decisions
+    assert [each["vorgang"] for each in payloads(received)] == [vorgang]
+    assert rulebook(settings).routes_of(received.vorgaenge[0].routing_key) == ["gpke.status"]
+    del statuses[0]["laufzettel"]
+    assert [each.field for each in send().findings] == ["$.vorgang.statuses[0].laufzettel"]
 
 
 @pytest.mark.parametrize("cell", ["Mus [2]", "Muss [2]]", "#kv# Muss [2]"])

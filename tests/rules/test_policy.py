@@ -243,11 +243,7 @@ def test_a_users_aperak_answers_from_its_first_day(tmp_path):
     [
         ("Muss [7]", "Muss [77]", r"\[77\] is not among"),
         ("Muss [7]", "Muss ([7]", "bracket"),
-        ("[10] element_is", "[10] guess", "no condition"),
-        ("[8] present SG7 STS+Z06+Z10 |", "[8] no_rival |", "argument"),
-        (" | Only the sender knows who told it.", " |  ", "needs the reason"),
-        ("-> planned_end", "-> planed_end", "no field planed_end"),
-        ("-> device_status", "-> answer ", "is for an element"),
+        ("[500] hint", "[500] guess", "no condition"),
         ("23001: Soll [1]", "23002: Soll [1]", "not among the profile's use cases"),
         ("2 1082 R n..6", "2 1082 R x..6", "no group, segment"),
         ("2 1082 R n..6", "3 1082 R n..6", "element 2 is due"),

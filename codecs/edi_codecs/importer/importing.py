@@ -88,7 +88,9 @@ def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportRep
     except ProfileError as error:
         fault = str(error)
     if new_fields := [line.strip() for line in fields if " " in line.strip()]:
-        found["Rows without a field, which go to `ignored` and cannot be sent until the overlay names them"] = new_fields
+        found["Rows without a field, which go to `ignored` and cannot be sent until the overlay names them"] = (
+            new_fields
+        )
     title = f"{profile.description} {profile.version}" + (
         f", in force from {profile.in_force_from}" if profile.in_force_from else ""
     )

@@ -95,9 +95,7 @@ def _some(use_cases: list[str]) -> str:
     return f"{first} and {len(others)} more" if others else first
 
 
-def _head(
-    handbook: Handbook, mig: Mig, description: str, first_day: date | None, old: Profile | None
-) -> Iterator[str]:
+def _head(handbook: Handbook, mig: Mig, description: str, first_day: date | None, old: Profile | None) -> Iterator[str]:
     identifier = handbook.mig.identifier
     yield f"message: {identifier}"
     if description != identifier[:6]:

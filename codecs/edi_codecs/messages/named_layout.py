@@ -192,7 +192,9 @@ def _verify_required(owner: RowLayout, entry: FieldEntry) -> None:
     """Refuse an object in which nothing fills a field that its struct needs. The UNB fills those of the message."""
     unbound = owner.required - {"pruefidentifikator", *(name.text for name, _ in owner.members())}
     if unbound and owner.row.parent:
-        raise ProfileError(f"{entry.where or owner.row.where}: in {owner.row.path}, nothing is bound to `{min(unbound)}`")
+        raise ProfileError(
+            f"{entry.where or owner.row.where}: in {owner.row.path}, nothing is bound to `{min(unbound)}`"
+        )
 
 
 def _mark_collisions(owner: RowLayout) -> None:

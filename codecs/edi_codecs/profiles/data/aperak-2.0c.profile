@@ -7,6 +7,7 @@ message: APERAK:D:07B:UN:2.0c
 source: BDEW, APERAK MIG 2.0c (2009-10-01)
 in force: retired
 answers: file
+fields: overlay
 
 [use cases]
 313 Modellfehlermeldung
@@ -22,23 +23,23 @@ Z06: unknown-sender
 Z07: duplicate-file
 
 [conditions]
-[1] absent SG4 ERC+Z03 | The fault is not that something is missing (Z03).
-[2] element_is 1153 ACW | The reference is to a message.
+[1] if lacks ERC+Z03 in SG4 | The fault is not that something is missing (Z03).
+[2] if DE1153 is ACW | The reference is to a message.
 [1P] always | Each kind of address may occur once.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
-  2.1 1001 R an..3 -> document_code
+  2.1 1001 R an..3
     = 313 Refused: the file breaks the model                 | *: X
   3 C106 R
-  3.1 1004 R an..35 -> document_number                       | *: X
+  3.1 1004 R an..35                                          | *: X
 
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
     = 137                                                    | *: X
-  2.2 2380 R an..35 -> document_date                         | *: X
+  2.2 2380 R an..35                                          | *: X
   2.3 2379 R an..3
     = 203 CCYYMMDDHHMM                                       | *: X
 
@@ -47,12 +48,12 @@ SG2 R 1                                                      | *: Muss
     2 C506 M
     2.1 1153 M an..3
       = ACE Nummer des zugehörigen Dokuments                 | *: X
-    2.2 1154 R an..70 -> answered_reference                  | *: X
+    2.2 1154 R an..70                                        | *: X
   DTM R 1 Referenzdatum                                      | *: Muss
     2 C507 M
     2.1 2005 M an..3
       = 171                                                  | *: X
-    2.2 2380 R an..35 -> answered_date                       | *: X
+    2.2 2380 R an..35                                        | *: X
     2.3 2379 R an..3
       = 203 CCYYMMDDHHMM                                     | *: X
 
@@ -61,9 +62,9 @@ SG3 R 1                                                      | *: Muss
     2 3035 M an..3
       = MS Absender                                          | *: X
     3 C082 R
-    3.1 3039 M an..35 -> sender                              | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> sender_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 305 ETSO                                             | *: X
@@ -73,12 +74,12 @@ SG3 R 1                                                      | *: Muss
     2 3139 R an..3
       = IC Informationskontakt                               | *: X
     3 C056 R
-    3.1 3413 O an..17 -> contact_number                      | *: K
-    3.2 3412 R an..256 -> contact_name                       | *: X
-  COM O 5 Kommunikationsverbindung -> contact_channels       | *: Kann
+    3.1 3413 O an..17                                        | *: K
+    3.2 3412 R an..256                                       | *: X
+  COM O 5 Kommunikationsverbindung                           | *: Kann
     2 C076 M
-    2.1 3148 M an..512 -> address                            | *: X
-    2.2 3155 M an..3 -> kind
+    2.1 3148 M an..512                                       | *: X
+    2.2 3155 M an..3
       = TE Telefon                                           | *: X [1P0..1]
       = EM E-Mail                                            | *: X [1P0..1]
       = FX Telefax                                           | *: X [1P0..1]
@@ -90,19 +91,19 @@ SG3 R 1                                                      | *: Muss
     2 3035 M an..3
       = MR Empfänger                                         | *: X
     3 C082 R
-    3.1 3039 M an..35 -> receiver                            | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> receiver_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 305 ETSO                                             | *: X
       = 321 EASEE-gas                                        | *: X
       = 332 DVGW                                             | *: X
 
-SG4 R 99999 -> errors                                        | *: Muss
+SG4 R 99999                                                  | *: Muss
   ERC M 1 Fehlercode
     2 C901 M
-    2.1 9321 M an..8 -> code
+    2.1 9321 M an..8
       = Z01 The code is not allowed here                     | *: X
       = Z02 A value does not have the required format        | *: X
       = Z03 Something required is missing                    | *: X
@@ -116,13 +117,13 @@ SG4 R 99999 -> errors                                        | *: Muss
     4 C107 N
     4.1 4441 N an..17
     5 C108 R
-    5.1 4440 M an..512 -> values                             | *: X
+    5.1 4440 M an..512                                       | *: X
 
   SG5 O 1                                                    | *: Kann
     RFF M 1 Referenzangaben
       2 C506 M
-      2.1 1153 M an..3 -> reference_qualifier
+      2.1 1153 M an..3
         = ACE Nummer des zugehörigen Dokuments               | *: X
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..70 -> message_reference                 | *: X
-      2.3 1156 D an..6 -> segment                            | *: X [2]
+      2.2 1154 R an..70                                      | *: X
+      2.3 1156 D an..6                                       | *: X [2]

@@ -1,7 +1,10 @@
+# The names of the codes are in English, since payloads show them.
+
 [profile]
 message: APERAK:D:07B:UN:2.1i
 source: BDEW, APERAK MIG 2.1i (2024-06-19) and AHB 1.0
 in force: 2025-06-06..2026-09-30
+fields: overlay
 
 [use cases]
 312 Anerkennungsmeldung            | when: [21]
@@ -20,23 +23,13 @@ Z39: code-not-allowed
 Z40: too-many-repeats
 Z41: implausible-time
 
+[wordings]
+2:8e7e2e 4:69956c 5:9715c0 6:28912b 7:b5ea27 8:e67da2 9:89d842 10:cd73ba 11:905c56 12:3411ee 13:a45f30 16:f15232
+931:767702
+
 [conditions]
-# The names of the codes are in English, since payloads show them.
-[2] if unknowable sender | There is faulty content to quote.
-[4] if lacks RFF+TN in SG4 | The fault lies in no Vorgang.
-[5] if has ERC+Z29 in SG4
-[6] if unknowable sender | The fault lies in a Vorgang of an IFTSTA, INSRPT, UTILMD or UTILTS.
-[7] if has ERC+Z21 in SG4
-[8] if has ERC+Z16 in SG4 | The object has left the grid area (Z16).
-[9] if has ERC+Z35 in SG4
-[10] if has ERC+Z38 in SG4
-[11] if has ERC+Z39 in SG4
-[12] if has ERC+Z41 in SG4
-[13] if has ERC+Z40 in SG4
-[16] if unknowable earlier-message | The message that is answered is an IFTSTA, INSRPT, UTILMD or UTILTS.
 [500] hint | For processes that follow another.
 [501] hint | For processes that start something.
-[931] utc | The time must be in UTC (+00).
 [1P] always | The standard package.
 # From here on the numbers are our own.
 [21] if has BGM+312 | The message confirms.
@@ -45,17 +38,17 @@ Z41: implausible-time
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
-  2.1 1001 R an..3 -> document_code
+  2.1 1001 R an..3
     = 312 The Vorgang was accepted                           | 312: X
     = 313 Refused: it cannot be processed                    | 313: X
   3 C106 R
-  3.1 1004 R an..35 -> document_number                       | *: X
+  3.1 1004 R an..35                                          | *: X
 
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
     = 137 Dokumenten-/Nachrichtendatum/-zeit                 | *: X
-  2.2 2380 R an..35 -> document_date                         | *: X [931]
+  2.2 2380 R an..35                                          | *: X [931]
   2.3 2379 R an..3
     = 303 CCYYMMDDHHMMZZZ                                    | *: X
 
@@ -64,12 +57,12 @@ SG2 R 1                                                      | *: Muss
     2 C506 M
     2.1 1153 M an..3
       = ACE Nummer des zugehörigen Dokuments                 | *: X
-    2.2 1154 R an..70 -> answered_reference                  | *: X
+    2.2 1154 R an..70                                        | *: X
   DTM R 1 Referenzdatum                                      | *: Muss
     2 C507 M
     2.1 2005 M an..3
       = 171 Referenzdatum/-zeit                              | *: X
-    2.2 2380 R an..35 -> answered_date                       | *: X [931]
+    2.2 2380 R an..35                                        | *: X [931]
     2.3 2379 R an..3
       = 303 CCYYMMDDHHMMZZZ                                  | *: X
 
@@ -79,23 +72,23 @@ SG2 D 1                                                      | *: Muss | 313: Ka
     2 C506 M
     2.1 1153 M an..3
       = AGO Absenderreferenz für die Original-Nachricht      | *: X
-    2.2 1154 R an..70 -> answered_document                   | *: X
+    2.2 1154 R an..70                                        | *: X
 
 SG2 D 1                                                      | *: Soll [16] | 313: Kann
   RFF M 1 Referenznummer des Vorgangs
     2 C506 M
     2.1 1153 M an..3
       = TN Transaktions-Referenznummer                       | *: X
-    2.2 1154 R an..70 -> answered_vorgang                    | *: X
+    2.2 1154 R an..70                                        | *: X
 
 SG3 R 1                                                      | *: Muss
   NAD M 1 MP-ID Absender
     2 3035 M an..3
       = MS Dokumenten-/Nachrichtenaussteller bzw. -absender  | *: X
     3 C082 R
-    3.1 3039 M an..35 -> sender                              | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> sender_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 332 DVGW                                             | 313: X
@@ -104,11 +97,11 @@ SG3 R 1                                                      | *: Muss
       = IC Informationskontakt                               | *: X
     3 C056 R
     3.1 3413 N an..17
-    3.2 3412 R an..256 -> contact_name                       | *: X
-  COM D 5 Kommunikationsverbindung -> contact_channels       | *: Kann
+    3.2 3412 R an..256                                       | *: X
+  COM D 5 Kommunikationsverbindung                           | *: Kann
     2 C076 M
-    2.1 3148 M an..512 -> address                            | *: X
-    2.2 3155 M an..3 -> kind
+    2.1 3148 M an..512                                       | *: X
+    2.2 3155 M an..3
       = TE Telefon                                           | *: X [1P0..1]
       = EM Elektronische Post                                | *: X [1P0..1]
       = FX Telefax                                           | *: X [1P0..1]
@@ -120,17 +113,17 @@ SG3 R 1                                                      | *: Muss
     2 3035 M an..3
       = MR Nachrichtenempfänger                              | *: X
     3 C082 R
-    3.1 3039 M an..35 -> receiver                            | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> receiver_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 332 DVGW                                             | *: X
 
-SG4 D 99999 -> errors                                        | 313: Muss
+SG4 D 99999                                                  | 313: Muss
   ERC M 1 Fehlercode
     2 C901 M
-    2.1 9321 M an..8 -> code
+    2.1 9321 M an..8
       = Z10 The id is unknown                                | *: X [500]
       = Z17 The sender is not assigned to the object at that time | *: X [500]
       = Z18 The receiver is not assigned to the object at that time | *: X [500]
@@ -165,22 +158,22 @@ SG4 D 99999 -> errors                                        | 313: Muss
     4 C107 N
     4.1 4441 N an..17
     5 C108 R
-    5.1 4440 M an..512 -> values                             | *: X
-    5.2 4440 D an..512 -> values                             | *: K
+    5.1 4440 M an..512                                       | *: X
+    5.2 4440 D an..512                                       | *: K
 
   SG5 R 1                                                    | *: Muss
     RFF M 1 Referenznummer der Nachricht
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..70 -> message_reference                 | *: X
+      2.2 1154 R an..70                                      | *: X
 
   SG5 R 1                                                    | *: Muss
     RFF M 1 Dokumentennummer der referenzierten Nachricht
       2 C506 M
       2.1 1153 M an..3
         = AGO Absenderreferenz für die Original-Nachricht    | *: X
-      2.2 1154 R an..70 -> document_number                   | *: X
+      2.2 1154 R an..70                                      | *: X
     FTX O 1 Fehlerbeschreibung                               | *: Kann
       2 4451 M an..3
         = AAO Fehlerbeschreibung (Freier Text)               | *: X
@@ -188,8 +181,8 @@ SG4 D 99999 -> errors                                        | 313: Muss
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> text                             | *: X
-      5.2 4440 D an..512 -> text                             | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 D an..512                                     | *: K
     FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [4] ∧ ([5] ∨ [9] ∨ [10] ∨ [11] ∨ [12] ∨ [13]) Kann
       2 4451 M an..3
         = Z02 Ortsangabe des AHB-Fehlers                     | *: X
@@ -197,15 +190,15 @@ SG4 D 99999 -> errors                                        | 313: Muss
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> location                         | *: X
-      5.2 4440 O an..512 -> location                         | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 O an..512                                     | *: K
 
   SG5 D 1                                                    | *: Soll [6]
     RFF M 1 Referenznummer des Vorgangs
       2 C506 M
       2.1 1153 M an..3
         = TN Transaktions-Referenznummer                     | *: X
-      2.2 1154 R an..70 -> vorgang                           | *: X
+      2.2 1154 R an..70                                      | *: X
     FTX O 1 Fehlerbeschreibung                               | *: Kann
       2 4451 M an..3
         = AAO Fehlerbeschreibung (Freier Text)               | *: X
@@ -213,8 +206,8 @@ SG4 D 99999 -> errors                                        | 313: Muss
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> text                             | *: X
-      5.2 4440 D an..512 -> text                             | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 D an..512                                     | *: K
     FTX D 1 Ortsangabe des AHB-Fehlers                       | *: Muss [5] ∨ [7] ∨ [9] ∨ [10] ∨ [11] ∨ [12] ∨ [13] Kann
       2 4451 M an..3
         = Z02 Ortsangabe des AHB-Fehlers                     | *: X
@@ -222,12 +215,12 @@ SG4 D 99999 -> errors                                        | 313: Muss
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> location                         | *: X
-      5.2 4440 O an..512 -> location                         | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 O an..512                                     | *: K
 
   SG5 D 1                                                    | *: Muss [8]
     RFF M 1 Netzbetreiber
       2 C506 M
       2.1 1153 M an..3
         = Z08 MP-ID des nachfolgenden Netzbetreibers         | *: X
-      2.2 1154 R an..35 -> next_grid_operator                | *: X
+      2.2 1154 R an..35                                      | *: X

@@ -4,6 +4,7 @@
 message: CONTRL:D:3:UN:2.0b
 source: BDEW, CONTRL MIG 2.0b (2025-12-11) and AHB 1.0
 in force: 2022-10-01..
+fields: overlay
 
 [use cases]
 ok      Empfangsbestätigung                   | when: [10]
@@ -33,39 +34,35 @@ message Syntaxfehler in der Nachricht         | when: [11] [13]
 39: too-long envelope-too-long
 40: too-short
 
+[wordings]
+1:625522 2:5578c0 3:79e8fa 5:23bccf 6:438737 8:ba5a89 9:437f44
+
 [conditions]
-[1] unknowable | The place can be given. | It depends on the fault that the sender found.
-[2] unknowable | The fault is in the UNH. | It depends on the fault that the sender found.
-[3] unknowable | The fault is in the UNT. | It depends on the fault that the sender found.
-[5] absent SG2 UCD | The fault is one of the segment or group, so no UCD follows.
-[6] unknowable | The fault is one of an element. | It depends on the fault that the sender found.
-[8] element_filled 0013 | This UCM names a service segment.
-[9] absent SG1 UCM+++++UNH/UNT | The UCM names no service segment.
-# From here on the numbers are our own; they tell the columns apart.
-[10] present message UCI++++7 | The file is confirmed.
-[11] present message UCI++++4 | The file is refused.
-[12] absent message UCM | No message is named.
-[13] present message UCM | A message is named.
+# These numbers are our own; they tell the columns apart.
+[10] if has UCI++++7 in vorgang | The file is confirmed.
+[11] if has UCI++++4 in vorgang | The file is refused.
+[12] if lacks UCM in vorgang | No message is named.
+[13] if has UCM in vorgang | A message is named.
 
 [structure]
 UCI M 1 Übertragungsdatei-Antwort                            | *: Muss
-  2 0020 M an..14 -> answered_reference                      | *: X
+  2 0020 M an..14                                            | *: X
   3 S002 M
-  3.1 0004 M an..35 -> answered_sender                       | *: X
+  3.1 0004 M an..35                                          | *: X
   3.2 0007 R an..3
     = 14 GS1                                                 | *: X
     = 500 BDEW                                               | *: X
     = 502 DVGW                                               | *: X
   4 S003 M
-  4.1 0010 M an..35 -> answered_receiver                     | *: X
+  4.1 0010 M an..35                                          | *: X
   4.2 0007 R an..3
     = 14 GS1                                                 | *: X
     = 500 BDEW                                               | *: X
     = 502 DVGW                                               | *: X
-  5 0083 M n1 -> action
+  5 0083 M n1
     = 4 Refused: the file has a fault of syntax              | file message: X
     = 7 The file arrived, and its syntax is sound            | ok: X
-  6 0085 D n..2 -> code
+  6 0085 D n..2
     = 2 The syntax version or level is not supported         | file: X
     = 7 The file names another receiver                      | file: X
     = 12 A value is invalid                                  | file: X
@@ -80,19 +77,19 @@ UCI M 1 Übertragungsdatei-Antwort                            | *: Muss
     = 29 The count in the trailer is wrong                   | file: X
     = 32 The file holds no message                           | file: X
   # The table has X. The MIG asks for it only where one of the three is clearly the cause.
-  7 0013 D a3 -> service_segment
+  7 0013 D a3
     = UNA                                                    | file: S
     = UNB                                                    | file: S
     = UNZ                                                    | file: S
   8 S011 D
-  8.1 0098 M n..3 -> element                                 | file: S [1]
-  8.2 0104 D n..3 -> component                               | file: S [1]
+  8.1 0098 M n..3                                            | file: S [1]
+  8.2 0104 D n..3                                            | file: S [1]
 
-SG1 D 999999 -> messages                                     | message: Muss
+SG1 D 999999                                                 | message: Muss
   UCM M 1 Nachrichtenantwort
-    2 0062 M an..14 -> reference                             | *: X
+    2 0062 M an..14                                          | *: X
     3 S009 M
-    3.1 0065 M a..6 -> type
+    3.1 0065 M a..6
       = APERAK                                               | *: X
       = COMDIS                                               | *: X
       = IFTSTA                                               | *: X
@@ -114,10 +111,10 @@ SG1 D 999999 -> messages                                     | message: Muss
     3.3 0054 M an..3                                         | *: X
     3.4 0051 M a2
       = UN                                                   | *: X
-    3.5 0057 R an..6 -> version                              | *: X
+    3.5 0057 R an..6                                         | *: X
     4 0083 M n1
       = 4 Refused: the file has a fault of syntax            | *: X
-    5 0085 D n..2 -> code
+    5 0085 D n..2
       = 12 A value is invalid                                | *: S [2] ∨ [3]
       = 13 Something required is missing                     | *: S [2] ∨ [3]
       = 16 There are too many elements or components         | *: S [2] ∨ [3]
@@ -127,25 +124,25 @@ SG1 D 999999 -> messages                                     | message: Muss
       = 28 The references of header and trailer differ       | *: S [2] ∨ [3]
       = 29 The count in the trailer is wrong                 | *: S [2] ∨ [3]
       = 39 An element is too long                            | *: S [2] ∨ [3]
-    6 0013 D a3 -> service_segment
+    6 0013 D a3
       = UNH                                                  | *: X [2] ∨ [3]
       = UNT                                                  | *: X [2] ∨ [3]
     7 S011 D
-    7.1 0098 M n..3 -> element                               | *: S [8] ∧ [1]
-    7.2 0104 D n..3 -> component                             | *: S [8] ∧ [1]
+    7.1 0098 M n..3                                          | *: S [8] ∧ [1]
+    7.2 0104 D n..3                                          | *: S [8] ∧ [1]
 
-  SG2 D 999 -> segments                                      | *: Muss [9]
+  SG2 D 999                                                  | *: Muss [9]
     UCS M 1 Segment-Fehleranzeige
-      2 0096 M n..6 -> segment                               | *: X
-      3 0085 D n..2 -> code
+      2 0096 M n..6                                          | *: X
+      3 0085 D n..2
         = 13 Something required is missing                   | *: X [5]
         = 15 The segment may not stand at this place         | *: X [5]
         = 16 There are too many elements or components       | *: X [5]
         = 22 A service character is invalid                  | *: X [5]
         = 35 A segment is repeated too often                 | *: X [5]
         = 36 A group is repeated too often                   | *: X [5]
-    UCD D 99 Datenelement-Fehleranzeige -> elements          | *: Soll [6]
-      2 0085 M n..2 -> code
+    UCD D 99 Datenelement-Fehleranzeige                      | *: Soll [6]
+      2 0085 M n..2
         = 12 A value is invalid                              | *: X
         = 13 Something required is missing                   | *: X
         = 16 There are too many elements or components       | *: X
@@ -157,5 +154,5 @@ SG1 D 999999 -> messages                                     | message: Muss
         = 39 An element is too long                          | *: X
         = 40 An element is too short                         | *: X
       3 S011 M
-      3.1 0098 M n..3 -> element                             | *: M
-      3.2 0104 D n..3 -> component                           | *: S [1]
+      3.1 0098 M n..3                                        | *: M
+      3.2 0104 D n..3                                        | *: S [1]

@@ -3,41 +3,42 @@ message: IFTSTA:D:18A:UN:2.1
 source: BDEW, IFTSTA MIG 2.1 and AHB 2.1 (2026-04-01)
 in force: 2026-10-01..
 messages per file: 1
+fields: overlay
 
 [use cases]
 # The names do not list every role that may send or receive, so roles refuse nothing here.
-21000 Prüfstatus, LF an NB/ÜNB                     | route: mabis.status
-21001 Prüfstatus, NB an NB                         | route: mabis.status
-21002 Abweisung, BIKO an NB/ÜNB                    | route: mabis.status
-21003 Daten- und Prüfstatus, BIKO an NB/ÜNB        | route: mabis.status
-21004 Datenstatus, BIKO an BKV/NB                  | route: mabis.status
-21005 Prüfstatus, BKV/NB an BIKO                   | route: mabis.status
-21007 MSB-Wechsel geplant, NB an MSBA              | route: wim.status
-21009 MSB-Wechsel gescheitert, MSBN an NB          | route: wim.status
-21010 MSB-Wechsel erfolgreich, MSBN an NB          | route: wim.status
-21011 MSB-Scheitermeldung, NB an MSBN/MSBA/LF      | route: wim.status
-21012 MSB-Wechsel erfolgreich, NB an MSBN          | route: wim.status
-21013 MSB-Wechsel gescheitert, NB an MSBN/MSBA/LF  | route: wim.status
-21018 Übernahme durch den gMSB, NB an MSBA         | route: wim.status
-21025 Umbau gescheitert, MSB an LF                 | route: wim.status
-21027 Umbau gescheitert, MSB an NB/MSB             | route: wim.status
-21028 Ablesung gescheitert, MSB an NB              | route: wim.status
-21029 Vorabinformation zum Ersteinbau              | route: wim.status
-21030 Zustimmung zum iMS-Ersteinbau                | route: wim.status
-21031 Bestandsschutz oder Eigenausbau iMS          | route: wim.status
-21032 Ablehnung des Angebots, LF an MSB            | route: wim.status
-21033 Ablehnung der Anfrage, MSB an ESA/LF/NB      | route: wim.status
-21035 Rückmeldung auf den Lieferschein             | route: gpke.status
-21036 Gerätestatus                                 | route: wim.status
-21037 Redispatch, Ansicht des NB                   | route: redispatch.status
-21038 Redispatch, Ansicht des BTR                  | route: redispatch.status
-21039 Auftragsstatus Sperren und Entsperren        | route: gpke.status
-21040 Information über einen Entsperrauftrag       | route: gpke.status
-21042 Umsetzungsstatus der Bestellung              | route: wim.status
-21043 Bestellungsantwort oder -mitteilung          | route: gpke.status
-21044 Bestellungsbeendigung                        | route: gpke.status
-21045 Privilegierung nach EnFG                     | route: gpke.status
-21047 Bearbeitungsstandsmeldung                    | route: gpke.status
+21000 Prüfstatus, LF an NB/ÜNB
+21001 Prüfstatus, NB an NB
+21002 Abweisung, BIKO an NB/ÜNB
+21003 Daten- und Prüfstatus, BIKO an NB/ÜNB
+21004 Datenstatus, BIKO an BKV/NB
+21005 Prüfstatus, BKV/NB an BIKO
+21007 MSB-Wechsel geplant, NB an MSBA
+21009 MSB-Wechsel gescheitert, MSBN an NB
+21010 MSB-Wechsel erfolgreich, MSBN an NB
+21011 MSB-Scheitermeldung, NB an MSBN/MSBA/LF
+21012 MSB-Wechsel erfolgreich, NB an MSBN
+21013 MSB-Wechsel gescheitert, NB an MSBN/MSBA/LF
+21018 Übernahme durch den gMSB, NB an MSBA
+21025 Umbau gescheitert, MSB an LF
+21027 Umbau gescheitert, MSB an NB/MSB
+21028 Ablesung gescheitert, MSB an NB
+21029 Vorabinformation zum Ersteinbau
+21030 Zustimmung zum iMS-Ersteinbau
+21031 Bestandsschutz oder Eigenausbau iMS
+21032 Ablehnung des Angebots, LF an MSB
+21033 Ablehnung der Anfrage, MSB an ESA/LF/NB
+21035 Rückmeldung auf den Lieferschein
+21036 Gerätestatus
+21037 Redispatch, Ansicht des NB
+21038 Redispatch, Ansicht des BTR
+21039 Auftragsstatus Sperren und Entsperren
+21040 Information über einen Entsperrauftrag
+21042 Umsetzungsstatus der Bestellung
+21043 Bestellungsantwort oder -mitteilung
+21044 Bestellungsbeendigung
+21045 Privilegierung nach EnFG
+21047 Bearbeitungsstandsmeldung
 
 [wordings]
 1:b27fd9 3:e8e236 4:0a8618 5:fb9751 6:86a3d1 7:2358ce 8:aa27e5 10:0c8571 16:6d941a 17:0390e7 18:ebf1a1 19:f5e5ab
@@ -53,116 +54,6 @@ messages per file: 1
 950:90e101 951:5bbe55 960:16d279 961:89911e UB1:ec8629 UB2:a95e96 UB3:d3219f
 
 [conditions]
-[1] unknowable | There is something to say that has no code. | Only the sender knows.
-[3] no_rival SG4 STS+Z01 | The Vorgang has no STS+Z01; of the two, the first counts.
-[4] no_rival SG4 STS+Z02 | The Vorgang has no STS+Z02; of the two, the first counts.
-[5] no_rival SG4 STS+Z03 | The Vorgang has no STS+Z03; of the two, the first counts.
-[6] unknowable | The BIKO holds a Prüfstatus for this time series. | It is in the BIKO's records.
-[7] if lacks STS+Z04+A03/A06 | The Datenstatus is not that of settled data (A03 or A06).
-[8] unknowable | It is not the Datenstatus of a Netzzeitreihe sent to the NB. | The kind of time series is master data of the MaBiS-Zählpunkt.
-[10] unknowable | The report came in after its deadline. | It rests on the sender's records of an earlier message.
-[16] receiver_is BKV | The receiver has the role BKV.
-[17] unknowable | The BKV's report was for the wrong level of aggregation. | It rests on the sender's records of an earlier message.
-[18] no_rival SG14 STS+Z19 | The Vorgang has no STS+Z19; of the two, the first counts.
-[19] no_rival SG14 STS+Z24 | The Vorgang has no STS+Z24; of the two, the first counts.
-[20] receiver_is LF | The receiver has the role LF.
-[23] present SG15 STS+Z25+Z31+A06/A09/A10/A11/A13/A14/A15/A16 | This status has STS+Z25+Z31+A06/A09/A10/A11/A13/A14/A15/A16.
-[26] receiver_is NB | The receiver has the role NB.
-[27] id_of_sparte strom | The MP-ID must be one of the Sparte Strom.
-[28] id_of_sparte gas | The MP-ID must be one of the Sparte Gas.
-[29] receiver_is ÜNB | The receiver has the role ÜNB.
-[30] present SG15 STS+Z20+Z32+A07:E_0207 | This status has STS+Z20+Z32+A07:E_0207.
-[31] present SG16 QTY+::KWH/K3 | This quantity is energy (KWH or K3).
-[32] present SG16 QTY+::KWT/K5 | This quantity is power (KWT or K5).
-[33] present SG16 DTM+163 | This quantity has DTM+163.
-[43] element_is 4405 Z07 then cluster Zustimmung | With the status Z07, the code comes from the cluster "Zustimmung".
-[44] element_is 4405 Z08 then cluster Ablehnung | With the status Z08, the code comes from the cluster "Ablehnung".
-[45] element_is 4405 Z07 then cluster Zustimmung | With the status Z07, the code comes from the cluster "Zustimmung".
-[46] element_is 4405 Z08 then cluster Ablehnung | With the status Z08, the code comes from the cluster "Ablehnung".
-[47] cluster Ablehnung | The code comes from the cluster "Ablehnung".
-[48] cluster Zustimmung | The code comes from the cluster "Zustimmung".
-[49] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
-[50] element_is 4405 Z31 then cluster Ablehnung | With the status Z31, the code comes from the cluster "Ablehnung".
-[51] cluster Abweisung | The code comes from the cluster "Abweisung".
-[52] present SG14 STS+Z27+Z32 | The Vorgang has STS+Z27+Z32.
-[53] present SG14 STS+Z28+Z32 | The Vorgang has STS+Z28+Z32.
-[54] present SG14 STS+Z29+Z32 | The Vorgang has STS+Z29+Z32.
-[55] present SG14 STS+Z30+Z32 | The Vorgang has STS+Z30+Z32.
-[56] if perhaps no rival STS+Z27[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z27 does.
-[57] if perhaps no rival STS+Z28[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z28 does.
-[58] if perhaps no rival STS+Z29[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z29 does.
-[59] if perhaps no rival STS+Z30[same DE1154 of RFF+ACW] in SG14 | This status refers to another MSCONS than STS+Z30 does.
-[60] unknowable | Besides the Fahrplananteil, the Ausfallarbeit is wrong too. | It is the sender's judgement of the MSCONS.
-[61] unknowable | Besides the Ausfallarbeit, the Fahrplananteil is wrong too. | It is the sender's judgement of the MSCONS.
-[62] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
-[63] element_is 4405 Z32 then cluster Ablehnung | With the status Z32, the code comes from the cluster "Ablehnung".
-[64] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
-[65] element_is 4405 Z32 then cluster Ablehnung | With the status Z32, the code comes from the cluster "Ablehnung".
-[66] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
-[67] element_is 4405 Z32 then cluster Ablehnung | With the status Z32, the code comes from the cluster "Ablehnung".
-[68] element_is 4405 Z30 then cluster Zustimmung | With the status Z30, the code comes from the cluster "Zustimmung".
-[69] element_is 4405 Z32 then cluster Ablehnung | With the status Z32, the code comes from the cluster "Ablehnung".
-[70] unknowable | Besides the counter-proposal for the Fahrplananteil, the one for the Ausfallarbeit is wrong too. | It is the sender's judgement of the MSCONS.
-[71] unknowable | Besides the counter-proposal for the Ausfallarbeit, the one for the Fahrplananteil is wrong too. | It is the sender's judgement of the MSCONS.
-[72] unknowable | A counter-proposal can be made. | Only the sender knows.
-[76] receiver_is ESA | The receiver has the role ESA.
-[77] present SG14 STS+Z37+Z14 | The Vorgang has STS+Z37+Z14.
-[78] no_rival SG14 STS+Z38 | The Vorgang has no STS+Z38; of the two, the first counts.
-[79] no_rival SG14 STS+Z37 | The Vorgang has no STS+Z37; of the two, the first counts.
-[80] present SG14 STS+Z38+Z14 | The Vorgang has STS+Z38+Z14.
-[83] present SG14 STS+Z37+Z13+A04/A05/A06:E_0472 | The Vorgang has STS+Z37+Z13+A04/A05/A06:E_0472.
-[84] present SG14 STS+Z38+Z13+A02:E_0499 | The Vorgang has STS+Z38+Z13+A02:E_0499.
-[85] present SG14 STS+Z37+Z32+A01:E_0501 | The Vorgang has STS+Z37+Z32+A01:E_0501.
-[86] sender_is LF | The sender has the role LF.
-[91] element_is 1131 E_0472 | This STS names the list E_0472.
-[92] element_is 1131 E_0501 | This STS names the list E_0501.
-[93] element_is 4405 Z13 then cluster gescheitert | With the status Z13, the code comes from the cluster "gescheitert".
-[94] element_is 4405 Z14 then cluster erfolgreich | With the status Z14, the code comes from the cluster "erfolgreich".
-[95] element_is 1131 E_0499 | This STS names the list E_0499.
-[96] element_is 1131 E_0487 | This STS names the list E_0487.
-[97] element_is 4405 Z13 then cluster gescheitert | With the status Z13, the code comes from the cluster "gescheitert".
-[98] element_is 4405 Z14 then cluster erfolgreich | With the status Z14, the code comes from the cluster "erfolgreich".
-[99] element_is 1131 E_0487 then code_is A01 | With the list E_0487, the code must be A01.
-[100] element_is 4405 Z47 then cluster Änderung der Daten | With the status Z47, the code comes from the cluster "Änderung der Daten".
-[101] element_is 4405 Z48 then cluster keine Änderung der Daten | With the status Z48, the code comes from the cluster "keine Änderung der Daten".
-[103] element_empty 1131 | This STS names no list.
-[107] element_is 4405 Z32 then cluster Ablehnung | With the status Z32, the code comes from the cluster "Ablehnung".
-[114] sender_is MSB | The sender has the role MSB.
-[115] sender_is NB | The sender has the role NB.
-[117] receiver_is MSB | The receiver has the role MSB.
-[118] element_is 1131 E_0526 | This STS names the list E_0526.
-[119] element_is 1131 E_0528 | This STS names the list E_0528.
-[120] element_is 1131 E_0529 | This STS names the list E_0529.
-[121] element_is 1131 E_0536 | This STS names the list E_0536.
-[129] present SG14 STS+Z20+Z32+A99:E_0524 | The Vorgang has STS+Z20+Z32+A99:E_0524.
-[130] present SG14 STS+Z20+Z32+A99:E_0531 | The Vorgang has STS+Z20+Z32+A99:E_0531.
-[131] present SG14 STS+Z37+Z13+A04/A05/A06:E_1003 | The Vorgang has STS+Z37+Z13+A04/A05/A06:E_1003.
-[132] present SG14 STS+Z37+Z32+A01:E_1002 | The Vorgang has STS+Z37+Z32+A01:E_1002.
-[133] element_is 1131 E_1003 | This STS names the list E_1003.
-[134] element_is 1131 E_1002 | This STS names the list E_1002.
-[135] present SG15 STS+Z21++A99 | This status has STS+Z21++A99.
-[136] present SG14 STS+Z38+Z13+A02:E_1005 | The Vorgang has STS+Z38+Z13+A02:E_1005.
-[137] element_is 1131 E_1005 | This STS names the list E_1005.
-[138] element_is 1131 E_1020 | This STS names the list E_1020.
-[139] element_is 1131 E_1020 then code_is A01 | With the list E_1020, the code must be A01.
-[140] element_is_not 9013 A01 | The answer code is not A01.
-[141] element_is 9013 A01 | The answer code is A01.
-[142] element_is 1131 E_0535 | This STS names the list E_0535.
-[143] if previous is filled and value is filled | A further reason applies, and the places before this one are taken.
-[144] no_rival SG15 RFF+Z45 | This status has no RFF+Z45; of the two, the first counts.
-[145] no_rival SG15 RFF+Z17 | This status has no RFF+Z17; of the two, the first counts.
-[148] present SG15 STS+Z43+Z48+A99:E_0595 | This status has STS+Z43+Z48+A99:E_0595.
-[149] absent SG14 STS+++:E_0278 | The Vorgang does not name the list E_0278.
-[150] absent SG14 STS+++:E_0281 | The Vorgang does not name the list E_0281.
-[151] present SG14 STS+Z20+Z32+A99:E_0278 | The Vorgang has STS+Z20+Z32+A99:E_0278.
-[152] present SG14 STS+Z20+Z32+A99:E_0281 | The Vorgang has STS+Z20+Z32+A99:E_0281.
-[154] present SG14 STS+Z15+Z13+A99:E_0286 | The Vorgang has STS+Z15+Z13+A99:E_0286.
-[155] if unknowable sender | The status belongs to a change of a Messlokation that the NB or the LF asked for.
-[492] receiver_sparte strom | The receiver is of the Sparte Strom.
-[493] receiver_sparte gas | The receiver is of the Sparte Gas.
-[494] not_after_receipt | The date must not lie after the document was made, so not after it arrived.
-[495] not_after_document | The time must not lie after the document date.
-[496] after_document | The time must lie after the document date.
 [501] hint | The document number of the QUOTES.
 [502] hint | The document number of the REQOTE.
 [503] hint | The sender will not fit an iMS or mME itself.
@@ -184,25 +75,13 @@ messages per file: 1
 [533] hint | The id of the steuerbare Ressource.
 [535] hint | The Vorgangsnummer of the UTILMD.
 [537] hint | For the processes that have no decision tree.
-[902] not_negative | It must not be negative.
-[903] exactly_one | It must be 1.
-[906] decimals 3 | It may have at most three decimals.
-[911] consecutive | Each message must count its Vorgänge 1, 2, 3 and so on.
-[931] utc | The time must be in UTC (+00).
-[950] marktlokation | It must be a Marktlokations-ID: 11 digits, the last a check digit.
-[951] zaehlpunkt | It must be a Zählpunktbezeichnung: 33 letters and digits, the first two the country.
-[960] netzlokation | It must be a Netzlokations-ID: E, nine capitals or digits, and a check digit.
-[961] steuerbare_ressource | It must be an SR-ID: C, nine capitals or digits, and a check digit.
-[UB1] start_of_day strom | It must be 00:00 German time, in UTC: 2200 in summer time and 2300 in winter time.
-[UB2] start_of_day gas | It must be 06:00 German time, in UTC: 0400 in summer time and 0500 in winter time.
-[UB3] start_of_day | It must be the start of a day of the receiver's Sparte, in UTC: 00:00 German time for Strom, 06:00 for Gas.
 [1P] always | The standard package.
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
-  2.1 1001 R an..3 -> document_code
+  2.1 1001 R an..3
     = Z03 MaBiS Meldung(en)                                  | 21000 21001 21002 21003 21004 21005: X
     = Z09 WiM Meldung(en)                                    | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21028 21029 21030 21031 21032 21033 21036 21042: X
     = Z33 GPKE Meldung(en)                                   | 21035 21039 21040 21047: X
@@ -211,13 +90,13 @@ BGM M 1 Beginn der Nachricht                                 | *: Muss
     = Z73 Bestellung einer Konfiguration                     | 21043: X
     = Z86 EnFG Informationen                                 | 21045: X
   3 C106 R
-  3.1 1004 R an..70 -> document_number                       | *: X
+  3.1 1004 R an..70                                          | *: X
 
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
     = 137 Dokumenten-/Nachrichtendatum/-zeit                 | *: X
-  2.2 2380 R an..35 -> document_date                         | *: X [931] [494]
+  2.2 2380 R an..35                                          | *: X [931] [494]
   2.3 2379 R an..3
     = 303 CCYYMMDDHHMMZZZ                                    | *: X
 
@@ -226,9 +105,9 @@ SG1 R 1                                                      | *: Muss
     2 3035 M an..3
       = MR Nachrichtenempfänger                              | *: X
     3 C082 R
-    3.1 3039 M an..35 -> receiver                            | *: X [27] | 21007 21009 21010 21011 21012 21013 21025 21027 21036 21039 21040: X | 21028: X [28]
+    3.1 3039 M an..35                                        | *: X [27] | 21007 21009 21010 21011 21012 21013 21025 21027 21036 21039 21040: X | 21028: X [28]
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> receiver_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | 21000 21001 21002 21003 21004 21005 21007 21009 21010 21011 21012 21013 21018 21025 21027 21029 21030 21031 21032 21033 21035 21036 21037 21038 21039 21040 21042 21043 21044 21045 21047: X
       = 332 DVGW                                             | 21007 21009 21010 21011 21012 21013 21025 21027 21028 21036 21039 21040: X
@@ -238,42 +117,42 @@ SG1 R 1                                                      | *: Muss
     2 3035 M an..3
       = MS Dokumenten-/Nachrichtenaussteller bzw. -absender  | *: X
     3 C082 R
-    3.1 3039 M an..35 -> sender                              | *: X [27] | 21007 21009 21010 21011 21012 21013 21025 21027 21036 21039 21040: X | 21028: X [28]
+    3.1 3039 M an..35                                        | *: X [27] | 21007 21009 21010 21011 21012 21013 21025 21027 21036 21039 21040: X | 21028: X [28]
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> sender_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | 21000 21001 21002 21003 21004 21005 21007 21009 21010 21011 21012 21013 21018 21025 21027 21029 21030 21031 21032 21033 21035 21036 21037 21038 21039 21040 21042 21043 21044 21045 21047: X
       = 332 DVGW                                             | 21007 21009 21010 21011 21012 21013 21025 21027 21028 21036 21039 21040: X
 
   # Gone from the AHB of 2.1. A message that still has it gets a warning, not a refusal.
-  SG2 O 1 -> contact
+  SG2 O 1
     CTA M 1 Ansprechpartner
       2 3139 R an..3
         = IC Informationskontakt
       3 C056 R
       3.1 3413 N an..17
-      3.2 3412 R an..256 -> name
-    COM R 5 Kommunikationsverbindung -> channels
+      3.2 3412 R an..256
+    COM R 5 Kommunikationsverbindung
       2 C076 M
-      2.1 3148 M an..512 -> address
-      2.2 3155 M an..3 -> kind
+      2.1 3148 M an..512
+      2.2 3155 M an..3
         = EM E-Mail
         = FX Telefax
         = TE Telefon
         = AJ weiteres Telefon
         = AL Handy
 
-SG4 D 99999 -> @vorgang                                      | 21000 21001 21002 21003 21004 21005: Muss
+SG4 D 99999                                                  | 21000 21001 21002 21003 21004 21005: Muss
   EQD M 1 Einzelheiten zu Equipment
     2 8053 M an..3
       = Z01 Laufende Nummer                                  | *: X
     3 C237 R
-    3.1 8260 R n..17 -> id                                   | *: X [911]
+    3.1 8260 R n..17                                         | *: X [911]
   RFF R 1 Prüfidentifikator                                  | *: Muss
     2 C506 M
     2.1 1153 M an..3
       = Z13 Prüfidentifikator                                | *: X
-    2.2 1154 R n5 -> @use-case
+    2.2 1154 R n5
       = 21000                                                | 21000: X
       = 21001                                                | 21001: X
       = 21002                                                | 21002: X
@@ -284,56 +163,56 @@ SG4 D 99999 -> @vorgang                                      | 21000 21001 21002
     2 C506 M
     2.1 1153 M an..3
       = AUU Referenz auf eine Zeitreihe                      | *: X
-    2.2 1154 R an17 -> time_series_version                   | *: X
+    2.2 1154 R an17                                          | *: X
 
   SG6 R 1                                                    | *: Muss
     LOC M 1 Meldepunkt
       2 3227 M an..3
         = 172 Meldepunkt                                     | *: X
       3 C517 R
-      3.1 3225 R an..35 -> meldepunkt                        | *: X [951] [504]
+      3.1 3225 R an..35                                      | *: X [951] [504]
     DTM R 1 Betrachtungszeitintervall                        | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 492 Bilanzierungsdatum, -zeit, -periode            | *: X
-      2.2 2380 R an..35 -> period                            | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 610 CCYYMM                                         | *: X
     DTM R 1 Zeitpunkt der Statusvergabe                      | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 334 Statusveränderung, Datum/Zeit                  | *: X
-      2.2 2380 R an..35 -> status_assigned_at                | *: X [931] [495]
+      2.2 2380 R an..35                                      | *: X [931] [495]
       2.3 2379 R an..3
         = 304 CCYYMMDDHHMMSSZZZ                              | *: X
 
-  SG7 D 1 -> statuses                                        | 21000 21001: Muss [4]
+  SG7 D 1                                                    | 21000 21001: Muss [4]
     STS M 1 Prüfstatus Antwort auf Summenzeitreihen
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z01 Prüfstatus Antwort auf Summenzeitreihen        | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z07 Zeitreihe akzeptiert                           | *: X
         = Z08 Zeitreihe nicht akzeptiert                     | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [43] ∨ [44]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [43] ∨ [44]
+      4.2 1131 R an..17
         = E_0007                                             | 21000: X
         = E_0040                                             | 21001: X
         = E_0041                                             | 21000: X
         = E_0093                                             | 21000: X
 
-  SG7 D 1 -> statuses                                        | 21000 21001: Muss [3] | 21002: Muss | 21005: Muss [5]
+  SG7 D 1                                                    | 21000 21001: Muss [3] | 21002: Muss | 21005: Muss [5]
     STS M 1 Abweisung der Summenzeitreihe
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z02 Abweisung der Summenzeitreihe                  | *: X
       3 C555 N
       3.1 4405 N an..3
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [51] | 21002: X
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [51] | 21002: X
+      4.2 1131 R an..17
         = E_0007                                             | 21000: X
         = E_0008                                             | 21002: X
         = E_0023                                             | 21002: X
@@ -352,18 +231,18 @@ SG4 D 99999 -> @vorgang                                      | 21000 21001 21002
         = E_0098                                             | 21005: X
         = E_0099                                             | 21005: X
 
-  SG7 D 1 -> statuses                                        | 21003: Muss ([6] ∧ [7]) ∨ [8] | 21005: Muss [4]
+  SG7 D 1                                                    | 21003: Muss ([6] ∧ [7]) ∨ [8] | 21005: Muss [4]
     STS M 1 Prüfstatus zur Summenzeitreihe
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z03 Prüfstatus zur Summenzeitreihe                 | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z07 Zeitreihe akzeptiert                           | *: X
         = Z08 Zeitreihe nicht akzeptiert                     | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [45] ∨ [46]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [45] ∨ [46]
+      4.2 1131 R an..17
         = E_0062                                             | *: X
         = E_0063                                             | *: X
         = E_0064                                             | *: X
@@ -371,14 +250,14 @@ SG4 D 99999 -> @vorgang                                      | 21000 21001 21002
         = E_0098                                             | *: X
         = E_0099                                             | *: X
 
-  SG7 D 1 -> statuses                                        | 21003 21004: Muss
+  SG7 D 1                                                    | 21003 21004: Muss
     STS M 1 Datenstatus zur Summenzeitreihe
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z04 Datenstatus zur Summenzeitreihe                | *: X
       3 C555 R
-      3.1 4405 M an..3 list 3.2 -> code                      | *: X
-      3.2 1131 R an..17 -> code_list
+      3.1 4405 M an..3 list 3.2                              | *: X
+      3.2 1131 R an..17
         = E_0026                                             | *: X [29] | 21004: X [16]
         = E_0042                                             | *: X [29] | 21004: X [16]
         = E_0043                                             | *: X [29] | 21004: X [16]
@@ -400,16 +279,16 @@ SG4 D 99999 -> @vorgang                                      | 21000 21001 21002
         = E_0083                                             | *: X [26] | 21004: X [16]
         = E_0084                                             | *: X [26] | 21004: X [16]
 
-  SG7 D 1 -> statuses                                        | 21004: Soll ([10] ∨ [17]) ∧ [510]
+  SG7 D 1                                                    | 21004: Soll ([10] ∨ [17]) ∧ [510]
     STS M 1 Abweisung Statusmeldung/-änderung
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z13 Abweisung Statusmeldung/-änderung              | *: X
       3 C555 N
       3.1 4405 N an..3
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X
+      4.2 1131 R an..17
         = E_0019                                             | *: X
         = E_0021                                             | *: X
         = E_0025                                             | *: X
@@ -417,36 +296,36 @@ SG4 D 99999 -> @vorgang                                      | 21000 21001 21002
         = E_0074                                             | *: X
         = E_0081                                             | *: X
 
-SG14 D 99999 -> @vorgang                                     | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21028 21029 21030 21031 21032 21033 21035 21036 21039 21040 21042 21043 21044 21045 21047: Muss | 21037 21038: Muss [525]
+SG14 D 99999                                                 | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21028 21029 21030 21031 21032 21033 21035 21036 21039 21040 21042 21043 21044 21045 21047: Muss | 21037 21038: Muss [525]
   CNI M 1 Sendungsdaten
-    2 1490 R n..5 -> id                                      | *: X [911]
+    2 1490 R n..5                                            | *: X [911]
   LOC D 1 Meldepunkt                                         | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21028 21029 21030 21031 21032 21036 21039 21040 21045: Muss | 21033: Muss [149] ∧ [150]
     2 3227 M an..3
       = 172 Meldepunkt                                       | *: X
     3 C517 R
-    3.1 3225 R an..35 -> meldepunkt                          | *: X [951] [505] | 21025 21027: X (([951] [505]) ⊻ ([960] [532]) ⊻ ([961] [533])) | 21032 21039 21040 21045: X [950] [506] | 21033: X ([950] [506]) ⊻ ([951] [505]) ⊻ ([960] [532]) ⊻ ([961] [533])
+    3.1 3225 R an..35                                        | *: X [951] [505] | 21025 21027: X (([951] [505]) ⊻ ([960] [532]) ⊻ ([961] [533])) | 21032 21039 21040 21045: X [950] [506] | 21033: X ([950] [506]) ⊻ ([951] [505]) ⊻ ([960] [532]) ⊻ ([961] [533])
 
-  SG15 D 1 -> statuses                                       | 21007 21009 21010 21011 21012 21013 21018: Muss
+  SG15 D 1                                                   | 21007 21009 21010 21011 21012 21013 21018: Muss
     STS M 1 MSB-Wechselstatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z10 MSB-Wechsel nach MsbG                          | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z13 gescheitert                                    | 21009 21011 21013: X
         = Z14 erfolgreich                                    | 21010 21012 21018: X
         = 209 Lieferung, geplant                             | 21007: X
       4 C556 D
-      4.1 9013 M an..3 list 4.2 -> reason                    | 21011: X
+      4.1 9013 M an..3 list 4.2                              | 21011: X
         = E17 Ablehnung wg. Fristüberschreitung              | 21013: X
-      4.2 1131 D an..17 -> code_list
+      4.2 1131 D an..17
         = G_0055                                             | 21011: X [493]
         = S_0057                                             | 21011: X [492]
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21007                                              | 21007: X
         = 21009                                              | 21009: X
         = 21010                                              | 21010: X
@@ -458,66 +337,66 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..70 -> referenced_document               | *: X
+      2.2 1154 R an..70                                      | *: X
     RFF D 1 Referenz Vorgangsnummer                          | 21011 21012: Muss
       2 C506 M
       2.1 1153 M an..3
         = ADY Mitteilungsnummer                              | *: X
-      2.2 1154 R n..5 -> referenced_vorgang                  | *: X
+      2.2 1154 R n..5                                        | *: X
     RFF D 1 Referenz Vorgangsnummer (aus Anfragenachricht)   | 21007: Muss [20]
       2 C506 M
       2.1 1153 M an..3
         = TN Transaktions-Referenznummer                     | *: X
-      2.2 1154 R an..35 -> request_vorgang                   | *: X [531]
+      2.2 1154 R an..35                                      | *: X [531]
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | 21007 21010 21012 21018: Muss
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit                     | 21010 21012 21018: X
         = 76 Lieferdatum/-zeit, geplant                      | 21007: X
-      2.2 2380 R an..35 -> completed_at                      | *: X [UB3] ∧ [496] ∧ [520] -> planned_at | 21010: X ([UB3] [26] ∧ ([521] ⊻ [522])) ⊻ ([931] [117]) | 21012: X [UB3] ∧ [521] | 21018: X [UB1] ∧ [522]
+      2.2 2380 R an..35                                      | *: X [UB3] ∧ [496] ∧ [520] | 21010: X ([UB3] [26] ∧ ([521] ⊻ [522])) ⊻ ([931] [117]) | 21012: X [UB3] ∧ [521] | 21018: X [UB1] ∧ [522]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
-    SG17 D 1 -> messstellenbetreiber                         | 21007 21018: Muss
+    SG17 D 1                                                 | 21007 21018: Muss
       NAD M 1 Messstellenbetreiber an der Messlokation
         2 3035 M an..3
           = DEB Messstellenbetreiber                         | *: X
         3 C082 R
-        3.1 3039 M an..35 -> id                              | *: X
+        3.1 3039 M an..35                                    | *: X
         3.2 1131 N an..17
-        3.3 3055 R an..3 -> agency
+        3.3 3055 R an..3
           = 9 GS1                                            | *: X
           = 293 BDEW                                         | *: X
           = 332 DVGW                                         | 21007: X
 
-  SG15 D 1 -> statuses                                       | 21025 21027: Muss
+  SG15 D 1                                                   | 21025 21027: Muss
     STS M 1 Status des Umbaus der Messlokation
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z15 Messstellenumbau                               | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z13 gescheitert                                    | *: X
         = Z14 erfolgreich
       4 C556 D
-      4.1 9013 M an..3 list 4.2 -> reason
+      4.1 9013 M an..3 list 4.2
         = A01
         = Z74 kein Zugang                                    | *: X [103] ∧ [537]
         = Z75 Kommunikationsstörung                          | *: X [103] ∧ [537]
-      4.2 1131 D an..17 -> code_list
+      4.2 1131 D an..17
         = E_0286                                             | *: S [155] | 21027: S [155] ∧ [26]
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21025                                              | 21025: X
         = 21027                                              | 21027: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit
-      2.2 2380 R an..35 -> completed_at
+      2.2 2380 R an..35
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ
 
@@ -531,57 +410,57 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 C an..512 -> text                           | *: K
-        5.3 4440 C an..512 -> text                           | *: K
-        5.4 4440 C an..512 -> text                           | *: K
-        5.5 4440 C an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 C an..512                                   | *: K
+        5.3 4440 C an..512                                   | *: K
+        5.4 4440 C an..512                                   | *: K
+        5.5 4440 C an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21028: Muss
+  SG15 D 1                                                   | 21028: Muss
     STS M 1 Turnusauslesungsstatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z12 Ab-/Auslesung                                  | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z13 gescheitert                                    | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X
+      4.2 1131 R an..17
         = G_0077                                             | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21028                                              | *: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 7 Gültigkeitsdatum/-zeit                           | *: X
-      2.2 2380 R an..35 -> valid_at                          | *: X [UB2] ∧ [495]
+      2.2 2380 R an..35                                      | *: X [UB2] ∧ [495]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
-  SG15 D 1 -> statuses                                       | 21029: Muss [19] | 21030 21031: Muss
+  SG15 D 1                                                   | 21029: Muss [19] | 21030 21031: Muss
     STS M 1 Ersteinbau iMS Planungsstatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z19 Ersteinbau iMS                                 | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z17 geplant                                        | 21029: X
         = Z30 zugestimmt                                     | 21030: X [503]
         = Z31 widersprochen                                  | 21031: X
       4 C556 D
-      4.1 9013 M an..3 list 4.2 -> reason                    | 21030: X [48] | 21031: X [47]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | 21030: X [48] | 21031: X [47]
+      4.2 1131 R an..17
         = E_0233                                             | 21030 21031: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21029                                              | 21029: X
         = 21030                                              | 21030: X
         = 21031                                              | 21031: X
@@ -589,102 +468,102 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = AVE Meldepunkt                                     | *: X
-      2.2 1154 R an..70 -> marktlokation                     | *: X [950] [506]
+      2.2 1154 R an..70                                      | *: X [950] [506]
     RFF D 1 Referenz Nachrichtennummer                       | 21030 21031: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..70 -> referenced_document               | *: X
+      2.2 1154 R an..70                                      | *: X
     RFF D 1 Referenz Vorgangsnummer                          | 21030 21031: Muss
       2 C506 M
       2.1 1153 M an..3
         = ADY Mitteilungsnummer                              | *: X
-      2.2 1154 R n..5 -> referenced_vorgang                  | *: X
+      2.2 1154 R n..5                                        | *: X
     RFF D 1 Referenz auf den Preisschlüsselstamm             | 21029: Muss [20] ∧ [144]
       2 C506 M
       2.1 1153 M an..3
         = Z17 Preisschlüsselstamm                            | *: X
-      2.2 1154 R an..35 -> price_key                         | *: X
+      2.2 1154 R an..35                                      | *: X
     RFF D 1 Referenz auf die Artikel-ID                      | 21029: Muss [20] ∧ [145]
       2 C506 M
       2.1 1153 M an..3
         = Z45 Referenz auf die Artikel-ID                    | *: X
-      2.2 1154 R an..35 -> article_id                        | *: X
+      2.2 1154 R an..35                                      | *: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | 21029 21030: Muss
       2 C507 M
       2.1 2005 M an..3
         = 76 Lieferdatum/-zeit, geplant                      | *: X
-      2.2 2380 R an..35 -> planned_at                        | *: X [496]
+      2.2 2380 R an..35                                      | *: X [496]
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
 
-  SG15 D 1 -> statuses                                       | 21029: Muss [18] ∧ [20]
+  SG15 D 1                                                   | 21029: Muss [18] ∧ [20]
     STS M 1 Ersteinbau mME Planungsstatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z24 Ersteinbau mME                                 | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z17 geplant                                        | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21029                                              | *: X
     RFF R 1 Referenz auf die Marktlokation                   | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = AVE Meldepunkt                                     | *: X
-      2.2 1154 R an..70 -> marktlokation                     | *: X [950] [506]
+      2.2 1154 R an..70                                      | *: X [950] [506]
     DTM D 1 Beginn des Zeitintervalls                        | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 469 Startdatum oder -zeitpunkt, frühestes/r        | *: X
-      2.2 2380 R an..35 -> earliest_start                    | *: X [UB1] ∧ [496]
+      2.2 2380 R an..35                                      | *: X [UB1] ∧ [496]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
     DTM D 1 Ende des Zeitintervalls                          | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 472 Endedatum oder -zeitpunkt, spätestes/r         | *: X
-      2.2 2380 R an..35 -> latest_end                        | *: X [UB1] ∧ [496]
+      2.2 2380 R an..35                                      | *: X [UB1] ∧ [496]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
-  SG15 D 1 -> statuses                                       | 21036: Muss
+  SG15 D 1                                                   | 21036: Muss
     STS M 1 Gerätestatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z26 Gerätestatus                                   | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z35 ausgebaut                                      | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21036                                              | *: X
     DTM R 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit                     | *: X
-      2.2 2380 R an..35 -> completed_at                      | *: X [931] [495]
+      2.2 2380 R an..35                                      | *: X [931] [495]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
-  SG15 D 1 -> statuses                                       | 21032 21033: Muss
+  SG15 D 1                                                   | 21032 21033: Muss
     STS M 1 Status zum Angebot oder Anfrage
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z20 Status des referenzierten Dokuments            | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z32 abgelehnt                                      | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X
+      4.2 1131 R an..17
         = E_0205                                             | 21032: X
         = E_0207                                             | 21033: X [20]
         = E_0208                                             | 21032: X
@@ -697,20 +576,20 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21032                                              | 21032: X
         = 21033                                              | 21033: X
-    RFF R 1 Referenziertes Angebot / Anfrage -> offer_or_request | *: Muss
+    RFF R 1 Referenziertes Angebot / Anfrage                 | *: Muss
       2 C506 M
-      2.1 1153 M an..3 -> qualifier
+      2.1 1153 M an..3
         = AAG Angebotsnummer                                 | 21032: X
         = AAV Nummer der Anfrage                             | 21033: X
-      2.2 1154 R an..70 -> number                            | *: X [501] | 21033: X [502]
+      2.2 1154 R an..70                                      | *: X [501] | 21033: X [502]
     DTM D 1 Frühester Zeitpunkt                              | 21033: Muss [30]
       2 C507 M
       2.1 2005 R an..3
         = 469 Startdatum oder -zeitpunkt, frühestes/r        | *: X
-      2.2 2380 R an..35 -> earliest_start                    | *: X [UB1]
+      2.2 2380 R an..35                                      | *: X [UB1]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
@@ -724,19 +603,19 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21042 21043 21044: Muss
+  SG15 D 1                                                   | 21042 21043 21044: Muss
     STS M 1 Bestellung
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z21 Bestellung                                     | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = 105 beendet                                        | 21042 21044: X
         = Z13 gescheitert                                    | 21043: X ([120] ⊻ [121]) ∧ [117]
         = Z14 erfolgreich                                    | 21043: X ([120] ⊻ [121]) ∧ [117]
@@ -747,8 +626,8 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = Z43 bestätigt                                      | 21043: X [119] ⊻ ([120] ∧ [114] ∧ [26]) ⊻ ([120] ∧ [115] ∧ [20]) ⊻ [142] ⊻ ([121] ∧ [20])
         = Z44 bereits eingerichtet / umgesetzt               | 21043: X [118] ∧ [141]
       4 C556 D
-      4.1 9013 M an..3 list 4.2 -> reason                    | 21043: X
-      4.2 1131 D an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | 21043: X
+      4.2 1131 D an..17
         = E_0526                                             | 21043: X [115] ∧ [20]
         = E_0528                                             | 21043: X [114] ∧ [117]
         = E_0529                                             | 21043: X ([114] ∧ ([26] ⊻ [117])) ⊻ ([115] ∧ [20])
@@ -758,7 +637,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21042                                              | 21042: X
         = 21043                                              | 21043: X
         = 21044                                              | 21044: X
@@ -766,19 +645,19 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = AGI Beantragungsnummer                             | *: X
-      2.2 1154 R an..70 -> order_number                      | *: X [519]
+      2.2 1154 R an..70                                      | *: X [519]
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | 21042: Muss
       2 C507 M
       2.1 2005 M an..3
         = 93 Datum Vertragsende                              | *: X
-      2.2 2380 R an..35 -> contract_end                      | *: X [UB1]
+      2.2 2380 R an..35                                      | *: X [UB1]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
     DTM D 1 Statusveränderungszeitpunkt                      | 21043 21044: Muss
       2 C507 M
       2.1 2005 M an..3
         = 334 Statusveränderung, Datum/Zeit                  | *: X
-      2.2 2380 R an15 -> changed_at                          | *: X [UB1]
+      2.2 2380 R an15                                        | *: X [UB1]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
@@ -792,67 +671,67 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21035: Muss
+  SG15 D 1                                                   | 21035: Muss
     STS M 1 Status des Lieferscheins
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z25 Status des Lieferscheins                       | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z30 zugestimmt                                     | *: X
         = Z31 widersprochen                                  | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [49] ∨ [50]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [49] ∨ [50]
+      4.2 1131 R an..17
         = E_0456                                             | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21035                                              | *: X
     RFF R 1 Lieferschein                                     | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [512]
+      2.2 1154 R an..35                                      | *: X [512]
 
-    SG16 D 99 -> quantities                                  | *: Muss [23]
+    SG16 D 99                                                | *: Muss [23]
       EFI M 1 Ansicht des Senders
         2 C077 M
         2.1 1508 N an..35
-        2.2 7008 R an..256 -> kind
+        2.2 7008 R an..256
           = Z01 Ansicht des Senders                          | *: X
       DTM D 1 Beginn Messperiode                             | *: Muss [31]
         2 C507 M
         2.1 2005 M an..3
           = 163 Verarbeitung, Beginndatum/-zeit              | *: X
-        2.2 2380 R an..35 -> start                           | *: X [UB1] ∧ [495]
+        2.2 2380 R an..35                                    | *: X [UB1] ∧ [495]
         2.3 2379 R an..3
           = 303 CCYYMMDDHHMMZZZ                              | *: X
       DTM D 1 Ende Messperiode                               | *: Muss [33]
         2 C507 M
         2.1 2005 M an..3
           = 164 Verarbeitung, Endedatum/-zeit                | *: X
-        2.2 2380 R an..35 -> end                             | *: X [UB1] ∧ [495]
+        2.2 2380 R an..35                                    | *: X [UB1] ∧ [495]
         2.3 2379 R an..3
           = 303 CCYYMMDDHHMMZZZ                              | *: X
       DTM D 1 Leistungsperiode                               | *: Muss [32]
         2 C507 M
         2.1 2005 M an..3
           = 306 Leistungsperiode                             | *: X
-        2.2 2380 R an..35 -> period                          | *: X
+        2.2 2380 R an..35                                    | *: X
         2.3 2379 R an..3
           = 610 CCYYMM                                       | *: X
       QTY R 1 Menge                                          | *: Muss
         2 C186 M
-        2.1 6063 M an..3 -> qualifier
+        2.1 6063 M an..3
           = Z20 Tarifstufe 0                                 | *: X
           = Z21 Tarifstufe 1                                 | *: X
           = Z22 Tarifstufe 2                                 | *: X
@@ -863,46 +742,46 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
           = Z27 Tarifstufe 7                                 | *: X
           = Z28 Tarifstufe 8                                 | *: X
           = Z29 Tarifstufe 9                                 | *: X
-        2.2 6060 M n..35 -> amount                           | *: X [902] [906] ∧ [530]
-        2.3 6411 R an..8 -> unit
+        2.2 6060 M n..35                                     | *: X [902] [906] ∧ [530]
+        2.3 6411 R an..8
           = KWH kilowatt hour                                | *: X
           = KWT kilowatt                                     | *: X
           = K3 kilovolt ampere reactive hour                 | *: X
           = K5 kilovolt ampere (reactive)                    | *: X
 
-  SG15 D 1 -> statuses                                       | 21037: Muss [57] ∧ [58] Soll [60] | 21038: Muss [58] ∧ [59]
+  SG15 D 1                                                   | 21037: Muss [57] ∧ [58] Soll [60] | 21038: Muss [58] ∧ [59]
     STS M 1 Status der Ausfallarbeit
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z27 Status der Ausfallarbeit                       | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z30 zugestimmt                                     | *: X
         = Z32 abgelehnt                                      | 21037: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [62] ∨ [63] | 21038: X
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [62] ∨ [63] | 21038: X
+      4.2 1131 R an..17
         = E_0900                                             | 21038: X
         = E_0902                                             | 21037: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21037                                              | 21037: X
         = 21038                                              | 21038: X
     RFF R 1 Referenzangaben                                  | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [523]
+      2.2 1154 R an..35                                      | *: X [523]
     RFF D 1 Gegenvorschlag                                   | 21037: Soll [72]
       2 C506 M
       2.1 1153 M an..3
         = ACE Nummer des zugehörigen Dokuments               | *: X
-      2.2 1154 R an..35 -> counter_proposal                  | *: X [524]
+      2.2 1154 R an..35                                      | *: X [524]
 
-    SG17 D 1 -> contact                                      | 21037: Muss [52]
+    SG17 D 1                                                 | 21037: Muss [52]
       NAD M 1 Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung
         2 3035 M an..3
           = PK Ansprechpartner                               | *: X
@@ -913,11 +792,11 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
             = IC Informationskontakt                         | *: X
           3 C056 R
           3.1 3413 N an..17
-          3.2 3412 R an..256 -> name                         | *: X
-        COM R 4 Kommunikationsverbindung -> channels         | *: Muss
+          3.2 3412 R an..256                                 | *: X
+        COM R 4 Kommunikationsverbindung                     | *: Muss
           2 C076 M
-          2.1 3148 M an..512 -> address                      | *: X
-          2.2 3155 M an..3 -> kind
+          2.1 3148 M an..512                                 | *: X
+          2.2 3155 M an..3
             = EM Elektronische Post                          | *: X [1P1..1]
             = TE Telefon                                     | *: X [1P0..1]
             = AJ weiteres Telefon                            | *: X [1P0..1]
@@ -933,43 +812,43 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21037: Muss [56] ∧ [58] Soll [61]
+  SG15 D 1                                                   | 21037: Muss [56] ∧ [58] Soll [61]
     STS M 1 Status des Fahrplananteils
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z28 Status des Fahrplananteils                     | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z30 zugestimmt                                     | *: X
         = Z32 abgelehnt                                      | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [64] ∨ [65]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [64] ∨ [65]
+      4.2 1131 R an..17
         = E_0902                                             | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21037                                              | *: X
     RFF R 1 Referenzangaben                                  | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [523]
+      2.2 1154 R an..35                                      | *: X [523]
     RFF D 1 Gegenvorschlag                                   | *: Soll [72]
       2 C506 M
       2.1 1153 M an..3
         = ACE Nummer des zugehörigen Dokuments               | *: X
-      2.2 1154 R an..35 -> counter_proposal                  | *: X [524]
+      2.2 1154 R an..35                                      | *: X [524]
 
-    SG17 D 1 -> contact                                      | *: Muss [53]
+    SG17 D 1                                                 | *: Muss [53]
       NAD M 1 Ansprechpartner zum Gegenvorschlag bzw. zur Korrekturanforderung
         2 3035 M an..3
           = PK Ansprechpartner                               | *: X
@@ -980,11 +859,11 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
             = IC Informationskontakt                         | *: X
           3 C056 R
           3.1 3413 N an..17
-          3.2 3412 R an..256 -> name                         | *: X
-        COM R 4 Kommunikationsverbindung -> channels         | *: Muss
+          3.2 3412 R an..256                                 | *: X
+        COM R 4 Kommunikationsverbindung                     | *: Muss
           2 C076 M
-          2.1 3148 M an..512 -> address                      | *: X
-          2.2 3155 M an..3 -> kind
+          2.1 3148 M an..512                                 | *: X
+          2.2 3155 M an..3
             = EM Elektronische Post                          | *: X [1P1..1]
             = TE Telefon                                     | *: X [1P0..1]
             = AJ weiteres Telefon                            | *: X [1P0..1]
@@ -1000,40 +879,40 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21037: Muss [56] ∧ [57] | 21038: Muss [56] ∧ [59] Soll [70]
+  SG15 D 1                                                   | 21037: Muss [56] ∧ [57] | 21038: Muss [56] ∧ [59] Soll [70]
     STS M 1 Status des Gegenvorschlags der Ausfallarbeit
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z29 Status des Gegenvorschlags der Ausfallarbeit   | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z30 zugestimmt                                     | *: X
         = Z32 abgelehnt                                      | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [66] ∨ [67]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [66] ∨ [67]
+      4.2 1131 R an..17
         = E_0901                                             | 21037: X
         = E_0903                                             | 21038: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21037                                              | 21037: X
         = 21038                                              | 21038: X
     RFF R 1 Referenzangaben                                  | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [523]
+      2.2 1154 R an..35                                      | *: X [523]
 
-    SG17 D 1 -> contact                                      | *: Muss [54]
+    SG17 D 1                                                 | *: Muss [54]
       NAD M 1 Ansprechpartner, der den Gegenvorschlag ablehnt
         2 3035 M an..3
           = PK Ansprechpartner                               | *: X
@@ -1044,11 +923,11 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
             = IC Informationskontakt                         | *: X
           3 C056 R
           3.1 3413 N an..17
-          3.2 3412 R an..256 -> name                         | *: X
-        COM R 4 Kommunikationsverbindung -> channels         | *: Muss
+          3.2 3412 R an..256                                 | *: X
+        COM R 4 Kommunikationsverbindung                     | *: Muss
           2 C076 M
-          2.1 3148 M an..512 -> address                      | *: X
-          2.2 3155 M an..3 -> kind
+          2.1 3148 M an..512                                 | *: X
+          2.2 3155 M an..3
             = EM Elektronische Post                          | *: X [1P1..1]
             = TE Telefon                                     | *: X [1P0..1]
             = AJ weiteres Telefon                            | *: X [1P0..1]
@@ -1064,38 +943,38 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21038: Muss [56] ∧ [58] Soll [71]
+  SG15 D 1                                                   | 21038: Muss [56] ∧ [58] Soll [71]
     STS M 1 Status des Gegenvorschlags des Fahrplananteils
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z30 Status des Gegenvorschlags des Fahrplananteils | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z30 zugestimmt                                     | *: X
         = Z32 abgelehnt                                      | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [68] ∨ [69]
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [68] ∨ [69]
+      4.2 1131 R an..17
         = E_0903                                             | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21038                                              | *: X
     RFF R 1 Referenzangaben                                  | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [523]
+      2.2 1154 R an..35                                      | *: X [523]
 
-    SG17 D 1 -> contact                                      | *: Muss [55]
+    SG17 D 1                                                 | *: Muss [55]
       NAD M 1 Ansprechpartner, der den Gegenvorschlag ablehnt
         2 3035 M an..3
           = PK Ansprechpartner                               | *: X
@@ -1106,11 +985,11 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
             = IC Informationskontakt                         | *: X
           3 C056 R
           3.1 3413 N an..17
-          3.2 3412 R an..256 -> name                         | *: X
-        COM R 4 Kommunikationsverbindung -> channels         | *: Muss
+          3.2 3412 R an..256                                 | *: X
+        COM R 4 Kommunikationsverbindung                     | *: Muss
           2 C076 M
-          2.1 3148 M an..512 -> address                      | *: X
-          2.2 3155 M an..3 -> kind
+          2.1 3148 M an..512                                 | *: X
+          2.2 3155 M an..3
             = EM Elektronische Post                          | *: X [1P1..1]
             = TE Telefon                                     | *: X [1P0..1]
             = AJ weiteres Telefon                            | *: X [1P0..1]
@@ -1126,25 +1005,25 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21039: Muss [78]
+  SG15 D 1                                                   | 21039: Muss [78]
     STS M 1 Auftragstatus Sperren
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z37 Auftragsstatus Sperren                         | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z13 gescheitert                                    | *: X ([91] ⊻ [133]) ∧ [20]
         = Z14 erfolgreich                                    | *: X [91] ⊻ [133]
         = Z32 abgelehnt                                      | *: X [92] ⊻ [134]
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X ([93] ⊻ [94] ⊻ [107])
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X ([93] ⊻ [94] ⊻ [107])
+      4.2 1131 R an..17
         = E_0472                                             | *: X
         = E_0501                                             | *: X [20]
         = E_1002                                             | *: X [20]
@@ -1153,13 +1032,13 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21039                                              | *: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss [77]
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit                     | *: X
-      2.2 2380 R an..35 -> completed_at                      | *: X [931] [495]
+      2.2 2380 R an..35                                      | *: X [931] [495]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
@@ -1173,24 +1052,24 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21039: Muss [79]
+  SG15 D 1                                                   | 21039: Muss [79]
     STS M 1 Auftragstatus Entsperren
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z38 Auftragsstatus Entsperren                      | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z13 gescheitert                                    | *: X [95] ⊻ [137]
         = Z14 erfolgreich                                    | *: X [95] ⊻ [137] ⊻ [96] ⊻ [138]
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X ((([97] ⊻ [98]) ∧ ([95] ⊻ [137])) ⊻ [99] ⊻ [139])
-      4.2 1131 R an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X ((([97] ⊻ [98]) ∧ ([95] ⊻ [137])) ⊻ [99] ⊻ [139])
+      4.2 1131 R an..17
         = E_0487                                             | *: X
         = E_0499                                             | *: X
         = E_1005                                             | *: X
@@ -1199,13 +1078,13 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21039                                              | *: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss [80]
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit                     | *: X
-      2.2 2380 R an..35 -> completed_at                      | *: X [931] [495]
+      2.2 2380 R an..35                                      | *: X [931] [495]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
@@ -1219,43 +1098,43 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21040: Muss
+  SG15 D 1                                                   | 21040: Muss
     STS M 1 Information über Entsperrauftrag
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z39 Information über Entsperrauftrag               | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z17 geplant                                        | *: X
     RFF R 1 Prüfidentifikator                                | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21040                                              | *: X
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 293 Fertigstellungsdatum/-zeit                     | *: X
-      2.2 2380 R an..35 -> completed_at                      | *: X [931]
+      2.2 2380 R an..35                                      | *: X [931]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
 
-  SG15 D 1 -> statuses                                       | 21045: Muss
+  SG15 D 1                                                   | 21045: Muss
     STS M 1 Grund der Privilegierung nach EnFG
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z41 Grund der Privilegierung nach EnFG             | *: X
       3 C555 N
       3.1 4405 N an..3
       4 C556 R
-      4.1 9013 M an..3 -> privileges
+      4.1 9013 M an..3
         = ZU5 § 21 EnFG Stromspeicher und Verlustenergie     | *: X
         = ZU6 § 22 EnFG elektrisch angetriebene Wärmepumpen  | *: X
         = ZU7 § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen | *: X
@@ -1266,7 +1145,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = ZV2 § 38 EnFG elektrische betriebene Bussen im Linienverkehr | *: X
         = ZV3 § 39 EnFG Landstromanlagen                     | *: X
       5 C556 D
-      5.1 9013 M an..3 -> privileges
+      5.1 9013 M an..3
         = ZU5 § 21 EnFG Stromspeicher und Verlustenergie     | *: X [143]
         = ZU6 § 22 EnFG elektrisch angetriebene Wärmepumpen  | *: X [143]
         = ZU7 § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen | *: X [143]
@@ -1277,7 +1156,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = ZV2 § 38 EnFG elektrische betriebene Bussen im Linienverkehr | *: X [143]
         = ZV3 § 39 EnFG Landstromanlagen                     | *: X [143]
       6 C556 D
-      6.1 9013 M an..3 -> privileges
+      6.1 9013 M an..3
         = ZU5 § 21 EnFG Stromspeicher und Verlustenergie     | *: X [143]
         = ZU6 § 22 EnFG elektrisch angetriebene Wärmepumpen  | *: X [143]
         = ZU7 § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen | *: X [143]
@@ -1288,7 +1167,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = ZV2 § 38 EnFG elektrische betriebene Bussen im Linienverkehr | *: X [143]
         = ZV3 § 39 EnFG Landstromanlagen                     | *: X [143]
       7 C556 D
-      7.1 9013 M an..3 -> privileges
+      7.1 9013 M an..3
         = ZU5 § 21 EnFG Stromspeicher und Verlustenergie     | *: X [143]
         = ZU6 § 22 EnFG elektrisch angetriebene Wärmepumpen  | *: X [143]
         = ZU7 § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen | *: X [143]
@@ -1299,7 +1178,7 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         = ZV2 § 38 EnFG elektrische betriebene Bussen im Linienverkehr | *: X [143]
         = ZV3 § 39 EnFG Landstromanlagen                     | *: X [143]
       8 C556 D
-      8.1 9013 M an..3 -> privileges
+      8.1 9013 M an..3
         = ZU5 § 21 EnFG Stromspeicher und Verlustenergie     | *: X [143]
         = ZU6 § 22 EnFG elektrisch angetriebene Wärmepumpen  | *: X [143]
         = ZU7 § 23 EnFG Umlageerhebung bei Anlagen zur Verstromung von Kuppelgasen | *: X [143]
@@ -1313,45 +1192,45 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21045                                              | *: X
     DTM R 1 Datum/Uhrzeit/Zeitspanne                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 273 Gültigkeitszeitspanne                          | *: X
-      2.2 2380 R an..35 -> validity                          | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 602 CCYY                                           | *: X
 
-    SG16 R 1 -> quantities                                   | *: Muss
+    SG16 R 1                                                 | *: Muss
       EFI M 1 Privilegierte Energiemenge
         2 C077 M
         2.1 1508 N an..35
-        2.2 7008 R an..256 -> kind
+        2.2 7008 R an..256
           = Z02 Privilegierte Energiemenge                   | *: X
       DTM R 1 Beginn des Zeitraums                           | *: Muss
         2 C507 M
         2.1 2005 M an..3
           = 163 Verarbeitung, Beginndatum/-zeit              | *: X
-        2.2 2380 R an..35 -> start                           | *: X
+        2.2 2380 R an..35                                    | *: X
         2.3 2379 R an..3
           = 303 CCYYMMDDHHMMZZZ                              | *: X
       DTM R 1 Ende des Zeitraums                             | *: Muss
         2 C507 M
         2.1 2005 M an..3
           = 164 Verarbeitung, Endedatum/-zeit                | *: X
-        2.2 2380 R an..35 -> end                             | *: X
+        2.2 2380 R an..35                                    | *: X
         2.3 2379 R an..3
           = 303 CCYYMMDDHHMMZZZ                              | *: X
       QTY R 1 Menge                                          | *: Muss
         2 C186 M
-        2.1 6063 M an..3 -> qualifier
+        2.1 6063 M an..3
           = 136 Erreichte Menge in dem Zeitintervall         | *: X
-        2.2 6060 M an..35 -> amount                          | *: X
-        2.3 6411 R an..8 -> unit
+        2.2 6060 M an..35                                    | *: X
+        2.3 6411 R an..8
           = KWH Kilowattstunde                               | *: X
 
-    SG17 R 1 -> customer                                     | *: Muss
+    SG17 R 1                                                 | *: Muss
       NAD M 1 Name und Anschrift
         2 3035 M an..3
           = Z09 Kunde des LF                                 | *: X
@@ -1360,12 +1239,12 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C058 N
         4.1 3124 N an..35
         5 C080 R
-        5.1 3036 M an..70 -> name_parts                      | *: X
-        5.2 3036 D an..70 -> name_parts                      | *: K
-        5.3 3036 D an..70 -> name_parts                      | *: K
-        5.4 3036 D an..70 -> name_parts                      | *: K
-        5.5 3036 D an..70 -> name_parts                      | *: K
-        5.6 3045 R an..3 -> name_format
+        5.1 3036 M an..70                                    | *: X
+        5.2 3036 D an..70                                    | *: K
+        5.3 3036 D an..70                                    | *: K
+        5.4 3036 D an..70                                    | *: K
+        5.5 3036 D an..70                                    | *: K
+        5.6 3045 R an..3
           = Z01 Struktur von Personennamen                   | *: X
           = Z02 Struktur der Firmenbezeichnung               | *: X
 
@@ -1379,24 +1258,24 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 R
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 D an..512 -> text                           | *: K
-        5.3 4440 D an..512 -> text                           | *: K
-        5.4 4440 D an..512 -> text                           | *: K
-        5.5 4440 D an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 D an..512                                   | *: K
+        5.3 4440 D an..512                                   | *: K
+        5.4 4440 D an..512                                   | *: K
+        5.5 4440 D an..512                                   | *: K
 
-  SG15 D 1 -> statuses                                       | 21047: Muss
+  SG15 D 1                                                   | 21047: Muss
     STS M 1 Bearbeitungsstatus
       2 C601 R
-      2.1 9015 M an..3 -> category
+      2.1 9015 M an..3
         = Z43 Veränderungsstatus der Daten                   | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z47 Änderung der Daten                             | *: X
         = Z48 keine Änderung der Daten                       | *: X
       4 C556 R
-      4.1 9013 M an..3 list 4.2 -> reason                    | *: X [100] ⊻ [101]
-      4.2 1131 C an..17 -> code_list
+      4.1 9013 M an..3 list 4.2                              | *: X [100] ⊻ [101]
+      4.2 1131 C an..17
         = E_0573                                             | *: X [115] ∧ [20]
         = E_0576                                             | *: X [115] ∧ [117]
         = E_0577                                             | *: X [115] ∧ [29]
@@ -1425,13 +1304,13 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 21047                                              | *: X
     RFF R 1 Referenzangaben                                  | *: Muss
       2 C506 M
       2.1 1153 M an..3
         = ACW Referenznummer einer vorangegangenen Nachricht | *: X
-      2.2 1154 R an..35 -> referenced_document               | *: X [535]
+      2.2 1154 R an..35                                      | *: X [535]
 
     SG25 D 1                                                 | *: Muss [148]
       GID M 1 Sendungspositionseinzelheiten
@@ -1443,8 +1322,8 @@ SG14 D 99999 -> @vorgang                                     | 21007 21009 21010
         4 C107 N
         4.1 4441 N an..17
         5 C108 C
-        5.1 4440 M an..512 -> text                           | *: X
-        5.2 4440 C an..512 -> text                           | *: K
-        5.3 4440 C an..512 -> text                           | *: K
-        5.4 4440 C an..512 -> text                           | *: K
-        5.5 4440 C an..512 -> text                           | *: K
+        5.1 4440 M an..512                                   | *: X
+        5.2 4440 C an..512                                   | *: K
+        5.3 4440 C an..512                                   | *: K
+        5.4 4440 C an..512                                   | *: K
+        5.5 4440 C an..512                                   | *: K

@@ -8,42 +8,44 @@ source: BDEW, INSRPT MIG 1.0a (2014-04-01)
 in force: retired
 messages per file: 1
 answered by: 2.0c
+fields: overlay
 
 [use cases]
-23001 Störungsmeldung                          | route: wim.stoerung
-23002 (no document at hand names it)           | route: wim.stoerung
-23003 Ablehnung der Störungsmeldung            | route: wim.stoerung
-23004 Bestätigung der Störungsmeldung          | route: wim.stoerung
-23005 Informationsmeldung an den NB: Störung   | route: wim.stoerung
-23006 Informationsmeldung an den MDL: Störung  | route: wim.stoerung
-23007 (no document at hand names it)           | route: wim.stoerung
-23008 Ergebnisbericht                          | route: wim.stoerung
-23009 Informationsmeldung an den NB: Behebung  | route: wim.stoerung
-23010 Informationsmeldung an den MDL: Behebung | route: wim.stoerung
+23001 Störungsmeldung
+23002 (no document at hand names it)
+23003 Ablehnung der Störungsmeldung
+23004 Bestätigung der Störungsmeldung
+23005 Informationsmeldung an den NB: Störung
+23006 Informationsmeldung an den MDL: Störung
+23007 (no document at hand names it)
+23008 Ergebnisbericht
+23009 Informationsmeldung an den NB: Behebung
+23010 Informationsmeldung an den MDL: Behebung
 
 [conditions]
-[1] present SG3 DOC+21 | The Vorgang is a Störungsmeldung (DOC+21).
-[2] present SG7 STS+Z06++ZC1 | This position reports a fault that cannot be mended (ZC1).
-[3] absent SG3 DOC+21 | The Vorgang is no Störungsmeldung (DOC+21).
-[4] receiver_sparte gas | The Sparte is Gas; Strom uses only the agencies 9 and 293.
-[5] absent SG3 DOC+22 STS+E01 | The Vorgang is no refusal, which the MIG knows by DOC+22 with STS+E01.
-[6] present SG3 DOC+22 | The Vorgang is an answer (DOC+22).
-[911] consecutive | Each Vorgang must count its positions 1, 2, 3 and so on.
+[1] if has DOC+21 in SG3 | The Vorgang is a Störungsmeldung (DOC+21).
+[2] if has STS+Z06++ZC1 in SG7 | This position reports a fault that cannot be mended (ZC1).
+[3] if lacks DOC+21 in SG3 | The Vorgang is no Störungsmeldung (DOC+21).
+[4] if receiver is of sparte gas | The Sparte is Gas; Strom uses only the agencies 9 and 293.
+[5] if lacks DOC+22 in SG3 or lacks STS+E01 in SG3
+    | The Vorgang is no refusal, which the MIG knows by DOC+22 with STS+E01.
+[6] if has DOC+22 in SG3 | The Vorgang is an answer (DOC+22).
+[911] must value is in format consecutive | Each Vorgang must count its positions 1, 2, 3 and so on.
 [1P] always | Each kind of address may occur once.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
-  2.1 1001 R an..3 -> document_code
+  2.1 1001 R an..3
     = 4 Prüfbericht                                          | *: X
   3 C106 R
-  3.1 1004 R an..70 -> document_number                       | *: X
+  3.1 1004 R an..70                                          | *: X
 
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
     = 137 Dokumenten-/Nachrichtendatum/-zeit                 | *: X
-  2.2 2380 R an..35 -> document_date                         | *: X
+  2.2 2380 R an..35                                          | *: X
   2.3 2379 R an..3
     = 203 CCYYMMDDHHMM                                       | *: X
 
@@ -52,9 +54,9 @@ SG2 R 1                                                      | *: Muss
     2 3035 M an..3
       = MR Nachrichtenempfänger                              | *: X
     3 C082 R
-    3.1 3039 M an..35 -> receiver                            | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> receiver_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 305 ETSO                                             | *: X [4]
@@ -66,32 +68,32 @@ SG2 R 1                                                      | *: Muss
     2 3035 M an..3
       = MS Dokumenten-/Nachrichtenaussteller bzw. -absender  | *: X
     3 C082 R
-    3.1 3039 M an..35 -> sender                              | *: X
+    3.1 3039 M an..35                                        | *: X
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> sender_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 305 ETSO                                             | *: X [4]
       = 321 EASEE-gas                                        | *: X [4]
       = 332 DVGW                                             | *: X [4]
 
-SG3 M 99 -> @vorgang                                         | *: Muss
+SG3 M 99                                                     | *: Muss
   DOC M 1 Dokument-/Nachricht-Einzelheiten
     2 C002 M
-    2.1 1001 R an..3 -> document_code
+    2.1 1001 R an..3
       = 21 Anfrage                                           | *: X
       = 22 Antwort auf Anfrage                               | *: X
       = 23 Statusinformationen                               | *: X
       = 293 Prüfbericht                                      | *: X
     3 C503 R
-    3.1 1004 R an..70 -> id                                  | *: X
+    3.1 1004 R an..70                                        | *: X
 
   SG4 R 1                                                    | *: Muss
     RFF M 1 Prüfidentifikator
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 23001                                              | 23001: X
         = 23002                                              | 23002: X
         = 23003                                              | 23003: X
@@ -103,23 +105,23 @@ SG3 M 99 -> @vorgang                                         | *: Muss
         = 23009                                              | 23009: X
         = 23010                                              | 23010: X
 
-  SG4 D 1 -> reference                                       | *: Kann
+  SG4 D 1                                                    | *: Kann
     RFF M 1 Referenzangaben
       2 C506 M
-      2.1 1153 M an..3 -> qualifier
+      2.1 1153 M an..3
         = AAV Nummer der Anfrage                             | *: X
         = TN Transaktions-Referenznummer                     | *: X
-      2.2 1154 R an..70 -> number                            | *: X
+      2.2 1154 R an..70                                      | *: X
 
   # The MIG has status R, but its remark ties the group to the Störungsmeldung.
-  SG5 D 1 -> sender_contact                                  | *: Muss [1] Kann
+  SG5 D 1                                                    | *: Muss [1] Kann
     NAD M 1 Ansprechpartner beim Nachrichtenabsender
       2 3035 M an..3
         = MS Dokumenten-/Nachrichtenaussteller bzw. -absender | *: X
       3 C082 D
-      3.1 3039 M an..35 -> party                             | *: K
+      3.1 3039 M an..35                                      | *: K
       3.2 1131 N an..17
-      3.3 3055 R an..3 -> agency
+      3.3 3055 R an..3
         = 9 GS1                                              | *: K
         = 293 BDEW                                           | *: K
         = 305 ETSO                                           | *: K [4]
@@ -132,18 +134,18 @@ SG3 M 99 -> @vorgang                                         | *: Muss
           = IC Informationskontakt                           | *: X
         3 C056 R
         3.1 3413 N an..17
-        3.2 3412 R an..256 -> name                           | *: X
-      COM R 5 Kommunikationsverbindung -> channels           | *: Muss
+        3.2 3412 R an..256                                   | *: X
+      COM R 5 Kommunikationsverbindung                       | *: Muss
         2 C076 M
-        2.1 3148 M an..512 -> address                        | *: X
-        2.2 3155 M an..3 -> kind
+        2.1 3148 M an..512                                   | *: X
+        2.2 3155 M an..3
           = EM E-Mail                                        | *: X [1P0..1]
           = FX Telefax                                       | *: X [1P0..1]
           = TE Telefon                                       | *: X [1P0..1]
           = AJ weiteres Telefon                              | *: X [1P0..1]
           = AL Handy                                         | *: X [1P0..1]
 
-  SG5 D 1 -> customer_contact                                | *: Kann
+  SG5 D 1                                                    | *: Kann
     NAD M 1 Ansprechpartner beim Kunden
       2 3035 M an..3
         = CC Anspruchsteller                                 | *: X
@@ -154,25 +156,25 @@ SG3 M 99 -> @vorgang                                         | *: Muss
           = IC Informationskontakt                           | *: X
         3 C056 R
         3.1 3413 N an..17
-        3.2 3412 R an..256 -> name                           | *: X
-      COM R 5 Kommunikationsverbindung -> channels           | *: Muss
+        3.2 3412 R an..256                                   | *: X
+      COM R 5 Kommunikationsverbindung                       | *: Muss
         2 C076 M
-        2.1 3148 M an..512 -> address                        | *: X
-        2.2 3155 M an..3 -> kind
+        2.1 3148 M an..512                                   | *: X
+        2.2 3155 M an..3
           = EM E-Mail                                        | *: X [1P0..1]
           = FX Telefax                                       | *: X [1P0..1]
           = TE Telefon                                       | *: X [1P0..1]
           = AJ weiteres Telefon                              | *: X [1P0..1]
           = AL Handy                                         | *: X [1P0..1]
 
-  SG7 R 999 -> positions                                     | *: Muss
+  SG7 R 999                                                  | *: Muss
     LIN M 1 Positionsdaten
-      2 1082 R n..6 -> number                                | *: X [911]
+      2 1082 R n..6                                          | *: X [911]
     DTM D 1 Zeitpunkt zu dem der Geräte-Status ermittelt wurde | *: Kann
       2 C507 M
       2.1 2005 M an..3
         = 9 Bearbeitungs-/Verarbeitungsdatum/-zeit           | *: X
-      2.2 2380 R an..35 -> determined_at                     | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -180,7 +182,7 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 163 Verarbeitung, Beginndatum/-zeit                | *: X
-      2.2 2380 R an..35 -> start                             | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -188,7 +190,7 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 164 Verarbeitung, Endedatum/-zeit                  | *: X
-      2.2 2380 R an..35 -> end                               | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -196,22 +198,22 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 292 geplantes Ende                                 | *: X
-      2.2 2380 R an..35 -> planned_end                       | *: X
+      2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
-    STS D 1 Gerätestatus -> device_status                    | *: Muss [5] Kann
+    STS D 1 Gerätestatus                                     | *: Muss [5] Kann
       2 C601 R
       2.1 9015 M an..3
         = Z06 Gerätestatus                                   | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z09 störungsfrei                                   | *: X
         = Z10 gestört                                        | *: X
         = Z11 festgestellte Störung                          | *: X
         = Z12 vermutete Störung                              | *: X
       4 C556 D
-      4.1 9013 M an..3 -> reason
+      4.1 9013 M an..3
         = Z75 Kommunikationsstörung                          | *: K
         = Z78 Gerätewechsel                                  | *: K
         = Z81 Messeinrichtung gestört/defekt                 | *: K
@@ -224,23 +226,23 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       3 C555 N
       3.1 4405 N an..3
       4 C556 R
-      4.1 9013 M an..3 -> answer
+      4.1 9013 M an..3
         = E15 Zustimmung ohne Korrekturen                    | *: X
         = Z29 Ablehnung (kein Vertragsverhältnis mehr vorhanden) | *: X
         = ZB8 keine Störung feststellbar                     | *: X
     FTX O 1 Freier Text                                      | *: Muss [2] Kann
-      2 4451 M an..3 -> text_qualifier
+      2 4451 M an..3
         = AAO Fehlerbeschreibung (Freier Text)               | *: X [3]
         = ACD Begründung                                     | *: X [1]
       3 4453 N an..3
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> text                             | *: X
-      5.2 4440 O an..512 -> text                             | *: K
-      5.3 4440 O an..512 -> text                             | *: K
-      5.4 4440 O an..512 -> text                             | *: K
-      5.5 4440 O an..512 -> text                             | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 O an..512                                     | *: K
+      5.3 4440 O an..512                                     | *: K
+      5.4 4440 O an..512                                     | *: K
+      5.5 4440 O an..512                                     | *: K
 
     SG8 R 1                                                  | *: Muss
       NAD M 1 Zählpunkt
@@ -250,4 +252,4 @@ SG3 M 99 -> @vorgang                                         | *: Muss
         2 3227 M an..3
           = 172 Zählpunkt                                    | *: X
         3 C517 R
-        3.1 3225 R an..35 -> messlokation                    | *: X
+        3.1 3225 R an..35                                    | *: X

@@ -2,41 +2,23 @@
 message: INSRPT:D:10A:UN:1.1a
 source: BDEW, INSRPT MIG 1.1a (2024-07-26) and AHB 1.1g (consolidated 2025-12-11)
 messages per file: 1
+fields: overlay
 
 [use cases]
-23001 Störungsmeldung                                      | route: wim.stoerung | from: LF NB MSB | to: MSB
-23003 Ablehnung der Störungsmeldung                        | route: wim.stoerung | from: MSB | to: LF NB MSB
-23004 Bestätigung der Störungsmeldung                      | route: wim.stoerung | from: MSB | to: LF NB MSB
-23005 Informationsmeldung: Störung an der Messlokation     | route: wim.stoerung | from: MSB | to: NB/gas MSB/strom
-23008 Ergebnisbericht                                      | route: wim.stoerung | from: MSB | to: LF NB MSB
-23009 Informationsmeldung: Behebung an der Messlokation    | route: wim.stoerung | from: MSB | to: NB/gas MSB/strom
-23011 Informationsmeldung: Störung für die Marktlokation   | route: wim.stoerung | from: MSB | to: NB LF ÜNB
-23012 Informationsmeldung: Behebung für die Marktlokation  | route: wim.stoerung | from: MSB | to: NB LF ÜNB
+23001 Störungsmeldung                                      | from: LF NB MSB | to: MSB
+23003 Ablehnung der Störungsmeldung                        | from: MSB | to: LF NB MSB
+23004 Bestätigung der Störungsmeldung                      | from: MSB | to: LF NB MSB
+23005 Informationsmeldung: Störung an der Messlokation     | from: MSB | to: NB/gas MSB/strom
+23008 Ergebnisbericht                                      | from: MSB | to: LF NB MSB
+23009 Informationsmeldung: Behebung an der Messlokation    | from: MSB | to: NB/gas MSB/strom
+23011 Informationsmeldung: Störung für die Marktlokation   | from: MSB | to: NB LF ÜNB
+23012 Informationsmeldung: Behebung für die Marktlokation  | from: MSB | to: NB LF ÜNB
 
 [wordings]
 1:56a18c 2:fb81cc 3:5542cd 4:20da87 5:546692 6:492dce 7:60fa91 8:670894 9:976410 10:cb9610 11:28af38 12:8c20b6 13:90c613
 14:074a92 494:9985c9 495:220cf3 908:a3b7d2 931:767702 950:90e101 951:5bbe55
 
 [conditions]
-[1] unknowable | The customer told the sender of the fault. | Only the sender knows who told it.
-[2] present SG7 STS+Z06+Z10+ZC1 | This position reports a fault that cannot be mended (STS+Z06+Z10+ZC1).
-[3] unknowable | The sender has this time. | Only the sender knows what it has recorded.
-[4] receiver_is NB | The receiver is a grid operator (NB).
-[5] receiver_is LF | The receiver is a supplier (LF).
-[6] unknowable | No fault could be found. | It is what the MSB saw at the device.
-# The AHB says "no further SG7". A position with a DTM+9 of its own needs no DTM+163 either, but keeps one that it has.
-[7] if count(SG7[same DE3225 of LOC] / DTM+9 in SG3) = count(DTM+9 in SG7) \
-    and (lacks DTM+9 in SG7 or perhaps has DTM+163 in SG7)
-    | No further position with this Meldepunkt has a DTM+9.
-[8] present SG7 STS+Z06+Z10 | This position reports the device as faulty (STS+Z06+Z10).
-[9] unknowable | A fault was found that the MSB cannot mend by itself. | It is what the MSB saw at the device.
-[10] element_is 4405 Z09 | This STS says free of faults (Z09).
-[11] element_is 4405 Z10 | This STS says faulty (Z10).
-[12] unknowable | A fault was found, and the MSB mended it. | It is what the MSB saw at the device.
-[13] element_is 2379 303 | The value has a time of day (format 303).
-[14] id_of_sparte strom | The MP-ID must be one of the Sparte Strom.
-[494] not_after_receipt | The date must not lie after the document was made, so not after it arrived.
-[495] not_after_document | The time must not lie after the document date.
 [500] hint | The Vorgangsnummer of the confirmation.
 [506] hint | For a fault that the MSB, through no fault of its own, cannot mend by itself.
 [507] hint | FTX+AAO names what keeps the MSB from mending it.
@@ -48,34 +30,25 @@ messages per file: 1
 [513] hint | One position where no fault was found.
 [514] hint | One position for a fault that was not mended.
 [515] hint | Where the value is a day, days are compared.
-[908] from_one | It must be a whole number from 1 up.
-[931] utc | The time must be in UTC (+00).
-[950] marktlokation | It must be a Marktlokations-ID: 11 digits, the last a check digit.
-[951] zaehlpunkt | It must be a Zählpunktbezeichnung: 33 letters and digits, the first two the country.
 [1P] always | The standard package.
 [2P] [6] | No fault could be found.
 [3P] [12] | A fault was found and mended.
 [4P] [9] | A fault was found and not mended.
 
-[checks]
-outcome on STS+Z06: if use-case is 23008 and DE9013 is ZC1 \
-    must lacks SG7[same DE3225 of LOC] / STS+Z06++ZB8 in SG3 as inconsistent
-    | A fault that cannot be mended (ZC1) and "no fault found" (ZB8) should not be reported for one meter.
-
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
 BGM M 1 Beginn der Nachricht                                 | *: Muss
   2 C002 R
-  2.1 1001 R an..3 -> document_code
+  2.1 1001 R an..3
     = 4 Prüfbericht                                          | *: X
   3 C106 R
-  3.1 1004 R an..70 -> document_number                       | *: X
+  3.1 1004 R an..70                                          | *: X
 
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
     = 137 Dokumenten-/Nachrichtendatum/-zeit                 | *: X
-  2.2 2380 R an..35 -> document_date                         | *: X [931] [494]
+  2.2 2380 R an..35                                          | *: X [931] [494]
   2.3 2379 R an..3
     = 303 CCYYMMDDHHMMZZZ                                    | *: X
 
@@ -84,9 +57,9 @@ SG2 R 1                                                      | *: Muss
     2 3035 M an..3
       = MR Nachrichtenempfänger                              | *: X
     3 C082 R
-    3.1 3039 M an..35 -> receiver                            | *: X | 23011 23012: X [14]
+    3.1 3039 M an..35                                        | *: X | 23011 23012: X [14]
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> receiver_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 332 DVGW                                             | 23001 23003 23004 23005 23008 23009: X
@@ -96,30 +69,30 @@ SG2 R 1                                                      | *: Muss
     2 3035 M an..3
       = MS Dokumenten-/Nachrichtenaussteller bzw. -absender  | *: X
     3 C082 R
-    3.1 3039 M an..35 -> sender                              | *: X | 23011 23012: X [14]
+    3.1 3039 M an..35                                        | *: X | 23011 23012: X [14]
     3.2 1131 N an..17
-    3.3 3055 R an..3 -> sender_agency
+    3.3 3055 R an..3
       = 9 GS1                                                | *: X
       = 293 BDEW                                             | *: X
       = 332 DVGW                                             | 23001 23003 23004 23005 23008 23009: X
 
-SG3 M 99 -> @vorgang                                         | *: Muss
+SG3 M 99                                                     | *: Muss
   DOC M 1 Dokument-/Nachricht-Einzelheiten
     2 C002 M
-    2.1 1001 R an..3 -> document_code
+    2.1 1001 R an..3
       = 21 Anfrage                                           | 23001: X
       = 22 Antwort auf Anfrage                               | 23003 23004: X
       = 23 Statusinformationen                               | 23005 23011 23012: X
       = 293 Prüfbericht                                      | 23008 23009: X
     3 C503 R
-    3.1 1004 R an..70 -> id                                  | *: X
+    3.1 1004 R an..70                                        | *: X
 
   SG4 R 1                                                    | *: Muss
     RFF M 1 Prüfidentifikator
       2 C506 M
       2.1 1153 M an..3
         = Z13 Prüfidentifikator                              | *: X
-      2.2 1154 R n5 -> @use-case
+      2.2 1154 R n5
         = 23001                                              | 23001: X
         = 23003                                              | 23003: X
         = 23004                                              | 23004: X
@@ -129,22 +102,22 @@ SG3 M 99 -> @vorgang                                         | *: Muss
         = 23011                                              | 23011: X
         = 23012                                              | 23012: X
 
-  SG4 D 1 -> reference                                       | 23003 23004 23008 23009 23012: Muss
+  SG4 D 1                                                    | 23003 23004 23008 23009 23012: Muss
     RFF M 1 Referenzangaben
       2 C506 M
-      2.1 1153 M an..3 -> qualifier
+      2.1 1153 M an..3
         = AAV Nummer der Anfrage                             | 23003 23004: X
         = TN Transaktions-Referenznummer                     | 23008 23009 23012: X
-      2.2 1154 R an..70 -> number                            | *: X | 23008: X [500] | 23009 23012: X [508]
+      2.2 1154 R an..70                                      | *: X | 23008: X [500] | 23009 23012: X [508]
 
-  SG5 D 1 -> sender_contact                                  | 23001: Muss
+  SG5 D 1                                                    | 23001: Muss
     NAD M 1 Ansprechpartner beim Nachrichtenabsender
       2 3035 M an..3
         = MS Dokumenten-/Nachrichtenaussteller bzw. -absender | *: X
       3 C082 R
-      3.1 3039 M an..35 -> party                             | *: X
+      3.1 3039 M an..35                                      | *: X
       3.2 1131 N an..17
-      3.3 3055 R an..3 -> agency
+      3.3 3055 R an..3
         = 9 GS1                                              | *: X
         = 293 BDEW                                           | *: X
         = 332 DVGW                                           | *: X
@@ -155,18 +128,18 @@ SG3 M 99 -> @vorgang                                         | *: Muss
           = IC Informationskontakt                           | *: X
         3 C056 R
         3.1 3413 N an..17
-        3.2 3412 R an..256 -> name                           | *: X
-      COM R 5 Kommunikationsverbindung -> channels           | *: Muss
+        3.2 3412 R an..256                                   | *: X
+      COM R 5 Kommunikationsverbindung                       | *: Muss
         2 C076 M
-        2.1 3148 M an..512 -> address                        | *: X
-        2.2 3155 M an..3 -> kind
+        2.1 3148 M an..512                                   | *: X
+        2.2 3155 M an..3
           = EM E-Mail                                        | *: X [1P0..1]
           = FX Telefax                                       | *: X [1P0..1]
           = TE Telefon                                       | *: X [1P0..1]
           = AJ weiteres Telefon                              | *: X [1P0..1]
           = AL Handy                                         | *: X [1P0..1]
 
-  SG5 D 1 -> customer_contact                                | 23001: Soll [1]
+  SG5 D 1                                                    | 23001: Soll [1]
     NAD M 1 Ansprechpartner beim Kunden
       2 3035 M an..3
         = CC Anspruchsteller                                 | *: X
@@ -177,25 +150,25 @@ SG3 M 99 -> @vorgang                                         | *: Muss
           = IC Informationskontakt                           | *: X
         3 C056 R
         3.1 3413 N an..17
-        3.2 3412 R an..256 -> name                           | *: X
-      COM R 5 Kommunikationsverbindung -> channels           | *: Muss
+        3.2 3412 R an..256                                   | *: X
+      COM R 5 Kommunikationsverbindung                       | *: Muss
         2 C076 M
-        2.1 3148 M an..512 -> address                        | *: X
-        2.2 3155 M an..3 -> kind
+        2.1 3148 M an..512                                   | *: X
+        2.2 3155 M an..3
           = EM E-Mail                                        | *: X [1P0..1]
           = FX Telefax                                       | *: X [1P0..1]
           = TE Telefon                                       | *: X [1P0..1]
           = AJ weiteres Telefon                              | *: X [1P0..1]
           = AL Handy                                         | *: X [1P0..1]
 
-  SG7 R 999 -> positions                                     | *: Muss | 23008: Muss ([512] ⊻ [513] ⊻ [514])
+  SG7 R 999                                                  | *: Muss | 23008: Muss ([512] ⊻ [513] ⊻ [514])
     LIN M 1 Positionsdaten
-      2 1082 R n..6 -> number                                | *: X [908] [511]
+      2 1082 R n..6                                          | *: X [908] [511]
     DTM D 1 Zeitpunkt zu dem der Geräte-Status ermittelt wurde | 23008: Soll [6] ⊻ [9] | 23009 23012: Soll [3]
       2 C507 M
       2.1 2005 M an..3
         = 9 Bearbeitungs-/Verarbeitungsdatum/-zeit           | *: X
-      2.2 2380 R an..35 -> determined_at                     | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
+      2.2 2380 R an..35                                      | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -203,7 +176,7 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 163 Verarbeitung, Beginndatum/-zeit                | *: X
-      2.2 2380 R an..35 -> start                             | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
+      2.2 2380 R an..35                                      | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -211,7 +184,7 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2 C507 M
       2.1 2005 M an..3
         = 164 Verarbeitung, Endedatum/-zeit                  | *: X
-      2.2 2380 R an..35 -> end                               | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
+      2.2 2380 R an..35                                      | *: X ([931] [13] ∧ [495]) ⊻ ([495] ∧ [515])
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -220,22 +193,22 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       2.1 2005 M an..3
         = 292 geplantes Ende                                 | *: X
       # The edition of 2021 also has [495], a planned date in the past. The consolidated edition drops it.
-      2.2 2380 R an..35 -> planned_end                       | *: X [931] [13]
+      2.2 2380 R an..35                                      | *: X [931] [13]
       2.3 2379 R an..3
         = 102 CCYYMMDD                                       | *: X
         = 303 CCYYMMDDHHMMZZZ                                | *: X
-    STS D 1 Gerätestatus -> device_status                    | 23001 23004 23005 23008 23009 23011 23012: Muss
+    STS D 1 Gerätestatus                                     | 23001 23004 23005 23008 23009 23011 23012: Muss
       2 C601 R
       2.1 9015 M an..3
         = Z06 Gerätestatus                                   | *: X
       3 C555 R
-      3.1 4405 M an..3 -> code
+      3.1 4405 M an..3
         = Z09 störungsfrei                                   | 23008: X ([2P1..1] ⊻ [3P1..1]) | 23009 23012: X
         = Z10 gestört                                        | 23004 23005 23009 23011 23012: X | 23008: X ([3P1..1] ⊻ [4P1..1])
         = Z11 festgestellte Störung                          | 23001: X
         = Z12 vermutete Störung                              | 23001: X
       4 C556 D
-      4.1 9013 M an..3 -> reason
+      4.1 9013 M an..3
         = Z75 Kommunikationsstörung                          | 23008: X [11] | 23009 23012: X
         = Z78 Gerätewechsel                                  | 23008: X ([10] ∧ [12]) | 23009 23012: X
         = Z81 Messeinrichtung gestört/defekt                 | 23008: X [11] | 23009 23012: X
@@ -249,23 +222,23 @@ SG3 M 99 -> @vorgang                                         | *: Muss
       3 C555 N
       3.1 4405 N an..3
       4 C556 R
-      4.1 9013 M an..3 -> answer
+      4.1 9013 M an..3
         = E15 Zustimmung ohne Korrekturen                    | 23004: X
         = Z29 Ablehnung (kein Vertragsverhältnis mehr vorhanden) | 23003: X
         = ZB8 keine Störung feststellbar                     | 23003: X
     FTX O 1 Freier Text                                      | 23001 23004 23005 23011: Kann | 23008 23009 23012: Muss [2]
-      2 4451 M an..3 -> text_qualifier
+      2 4451 M an..3
         = AAO Fehlerbeschreibung (Freier Text)               | 23004 23005 23008 23009 23011 23012: X
         = ACD Begründung                                     | 23001: X
       3 4453 N an..3
       4 C107 N
       4.1 4441 N an..17
       5 C108 R
-      5.1 4440 M an..512 -> text                             | *: X
-      5.2 4440 O an..512 -> text                             | *: K
-      5.3 4440 O an..512 -> text                             | *: K
-      5.4 4440 O an..512 -> text                             | *: K
-      5.5 4440 O an..512 -> text                             | *: K
+      5.1 4440 M an..512                                     | *: X
+      5.2 4440 O an..512                                     | *: K
+      5.3 4440 O an..512                                     | *: K
+      5.4 4440 O an..512                                     | *: K
+      5.5 4440 O an..512                                     | *: K
 
     SG8 R 1                                                  | *: Muss
       NAD M 1 Messlokation
@@ -275,9 +248,9 @@ SG3 M 99 -> @vorgang                                         | *: Muss
         2 3227 M an..3
           = 172 Meldepunkt                                   | *: X
         3 C517 R
-        3.1 3225 R an..35 -> messlokation                    | *: X [951] [509] | 23011 23012: X [950] [510] -> marktlokation
+        3.1 3225 R an..35                                    | *: X [951] [509] | 23011 23012: X [950] [510]
       RFF D 99 Gestörte Messlokation                         | 23011 23012: Muss [4] ⊻ [5]
         2 C506 R
         2.1 1153 R an..3
           = Z21 zugeordnete Messlokation                     | *: X
-        2.2 1154 R an..70 -> affected_messlokationen         | *: X [951] [509]
+        2.2 1154 R an..70                                    | *: X [951] [509]
