@@ -150,8 +150,8 @@ def test_prove_names_the_cells_of_a_users_profile_that_no_message_can_hold(run, 
     [
         ("23008: Muss [7]", "23008: Muss [77]", r"own\.profile:\d+: \[77\] is not among"),
         ("23008 Ergebnisbericht ", "23008 Ergebnisbericht | form: MSB", r'own\.profile:\d+: "form" is none of'),
-        ("DOC M 1", "DOK M 1", r"own\.profile:1: .*wrong number of @vorgang"),
-        ("3.1 1004 R an..70                                        |", "3.1 1005 R an..70 |", "bound to `id`"),
+        (f"{'SG3 M 99':61}| *", "SG3 M 99 | 23001", r"own\.profile:1: .*wrong number of @vorgang"),
+        ("    3.1 1004 R an..70", "    3.1 1005 R an..70", "bound to `id`"),
     ],
     ids=["cell", "use case", "no Vorgang", "no number"],
 )

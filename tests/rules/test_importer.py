@@ -60,10 +60,8 @@ class Writer:
 
     def document(self, *codes):
         date = [self.element("2005", "137"), self.element("2380", cell="X [931]"), self.element("2379", "303")]
-        name, number = (
-            self.composite("C002", self.element("1001", *codes)),
-            self.composite("C106", self.element("1004")),
-        )
+        name = self.composite("C002", self.element("1001", *codes))
+        number = self.composite("C106", self.element("1004"))
         return self.segment("BGM", name, number) + self.segment("DTM", self.composite("C507", *date))
 
     def body(self, order_cell):
@@ -83,7 +81,7 @@ class IftstaWriter(Writer):
     TYPE, VERSION, USE_CASE = "IFTSTA", "2.2", "21099"
 
     def body(self, order_cell):
-        header = [self.document("Z09"), self.party("MR"), self.party("MS")]
+        header = [self.document("Z03", "Z09"), self.party("MR"), self.party("MS")]
         cni = self.segment("CNI", self.element("1490", form="n..5"))
         loc = self.segment("LOC", self.element("3227", "172"), self.composite("C517", self.element("3225")))
         category, code = self.element("9015", "Z77"), self.element("4405", "Z13", "Z14")
@@ -160,7 +158,7 @@ def test_the_proposals_become_an_overlay(run, tmp_path, settings):
 
 def test_a_new_mandatory_segment_of_iftsta_is_read_and_sent_without_a_release(run, tmp_path, settings):
     status, report = run(write_handbook(tmp_path / "xml", writer=IftstaWriter))
-    assert (status, "cannot be sent until the overlay names them:\n    RFF+Z99 . 1154=laufzettel\n" in report) == (
+    assert (status, "cannot be sent until it is named:\n    RFF+Z99 . 1154=laufzettel\n" in report) == (
         0,
         True,
     )
@@ -169,10 +167,8 @@ def test_a_new_mandatory_segment_of_iftsta_is_read_and_sent_without_a_release(ru
 
     statuses = [{"category": "Z77", "code": "Z14", "laufzettel": "L1"}]
     vorgang = {"id": "1", "pruefidentifikator": "21099", "meldepunkt": MELO, "statuses": statuses}
-    request, now = (
-        {"envelope": {"sender": SENDER, "receiver": RECEIVER}, "vorgang": vorgang},
-        datetime(2027, 4, 2, tzinfo=UTC),
-    )
+    request = {"envelope": {"sender": SENDER, "receiver": RECEIVER, "document_code": "Z09"}, "vorgang": vorgang}
+    now = datetime(2027, 4, 2, tzinfo=UTC)
 
     def send():
         return outcome(json.dumps(request).encode(), settings, now=now, source="send").decisions[0]
@@ -187,7 +183,7 @@ def test_a_new_mandatory_segment_of_iftsta_is_read_and_sent_without_a_release(ru
 
 
 @pytest.mark.parametrize("cell", ["Mus [2]", "Muss [2]]", "#kv# Muss [2]"])
-def test_a_slip_in_a_cell_is_survived(run, tmp_path, settings, cell):
+def test_a_typo_in_a_cell_is_survived(run, tmp_path, settings, cell):
     assert run(write_handbook(tmp_path / "xml", cell))[0] == 0
     assert places(judge(ordchg("Z51"), f"{settings}allow_unwritten = true")) == ["Z29@3"]
 

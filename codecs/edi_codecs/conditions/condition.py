@@ -15,7 +15,7 @@ from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import Line, located
 from edi_codecs.syntax.findings import Kind
 
-_HINTS = range(500, 900)
+HINTS = range(500, 900)
 _FORMATS = range(900, 1000)
 _NOT_WRITTEN = "Nobody has written it yet."
 
@@ -110,7 +110,7 @@ class Condition:
 def condition_of(profile: Profile, name: str) -> Condition:
     """Raises ValueError if the profile has none of that name, and ProfileError if it is wrongly written."""
     if name not in profile.definitions:
-        if profile.wordings and name.isdigit() and int(name) in _HINTS:
+        if profile.wordings and name.isdigit() and int(name) in HINTS:
             return Condition(name, q.Definition(), "", profile)
         raise ValueError(f"[{name}] is not among the profile's conditions")
     line = profile.definitions[name]

@@ -57,7 +57,7 @@ class Ahb:
         cell = mend(text, of_a_row=False) if "[" in text else "X"
         if cell is None:
             raise XmlError(f'{self._path}: the package [{name}] reads "{text[:80]}", which is no expression')
-        self._used.update(_named_in(cell))
+        self._used.update(named_in(cell))
         return cell[2:] or "always"
 
     def _add_column(self, column: Xml) -> None:
@@ -147,7 +147,7 @@ class Ahb:
             self._note(f'{_place(row)}: the cell "{printed[:200]}" is not understood; it is read as {text}', use_case)
         elif "".join(text.split()) != "".join(printed.split()):
             self._note(f'{_place(row)}: the cell "{printed}" is read as "{text}"', use_case)
-        self._used.update(_named_in(text))
+        self._used.update(named_in(text))
         return Cell(text)
 
 
@@ -179,7 +179,8 @@ def _place(row: Row) -> str:
     return f"{row.number} {row.tag}"
 
 
-def _named_in(cell: str) -> Iterator[str]:
+def named_in(cell: str) -> Iterator[str]:
+    """Give the conditions and packages that a cell names."""
     return (operand.name for _, expression in parse_cell(cell) for operand in operands(expression))
 
 

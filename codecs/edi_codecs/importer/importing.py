@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edi_codecs.conditions.compiler import compile_query
-from edi_codecs.conditions.expressions import operands, parse_cell
 from edi_codecs.conditions.grammar import read_definition
 from edi_codecs.conditions.site import Reach, Site
+from edi_codecs.importer.ahb import named_in
 from edi_codecs.importer.changes import changes
 from edi_codecs.importer.condition_proposals import propose_condition
 from edi_codecs.importer.documents import pair, read_document, xml_files
@@ -88,9 +88,7 @@ def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportRep
     except ProfileError as error:
         fault = str(error)
     if new_fields := [line.strip() for line in fields if " " in line.strip()]:
-        found["Rows without a field, which go to `ignored` and cannot be sent until the overlay names them"] = (
-            new_fields
-        )
+        found["Rows without a field, which go to `ignored` and cannot be sent until it is named"] = new_fields
     title = f"{profile.description} {profile.version}" + (
         f", in force from {profile.in_force_from}" if profile.in_force_from else ""
     )
@@ -118,15 +116,11 @@ def rows_by_condition(profile: Profile) -> dict[str, list[Row]]:
     for row in (profile.root, *profile.root.descendants()):
         lines = [row.cells, *(element.cells for element in row.elements)]
         lines += [code.cells for element in row.elements for code in element.codes.values()]
-        names = {name for cells in lines for cell in cells.values() for name in _named_in(cell.expression)}
+        names = {name for cells in lines for cell in cells.values() for name in named_in(cell.expression)}
         packages = (profile.definitions[name].text for name in names if name.endswith("P"))
-        for name in names.union(*(_named_in(f"X {text}") for text in packages if text != "always")):
+        for name in names.union(*(named_in(f"X {text}") for text in packages if text != "always")):
             rows.setdefault(name, []).append(row)
     return rows
-
-
-def _named_in(cell: str) -> list[str]:
-    return [operand.name for _, expression in parse_cell(cell) for operand in operands(expression)]
 
 
 def proposal_for(text: str, rows: list[Row], profile: Profile) -> str | None:

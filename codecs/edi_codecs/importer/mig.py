@@ -75,19 +75,9 @@ class Mig:
         found = _FORMAT.fullmatch(form if status != "N" else form or "an..35")
         if found is None:
             raise self._error(node, f'has "{form}" where a format such as an..35 is due')
-        length = int(found[3])
-        element = Element(
-            node.tag[2:],
-            slot.element,
-            component,
-            status,
-            found[0],
-            found[1],
-            1 if found[2] else length,
-            length,
-            {},
-            "",
-        )
+        longest = int(found[3])
+        shortest = 1 if found[2] else longest
+        element = Element(node.tag[2:], slot.element, component, status, found[0], found[1], shortest, longest, {}, "")
         codes = {code: Code(plain_text(entry.get("Name")), {}) for code, entry in codes_in(node)}
         element.codes = {} if ANY_CODE in codes or status == "N" else codes
         self.names[element] = plain_text(node.get("Name"))

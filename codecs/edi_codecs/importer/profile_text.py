@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
 
+from edi_codecs.conditions.condition import HINTS
 from edi_codecs.importer.ahb import Ahb
 from edi_codecs.importer.documents import Handbook, XmlError
 from edi_codecs.importer.leniency import relax
@@ -18,7 +19,6 @@ from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.profiles.variants import mark_variants
 
-_HINTS = range(500, 900)
 _DESCRIPTIONS = {("UTILMD", "S"): "UTILMD Strom", ("UTILMD", "G"): "UTILMD Gas"}
 """By type and the first letter of the version."""
 
@@ -59,9 +59,7 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
     notes += [f"{text}, so it is read as D." for text in relax(mig.root)]
     if old and old.is_acknowledgement:
         keep_code_names(old, mig.root)
-    digests = {
-        name: digest_of(text) for name, text in ahb.texts.items() if not (name.isdigit() and int(name) in _HINTS)
-    }
+    digests = {name: digest_of(text) for name, text in ahb.texts.items() if not (name.isdigit() and int(name) in HINTS)}
     structure = StructureText(mig.root, ahb.use_cases)
     packages = [f"[{name}] {expression}" for name, expression in ahb.packages.items()]
     sections = {

@@ -68,7 +68,7 @@ class _Binder:
         self._bind_elements(layout, entry, struct)
         layout.children = [self._bind_child(child, struct) for child in row.children]
         if layout.is_object and struct:
-            _verify_required(layout, entry)
+            _verify_required(layout)
             _mark_collisions(layout)
         elif layout.is_object:
             _verify_names(layout, entry)
@@ -188,13 +188,11 @@ def _sort(row: Row, element: Element) -> FieldSort:
     return FieldSort.NUMERAL if element.characters == "n" and not element.codes else FieldSort.TEXT
 
 
-def _verify_required(owner: RowLayout, entry: FieldEntry) -> None:
+def _verify_required(owner: RowLayout) -> None:
     """Refuse an object in which nothing fills a field that its struct needs. The UNB fills those of the message."""
     unbound = owner.required - {"pruefidentifikator", *(name.text for name, _ in owner.members())}
     if unbound and owner.row.parent:
-        raise ProfileError(
-            f"{entry.where or owner.row.where}: in {owner.row.path}, nothing is bound to `{min(unbound)}`"
-        )
+        raise ProfileError(f"{owner.row.where}: in {owner.row.path}, nothing is bound to `{min(unbound)}`")
 
 
 def _mark_collisions(owner: RowLayout) -> None:

@@ -39,7 +39,7 @@ def entries_from_arrows(
 
     entries = {row: entry_of(row, None) for row in (root, *root.descendants())}
     for row, entry in entries.items():
-        if any("->" in lines[each.where][1] for each in (row, *row.elements) if each.where):
+        if any("->" in lines[where][1] for where in (row.where, *(each.where for each in row.elements)) if where):
             entry.by_use_case = {use_case: entry_of(row, use_case) for use_case in use_cases}
     return entries
 
@@ -108,7 +108,7 @@ _PRECONDITIONS: dict[str, Callable[..., str]] = {
 }
 _TESTS: dict[str, Callable[..., str]] = {
     "id_of_sparte": lambda sparte: f"value is of sparte {sparte}",
-    "code_is": lambda *codes: f"value is {'/'.join(codes)}",
+    "code_is": lambda first, *more: f"value is {'/'.join((first, *more))}",
     "cluster": lambda *words: f'value is in cluster "{" ".join(words)}"',
 }
 _FORMATS = (

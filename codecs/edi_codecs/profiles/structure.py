@@ -1,7 +1,8 @@
 """Reading the `[structure]` section of a profile: one line for each group, segment, element and code."""
 
 import re
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Callable, Container, Iterable, Mapping
+from functools import cache
 
 from edi_codecs.profiles.model import Cell, Cells, Code, Element, Row, Slot
 from edi_codecs.profiles.text import Line, ProfileError
@@ -17,8 +18,9 @@ _CODE = re.compile(r"= +(\S+)(?: +(.*))?")
 
 
 def read_structure(lines: Iterable[Line], use_cases: Container[str], sets: Mapping[str, list[str]]) -> Row:
-    """The row of the message itself. `sets` has the use cases behind each name that starts with @."""
-    reader = _Reader(use_cases, sets)
+    """Give the row of the message itself. `sets` has the use cases behind each name that starts with @."""
+    # Many lines have the same cells, and share them.
+    reader = _Reader(cache(lambda columns: read_cells(columns, use_cases, sets)))
     for where, text in lines:
         try:
             reader.read(text, where)
@@ -49,22 +51,17 @@ def read_cells(columns: str, use_cases: Container[str], sets: Mapping[str, list[
 
 
 class _Reader:
-    def __init__(self, use_cases: Container[str], sets: Mapping[str, list[str]]) -> None:
-        self._use_cases, self._sets = use_cases, sets
+    def __init__(self, cells_of: Callable[[str], Cells]) -> None:
+        self._cells_of = cells_of
         self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, {}, "", group="message")
         self._groups = [(-1, self.root)]
         """The groups that are open, each with its indentation."""
         self._segment: Row | None = None
         self._element: Element | None = None
-        self._cells: dict[str, Cells] = {}
-        """Many lines have the same cells, and share them."""
 
     def read(self, line: str, where: str) -> None:
         head, _, columns = line.partition("|")
-        text = head.strip()
-        if columns not in self._cells:
-            self._cells[columns] = read_cells(columns, self._use_cases, self._sets)
-        cells = self._cells[columns]
+        text, cells = head.strip(), self._cells_of(columns)
         if found := _ROW.fullmatch(text):
             self._segment, self._element = self._add_row(len(line) - len(line.lstrip()), found, cells, where), None
         elif self._segment is None or not self._segment.tag:
