@@ -47,6 +47,7 @@ def column(use_case, document_code, group):
 AHB = f'<AHB Versionsnummer="1.0">{column("29001", "456", "Muss")}{column("29002", "739", "Soll [1]∧[2]")}</AHB>'
 PROFILE = """[profile]
 message: COMDIS:D:17A:UN:9.9
+fields: overlay
 source: MIG 9.9 and AHB 1.0
 [use cases]
 29001 One
