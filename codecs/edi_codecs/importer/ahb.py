@@ -7,9 +7,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element as Xml
 
 from edi_codecs.conditions.expressions import operands, parse_cell
+from edi_codecs.importer.cell_typos import mend
 from edi_codecs.importer.documents import Document, XmlError, codes_in, message_of, plain_text
 from edi_codecs.importer.mig import ANY_CODE, Mig
-from edi_codecs.importer.slips import mend
 from edi_codecs.profiles.model import Cell, Code, Element, Row
 
 _OUTDATED = re.compile("##(alt|veraltet)##", re.IGNORECASE)
@@ -57,7 +57,7 @@ class Ahb:
         cell = mend(text, of_a_row=False) if "[" in text else "X"
         if cell is None:
             raise XmlError(f'{self._path}: the package [{name}] reads "{text[:80]}", which is no expression')
-        self._used.update(_named_in(cell))
+        self._used.update(named_in(cell))
         return cell[2:] or "always"
 
     def _add_column(self, column: Xml) -> None:
@@ -147,7 +147,7 @@ class Ahb:
             self._note(f'{_place(row)}: the cell "{printed[:200]}" is not understood; it is read as {text}', use_case)
         elif "".join(text.split()) != "".join(printed.split()):
             self._note(f'{_place(row)}: the cell "{printed}" is read as "{text}"', use_case)
-        self._used.update(_named_in(text))
+        self._used.update(named_in(text))
         return Cell(text)
 
 
@@ -179,7 +179,8 @@ def _place(row: Row) -> str:
     return f"{row.number} {row.tag}"
 
 
-def _named_in(cell: str) -> Iterator[str]:
+def named_in(cell: str) -> Iterator[str]:
+    """Give the conditions and packages that a cell names."""
     return (operand.name for _, expression in parse_cell(cell) for operand in operands(expression))
 
 

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edi_codecs.conditions.compiler import compile_query
-from edi_codecs.conditions.expressions import operands, parse_cell
 from edi_codecs.conditions.grammar import read_definition
 from edi_codecs.conditions.site import Reach, Site
+from edi_codecs.importer.ahb import named_in
 from edi_codecs.importer.changes import changes
 from edi_codecs.importer.condition_proposals import propose_condition
 from edi_codecs.importer.documents import pair, read_document, xml_files
@@ -20,7 +20,8 @@ from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
 from edi_codecs.profiles.code_lists import CodeLists
 from edi_codecs.profiles.model import Row
-from edi_codecs.profiles.profile import UNWRITTEN, Profile
+from edi_codecs.profiles.overlay import UNWRITTEN
+from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
 
 
@@ -73,7 +74,7 @@ def _write(path: Path, text: str) -> None:
 def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportReport:
     old = imported.predecessor
     conditions = list(_changed_conditions(imported, profile))
-    fields = propose_fields(profile.overlay.fields, [profile.root]) if profile.fields_in_overlay else []
+    fields = propose_fields(profile.overlay.fields, [profile.root])
     proposals = profile.path.with_suffix(".proposed")
     if text := _proposals_text(profile, [each for each in conditions if not each.is_written], fields):
         _write(proposals, text)
@@ -87,7 +88,7 @@ def _report(imported: Imported, profile: Profile, catalog: Catalog) -> ImportRep
     except ProfileError as error:
         fault = str(error)
     if new_fields := [line.strip() for line in fields if " " in line.strip()]:
-        found["Rows without a field, which go to `ignored` until the overlay names them"] = new_fields
+        found["Rows without a field, which go to `ignored` and cannot be sent until it is named"] = new_fields
     title = f"{profile.description} {profile.version}" + (
         f", in force from {profile.in_force_from}" if profile.in_force_from else ""
     )
@@ -115,15 +116,11 @@ def rows_by_condition(profile: Profile) -> dict[str, list[Row]]:
     for row in (profile.root, *profile.root.descendants()):
         lines = [row.cells, *(element.cells for element in row.elements)]
         lines += [code.cells for element in row.elements for code in element.codes.values()]
-        names = {name for cells in lines for cell in cells.values() for name in _named_in(cell.expression)}
+        names = {name for cells in lines for cell in cells.values() for name in named_in(cell.expression)}
         packages = (profile.definitions[name].text for name in names if name.endswith("P"))
-        for name in names.union(*(_named_in(f"X {text}") for text in packages if text != "always")):
+        for name in names.union(*(named_in(f"X {text}") for text in packages if text != "always")):
             rows.setdefault(name, []).append(row)
     return rows
-
-
-def _named_in(cell: str) -> list[str]:
-    return [operand.name for _, expression in parse_cell(cell) for operand in operands(expression)]
 
 
 def proposal_for(text: str, rows: list[Row], profile: Profile) -> str | None:

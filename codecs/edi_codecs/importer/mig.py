@@ -19,7 +19,7 @@ class Mig:
 
     def __init__(self, document: Document) -> None:
         self._path = document.path
-        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, None, {}, "", group="message")
+        self.root = Row("UNH", "Nachrichten-Kopfsegment", "M", 1, {}, "", group="message")
         self.by_number: dict[str, Row] = {}
         self.names: dict[Element, str] = {}
         """Each element's name, by which an AHB tells its repeats apart."""
@@ -43,9 +43,7 @@ class Mig:
                 most = node.get("MaxRep_Specification", "")
                 if not (head.tag.startswith("S_") and most.isdecimal()):
                     raise self._error(node, "needs a number in MaxRep_Specification, and a group a first segment")
-                row = Row(
-                    head.tag[2:], plain_text(head.get("Name")), self._status(node), int(most), None, {}, "", parent
-                )
+                row = Row(head.tag[2:], plain_text(head.get("Name")), self._status(node), int(most), {}, "", parent)
                 row.where = f"segment {head.get('Number')}"
                 row.group, row.index = node.tag[2:] if is_group else None, len(parent.children)
                 parent.children.append(row)
@@ -77,20 +75,9 @@ class Mig:
         found = _FORMAT.fullmatch(form if status != "N" else form or "an..35")
         if found is None:
             raise self._error(node, f'has "{form}" where a format such as an..35 is due')
-        length = int(found[3])
-        element = Element(
-            node.tag[2:],
-            slot.element,
-            component,
-            status,
-            found[0],
-            found[1],
-            1 if found[2] else length,
-            length,
-            None,
-            {},
-            "",
-        )
+        longest = int(found[3])
+        shortest = 1 if found[2] else longest
+        element = Element(node.tag[2:], slot.element, component, status, found[0], found[1], shortest, longest, {}, "")
         codes = {code: Code(plain_text(entry.get("Name")), {}) for code, entry in codes_in(node)}
         element.codes = {} if ANY_CODE in codes or status == "N" else codes
         self.names[element] = plain_text(node.get("Name"))
