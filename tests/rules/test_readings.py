@@ -132,6 +132,7 @@ def test_a_sound_group_for_a_zeitraum_without_data_keeps_its_fields():
 )
 def test_a_gateways_register_is_none_for_the_meter_beside_it(registers, expected):
     meters = "SEQ+ZF5'RFF+Z14:GW'CCI+++E13'CAV+Z30:::Z1'SEQ+ZF5'CCI+++E13'CAV+Z30:::Z2"
+    meters += "'SEQ+ZG0'CCI+++Z75'CAV+Z30:::GW"
     groups = "'".join(f"SEQ+ZF6'RFF+{each}'PIA+5+1-1?:1.8.0:SRW" for each in registers.split())
     assert (
         in_utilmd("SEQ+Z20,ZA5,ZA6,ZF6$", "E44", f"STS+7++ZY7+ZW4'RFF+Z13:55035'{meters}'{groups}", STROM) == expected
