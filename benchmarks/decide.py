@@ -16,7 +16,7 @@ from benchmarks.bulk_files import SENDER, Style, anmeldungen, day_of_many_meters
 from benchmarks.workloads import RECEIVER, WORKLOADS, workload
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
-from edi_adapter.policy.outcome import Context, Outcome, Source
+from edi_adapter.policy.outcome import Context, DeliverySource, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Partner, Policy, Replies, Validation
 
@@ -60,7 +60,7 @@ ALL = {
 }
 
 
-def ours(body: bytes, book: Rulebook = _BOOK, source: Source = "inbound") -> Outcome:
+def ours(body: bytes, book: Rulebook = _BOOK, source: DeliverySource = "inbound") -> Outcome:
     receipt = receipt_id(source, body)
     return decide(body, Context(book=book, received_at=_NOW, now=_NOW, receipt=receipt, seed=36**13, source=source))
 

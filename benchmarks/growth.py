@@ -18,7 +18,7 @@ from benchmarks.bulk_files import (
     year_of_values,
 )
 from benchmarks.decide import ours
-from edi_adapter.worker.answering import tune_garbage_collector
+from edi_adapter.worker.deciding.computing import tune_garbage_collector
 
 WRITERS: dict[str, tuple[int, Callable[[int, bool], bytes]]] = {
     "years of values": (1, lambda size, faulty: year_of_values("G", size, Style(faulty=faulty))),

@@ -6,17 +6,19 @@ from datetime import UTC, datetime, timedelta
 from functools import partial
 
 from benchmarks.workloads import RECEIVER, WorkloadWriter, large_file
-from edi_adapter.ledger import lookups, rows, schema
+from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored import rows
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.pipeline.drafting import Question, draft
+from edi_adapter.pipeline.entry import Question, draft
 from edi_adapter.pipeline.offline import decide_offline
-from edi_adapter.policy.outcome import Known, Source
+from edi_adapter.policy.outcome import DeliverySource, Known
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
-from edi_adapter.seeds import Seeds
+from edi_adapter.runtime.seeds import Seeds
 from edi_adapter.settings import Settings
 from edi_codecs.templates.request import template
 
@@ -43,7 +45,7 @@ class _DayRecorder:
     def __init__(self, settings: Settings, ledger: Ledger) -> None:
         self._book, self._ledger, self._seeds = Rulebook(settings), ledger, Seeds()
 
-    async def record(self, source: Source, body: bytes, at: datetime, request_id: str | None = None) -> Entry:
+    async def record(self, source: DeliverySource, body: bytes, at: datetime, request_id: str | None = None) -> Entry:
         arrival, known = read_arrival(source, body, {"edi-request-id": request_id}, None, at), Known()
         while not isinstance(entry := draft(Question(arrival, 0, known, at, self._seeds.take(at)), self._book), Entry):
             known = await self._ledger.database.read(partial(lookups.look_up, wanted=entry, known=known))

@@ -14,9 +14,9 @@ from edi_adapter.asyncapi.document import document
 from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.cli import COMMANDS
 from edi_adapter.console.metrics import ConsoleMetrics
-from edi_adapter.metrics import Metrics
 from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
+from edi_adapter.worker.telemetry.metrics import Metrics
 
 SNAPSHOT = ROOT / "tests" / "operations" / "released.txt"
 

@@ -9,13 +9,13 @@ from prometheus_client import generate_latest
 
 from devtools import ROOT
 from edi_adapter.broker.topology import topology
-from edi_adapter.metrics import Metrics
-from edi_adapter.operations.checkup.settings import check_settings
+from edi_adapter.operations.doctor.settings import check_settings
 from edi_adapter.policy.file_names import reference_in
 from edi_adapter.policy.format_change import SHIPPED_KNOWN_UNTIL, known_until
 from edi_adapter.policy.outcome import Known, Reference, SentFile, SentVorgang
 from edi_adapter.settings import Settings, SettingsError, load_settings
-from edi_adapter.worker.first_series import start_series
+from edi_adapter.worker.telemetry.first_series import start_series
+from edi_adapter.worker.telemetry.metrics import Metrics
 from edi_codecs.profiles.catalog import SHIPPED, shipped_catalog
 from tests.operations.rig import own
 from tests.rules.deciding import ALL_TYPES, NOW, judge, outcome, rulebook, targets

@@ -14,12 +14,12 @@ import pytest
 
 from devtools import ROOT
 from devtools.waiting import eventually
-from edi_adapter.bridges import glance
 from edi_adapter.bridges.inbox import Inbox
 from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.bridges.outbox import FolderInUseError, OutboxFolder, Parcel
 from edi_adapter.cli import main
-from edi_adapter.pipeline.finished import looks_cut_off
+from edi_adapter.pipeline import file_head
+from edi_adapter.pipeline.half_written import looks_cut_off
 from edi_adapter.policy.settings import Limits
 from edi_adapter.settings import BridgeSettings, Settings
 from tests.bridges.rig import Bridge, fetch, files_in, folders
@@ -234,7 +234,7 @@ def test_bulk_goes_by_type_and_size_but_an_urgent_file_never():
         (utilmd("R1"), large),
         (b"\x1f\x8bx", 1),
     ]
-    assert [glance.queue_for(*each, settings) for each in files] == ["inbound.bulk"] * 3 + ["inbound"] * 3
+    assert [file_head.queue_for(*each, settings) for each in files] == ["inbound.bulk"] * 3 + ["inbound"] * 3
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import re
 import pytest
 
 from devtools.waiting import eventually
-from edi_adapter.pipeline.finished import looks_cut_off
+from edi_adapter.pipeline.half_written import looks_cut_off
 from tests.bridges.rig import Bridge, fetch, folders
 from tests.bridges.test_folder import CrashError, crash_at, inbox_at, take
 from tests.samples import insrpt

@@ -7,9 +7,9 @@ import pytest
 
 from devtools import ROOT
 from devtools.adapter import http_get
-from edi_adapter.console.language import language_of
 from edi_adapter.console.metrics import ConsoleMetrics
-from edi_adapter.operations.german_codes import MEANINGS
+from edi_adapter.present.german_codes import MEANINGS
+from edi_adapter.present.language import language_of
 from edi_adapter.settings import ConsoleSettings
 from edi_codecs.profiles.catalog import shipped_catalog
 from tests.samples import insrpt

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from edi_adapter.broker.topology import INPUTS
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.policy.outcome import Source
+from edi_adapter.policy.outcome import DeliverySource
 from tests.shell.traffic import Letter, Received
 
 Counts = Mapping[str, int]
@@ -26,7 +26,7 @@ class Case:
     if_one_is_deleted: Counts = field(default_factory=dict)
 
     @property
-    def source(self) -> Source:
+    def source(self) -> DeliverySource:
         return INPUTS[self.queue]
 
     @property

@@ -5,8 +5,8 @@ import pytest
 from devtools.broker import Installation, PrivateBroker
 from devtools.queues import open_queues
 from devtools.waiting import eventually
-from edi_adapter.worker.queue_age import QueueAge
-from edi_adapter.worker.suspects import history_of
+from edi_adapter.worker.chores.queue_age import QueueAge
+from edi_adapter.worker.deciding.suspects import history_of
 from tests.bridges.rig import Bridge
 from tests.samples import insrpt
 from tests.shell.workers import Site

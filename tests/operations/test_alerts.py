@@ -10,7 +10,7 @@ import yaml
 from devtools import ROOT
 from devtools.programs import debian_program
 from edi_adapter.bridges.metrics import BridgeMetrics
-from edi_adapter.metrics import Metrics
+from edi_adapter.worker.telemetry.metrics import Metrics
 
 RULES_FILE = ROOT / "deploy" / "prometheus" / "alerts.yml"
 RULES = {rule["alert"]: rule for group in yaml.safe_load(RULES_FILE.read_text())["groups"] for rule in group["rules"]}

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from edi_adapter.operations.use_cases import ColumnGuide
+from edi_adapter.present.column_guide import ColumnGuide
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.text import ProfileError
 from tests.rules.invented import Invented

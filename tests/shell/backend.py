@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from edi_adapter.policy.decide import decide
-from edi_adapter.policy.outcome import Context, Decision, Source
+from edi_adapter.policy.outcome import Context, Decision, DeliverySource
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
 from tests.samples import RECEIVER, SENDER, iftsta, insrpt
@@ -15,7 +15,7 @@ from tests.shell.traffic import Letter
 _BOOK = Rulebook(Policy())
 
 
-def decided(file: bytes, book: Rulebook = _BOOK, source: Source = "inbound") -> Decision:
+def decided(file: bytes, book: Rulebook = _BOOK, source: DeliverySource = "inbound") -> Decision:
     now = datetime.now(UTC)
     return decide(file, Context(book=book, received_at=now, now=now, receipt="", seed=0, source=source)).decisions[0]
 

@@ -15,12 +15,13 @@ from aio_pika import Channel
 
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.cli import main
-from edi_adapter.ledger import schema, upkeep
+from edi_adapter.ledger import schema
 from edi_adapter.ledger.ledger import Ledger, Recording
-from edi_adapter.pipeline import drafting
+from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.pipeline import entry
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.policy.decide import decide
-from edi_adapter.worker import answering, processes
+from edi_adapter.worker.deciding import computing, processes
 
 
 def die(*_: object) -> None:
@@ -52,7 +53,7 @@ def die_once() -> None:
 
 
 def process_dies_between_slices() -> None:
-    slices_of = answering.slices_of
+    slices_of = computing.slices_of
 
     def cut_short(*arguments: Any) -> Any:
         for number, piece in enumerate(slices_of(*arguments)):
@@ -60,7 +61,7 @@ def process_dies_between_slices() -> None:
                 die_once()
             yield piece
 
-    answering.slices_of = cut_short
+    computing.slices_of = cut_short
 
 
 def worker_dies_between_slices() -> None:
@@ -85,13 +86,13 @@ def ack_before_confirm() -> None:
 
 
 def next_year() -> None:
-    overdue = upkeep.overdue
+    overdue = pruning.overdue
 
     async def overdue_next_year(transaction: Any, now: datetime) -> Any:
         # Only once the file `time-passes` is there, beside the workers' folders.
         return await overdue(transaction, now.replace(now.year + 1, day=1) if os.path.exists("../time-passes") else now)
 
-    upkeep.overdue = overdue_next_year
+    pruning.overdue = overdue_next_year
 
 
 def passive_needs_configure() -> None:
@@ -125,7 +126,7 @@ def next_release(oldest_user: int) -> None:
 
 
 FAULTS = {
-    "cursed-files": lambda: setattr(drafting, "decide", cursed_decide),
+    "cursed-files": lambda: setattr(entry, "decide", cursed_decide),
     "die-before-record": lambda: setattr(Recording, "finish", die),
     "die-before-publish": lambda: setattr(Outbox, "deliver", die),
     "die-before-done": lambda: setattr(Ledger, "mark_done", die),
@@ -143,4 +144,4 @@ if __name__ == "__main__":
     FAULTS[sys.argv[1]]()
     # Without a command it is one of that worker's deciding processes.
     processes.COMMAND = [sys.executable, __file__, sys.argv[1]]
-    sys.exit(main(sys.argv[2:]) if sys.argv[2:] else answering.main())
+    sys.exit(main(sys.argv[2:]) if sys.argv[2:] else computing.main())

@@ -10,7 +10,7 @@ from math import inf
 import pytest
 
 from benchmarks.bulk_files import anmeldungen, day_of_many_meters, invoices, year_of_values
-from edi_adapter.worker.reply_deadlines import looks_urgent
+from edi_adapter.worker.telemetry.reply_deadlines import looks_urgent
 from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
 from tests.shell.workers import Site

@@ -14,15 +14,18 @@ from msgspec import json
 from msgspec.structs import replace
 
 from devtools.postgres import query
-from edi_adapter.ledger import lookups, loose, notes, schema, upkeep, waiting
+from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, TableRow
-from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, Shipment, Standing
+from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, ClaimsLost, Entry, KnownReceipt, Shipment
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.packing import unpacker
-from edi_adapter.ledger.phrases import PHRASES
-from edi_adapter.ledger.rows import CONTENT
-from edi_adapter.ledger.slices import slices_of
-from edi_adapter.ledger.waiting import Waiting
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored.packing import unpacker
+from edi_adapter.ledger.stored.rows import CONTENT
+from edi_adapter.ledger.stored.slices import slices_of
+from edi_adapter.ledger.stored.zstd_dictionary import DICTIONARY
+from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.ledger.writing import partial_content, trials, waiting
+from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.policy.outcome import (
     Answer,
     Decision,
@@ -101,11 +104,11 @@ async def test_a_receipt_is_recorded_once_and_gives_back_its_bytes(ledger: Ledge
     assert await ledger.standing("a") is None
     attempt = await record(ledger, entry("a", claiming("k")), done=False)
     assert await write(ledger, entry("a", claiming("other"))) == AlreadyRecorded()
-    assert await ledger.standing("a") == Standing(attempt)
+    assert await ledger.standing("a") == KnownReceipt(attempt)
     assert await ledger.stored(attempt) == entry("a")
     await ledger.mark_done(attempt)
     await asyncio.gather(ledger.count_repeat("a"), ledger.count_repeat("a"))
-    assert await ledger.standing("a") == Standing(None)
+    assert await ledger.standing("a") == KnownReceipt(None)
     assert await rows(ledger, "SELECT repeats FROM receipt") == [(2,)]
     assert await rows(ledger, "SELECT id FROM claim") == [("k",)]
 
@@ -146,7 +149,7 @@ async def test_a_file_of_ours_that_was_not_published_is_kept_all_the_same(ledger
 
 
 def test_the_phrases_that_stored_values_rest_on_never_change() -> None:
-    assert sha256(PHRASES).hexdigest()[:16] == "3bb4e0cdb03846c8"
+    assert sha256(DICTIONARY).hexdigest()[:16] == "3bb4e0cdb03846c8"
 
 
 async def test_a_loser_leaves_nothing_behind_and_spares_its_group(ledger: Ledger) -> None:
@@ -205,30 +208,30 @@ async def test_a_senders_text_breaks_neither_database(ledger: Ledger, text: str)
 
 async def test_a_replay_keeps_its_own_claim_and_ends_the_hold(ledger: Ledger) -> None:
     await record(ledger, entry("a", claiming("k"), Decision(verdict="held")))
-    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).held_since == MONDAY
-    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 0
+    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).held_since == MONDAY
+    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 0
     replay = entry("a", claiming("k"), number=await ledger.attempts("a"))
     await record(ledger, replay)
     assert await write(ledger, replay) == AlreadyRecorded()
-    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).held == 0
+    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).held == 0
 
 
 async def test_keys_outlive_content_and_unfinished_work_outlives_retention(ledger: Ledger) -> None:
     done = await record(ledger, entry("done", claiming("k")))
     unfinished = await record(ledger, entry("unfinished", claiming("u")), done=False)
-    assert await ledger.database.write(partial(upkeep.prune_content, before=MONDAY)) == 0
-    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1
+    assert await ledger.database.write(partial(pruning.prune_content, before=MONDAY)) == 0
+    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 1
     assert await ledger.stored(done) is None
-    assert await ledger.standing("done") == Standing(None)
+    assert await ledger.standing("done") == KnownReceipt(None)
     assert await write(ledger, entry("duplicate", claiming("k"))) == ClaimsLost(frozenset({"k"}))
-    assert await ledger.database.write(partial(upkeep.prune_keys, before=LATER)) == 2
+    assert await ledger.database.write(partial(pruning.prune_keys, before=LATER)) == 2
     assert await ledger.standing("done") is None
-    assert await ledger.standing("unfinished") == Standing(unfinished)
+    assert await ledger.standing("unfinished") == KnownReceipt(unfinished)
 
 
 async def test_pruning_goes_in_small_batches(ledger: Ledger) -> None:
     await asyncio.gather(*(record(ledger, entry(str(n))) for n in range(150)))
-    assert [await ledger.database.write(partial(upkeep.prune_content, before=LATER)) for _ in range(3)] == [100, 50, 0]
+    assert [await ledger.database.write(partial(pruning.prune_content, before=LATER)) for _ in range(3)] == [100, 50, 0]
     assert await rows(ledger, "SELECT attempt FROM original UNION SELECT attempt FROM outbox") == []
 
 
@@ -240,7 +243,7 @@ def large_entry(receipt: str, claim: str) -> Entry:
 async def remove_loose_content(ledger: Ledger, now: datetime) -> int:
     """Give the number of transactions that it took."""
     steps = 0
-    while await ledger.database.write(partial(loose.remove_some, now=now)):
+    while await ledger.database.write(partial(partial_content.remove_some, now=now)):
         steps += 1
     return steps
 
@@ -288,12 +291,12 @@ async def test_a_file_whose_recording_broke_off_is_never_overdue(ledger: Ledger)
     content, *_ = slices_of(entry("sent", Decision(verdict="accepted", sent=sent)), BOOK)
     await ledger.begin().add(content)
     assert await rows(ledger, "SELECT DISTINCT reference FROM owed") == [("OURS1",)]
-    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
+    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
 
 
 async def test_a_large_entry_is_pruned_in_slices(ledger: Ledger) -> None:
     attempt = await record(ledger, large_entry("large", "k"))
-    assert await ledger.database.write(partial(upkeep.prune_content, before=LATER)) == 1
+    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 1
     assert await ledger.stored(attempt) is None
     assert await remove_loose_content(ledger, LATER) > 6
     assert await attempts_with_content(ledger) == set()
@@ -327,7 +330,7 @@ async def test_a_reply_waits_until_all_that_it_vouches_for_has_gone(ledger: Ledg
     attempt, transact = await record(ledger, entry("a"), done=False), ledger.database.write
     reply = Waiting(attempt, 1, "outbound", [9], held=True)
     await ledger.leave_waiting([Waiting(attempt, 0, "domain.a", [0, 1]), Waiting(attempt, 0, "domain.b", [1]), reply])
-    assert await transact(partial(upkeep.lease_unfinished, before=LATER, now=LATER)) == [], "no sweep repeats the rest"
+    assert await transact(partial(pruning.lease_unfinished, before=LATER, now=LATER)) == [], "no sweep repeats the rest"
 
     async def lease(queue: str) -> list[Waiting]:
         until = datetime.now(UTC) + timedelta(hours=1)
@@ -339,15 +342,15 @@ async def test_a_reply_waits_until_all_that_it_vouches_for_has_gone(ledger: Ledg
         assert (leased.positions, await lease(queue)) == (before, [])
         await transact(partial(waiting.settle, leased=[replace(leased, positions=after)]))
     assert list(await ledger.database.read(waiting.piles)) == ["outbound"]
-    assert await ledger.standing("a") == Standing(attempt)
+    assert await ledger.standing("a") == KnownReceipt(attempt)
     (leased,) = await lease("outbound")
     await transact(partial(waiting.settle, leased=[replace(leased, positions=[])]))
-    assert await ledger.standing("a") == Standing(None)
+    assert await ledger.standing("a") == KnownReceipt(None)
 
 
 async def test_one_sweep_at_a_time_gets_an_unfinished_attempt(ledger: Ledger) -> None:
     attempt = await record(ledger, entry("a"), done=False)
-    lease = partial(upkeep.lease_unfinished, before=LATER, now=LATER)
+    lease = partial(pruning.lease_unfinished, before=LATER, now=LATER)
     assert [await ledger.database.write(lease) for _ in range(2)] == [[(attempt, "a")], []]
 
 
@@ -356,7 +359,7 @@ async def test_the_leases_of_a_wrong_clock_hold_nothing_up(ledger: Ledger) -> No
     await ledger.leave_waiting([Waiting(left, 0, "outbound", [0])])
     now, transact = datetime.now(UTC), ledger.database.write
     for time in (now + timedelta(days=365), now):
-        assert await transact(partial(upkeep.lease_unfinished, before=time, now=time)) == [(swept, "a")]
+        assert await transact(partial(pruning.lease_unfinished, before=time, now=time)) == [(swept, "a")]
         assert len(await transact(partial(waiting.lease, queue="outbound", most_rows=1, until=time))) == 1
 
 
@@ -369,10 +372,10 @@ async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
     answer = Answer(OURS, "APERAK", True, ("V10",), settles_file=False, matched=True)
     await record(ledger, entry("first", Decision(verdict="accepted", answers=[answer])))
     assert await ledger.database.read(partial(lookups.unanswered, reference=OURS)) == ("V2", "V1")
-    assert await ledger.database.read(partial(upkeep.overdue, now=MONDAY)) == []
-    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == [OURS]
+    assert await ledger.database.read(partial(pruning.overdue, now=MONDAY)) == []
+    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == [OURS]
     await record(ledger, entry("last", Decision(verdict="accepted", answers=[replace(answer, settles_file=True)])))
-    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
+    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
 
 
 async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(ledger: Ledger) -> None:
@@ -380,9 +383,9 @@ async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(led
     await record(ledger, entry("file", Decision(verdict="accepted", origin=ORIGIN, vorgaenge=[vorgang])))
     noon = datetime(2026, 10, 6, 10, tzinfo=UTC)
     for now, late in ((noon, 0), (noon + timedelta(seconds=1), 1)):
-        assert (await ledger.database.read(partial(upkeep.backlog, now=now))).verdicts_late == late
+        assert (await ledger.database.read(partial(pruning.backlog, now=now))).verdicts_late == late
     await record(ledger, entry("verdict", Decision(verdict="accepted", ruling=Ruling("m", "print", True))))
-    assert (await ledger.database.read(partial(upkeep.backlog, now=LATER))).verdicts_owed == 0
+    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).verdicts_owed == 0
     known = await look_up(ledger, Outcome([], [], ["m"]))
     assert known.subjects == {"m": Subject(ORIGIN, "V1", "23001", "backend", "print")}
 
@@ -397,22 +400,22 @@ async def test_a_verdict_finds_no_vorgang_that_was_only_shadowed(ledger: Ledger)
 async def test_a_file_that_was_reported_is_no_longer_overdue(ledger: Ledger, is_parked: bool) -> None:
     sent = SentFile(OURS, "INSRPT", b"UNB", "request", (SentVorgang("V1", "23001"),), "APERAK", MONDAY)
     await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
-    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == [OURS]
+    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == [OURS]
     report = entry("report", Decision(verdict="accepted"))
     report = replace(report, arrival=replace(report.arrival, source="overdue", body=json.encode(Overdue(OURS))))
     if is_parked:
-        await ledger.database.write(partial(notes.note_parked, arrival=report.arrival, reason="fault", now=LATER))
+        await ledger.database.write(partial(trials.note_parked, arrival=report.arrival, reason="fault", now=LATER))
     else:
         await record(ledger, report)
-    assert await ledger.database.read(partial(upkeep.overdue, now=LATER)) == []
+    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
 
 
 async def test_only_the_trials_of_other_processes_count_as_crashes(ledger: Ledger) -> None:
     async def trial(process: str) -> int:
-        return await ledger.database.write(partial(notes.open_trial, receipt="a", process=process, now=MONDAY))
+        return await ledger.database.write(partial(trials.open_trial, receipt="a", process=process, now=MONDAY))
 
     assert [await trial(process) for process in ("one", "one", "two")] == [0, 0, 1]
-    await ledger.database.write(partial(notes.withdraw_trials, process="one"))
+    await ledger.database.write(partial(trials.withdraw_trials, process="one"))
     assert await trial("two") == 0
 
 

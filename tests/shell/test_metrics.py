@@ -1,10 +1,10 @@
 import re
 
 from devtools import ROOT
-from edi_adapter.metrics import Metrics
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_adapter.worker.labels import Labels
+from edi_adapter.worker.telemetry.label_values import Labels
+from edi_adapter.worker.telemetry.metrics import Metrics
 
 MANUAL = (ROOT / "docs" / "metrics.md").read_text()
 

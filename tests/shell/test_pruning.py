@@ -9,7 +9,7 @@ import anyio
 
 from devtools.waiting import eventually
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.ledger.retention import RetentionDays
+from edi_adapter.ledger.upkeep.retention import RetentionDays
 from tests.samples import SENDER, insrpt
 from tests.shell.backend import request
 from tests.shell.test_ledger import settings_for

@@ -6,8 +6,9 @@ import subprocess
 import pytest
 
 from devtools import ROOT
-from edi_adapter.ledger import rows, schema
+from edi_adapter.ledger import schema
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.stored import rows
 from tests.samples import iftsta, insrpt
 from tests.shell import test_ledger
 from tests.shell.test_pruning import sql

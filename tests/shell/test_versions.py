@@ -57,7 +57,7 @@ def test_a_short_suite_passes_on_the_newest_python(tmp_path, outer_settings, bro
 
 
 def test_a_deprecated_call_of_ours_fails_here_and_in_a_tests_processes():
-    call = "import warnings; warnings.warn_explicit('old', DeprecationWarning, 'file', 1, 'edi_adapter.ledger.sqlite')"
+    call = "import warnings; warnings.warn_explicit('old', DeprecationWarning, 'file', 1, 'edi_adapter.ledger.schema')"
     with pytest.raises(DeprecationWarning):
         exec(call)
     assert subprocess.run([sys.executable, "-c", call], capture_output=True).returncode == 1

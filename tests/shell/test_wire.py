@@ -15,8 +15,8 @@ from edi_adapter.broker.messages import BrokerMessage, Ceilings, UnpublishableEr
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.pipeline.arrivals import read_arrival, read_time
 from edi_adapter.settings import BrokerSettings
-from edi_adapter.worker.admission import Shelf
-from edi_adapter.worker.sizes import MEDIUM_BYTES, plain_size
+from edi_adapter.worker.deciding.sizes import MEDIUM_BYTES, plain_size
+from edi_adapter.worker.intake.shelves import Shelf
 
 NOW = datetime(2026, 10, 5, 12, tzinfo=UTC)
 HEADERS = {"edi-transport-id": "mail-1", "name": "x", "sent": NOW, "tree": {"leaf": [1]}, "x-delivery-count": 2}

@@ -18,7 +18,7 @@ from typing import NamedTuple
 
 from edi_adapter.bridges.folders import PRUNE_SECONDS
 from edi_adapter.bridges.takings import Takings
-from edi_adapter.pipeline.finished import Fingerprint
+from edi_adapter.pipeline.half_written import Fingerprint
 
 _DAY_FOLDER = re.compile(r"taken-(\d{4}-\d\d-\d\d)(\.\d+)?")
 """Not the bare day: `done` may be an archive that has such folders already, and those are not ours to prune."""

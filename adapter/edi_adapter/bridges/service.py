@@ -12,7 +12,6 @@ from typing import Protocol
 import anyio
 from anyio.abc import SocketAttribute
 
-from edi_adapter import signals
 from edi_adapter.bridges.link import Link
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import Broker, BrokerError, Connection
@@ -20,10 +19,11 @@ from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, REPORTS
-from edi_adapter.concurrency import task_group
-from edi_adapter.http import Endpoints
-from edi_adapter.logs import whereabouts
-from edi_adapter.tls import client_context
+from edi_adapter.runtime import signals
+from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.runtime.endpoints import Endpoints
+from edi_adapter.runtime.logs import whereabouts
+from edi_adapter.runtime.tls import client_context
 
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
 _LONGEST_PAUSE_FOR_A_QUEUE = 60.0

@@ -2,7 +2,7 @@
 
 from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.broker.topology import topology
-from edi_adapter.logs import Log
+from edi_adapter.runtime.logs import Log
 from edi_adapter.settings import Settings
 
 

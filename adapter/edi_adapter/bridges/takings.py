@@ -13,7 +13,7 @@ from pathlib import Path
 
 import msgspec
 
-from edi_adapter.pipeline.finished import Fingerprint
+from edi_adapter.pipeline.half_written import Fingerprint
 
 
 class Taking(msgspec.Struct, frozen=True, array_like=True):

@@ -19,10 +19,10 @@ from yarl import URL
 from edi_adapter.bridges.link import Link, text_headers
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.reader import Reader
-from edi_adapter.concurrency import task_group
 from edi_adapter.policy.outputs import EDIFACT
+from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.runtime.tls import verifying_context
 from edi_adapter.settings import SettingsError, read_secret, shown
-from edi_adapter.tls import verifying_context
 
 _REFUSED_FOR_GOOD = (400, 413, 415, 422)
 """These speak of the file. A 401 or 404 speaks of our settings, and would send every file to the dead queue."""

@@ -15,8 +15,8 @@ from anyio.lowlevel import checkpoint_if_cancelled
 from yarl import URL
 
 from edi_adapter.broker.transport import Socket, comes_from_the_client
+from edi_adapter.runtime.tls import client_context
 from edi_adapter.settings import BrokerSettings, shown
-from edi_adapter.tls import client_context
 
 ANSWER_SECONDS = 30
 _LOGIN_SECONDS_IN_A_CLUSTER = 5

@@ -10,8 +10,8 @@ import msgspec
 from anyio import to_thread
 
 from edi_adapter.broker.connection import BrokerError
+from edi_adapter.runtime.tls import verifying_context
 from edi_adapter.settings import BrokerSettings, shown
-from edi_adapter.tls import verifying_context
 
 _SECONDS = 10
 

@@ -5,7 +5,7 @@ from typing import Self
 from aio_pika.abc import AbstractIncomingMessage
 
 from edi_adapter.broker.connection import BrokerError, Connection
-from edi_adapter.concurrency import Signal
+from edi_adapter.runtime.concurrency import Signal
 
 
 class Reader:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import msgspec
 
-from edi_adapter.policy.outcome import Source
+from edi_adapter.policy.outcome import DeliverySource
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
@@ -24,7 +24,7 @@ BULK = "inbound.bulk"
 REPORTS = "reports"
 """The role of the queue in which a gateway says what became of our files."""
 
-INPUTS: Mapping[str, Source] = MappingProxyType(
+INPUTS: Mapping[str, DeliverySource] = MappingProxyType(
     {"inbound": "inbound", BULK: "inbound", "send": "send", "verdicts": "verdicts"}
 )
 """By the role of each input queue, what its messages count as."""

@@ -10,7 +10,7 @@ from aiormq.connection import TransportFactory
 from yarl import URL
 
 from edi_adapter.broker.header_guard import HeaderGuard
-from edi_adapter.tls import as_lenient_as_libpq
+from edi_adapter.runtime.tls import as_lenient_as_libpq
 
 _LOOKS_PER_HEARTBEAT = 4
 _SILENT_LOOKS = 6

@@ -7,10 +7,10 @@ from datetime import UTC, datetime
 from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import say, say_json
-from edi_adapter.operations.checkup import Check
-from edi_adapter.operations.checkup.broker import check_broker
-from edi_adapter.operations.checkup.ledger import check_ledger
-from edi_adapter.operations.checkup.settings import check_settings, check_type_names
+from edi_adapter.operations.doctor import Check
+from edi_adapter.operations.doctor.broker import check_broker
+from edi_adapter.operations.doctor.ledger import check_ledger
+from edi_adapter.operations.doctor.settings import check_settings, check_type_names
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.syntax.dates import GERMANY

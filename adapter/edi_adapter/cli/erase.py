@@ -11,9 +11,9 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, ask, can_ask, complain, printable, say, say_json
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.ledger.queries.markers import Signature
+from edi_adapter.ledger.queries.selection import select, with_relatives
 from edi_adapter.operations.erasure import ONLY_IN_A_NOTE, Erasure, Finds, Leftovers, erase, remove_traces
-from edi_adapter.operations.markers import Signature
-from edi_adapter.operations.selection import select, with_relatives
 from edi_adapter.operations.text_search import Phrase, notes_quoting, quoting
 from edi_adapter.settings import Settings
 

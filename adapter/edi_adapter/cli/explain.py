@@ -8,8 +8,8 @@ from datetime import datetime
 from edi_adapter.cli.profiles import validity
 from edi_adapter.cli.terminal import say
 from edi_adapter.cli.use_cases import add_version, versions_with
-from edi_adapter.operations.use_cases import ColumnGuide, ColumnLine, profiles_with, use_cases_named
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.present.column_guide import ColumnGuide, ColumnLine, profiles_with, use_cases_named
 from edi_adapter.settings import Settings, SettingsError
 from edi_codecs.conditions.condition import Condition
 from edi_codecs.profiles.catalog import Catalog

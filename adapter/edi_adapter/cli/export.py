@@ -8,9 +8,9 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted
 from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.ledger.queries.markers import markers
+from edi_adapter.ledger.queries.selection import Selection, select, with_relatives
 from edi_adapter.operations.export import SUMS, digest_of, export, faults_of
-from edi_adapter.operations.markers import markers
-from edi_adapter.operations.selection import Selection, select, with_relatives
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings, SettingsError
 

@@ -11,8 +11,8 @@ from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
 from edi_adapter.operations.freeing import CannotFreeError, Freed, free
-from edi_adapter.operations.replay import Replayed, Replayer
-from edi_adapter.operations.replay_plan import Wish
+from edi_adapter.operations.replay.plan import ReplayOptions
+from edi_adapter.operations.replay.replayer import Replayed, Replayer
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
@@ -52,8 +52,8 @@ async def _free(arguments: argparse.Namespace, settings: Settings) -> int:
         judged = None
         if freed.duplicate:
             # The partner was told that it sent a duplicate, so it is owed the true answer.
-            wish = Wish(answer_again=True, freed_from=freed.freed_from if dry_run else None)
-            replayer = Replayer(book, ledger, dispatch, wish)
+            options = ReplayOptions(answer_again=True, freed_from=freed.freed_from if dry_run else None)
+            replayer = Replayer(book, ledger, dispatch, options)
             judged = await replayer.replay(await replayer.history(freed.duplicate))
     if arguments.json:
         say_json(msgspec.structs.asdict(freed) | {"judged": judged, "dry_run": dry_run})

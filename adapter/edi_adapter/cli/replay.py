@@ -11,15 +11,15 @@ from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted
-from edi_adapter.ledger import notes
 from edi_adapter.ledger.ledger import Ledger, open_ledger
+from edi_adapter.ledger.writing import trials
 from edi_adapter.operations.dispatch import open_dispatch
-from edi_adapter.operations.replay import Replayed, Replayer
-from edi_adapter.operations.replay_plan import NOT_SELECTED, ReplayStep, Wish
-from edi_adapter.operations.replay_sources import ParkingQueue, from_ledger, from_queue, from_unrouted, open_parked
-from edi_adapter.policy.digests import digests
+from edi_adapter.operations.replay.candidates import ParkingQueue, from_ledger, from_queue, from_unrouted, open_parked
+from edi_adapter.operations.replay.plan import NOT_SELECTED, ReplayOptions, ReplayStep
+from edi_adapter.operations.replay.replayer import Replayed, Replayer
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
+from edi_adapter.settings.digests import digests
 
 _MOST_NAMES = 10
 
@@ -84,7 +84,7 @@ def _misuse(arguments: argparse.Namespace, book: Rulebook) -> str | None:
 
 async def _replay(arguments: argparse.Namespace, settings: Settings, book: Rulebook) -> int:
     dry_run, selection = arguments.dry_run, tooling.selection_of(arguments)
-    wish = Wish(
+    options = ReplayOptions(
         rule=arguments.rule,
         route=arguments.route,
         answer_again=arguments.answer_again,
@@ -103,7 +103,7 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
             return 1
         if dry_run and not arguments.json:
             say("This is what a replay would do.")
-        replayer = Replayer(book, ledger, dispatch, wish)
+        replayer = Replayer(book, ledger, dispatch, options)
         if arguments.source == "ledger":
             reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)
         else:
@@ -130,7 +130,7 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
 
 async def settings_fit(settings: Settings, book: Rulebook, ledger: Ledger, *, dry_run: bool) -> bool:
     """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
-    noted = await ledger.database.read(partial(notes.noted_settings, prefix=settings.broker.prefix))
+    noted = await ledger.database.read(partial(trials.noted_settings, prefix=settings.broker.prefix))
     if tables := [table for table, digest in digests(book).items() if noted.get(table, digest) != digest]:
         complain(f"these settings differ from the workers' in: {', '.join(tables)}")
         if not dry_run:

@@ -6,10 +6,10 @@ from pathlib import Path
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.operations.german import sentence_of
-from edi_adapter.operations.german_codes import in_german
-from edi_adapter.operations.spreadsheet import csv_of
-from edi_adapter.operations.statistics import Figures, statistics
+from edi_adapter.ledger.queries.statistics import Figures, statistics
+from edi_adapter.present.german import sentence_of
+from edi_adapter.present.german_codes import in_german
+from edi_adapter.present.spreadsheet import csv_of
 from edi_adapter.settings import Settings
 
 _HEADINGS = (

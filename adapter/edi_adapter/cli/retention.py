@@ -7,9 +7,9 @@ from functools import partial
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
 from edi_adapter.cli.tooling import counted, german
-from edi_adapter.ledger import pruning
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.ledger.retention import RetentionDays
+from edi_adapter.ledger.upkeep import pauses
+from edi_adapter.ledger.upkeep.retention import RetentionDays
 from edi_adapter.settings import Settings
 
 
@@ -28,14 +28,14 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 async def _retention(arguments: argparse.Namespace, settings: Settings) -> int:
     wanted = RetentionDays.of(settings.ledger)
     async with open_ledger(settings) as ledger:
-        review = await ledger.database.read(partial(pruning.review, wanted=wanted))
+        review = await ledger.database.read(partial(pauses.review, wanted=wanted))
         shortest = timedelta(min((wanted.usual, *wanted.by_type.values())))
-        past_it = await ledger.database.read(partial(pruning.count_older, before=review.now - shortest))
+        past_it = await ledger.database.read(partial(pauses.count_older, before=review.now - shortest))
         if not arguments.json:
             _tell(review, past_it, confirming=arguments.confirm)
         confirmed = arguments.confirm and _may_confirm(review, past_it, ask=not arguments.yes and can_ask())
         if confirmed:
-            await ledger.database.write(partial(pruning.confirm, now=review.now, retention=wanted))
+            await ledger.database.write(partial(pauses.confirm, now=review.now, retention=wanted))
     if arguments.json:
         facts = {"retention": wanted if confirmed else review.retention, "pauses": review.pauses}
         say_json(facts | {"past_retention": past_it, "confirmed": confirmed})
@@ -44,7 +44,7 @@ async def _retention(arguments: argparse.Namespace, settings: Settings) -> int:
     return 1 if arguments.confirm and not confirmed else 0
 
 
-def _tell(review: pruning.Review, past_it: int, *, confirming: bool) -> None:
+def _tell(review: pauses.Review, past_it: int, *, confirming: bool) -> None:
     say(f"The workers keep {_described(review.retention)}.")
     for pause in review.pauses:
         say(pause.text if confirming else f"{pause.text} {pause.remedy}")
@@ -52,7 +52,7 @@ def _tell(review: pruning.Review, past_it: int, *, confirming: bool) -> None:
         say(f"It is {german(review.now)}. By that and these settings, up to {counted(past_it, 'file')} would go now.")
 
 
-def _may_confirm(review: pruning.Review, past_it: int, *, ask: bool) -> bool:
+def _may_confirm(review: pauses.Review, past_it: int, *, ask: bool) -> bool:
     if review.doubt and review.doubt.reason == "clock":
         complain("nothing was confirmed, since this machine's clock and the database's must agree first")
         return False

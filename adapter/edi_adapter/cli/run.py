@@ -6,7 +6,7 @@ import sys
 import anyio
 
 from edi_adapter.settings import Settings
-from edi_adapter.worker.answering import tune_garbage_collector
+from edi_adapter.worker.deciding.computing import tune_garbage_collector
 from edi_adapter.worker.service import serve
 
 

@@ -15,10 +15,10 @@ from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import storable
-from edi_adapter.ledger.retention import has_pruned
-from edi_adapter.logs import silence_the_client
-from edi_adapter.operations.selection import Selection, period_or_month, unindexed_until
+from edi_adapter.ledger.queries.selection import Selection, period_or_month, unindexed_until
+from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.ledger.upkeep.retention import has_pruned
+from edi_adapter.runtime.logs import silence_the_client
 from edi_codecs.syntax.dates import GERMANY
 
 TERM = "a reference, document or Vorgang number, partner, location, meter, Prüfidentifikator, id or time"

@@ -5,18 +5,18 @@ from functools import partial
 from pathlib import Path
 
 from edi_adapter.cli import tooling
-from edi_adapter.cli.history_text import erased, tell
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.operations.answer_codes import explain_answer_codes
-from edi_adapter.operations.contents import market_file
-from edi_adapter.operations.history import History, OurFile, load_history
-from edi_adapter.operations.markers import markers
-from edi_adapter.operations.selection import newest, receipt_in, select
+from edi_adapter.ledger.queries.history import History, OurFile, load_history
+from edi_adapter.ledger.queries.markers import markers
+from edi_adapter.ledger.queries.selection import newest, receipt_in, select
+from edi_adapter.policy.contents import market_file
 from edi_adapter.policy.file_names import reference_word
-from edi_adapter.policy.ready_files import is_edifact
+from edi_adapter.policy.outbound.ready_files import is_edifact
 from edi_adapter.policy.rulebook import Rulebook, key_word
+from edi_adapter.present.answer_codes import explain_answer_codes
+from edi_adapter.present.story import erased, tell
 from edi_adapter.settings import Settings
 
 

@@ -3,7 +3,7 @@
 import argparse
 from datetime import datetime
 
-from edi_adapter.operations.use_cases import profiles_with
+from edi_adapter.present.column_guide import profiles_with
 from edi_adapter.settings import SettingsError
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile

@@ -7,7 +7,7 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.operations.work import KINDS, WorkFilter, WorkItem, close_items, count_work, list_work
+from edi_adapter.ledger.queries.work import KINDS, WorkFilter, WorkItem, close_items, count_work, list_work
 from edi_adapter.settings import Settings, SettingsError
 
 _ALL = 10**9

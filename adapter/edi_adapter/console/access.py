@@ -8,7 +8,7 @@ from aiohttp import web
 from yarl import URL
 
 from edi_adapter.console.errors import PageError
-from edi_adapter.http import is_loopback
+from edi_adapter.runtime.endpoints import is_loopback
 from edi_adapter.settings import Settings, SettingsError, read_secret
 
 SECRET_HEADER, USER_HEADER = "X-Console-Secret", "X-Forwarded-User"

@@ -7,12 +7,12 @@ from importlib.resources import files
 from aiohttp import web
 from aiohttp.typedefs import Handler
 
-from edi_adapter.console.desk import Desk
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.pages import check, file, partners, rules, search, work
+from edi_adapter.console.state import ConsoleState
 from edi_adapter.console.visit import Visit, language_in
 from edi_adapter.ledger.database import LedgerError
-from edi_adapter.logs import whereabouts
+from edi_adapter.runtime.logs import whereabouts
 
 _HEADERS = {
     "Content-Security-Policy": (
@@ -53,18 +53,18 @@ _ROUTES: list[tuple[str, str, str, Callable[[Visit], Awaitable[web.Response]]]] 
 ]
 
 
-def application(desk: Desk) -> web.Application:
+def application(console: ConsoleState) -> web.Application:
     @web.middleware
     async def answer(request: web.Request, handler: Handler) -> web.StreamResponse:
         started, page = time.monotonic(), request.match_info.route.name or "none"
         try:
-            request[_VISIT] = Visit(request, desk, desk.gate.admit(request))
+            request[_VISIT] = Visit(request, console, console.gate.admit(request))
             response = await handler(request)
         except Exception as error:
-            response = _explain(desk, request, _as_page_error(desk, page, error))
+            response = _explain(console, request, _as_page_error(console, page, error))
         response.headers.update(_HEADERS)
-        desk.metrics.requests.labels(page, response.status).inc()
-        desk.metrics.seconds.labels(page).observe(time.monotonic() - started)
+        console.metrics.requests.labels(page, response.status).inc()
+        console.metrics.seconds.labels(page).observe(time.monotonic() - started)
         return response
 
     app = web.Application(middlewares=[answer])
@@ -80,13 +80,13 @@ def _handler(page: Callable[[Visit], Awaitable[web.Response]]) -> Handler:
     return handle
 
 
-def _as_page_error(desk: Desk, page: str, error: Exception) -> PageError:
+def _as_page_error(console: ConsoleState, page: str, error: Exception) -> PageError:
     if isinstance(error, PageError):
         return error
     if isinstance(error, web.HTTPNotFound | web.HTTPMethodNotAllowed):
         return PageError(error.status, "Diese Seite gibt es nicht.", "There is no such page.")
     if isinstance(error, LedgerError):
-        desk.hindered(error)
+        console.hindered(error)
         return PageError(
             503,
             "Die Datenbank antwortet nicht, oder noch kein Worker hat sie eingerichtet. Das Log der Konsole nennt den"
@@ -94,7 +94,7 @@ def _as_page_error(desk: Desk, page: str, error: Exception) -> PageError:
             "The ledger does not answer, or no worker has set it up yet. The console's log has the cause."
             ' "Check" and "Rules" work without it.',
         )
-    desk.log.error("request.failed", page=page, error=whereabouts(error))
+    console.log.error("request.failed", page=page, error=whereabouts(error))
     return PageError(
         500,
         "Die Konsole hat einen Fehler gemacht. Ihr Log nennt die Stelle.",
@@ -102,10 +102,10 @@ def _as_page_error(desk: Desk, page: str, error: Exception) -> PageError:
     )
 
 
-def _explain(desk: Desk, request: web.Request, error: PageError) -> web.Response:
+def _explain(console: ConsoleState, request: web.Request, error: PageError) -> web.Response:
     text = language_in(request)(*error.texts)
     if error.status in (403, 421):
-        desk.log.warning("request.turned_away", status=error.status, peer=request.remote)
+        console.log.warning("request.turned_away", status=error.status, peer=request.remote)
     if _VISIT in request:
         return request[_VISIT].page("error.html", error.status, text=text)
     # Whoever is not let in gets no style sheet either.

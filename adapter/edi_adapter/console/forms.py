@@ -34,7 +34,7 @@ async def read_form(visit: Visit, most_bytes: int, too_large: PageError) -> Form
                 raise too_large
     except (ValueError, AssertionError, RuntimeError, OSError, HttpProcessingError, web.RequestPayloadError):
         raise PageError(400, *_UNREADABLE) from None
-    visit.desk.gate.check_form(visit.clerk, form.text("token"))
+    visit.console.gate.check_form(visit.clerk, form.text("token"))
     return form
 
 

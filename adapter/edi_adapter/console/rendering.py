@@ -5,8 +5,8 @@ import re
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from yarl import URL
 
-from edi_adapter.console import words
-from edi_adapter.operations.german import sentence_of
+from edi_adapter.present import labels
+from edi_adapter.present.german import sentence_of
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -21,7 +21,7 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals.update(url=address, rule_url=rule_address, words=words, sentence_of=sentence_of)
+    templates.globals.update(url=address, rule_url=rule_address, labels=labels, sentence_of=sentence_of)
     return templates
 
 

@@ -7,18 +7,18 @@ from datetime import UTC, datetime
 from aiohttp import web
 
 from edi_adapter.console.access import Clerk
-from edi_adapter.console.desk import Desk
 from edi_adapter.console.errors import PageError
-from edi_adapter.console.language import Language, language_of
 from edi_adapter.console.rendering import address
-from edi_adapter.operations.selection import Selection, period_or_month
+from edi_adapter.console.state import ConsoleState
+from edi_adapter.ledger.queries.selection import Selection, period_or_month
+from edi_adapter.present.language import Language, language_of
 
 _LONGEST_PARAMETER = 200
 
 
 class Visit:
-    def __init__(self, request: web.Request, desk: Desk, clerk: Clerk) -> None:
-        self.request, self.desk, self.clerk = request, desk, clerk
+    def __init__(self, request: web.Request, console: ConsoleState, clerk: Clerk) -> None:
+        self.request, self.console, self.clerk = request, console, clerk
         self.language = language_in(request)
         self.parameters: Mapping[str, str] = request.query
         self.complaints: list[str] = []
@@ -50,14 +50,14 @@ class Visit:
         )
 
     def page(self, template: str, status: int = 200, **values: object) -> web.Response:
-        desk, clerk = self.desk, self.clerk
-        html = desk.templates.get_template(template).render(
+        console, clerk = self.console, self.clerk
+        html = console.templates.get_template(template).render(
             t=self.language,
             clerk=clerk,
-            token=desk.gate.form_token(clerk),
-            names=desk.names,
-            types=sorted(desk.book.catalog.types),
-            own_ids=[own.id for own in desk.settings.own] if clerk.own is None else clerk.own,
+            token=console.gate.form_token(clerk),
+            names=console.names,
+            types=sorted(console.book.catalog.types),
+            own_ids=[own.id for own in console.settings.own] if clerk.own is None else clerk.own,
             now=datetime.now(UTC),
             path=self.request.path,
             asked=self.text,
@@ -73,7 +73,7 @@ class Visit:
 
     def _partner(self) -> str | None:
         given = self.text("partner")
-        named = (market_id for market_id, name in self.desk.names.items() if name.casefold() == given.casefold())
+        named = (market_id for market_id, name in self.console.names.items() if name.casefold() == given.casefold())
         return next(named, given) or None
 
     def _period(self, name: str) -> tuple[datetime, datetime] | None:

@@ -4,13 +4,13 @@ from datetime import datetime
 
 import msgspec
 
-from edi_adapter.policy.outcome import Decision, Output, Overdue, Reference, Source
+from edi_adapter.policy.outcome import Decision, DeliverySource, Output, Overdue, Reference
 
 
 class Arrival(msgspec.Struct, frozen=True, kw_only=True):
     """A delivery's bytes, and those of its headers that we act on or pass on."""
 
-    source: Source
+    source: DeliverySource
     body: bytes
     receipt: str
     received_at: datetime
@@ -85,7 +85,7 @@ class ClaimsLost(msgspec.Struct, frozen=True):
 RecordResult = Recorded | AlreadyRecorded | ClaimsLost
 
 
-class Standing(msgspec.Struct, frozen=True):
+class KnownReceipt(msgspec.Struct, frozen=True):
     """How far a receipt that the ledger knows has come."""
 
     unfinished: int | None

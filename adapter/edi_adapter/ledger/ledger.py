@@ -9,12 +9,22 @@ from contextlib import asynccontextmanager, suppress
 from functools import partial
 from typing import cast
 
-from edi_adapter.ledger import lookups, loose, recording, schema
-from edi_adapter.ledger.commits import Committer, Done, LeftWaiting, Repeat
+from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import Database, LedgerError, Transaction
-from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Entry, Recorded, RecordResult, Shipment, Standing
-from edi_adapter.ledger.slices import Record, Slice, slices_of
-from edi_adapter.ledger.waiting import Waiting
+from edi_adapter.ledger.entries import (
+    AlreadyRecorded,
+    ClaimsLost,
+    Entry,
+    KnownReceipt,
+    Recorded,
+    RecordResult,
+    Shipment,
+)
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored.slices import Record, Slice, slices_of
+from edi_adapter.ledger.writing import partial_content, recording
+from edi_adapter.ledger.writing.commits import Committer, Done, LeftWaiting, Repeat
+from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
 
@@ -61,7 +71,7 @@ class Ledger:
     async def count_repeat(self, receipt: str) -> None:
         await self._committer.submit(Repeat(receipt))
 
-    async def standing(self, receipt: str) -> Standing | None:
+    async def standing(self, receipt: str) -> KnownReceipt | None:
         return await self.database.read(partial(lookups.standing, receipt=receipt))
 
     async def attempts(self, receipt: str) -> int:
@@ -87,8 +97,8 @@ class Recording:
 
     async def add(self, content: Slice) -> None:
         async def work(transaction: Transaction) -> int:
-            attempt = self._reserved or await loose.reserve(transaction, self._receipt)
-            await loose.keep(transaction, attempt)
+            attempt = self._reserved or await partial_content.reserve(transaction, self._receipt)
+            await partial_content.keep(transaction, attempt)
             await recording.store(transaction, [(attempt, content)])
             return attempt
 
@@ -105,7 +115,7 @@ class Recording:
         """Have the slices removed soon. If the ledger does not take that now, they go once they count as forsaken."""
         if self._reserved:
             with suppress(LedgerError):
-                await self._database.write(partial(loose.give_up, attempt=self._reserved), aside=True)
+                await self._database.write(partial(partial_content.give_up, attempt=self._reserved), aside=True)
 
 
 @asynccontextmanager
@@ -122,9 +132,9 @@ async def open_ledger(settings: Settings) -> AsyncIterator[Ledger]:
 def _database(settings: LedgerSettings, worker: bool) -> Database:
     # Only the driver that is needed is loaded.
     if path := settings.sqlite_path:
-        from edi_adapter.ledger.sqlite import SqliteDatabase
+        from edi_adapter.ledger.drivers.sqlite import SqliteDatabase
 
         return SqliteDatabase(path, timeout=settings.timeout_seconds, worker=worker)
-    from edi_adapter.ledger.postgres import PostgresDatabase
+    from edi_adapter.ledger.drivers.postgres import PostgresDatabase
 
     return PostgresDatabase(settings)

@@ -14,11 +14,11 @@ from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import domain_role, topology
-from edi_adapter.ledger import notes, transit
 from edi_adapter.ledger.entries import Entry, Shipment
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.operations.selection import vorgang_id_of
-from edi_adapter.pipeline.drafting import check_publishable
+from edi_adapter.ledger.queries.selection import vorgang_id_of
+from edi_adapter.ledger.writing import transit, trials
+from edi_adapter.pipeline.entry import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
@@ -97,7 +97,7 @@ async def open_dispatch(
     wanted = topology(settings, book)
     # The ledger would name a route for a Vorgang that the broker puts into the unrouted queue.
     noted = await ledger.database.read(
-        partial(notes.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
+        partial(trials.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
     )
     if not noted >= set(wanted.bindings):
         raise BrokerError("these settings have routes that no worker has set up; restart the workers with them first")

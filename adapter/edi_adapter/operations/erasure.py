@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import msgspec
 
-from edi_adapter.ledger import free_text, loose, planner_samples
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.upkeep import delete_attempts
-from edi_adapter.operations.double_booking import remember_erased
-from edi_adapter.operations.history import load_history
-from edi_adapter.operations.markers import Signature, leave_markers
+from edi_adapter.ledger.queries.double_booking import remember_erased
+from edi_adapter.ledger.queries.history import load_history
+from edi_adapter.ledger.queries.markers import Signature, leave_markers
+from edi_adapter.ledger.upkeep import free_text, planner_samples
+from edi_adapter.ledger.upkeep.pruning import delete_attempts
+from edi_adapter.ledger.writing import partial_content
 from edi_adapter.settings import LedgerSettings
 
 _STILL_NEEDED = {
@@ -75,7 +76,7 @@ async def erase(
         if signature and notes:
             await free_text.erase_notes(transaction, receipt, notes)
         if signature and not kept_because:
-            await loose.give_up_all_of(transaction, receipt)
+            await partial_content.give_up_all_of(transaction, receipt)
             await remember_erased(transaction, attempts)
             await leave_markers(transaction, history, signature, now)
             await delete_attempts(transaction, attempts)
@@ -101,9 +102,9 @@ async def erase(
 
 async def remove_traces(ledger: Ledger) -> Leftovers:
     """Remove what the ledger holds of files apart from their own rows, and say what is left."""
-    while await ledger.database.write(loose.remove_abandoned):
+    while await ledger.database.write(partial_content.remove_abandoned):
         pass
-    return Leftovers(await ledger.database.read(loose.count), await planner_samples.renew(ledger.database))
+    return Leftovers(await ledger.database.read(partial_content.count), await planner_samples.renew(ledger.database))
 
 
 async def _why_needed(transaction: Transaction, attempts: list[int]) -> str | None:

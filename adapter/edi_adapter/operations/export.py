@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.operations.contents import interchanges_in
-from edi_adapter.operations.history import History, OurFile, load_history
-from edi_adapter.operations.markers import Marker
-from edi_adapter.operations.spreadsheet import csv_of
+from edi_adapter.ledger.queries.history import History, OurFile, load_history
+from edi_adapter.ledger.queries.markers import Marker
+from edi_adapter.policy.contents import interchanges_in
 from edi_adapter.policy.file_names import file_name
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.present.spreadsheet import csv_of
 from edi_codecs.syntax.delivery import GZIP
 
 MANIFEST, SUMS = "manifest.csv", "SHA256SUMS"

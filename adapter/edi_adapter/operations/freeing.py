@@ -4,10 +4,10 @@ from datetime import UTC, datetime
 
 import msgspec
 
-from edi_adapter.ledger import rows
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.packing import storable, storable_key
-from edi_adapter.operations.history import History, TracedInterchange, load_history
+from edi_adapter.ledger.queries.history import History, TracedInterchange, load_history
+from edi_adapter.ledger.stored import rows
+from edi_adapter.ledger.stored.packing import storable, storable_key
 from edi_adapter.policy.admission import claim_of
 from edi_adapter.policy.outcome import Reference
 from edi_codecs.syntax.findings import Kind

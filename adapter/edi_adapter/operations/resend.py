@@ -5,11 +5,12 @@ from datetime import UTC, datetime
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.ledger import lookups, rows
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.packing import storable
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored import rows
+from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.policy.outcome import SentFile
 

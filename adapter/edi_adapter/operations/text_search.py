@@ -11,9 +11,10 @@ from functools import partial
 
 import msgspec
 
-from edi_adapter.ledger import free_text, lookups
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.upkeep import free_text
 
 _ORIGINALS_AT_ONCE, _BYTES_AT_ONCE = 200, 16 * 1024 * 1024
 _NOISE = b"\r\n?\0"

@@ -14,10 +14,10 @@ from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import BrokerMessage, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
-from edi_adapter.concurrency import for_each
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name, looks_cut_off
-from edi_adapter.policy.outcome import Source
+from edi_adapter.pipeline.half_written import Fingerprint, has_a_working_name, looks_cut_off
+from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.runtime.concurrency import for_each
 
 _RECENT_SECONDS, _WATCH_SECONDS = 10, 1
 _BATCH_FILES = 200
@@ -72,7 +72,7 @@ async def unfinished_among(files: list[Path], named: set[Path], most_unpacked: i
 
 
 async def upload(
-    connection: Connection, queue: str, source: Source | None, files: list[Path], headers: dict[str, str]
+    connection: Connection, queue: str, source: DeliverySource | None, files: list[Path], headers: dict[str, str]
 ) -> AsyncIterator[Upload]:
     """Yield each file once the broker has confirmed it, or with the reason why it has not. A report has no source."""
     if (await Inspector(connection).depths([queue]))[queue] == "missing":

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from datetime import UTC, datetime
 
 from edi_adapter.ledger.entries import Arrival
-from edi_adapter.ledger.packing import storable_key
+from edi_adapter.ledger.stored.packing import storable_key
 from edi_adapter.policy.ids import receipt_id
-from edi_adapter.policy.outcome import Source
+from edi_adapter.policy.outcome import DeliverySource
 
 _TRACEPARENT = re.compile(r"(?!ff)[0-9a-f]{2}-(?!0{32})[0-9a-f]{32}-(?!0{16})[0-9a-f]{16}-[0-9a-f]{2}(-[!-~]{1,200})?")
 _TRACESTATE = re.compile(r"[ -~]{1,512}")
@@ -16,7 +16,7 @@ _PLAUSIBLE_YEARS = range(2000, 2100)
 
 
 def read_arrival(
-    source: Source, body: bytes, headers: Mapping[str, object], correlation_id: str | None, now: datetime
+    source: DeliverySource, body: bytes, headers: Mapping[str, object], correlation_id: str | None, now: datetime
 ) -> Arrival:
     transport_id = _text(headers.get("edi-transport-id")) if source == "inbound" else None
     request_id = _text(headers.get("edi-request-id")) if source != "inbound" else None

@@ -4,8 +4,8 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from edi_adapter.concurrency import Signal
-from edi_adapter.ledger.waiting import Pile
+from edi_adapter.ledger.writing.waiting import Pile
+from edi_adapter.runtime.concurrency import Signal
 
 _SECONDS_TO_REACH_THE_LEDGER = 2
 

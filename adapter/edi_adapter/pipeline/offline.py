@@ -4,12 +4,14 @@ from datetime import UTC, datetime
 
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import SERIALS, receipt_id
-from edi_adapter.policy.outcome import Context, Decision, Source
+from edi_adapter.policy.outcome import Context, Decision, DeliverySource
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.seeds import Seeds
+from edi_adapter.runtime.seeds import Seeds
 
 
-def decide_offline(body: bytes, book: Rulebook, now: datetime | None, source: Source = "inbound") -> list[Decision]:
+def decide_offline(
+    body: bytes, book: Rulebook, now: datetime | None, source: DeliverySource = "inbound"
+) -> list[Decision]:
     """At a given time, the references depend on nothing but that time and the bytes, so a run can be repeated."""
     receipt = receipt_id(source, body)
     at = now or datetime.now(UTC)

@@ -12,16 +12,17 @@ from anyio import to_thread
 
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.topology import domain_role, forward_role
-from edi_adapter.concurrency import Budget, for_each
-from edi_adapter.ledger import lookups, upkeep
 from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.parts import COPIES_OF_THE_ORIGINAL, PackedPart
-from edi_adapter.ledger.slices import SLICE_BYTES
-from edi_adapter.ledger.waiting import Waiting
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored.parts import COPIES_OF_THE_ORIGINAL, PackedPart
+from edi_adapter.ledger.stored.slices import SLICE_BYTES
+from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.pipeline.arrivals import gateway_headers, trace_headers
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.policy.outcome import Output
+from edi_adapter.runtime.concurrency import Budget, for_each
 
 _READ_BACK_BYTES = 4 * SLICE_BYTES
 
@@ -54,7 +55,7 @@ class Outbox:
                     (replies.setdefault(part, []) if output.target == "outbound" else others).append(position)
                 await self._publish(shipment, part, outputs, others, delivered)
             if time.monotonic() - renewed > self._renewal_seconds:
-                renewal = partial(upkeep.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
+                renewal = partial(pruning.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
                 await self._ledger.database.write(renewal, aside=True)
                 renewed = time.monotonic()
         if delivered.waiting:

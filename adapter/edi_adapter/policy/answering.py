@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from edi_adapter.policy import admission
-from edi_adapter.policy.follow_up import FollowUp
-from edi_adapter.policy.judging import Judgement
+from edi_adapter.policy.follow_up.answers import FollowUp
+from edi_adapter.policy.inbound.judging import Judgement
+from edi_adapter.policy.inbound.routing import Router, refused
 from edi_adapter.policy.outcome import Context, Decision, Origin, Reference
 from edi_adapter.policy.replies import Owed, Replier, reply_profile
-from edi_adapter.policy.routing import Router, refused
 from edi_adapter.policy.settings import Sparte
 from edi_codecs.messages.aperak import Addressed, error_of, with_code
 from edi_codecs.messages.files import ReadFile

@@ -1,9 +1,9 @@
 """`decide`: the same bytes and context give the same Outcome. The worker, `check` and `replay` all call it."""
 
-from edi_adapter.policy.follow_up import FollowUp, decide_overdue
+from edi_adapter.policy.follow_up.answers import FollowUp, decide_overdue
 from edi_adapter.policy.ids import References
-from edi_adapter.policy.inbound import Inbound
-from edi_adapter.policy.judging import MOST_FINDINGS
+from edi_adapter.policy.inbound.interchange import Inbound
+from edi_adapter.policy.inbound.judging import MOST_FINDINGS
 from edi_adapter.policy.outcome import Context, Outcome
 from edi_adapter.policy.outputs import refusal
 from edi_codecs.messages.reader import Allowance
@@ -28,9 +28,9 @@ def decide(body: bytes, context: Context) -> Outcome:
     if excess:
         return Outcome([refusal(context, "send.refused" if source == "send" else "verdicts.refused", body, [excess])])
     # Imported here, so that `check` starts without all that sending needs.
-    from edi_adapter.policy.ready_files import decide_ready_file, is_edifact
-    from edi_adapter.policy.sending import decide_request
-    from edi_adapter.policy.verdicts import decide_verdict
+    from edi_adapter.policy.outbound.ready_files import decide_ready_file, is_edifact
+    from edi_adapter.policy.outbound.requests import decide_request
+    from edi_adapter.policy.outbound.verdicts import decide_verdict
 
     if source == "send":
         return Outcome([(decide_ready_file if is_edifact(body) else decide_request)(body, context)])

@@ -5,7 +5,7 @@ from hashlib import sha256
 
 import msgspec
 
-from edi_adapter.policy.outcome import Context, Source
+from edi_adapter.policy.outcome import Context, DeliverySource
 
 SERIALS = 36**6
 """A seed is a tick times this, plus a first serial. One decision's references count up from that serial."""
@@ -16,7 +16,7 @@ _PAIRS = [first + second for first in _DIGITS for second in _DIGITS]
 _PAIR_WEIGHTS = [len(_PAIRS) ** power for power in range(6, -1, -1)]
 
 
-def receipt_id(source: Source, body: bytes, given_id: str | None = None) -> str:
+def receipt_id(source: DeliverySource, body: bytes, given_id: str | None = None) -> str:
     """Name a delivery by its bytes and by the `edi-transport-id` or `edi-request-id` that came with it."""
     if source == "send" and len(body) <= _MOST_JSON_BYTES:
         # A backend that repeats a request may order and space its JSON anew.

@@ -13,7 +13,7 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
 from edi_codecs.syntax.findings import Finding
 
-Source = Literal["inbound", "send", "verdicts", "overdue"]
+DeliverySource = Literal["inbound", "send", "verdicts", "overdue"]
 """The queue that a delivery came from, less the prefix. An `overdue` one is raised by the ledger."""
 
 Target = Literal[
@@ -220,7 +220,7 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     """Of our own references; see `edi_adapter.seeds`."""
     attempt: int = 0
     """A replay is a new attempt."""
-    source: Source = "inbound"
+    source: DeliverySource = "inbound"
     authenticated_sender: str | None = None
     transport_receiver: str | None = None
     request_id: str | None = None

@@ -6,15 +6,15 @@ from functools import partial
 from typing import NamedTuple
 
 from edi_adapter.broker.connection import BrokerError
-from edi_adapter.ledger import notes, waiting
 from edi_adapter.ledger.database import LedgerError
-from edi_adapter.ledger.entries import Arrival, Shipment, Standing
+from edi_adapter.ledger.entries import Arrival, KnownReceipt, Shipment
+from edi_adapter.ledger.writing import trials, waiting
 from edi_adapter.pipeline.outbox import Outbox
-from edi_adapter.worker.answering import Failure
-from edi_adapter.worker.decider import Job
-from edi_adapter.worker.processes import ProcessStartError
+from edi_adapter.worker.deciding.computing import Failure
+from edi_adapter.worker.deciding.decider import Job
+from edi_adapter.worker.deciding.processes import ProcessStartError
+from edi_adapter.worker.deciding.suspects import History
 from edi_adapter.worker.state import WorkerState
-from edi_adapter.worker.suspects import History
 
 NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
 
@@ -85,7 +85,7 @@ class Handler:
                 raise
             return None
 
-    async def _resume(self, arrival: Arrival, standing: Standing | None, bulk: bool) -> None:
+    async def _resume(self, arrival: Arrival, standing: KnownReceipt | None, bulk: bool) -> None:
         """The ledger knows the receipt, so nothing is decided anew."""
         if standing is None:
             raise LedgerError("a receipt was pruned while its repeat was in hand")
@@ -119,6 +119,6 @@ class Handler:
 
     async def _park(self, arrival: Arrival, failure: Failure) -> None:
         await self._outboxes.large.park(arrival, failure.reason, failure.detail)
-        note = partial(notes.note_parked, arrival=arrival, reason=failure.reason, now=datetime.now(UTC))
+        note = partial(trials.note_parked, arrival=arrival, reason=failure.reason, now=datetime.now(UTC))
         await self._ledger.database.write(note)
         self._reporter.parked(arrival, failure.reason, failure.logged)

@@ -3,8 +3,8 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
-from edi_adapter.concurrency import Signal
 from edi_adapter.ledger.entries import Arrival
+from edi_adapter.runtime.concurrency import Signal
 
 
 class ReceiptLocks:

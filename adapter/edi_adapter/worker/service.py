@@ -9,21 +9,21 @@ from functools import partial
 import anyio
 from anyio.abc import SocketAttribute
 
-from edi_adapter import signals
 from edi_adapter.broker.connection import BrokerError, BrokerRefusedError
-from edi_adapter.concurrency import task_group
-from edi_adapter.http import Endpoints
-from edi_adapter.ledger import notes
 from edi_adapter.ledger.database import LedgerError, LedgerRefusedError
-from edi_adapter.logs import Log, whereabouts
-from edi_adapter.metrics import Metrics
+from edi_adapter.ledger.writing import trials
+from edi_adapter.runtime import signals
+from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.runtime.endpoints import Endpoints
+from edi_adapter.runtime.logs import Log, whereabouts
+from edi_adapter.runtime.tls import client_context
 from edi_adapter.settings import Settings, SettingsError
-from edi_adapter.tls import client_context
-from edi_adapter.worker.processes import ProcessStartError
-from edi_adapter.worker.pruner import Pruner
-from edi_adapter.worker.queue_gauges import QueueGauges
+from edi_adapter.worker.chores.pruner import Pruner
+from edi_adapter.worker.chores.queue_gauges import QueueGauges
+from edi_adapter.worker.deciding.processes import ProcessStartError
 from edi_adapter.worker.session import run_session
 from edi_adapter.worker.state import WorkerState
+from edi_adapter.worker.telemetry.metrics import Metrics
 
 _FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
 _STEADY_SECONDS = 5
@@ -94,7 +94,7 @@ async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
     if scope.cancel_called and state.outage != "ledger":
         # What is unacked goes back to its queue, and a trial that we cut short must not count as a crash.
         with anyio.move_on_after(2), suppress(LedgerError):
-            await state.ledger.database.write(partial(notes.withdraw_trials, process=state.id))
+            await state.ledger.database.write(partial(trials.withdraw_trials, process=state.id))
     return 0
 
 

@@ -13,15 +13,16 @@ from edi_adapter.broker.declaration import Depth, Inspector
 from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
-from edi_adapter.concurrency import task_group
-from edi_adapter.ledger import notes, requirements, schema
+from edi_adapter.ledger import requirements, schema
+from edi_adapter.ledger.writing import trials
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
-from edi_adapter.worker import housekeeping
-from edi_adapter.worker.gateway_reports import read_reports
+from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.worker.chores import housekeeping
+from edi_adapter.worker.chores.retries import Retries
 from edi_adapter.worker.handler import Handler, Outboxes
-from edi_adapter.worker.intake import Intake
-from edi_adapter.worker.retries import Retries
+from edi_adapter.worker.intake.consumer import Intake
+from edi_adapter.worker.intake.gateway_reports import read_reports
 from edi_adapter.worker.state import WorkerState
 
 _PROMPT_WINDOW, _BACKGROUND_WINDOW = 400, 100
@@ -36,8 +37,8 @@ async def run_session(state: WorkerState) -> None:
     await database.read(requirements.require_fit)
     await schema.migrate(database)
     state.migrated.set()
-    await database.write(partial(notes.withdraw_trials, process=state.id))
-    await database.write(partial(notes.note_settings, prefix=state.topology.prefix, digests=state.digests))
+    await database.write(partial(trials.withdraw_trials, process=state.id))
+    await database.write(partial(trials.note_settings, prefix=state.topology.prefix, digests=state.digests))
     if state.outage == "ledger":
         await state.ledger.try_a_write()
     else:
@@ -132,8 +133,8 @@ async def _read_bulk(state: WorkerState, handler: Handler) -> None:
 
 async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
     topology, database = state.topology, state.ledger.database
-    await database.write(partial(notes.note_bindings, bindings=topology.bindings))
-    noted = await database.read(partial(notes.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
+    await database.write(partial(trials.note_bindings, bindings=topology.bindings))
+    noted = await database.read(partial(trials.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
     if state.settings.broker.declare:
         await inspector.declare(topology)
     state.has_declared = True
@@ -142,7 +143,7 @@ async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
         return
     names = [f"{binding.queue} {binding.key}" for binding in stale]
     if await inspector.unbind(stale):
-        await database.write(partial(notes.forget_bindings, bindings=stale))
+        await database.write(partial(trials.forget_bindings, bindings=stale))
         state.log.info("bindings.removed", bindings=names)
     else:
         state.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")

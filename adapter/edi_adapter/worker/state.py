@@ -7,20 +7,20 @@ import anyio
 
 from edi_adapter.broker.connection import Broker
 from edi_adapter.broker.topology import topology
-from edi_adapter.concurrency import Signal
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.logs import Log
-from edi_adapter.metrics import Metrics
 from edi_adapter.pipeline.full_queues import FullQueues
-from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.runtime.concurrency import Signal
+from edi_adapter.runtime.logs import Log
 from edi_adapter.settings import Settings
-from edi_adapter.worker.decider import Decider
-from edi_adapter.worker.first_series import start_series
+from edi_adapter.settings.digests import digests
+from edi_adapter.worker.deciding.decider import Decider
+from edi_adapter.worker.deciding.suspects import Trials
 from edi_adapter.worker.receipt_locks import ReceiptLocks
-from edi_adapter.worker.reply_deadlines import ReplyDeadlines
-from edi_adapter.worker.reporter import Reporter
-from edi_adapter.worker.suspects import Trials
+from edi_adapter.worker.telemetry.first_series import start_series
+from edi_adapter.worker.telemetry.metrics import Metrics
+from edi_adapter.worker.telemetry.reply_deadlines import ReplyDeadlines
+from edi_adapter.worker.telemetry.reporter import Reporter
 
 
 class WorkerState:

@@ -7,15 +7,15 @@ from functools import cache, partial
 from aiohttp import web
 from msgspec.structs import replace
 
-from edi_adapter.console.desk import Desk
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import Form, read_form
+from edi_adapter.console.state import ConsoleState
 from edi_adapter.console.views.letter import letter_about
 from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
-from edi_adapter.operations.history import History, OurFile, TracedInterchange, TracedVorgang
-from edi_adapter.operations.listing import state_on_arrival
+from edi_adapter.ledger.queries.history import History, OurFile, TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.listing import state_on_arrival
 from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
@@ -26,11 +26,11 @@ _OTHER_FIELDS_BYTES = 2 * _EDITABLE_BYTES + 16 * 1024
 
 
 async def show_form(visit: Visit) -> web.Response:
-    return visit.page("check.html", most_bytes=_most_bytes(visit.desk.settings), text="", all_types=False)
+    return visit.page("check.html", most_bytes=_most_bytes(visit.console.settings), text="", all_types=False)
 
 
 async def show_result(visit: Visit) -> web.Response:
-    most = _most_bytes(visit.desk.settings)
+    most = _most_bytes(visit.console.settings)
     too_large = PageError(
         413,
         f"Die Datei darf hier {visit.language.number(most)} Bytes haben (console.check_bytes)."
@@ -44,7 +44,7 @@ async def show_result(visit: Visit) -> web.Response:
     # Each link of the result posts the file again, and says in `go` what to show.
     visit.parameters = dict(pair.partition("=")[::2] for pair in form.text("go").split("&"))
     visit.parameters = {"find": form.text("find"), **visit.parameters}
-    values = await visit.desk.compute(partial(_judge, visit, body, bool(form.text("all_types"))))
+    values = await visit.console.compute(partial(_judge, visit, body, bool(form.text("all_types"))))
     return visit.page("checked.html", 200, most_bytes=most, text=_editable(body), **values)
 
 
@@ -80,16 +80,16 @@ def _editable(body: bytes) -> str:
 
 
 @cache
-def _rulebook(desk: Desk, all_types: bool) -> Rulebook:
+def _rulebook(console: ConsoleState, all_types: bool) -> Rulebook:
     """Made once, since a new one would load and keep a user's profiles anew."""
-    settings = desk.settings
+    settings = console.settings
     limits = replace(settings.limits, gunzipped_bytes=min(settings.limits.gunzipped_bytes, _most_bytes(settings)))
     validation = replace(settings.validation, types=("*",)) if all_types else settings.validation
     return Rulebook(replace(settings, limits=limits, validation=validation))
 
 
 def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
-    book, now = _rulebook(visit.desk, all_types), datetime.now(UTC)
+    book, now = _rulebook(visit.console, all_types), datetime.now(UTC)
     decisions = decide_offline(body, book, None)
     paging = Paging(body, book, now, Bookmark.of(visit))
     decision = _as_traced(decisions[paging.part], book)
@@ -97,7 +97,7 @@ def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
         "decision": decision,
         "state": state_on_arrival(decision.verdict, decision.mode),
         "is_turned_off": decision.type in book.catalog.types - book.types,
-        "sheet": Sheet(paging, decision, "inbound", visit.desk.names, visit.language),
+        "sheet": Sheet(paging, decision, "inbound", visit.console.names, visit.language),
         "letter": letter_about(History(receipt="", source="inbound"), decision),
         "awaits_backend": any(each.confirmer == "backend" for each in decisions[paging.part].vorgaenge),
         "again": base64.b64encode(body).decode(),

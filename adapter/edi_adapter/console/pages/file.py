@@ -11,15 +11,15 @@ from edi_adapter.console.views.letter import letter_about
 from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
-from edi_adapter.ledger import lookups
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.operations.contents import market_file
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.history import History, OurFile, load_history
+from edi_adapter.ledger.queries.listing import list_files, related
+from edi_adapter.ledger.queries.markers import markers
+from edi_adapter.ledger.queries.selection import Selection, within
+from edi_adapter.ledger.queries.work import WorkFilter, list_work
 from edi_adapter.operations.export import market_name
-from edi_adapter.operations.history import History, OurFile, load_history
-from edi_adapter.operations.listing import list_files, related
-from edi_adapter.operations.markers import markers
-from edi_adapter.operations.selection import Selection, within
-from edi_adapter.operations.work import WorkFilter, list_work
+from edi_adapter.policy.contents import market_file
 
 _MOST_RELATED, _MOST_ITEMS = 12, 100
 _REQUEST_BYTES = 20_000
@@ -35,25 +35,25 @@ class _Shown(NamedTuple):
 
 
 async def show(visit: Visit) -> web.Response:
-    desk, own = visit.desk, visit.clerk.own
+    console, own = visit.console, visit.clerk.own
     history, reply, edifact, request = await _load(visit)
     receipt, came = history.receipt, history.received_at
     wanted = WorkFilter(Selection(own=own), closed=None, receipts=(receipt,))
-    items = await desk.read(partial(list_work, wanted=wanted, most=_MOST_ITEMS))
+    items = await console.read(partial(list_work, wanted=wanted, most=_MOST_ITEMS))
     if not (history.latest and came):
         course = course_of(history, 0, visit.language)
         return visit.page("gone.html", history=history, items=items, course=course)
 
-    paging = await desk.compute(partial(Paging, edifact, desk.book, came, Bookmark.of(visit)))
+    paging = await console.compute(partial(Paging, edifact, console.book, came, Bookmark.of(visit)))
     part = _part_with(history, reply) if reply else min(paging.part, len(history.latest) - 1)
     if not reply:
-        history = await desk.read(partial(load_history, receipt=receipt, only=paging.vorgaenge))
+        history = await console.read(partial(load_history, receipt=receipt, only=paging.vorgaenge))
     decision = history.latest[part]
-    sheet = await desk.compute(
-        partial(Sheet, paging, None if reply else decision, history.source, desk.names, visit.language)
+    sheet = await console.compute(
+        partial(Sheet, paging, None if reply else decision, history.source, console.names, visit.language)
     )
-    relatives = await desk.read(partial(related, receipt=receipt, own=own))
-    listed = await desk.read(partial(list_files, receipts=[receipt], parts=range(part, part + 1)))
+    relatives = await console.read(partial(related, receipt=receipt, own=own))
+    listed = await console.read(partial(list_files, receipts=[receipt], parts=range(part, part + 1)))
     if not listed:
         raise _not_found()
     return visit.page(
@@ -66,7 +66,7 @@ async def show(visit: Visit) -> web.Response:
         items=[each for each in items if each.interchange == part and not reply],
         course=course_of(history, part, visit.language),
         letter=None if reply else letter_about(history, decision),
-        related=await desk.read(partial(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1))),
+        related=await console.read(partial(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1))),
         has_more_related=len(relatives) > _MOST_RELATED,
         request=request and request[:_REQUEST_BYTES].decode(errors="replace"),
     )
@@ -75,14 +75,14 @@ async def show(visit: Visit) -> web.Response:
 async def download(visit: Visit) -> web.Response:
     history, _, edifact, request = await _load(visit)
     if edifact is not None and history.received_at:
-        name = await visit.desk.compute(
-            partial(market_name, edifact, history.receipt, history.received_at, visit.desk.book)
+        name = await visit.console.compute(
+            partial(market_name, edifact, history.receipt, history.received_at, visit.console.book)
         )
     elif request is not None:
         name = f"{history.receipt}.json"
     else:
         raise _not_found()
-    visit.desk.log.info("file.downloaded", receipt=history.receipt, user=visit.clerk.name)
+    visit.console.log.info("file.downloaded", receipt=history.receipt, user=visit.clerk.name)
     return web.Response(
         body=request if edifact is None else edifact,
         content_type="application/octet-stream",
@@ -112,7 +112,7 @@ async def _load(visit: Visit) -> _Shown:
             return _Shown(history, None, None, await lookups.original(transaction, history.attempts[0].id))
         return _Shown(history, None, edifact, None)
 
-    return await visit.desk.read(load)
+    return await visit.console.read(load)
 
 
 def _part_with(history: History, reply: OurFile) -> int:

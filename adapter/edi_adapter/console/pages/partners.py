@@ -8,10 +8,10 @@ from msgspec.structs import replace
 
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.visit import Visit
-from edi_adapter.operations.listing import list_files
-from edi_adapter.operations.selection import Selection, newest
-from edi_adapter.operations.statistics import Cause, Figures, statistics
-from edi_adapter.operations.work import WorkFilter, count_by_partner, count_work
+from edi_adapter.ledger.queries.listing import list_files
+from edi_adapter.ledger.queries.selection import Selection, newest
+from edi_adapter.ledger.queries.statistics import Cause, Figures, statistics
+from edi_adapter.ledger.queries.work import WorkFilter, count_by_partner, count_work
 from edi_codecs.syntax.dates import GERMANY
 
 _USUAL_DAYS = 30
@@ -21,33 +21,33 @@ _ALL_CAUSES = 1000
 
 
 async def show_all(visit: Visit) -> web.Response:
-    desk = visit.desk
-    open_items = await desk.read(partial(count_by_partner, wanted=WorkFilter(Selection(own=visit.clerk.own))))
-    listed = desk.book.partner_by_id
+    console = visit.console
+    open_items = await console.read(partial(count_by_partner, wanted=WorkFilter(Selection(own=visit.clerk.own))))
+    listed = console.book.partner_by_id
     unlisted = sorted(open_items.keys() - listed.keys(), key=lambda each: -open_items[each])[:_MOST_UNLISTED]
-    ids = sorted([*listed, *unlisted], key=lambda each: (-open_items.get(each, 0), desk.names.get(each, each)))
+    ids = sorted([*listed, *unlisted], key=lambda each: (-open_items.get(each, 0), console.names.get(each, each)))
     return visit.page("partners.html", ids=ids, listed=listed, open_items=open_items)
 
 
 async def show_one(visit: Visit) -> web.Response:
-    desk, selection = visit.desk, visit.selection()
+    console, selection = visit.console, visit.selection()
     if not selection.partner:
         raise PageError(400, "Bitte nennen Sie die MP-ID des Partners.", "Please give the partner's id.")
     at_any_time = replace(selection, since=None, until=None)
     if not (selection.since or selection.until):
         first_day = datetime.now(GERMANY).date() - timedelta(days=_USUAL_DAYS - 1)
         selection = replace(selection, since=datetime.combine(first_day, time(), GERMANY))
-    receipts = await desk.read(partial(newest, selection=at_any_time, most=_MOST_FILES))
-    figures = await statistics(desk.ledger, selection, most_causes=_ALL_CAUSES)
+    receipts = await console.read(partial(newest, selection=at_any_time, most=_MOST_FILES))
+    figures = await statistics(console.ledger, selection, most_causes=_ALL_CAUSES)
     return visit.page(
         "partner.html",
         market_id=selection.partner,
-        partner=desk.book.partner_by_id.get(selection.partner or ""),
+        partner=console.book.partner_by_id.get(selection.partner or ""),
         selection=selection,
         figures=sorted(figures, key=lambda each: each.month, reverse=True),
         causes={direction: _commonest(figures, direction) for direction in ("in", "out")},
-        open_items=sum((await desk.read(partial(count_work, wanted=WorkFilter(at_any_time)))).values()),
-        files=await desk.read(partial(list_files, receipts=receipts)),
+        open_items=sum((await console.read(partial(count_work, wanted=WorkFilter(at_any_time)))).values()),
+        files=await console.read(partial(list_files, receipts=receipts)),
     )
 
 

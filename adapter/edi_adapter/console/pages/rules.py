@@ -8,20 +8,20 @@ from aiohttp import web
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.rendering import address
 from edi_adapter.console.visit import Visit
-from edi_adapter.operations.use_cases import ColumnGuide, profiles_with, use_cases_named
+from edi_adapter.present.column_guide import ColumnGuide, profiles_with, use_cases_named
 from edi_codecs.syntax.dates import GERMANY
 
 
 async def show_all(visit: Visit) -> web.Response:
-    return await visit.desk.compute(partial(_list, visit))
+    return await visit.console.compute(partial(_list, visit))
 
 
 async def show_one(visit: Visit) -> web.Response:
-    return await visit.desk.compute(partial(_column, visit))
+    return await visit.console.compute(partial(_column, visit))
 
 
 def _list(visit: Visit) -> web.Response:
-    catalog, term, today = visit.desk.book.catalog, visit.text("term"), datetime.now(GERMANY).date()
+    catalog, term, today = visit.console.book.catalog, visit.text("term"), datetime.now(GERMANY).date()
     if term and profiles_with(catalog, term):
         return web.Response(status=303, headers={"Location": address(f"/rules/{term}")})
     found, wanted = {}, term.casefold().split()
@@ -34,7 +34,7 @@ def _list(visit: Visit) -> web.Response:
 
 
 def _column(visit: Visit) -> web.Response:
-    catalog, name = visit.desk.book.catalog, visit.request.match_info["name"][:35]
+    catalog, name = visit.console.book.catalog, visit.request.match_info["name"][:35]
     profiles, wanted = profiles_with(catalog, name), visit.text("profile")
     # A finding's rule names the version, and the page itself also the AHB.
     chosen = next((each for each in profiles if wanted in ("", each.name, each.path.stem)), None)

@@ -9,8 +9,8 @@ from yarl import URL
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import read_form
 from edi_adapter.console.visit import Visit
-from edi_adapter.operations.selection import unindexed_until
-from edi_adapter.operations.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_items, page_of_work
+from edi_adapter.ledger.queries.selection import unindexed_until
+from edi_adapter.ledger.queries.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_items, page_of_work
 
 _ITEMS_PER_PAGE = 50
 _FORM_BYTES = 64 * 1024
@@ -23,9 +23,9 @@ async def show(visit: Visit) -> web.Response:
     wanted, page = WorkFilter(files, kinds, is_closed), visit.number("page")
     return visit.page(
         "work.html",
-        work=await visit.desk.read(partial(page_of_work, wanted=wanted, page=page, size=_ITEMS_PER_PAGE)),
+        work=await visit.console.read(partial(page_of_work, wanted=wanted, page=page, size=_ITEMS_PER_PAGE)),
         is_closed=is_closed,
-        unindexed=await visit.desk.read(unindexed_until),
+        unindexed=await visit.console.read(unindexed_until),
     )
 
 
@@ -35,7 +35,7 @@ async def close(visit: Visit) -> web.Response:
         f"Eine Notiz darf {NOTE_CHARACTERS} Zeichen haben.",
         f"A note may have {NOTE_CHARACTERS} characters.",
     )
-    form, desk, clerk = await read_form(visit, _FORM_BYTES, too_long), visit.desk, visit.clerk
+    form, console, clerk = await read_form(visit, _FORM_BYTES, too_long), visit.console, visit.clerk
     items, note = set(form.texts("item")), form.text("note").strip()
     if len(note) > NOTE_CHARACTERS:
         raise too_long
@@ -45,11 +45,11 @@ async def close(visit: Visit) -> web.Response:
             "Bitte wählen Sie mindestens einen Eintrag, und schreiben Sie eine Notiz.",
             "Please choose at least one item, and write a note.",
         )
-    await desk.probe()
+    await console.probe()
     closing = partial(close_items, items=items, operator=clerk.name, note=note, own=clerk.own)
-    done = await desk.ledger.database.write(closing)
+    done = await console.ledger.database.write(closing)
     for item in sorted(done):
-        desk.log.info("item.closed", item=item, user=clerk.name)
+        console.log.info("item.closed", item=item, user=clerk.name)
     closed = len(done)
     if missed := len(items) - closed:
         raise PageError(

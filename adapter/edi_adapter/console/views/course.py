@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from edi_adapter.console.language import Language
 from edi_adapter.console.rendering import address
-from edi_adapter.console.words import STATES, TRANSIT, Tone
-from edi_adapter.operations.history import Attempt, History, OurFile, PartnerAnswer, TracedInterchange
+from edi_adapter.ledger.queries.history import Attempt, History, OurFile, PartnerAnswer, TracedInterchange
+from edi_adapter.present.labels import STATES, TRANSIT, Tone
+from edi_adapter.present.language import Language
 
 _MOST_OF_A_KIND = 10
 

@@ -7,8 +7,8 @@ from decimal import Decimal
 from itertools import count, groupby, islice
 from typing import NamedTuple
 
-from edi_adapter.console.language import Language
 from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
+from edi_adapter.present.language import Language
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import GERMANY, first_instant
 

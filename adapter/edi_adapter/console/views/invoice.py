@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from edi_adapter.console.language import Language
 from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
 from edi_adapter.console.views.segments import moment_text
+from edi_adapter.present.language import Language
 from edi_codecs.profiles.nodes import Node
 
 _MOST_POSITIONS = 500

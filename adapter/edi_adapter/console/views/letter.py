@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from edi_adapter.console.language import GERMAN
-from edi_adapter.operations.german import sentence_of
-from edi_adapter.operations.history import History, TracedInterchange
+from edi_adapter.ledger.queries.history import History, TracedInterchange
+from edi_adapter.present.german import sentence_of
+from edi_adapter.present.language import GERMAN
 from edi_codecs.syntax.findings import Finding, Kind
 
 _MOST_FINDINGS = 50

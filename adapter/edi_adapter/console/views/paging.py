@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import NamedTuple, Self
 
 from edi_adapter.console.visit import Visit
-from edi_adapter.operations.contents import Contents, Stretch, interchanges_in
+from edi_adapter.policy.contents import Contents, Section, interchanges_in
 from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.syntax.envelope import Interchange
 from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
@@ -46,25 +46,25 @@ class Paging:
         found = _find(contents.interchange, term, wanted.after)
         self.found = found if wanted.find else found or None
         """The segment that has the term. Whoever searched for the file itself need not be shown its UNB."""
-        starts = _page_starts(contents.stretches)
+        starts = _page_starts(contents.sections)
         self.pages = len(starts)
         target = self.found if wanted.at is None else wanted.at
         self.page = min(wanted.page, self.pages) or bisect_right(starts, target or 0)
         self.segments = range(starts[self.page - 1], [*starts, len(contents.segments)][self.page])
-        first = bisect_right(contents.stretches, self.segments.start, key=lambda each: each.stop)
-        last = bisect_right(contents.stretches, self.segments.stop - 1, key=lambda each: each.start)
-        self.stretches = contents.stretches[first:last]
-        positions = [each.vorgang for each in self.stretches if each.vorgang is not None]
+        first = bisect_right(contents.sections, self.segments.start, key=lambda each: each.stop)
+        last = bisect_right(contents.sections, self.segments.stop - 1, key=lambda each: each.start)
+        self.sections = contents.sections[first:last]
+        positions = [each.vorgang for each in self.sections if each.vorgang is not None]
         self.vorgaenge = range(positions[0], positions[-1] + 1) if positions else range(0)
         following = contents.vorgaenge[self.vorgaenge.stop : self.vorgaenge.stop + 1] if positions else []
         self.next_vorgang = next((each.start for each in following if each.start > self.segments.stop), None)
         """Where it starts, if the page's last one goes on, as a month's Lastgang does."""
 
 
-def _page_starts(stretches: list[Stretch]) -> list[int]:
+def _page_starts(sections: list[Section]) -> list[int]:
     """A page ends with a Vorgang, unless that alone is longer than a page."""
     starts, count = [0], 0
-    for each in stretches:
+    for each in sections:
         overflows = each.stop - starts[-1] > _SEGMENTS_PER_PAGE and each.start - starts[-1] > _FEW_SEGMENTS
         if each.message is not None and (count == _VORGAENGE_PER_PAGE or overflows):
             starts.append(each.start)

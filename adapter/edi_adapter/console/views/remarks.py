@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from edi_adapter.console.language import Language
-from edi_adapter.operations.contents import Contents
-from edi_adapter.operations.history import TracedInterchange, standing_answers
+from edi_adapter.ledger.queries.history import TracedInterchange, standing_answers
+from edi_adapter.policy.contents import Contents
+from edi_adapter.present.language import Language
 from edi_codecs.messages.acknowledgements import ReportedError
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import as_received
@@ -90,10 +90,10 @@ class Remarks:
     def _quoted_place(self, error: ReportedError, message: int | None) -> int | None:
         """An APERAK counts no segments: it names the Vorgang, and may quote the segment."""
         contents = self._contents
-        stretch = contents.by_number.get(error.vorgang or error.document_number or "")
-        span = range(stretch.start, stretch.stop) if stretch else contents.message_spans.get(message or 0, range(0))
+        section = contents.by_number.get(error.vorgang or error.document_number or "")
+        span = range(section.start, section.stop) if section else contents.message_spans.get(message or 0, range(0))
         quoted = (index for index in span if as_received(contents.segments[index]) == error.sent_segment)
-        return next(quoted, stretch.start if stretch else None)
+        return next(quoted, section.start if section else None)
 
 
 def _envelope_tag(rule: str) -> str | None:

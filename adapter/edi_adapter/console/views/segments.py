@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import NamedTuple
 
-from edi_adapter.console.language import Language
 from edi_adapter.console.views.remarks import Remark
-from edi_adapter.operations.answer_codes import meanings_in
-from edi_adapter.operations.contents import Contents, Stretch
+from edi_adapter.policy.contents import Contents, Section
+from edi_adapter.present.answer_codes import meanings_in
+from edi_adapter.present.language import Language
 from edi_codecs.conditions.scope import Facts
 from edi_codecs.profiles.model import USE_CASE
 from edi_codecs.profiles.nodes import Node
@@ -49,22 +49,22 @@ class ShownSegment(NamedTuple):
     remarks: list[Remark]
 
 
-def nodes_of(contents: Contents, stretch: Stretch, stop: int) -> dict[int, Node]:
-    """The segments of a stretch up to `stop`, on their rows of the MIG. One that fits no row is left out.
+def nodes_of(contents: Contents, section: Section, stop: int) -> dict[int, Node]:
+    """The segments of a section up to `stop`, on their rows of the MIG. One that fits no row is left out.
 
     Only the head of its message is walked before it, so the last Vorgang of a file costs no more than the first.
     """
-    if stretch.profile is None or stretch.message is None:
+    if section.profile is None or section.message is None:
         return {}
-    first = contents.stretches[bisect_left(contents.stretches, stretch.unh, key=lambda each: each.start)]
-    head_stop = first.stop if first.vorgang is None and first != stretch else stretch.unh
-    places = [*range(stretch.unh, head_stop), *range(stretch.start, stop)]
+    first = contents.sections[bisect_left(contents.sections, section.unh, key=lambda each: each.start)]
+    head_stop = first.stop if first.vorgang is None and first != section else section.unh
+    places = [*range(section.unh, head_stop), *range(section.start, stop)]
     if contents.segments[places[-1]].startswith("UNT"):
         places.pop()
     if not places:
         return {}
     plain = [contents.segments[index] for index in places]
-    walk = Walk(stretch.profile, Segments(plain, stretch.message, contents.interchange.characters, {}), Facts())
+    walk = Walk(section.profile, Segments(plain, section.message, contents.interchange.characters, {}), Facts())
     tops = [*walk.vorgaenge(), walk.root]
     nodes = (node for top in tops for node in (top, *top.descendants()))
     # A group that lacks its first segment borrows the number of the one before it.
@@ -75,19 +75,19 @@ class SegmentWriter:
     def __init__(self, contents: Contents, names: Mapping[str, str], language: Language) -> None:
         self._contents, self._names, self._language = contents, names, language
 
-    def show(self, at: int, stretch: Stretch, node: Node | None, remarks: list[Remark]) -> ShownSegment:
+    def show(self, at: int, section: Section, node: Node | None, remarks: list[Remark]) -> ShownSegment:
         whole = self._contents.segments[at]
         plain = whole[:_LONGEST_SHOWN]
         pieces = _pieces(plain, self._contents.interchange.characters, remarks)
         pieces += [(" …", False)] if plain != whole else []
-        number = None if stretch.message is None else at - stretch.unh + 1
+        number = None if section.message is None else at - section.unh + 1
         name = _SERVICE_SEGMENTS.get(plain[:3]) or (node.row.name if node else None)
-        if node is None or stretch.profile is None or plain[:3] in _SERVICE_SEGMENTS:
+        if node is None or section.profile is None or plain[:3] in _SERVICE_SEGMENTS:
             parties = [part(split_segment(plain), element) for element in (3, 4) if plain.startswith("UNB")]
             meanings = [Meaning("", self._names[each]) for each in parties if each in self._names]
             return ShownSegment(at, number, pieces, name, 0, meanings, None, remarks)
         term = None if node.row.holds_key else next(filter(None, map(node.value, _SEARCHABLE)), None)
-        meanings = list(self._meanings(node, plain, stretch.profile))
+        meanings = list(self._meanings(node, plain, section.profile))
         return ShownSegment(at, number, pieces, name, max(0, len(node.row.ancestors) - 1), meanings, term, remarks)
 
     def _meanings(self, node: Node, plain: str, profile: Profile) -> Iterator[Meaning]:

@@ -4,17 +4,17 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from edi_adapter.console.language import Language
 from edi_adapter.console.views.curve import Curve, curves_in
 from edi_adapter.console.views.invoice import Invoice, invoice_in
 from edi_adapter.console.views.paging import Paging
 from edi_adapter.console.views.remarks import Remark, Remarks
 from edi_adapter.console.views.segments import SegmentWriter, ShownSegment, nodes_of
-from edi_adapter.console.words import IF_LIVE, STATES, Label
-from edi_adapter.operations.contents import Stretch
-from edi_adapter.operations.history import TracedInterchange, TracedVorgang
-from edi_adapter.operations.listing import BY_PARTNER
-from edi_adapter.policy.outcome import Source
+from edi_adapter.ledger.queries.history import TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.listing import BY_PARTNER
+from edi_adapter.policy.contents import Section
+from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.present.labels import IF_LIVE, STATES, Label
+from edi_adapter.present.language import Language
 
 _DRAWN_TYPES = ("MSCONS", "INVOIC")
 _LOOKAHEAD = 20
@@ -43,7 +43,7 @@ class Sheet:
         self,
         paging: Paging,
         decision: TracedInterchange | None,
-        source: Source | None,
+        source: DeliverySource | None,
         names: Mapping[str, str],
         language: Language,
     ) -> None:
@@ -58,29 +58,29 @@ class Sheet:
             self._remarks_at[each.at].append(each)
         self._traced = {each.position: each for each in decision.vorgaenge} if decision else {}
         self._writer = SegmentWriter(paging.contents, names, language)
-        self.blocks = [self._block(each) for each in paging.stretches]
+        self.blocks = [self._block(each) for each in paging.sections]
 
-    def _block(self, stretch: Stretch) -> Block:
-        contents, page, profile = self.paging.contents, self.paging.segments, stretch.profile
-        shown = range(max(stretch.start, page.start), min(stretch.stop, page.stop))
-        kind = profile.type if profile and stretch.stop - stretch.start <= _MOST_DRAWN_SEGMENTS else None
-        stop = stretch.stop if kind in _DRAWN_TYPES else min(stretch.stop, shown.stop + _LOOKAHEAD)
-        nodes = nodes_of(contents, stretch, stop)
-        top = nodes.get(stretch.start)
-        number = "" if stretch.vorgang is None else contents.number_of(stretch)
-        traced = None if stretch.vorgang is None else self._traced.get(stretch.vorgang)
+    def _block(self, section: Section) -> Block:
+        contents, page, profile = self.paging.contents, self.paging.segments, section.profile
+        shown = range(max(section.start, page.start), min(section.stop, page.stop))
+        kind = profile.type if profile and section.stop - section.start <= _MOST_DRAWN_SEGMENTS else None
+        stop = section.stop if kind in _DRAWN_TYPES else min(section.stop, shown.stop + _LOOKAHEAD)
+        nodes = nodes_of(contents, section, stop)
+        top = nodes.get(section.start)
+        number = "" if section.vorgang is None else contents.number_of(section)
+        traced = None if section.vorgang is None else self._traced.get(section.vorgang)
         traced = traced if traced and traced.id == number else None
         key = next((node.value("1154") for node in nodes.values() if node.row.holds_key), None)
         use_case = profile.use_cases.get(key or "") if profile else None
         return Block(
-            segments=[self._writer.show(at, stretch, nodes.get(at), self._remarks_at.get(at, [])) for at in shown],
-            is_vorgang=stretch.vorgang is not None,
+            segments=[self._writer.show(at, section, nodes.get(at), self._remarks_at.get(at, [])) for at in shown],
+            is_vorgang=section.vorgang is not None,
             number=number,
             key=key,
             use_case=use_case.name if use_case else None,
             state=self._state(traced) if traced else None,
             routes=traced.routes if traced and traced.accepted and self._is_live and self._source == "inbound" else [],
-            is_continued=shown.start > stretch.start,
+            is_continued=shown.start > section.start,
             curves=curves_in(top, self._language) if top and kind == "MSCONS" else [],
             invoice=invoice_in(top, self._language) if top and kind == "INVOIC" else None,
         )

@@ -1,0 +1,58 @@
+"""What the console keeps from its start to its end: settings, rules and the ledger."""
+
+from collections.abc import Callable
+
+import anyio
+from anyio import to_thread
+
+from edi_adapter.console.access import Gate
+from edi_adapter.console.metrics import ConsoleMetrics
+from edi_adapter.console.rendering import environment
+from edi_adapter.ledger import schema
+from edi_adapter.ledger.database import LedgerError, T, Work
+from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.runtime.logs import Log
+from edi_adapter.settings import Settings
+
+
+class ConsoleState:
+    def __init__(self, settings: Settings, local_user: str) -> None:
+        """Raises SettingsError."""
+        self.settings, self.book = settings, Rulebook(settings)
+        self.gate = Gate(settings, local_user)
+        self.templates = environment()
+        self.metrics = ConsoleMetrics()
+        self.log = Log(settings.log.level, self.metrics.log_dropped.inc)
+        self.ledger = Ledger(settings, worker=False)
+        self.names = {partner.id: partner.name for partner in settings.partner if partner.name}
+        self.hindrance: str | None = "the ledger has not been asked yet"
+        """Why it is not ready, if it is not."""
+        self.metrics.ready.set_function(lambda: self.hindrance is None)
+        self._one_thread = anyio.CapacityLimiter(1)
+
+    async def read(self, work: Work[T]) -> T:
+        if self.hindrance:
+            await self.probe()
+        return await self.ledger.database.read(work)
+
+    async def compute(self, work: Callable[[], T]) -> T:
+        """For all that uses the profiles. They are compiled as they are needed, which only one thread may do."""
+        return await to_thread.run_sync(work, limiter=self._one_thread)
+
+    async def probe(self) -> None:
+        """Raises LedgerError."""
+        try:
+            await schema.require_current(self.ledger.database)
+        except LedgerError as error:
+            self.hindered(error)
+            raise
+        if self.hindrance:
+            self.hindrance = None
+            self.log.info("console.ready")
+
+    def hindered(self, error: LedgerError) -> None:
+        """The log tells of a trouble once, and not at each request."""
+        if self.hindrance != str(error):
+            self.hindrance = str(error)
+            self.log.error("console.hindered", error=self.hindrance)

@@ -1,0 +1,1 @@
+"""SQLite and PostgreSQL, each behind the port in `ledger.database`."""

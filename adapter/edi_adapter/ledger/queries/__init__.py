@@ -1,0 +1,1 @@
+"""What workers, tools and the console read from the ledger."""

@@ -1,0 +1,71 @@
+"""Which Vorgänge a partner has sent again in another file, so that a replay would book them twice."""
+
+from collections import defaultdict
+from datetime import datetime
+from hashlib import sha256
+from typing import NamedTuple
+
+import msgspec
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.ledger.stored.rows import named
+from edi_adapter.policy.outcome import Decision
+
+_COUNTER_DIGITS = 5
+_VORGAENGE = (
+    "vorgang v JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
+    " JOIN attempt a ON a.id = v.attempt"
+)
+_ACCEPTED = "v.accepted AND v.message_id IS NOT NULL"
+
+
+class SentAgain(NamedTuple):
+    """Positions of Vorgänge."""
+
+    surely: set[int]
+    perhaps: set[int]
+    """IFTSTA counts its Vorgänge from 1 in each file, so such a number proves nothing, even at the same location."""
+
+
+async def find_sent_again(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> SentAgain:
+    """The Vorgänge that another file has brought since then, and that were accepted there."""
+    sent_again = SentAgain(set(), set())
+    if decision.reference is None:
+        return sent_again
+    sender, receiver, _ = named(decision.reference)
+    locations: defaultdict[tuple[str, str], set[str | None]] = defaultdict(set)
+    for number, pruefidentifikator, location in await transaction.fetch(
+        f"SELECT v.number, v.pruefidentifikator, l.id FROM {_VORGAENGE}"
+        " LEFT JOIN location l ON l.attempt = v.attempt AND l.interchange = v.interchange AND l.vorgang = v.position"
+        f" WHERE v.number = ANY($1) AND {_ACCEPTED} AND i.sender = $2 AND i.receiver = $3"
+        " AND a.receipt <> $4 AND a.decided_at >= $5",
+        [storable(vorgang.id) for vorgang in decision.vorgaenge],
+        *(sender, receiver, receipt, since),
+    ):
+        locations[number, pruefidentifikator].add(location)
+    digests = [_digest(sender, receiver, each.pruefidentifikator, storable(each.id)) for each in decision.vorgaenge]
+    rows = await transaction.fetch("SELECT id FROM erased WHERE id = ANY($1) AND recorded_at >= $2", digests, since)
+    erased = {row[0] for row in rows}
+    for position, vorgang in enumerate(decision.vorgaenge):
+        places = locations.get((storable(vorgang.id), vorgang.pruefidentifikator))
+        is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
+        same = places and not (is_counter and places.isdisjoint(vorgang.locations or [None]))
+        if same or digests[position] in erased:
+            (sent_again.perhaps if is_counter else sent_again.surely).add(position)
+    return sent_again
+
+
+async def remember_erased(transaction: Transaction, attempts: list[int]) -> None:
+    """Keep a digest of each accepted Vorgang's number, but nothing of its locations."""
+    rows = await transaction.fetch(
+        f"SELECT a.decided_at, i.sender, i.receiver, v.pruefidentifikator, v.number FROM {_VORGAENGE}"
+        f" WHERE v.attempt = ANY($1) AND {_ACCEPTED}",
+        attempts,
+    )
+    kept = [(_digest(*names), decided_at) for decided_at, *names in rows]
+    await transaction.insert("erased", "id, recorded_at", kept, "ON CONFLICT DO NOTHING")
+
+
+def _digest(*names: str) -> str:
+    return sha256(msgspec.json.encode(names)).hexdigest()[:32]

@@ -1,0 +1,192 @@
+"""What the worker reads from the ledger in order to decide and to publish."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import inf
+
+from msgspec.structs import replace
+
+from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Arrival, Entry, KnownReceipt, Shipment
+from edi_adapter.ledger.stored.packing import storable, storable_key, unpacker
+from edi_adapter.ledger.stored.parts import PackedPart, original_in
+from edi_adapter.ledger.stored.rows import named
+from edi_adapter.policy.outcome import Known, Origin, Outcome, Reference, SentFile, SentVorgang, Subject
+
+_unpack_file = unpacker(SentFile)
+_unpack_origin = unpacker(Origin)
+_unpack_excerpt = unpacker(tuple[SentVorgang, list[str]])
+
+_HEADERS = tuple(name for name in Arrival.__struct_fields__ if name != "body")
+_EXCERPT_BYTES = 300
+
+
+class TooLargeError(Exception):
+    """What is wanted has so many bytes, which is more than the caller has room for. Nothing was loaded."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+
+
+async def standing(transaction: Transaction, receipt: str) -> KnownReceipt | None:
+    found = await transaction.fetch(
+        "SELECT a.id FROM receipt r LEFT JOIN attempt a ON a.receipt = r.id AND a.number = 0 AND a.done_at IS NULL"
+        " WHERE r.id = $1",
+        receipt,
+    )
+    return KnownReceipt(found[0][0]) if found else None
+
+
+async def attempts(transaction: Transaction, receipt: str) -> int:
+    found = await transaction.fetch("SELECT attempts FROM receipt WHERE id = $1", receipt)
+    return int(found[0][0]) if found else 0
+
+
+async def held_by_others(transaction: Transaction, claims: Iterable[str], receipts: list[str]) -> frozenset[str]:
+    by_key = {storable_key(claim): claim for claim in claims}
+    sql = "SELECT id FROM claim WHERE id = ANY($1) AND NOT receipt = ANY($2)"
+    return frozenset(by_key[row[0]] for row in await transaction.fetch(sql, list(by_key), receipts))
+
+
+async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, Shipment]:
+    """By id, without those that are pruned or erased."""
+    found = await transaction.fetch(
+        "SELECT id, number, route, (SELECT count(*) FROM outbox WHERE outbox.attempt = attempt.id),"
+        f" {', '.join(_HEADERS)} FROM attempt WHERE id = ANY($1)",
+        attempts,
+    )
+    return {
+        attempt: Shipment(attempt, Arrival(body=b"", **dict(zip(_HEADERS, headers, strict=True))), number, route, parts)
+        for attempt, number, route, parts, *headers in found
+    }
+
+
+async def part(transaction: Transaction, attempt: int, number: int) -> PackedPart | None:
+    """Some of an attempt's outputs."""
+    found = await transaction.fetch(
+        "SELECT outputs, CASE WHEN has_copies THEN (SELECT body FROM original WHERE attempt = $1) END"
+        " FROM outbox WHERE attempt = $1 AND part = $2"
+        # A large attempt is pruned piece by piece.
+        " AND (has_copies IS NOT TRUE OR EXISTS (SELECT 1 FROM original WHERE attempt = $1))",
+        *(attempt, number),
+    )
+    return PackedPart(*found[0]) if found else None
+
+
+async def original(transaction: Transaction, attempt: int) -> bytes | None:
+    found = await transaction.fetch(
+        "SELECT body, compressed,"
+        " CASE WHEN body IS NULL THEN (SELECT outputs FROM outbox WHERE attempt = $1 AND part = 0) END"
+        " FROM attempt LEFT JOIN original ON original.attempt = attempt.id WHERE id = $1",
+        attempt,
+    )
+    return original_in(*found[0]) if found else None
+
+
+async def our_file(transaction: Transaction, attempt: int, interchange: int, position: int) -> SentFile | None:
+    """None if it is being pruned."""
+    ((sender, receiver, reference, kind, number, place, packed),) = await transaction.fetch(
+        "SELECT sender, receiver, reference, type, part, place, file FROM our_file"
+        " WHERE attempt = $1 AND interchange = $2 AND position = $3",
+        *(attempt, interchange, position),
+    )
+    file = _unpack_file(packed) if packed else SentFile(Reference(sender, receiver, reference), kind, b"")
+    if number is None:
+        return file
+    found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, number)
+    return replace(file, edifact=PackedPart(found[0][0]).outputs()[place].body) if found else None
+
+
+async def stored(transaction: Transaction, attempt: int) -> Entry | None:
+    shipment = (await shipments(transaction, [attempt])).get(attempt)
+    if shipment is None:
+        return None
+    sql = "SELECT decided_at, operator, reason FROM attempt WHERE id = $1"
+    ((decided_at, operator, reason),) = await transaction.fetch(sql, attempt)
+    parts = [await part(transaction, attempt, number) for number in range(shipment.parts)]
+    return Entry(
+        arrival=replace(shipment.arrival, body=await original(transaction, attempt)),
+        decided_at=decided_at,
+        decisions=[],
+        outputs=[output for each in parts if each for output in each.outputs()],
+        number=shipment.number,
+        operator=operator,
+        reason=reason,
+        route=shipment.route,
+    )
+
+
+async def look_up(
+    transaction: Transaction, wanted: Outcome, known: Known, overdue: Reference | None = None, most_bytes: float = inf
+) -> Known:
+    """Add what a provisional Outcome wants, or raise TooLargeError."""
+    if references := wanted.wanted_sent:
+        files = await sent_files(transaction, references, wanted.wanted_vorgaenge, most_bytes)
+        known = replace(known, sent=known.sent | files)
+    if wanted.wanted_subjects:
+        known = replace(known, subjects=known.subjects | await subjects(transaction, wanted.wanted_subjects))
+    return replace(known, unanswered={overdue: await unanswered(transaction, overdue)}) if overdue else known
+
+
+async def sent_files(
+    transaction: Transaction, references: Iterable[Reference], only: Mapping[Reference, list[str]], most_bytes: float
+) -> dict[Reference, SentFile | None]:
+    """A large file for which `only` names Vorgänge comes as an excerpt, whose cost does not grow with the file."""
+    files: dict[Reference, SentFile | None] = dict.fromkeys(references)
+    by_name = {named(reference): reference for reference in files}
+    whole, excerpts, size = {}, {}, 0
+    for sender, receiver, number, file_size, head, *place in await transaction.fetch(
+        "SELECT sender, receiver, reference, coalesce(size, length(file)), head, attempt, interchange, position"
+        " FROM our_file WHERE reference = ANY($1) AND live",
+        [name[2] for name in by_name],
+    ):
+        reference = by_name.get((sender, receiver, number))
+        if reference and head and reference in only:
+            excerpts[reference] = place[0], _unpack_file(head)
+            size += _EXCERPT_BYTES * len(only[reference])
+        elif reference:
+            whole[reference] = place
+            size += file_size
+    if size > most_bytes:
+        raise TooLargeError(size)
+    for reference, place in whole.items():
+        files[reference] = await our_file(transaction, *place)
+    for reference, (attempt, head) in excerpts.items():
+        files[reference] = await _excerpt(transaction, attempt, head, only[reference])
+    return files
+
+
+async def _excerpt(transaction: Transaction, attempt: int, head: SentFile, numbers: Sequence[str]) -> SentFile:
+    sql = "SELECT excerpt FROM sent_vorgang WHERE attempt = $1 AND number = ANY($2)"
+    found = [_unpack_excerpt(row[0]) for row in await transaction.fetch(sql, attempt, list(map(storable, numbers)))]
+    segments = {vorgang.id: its_segments for vorgang, its_segments in found}
+    return replace(head, vorgaenge=tuple(vorgang for vorgang, _ in found), segments=segments)
+
+
+async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...]:
+    """The Vorgänge of a file of ours that have no APERAK yet."""
+    found = await transaction.fetch(
+        "SELECT vorgang FROM owed WHERE sender = $1 AND receiver = $2 AND reference = $3 ORDER BY position",
+        *named(reference),
+    )
+    return tuple(row[0] for row in found if row[0])
+
+
+async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict[str, Subject | None]:
+    found: dict[str, Subject | None] = dict.fromkeys(message_ids)
+    rows = await transaction.fetch(
+        "SELECT v.message_id, i.origin, v.number, v.pruefidentifikator, v.confirmer, r.fingerprint,"
+        " v.message_reference, v.document_number FROM vorgang v"
+        " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
+        " LEFT JOIN ruling r ON r.id = v.message_id"
+        " WHERE v.message_id = ANY($1) AND v.accepted AND v.routing_key IS NOT NULL"
+        " AND i.mode = 'live' AND i.origin IS NOT NULL ORDER BY v.attempt DESC",
+        [storable(message_id) for message_id in found],
+    )
+    for message_id, origin, *facts in rows:
+        found[message_id] = Subject(_unpack_origin(origin), *facts)
+    return found
+
+
+def same_file(one: str, other: str) -> str:
+    """The SQL condition that the rows under these two aliases name one file."""
+    return " AND ".join(f"{one}.{column} = {other}.{column}" for column in ("reference", "sender", "receiver"))

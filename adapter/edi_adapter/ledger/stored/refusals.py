@@ -1,0 +1,55 @@
+"""What a partner's CONTRL or APERAK refuses, read from the events that the backend got. No I/O."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple
+
+import msgspec
+
+from edi_adapter.ledger.database import TableRow
+from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.policy.contract import AnswerEvent
+from edi_adapter.policy.outcome import DeliverySource, Output
+
+_decode = msgspec.json.Decoder(AnswerEvent).decode
+
+
+class FileHead(NamedTuple):
+    """What the table `interchange` names a file by."""
+
+    type: str | None
+    sender: str | None = None
+    receiver: str | None = None
+    reference: str | None = None
+
+
+def refusing_events(outputs: Iterable[Output]) -> Iterator[tuple[int, AnswerEvent]]:
+    """Each with the position of its interchange."""
+    for output in outputs:
+        if output.target == "acknowledgements" and b'"accepted":false' in output.body:
+            event = _decode(output.body)
+            if not event.acknowledgement.accepted:
+                yield int(output.message_id.split(".")[2]), event
+
+
+def refusal_rows(
+    delivery: tuple[str, DeliverySource, datetime],
+    files: Sequence[FileHead],
+    refused_by_us: Iterable[int],
+    outputs: Iterable[Output],
+) -> list[TableRow]:
+    """`delivery` is the receipt, its source and its time. `refused_by_us` are positions among `files`."""
+
+    def row(position: int, kind: str, reference: str | None, *error: str | None) -> TableRow:
+        message_type, sender, receiver, _ = files[position]
+        parties = (sender, receiver) if delivery[1] == "send" else (receiver, sender)
+        return position, kind, *delivery, *map(storable, (*parties, message_type, reference, *error))
+
+    found = {each: row(each, "refused-by-us", files[each].reference, None, None) for each in refused_by_us}
+    for position, event in refusing_events(outputs):
+        answer = event.acknowledgement
+        first = answer.errors[0] if answer.errors else None
+        code, words = (first.code, [first.meaning, *first.text]) if first else (answer.code, [answer.meaning])
+        texts = answer.interchange_reference, code, ": ".join(filter(None, words))
+        found.setdefault(position, row(position, "refused-by-partner", *texts))
+    return list(found.values())

@@ -1,0 +1,88 @@
+"""The names in a file that a clerk may search for. No I/O.
+
+They are read from the bytes and not from the payloads, so a file that was refused or forwarded has them too.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+import msgspec
+
+from edi_adapter.ledger.database import TableRow
+from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.policy.settings import Limits
+from edi_codecs.syntax import charset
+from edi_codecs.syntax.delivery import split_delivery
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, to_plain
+
+_LONGEST = 100
+_WORDS_PER_ROW = 100
+"""PostgreSQL reads a row's whole list to confirm a hit."""
+
+_TAGS = ("BGM", "IDE", "DOC", "EQD", "CNI", "LOC", "RFF", "CAV.Z30", "GIN", "UCI")
+_VALUE = f"[^{SEGMENT}{ELEMENT}{COMPONENT}]"
+_NAMES = re.compile(
+    f"{SEGMENT}(?:"
+    # The number of a document or Vorgang, a location, and the number that a maker gave a device.
+    f"(?:BGM|IDE|DOC|EQD|LOC|GIN){ELEMENT}[^{SEGMENT}{ELEMENT}]*{ELEMENT}|CNI{ELEMENT}"
+    # The file that a CONTRL answers.
+    f"|UCI{ELEMENT}"
+    # Any reference, which may also be the Prüfidentifikator or a meter number.
+    f"|RFF{ELEMENT}{_VALUE}*{COMPONENT}"
+    # A meter number in the master data.
+    f"|CAV{ELEMENT}Z30(?:{COMPONENT}{_VALUE}*){{2}}{COMPONENT}"
+    f")({_VALUE}+)"
+)
+_ID_IN_JSON = re.compile(rb'"(?![0-9]+\.[0-9]+")(?=[^"]{0,69}[0-9])([\w./+-]{1,70})"')
+"""It has a digit, and is neither a quantity nor a time."""
+
+
+def word_of(name: str) -> str:
+    """The form in which a name is stored and searched: in capitals, without blanks."""
+    return storable("".join(name.split()).upper(), _LONGEST)
+
+
+def names_in(file: bytes, limits: Limits) -> Iterator[str]:
+    if len(file) > limits.file_bytes:
+        return
+    for piece in split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges):
+        naming = dict.fromkeys(_naming_segments(piece.characters).findall(piece.segments))
+        plain, _ = to_plain(charset.decode(b"".join(naming))[0], piece.characters)
+        yield from _NAMES.findall(plain)
+
+
+def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
+    """No file came of it. Its JSON may have any shape, so each value counts that looks like a number or an id."""
+    if not request.lstrip().startswith((b"{", b"[")):
+        yield from names_in(request, limits)
+    elif len(request) <= limits.file_bytes:
+        yield from (name.decode() for name in set(_ID_IN_JSON.findall(request)))
+
+
+def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
+    """Those by which a selection narrows a search down. It looks for them in the index alone."""
+    words = {word_of(each) for each in parties if each}
+    if message_type:
+        # With its small letters it is no name's word, so only the filter finds it, and `erase INVOIC` does not.
+        words.add(f"type:{word_of(message_type)}")
+    return words
+
+
+def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters: set[str]) -> Iterator[TableRow]:
+    """A search also looks into the other tables, so a name that stands there in the form of a word is left out.
+
+    Each row has all filters, so that one look into the index finds a name together with them.
+    """
+    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - filters - {""})
+    size = max(_WORDS_PER_ROW, len(filters))
+    for part, start in enumerate(range(0, len(words) or bool(filters), size)):
+        yield part, msgspec.json.encode([*sorted(filters), *words[start : start + size]]).decode()
+
+
+@lru_cache(maxsize=16)
+def _naming_segments(characters: ServiceCharacters) -> re.Pattern[bytes]:
+    """Each with the terminator before it. Passing over all others spares a Lastgang a second reading."""
+    end, release = re.escape(characters.terminator), re.escape(characters.release)
+    rest = f"(?:[^{end}{release}]++|{release}.)*+" if release else f"[^{end}]*+"
+    return re.compile(f"{end}[ \t]*+(?:{'|'.join(_TAGS)}){rest}".encode("latin-1"), re.DOTALL)

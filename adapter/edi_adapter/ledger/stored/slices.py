@@ -1,0 +1,119 @@
+"""An entry in the form in which it is written: slices of rows, each small enough for a short transaction. No I/O."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from datetime import datetime
+
+import msgspec
+
+from edi_adapter.ledger.database import TableRow
+from edi_adapter.ledger.entries import Arrival, Entry, Shipment
+from edi_adapter.ledger.stored import rows
+from edi_adapter.ledger.stored.packing import unpacked_size
+from edi_adapter.ledger.stored.parts import Layout
+from edi_adapter.policy.outcome import Reference
+from edi_adapter.policy.rulebook import Rulebook
+
+SLICE_BYTES = 1024 * 1024
+_ROW_BYTES = 500
+"""What a row takes in memory, beside its packed value."""
+
+
+class Slice(msgspec.Struct):
+    tables: dict[str, list[TableRow]] = {}
+    """The rows lack their first column, the attempt's id."""
+    weight: int = 0
+    """In bytes of memory."""
+
+    def add(self, table: str, row: TableRow) -> None:
+        self.tables.setdefault(table, []).append(row)
+        packed = row[-1]
+        self.weight += _ROW_BYTES + (len(packed) if isinstance(packed, bytes | str) else 0)
+
+
+class Record(msgspec.Struct, kw_only=True):
+    """What comes after the slices. Its transaction takes the keys, and so makes all of the entry count."""
+
+    receipt: str
+    number: int
+    decided_at: datetime
+    claims: set[str]
+    attempt_row: TableRow
+    content: Slice
+    parts: int
+    """How many the outputs fill."""
+    route: str | None
+    overdue: Reference | None
+    """The file that this entry reports as overdue."""
+    ends_hold: bool
+    ruled: list[str]
+    """The message ids of the Vorgänge that get their verdict."""
+    answered: dict[Reference, list[str] | None]
+    """Files of ours, each with the Vorgänge that have their answer now, or with None if nothing more is owed."""
+
+    @property
+    def only_part(self) -> bytes | None:
+        """All outputs, packed, if they are few enough to be published without reading them back."""
+        parts = self.content.tables.get("outbox")
+        if not parts or self.parts != 1:
+            return None
+        _, has_copies, packed = parts[0]
+        return None if has_copies or unpacked_size(packed) > SLICE_BYTES else packed
+
+    def shipment(self, attempt: int, arrival: Arrival) -> Shipment:
+        return Shipment(attempt, arrival, self.number, self.route, self.parts, self.only_part)
+
+
+def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
+    """A small entry is just its Record."""
+    content, parts, layout = Slice(), 0, Layout(entry)
+    findings = rows.FindingsWriter(book.policy.limits.findings)
+    # These tables are how the rest is found, so their rows wait for the Record.
+    last = [("interchange", row) for row in rows.interchanges(entry, findings)]
+    last += [("ruling", row) for row in rows.rulings(entry)]
+    last += [("replacement", row) for row in rows.replacements(entry)]
+    last += [("refusal", row) for row in rows.refusals(entry)]
+    last += [("replay", row) for row in rows.replays(entry)]
+    for table, table_rows in (
+        ("original", layout.original()),
+        ("outbox", layout.parts()),
+        ("vorgang", rows.vorgaenge(entry, book, findings)),
+        ("location", rows.locations(entry)),
+        ("our_file", rows.our_files(entry, layout.our_files)),
+        ("sent_vorgang", rows.sent_vorgaenge(entry)),
+        ("owed", rows.owed(entry)),
+        ("answer", rows.answers(entry)),
+        ("search", rows.search(entry, book)),
+    ):
+        for row in table_rows:
+            content.add(table, row)
+            parts += table == "outbox"
+            if content.weight >= SLICE_BYTES:
+                yield content
+                content = Slice()
+    for table, row in last:
+        content.add(table, row)
+    yield Record(
+        receipt=entry.arrival.receipt,
+        number=entry.number,
+        decided_at=entry.decided_at,
+        claims=entry.claims,
+        attempt_row=rows.attempt(entry),
+        content=content,
+        parts=parts,
+        route=entry.route,
+        overdue=entry.arrival.overdue,
+        ends_hold=entry.decides_anew,
+        ruled=[decision.ruling.message_id for decision in entry.decisions if decision.ruling],
+        answered=_answered(entry),
+    )
+
+
+def _answered(entry: Entry) -> dict[Reference, list[str] | None]:
+    answers = [answer for decision in entry.decisions for answer in decision.answers if answer.matched]
+    if not answers:
+        return {}
+    numbers: defaultdict[Reference, list[str]] = defaultdict(list)
+    for answer in answers:
+        numbers[answer.reference] += rows.vorgang_numbers(answer)
+    return {**numbers, **{answer.reference: None for answer in answers if answer.settles_file}}

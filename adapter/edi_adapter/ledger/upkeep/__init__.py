@@ -1,0 +1,1 @@
+"""What keeps the ledger in order: the sweep, indexing, pruning and erasure."""

@@ -1,0 +1,1 @@
+"""What workers and operators write into the ledger."""

@@ -1,0 +1,150 @@
+"""Writing records: first their keys, which only one can win, and then their content."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from edi_adapter.ledger.database import Insert, TableRow, Transaction
+from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
+from edi_adapter.ledger.stored import rows
+from edi_adapter.ledger.stored.packing import storable_key
+from edi_adapter.ledger.stored.slices import Record, Slice
+from edi_adapter.ledger.writing import clock, partial_content
+from edi_adapter.policy.admission import request_claim
+from edi_adapter.policy.outcome import Reference
+
+_OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
+_FEW_ANSWERS = 50
+
+
+class Submitted(NamedTuple):
+    record: Record
+    reserved: int | None
+    """The attempt's id, if slices have been written under it."""
+
+
+class ContestedError(Exception):
+    """Some records lost a claim. Roll back, and write the others without them."""
+
+    def __init__(self, losers: dict[str, ClaimsLost]) -> None:
+        self.losers = losers
+
+
+async def record(transaction: Transaction, submitted: Sequence[Submitted]) -> dict[str, RecordResult]:
+    """Write records that share no receipt and no claim, and say by receipt what became of each."""
+    results: dict[str, RecordResult] = {each.record.receipt: AlreadyRecorded() for each in submitted}
+    won = await _take_receipts(transaction, [each.record for each in submitted])
+    fresh = [each for each in submitted if each.record.receipt in won]
+    await _take_claims(transaction, [each.record for each in fresh])
+    ids = await _add_attempts(transaction, fresh)
+    attempts = [(ids[each.record.receipt], each.record) for each in fresh]
+    await store(transaction, [(attempt, each.content) for attempt, each in attempts])
+    await _strike_out(transaction, attempts)
+    await clock.restamp_if_slow(transaction, [(attempt, each.decided_at) for attempt, each in attempts])
+    return results | {receipt: Recorded(attempt) for receipt, attempt in ids.items()}
+
+
+async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -> None:
+    """Each with the id of its attempt."""
+    tables: defaultdict[str, list[TableRow]] = defaultdict(list)
+    for attempt, content in slices:
+        for name, some in content.tables.items():
+            tables[name] += [(attempt, *row) for row in some]
+    written = ((name, table) for name, table in rows.WRITTEN.items() if name in tables)
+    await transaction.insert_all(
+        [Insert(name, f"attempt, {table.columns}", tables[name], table.on_conflict) for name, table in written]
+    )
+
+
+async def mark_reported(transaction: Transaction, overdue: Reference) -> None:
+    await transaction.execute(f"UPDATE owed SET reported = TRUE WHERE {_OF_FILE}", *rows.named(overdue))
+
+
+async def _take_receipts(transaction: Transaction, records: Sequence[Record]) -> set[str]:
+    # All workers take keys in the same order, so that they queue instead of deadlocking.
+    receipts = sorted((each.receipt, each.decided_at, each.number + 1) for each in records)
+    taken = await transaction.insert(
+        "receipt",
+        "id, recorded_at, attempts",
+        receipts,
+        "ON CONFLICT (id) DO UPDATE SET attempts = excluded.attempts WHERE receipt.attempts < excluded.attempts"
+        " RETURNING id",
+    )
+    return {row[0] for row in taken}
+
+
+async def _take_claims(transaction: Transaction, records: Sequence[Record]) -> None:
+    wanted = {storable_key(claim): (claim, each) for each in records for claim in each.claims}
+    claims = sorted((key, each.receipt, each.decided_at) for key, (_, each) in wanted.items())
+    taken = await transaction.insert("claim", "id, receipt, recorded_at", claims, "ON CONFLICT DO NOTHING RETURNING id")
+    if len(taken) == len(wanted):
+        return
+    lost = defaultdict(set)
+    for key, holder in await transaction.fetch("SELECT id, receipt FROM claim WHERE id = ANY($1)", list(wanted)):
+        claim, claimant = wanted[key]
+        # A replay meets the claims of its own first attempt.
+        if holder != claimant.receipt:
+            lost[claimant.receipt].add(claim)
+    if lost:
+        raise ContestedError({receipt: ClaimsLost(frozenset(claims)) for receipt, claims in lost.items()})
+
+
+async def _add_attempts(transaction: Transaction, submitted: Sequence[Submitted]) -> dict[str, int]:
+    """Give their ids by receipt."""
+    small = [each.attempt_row for each, reserved in submitted if reserved is None]
+    ids = {row[0]: row[1] for row in await transaction.insert("attempt", rows.ATTEMPT, small, "RETURNING receipt, id")}
+    for each, reserved in submitted:
+        if reserved is not None:
+            await partial_content.adopt(transaction, reserved)
+            await transaction.insert("attempt", f"id, {rows.ATTEMPT}", [(reserved, *each.attempt_row)])
+            ids[each.receipt] = reserved
+    return ids
+
+
+async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record]]) -> None:
+    """What earlier attempts were waiting for."""
+    answered: defaultdict[Reference, list[str]] = defaultdict(list)
+    for attempt, each in attempts:
+        if each.overdue:
+            await mark_reported(transaction, each.overdue)
+        if each.ends_hold:
+            await transaction.execute(
+                "UPDATE interchange SET held_since = NULL WHERE held_since IS NOT NULL"
+                " AND attempt IN (SELECT id FROM attempt WHERE receipt = $1 AND id <> $2)",
+                *(each.receipt, attempt),
+            )
+        for sender, _, name in each.content.tables.get("replacement", ()):
+            await _strike_out_replaced(transaction, attempt, sender, name)
+        for reference, numbers in each.answered.items():
+            if numbers is None:
+                await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE}", *rows.named(reference))
+            elif numbers:
+                answered[reference] += numbers
+    for reference, numbers in answered.items():
+        await _strike_out_answered(transaction, reference, numbers)
+    if ruled := [message_id for _, each in attempts for message_id in each.ruled]:
+        await transaction.execute("UPDATE vorgang SET verdict_due = NULL WHERE message_id = ANY($1)", ruled)
+
+
+async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: str, name: str) -> None:
+    """Where the partner has answered some Vorgänge, the file has reached it, and it owes the rest."""
+    by_request_id = await transaction.fetch(
+        "SELECT i.reference FROM claim c JOIN attempt a ON a.receipt = c.receipt"
+        " JOIN interchange i ON i.attempt = a.id WHERE c.id = $1",
+        storable_key(request_claim(sender, name)),
+    )
+    await transaction.execute(
+        "DELETE FROM owed WHERE reference = ANY($1) AND sender = $2 AND attempt <> $3 AND NOT EXISTS"
+        " (SELECT 1 FROM answer x WHERE x.reference = owed.reference AND x.sender = owed.sender AND x.matched)",
+        *([name, *(row[0] for row in by_request_id)], sender, attempt),
+    )
+
+
+async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:
+    if len(numbers) > _FEW_ANSWERS:
+        sql = f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = ANY($4)"
+        await transaction.execute(sql, *rows.named(reference), numbers)
+        return
+    # PostgreSQL expects one row for a new file, and would check all its Vorgänge against a list.
+    for number in numbers:
+        await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = $4", *rows.named(reference), number)

@@ -1,0 +1,1 @@
+"""What follows a file of ours: the partner's answer, or the event that it is overdue."""

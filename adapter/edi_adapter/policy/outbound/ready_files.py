@@ -1,0 +1,101 @@
+"""A request to send that is EDIFACT already: it is checked as a partner would check it, and goes out unchanged."""
+
+import re
+from itertools import chain
+
+from edi_adapter.policy.admission import claim_of, facts_of, profile_of
+from edi_adapter.policy.follow_up.sent_file import vorgaenge_at_a_glance
+from edi_adapter.policy.format_change import superseded
+from edi_adapter.policy.outbound.requests import admit, with_sending
+from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
+from edi_adapter.policy.outputs import refusal
+from edi_codecs.messages.errors import InvalidError
+from edi_codecs.messages.files import choose_profiles, read_file
+from edi_codecs.messages.opening import file_faults
+from edi_codecs.messages.reader import OpenFile
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.delivery import GZIP, over_limit, split_delivery
+from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
+from edi_codecs.syntax.findings import Finding, Kind
+
+_STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
+_LONGEST_ID = 70
+
+
+def is_edifact(body: bytes) -> bool:
+    """Whether a request is a ready file, plain or in gzip, and not JSON."""
+    return bool(_STARTS_AS_EDIFACT.match(body))
+
+
+def decide_ready_file(body: bytes, context: Context) -> Decision:
+    reference = None
+    try:
+        interchange, header = _one_interchange(body, context)
+        reference = Reference(header.sender, header.receiver, header.reference)
+        if faults := interchange.findings or file_faults(interchange, context.book.catalog) or _misspelt(interchange):
+            raise InvalidError(faults)
+        return _send(interchange, header, reference, context)
+    except InvalidError as error:
+        encoding = None if body.startswith(GZIP) else "latin-1"
+        return refusal(context, "send.refused", body, error.findings, reference, encoding=encoding)
+
+
+def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header]:
+    limits = context.settings.limits
+    first, *others = split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+    interchange = read_interchange(first)
+    if interchange.header is None:
+        raise InvalidError(interchange.findings)
+    if others:
+        text = "Something follows the UNZ. Send each interchange as a message of its own."
+        raise InvalidError([Finding(Kind.BAD_REQUEST, "request/interchanges", text)])
+    if len(first.raw) > max(limits.message_bytes, len(body)):
+        raise InvalidError([over_limit("message_bytes", f"Unpacked, the file has {len(first.raw):,} bytes.")])
+    return interchange, interchange.header
+
+
+def _misspelt(interchange: Interchange) -> list[Finding]:
+    """We put up with these in a partner's file, but the partner need not in ours."""
+    if any(each.rule == "file/utf-8" for each in interchange.warnings):
+        text = "The file says UNOC but holds UTF-8, so the partner would read other letters. Write it in ISO 8859-1."
+    elif not interchange.raw.startswith(b"UN"):
+        text = "A byte order mark or a blank stands before the UNA or UNB, so the partner may not recognise the file."
+    else:
+        return []
+    return [Finding(Kind.BAD_REQUEST, "request/encoding", text)]
+
+
+def _send(interchange: Interchange, header: Header, reference: Reference, context: Context) -> Decision:
+    message_type, version = interchange.first_type()
+    decision = Decision(
+        verdict="accepted",
+        reference=reference,
+        type=message_type,
+        version=version[:35] or None,
+        claim=admit(context, header.sender, message_type, None),
+        reference_claim=f"sent:{claim_of(header)}",
+        warnings=list(interchange.warnings),
+    )
+    if decision.reference_claim in context.known.taken:
+        text = f"An earlier file to this partner had the reference {header.reference}. `resend` repeats that one."
+        raise InvalidError([Finding(Kind.DUPLICATE_FILE, "request/reference", text, None, 6, service_tag="UNB")])
+    if message_type in context.book.types:
+        _validate(interchange, header, decision, context)
+    elif message_type not in ("APERAK", "CONTRL"):
+        glanced = vorgaenge_at_a_glance(interchange, message_type)
+        decision.vorgaenge = [VorgangDecision(number[:_LONGEST_ID], key, True) for number, key in glanced]
+    vorgaenge = tuple(SentVorgang(each.id, each.pruefidentifikator, each.id) for each in decision.vorgaenge)
+    sent = SentFile(reference, message_type, interchange.raw, context.request_id, vorgaenge)
+    return with_sending(decision, sent, header, context)
+
+
+def _validate(interchange: Interchange, header: Header, decision: Decision, context: Context) -> None:
+    book, day = context.book, context.now.astimezone(GERMANY).date()
+    facts = facts_of(book, header.sender, header.receiver, book.sparte_by_id.get(header.receiver), context.now)
+    profiled = choose_profiles(interchange, [], lambda message: profile_of(book, message, day), facts.max_findings)
+    read = read_file(OpenFile(interchange, header, facts, wants_payloads=False), profiled)
+    if findings := read.all_findings():
+        raise InvalidError(findings)
+    decision.warnings += [*superseded(book, profiled.sound, day), *read.warnings]
+    vorgaenge = chain.from_iterable(message.vorgaenge for message in read.messages)
+    decision.vorgaenge = [VorgangDecision(each.id, each.key, True, each.locations) for each in vorgaenge]

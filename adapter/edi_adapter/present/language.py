@@ -1,0 +1,55 @@
+"""German or English. Each text stands in both languages where it is used, so that none can lack its translation."""
+
+import re
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from edi_adapter.present.german import sentence_of
+from edi_adapter.present.german_codes import in_german
+from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.syntax.findings import Finding
+
+_WISH = re.compile(r"\s*(de|en)(?:-[\w-]*)?\s*(?:;\s*q=([01](?:\.[0-9]*)?))?\s*", re.IGNORECASE)
+_GERMAN_MARKS = str.maketrans(",.", ".,")
+
+
+class Language(NamedTuple):
+    code: str
+
+    def __call__(self, german: str, english: str) -> str:
+        return german if self.code == "de" else english
+
+    def day(self, instant: datetime) -> str:
+        return instant.astimezone(GERMANY).strftime(self("%d.%m.%Y", "%Y-%m-%d"))
+
+    def time(self, instant: datetime, *, seconds: bool = False) -> str:
+        """Always German legal time, which the market's deadlines go by."""
+        return f"{self.day(instant)} {instant.astimezone(GERMANY):{'%H:%M:%S' if seconds else '%H:%M'}}"
+
+    def number(self, value: int | float | Decimal, places: int | None = None) -> str:
+        text = f"{Decimal(value):,f}" if places is None else f"{value:,.{places}f}"
+        return self(text.translate(_GERMAN_MARKS), text)
+
+    def meaning(self, english: str) -> str:
+        """Of a code of a CONTRL or APERAK."""
+        return self(in_german(english), english)
+
+    def finding(self, finding: Finding) -> str:
+        english = finding.text or finding.kind.value
+        if finding.allowed and finding.allowed not in english:
+            english += f" Allowed: {finding.allowed}"
+        elif finding.partner_text and finding.rule == "verdict/backend":
+            english += f" {finding.partner_text}"
+        return self(sentence_of(finding), english)
+
+
+GERMAN, ENGLISH = Language("de"), Language("en")
+
+
+def language_of(accept_language: str) -> Language:
+    """German, unless the browser likes English better."""
+    wishes = filter(None, map(_WISH.fullmatch, accept_language.split(",")))
+    weighted = [(float(wish[2] or 1), wish[1].lower()) for wish in wishes]
+    weight, code = max(weighted, key=lambda each: each[0], default=(0, ""))
+    return ENGLISH if weight and code == "en" else GERMAN

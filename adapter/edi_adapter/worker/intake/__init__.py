@@ -1,0 +1,1 @@
+"""Taking deliveries and reports from the broker, and acking them."""

@@ -1,0 +1,96 @@
+"""What the metrics and the log are to say of an entry. It is made where the entry is decided, and is small."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import chain
+
+import msgspec
+
+from edi_adapter.ledger.entries import Arrival, Entry
+from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.worker.telemetry.label_values import Labels
+from edi_codecs.syntax.findings import Finding
+
+Counts = Counter[tuple[str, ...]]
+"""By a counter's name in `Metrics`, followed by its labels."""
+
+_ID_CHARACTERS = 35
+
+
+class Summary(msgspec.Struct):
+    seconds: float
+    counts: Counts
+    log_lines: list[dict[str, object]]
+
+
+class Summariser:
+    def __init__(self, book: Rulebook) -> None:
+        self._book = book
+        self._labels = Labels(book)
+
+    def summarise(self, entry: Entry, seconds: float) -> Summary:
+        counts, source = Counts(), entry.arrival.source
+        for decision in entry.decisions:
+            if source == "inbound":
+                self._count_file(counts, decision)
+            elif source == "send":
+                counts["send_requests", "sent" if decision.sent else "refused"] += 1
+            elif source == "verdicts":
+                counts["backend_verdicts", _verdict_result(decision)] += 1
+            elif decision.outputs:
+                counts["overdue",] += 1
+            for reply in decision.replies:
+                for result, count in (("positive", reply.positive), ("negative", reply.negative)):
+                    if count:
+                        counts["replies", reply.type, result, decision.mode] += count
+        return Summary(seconds, counts, [self._log_line(entry.arrival, decision) for decision in entry.decisions])
+
+    def _count_file(self, counts: Counts, decision: Decision) -> None:
+        labels, mode = self._labels, decision.mode
+        counts["files", labels.type(decision.type), decision.verdict, mode] += 1
+        if decision.verdict in ("partial", "rejected"):
+            counts["refusals", labels.partner(decision.reference.sender if decision.reference else None), mode] += 1
+        alike = Counter([(each.pruefidentifikator, each.accepted, each.routing_key) for each in decision.vorgaenge])
+        for (written, accepted, routing_key), count in alike.items():
+            counts["vorgaenge", labels.pruefidentifikator(written), "accepted" if accepted else "rejected", mode] += (
+                count
+            )
+            if routing_key and mode == "live" and not self._book.routes_of(routing_key):
+                counts["unrouted",] += count
+        if decision.verdict != "accepted" or decision.warnings:
+            findings = [finding for vorgang in decision.vorgaenge for finding in vorgang.findings]
+            _count_findings(counts, [*decision.findings, *findings], decision.warnings, mode)
+        for answer in decision.answers:
+            result, matched = "accepted" if answer.accepted else "rejected", "true" if answer.matched else "false"
+            counts["acknowledgements", labels.type(answer.type), result, matched] += 1
+
+    def _log_line(self, arrival: Arrival, decision: Decision) -> dict[str, object]:
+        reference = decision.reference
+        findings = chain(decision.findings, (finding for each in decision.vorgaenge for finding in each.findings))
+        return {
+            "source": arrival.source,
+            "receipt": arrival.receipt,
+            "verdict": decision.verdict,
+            "mode": decision.mode,
+            "type": self._labels.type(decision.type),
+            "sender": reference and storable(reference.sender, _ID_CHARACTERS),
+            "receiver": reference and storable(reference.receiver, _ID_CHARACTERS),
+            "reference": reference and storable(reference.reference, _ID_CHARACTERS),
+            "vorgaenge": len(decision.vorgaenge),
+            "rule": next((finding.rule for finding in findings), None),
+            "trace_id": arrival.traceparent and arrival.traceparent[3:35],
+        }
+
+
+def _count_findings(counts: Counts, findings: Sequence[Finding], warnings: Sequence[Finding], mode: str) -> None:
+    counts.update(("findings", finding.code or "none", finding.kind.value, mode) for finding in findings)
+    counts.update(("warnings", warning.kind.value) for warning in warnings)
+    counts.update(("waived", warning.rule) for warning in warnings if warning.waived)
+
+
+def _verdict_result(decision: Decision) -> str:
+    if decision.ruling:
+        return "accepted" if decision.ruling.accepted else "rejected"
+    return "refused" if any(output.target == "verdicts.refused" for output in decision.outputs) else "repeated"
