@@ -3,7 +3,6 @@
 import json
 import random
 from datetime import UTC, datetime, timedelta
-from functools import partial
 
 from benchmarks.workloads import RECEIVER, WorkloadWriter, large_file
 from edi_adapter.ledger import schema
@@ -13,7 +12,7 @@ from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries import lookups
 from edi_adapter.ledger.stored import rows
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.pipeline.entry import Question, draft
+from edi_adapter.pipeline.entry import entry_for
 from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.outcome import DeliverySource, Known
 from edi_adapter.policy.rulebook import Rulebook
@@ -31,7 +30,7 @@ SETTINGS = f'[[own]]\nid = "{RECEIVER}"\n[[own]]\nid = "{OTHER_OWN}"\npositive =
 
 _MARK = "Q000"
 """Every number in the first day's files starts with it, and each copy puts its own in its place."""
-_TIMES = ("received_at", "decided_at", "tried_at", "done_at", "recorded_at", "verdict_due", "due")
+_TIMES = ("received_at", "decided_at", "tried_at", "done_at", "recorded_at", "verdict_due", "held_due", "due")
 _DAYS_AT_ONCE = 25
 _NAMES = {"reference", "number", "id"}
 
@@ -47,8 +46,8 @@ class _DayRecorder:
 
     async def record(self, source: DeliverySource, body: bytes, at: datetime, request_id: str | None = None) -> Entry:
         arrival, known = read_arrival(source, body, {"edi-request-id": request_id}, None, at), Known()
-        while not isinstance(entry := draft(Question(arrival, 0, known, at, self._seeds.take(at)), self._book), Entry):
-            known = await self._ledger.database.read(partial(lookups.look_up, wanted=entry, known=known))
+        while not isinstance(entry := entry_for(arrival, self._book, known, at, self._seeds.take(at)), Entry):
+            known = await self._ledger.database.read(lookups.look_up, wanted=entry, known=known)
         await self._ledger.record(entry, self._book)
         return entry
 
@@ -62,7 +61,7 @@ async def fill(settings: Settings, files: int) -> None:
         await _record_a_day(recorder, now - timedelta(days=days))
         await ledger.database.write(lambda transaction: transaction.execute("UPDATE attempt SET done_at = decided_at"))
         for first in range(1, days, _DAYS_AT_ONCE):
-            await ledger.database.write(partial(_copy_days, copies=range(first, min(first + _DAYS_AT_ONCE, days))))
+            await ledger.database.write(_copy_days, copies=range(first, min(first + _DAYS_AT_ONCE, days)))
         await recorder.record("inbound", large_file(99_999), now)
     finally:
         await ledger.close()

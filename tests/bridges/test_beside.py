@@ -144,7 +144,7 @@ def test_a_ready_file_goes_out_unchanged_and_is_followed_up(file, vorgaenge, owe
         assert decision.sent.owed == owed
 
 
-def test_a_glance_finds_the_vorgaenge_of_the_later_types():
+def test_the_vorgaenge_of_a_type_that_is_off_are_found():
     assert send(LASTGANG).sent == send(LASTGANG, ALL_TYPES).sent
     assert [(each.id, each.pruefidentifikator) for each in send(utilmd("R1")).sent.vorgaenge] == [("V1", "55001")]
 

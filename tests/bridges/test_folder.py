@@ -17,8 +17,8 @@ from devtools.waiting import eventually
 from edi_adapter.bridges.inbox import Inbox
 from edi_adapter.bridges.metrics import BridgeMetrics
 from edi_adapter.bridges.outbox import FolderInUseError, OutboxFolder, Parcel
+from edi_adapter.bridges.queue_choice import queue_for
 from edi_adapter.cli import main
-from edi_adapter.pipeline import file_head
 from edi_adapter.pipeline.half_written import looks_cut_off
 from edi_adapter.policy.settings import Limits
 from edi_adapter.settings import BridgeSettings, Settings
@@ -234,7 +234,7 @@ def test_bulk_goes_by_type_and_size_but_an_urgent_file_never():
         (utilmd("R1"), large),
         (b"\x1f\x8bx", 1),
     ]
-    assert [file_head.queue_for(*each, settings) for each in files] == ["inbound.bulk"] * 3 + ["inbound"] * 3
+    assert [queue_for(*each, settings) for each in files] == ["inbound.bulk"] * 3 + ["inbound"] * 3
 
 
 @pytest.mark.parametrize(

@@ -65,7 +65,7 @@ def a_reply_goes_through_its_states(site):
     report(site, file_name=name, state="failed", detail="no certificate\0 \x1b[2J")
     report(site, file_name=name, state="handed-over")
     story = site.text("trace", "R1")
-    assert "1 positive: failed at the gateway" in story and "no certificate" in story
+    assert "1 positive: could not be delivered" in story and "no certificate" in story
     assert story.replace("\n", "").isprintable()
 
     site.text("resend", "R1", "--reason", "the certificate is there")

@@ -6,7 +6,7 @@ from devtools.broker import Installation, PrivateBroker
 from devtools.queues import open_queues
 from devtools.waiting import eventually
 from edi_adapter.worker.chores.queue_age import QueueAge
-from edi_adapter.worker.deciding.suspects import history_of
+from edi_adapter.worker.deciding.suspects import returns_of
 from tests.bridges.rig import Bridge
 from tests.samples import insrpt
 from tests.shell.workers import Site
@@ -79,4 +79,4 @@ def test_the_age_of_a_queue_from_what_it_holds_and_what_we_have_published(looks,
 )
 def test_a_file_that_was_only_set_aside_on_rabbitmq_4_3_is_no_suspect(headers, history):
     """The headers are as its documentation has them. No test runs that version."""
-    assert history_of(headers, redelivered=True) == history
+    assert returns_of(headers, redelivered=True) == history

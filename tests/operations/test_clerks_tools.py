@@ -12,7 +12,6 @@ import subprocess
 import sys
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
-from functools import partial
 
 import anyio
 import pytest
@@ -20,7 +19,7 @@ import pytest
 from devtools import ROOT, postgres
 from devtools.waiting import eventually
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.ledger.queries.selection import period, period_or_month
+from edi_adapter.ledger.queries.periods import period, period_or_month
 from edi_adapter.ledger.upkeep import indexing, pruning
 from edi_adapter.ledger.upkeep.retention import Retention, RetentionDays
 from edi_adapter.present.german import SENTENCES
@@ -240,7 +239,7 @@ def test_each_type_has_its_own_retention_and_erase_asks_and_warns(either_site):
         async def prune(database, settings):
             retention = Retention(RetentionDays.of(settings.ledger))
             async for before, scope in retention.due(database, datetime.now(UTC) + timedelta(days)):
-                await database.write(partial(pruning.prune_content, before=before, scope=scope))
+                await database.write(pruning.prune_content, before=before, scope=scope)
 
         on_ledger(site, prune)
         return set(references(site.json("trace", SENDER)))

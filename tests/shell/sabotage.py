@@ -17,7 +17,7 @@ from edi_adapter.broker.publisher import Publisher
 from edi_adapter.cli import main
 from edi_adapter.ledger import schema
 from edi_adapter.ledger.ledger import Ledger, Recording
-from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.ledger.upkeep import unfinished
 from edi_adapter.pipeline import entry
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.policy.decide import decide
@@ -86,13 +86,13 @@ def ack_before_confirm() -> None:
 
 
 def next_year() -> None:
-    overdue = pruning.overdue
+    overdue = unfinished.overdue
 
     async def overdue_next_year(transaction: Any, now: datetime) -> Any:
         # Only once the file `time-passes` is there, beside the workers' folders.
         return await overdue(transaction, now.replace(now.year + 1, day=1) if os.path.exists("../time-passes") else now)
 
-    pruning.overdue = overdue_next_year
+    unfinished.overdue = overdue_next_year
 
 
 def passive_needs_configure() -> None:

@@ -4,13 +4,17 @@ import gzip
 import json
 import time
 from collections import Counter
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from math import inf
 
 import pytest
 
 from benchmarks.bulk_files import anmeldungen, day_of_many_meters, invoices, year_of_values
-from edi_adapter.worker.telemetry.reply_deadlines import looks_urgent
+from edi_adapter.ledger.entries import Arrival
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import Own, Policy
+from edi_adapter.worker.telemetry.reply_deadlines import urgent_due
+from tests.samples import RECEIVER
 from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
 from tests.shell.workers import Site
@@ -93,10 +97,14 @@ def test_the_short_deadlines_show_in_the_metrics(either_site: Site) -> None:
     assert before + 45 * 60 <= worker.metric("edi_answer_deadline_timestamp_seconds") <= time.time() + 37 * 3600
 
 
-def test_a_glance_tells_an_urgent_file() -> None:
-    file = anmeldungen(count=50)
-    assert looks_urgent(file)
-    assert looks_urgent(gzip.compress(file))
-    assert not looks_urgent(file.replace(b":500+", b":502+"))
-    assert not looks_urgent(day_of_many_meters(meters=1))
-    assert not looks_urgent(b"\x1f\x8b damaged")
+def test_its_head_tells_an_urgent_file() -> None:
+    came, file = datetime(2026, 12, 15, 9, tzinfo=UTC), anmeldungen(count=50)
+
+    def due(body: bytes, *own: Own) -> datetime | None:
+        return urgent_due(Arrival(source="inbound", body=body, receipt="", received_at=came), Rulebook(Policy(own=own)))
+
+    assert due(file) == due(gzip.compress(file)) == came + timedelta(minutes=15)
+    assert due(file.replace(b":500+", b":502+")) is None
+    assert due(file.replace(b":500+", b":14+"), Own(id=RECEIVER, sparte="gas")) is None
+    assert due(day_of_many_meters(meters=1)) is None
+    assert due(b"\x1f\x8b damaged") is None

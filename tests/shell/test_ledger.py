@@ -23,7 +23,7 @@ from edi_adapter.ledger.stored.packing import unpacker
 from edi_adapter.ledger.stored.rows import CONTENT
 from edi_adapter.ledger.stored.slices import slices_of
 from edi_adapter.ledger.stored.zstd_dictionary import DICTIONARY
-from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.ledger.upkeep import pruning, unfinished
 from edi_adapter.ledger.writing import partial_content, trials, waiting
 from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.policy.outcome import (
@@ -77,7 +77,7 @@ async def write(ledger: Ledger, what: Entry) -> Shipment | AlreadyRecorded | Cla
 
 
 async def look_up(ledger: Ledger, wanted: Outcome, **options: float) -> Known:
-    return await ledger.database.read(partial(lookups.look_up, wanted=wanted, known=Known(), **options))
+    return await ledger.database.read(lookups.look_up, wanted=wanted, known=Known(), **options)
 
 
 async def record(ledger: Ledger, what: Entry, *, done: bool = True) -> int:
@@ -101,14 +101,14 @@ async def ledger(ledger_url: str) -> AsyncIterator[Ledger]:
 
 
 async def test_a_receipt_is_recorded_once_and_gives_back_its_bytes(ledger: Ledger) -> None:
-    assert await ledger.standing("a") is None
+    assert await ledger.known_receipt("a") is None
     attempt = await record(ledger, entry("a", claiming("k")), done=False)
     assert await write(ledger, entry("a", claiming("other"))) == AlreadyRecorded()
-    assert await ledger.standing("a") == KnownReceipt(attempt)
+    assert await ledger.known_receipt("a") == KnownReceipt(attempt)
     assert await ledger.stored(attempt) == entry("a")
     await ledger.mark_done(attempt)
     await asyncio.gather(ledger.count_repeat("a"), ledger.count_repeat("a"))
-    assert await ledger.standing("a") == KnownReceipt(None)
+    assert await ledger.known_receipt("a") == KnownReceipt(None)
     assert await rows(ledger, "SELECT repeats FROM receipt") == [(2,)]
     assert await rows(ledger, "SELECT id FROM claim") == [("k",)]
 
@@ -143,7 +143,7 @@ async def test_a_copy_of_the_original_and_a_reply_are_stored_once(ledger: Ledger
 async def test_a_file_of_ours_that_was_not_published_is_kept_all_the_same(ledger: Ledger) -> None:
     shadow = Decision(verdict="accepted", mode="shadow", replies=[Reply("CONTRL", OURS, b"UNB", "reply")])
     attempt = await record(ledger, replace(entry("a", shadow), outputs=[]))
-    found = await ledger.database.read(partial(lookups.our_file, attempt=attempt, interchange=0, position=0))
+    found = await ledger.database.read(lookups.our_file, attempt=attempt, interchange=0, position=0)
     assert found == SentFile(OURS, "CONTRL", b"UNB")
     assert (await ledger.stored(attempt)).arrival == entry("a").arrival
 
@@ -162,7 +162,7 @@ async def test_a_loser_leaves_nothing_behind_and_spares_its_group(ledger: Ledger
     assert loser == ClaimsLost(frozenset({"k"}))
     assert isinstance(heir, Shipment)
     assert isinstance(bystander, Shipment)
-    assert await ledger.standing("loser") is None
+    assert await ledger.known_receipt("loser") is None
 
 
 async def test_two_writers_agree_on_one_winner_for_each_claim(ledger: Ledger, ledger_url: str) -> None:
@@ -208,30 +208,30 @@ async def test_a_senders_text_breaks_neither_database(ledger: Ledger, text: str)
 
 async def test_a_replay_keeps_its_own_claim_and_ends_the_hold(ledger: Ledger) -> None:
     await record(ledger, entry("a", claiming("k"), Decision(verdict="held")))
-    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).held_since == MONDAY
-    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 0
-    replay = entry("a", claiming("k"), number=await ledger.attempts("a"))
+    assert (await ledger.database.read(unfinished.backlog, now=LATER)).held_due == MONDAY + timedelta(hours=6)
+    assert await ledger.database.write(pruning.prune_content, before=LATER) == 0
+    replay = entry("a", claiming("k"), number=await ledger.database.read(lookups.attempts, "a"))
     await record(ledger, replay)
     assert await write(ledger, replay) == AlreadyRecorded()
-    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).held == 0
+    assert (await ledger.database.read(unfinished.backlog, now=LATER)).held == 0
 
 
 async def test_keys_outlive_content_and_unfinished_work_outlives_retention(ledger: Ledger) -> None:
     done = await record(ledger, entry("done", claiming("k")))
     unfinished = await record(ledger, entry("unfinished", claiming("u")), done=False)
-    assert await ledger.database.write(partial(pruning.prune_content, before=MONDAY)) == 0
-    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 1
+    assert await ledger.database.write(pruning.prune_content, before=MONDAY) == 0
+    assert await ledger.database.write(pruning.prune_content, before=LATER) == 1
     assert await ledger.stored(done) is None
-    assert await ledger.standing("done") == KnownReceipt(None)
+    assert await ledger.known_receipt("done") == KnownReceipt(None)
     assert await write(ledger, entry("duplicate", claiming("k"))) == ClaimsLost(frozenset({"k"}))
-    assert await ledger.database.write(partial(pruning.prune_keys, before=LATER)) == 2
-    assert await ledger.standing("done") is None
-    assert await ledger.standing("unfinished") == KnownReceipt(unfinished)
+    assert await ledger.database.write(pruning.prune_keys, before=LATER) == 2
+    assert await ledger.known_receipt("done") is None
+    assert await ledger.known_receipt("unfinished") == KnownReceipt(unfinished)
 
 
 async def test_pruning_goes_in_small_batches(ledger: Ledger) -> None:
     await asyncio.gather(*(record(ledger, entry(str(n))) for n in range(150)))
-    assert [await ledger.database.write(partial(pruning.prune_content, before=LATER)) for _ in range(3)] == [100, 50, 0]
+    assert [await ledger.database.write(pruning.prune_content, before=LATER) for _ in range(3)] == [100, 50, 0]
     assert await rows(ledger, "SELECT attempt FROM original UNION SELECT attempt FROM outbox") == []
 
 
@@ -243,7 +243,7 @@ def large_entry(receipt: str, claim: str) -> Entry:
 async def remove_loose_content(ledger: Ledger, now: datetime) -> int:
     """Give the number of transactions that it took."""
     steps = 0
-    while await ledger.database.write(partial(partial_content.remove_some, now=now)):
+    while await ledger.database.write(partial_content.remove_some, now=now):
         steps += 1
     return steps
 
@@ -255,11 +255,11 @@ async def attempts_with_content(ledger: Ledger) -> set[int]:
 async def test_a_large_entry_is_written_in_slices_and_counts_only_with_the_last(ledger: Ledger) -> None:
     *slices, last = slices_of(with_body(large_entry("large", "k"), b"UNB" * 500_000), BOOK)
     assert len(slices) > 3
-    recording = ledger.begin()
+    recording = ledger.begin(entry("large").arrival)
     for number, content in enumerate(slices):
         await recording.add(content)
         await record(ledger, entry(f"small{number}"))
-    assert await ledger.standing("large") is None
+    assert await ledger.known_receipt("large") is None
     assert (await look_up(ledger, Outcome([], [], ["m0"]))).subjects == {"m0": None}
     assert await remove_loose_content(ledger, datetime.now(UTC)) == 0, "its writer lives"
 
@@ -276,27 +276,27 @@ async def test_the_slices_of_a_loser_and_of_a_dead_writer_are_removed(ledger: Le
     assert await attempts_with_content(ledger) == {winner}
 
     content, *_, last = slices_of(large_entry("frozen", "other"), BOOK)
-    recording = ledger.begin()
+    recording = ledger.begin(entry("large").arrival)
     await recording.add(content)
     await remove_loose_content(ledger, datetime.now(UTC) + timedelta(hours=1))
     assert await attempts_with_content(ledger) == {winner}
     with pytest.raises(LedgerError, match="given up"):
         await recording.finish(last)
-    assert await ledger.standing("frozen") is None
+    assert await ledger.known_receipt("frozen") is None
 
 
 async def test_a_file_whose_recording_broke_off_is_never_overdue(ledger: Ledger) -> None:
     vorgaenge = tuple(SentVorgang(str(number), "21000") for number in range(5000))
     sent = SentFile(OURS, "IFTSTA", b"UNB", "request", vorgaenge, "APERAK", MONDAY)
     content, *_ = slices_of(entry("sent", Decision(verdict="accepted", sent=sent)), BOOK)
-    await ledger.begin().add(content)
+    await ledger.begin(entry("large").arrival).add(content)
     assert await rows(ledger, "SELECT DISTINCT reference FROM owed") == [("OURS1",)]
-    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
+    assert await ledger.database.read(unfinished.overdue, now=LATER) == []
 
 
 async def test_a_large_entry_is_pruned_in_slices(ledger: Ledger) -> None:
     attempt = await record(ledger, large_entry("large", "k"))
-    assert await ledger.database.write(partial(pruning.prune_content, before=LATER)) == 1
+    assert await ledger.database.write(pruning.prune_content, before=LATER) == 1
     assert await ledger.stored(attempt) is None
     assert await remove_loose_content(ledger, LATER) > 6
     assert await attempts_with_content(ledger) == set()
@@ -330,27 +330,27 @@ async def test_a_reply_waits_until_all_that_it_vouches_for_has_gone(ledger: Ledg
     attempt, transact = await record(ledger, entry("a"), done=False), ledger.database.write
     reply = Waiting(attempt, 1, "outbound", [9], held=True)
     await ledger.leave_waiting([Waiting(attempt, 0, "domain.a", [0, 1]), Waiting(attempt, 0, "domain.b", [1]), reply])
-    assert await transact(partial(pruning.lease_unfinished, before=LATER, now=LATER)) == [], "no sweep repeats the rest"
+    assert await transact(unfinished.lease, before=LATER, now=LATER) == [], "no sweep repeats the rest"
 
     async def lease(queue: str) -> list[Waiting]:
         until = datetime.now(UTC) + timedelta(hours=1)
-        return await transact(partial(waiting.lease, queue=queue, most_rows=10, until=until))
+        return await transact(waiting.lease, queue=queue, most_rows=10, until=until)
 
     for queue, before, after in (("domain.a", [0, 1], [1]), ("domain.b", [1], []), ("domain.a", [1], [])):
         assert await lease("outbound") == []
         (leased,) = await lease(queue)
         assert (leased.positions, await lease(queue)) == (before, [])
-        await transact(partial(waiting.settle, leased=[replace(leased, positions=after)]))
+        await transact(waiting.settle, leased=[replace(leased, positions=after)])
     assert list(await ledger.database.read(waiting.piles)) == ["outbound"]
-    assert await ledger.standing("a") == KnownReceipt(attempt)
+    assert await ledger.known_receipt("a") == KnownReceipt(attempt)
     (leased,) = await lease("outbound")
-    await transact(partial(waiting.settle, leased=[replace(leased, positions=[])]))
-    assert await ledger.standing("a") == KnownReceipt(None)
+    await transact(waiting.settle, leased=[replace(leased, positions=[])])
+    assert await ledger.known_receipt("a") == KnownReceipt(None)
 
 
 async def test_one_sweep_at_a_time_gets_an_unfinished_attempt(ledger: Ledger) -> None:
     attempt = await record(ledger, entry("a"), done=False)
-    lease = partial(pruning.lease_unfinished, before=LATER, now=LATER)
+    lease = partial(unfinished.lease, before=LATER, now=LATER)
     assert [await ledger.database.write(lease) for _ in range(2)] == [[(attempt, "a")], []]
 
 
@@ -359,8 +359,8 @@ async def test_the_leases_of_a_wrong_clock_hold_nothing_up(ledger: Ledger) -> No
     await ledger.leave_waiting([Waiting(left, 0, "outbound", [0])])
     now, transact = datetime.now(UTC), ledger.database.write
     for time in (now + timedelta(days=365), now):
-        assert await transact(partial(pruning.lease_unfinished, before=time, now=time)) == [(swept, "a")]
-        assert len(await transact(partial(waiting.lease, queue="outbound", most_rows=1, until=time))) == 1
+        assert await transact(unfinished.lease, before=time, now=time) == [(swept, "a")]
+        assert len(await transact(waiting.lease, queue="outbound", most_rows=1, until=time)) == 1
 
 
 async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
@@ -371,11 +371,11 @@ async def test_what_is_owed_shrinks_with_each_answer(ledger: Ledger) -> None:
     assert (await look_up(ledger, Outcome([], [OURS, stranger]))).sent == {OURS: sent, stranger: None}
     answer = Answer(OURS, "APERAK", True, ("V10",), settles_file=False, matched=True)
     await record(ledger, entry("first", Decision(verdict="accepted", answers=[answer])))
-    assert await ledger.database.read(partial(lookups.unanswered, reference=OURS)) == ("V2", "V1")
-    assert await ledger.database.read(partial(pruning.overdue, now=MONDAY)) == []
-    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == [OURS]
+    assert await ledger.database.read(lookups.unanswered, reference=OURS) == ("V2", "V1")
+    assert await ledger.database.read(unfinished.overdue, now=MONDAY) == []
+    assert await ledger.database.read(unfinished.overdue, now=LATER) == [OURS]
     await record(ledger, entry("last", Decision(verdict="accepted", answers=[replace(answer, settles_file=True)])))
-    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
+    assert await ledger.database.read(unfinished.overdue, now=LATER) == []
 
 
 async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(ledger: Ledger) -> None:
@@ -383,9 +383,9 @@ async def test_a_backends_verdict_is_owed_until_noon_of_the_next_working_day(led
     await record(ledger, entry("file", Decision(verdict="accepted", origin=ORIGIN, vorgaenge=[vorgang])))
     noon = datetime(2026, 10, 6, 10, tzinfo=UTC)
     for now, late in ((noon, 0), (noon + timedelta(seconds=1), 1)):
-        assert (await ledger.database.read(partial(pruning.backlog, now=now))).verdicts_late == late
+        assert (await ledger.database.read(unfinished.backlog, now=now)).verdicts_late == late
     await record(ledger, entry("verdict", Decision(verdict="accepted", ruling=Ruling("m", "print", True))))
-    assert (await ledger.database.read(partial(pruning.backlog, now=LATER))).verdicts_owed == 0
+    assert (await ledger.database.read(unfinished.backlog, now=LATER)).verdicts_owed == 0
     known = await look_up(ledger, Outcome([], [], ["m"]))
     assert known.subjects == {"m": Subject(ORIGIN, "V1", "23001", "backend", "print")}
 
@@ -400,22 +400,22 @@ async def test_a_verdict_finds_no_vorgang_that_was_only_shadowed(ledger: Ledger)
 async def test_a_file_that_was_reported_is_no_longer_overdue(ledger: Ledger, is_parked: bool) -> None:
     sent = SentFile(OURS, "INSRPT", b"UNB", "request", (SentVorgang("V1", "23001"),), "APERAK", MONDAY)
     await record(ledger, entry("sent", Decision(verdict="accepted", sent=sent)))
-    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == [OURS]
+    assert await ledger.database.read(unfinished.overdue, now=LATER) == [OURS]
     report = entry("report", Decision(verdict="accepted"))
     report = replace(report, arrival=replace(report.arrival, source="overdue", body=json.encode(Overdue(OURS))))
     if is_parked:
-        await ledger.database.write(partial(trials.note_parked, arrival=report.arrival, reason="fault", now=LATER))
+        await ledger.database.write(trials.note_parked, arrival=report.arrival, reason="fault", now=LATER)
     else:
         await record(ledger, report)
-    assert await ledger.database.read(partial(pruning.overdue, now=LATER)) == []
+    assert await ledger.database.read(unfinished.overdue, now=LATER) == []
 
 
 async def test_only_the_trials_of_other_processes_count_as_crashes(ledger: Ledger) -> None:
     async def trial(process: str) -> int:
-        return await ledger.database.write(partial(trials.open_trial, receipt="a", process=process, now=MONDAY))
+        return await ledger.database.write(trials.open_trial, receipt="a", process=process, now=MONDAY)
 
     assert [await trial(process) for process in ("one", "one", "two")] == [0, 0, 1]
-    await ledger.database.write(partial(trials.withdraw_trials, process="one"))
+    await ledger.database.write(trials.withdraw_trials, process="one")
     assert await trial("two") == 0
 
 

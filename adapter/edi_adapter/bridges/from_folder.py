@@ -12,10 +12,10 @@ import anyio
 from edi_adapter.bridges.folders import PRUNE_SECONDS, on_a_thread, trouble
 from edi_adapter.bridges.inbox import Inbox, Seen
 from edi_adapter.bridges.link import Link
+from edi_adapter.bridges.queue_choice import queue_for
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.messages import UnpublishableError
 from edi_adapter.broker.topology import BULK, REPORTS
-from edi_adapter.pipeline import file_head
 from edi_adapter.pipeline.reports import read_report
 from edi_adapter.runtime.concurrency import for_each, task_group
 
@@ -122,7 +122,7 @@ class FromFolder:
             return None
 
     def _role_of(self, head: bytes, size: int) -> str:
-        return file_head.queue_for(head, size, self._state.settings.bridge) if self._role == "inbound" else self._role
+        return queue_for(head, size, self._state.settings.bridge) if self._role == "inbound" else self._role
 
     def _headers(self, seen: Seen) -> dict[str, str]:
         if self._role == REPORTS:

@@ -11,12 +11,13 @@ from aiohttp import ClientPayloadError, web
 from aiohttp.http import HttpProcessingError
 
 from edi_adapter.bridges.link import Link
+from edi_adapter.bridges.queue_choice import queue_for
 from edi_adapter.bridges.service import CannotStartError
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.broker.messages import UnpublishableError
 from edi_adapter.broker.topology import REPORTS
-from edi_adapter.pipeline import file_head, reports
+from edi_adapter.pipeline import reports
 from edi_adapter.pipeline.arrivals import gateway_headers, read_arrival, trace_headers
 from edi_adapter.runtime.endpoints import is_loopback
 from edi_adapter.runtime.web_server import serving
@@ -145,7 +146,7 @@ class FromHttp:
     async def _put(self, link: Link, request: web.BaseRequest, body: bytes) -> dict[str, str]:
         role, headers, answer = REPORTS, {}, {}
         if request.path == "/inbound":
-            role, body = file_head.queue_for(body, len(body), self._settings), await link.fitting(body)
+            role, body = queue_for(body, len(body), self._settings), await link.fitting(body)
             arrival = read_arrival("inbound", body, request.headers, None, datetime.now(UTC))
             headers, answer = gateway_headers(arrival) | trace_headers(arrival), {"receipt": arrival.receipt}
         if not await link.put(role, body, headers):

@@ -19,8 +19,8 @@ import msgspec
 from edi_adapter.bridges.archive import Archive
 from edi_adapter.bridges.folders import OWN_FOLDER
 from edi_adapter.bridges.takings import Takings, taking_of
-from edi_adapter.pipeline import file_head
 from edi_adapter.pipeline.half_written import Fingerprint, has_a_working_name, is_blank, whole_length
+from edi_adapter.policy.contents import HEAD_BYTES
 from edi_adapter.settings import Settings
 
 _RETRY_SECONDS = 30
@@ -75,7 +75,7 @@ class Inbox:
         self.seen = known
         due = [seen for seen in known.values() if seen.not_before <= now]
         for seen in due:
-            if seen.role is None and (head := self._read(seen, file_head.HEAD_BYTES)) is not None:
+            if seen.role is None and (head := self._read(seen, HEAD_BYTES)) is not None:
                 seen.role = role_of(head, seen.fingerprint.size)
         return sorted((seen for seen in due if seen.role), key=lambda seen: (seen.arrived_at, seen.path.name))
 

@@ -17,7 +17,7 @@ from edi_adapter.bridges.folders import PRUNE_SECONDS, on_a_thread, trouble
 from edi_adapter.bridges.link import Link, text_headers
 from edi_adapter.bridges.outbox import OutboxFolder, Parcel
 from edi_adapter.bridges.state import BridgeState
-from edi_adapter.pipeline import file_head
+from edi_adapter.policy.file_names import market_name
 from edi_adapter.runtime.concurrency import for_each, task_group
 
 T = TypeVar("T")
@@ -102,5 +102,5 @@ def _parcel(message: AbstractIncomingMessage) -> Parcel:
     key = digest.hexdigest()[:32]
     name = text_headers(message).get("edi-file-name", "")
     if not _PLAIN_NAME.fullmatch(name):
-        name = file_head.market_name(message.body, datetime.now(UTC)) or ""
+        name = market_name(message.body, datetime.now(UTC)) or ""
     return Parcel(key, name if _PLAIN_NAME.fullmatch(name) else f"UNKNOWN_{key}.txt", message.body)

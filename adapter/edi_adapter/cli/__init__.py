@@ -1,13 +1,13 @@
 """`edi-adapter`. Each command is a module here, imported only when it is called.
 
-A command has `configure(parser)` and `run(arguments, settings)`, which returns the exit status.
+A command has `configure(parser)` and `run(arguments, settings)`, which returns the exit status and may be a coroutine.
 """
 
 import argparse
 import gc
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Coroutine, Sequence
 from importlib import import_module
 from keyword import iskeyword
 from pathlib import Path
@@ -56,7 +56,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     from edi_adapter.settings import SettingsError, load_settings
 
     try:
-        status: int = module.run(arguments, load_settings(arguments.config))
+        status: int | Coroutine[None, None, int] = module.run(arguments, load_settings(arguments.config))
+        if not isinstance(status, int):
+            from edi_adapter.cli.tooling import run_tool
+
+            status = run_tool(status)
         sys.stdout.flush()
     except SettingsError as error:
         print(f"edi-adapter: {error}", file=sys.stderr)

@@ -3,15 +3,15 @@
 import msgspec
 
 from edi_adapter.cli.terminal import printable, say
+from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import DEFAULT_TYPES
 from edi_codecs.messages.acknowledgements import Acknowledgement
-from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.envelope import Interchange, read_interchange
 from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.segments import SEGMENT, ServiceCharacters, as_received
+from edi_codecs.syntax.segments import SEGMENT, as_received
 
 _WIDTH = 100
 _VERDICTS = {
@@ -24,16 +24,10 @@ _VERDICTS = {
 
 
 def print_report(name: str, body: bytes, decisions: list[Decision], book: Rulebook) -> None:
-    limits = book.policy.limits
-    readable = len(body) <= limits.file_bytes
-    pieces = (
-        split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
-        if readable
-        else []
-    )
+    pieces = pieces_of(body, book.policy.limits)
     for index, decision in enumerate(decisions):
         _print_heading(name if len(decisions) == 1 else f"{name}, part {index + 1}", decision)
-        printer = _Printer(read_interchange(pieces[index]) if pieces else None)
+        printer = _Printer(read_interchange(pieces[index]))
         for finding in decision.findings:
             printer.show(finding, "error", "  ")
         for vorgang in decision.vorgaenge:
@@ -89,13 +83,13 @@ def _print_acknowledgement(answer: Acknowledgement) -> None:
 
 
 class _Printer:
-    def __init__(self, interchange: Interchange | None) -> None:
+    def __init__(self, interchange: Interchange) -> None:
         self._interchange = interchange
-        self._characters = interchange.characters if interchange else ServiceCharacters()
+        self._characters = interchange.characters
         self._segments: dict[int, list[str]] = {}
 
     def show(self, finding: Finding, severity: str, indent: str) -> None:
-        if finding.service_tag == "UNB" and finding.element and self._interchange and not finding.source:
+        if finding.service_tag == "UNB" and finding.element and not finding.source:
             unb = self._interchange.text[:1024].partition(SEGMENT)[0]
             finding = msgspec.structs.replace(finding, source=as_received(unb, self._characters))
         source = finding.source or self._segment(finding)
@@ -113,14 +107,14 @@ class _Printer:
         say(f"{indent}rule: {finding.rule}")
 
     def _message_of(self, finding: Finding) -> str:
-        messages = self._interchange.messages if self._interchange else []
+        messages = self._interchange.messages
         is_one_of_many = finding.message is not None and len(messages) > 1
         return f"UNH {printable(messages[finding.message or 0].reference[:14])}," if is_one_of_many else ""
 
     def _segment(self, finding: Finding) -> str | None:
         """For what is missing, the segment after which it was due."""
         interchange = self._interchange
-        if interchange is None or finding.message is None or not finding.segment:
+        if finding.message is None or not finding.segment:
             return None
         if finding.message not in self._segments:
             self._segments[finding.message] = interchange.segments(interchange.messages[finding.message])

@@ -20,11 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "check")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_doctor(arguments, settings))
-
-
-async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     # All first: a reader that goes away, as `head` does, must not break the checks off with their connections open.
     checks = [check async for check in _checks(settings, datetime.now(UTC))]
     for check in checks:

@@ -3,18 +3,17 @@
 import argparse
 import sys
 from collections.abc import Callable
-from functools import partial
 
 from msgspec.structs import replace
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, ask, can_ask, complain, printable, say, say_json
-from edi_adapter.cli.tooling import counted, german
+from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.queries.markers import Signature
 from edi_adapter.ledger.queries.selection import select, with_relatives
 from edi_adapter.operations.erasure import ONLY_IN_A_NOTE, Erasure, Finds, Leftovers, erase, remove_traces
 from edi_adapter.operations.text_search import Phrase, notes_quoting, quoting
+from edi_adapter.present.wording import counted, german_time
 from edi_adapter.settings import Settings
 
 _MOST_UNASKED = 10
@@ -34,11 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "receipt")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_erase(arguments, settings))
-
-
-async def _erase(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     async with open_ledger(settings) as ledger:
         finds = await _find(ledger, arguments, settings)
         # A term such as 1, a partner or a day names far more than one person's files, and erasure is for good.
@@ -47,7 +42,7 @@ async def _erase(arguments: argparse.Namespace, settings: Settings) -> int:
                 f"{len(finds.receipts)} files match, so nothing was erased; see them with --dry-run, then add --many"
             )
             return 1
-        finds = finds._replace(files=await ledger.database.read(partial(with_relatives, receipts=finds.files)))
+        finds = finds._replace(files=await ledger.database.read(with_relatives, receipts=finds.files))
         signature = None if arguments.dry_run else Signature(arguments.operator, arguments.reason)
         if signature and finds.receipts and not arguments.yes and can_ask():
             await _erase_each(
@@ -68,11 +63,11 @@ async def _erase(arguments: argparse.Namespace, settings: Settings) -> int:
 
 async def _find(ledger: Ledger, arguments: argparse.Namespace, settings: Settings) -> Finds:
     selection = tooling.selection_of(arguments, wide=True)
-    found = await ledger.database.read(partial(select, selection=selection))
+    found = await ledger.database.read(select, selection=selection)
     if not arguments.in_content:
         await tooling.warn_if_unindexed(ledger)
         return Finds(found, {})
-    allowed = set(await ledger.database.read(partial(select, selection=replace(selection, term=None))))
+    allowed = set(await ledger.database.read(select, selection=replace(selection, term=None)))
     phrase = Phrase(arguments.term)
     with tooling.progress("files", len(allowed)) as bar:
         found += await quoting(ledger, phrase, allowed, settings.limits.gunzipped_bytes, bar.update)
@@ -133,7 +128,7 @@ def _confirmed(signature: Signature, finds: Finds) -> Signature | None:
 
 
 def _line(erasure: Erasure) -> str:
-    came = f" of {german(erasure.received_at)}" if erasure.received_at else ""
+    came = f" of {german_time(erasure.received_at)}" if erasure.received_at else ""
     name, source = ", ".join(erasure.references) or erasure.receipt, erasure.source or "no longer stored"
     fate = (
         "erased" if erasure.erased else f"kept: {erasure.kept_because}" if erasure.kept_because else "would be erased"
@@ -141,5 +136,5 @@ def _line(erasure: Erasure) -> str:
     if erasure.notes:
         fate += f"; {counted(erasure.notes, 'note goes', 'notes go')}"
     if erasure.retained_until:
-        fate += f"; its retention runs until {german(erasure.retained_until)}"
+        fate += f"; its retention runs until {german_time(erasure.retained_until)}"
     return f"{name} ({source}{came}, {counted(erasure.vorgaenge, 'Vorgang', 'Vorgänge')}): {fate}"

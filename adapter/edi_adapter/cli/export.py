@@ -1,17 +1,15 @@
 """`edi-adapter export`: a period's or a partner's files for an auditor, and the check of such a folder."""
 
 import argparse
-from functools import partial
 from pathlib import Path
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
-from edi_adapter.cli.tooling import counted
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.ledger.queries.markers import markers
 from edi_adapter.ledger.queries.selection import Selection, select, with_relatives
 from edi_adapter.operations.export import SUMS, digest_of, export, faults_of
-from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.present.wording import counted
 from edi_adapter.settings import Settings, SettingsError
 
 
@@ -23,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "folder")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     try:
         if arguments.verify:
             return _verify(arguments)
@@ -31,7 +29,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
             raise SettingsError("say what to export, with --since, --until, --partner or --type")
         if arguments.folder.exists() and any(arguments.folder.iterdir()):
             raise SettingsError(f"{arguments.folder}: not empty")
-        return tooling.run_tool(_export(arguments, settings))
+        return await _export(arguments, settings)
     except OSError as error:
         complain(f"{error.filename}: {error.strerror}")
         return 1
@@ -40,17 +38,17 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 async def _export(arguments: argparse.Namespace, settings: Settings) -> int:
     selection = tooling.selection_of(arguments)
     async with open_ledger(settings) as ledger:
-        receipts = await ledger.database.read(partial(select, selection=selection))
+        receipts = await ledger.database.read(select, selection=selection)
         # An answer belongs to its file, whatever its own type and day.
-        receipts = await ledger.database.read(partial(with_relatives, receipts=receipts))
-        erased = await ledger.database.read(partial(markers, selection=selection))
+        receipts = await ledger.database.read(with_relatives, receipts=receipts)
+        erased = await ledger.database.read(markers, selection=selection)
         await tooling.warn_if_pruned(ledger, selection)
         if not (receipts or erased):
             complain("the ledger holds no file of that kind")
             return 1
         arguments.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         with tooling.progress("files", len(receipts)) as bar:
-            done = await export(ledger, receipts, erased, arguments.folder, Rulebook(settings), bar.update)
+            done = await export(ledger, receipts, erased, arguments.folder, bar.update)
     if arguments.json:
         say_json({"files": done.files, "erased": len(erased), "sha256": done.digest})
     else:

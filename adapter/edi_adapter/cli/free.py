@@ -1,7 +1,6 @@
 """`edi-adapter free`: for a reference that a file took through a fault of ours, as by being picked up half-written."""
 
 import argparse
-from functools import partial
 
 import msgspec
 
@@ -25,36 +24,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "reference")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    if not (arguments.reason or arguments.dry_run):
-        complain("give a --reason, which the ledger keeps, or try it with --dry-run")
-        return 2
-    try:
-        return tooling.run_tool(_free(arguments, settings))
-    except (CannotFreeError, OvertakenError) as error:
-        complain(f"{arguments.reference}: {error}")
-        return 1
-
-
-async def _free(arguments: argparse.Namespace, settings: Settings) -> int:
-    book, dry_run, operator, reason = Rulebook(settings), arguments.dry_run, arguments.operator, arguments.reason
-    async with (
-        open_ledger(settings) as ledger,
-        open_dispatch(
-            settings, book, ledger, operator=operator, reason=reason, dry_run=dry_run, warn=complain
-        ) as dispatch,
-    ):
-        if not await settings_fit(settings, book, ledger, dry_run=dry_run):
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    book, dry_run, signature, judged = Rulebook(settings), arguments.dry_run, tooling.signature_of(arguments), None
+    async with open_ledger(settings) as ledger, open_dispatch(settings, book, ledger, signature, complain) as dispatch:
+        if not await settings_fit(settings, dispatch):
             return 1
-        signature = None if dry_run else (operator, reason)
-        work = partial(free, number=arguments.reference, partner=arguments.partner, signature=signature)
-        freed = await (ledger.database.read(work) if dry_run else ledger.database.write(work))
-        judged = None
-        if freed.duplicate:
-            # The partner was told that it sent a duplicate, so it is owed the true answer.
-            options = ReplayOptions(answer_again=True, freed_from=freed.freed_from if dry_run else None)
-            replayer = Replayer(book, ledger, dispatch, options)
-            judged = await replayer.replay(await replayer.history(freed.duplicate))
+        try:
+            transact = ledger.database.read if dry_run else ledger.database.write
+            freed = await transact(free, arguments.reference, arguments.partner, signature)
+            if freed.duplicate:
+                # The partner was told that it sent a duplicate, so it is owed the true answer.
+                options = ReplayOptions(answer_again=True, freed_from=freed.freed_from if dry_run else None)
+                replayer = Replayer(dispatch, options)
+                judged = await replayer.replay(await replayer.history(freed.duplicate))
+        except (CannotFreeError, OvertakenError) as error:
+            complain(f"{arguments.reference}: {error}")
+            return 1
     if arguments.json:
         say_json(msgspec.structs.asdict(freed) | {"judged": judged, "dry_run": dry_run})
     else:

@@ -11,6 +11,7 @@ from edi_adapter.broker.topology import INPUTS, REPORTS, topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.operations.upload import Upload, files_in, unfinished_among, upload
+from edi_adapter.present.wording import counted
 from edi_adapter.settings import Settings
 
 
@@ -28,14 +29,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "file")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     if missing := [str(path) for path in arguments.paths if not path.exists()]:
         complain(f"{', '.join(missing)}: no such file or folder; nothing was sent")
         return 2
-    return tooling.run_tool(_publish(arguments, settings))
-
-
-async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
     files, queue = files_in(arguments.paths), topology(settings).queue(arguments.queue)
     named = set(arguments.paths)
     unfinished, confirmed = await unfinished_among(files, named, settings.limits.gunzipped_bytes), 0
@@ -56,7 +53,7 @@ async def _publish(arguments: argparse.Namespace, settings: Settings) -> int:
                     progress.clear()
                     complain(f"{report.file}: {report.error}")
     if not arguments.json:
-        say(f"The broker confirmed {confirmed} of {tooling.counted(len(files), 'file')} in {queue}.")
+        say(f"The broker confirmed {confirmed} of {counted(len(files), 'file')} in {queue}.")
     return 0 if confirmed == len(files) and unfinished.isdisjoint(named) else 1
 
 

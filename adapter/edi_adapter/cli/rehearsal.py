@@ -9,11 +9,10 @@ from tqdm import tqdm
 
 from edi_adapter.cli.terminal import say, say_json
 from edi_adapter.pipeline.offline import decide_offline
+from edi_adapter.policy.contents import header_of, pieces_of
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
-from edi_codecs.syntax.delivery import split_delivery
-from edi_codecs.syntax.envelope import read_interchange
 from edi_codecs.syntax.findings import Finding
 
 _MOST_ROWS = 20_000
@@ -39,7 +38,7 @@ class RehearsalSummary:
         self.warnings: dict[tuple[str | None, ...], CountedRule] = {}
 
     def add(self, name: str, decision: Decision) -> None:
-        partner = decision.reference.sender if decision.reference else None
+        partner = decision.partner
         self.interchanges[decision.verdict] += 1
         for finding in decision.findings:
             _count(self.refusals, finding, None, partner, name)
@@ -74,11 +73,8 @@ def _live(settings: Policy) -> Policy:
 
 def _decide_at_own_date(body: bytes, book: Rulebook) -> list[Decision]:
     """Each interchange as if it had arrived when its UNB says that it was made."""
-    limits = book.policy.limits
-    if len(body) > limits.file_bytes:
-        return decide_offline(body, book, None)
-    pieces = split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
-    headers = [read_interchange(piece._replace(segments=piece.segments[:1024])).header for piece in pieces]
+    pieces = pieces_of(body, book.policy.limits)
+    headers = map(header_of, pieces)
     parts = [body] if len(pieces) == 1 else [piece.raw for piece in pieces]
     return [
         decision

@@ -4,21 +4,21 @@ import argparse
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import AsyncExitStack
-from functools import partial
 from typing import get_args
 
 from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
-from edi_adapter.cli.tooling import counted
-from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.writing import trials
-from edi_adapter.operations.dispatch import open_dispatch
+from edi_adapter.ledger.entries import Signature
+from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.ledger.writing import worker_setup
+from edi_adapter.operations.dispatch import Dispatch, open_dispatch
 from edi_adapter.operations.replay.candidates import ParkingQueue, from_ledger, from_queue, from_unrouted, open_parked
 from edi_adapter.operations.replay.plan import NOT_SELECTED, ReplayOptions, ReplayStep
 from edi_adapter.operations.replay.replayer import Replayed, Replayer
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.settings import Settings
+from edi_adapter.present.wording import counted
+from edi_adapter.settings import Settings, SettingsError
 from edi_adapter.settings.digests import digests
 
 _MOST_NAMES = 10
@@ -54,14 +54,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "receipt")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    book = Rulebook(settings)
-    if fault := _misuse(arguments, book):
-        complain(fault)
-        return 2
-    return tooling.run_tool(_replay(arguments, settings, book))
-
-
 def _misuse(arguments: argparse.Namespace, book: Rulebook) -> str | None:
     routes = book.bindings
     filters = (arguments.term, arguments.rule, arguments.route, arguments.partner, arguments.since, arguments.until)
@@ -77,13 +69,18 @@ def _misuse(arguments: argparse.Namespace, book: Rulebook) -> str | None:
         return "--from unrouted decides nothing anew, so it goes with no --rule and lifts nothing" if judging else None
     if arguments.source == "ledger" and not any(filters):
         return "say what to replay: TERM, --from, --rule, --route, --partner, --since or --until"
-    if not (arguments.reason or arguments.dry_run):
-        return "give a --reason, which the ledger keeps, or try it with --dry-run"
     return None
 
 
-async def _replay(arguments: argparse.Namespace, settings: Settings, book: Rulebook) -> int:
-    dry_run, selection = arguments.dry_run, tooling.selection_of(arguments)
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    book, dry_run, selection = Rulebook(settings), arguments.dry_run, tooling.selection_of(arguments)
+    if fault := _misuse(arguments, book):
+        raise SettingsError(fault)
+    if arguments.source == "unrouted":
+        # Nothing is recorded for these, so no reason is needed.
+        signature = None if dry_run else Signature(arguments.operator, arguments.reason)
+    else:
+        signature = tooling.signature_of(arguments)
     options = ReplayOptions(
         rule=arguments.rule,
         route=arguments.route,
@@ -93,27 +90,24 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
     results: Counter[str] = Counter()
     async with (
         open_ledger(settings) as ledger,
-        open_dispatch(
-            settings, book, ledger, operator=arguments.operator, reason=arguments.reason, dry_run=dry_run, warn=complain
-        ) as dispatch,
+        open_dispatch(settings, book, ledger, signature, complain) as dispatch,
         AsyncExitStack() as opened,
     ):
         deciding = not arguments.redeliver and arguments.source != "unrouted"
-        if deciding and not await settings_fit(settings, book, ledger, dry_run=dry_run):
+        if deciding and not await settings_fit(settings, dispatch):
             return 1
         if dry_run and not arguments.json:
             say("This is what a replay would do.")
-        replayer = Replayer(book, ledger, dispatch, options)
+        replayer = Replayer(dispatch, options)
         if arguments.source == "ledger":
             reports = from_ledger(ledger, replayer, selection, arguments.route if arguments.redeliver else None)
         else:
-            queue = await opened.enter_async_context(
-                open_parked(settings, topology(settings, book).queue(arguments.source))
-            )
+            name = topology(settings, book).queue(arguments.source)
+            queue = await opened.enter_async_context(open_parked(settings, name, dry_run=dry_run))
             if arguments.source == "unrouted":
-                reports = from_unrouted(queue, ledger, book, dispatch, selection, arguments.route, dry_run=dry_run)
+                reports = from_unrouted(queue, dispatch, selection, arguments.route)
             else:
-                reports = from_queue(queue, ledger, replayer, selection, arguments.source, dry_run=dry_run)
+                reports = from_queue(queue, ledger, replayer, selection, arguments.source)
         async for report in reports:
             report.dry_run = dry_run
             results[report.result] += 1
@@ -128,14 +122,14 @@ async def _replay(arguments: argparse.Namespace, settings: Settings, book: Ruleb
     return 1 if results["failed"] else 0
 
 
-async def settings_fit(settings: Settings, book: Rulebook, ledger: Ledger, *, dry_run: bool) -> bool:
-    """With a forgotten --config, a replay would refuse what the workers hold, or answer what they only shadow."""
-    noted = await ledger.database.read(partial(trials.noted_settings, prefix=settings.broker.prefix))
-    if tables := [table for table, digest in digests(book).items() if noted.get(table, digest) != digest]:
+async def settings_fit(settings: Settings, dispatch: Dispatch) -> bool:
+    """Compare our settings with the workers'. With others, a replay may answer what they only hold or shadow."""
+    noted = await dispatch.ledger.database.read(worker_setup.noted_settings, settings.broker.prefix)
+    if tables := [table for table, digest in digests(dispatch.book).items() if noted.get(table, digest) != digest]:
         complain(f"these settings differ from the workers' in: {', '.join(tables)}")
-        if not dry_run:
+        if not dispatch.dry_run:
             complain("nothing was sent; pass the workers' --config, or restart them with this one first")
-    return dry_run or not tables
+    return dispatch.dry_run or not tables
 
 
 def report_lines(report: Replayed, source: str) -> Iterator[str]:

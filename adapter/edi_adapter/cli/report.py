@@ -10,6 +10,7 @@ from edi_adapter.ledger.queries.statistics import Figures, statistics
 from edi_adapter.present.german import sentence_of
 from edi_adapter.present.german_codes import in_german
 from edi_adapter.present.spreadsheet import csv_of
+from edi_adapter.present.wording import counted
 from edi_adapter.settings import Settings
 
 _HEADINGS = (
@@ -27,14 +28,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "month, partner, type and direction")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_report(arguments, settings))
-
-
-async def _report(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     async with open_ledger(settings) as ledger:
         with tooling.progress("files") as bar:
-            rows = await statistics(ledger, tooling.selection_of(arguments), bar.update)
+            rows = await statistics(ledger.database, tooling.selection_of(arguments), bar.update)
         await tooling.warn_if_unindexed(ledger)
         await tooling.warn_if_pruned(ledger, tooling.selection_of(arguments))
     names: dict[str | None, str] = {each.id: each.name for each in settings.partner if each.name}
@@ -48,7 +45,7 @@ async def _report(arguments: argparse.Namespace, settings: Settings) -> int:
         for row in rows:
             say_json(row)
     elif arguments.csv:
-        say(f"Wrote {tooling.counted(len(rows), 'row')} to {arguments.csv}.")
+        say(f"Wrote {counted(len(rows), 'row')} to {arguments.csv}.")
     else:
         _print(rows, names)
     return 0

@@ -1,15 +1,16 @@
 """`edi-adapter resend`: for a partner who says that a file of ours never came."""
 
 import argparse
-from functools import partial
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
+from edi_adapter.ledger.queries.files import PartnersRefusal, find_our_files, last_refusal
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
-from edi_adapter.operations.resend import PartnersRefusal, refusal_of, resend, stored_files
+from edi_adapter.operations.resend import resend
 from edi_adapter.policy.outcome import SentFile
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.present.wording import german_time
 from edi_adapter.settings import Settings
 
 
@@ -27,19 +28,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "file")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    if not (arguments.reason or arguments.dry_run):
-        complain("give a --reason, which the ledger keeps, or try it with --dry-run")
-        return 2
-    return tooling.run_tool(_resend(arguments, settings))
-
-
-async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
-    dry_run = arguments.dry_run
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
+    dry_run, signature = arguments.dry_run, tooling.signature_of(arguments)
     async with open_ledger(settings) as ledger:
-        found = await ledger.database.read(
-            partial(stored_files, reference=arguments.reference, partner=arguments.partner)
-        )
+        found = await ledger.database.read(find_our_files, arguments.reference, arguments.partner)
         files = [each.file for each in found]
         if len({each.attempt for each in found}) > 1:
             choices = ", ".join(
@@ -47,7 +39,7 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
             )
             complain(f"{arguments.reference} was answered more than once; name one of ours: {choices}")
             return 1
-        refusals = [await ledger.database.read(partial(refusal_of, file=file)) for file in files]
+        refusals = [await ledger.database.read(last_refusal, file.reference) for file in files]
         for file, refusal in zip(files, refusals, strict=True):
             if refusal:
                 complain(_warning(file, refusal))
@@ -55,17 +47,9 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
         if any(refusals) and not (dry_run or arguments.yes) and can_ask() and not agrees("Send it again all the same?"):
             complain("nothing was sent")
             return 1
-        async with open_dispatch(
-            settings,
-            Rulebook(settings),
-            ledger,
-            operator=arguments.operator,
-            reason=arguments.reason,
-            dry_run=dry_run,
-            warn=complain,
-        ) as dispatch:
+        async with open_dispatch(settings, Rulebook(settings), ledger, signature, complain) as dispatch:
             try:
-                if not (found and await resend(ledger, dispatch, found[0].attempt, files)):
+                if not (found and await resend(dispatch, found[0].attempt, files)):
                     complain(f"the ledger holds no file of ours for {arguments.reference}; see `edi-adapter trace`")
                     return 1
             except OvertakenError as error:
@@ -83,7 +67,8 @@ async def _resend(arguments: argparse.Namespace, settings: Settings) -> int:
 
 def _warning(file: SentFile, refusal: PartnersRefusal) -> str:
     return (
-        f"the partner's {refusal.type} of {tooling.german(refusal.received_at)} refused"
-        f" {'' if refusal.whole else 'part of '}{file.reference.reference}. Unless that was the partner's own fault,"
-        " the same bytes will be refused as a duplicate; send a corrected request with the header edi-replaces instead"
+        f"the partner's {refusal.type} of {german_time(refusal.received_at)} refused"
+        f" {'part of ' if refusal.vorgaenge else ''}{file.reference.reference}. Unless that was the partner's own"
+        " fault, the same bytes will be refused as a duplicate; send a corrected request with the header edi-replaces"
+        " instead"
     )

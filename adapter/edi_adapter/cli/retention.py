@@ -2,14 +2,13 @@
 
 import argparse
 from datetime import timedelta
-from functools import partial
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
-from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.ledger.upkeep import pauses
 from edi_adapter.ledger.upkeep.retention import RetentionDays
+from edi_adapter.present.wording import counted, german_time
 from edi_adapter.settings import Settings
 
 
@@ -21,21 +20,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "ledger")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_retention(arguments, settings))
-
-
-async def _retention(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     wanted = RetentionDays.of(settings.ledger)
     async with open_ledger(settings) as ledger:
-        review = await ledger.database.read(partial(pauses.review, wanted=wanted))
+        review = await ledger.database.read(pauses.review, wanted=wanted)
         shortest = timedelta(min((wanted.usual, *wanted.by_type.values())))
-        past_it = await ledger.database.read(partial(pauses.count_older, before=review.now - shortest))
+        past_it = await ledger.database.read(pauses.count_older, before=review.now - shortest)
         if not arguments.json:
             _tell(review, past_it, confirming=arguments.confirm)
         confirmed = arguments.confirm and _may_confirm(review, past_it, ask=not arguments.yes and can_ask())
         if confirmed:
-            await ledger.database.write(partial(pauses.confirm, now=review.now, retention=wanted))
+            await ledger.database.write(pauses.confirm, now=review.now, retention=wanted)
     if arguments.json:
         facts = {"retention": wanted if confirmed else review.retention, "pauses": review.pauses}
         say_json(facts | {"past_retention": past_it, "confirmed": confirmed})
@@ -49,7 +44,8 @@ def _tell(review: pauses.Review, past_it: int, *, confirming: bool) -> None:
     for pause in review.pauses:
         say(pause.text if confirming else f"{pause.text} {pause.remedy}")
     if review.pauses:
-        say(f"It is {german(review.now)}. By that and these settings, up to {counted(past_it, 'file')} would go now.")
+        now, files = german_time(review.now), counted(past_it, "file")
+        say(f"It is {now}. By that and these settings, up to {files} would go now.")
 
 
 def _may_confirm(review: pauses.Review, past_it: int, *, ask: bool) -> bool:

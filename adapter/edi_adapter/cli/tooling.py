@@ -5,7 +5,6 @@ import getpass
 import os
 from collections.abc import Coroutine
 from datetime import datetime
-from functools import partial
 from typing import NoReturn
 
 import anyio
@@ -14,12 +13,15 @@ from tqdm import tqdm
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.cli.terminal import complain
 from edi_adapter.ledger.database import LedgerError
+from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.queries.selection import Selection, period_or_month, unindexed_until
+from edi_adapter.ledger.queries.periods import period_or_month
+from edi_adapter.ledger.queries.selection import Selection, unindexed_until
 from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.ledger.upkeep.retention import has_pruned
+from edi_adapter.present.wording import german_time
 from edi_adapter.runtime.logs import silence_the_client
-from edi_codecs.syntax.dates import GERMANY
+from edi_adapter.settings import SettingsError
 
 TERM = "a reference, document or Vorgang number, partner, location, meter, Prüfidentifikator, id or time"
 
@@ -46,6 +48,13 @@ def add_dry_run(parser: argparse.ArgumentParser) -> None:
 def add_signature(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--reason", type=words, help="why; kept in the ledger, and needed unless it is a dry run")
     add_operator(parser)
+
+
+def signature_of(arguments: argparse.Namespace) -> Signature | None:
+    """Give None for a dry run. Any other needs a reason."""
+    if not (arguments.reason or arguments.dry_run):
+        raise SettingsError("give a --reason, which the ledger keeps, or try it with --dry-run")
+    return None if arguments.dry_run else Signature(arguments.operator, arguments.reason)
 
 
 def add_operator(parser: argparse.ArgumentParser) -> None:
@@ -87,11 +96,11 @@ def selection_of(arguments: argparse.Namespace, *, wide: bool = False) -> Select
 
 async def warn_if_unindexed(ledger: Ledger) -> None:
     if until := await ledger.database.read(unindexed_until):
-        complain(f"this may be incomplete: a worker has yet to index the files of {german(until)} and before")
+        complain(f"this may be incomplete: a worker has yet to index the files of {german_time(until)} and before")
 
 
 async def warn_if_pruned(ledger: Ledger, selection: Selection) -> None:
-    if await ledger.database.read(partial(has_pruned, since=selection.since, until=selection.until)):
+    if await ledger.database.read(has_pruned, since=selection.since, until=selection.until):
         complain("this may be incomplete: some files of this period are past their retention, and were pruned")
 
 
@@ -105,14 +114,6 @@ def words(text: str) -> str:
     if not text.strip():
         raise argparse.ArgumentTypeError("must not be empty")
     return text.strip()
-
-
-def german(instant: datetime) -> str:
-    return f"{instant.astimezone(GERMANY):%Y-%m-%d %H:%M:%S %Z}"
-
-
-def counted(number: int, one: str, many: str | None = None) -> str:
-    return f"{number} {one if number == 1 else many or one + 's'}"
 
 
 def _period(text: str) -> tuple[datetime, datetime]:

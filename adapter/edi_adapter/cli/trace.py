@@ -1,22 +1,21 @@
 """`edi-adapter trace`: what became of a file or Vorgang."""
 
 import argparse
-from functools import partial
 from pathlib import Path
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
-from edi_adapter.cli.tooling import german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.queries.history import History, OurFile, load_history
+from edi_adapter.ledger.queries.history import History, OurFile, load_history, market_file
 from edi_adapter.ledger.queries.markers import markers
-from edi_adapter.ledger.queries.selection import newest, receipt_in, select
-from edi_adapter.policy.contents import market_file
+from edi_adapter.ledger.queries.selection import newest, select
+from edi_adapter.policy.contents import is_edifact
 from edi_adapter.policy.file_names import reference_word
-from edi_adapter.policy.outbound.ready_files import is_edifact
+from edi_adapter.policy.ids import receipt_in
 from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.present.answer_codes import explain_answer_codes
-from edi_adapter.present.story import erased, tell
+from edi_adapter.present.story import erasure, outline
+from edi_adapter.present.wording import german_time
 from edi_adapter.settings import Settings
 
 
@@ -28,37 +27,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "receipt")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_trace(arguments, settings))
-
-
-async def _trace(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     selection, most, book = tooling.selection_of(arguments, wide=True), min(arguments.limit, 10**9), Rulebook(settings)
     async with open_ledger(settings) as ledger:
         if most > 0:
-            receipts = (await ledger.database.read(partial(newest, selection=selection, most=most + 1)))[::-1]
+            receipts = (await ledger.database.read(newest, selection=selection, most=most + 1))[::-1]
         else:
-            receipts = await ledger.database.read(partial(select, selection=selection))
+            receipts = await ledger.database.read(select, selection=selection)
         if not receipts and (named := await _keys_only(ledger, arguments.term)):
             receipts = [named]
         shown = receipts[-most:] if most > 0 else receipts
         for receipt in shown:
-            history = await ledger.database.read(partial(load_history, receipt=receipt))
-            explain_answer_codes(history, await ledger.database.read(partial(market_file, history=history)), book)
+            history = await ledger.database.read(load_history, receipt=receipt)
+            explain_answer_codes(history, await ledger.database.read(market_file, history=history), book)
             if arguments.json:
                 say_json(history)
             else:
-                for line in (*tell(history, arguments.term), ""):
+                for line in (*outline(history, arguments.term), ""):
                     say(line)
             if arguments.write and not await _write_out(ledger, history, arguments.write):
                 return 1
         if not receipts:
             complain(f"the ledger holds nothing for {arguments.term}; {_limits_of_a_search(settings)}")
-        for each in await ledger.database.read(partial(markers, selection=selection, most=most or None)):
+        for each in await ledger.database.read(markers, selection=selection, most=most or None):
             if each.receipt not in shown:
                 name = f"{each.type or 'File'} {each.reference} from {each.sender} to {each.receiver}"
-                deed = erased(each.erased_at, each.operator, each.reason)
-                complain(f"{name}, which came at {german(each.received_at)}, was {deed}")
+                deed = erasure(each.erased_at, each.operator, each.reason)
+                complain(f"{name}, which came at {german_time(each.received_at)}, was {deed}")
         await tooling.warn_if_unindexed(ledger)
     if len(shown) < len(receipts):
         complain(f"these are the newest {len(shown)}, and there are more; narrow it with --since, or use --limit 0")
@@ -76,7 +71,7 @@ def _limits_of_a_search(settings: Settings) -> str:
 async def _keys_only(ledger: Ledger, term: str) -> str | None:
     """A receipt that was parked, pruned or erased can still be asked for by its id."""
     if receipt := receipt_in(term):
-        history = await ledger.database.read(partial(load_history, receipt=receipt))
+        history = await ledger.database.read(load_history, receipt=receipt)
         if history.attempt_count or history.parked_at:
             return receipt
     return None

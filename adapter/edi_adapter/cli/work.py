@@ -1,16 +1,16 @@
 """`edi-adapter work`: what needs a clerk, and closing an item."""
 
 import argparse
-from functools import partial
 
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
-from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.queries.work import KINDS, WorkFilter, WorkItem, close_items, count_work, list_work
+from edi_adapter.ledger.queries.work import KINDS, WorkFilter, WorkItem, count_work, list_work
+from edi_adapter.ledger.writing.by_hand import close_items
+from edi_adapter.present.wording import counted, german_time
 from edi_adapter.settings import Settings, SettingsError
 
-_ALL = 10**9
+_MOST = 10**9
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,26 +25,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "item")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     if bool(arguments.close) != bool(arguments.note):
         raise SettingsError("--close and --note go together")
-    return tooling.run_tool(_work(arguments, settings))
-
-
-async def _work(arguments: argparse.Namespace, settings: Settings) -> int:
     async with open_ledger(settings) as ledger:
         if arguments.close:
             return await _close(ledger, arguments)
         wanted = WorkFilter(tooling.selection_of(arguments), tuple(arguments.kind), arguments.closed)
-        most = min(arguments.limit, _ALL) if arguments.limit > 0 else _ALL
-        items = await ledger.database.read(partial(list_work, wanted=wanted, most=most))
+        most = min(arguments.limit, _MOST) if arguments.limit > 0 else None
+        items = await ledger.database.read(list_work, wanted=wanted, most=most)
         for item in items:
             if arguments.json:
                 say_json(item)
             else:
                 _tell(item)
         if not arguments.json:
-            counts = await ledger.database.read(partial(count_work, wanted=wanted))
+            counts = await ledger.database.read(count_work, wanted=wanted)
             total, kinds = sum(counts.values()), ", ".join(f"{counts[kind]} {kind}" for kind in KINDS if kind in counts)
             shown = f" These are the first {len(items)}." if len(items) < total else ""
             say(f"{counted(total, 'closed item' if arguments.closed else 'open item')}{kinds and ': '}{kinds}.{shown}")
@@ -53,8 +49,7 @@ async def _work(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
-    closing = partial(close_items, items=arguments.close, operator=arguments.operator, note=arguments.note)
-    status, closed = 0, await ledger.database.write(closing)
+    status, closed = 0, await ledger.database.write(close_items, arguments.close, arguments.operator, arguments.note)
     for item in arguments.close:
         if item not in closed:
             complain(f"{item} is no open item; `edi-adapter work` lists them")
@@ -71,10 +66,10 @@ def _tell(item: WorkItem) -> None:
     if item.kind == "refused-by-partner":
         name = f"{item.type} on our file {item.reference}"
     partner = f", partner {item.partner}" if item.partner else ""
-    due = f", due {german(item.due)}" if item.due else ""
-    say(f"{item.kind}: {name}{partner}, of {german(item.received_at)}{due}")
+    due = f", due {german_time(item.due)}" if item.due else ""
+    say(f"{item.kind}: {name}{partner}, of {german_time(item.received_at)}{due}")
     if item.reason:
         say(f"  {' '.join(filter(None, [item.code, item.reason]))}")
     if item.closed_at:
-        say(f"  Closed at {german(item.closed_at)} by {item.closed_by}: {item.note}")
+        say(f"  Closed at {german_time(item.closed_at)} by {item.closed_by}: {item.note}")
     say(f"  Item {item.item}")

@@ -9,7 +9,7 @@ from edi_adapter.console.access import Gate
 from edi_adapter.console.metrics import ConsoleMetrics
 from edi_adapter.console.rendering import environment
 from edi_adapter.ledger import schema
-from edi_adapter.ledger.database import LedgerError, T, Work
+from edi_adapter.ledger.database import LedgerError, P, T, Work
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime.logs import Log
@@ -31,10 +31,10 @@ class ConsoleState:
         self.metrics.ready.set_function(lambda: self.hindrance is None)
         self._one_thread = anyio.CapacityLimiter(1)
 
-    async def read(self, work: Work[T]) -> T:
+    async def read(self, work: Work[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
         if self.hindrance:
             await self.probe()
-        return await self.ledger.database.read(work)
+        return await self.ledger.database.read(work, *args, **kwargs)
 
     async def compute(self, work: Callable[[], T]) -> T:
         """For all that uses the profiles. They are compiled as they are needed, which only one thread may do."""

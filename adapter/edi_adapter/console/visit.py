@@ -10,7 +10,8 @@ from edi_adapter.console.access import Clerk
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.rendering import address
 from edi_adapter.console.state import ConsoleState
-from edi_adapter.ledger.queries.selection import Selection, period_or_month
+from edi_adapter.ledger.queries.periods import period_or_month
+from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.present.language import Language, language_of
 
 _LONGEST_PARAMETER = 200

@@ -1,6 +1,7 @@
 """What is written into the ledger, and what it says back."""
 
 from datetime import datetime
+from typing import NamedTuple
 
 import msgspec
 
@@ -67,11 +68,6 @@ class Shipment(msgspec.Struct, frozen=True):
     """Packed, if it is at hand and need not be read."""
 
 
-class Recorded(msgspec.Struct, frozen=True):
-    attempt: int
-    """The id of its row in the table `attempt`."""
-
-
 class AlreadyRecorded(msgspec.Struct, frozen=True):
     """The receipt has an attempt of this number. Nothing was written."""
 
@@ -82,29 +78,18 @@ class ClaimsLost(msgspec.Struct, frozen=True):
     claims: frozenset[str]
 
 
-RecordResult = Recorded | AlreadyRecorded | ClaimsLost
+NotRecorded = AlreadyRecorded | ClaimsLost
 
 
 class KnownReceipt(msgspec.Struct, frozen=True):
-    """How far a receipt that the ledger knows has come."""
+    """A receipt that the ledger has."""
 
     unfinished: int | None
     """Its first attempt, unless that is done."""
 
 
-class Backlog(msgspec.Struct, frozen=True, kw_only=True):
-    """What waits, over all workers."""
+class Signature(NamedTuple):
+    """Who has had a tool change the ledger, and why."""
 
-    unfinished: int
-    unfinished_since: datetime | None
-    urgent_due: datetime | None
-    """The first deadline among the unfinished files that are answered within minutes."""
-    held: int
-    held_since: datetime | None
-    held_urgent_due: datetime | None
-    verdicts_owed: int
-    verdicts_late: int
-    next_verdict_due: datetime | None
-    unanswered: int
-    unanswered_late: int
-    next_answer_due: datetime | None
+    operator: str
+    reason: str | None

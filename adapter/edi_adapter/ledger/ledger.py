@@ -6,21 +6,15 @@ Everything else is a function of a transaction, run with `ledger.database.read` 
 import os
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from functools import partial
-from typing import cast
+from typing import NoReturn, cast
+
+from msgspec.structs import replace
 
 from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import Database, LedgerError, Transaction
-from edi_adapter.ledger.entries import (
-    AlreadyRecorded,
-    ClaimsLost,
-    Entry,
-    KnownReceipt,
-    Recorded,
-    RecordResult,
-    Shipment,
-)
+from edi_adapter.ledger.entries import AlreadyRecorded, Arrival, Entry, KnownReceipt, NotRecorded, Shipment
 from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.selection import Selection, select_attempts
 from edi_adapter.ledger.stored.slices import Record, Slice, slices_of
 from edi_adapter.ledger.writing import partial_content, recording
 from edi_adapter.ledger.writing.commits import Committer, Done, LeftWaiting, Repeat
@@ -29,6 +23,10 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import LedgerSettings, Settings
 
 PROBE_BYTES = 256 * 1024
+
+
+class _RolledBackError(Exception):
+    """Carries a result out of a transaction that must not be committed."""
 
 
 class Ledger:
@@ -49,18 +47,32 @@ class Ledger:
         await self.database.write(lambda transaction: transaction.insert("probe", "filler", [(filler,)]))
         await self.database.write(lambda transaction: transaction.execute("DELETE FROM probe"))
 
-    def begin(self, receipt: str | None = None) -> "Recording":
-        return Recording(self.database, self._committer, receipt)
+    def begin(self, arrival: Arrival) -> "Recording":
+        return Recording(self.database, self._committer, arrival)
 
-    async def record(self, entry: Entry, book: Rulebook) -> Shipment | AlreadyRecorded | ClaimsLost:
-        """An entry that is at hand as a whole."""
-        begun = self.begin(entry.arrival.receipt)
-        for piece in slices_of(entry, book):
-            if isinstance(piece, Slice):
-                await begun.add(piece)
-        record = cast(Record, piece)
-        result = await begun.finish(record)
-        return record.shipment(result.attempt, entry.arrival) if isinstance(result, Recorded) else result
+    async def record(self, entry: Entry, book: Rulebook) -> Shipment | NotRecorded:
+        """Record an entry that is at hand as a whole."""
+        begun = self.begin(entry.arrival)
+        for content in slices_of(entry, book):
+            if isinstance(content, Slice):
+                await begun.add(content)
+        return await begun.finish(cast(Record, content))
+
+    async def would_select(self, entry: Entry, book: Rulebook, selection: Selection) -> bool:
+        """Say whether a selection would find an entry that is not recorded. Its rows are written and rolled back."""
+        # No recorded attempt has this number.
+        *slices, last = slices_of(replace(entry, number=-1, outputs=[]), book)
+
+        async def trial(transaction: Transaction) -> NoReturn:
+            record = cast(Record, last)
+            (attempt,) = (await recording.add_attempts(transaction, [record])).values()
+            await recording.store(transaction, [(attempt, cast(Slice, each)) for each in (*slices, record.content)])
+            raise _RolledBackError(bool(await select_attempts(transaction, selection, attempt, attempt)))
+
+        try:
+            return await self.database.write(trial)
+        except _RolledBackError as answer:
+            return bool(answer.args[0])
 
     async def mark_done(self, attempt: int) -> None:
         await self._committer.submit(Done(attempt))
@@ -71,51 +83,49 @@ class Ledger:
     async def count_repeat(self, receipt: str) -> None:
         await self._committer.submit(Repeat(receipt))
 
-    async def standing(self, receipt: str) -> KnownReceipt | None:
-        return await self.database.read(partial(lookups.standing, receipt=receipt))
-
-    async def attempts(self, receipt: str) -> int:
-        """How many the receipt has had, pruned ones included: the number of its next one."""
-        return await self.database.read(partial(lookups.attempts, receipt=receipt))
+    async def known_receipt(self, receipt: str) -> KnownReceipt | None:
+        return await self.database.read(lookups.known_receipt, receipt=receipt)
 
     async def shipment(self, attempt: int) -> Shipment | None:
-        return (await self.database.read(partial(lookups.shipments, attempts=[attempt]))).get(attempt)
+        return (await self.database.read(lookups.shipments, attempts=[attempt])).get(attempt)
 
     async def stored(self, attempt: int) -> Entry | None:
         """An attempt's arrival and all its outputs, without its decisions. None once it is pruned or erased."""
-        return await self.database.read(partial(lookups.stored, attempt=attempt))
+        return await self.database.read(lookups.stored, attempt=attempt)
 
 
 class Recording:
     """One entry on its way into the ledger: `add` its slices, if it has any, and `finish` with its Record."""
 
-    def __init__(self, database: Database, committer: Committer, receipt: str | None) -> None:
+    def __init__(self, database: Database, committer: Committer, arrival: Arrival) -> None:
         self._database = database
         self._committer = committer
-        self._receipt = receipt
+        self._arrival = arrival
         self._reserved: int | None = None
 
     async def add(self, content: Slice) -> None:
         async def work(transaction: Transaction) -> int:
-            attempt = self._reserved or await partial_content.reserve(transaction, self._receipt)
+            attempt = self._reserved or await partial_content.reserve(transaction, self._arrival.receipt)
             await partial_content.keep(transaction, attempt)
             await recording.store(transaction, [(attempt, content)])
             return attempt
 
-        self._reserved = await self._database.write(work, aside=True)
+        self._reserved = await self._database.write_aside(work)
 
-    async def finish(self, record: Record) -> RecordResult:
+    async def finish(self, record: Record) -> Shipment | NotRecorded:
         """Take the receipt and all claims, and so make the content count, or do neither."""
-        result = cast(RecordResult, await self._committer.submit(recording.Submitted(record, self._reserved)))
-        if not isinstance(result, Recorded):
-            await self.give_up()
-        return result
+        record.reserved = self._reserved
+        result = await self._committer.submit(record)
+        if isinstance(result, int):
+            return Shipment(result, self._arrival, record.number, record.route, record.parts, record.only_part)
+        await self.give_up()
+        return result or AlreadyRecorded()
 
     async def give_up(self) -> None:
         """Have the slices removed soon. If the ledger does not take that now, they go once they count as forsaken."""
         if self._reserved:
             with suppress(LedgerError):
-                await self._database.write(partial(partial_content.give_up, attempt=self._reserved), aside=True)
+                await self._database.write_aside(partial_content.give_up, attempt=self._reserved)
 
 
 @asynccontextmanager

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
-from functools import cache, partial
+from functools import cache
 from hashlib import sha256
 
 import msgspec
@@ -14,10 +14,9 @@ from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import domain_role, topology
-from edi_adapter.ledger.entries import Entry, Shipment
+from edi_adapter.ledger.entries import Entry, Shipment, Signature
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.queries.selection import vorgang_id_of
-from edi_adapter.ledger.writing import transit, trials
+from edi_adapter.ledger.writing import by_hand, transit, worker_setup
 from edi_adapter.pipeline.entry import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.pipeline.outbox import Outbox
@@ -32,19 +31,21 @@ class OvertakenError(Exception):
 
 
 class Dispatch:
-    """With no outbox it is a dry run."""
+    """Records and publishes for a tool. With no outbox it is a dry run."""
 
-    def __init__(
-        self, ledger: Ledger, book: Rulebook, outbox: Outbox | None, operator: str, reason: str | None
-    ) -> None:
-        self._ledger, self._book, self._outbox, self._operator, self._reason = ledger, book, outbox, operator, reason
+    def __init__(self, ledger: Ledger, book: Rulebook, outbox: Outbox | None, signature: Signature | None) -> None:
+        self.ledger, self.book, self._outbox, self._signature = ledger, book, outbox, signature
+
+    @property
+    def dry_run(self) -> bool:
+        return self._outbox is None
 
     async def send(self, entry: Entry) -> None:
-        if self._outbox is None:
+        if not (self._outbox and self._signature):
             return
-        entry = msgspec.structs.replace(entry, operator=self._operator, reason=self._reason)
-        check_publishable(entry, self._book, self._outbox.sender.publisher.ceilings)
-        recorded = await self._ledger.record(entry, self._book)
+        entry = msgspec.structs.replace(entry, operator=self._signature.operator, reason=self._signature.reason)
+        check_publishable(entry, self.book, self._outbox.sender.publisher.ceilings)
+        recorded = await self.ledger.record(entry, self.book)
         if not isinstance(recorded, Shipment):
             raise OvertakenError("somebody else has just worked on it; run the command again")
         await self._outbox.deliver(recorded)
@@ -55,9 +56,7 @@ class Dispatch:
             # Through the exchange, a missing binding would put it back into that queue without an error.
             for route in routes:
                 await self._outbox.sender.insist(vorgang, domain_role(route))
-            sql, names = "UPDATE vorgang SET routes = $1 WHERE message_id = ANY($2)", ", ".join(routes)
-            ids = [vorgang.message_id, vorgang_id_of(vorgang.message_id)]
-            await self._ledger.database.write(lambda transaction: transaction.execute(sql, names, ids))
+            await self.ledger.database.write(by_hand.note_routes, vorgang.message_id, routes)
 
     async def put_back(self, message: BrokerMessage, role: str) -> None:
         """Take a message that needs no decision from the dead queue to where it came from."""
@@ -72,33 +71,25 @@ class Dispatch:
     async def note_queued(self, files: list[Reference], now: datetime) -> None:
         """Files of ours that are in the outbound queue once more."""
         if self._outbox:
-            await self._ledger.database.write(partial(transit.note_resent, references=files, now=now))
+            await self.ledger.database.write(transit.note_resent, references=files, now=now)
 
     async def finish(self, attempt: int) -> None:
         """Publish what is recorded already."""
-        if self._outbox and (shipment := await self._ledger.shipment(attempt)):
+        if self._outbox and (shipment := await self.ledger.shipment(attempt)):
             await self._outbox.deliver(shipment)
 
 
 @asynccontextmanager
 async def open_dispatch(
-    settings: Settings,
-    book: Rulebook,
-    ledger: Ledger,
-    *,
-    operator: str,
-    reason: str | None,
-    dry_run: bool,
-    warn: Callable[[str], None],
+    settings: Settings, book: Rulebook, ledger: Ledger, signature: Signature | None, warn: Callable[[str], None]
 ) -> AsyncIterator[Dispatch]:
-    if dry_run:
-        yield Dispatch(ledger, book, None, operator, reason)
+    """Connect to the broker, unless it is a dry run, which has no signature."""
+    if signature is None:
+        yield Dispatch(ledger, book, None, None)
         return
     wanted = topology(settings, book)
     # The ledger would name a route for a Vorgang that the broker puts into the unrouted queue.
-    noted = await ledger.database.read(
-        partial(trials.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
-    )
+    noted = await ledger.database.read(worker_setup.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
     if not noted >= set(wanted.bindings):
         raise BrokerError("these settings have routes that no worker has set up; restart the workers with them first")
 
@@ -112,4 +103,4 @@ async def open_dispatch(
         sender = Sender(
             wanted, book, publisher, FullQueues(warn_once), foreign_bindings=foreign_bindings, taken=Counter()
         )
-        yield Dispatch(ledger, book, Outbox(ledger, sender, settings.worker.sweep_seconds), operator, reason)
+        yield Dispatch(ledger, book, Outbox(ledger, sender, settings.worker.sweep_seconds), signature)

@@ -1,4 +1,4 @@
-"""Removing content from the ledger, and keeping the keys that tell a duplicate or a repeat."""
+"""`edi-adapter erase`: removing a receipt's file or notes from the ledger, and saying what stays."""
 
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
@@ -7,21 +7,14 @@ from typing import NamedTuple
 import msgspec
 
 from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.queries.double_booking import remember_erased
 from edi_adapter.ledger.queries.history import load_history
-from edi_adapter.ledger.queries.markers import Signature, leave_markers
 from edi_adapter.ledger.upkeep import free_text, planner_samples
-from edi_adapter.ledger.upkeep.pruning import delete_attempts
+from edi_adapter.ledger.upkeep.erasure import erase_receipt, why_needed
 from edi_adapter.ledger.writing import partial_content
 from edi_adapter.settings import LedgerSettings
 
-_STILL_NEEDED = {
-    "its outputs are not published yet": "attempt WHERE id = ANY($1) AND done_at IS NULL",
-    "it is held and unanswered": "interchange WHERE attempt = ANY($1) AND held_since IS NOT NULL",
-    "a backend still owes its verdict": "vorgang WHERE attempt = ANY($1) AND verdict_due IS NOT NULL",
-    "the partner's answer is not due yet": "owed WHERE attempt = ANY($1) AND NOT reported",
-}
 ONLY_IN_A_NOTE = "only a note holds the term"
 
 
@@ -72,17 +65,11 @@ async def erase(
     async def work(transaction: Transaction) -> Erasure:
         history, now = await load_history(transaction, receipt, only=range(0)), datetime.now(UTC)
         attempts = [attempt.id for attempt in history.attempts]
-        kept_because = await _why_needed(transaction, attempts) if whole else ONLY_IN_A_NOTE
+        kept_because = await why_needed(transaction, attempts) if whole else ONLY_IN_A_NOTE
         if signature and notes:
             await free_text.erase_notes(transaction, receipt, notes)
         if signature and not kept_because:
-            await partial_content.give_up_all_of(transaction, receipt)
-            await remember_erased(transaction, attempts)
-            await leave_markers(transaction, history, signature, now)
-            await delete_attempts(transaction, attempts)
-            for table in ("parked", "closing"):
-                await transaction.execute(f"DELETE FROM {table} WHERE receipt = $1", receipt)
-            await transaction.execute("UPDATE receipt SET erased_at = $1 WHERE id = $2", now, receipt)
+            await erase_receipt(transaction, receipt, attempts, signature)
         days = max((settings.retention_days_by_type.get(each.type or "", 0) for each in history.latest), default=0)
         end = history.attempts[0].decided_at + timedelta(days) if days else now
         return Erasure(
@@ -105,10 +92,3 @@ async def remove_traces(ledger: Ledger) -> Leftovers:
     while await ledger.database.write(partial_content.remove_abandoned):
         pass
     return Leftovers(await ledger.database.read(partial_content.count), await planner_samples.renew(ledger.database))
-
-
-async def _why_needed(transaction: Transaction, attempts: list[int]) -> str | None:
-    for reason, rows in _STILL_NEEDED.items():
-        if await transaction.fetch(f"SELECT 1 FROM {rows} LIMIT 1", attempts):
-            return reason
-    return None

@@ -4,18 +4,14 @@ import hashlib
 import re
 from collections.abc import Callable, Iterator
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries.history import History, OurFile, load_history
 from edi_adapter.ledger.queries.markers import Marker
-from edi_adapter.policy.contents import interchanges_in
-from edi_adapter.policy.file_names import file_name
-from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.file_names import market_name
 from edi_adapter.present.spreadsheet import csv_of
-from edi_codecs.syntax.delivery import GZIP
 
 MANIFEST, SUMS = "manifest.csv", "SHA256SUMS"
 
@@ -46,28 +42,14 @@ class Exported(NamedTuple):
     """Of the list of digests. Whoever keeps it elsewhere can prove the whole folder."""
 
 
-def market_name(file: bytes, receipt: str, received_at: datetime, book: Rulebook) -> str:
-    """By its own UNB, since no gateway tells us the name under which it came."""
-    first = interchanges_in(file, book)[0]
-    if first.header is None:
-        return f"{receipt}.bin"
-    name = file_name(first.first_type()[0][:6], first.header, first.header.prepared_at or received_at)
-    return f"{name}.gz" if file.startswith(GZIP) else name
-
-
 async def export(
-    ledger: Ledger,
-    receipts: list[str],
-    erased: list[Marker],
-    folder: Path,
-    book: Rulebook,
-    advance: Callable[[], object],
+    ledger: Ledger, receipts: list[str], erased: list[Marker], folder: Path, advance: Callable[[], object]
 ) -> Exported:
     """The folder must be empty. Raises OSError."""
     writer = _Writer(folder)
     for receipt in receipts:
-        history = await ledger.database.read(partial(load_history, receipt=receipt, only=range(0)))
-        await _export_one(ledger, history, writer, book)
+        history = await ledger.database.read(load_history, receipt=receipt, only=range(0))
+        await _export_one(ledger, history, writer)
         advance()
     for each in erased:
         names = each.type, each.sender, each.receiver, each.reference
@@ -78,7 +60,7 @@ async def export(
     return Exported(count, writer.write(SUMS, "".join(writer.sums).encode()))
 
 
-async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book: Rulebook) -> None:
+async def _export_one(ledger: Ledger, history: History, writer: "_Writer") -> None:
     ours = {file.reference: file for each in history.interchanges() for file in each.our_files}
     for attempt in history.attempts:
         entry = await ledger.stored(attempt.id)
@@ -86,7 +68,8 @@ async def _export_one(ledger: Ledger, history: History, writer: "_Writer", book:
             continue
         arrival = entry.arrival
         if attempt is history.attempts[0] and history.source == "inbound":
-            path = writer.free_path("received", market_name(arrival.body, history.receipt, arrival.received_at, book))
+            name = market_name(arrival.body, arrival.received_at) or f"{history.receipt}.bin"
+            path = writer.free_path("received", name)
             digest = writer.write(path, arrival.body)
             for each in history.latest:
                 verdict = _VERDICTS[each.verdict if each.mode == "live" else "unvalidated"]

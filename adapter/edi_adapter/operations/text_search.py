@@ -7,16 +7,13 @@ import unicodedata
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import partial
 
 import msgspec
 
-from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.files import originals_after
 from edi_adapter.ledger.upkeep import free_text
 
-_ORIGINALS_AT_ONCE, _BYTES_AT_ONCE = 200, 16 * 1024 * 1024
 _NOISE = b"\r\n?\0"
 """Line breaks and release characters, which may stand anywhere within a value, and the zeros of UTF-16."""
 _UMLAUT, _ACCENTS = re.compile("([aou])\u0308"), re.compile("[\u0300-\u036f]")
@@ -45,7 +42,7 @@ class Phrase:
 async def notes_quoting(ledger: Ledger, phrase: Phrase) -> dict[str, list[str]]:
     """The notes that hold the phrase, by receipt."""
     notes = sorted(filter(phrase.is_in, await ledger.database.read(free_text.all_notes)))
-    return await ledger.database.read(partial(free_text.by_receipt, notes=notes))
+    return await ledger.database.read(free_text.by_receipt, notes=notes)
 
 
 async def quoting(
@@ -53,7 +50,7 @@ async def quoting(
 ) -> list[str]:
     """The receipts whose file holds the phrase."""
     receipts, last = [], 0
-    while rows := await ledger.database.read(partial(_originals, after=last, among=among)):
+    while rows := await ledger.database.read(originals_after, last, among):
         last = rows[-1][0]
         read = {receipt: body for _, receipt, body in rows if body is not None}
         receipts += [
@@ -61,16 +58,6 @@ async def quoting(
         ]
         advance(len(read))
     return receipts
-
-
-async def _originals(transaction: Transaction, after: int, among: set[str]) -> list[tuple[int, str, bytes | None]]:
-    sql = f"SELECT id, receipt, size FROM attempt WHERE id > $1 ORDER BY id LIMIT {_ORIGINALS_AT_ONCE}"
-    found, total = [], 0
-    for attempt, receipt, size in await transaction.fetch(sql, after):
-        found.append((attempt, receipt, await lookups.original(transaction, attempt) if receipt in among else None))
-        if (total := total + size) > _BYTES_AT_ONCE:
-            break
-    return found
 
 
 def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:

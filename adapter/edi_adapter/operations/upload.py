@@ -14,6 +14,7 @@ from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import BrokerMessage, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
+from edi_adapter.ledger.stored.packing import encodable
 from edi_adapter.pipeline.arrivals import read_arrival
 from edi_adapter.pipeline.half_written import Fingerprint, has_a_working_name, looks_cut_off
 from edi_adapter.policy.outcome import DeliverySource
@@ -80,7 +81,7 @@ async def upload(
     publisher = await Publisher.open(connection)
     content_type = "application/edifact" if source == "inbound" else "application/json"
     # An argument that is not UTF-8 reaches us with lone surrogates.
-    headers = {_encodable(name): _encodable(value) for name, value in headers.items()}
+    headers = {encodable(name): encodable(value) for name, value in headers.items()}
 
     async def send(numbered: tuple[int, tuple[Upload, bytes]]) -> None:
         place, (report, body) = numbered
@@ -111,15 +112,11 @@ async def upload(
             yield report
 
 
-def _encodable(text: str) -> str:
-    return text.encode(errors="backslashreplace").decode()
-
-
 def _batches(files: list[Path]) -> Iterator[list[tuple[Upload, bytes]]]:
     batch: list[tuple[Upload, bytes]] = []
     size = 0
     for file in files:
-        name = _encodable(str(file))
+        name = encodable(str(file))
         try:
             batch.append((Upload(name), file.read_bytes()))
         except OSError as error:

@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.broker.messages import Ceilings
@@ -12,25 +11,17 @@ from edi_adapter.policy.outcome import Context, Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 
 
-class Question(msgspec.Struct, frozen=True):
-    arrival: Arrival
-    number: int
-    """Of the attempt."""
-    known: Known
-    now: datetime
-    seed: int
-
-
-def draft(question: Question, book: Rulebook) -> Entry | Outcome:
-    """An Outcome says only what must be looked up before the question is asked again."""
-    arrival, known = question.arrival, question.known
+def entry_for(
+    arrival: Arrival, book: Rulebook, known: Known, now: datetime, seed: int, number: int = 0
+) -> Entry | Outcome:
+    """Decide an arrival as the attempt of this number. An Outcome says what must be looked up before the next call."""
     context = Context(
         book=book,
         received_at=arrival.received_at,
-        now=question.now,
+        now=now,
         receipt=arrival.receipt,
-        seed=question.seed,
-        attempt=question.number,
+        seed=seed,
+        attempt=number,
         source=arrival.source,
         authenticated_sender=arrival.authenticated_sender,
         transport_receiver=arrival.transport_receiver,
@@ -41,9 +32,7 @@ def draft(question: Question, book: Rulebook) -> Entry | Outcome:
     if outcome.wanted_sent or outcome.wanted_subjects:
         return replace(outcome, decisions=[])
     outputs = [output for decision in outcome.decisions for output in decision.outputs]
-    return Entry(
-        arrival=arrival, decided_at=question.now, decisions=outcome.decisions, outputs=outputs, number=question.number
-    )
+    return Entry(arrival=arrival, decided_at=now, decisions=outcome.decisions, outputs=outputs, number=number)
 
 
 def check_publishable(entry: Entry, book: Rulebook, of_the_broker: Ceilings) -> None:

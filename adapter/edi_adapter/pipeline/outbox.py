@@ -15,9 +15,10 @@ from edi_adapter.broker.topology import domain_role, forward_role
 from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored.packing import encodable
 from edi_adapter.ledger.stored.parts import COPIES_OF_THE_ORIGINAL, PackedPart
 from edi_adapter.ledger.stored.slices import SLICE_BYTES
-from edi_adapter.ledger.upkeep import pruning
+from edi_adapter.ledger.upkeep import unfinished
 from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.pipeline.arrivals import gateway_headers, trace_headers
 from edi_adapter.pipeline.sender import Sender
@@ -55,8 +56,8 @@ class Outbox:
                     (replies.setdefault(part, []) if output.target == "outbound" else others).append(position)
                 await self._publish(shipment, part, outputs, others, delivered)
             if time.monotonic() - renewed > self._renewal_seconds:
-                renewal = partial(pruning.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
-                await self._ledger.database.write(renewal, aside=True)
+                renewal = partial(unfinished.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
+                await self._ledger.database.write_aside(renewal)
                 renewed = time.monotonic()
         if delivered.waiting:
             delivered.waiting += [
@@ -99,7 +100,7 @@ class Outbox:
 
     async def park(self, arrival: Arrival, reason: str, detail: str) -> None:
         headers = gateway_headers(arrival) | trace_headers(arrival)
-        detail = detail[:2000].encode(errors="backslashreplace").decode()
+        detail = encodable(detail[:2000])
         headers |= {"edi-source": arrival.source, "edi-reason": reason, "edi-error": detail}
         content_type = "application/octet-stream" if arrival.source == "inbound" else "application/json"
         message = BrokerMessage(arrival.body, f"{arrival.receipt}.dead", content_type, headers, arrival.correlation_id)
@@ -129,7 +130,7 @@ class Outbox:
             return
         async with self._read_back.door:
             await self._read_back.room()
-            packed = await self._ledger.database.read(partial(lookups.part, attempt=shipment.attempt, number=part))
+            packed = await self._ledger.database.read(lookups.part, attempt=shipment.attempt, number=part)
         if packed is None:
             yield []
             return

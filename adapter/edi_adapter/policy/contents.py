@@ -1,20 +1,72 @@
-"""A stored file as segments, cut where its messages and Vorgänge begin. It judges nothing, so any file will do."""
+"""Finding the interchanges, messages and Vorgänge in a file. It judges nothing, so any file will do."""
 
+import re
+import zlib
+from collections.abc import Iterator
 from datetime import datetime
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
-from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.queries import lookups
-from edi_adapter.ledger.queries.history import History
-from edi_adapter.policy.outbound.ready_files import is_edifact
-from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import Limits
+from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.delivery import split_delivery
-from edi_codecs.syntax.envelope import Interchange, read_interchange
+from edi_codecs.syntax.delivery import GZIP, Piece, over_limit, split_delivery
+from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
+from edi_codecs.syntax.findings import Finding
 from edi_codecs.syntax.segments import ELEMENT, SEGMENT, part, split_segment
+
+_STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
+HEAD_BYTES = 2048
+"""Enough for the UNB and the first UNH."""
+
+
+def is_edifact(body: bytes) -> bool:
+    """Say whether a backend's request is a ready file, plain or in gzip, and not JSON."""
+    return bool(_STARTS_AS_EDIFACT.match(body))
+
+
+def too_large(body: bytes, limits: Limits) -> Finding | None:
+    if len(body) <= limits.file_bytes:
+        return None
+    return over_limit("file_bytes", f"It has {len(body):,} bytes, more than {limits.file_bytes:,}.")
+
+
+def pieces_of(file: bytes, limits: Limits) -> list[Piece]:
+    """Cut a delivery into its interchanges, one for each decision on it."""
+    if excess := too_large(file, limits):
+        return [Piece(file, fault=excess)]
+    return split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+
+
+def interchanges_in(file: bytes, limits: Limits) -> list[Interchange]:
+    """Read a stored file, however large it is."""
+    pieces = split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+    return list(map(read_interchange, pieces))
+
+
+def head_of(file: bytes) -> Interchange:
+    """Read only as far as the first UNH, whatever the file's size."""
+    head = file[:HEAD_BYTES]
+    if head.startswith(GZIP):
+        try:
+            head = zlib.decompressobj(wbits=31).decompress(head, HEAD_BYTES)
+        except zlib.error:
+            head = b""
+    return read_interchange(split_delivery(head, max_unpacked=HEAD_BYTES, max_interchanges=HEAD_BYTES)[0])
+
+
+def header_of(piece: Piece) -> Header | None:
+    """Read nothing but the UNB."""
+    return read_interchange(piece._replace(segments=piece.segments[:HEAD_BYTES])).header
+
+
+def message_is_vorgang(catalog: Catalog, message_type: str) -> bool:
+    """Say whether each message of this type is one Vorgang. That is assumed of a type without a profile."""
+    versions = catalog.versions(message_type)
+    return not versions or versions[-1].root.is_vorgang
 
 
 class Section(NamedTuple):
@@ -29,14 +81,16 @@ class Section(NamedTuple):
     profile: Profile | None = None
     vorgang: int | None = None
     """Its position among the Vorgänge of the interchange."""
+    number: str = ""
+    """The Vorgangsnummer."""
 
 
 class Contents:
-    """Of one interchange."""
+    """One interchange as segments, cut where its messages and Vorgänge begin."""
 
-    def __init__(self, interchange: Interchange, book: Rulebook, received_at: datetime) -> None:
+    def __init__(self, interchange: Interchange, catalog: Catalog, received_at: datetime | None = None) -> None:
         self.interchange, self.sections = interchange, list[Section]()
-        text, day = interchange.text, received_at.astimezone(GERMANY).date()
+        text, day = interchange.text, received_at.astimezone(GERMANY).date() if received_at else None
         self.segments = text.removesuffix(SEGMENT).split(SEGMENT) if text else []
         """In plain form."""
         self.vorgaenge: list[Section] = []
@@ -48,60 +102,38 @@ class Contents:
             stop = unh + text.count(SEGMENT, offset, message.end) + 1 if message.end > offset else len(self.segments)
             stop += stop < len(self.segments) and self.segments[stop].startswith("UNT")
             self.sections += [Section(done, unh)] if unh > done else []
-            self._cut(Section(unh, stop, message.index, unh, book.catalog.find(message.type, message.version, day)))
+            profile = catalog.find(message.type, message.version, day)
+            # An unknown version is cut like the newest one.
+            layout = profile or next(reversed(catalog.versions(message.type)), None)
+            self._cut(Section(unh, stop, message.index, unh, profile), layout)
             self.message_spans[message.index], done = range(unh, stop), stop
         self.sections += [Section(done, len(self.segments))] if done < len(self.segments) else []
 
-    def _cut(self, message: Section) -> None:
-        rows = message.profile.vorgang_rows if message.profile else []
-        if not rows or not message.profile:
-            self.sections.append(message)
-            return
-        tags = tuple(row.tag for row in rows)
-        lists = tuple(
-            row.label.replace("+", ELEMENT) for row in message.profile.root.children if row.field_name == LIST
-        )
-        starts = []
-        for index in range(message.start, message.stop):
-            if self.segments[index].startswith(tags):
-                starts.append(index)
-                if self.segments[index].startswith(lists):
-                    break
-        if (first := starts[0] if starts else message.stop) > message.start:
-            self.sections.append(message._replace(stop=first))
-        place = message.message, message.unh, message.profile
-        for start, stop in zip(starts, [*starts[1:], message.stop], strict=False):
-            self.vorgaenge.append(Section(start, stop, *place, len(self.vorgaenge)))
-            self.sections.append(self.vorgaenge[-1])
-
     @cached_property
     def by_number(self) -> dict[str, Section]:
-        """Where a number repeats, its first Vorgang."""
-        return {self.number_of(each): each for each in reversed(self.vorgaenge)}
+        """The Vorgänge by their numbers. Where one repeats, its first."""
+        return {each.number: each for each in reversed(self.vorgaenge)}
 
-    def number_of(self, vorgang: Section) -> str:
-        """As the ledger has it, if it read the same Vorgang there."""
-        rows = vorgang.profile.vorgang_rows if vorgang.profile else []
-        places = {row.tag: row.elements[row.id_index].place for row in rows if row.parent} or {"BGM": (3, 1)}
-        for segment in self.segments[vorgang.start : min(vorgang.stop, vorgang.start + 2)]:
-            if segment[:3] in places:
-                return part(split_segment(segment), *places[segment[:3]])
-        return ""
+    def _cut(self, message: Section, layout: Profile | None) -> None:
+        if layout is None or layout.root.is_vorgang:
+            starts, number_places = [message.start], {"BGM": (3, 1)}
+        else:
+            number_places = {row.tag: row.elements[row.id_index].place for row in layout.vorgang_rows}
+            starts = list(self._starts(message, layout))
+        if (first := starts[0] if starts else message.stop) > message.start:
+            self.sections.append(message._replace(stop=first))
+        for start, stop in pairwise([*starts, message.stop]):
+            naming = next((each for each in self.segments[start : start + 2] if each[:3] in number_places), None)
+            number = part(split_segment(naming), *number_places[naming[:3]]) if naming else ""
+            self.vorgaenge.append(message._replace(start=start, stop=stop, vorgang=len(self.vorgaenge), number=number))
+            self.sections.append(self.vorgaenge[-1])
 
-
-def interchanges_in(file: bytes, book: Rulebook) -> list[Interchange]:
-    """One for each decision on the file."""
-    limits = book.policy.limits
-    pieces = split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
-    return list(map(read_interchange, pieces))
-
-
-async def market_file(transaction: Transaction, history: History) -> bytes | None:
-    """The partner's file, or the one that a backend's request or verdict became."""
-    if not history.attempts:
-        return None
-    if history.source != "inbound":
-        for file in (file for each in history.latest for file in each.our_files):
-            return file.edifact.encode("latin-1")
-    original = await lookups.original(transaction, history.attempts[0].id)
-    return original if original is not None and (history.source == "inbound" or is_edifact(original)) else None
+    def _starts(self, message: Section, layout: Profile) -> Iterator[int]:
+        """Yield where each Vorgang starts. A list takes the rest of its message."""
+        tags = tuple(row.tag for row in layout.vorgang_rows)
+        lists = tuple(row.label.replace("+", ELEMENT) for row in layout.root.children if row.field_name == LIST)
+        for index in range(message.start, message.stop):
+            if self.segments[index].startswith(tags):
+                yield index
+                if self.segments[index].startswith(lists):
+                    return

@@ -4,9 +4,11 @@ import re
 from datetime import datetime
 from urllib.parse import unquote
 
+from edi_adapter.policy.contents import head_of
 from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import key_word
 from edi_codecs.syntax.dates import write_instant
+from edi_codecs.syntax.delivery import GZIP
 from edi_codecs.syntax.envelope import Header
 
 _NOT_IN_A_NAME = re.compile(r"[^0-9A-Za-z-]")
@@ -30,3 +32,12 @@ def reference_in(name: str) -> str:
 
 def names_the_parties(name: str, reference: Reference) -> bool:
     return f"_{key_word(reference.sender)}_{key_word(reference.receiver)}_" in name
+
+
+def market_name(file: bytes, received_at: datetime) -> str | None:
+    """Give the name that a file should have by its own UNB, or None if that cannot be read."""
+    head = head_of(file)
+    if head.header is None:
+        return None
+    name = file_name(head.first_type()[0][:6] or "UNKNOWN", head.header, head.header.prepared_at or received_at)
+    return f"{name}.gz" if file.startswith(GZIP) else name

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.messages.opening import unh_fault
+from edi_codecs.messages.opening import choose_profile, unh_fault
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Message
 from edi_codecs.syntax.findings import Finding, Kind
@@ -30,6 +30,19 @@ def _eve_of_next_change(day: date) -> date:
     if day.month >= 10:
         return date(day.year + 1, 3, 31) if day.year < date.max.year else date.max
     return date(day.year, 9, 30) if day.month >= 4 else date(day.year, 3, 31)
+
+
+def profile_of(book: Rulebook, message: Message, day: date) -> Profile | Finding:
+    """Choose the profile of a message that came on that day, or say why there is none."""
+    profile = choose_profile(book.catalog, message, day)
+    if isinstance(profile, Finding) or book.policy.validation.versions == "all":
+        return profile
+    # Replies in the old version must be tolerated until the day of the change ends.
+    days = [day, day - timedelta(days=1)] if profile.is_acknowledgement else [day]
+    if any(book.catalog.is_in_force(profile, each) for each in days):
+        return profile
+    text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
+    return unh_fault(message, Kind.INVALID_VALUE, text, (3, 5), "0057")
 
 
 def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:

@@ -1,15 +1,20 @@
-"""The ids that we give: to receipts, to outputs and to our own interchanges."""
+"""The ids that we give: to receipts, to claims, to outputs and to our own interchanges."""
 
+import re
 from contextlib import suppress
 from hashlib import sha256
 
 import msgspec
 
-from edi_adapter.policy.outcome import Context, DeliverySource
+from edi_adapter.policy.outcome import Context, DeliverySource, Reference
+from edi_codecs.syntax.envelope import Header
+from edi_codecs.syntax.segments import escape
 
 SERIALS = 36**6
 """A seed is a tick times this, plus a first serial. One decision's references count up from that serial."""
 
+_MESSAGE_ID = re.compile(r"([0-9a-f]{32})(\.\S+)?")
+_VORGANG_ID = re.compile(r"[^.]+\.\d+\.\d+\.v\d+")
 _MOST_JSON_BYTES = 8 * 1024 * 1024
 _DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 _PAIRS = [first + second for first in _DIGITS for second in _DIGITS]
@@ -28,12 +33,32 @@ def receipt_id(source: DeliverySource, body: bytes, given_id: str | None = None)
     return digest.hexdigest()[:32]
 
 
-def output_prefix(context: Context, interchange: int) -> str:
-    """A message id is `<receipt>.<attempt>.<interchange>.<place>`; the place of Vorgang n, from 0, is `v<n>`.
+def file_claim(file: Header | Reference) -> str:
+    return "file:" + "+".join(map(escape, (file.sender, file.receiver, file.reference)))
 
-    The further parts of a split Vorgang are `v<n>p2` and so on.
+
+def request_claim(sender: str, request_id: str) -> str:
+    return f"request:{sender[:35]!a}:{request_id!a}"
+
+
+def output_prefix(context: Context, interchange: int) -> str:
+    """Give the start of a message id, which is `<receipt>.<attempt>.<interchange>.<place>`.
+
+    The place of Vorgang n, from 0, is `v<n>`. The further parts of a split Vorgang are `v<n>p2` and so on.
     """
     return f"{context.receipt}.{context.attempt}.{interchange}."
+
+
+def receipt_in(message_id: str) -> str | None:
+    """Give the receipt that an id of ours names."""
+    match = _MESSAGE_ID.fullmatch(message_id)
+    return match[1] if match else None
+
+
+def vorgang_id_of(message_id: str) -> str:
+    """Give the id that all parts of a split Vorgang have in common."""
+    match = _VORGANG_ID.match(message_id)
+    return match[0] if match else message_id
 
 
 class References:

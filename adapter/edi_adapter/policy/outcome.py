@@ -3,7 +3,9 @@
 The ledger stores these structs by field name. A field may be added, with a default, but never renamed.
 """
 
+from collections.abc import Iterator
 from datetime import datetime
+from itertools import chain
 from typing import Literal
 
 import msgspec
@@ -22,6 +24,9 @@ Target = Literal[
 """Where an output goes, less the prefix: `vorgaenge` is the topic exchange, and all others are queues."""
 
 Verdict = Literal["accepted", "partial", "rejected", "unvalidated", "held"]
+
+LONGEST_ID = 70
+"""What is kept of a Vorgangsnummer or location that no profile has passed."""
 
 
 class Reference(msgspec.Struct, frozen=True, gc=False):
@@ -168,6 +173,11 @@ class Decision(msgspec.Struct, kw_only=True):
     type: str | None = None
     """As the sender wrote it, like `version`: not fit for a label."""
     version: str | None = None
+    own: str | None = None
+    partner: str | None = None
+    """Which party of the reference we are, and which is the other."""
+    sparte: Sparte | None = None
+    """Ours, for a partner's file. It decides the replies and their deadlines."""
     origin: Origin | None = None
     claim: str | None = None
     """A key that only one receipt may ever hold. If another has it, decide again with it in `Known.taken`."""
@@ -183,6 +193,10 @@ class Decision(msgspec.Struct, kw_only=True):
     sent: SentFile | None = None
     answers: list[Answer] = []
     ruling: Ruling | None = None
+
+    def all_findings(self) -> Iterator[Finding]:
+        """Yield those of the file, and then those of its Vorgänge."""
+        return chain(self.findings, *(each.findings for each in self.vorgaenge if each.findings))
 
 
 class Known(msgspec.Struct, frozen=True):
@@ -217,7 +231,7 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     receipt: str
     """From `ids.receipt_id`."""
     seed: int
-    """Of our own references; see `edi_adapter.seeds`."""
+    """Of our own references; see `edi_adapter.runtime.seeds`."""
     attempt: int = 0
     """A replay is a new attempt."""
     source: DeliverySource = "inbound"

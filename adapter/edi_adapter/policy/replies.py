@@ -1,11 +1,12 @@
 """Writing the replies to one interchange, split over as many files as their size needs."""
 
 from collections.abc import Callable, Sequence
+from itertools import count
 from typing import TypeVar
 
 from msgspec.structs import replace
 
-from edi_adapter.policy.outcome import Context, Decision, Origin, Reference, Reply
+from edi_adapter.policy.outcome import Context, Origin, Output, Reference, Reply
 from edi_adapter.policy.outputs import outbound
 from edi_codecs.messages.aperak import Addressed, Answered, AperakWriter, ApplicationError
 from edi_codecs.messages.contrl import can_name, write_contrl
@@ -19,6 +20,7 @@ from edi_codecs.syntax.writer import write_interchange
 Item = TypeVar("Item")
 Owed = tuple[Addressed, Sequence[ApplicationError]]
 """One message of an APERAK. Without errors it confirms."""
+Written = list[tuple[Reply, Output]]
 
 _ENVELOPE_BYTES = 512
 
@@ -31,21 +33,19 @@ def reply_profile(context: Context, message_type: str, version: str | None = Non
 
 
 class Replier:
-    """Adds each reply and its output to the decision."""
+    """Writes the replies to one interchange, each with the output that carries it."""
 
-    def __init__(
-        self, context: Context, decision: Decision, answered: Header, prefix: str, references: Callable[[], str]
-    ) -> None:
-        self._context, self._decision, self._answered = context, decision, answered
-        self._prefix, self._references = prefix, references
+    def __init__(self, context: Context, answered: Header, prefix: str, references: Callable[[], str]) -> None:
+        self._context, self._answered, self._prefix, self._references = context, answered, prefix, references
+        self._places = count()
         self._room = context.settings.limits.message_bytes - _ENVELOPE_BYTES
 
-    def confirm_syntax(self) -> None:
+    def confirm_syntax(self) -> Written:
         profile = reply_profile(self._context, "CONTRL")
-        self._add(profile, self._references(), [write_contrl(profile, self._answered, None, {})], positive=1)
+        return [self._file(profile, self._references(), [write_contrl(profile, self._answered, None, {})], positive=1)]
 
-    def refuse_syntax(self, findings: list[Finding], messages: list[Message]) -> list[Finding]:
-        """For one fault of the file, or for the faults of its messages. Gives them with the codes that were sent."""
+    def refuse_syntax(self, findings: list[Finding], messages: list[Message]) -> tuple[Written, list[Finding]]:
+        """Write the CONTRL for a fault of the file, or those of its messages. Also give them with its codes."""
         profile = reply_profile(self._context, "CONTRL")
         fault = findings[0] if findings[0].message is None else None
         named = [messages[index] for index in dict.fromkeys(each.message for each in findings) if index is not None]
@@ -61,19 +61,19 @@ class Replier:
                 faulty.setdefault(index, (messages[index], []))[1].append(finding)
             return write_contrl(profile, self._answered, fault, faulty)
 
-        self._add(profile, self._references(), [self._fitting(write, findings)], positive=0)
-        return findings
+        return [self._file(profile, self._references(), [self._fitting(write, findings)], positive=0)], findings
 
-    def refuse_file(self, profile: Profile, origin: Origin, findings: list[Finding], references: list[str]) -> None:
-        """With an APERAK that cannot name a Vorgang. `references` are those of the file's messages."""
+    def refuse_file(self, profile: Profile, origin: Origin, findings: list[Finding], references: list[str]) -> Written:
+        """Write an APERAK that cannot name a Vorgang. `references` are those of the file's messages."""
         writer, file = self._writer(profile, origin), self._references()
         findings = findings[: self._context.settings.limits.findings]
         message = self._fitting(lambda shown: writer.refuse_file(file, shown, references), findings)
-        self._add(profile, file, [message], positive=0)
+        return [self._file(profile, file, [message], positive=0)]
 
-    def answer(self, profile: Profile, origin: Origin, owed: Sequence[Owed]) -> None:
+    def answer(self, profile: Profile, origin: Origin, owed: Sequence[Owed]) -> Written:
+        """Write one APERAK message for each that is owed, in as few files as they fit into."""
         writer = self._writer(profile, origin) if owed else None
-        done = 0
+        done, written = 0, []
         while writer and done < len(owed):
             file, messages, size, positive = self._references(), list[str](), 0, 0
             for number in range(1, len(owed) - done + 1):
@@ -89,7 +89,8 @@ class Replier:
                 messages.append(message)
                 positive += not errors
                 done += 1
-            self._add(profile, file, messages, positive)
+            written.append(self._file(profile, file, messages, positive))
+        return written
 
     def _refusal(self, writer: AperakWriter, file: str, number: int, owed: Owed) -> str:
         addressed, errors = owed
@@ -117,8 +118,8 @@ class Replier:
         )
         return AperakWriter(profile, answered, self._context.now)
 
-    def _add(self, profile: Profile, reference: str, messages: list[str], positive: int) -> None:
-        theirs, now, replies = self._answered, self._context.now, self._decision.replies
+    def _file(self, profile: Profile, reference: str, messages: list[str], positive: int) -> tuple[Reply, Output]:
+        theirs, now = self._answered, self._context.now
         ours = Header(
             theirs.receiver,
             theirs.receiver_qualifier,
@@ -129,12 +130,12 @@ class Replier:
             theirs.test,
         )
         edifact = write_interchange(ours, now, messages)
-        message_id = f"{self._prefix}r{len(replies)}"
+        message_id = f"{self._prefix}r{next(self._places)}"
         own_reference = Reference(ours.sender, ours.receiver, reference)
-        replies.append(Reply(profile.type, own_reference, edifact, message_id, positive, len(messages) - positive))
+        reply = Reply(profile.type, own_reference, edifact, message_id, positive, len(messages) - positive)
         output = outbound(self._context, message_id, profile.type, profile.version, ours, edifact)
         output.headers["edi-answers"] = theirs.reference
         book, arrived_for = self._context.book, self._context.transport_receiver
         if arrived_for and not book.is_own(ours.sender) and book.is_own(arrived_for):
             output.headers["edi-transport-sender"] = arrived_for
-        self._decision.outputs.append(output)
+        return reply, output

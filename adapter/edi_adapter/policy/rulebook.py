@@ -2,20 +2,22 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable
-from datetime import date
+from datetime import date, datetime, timedelta
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
-from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Waiver
+from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Sparte, Waiver
+from edi_codecs.conditions.scope import Facts
 from edi_codecs.messages.verification import rules_of, verify_profile
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.profiles.code_lists import LISTS
 from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
-from edi_codecs.syntax.envelope import WAIVABLE_RULES
+from edi_codecs.syntax.envelope import WAIVABLE_RULES, Header
 from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 
 _NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
 
@@ -149,6 +151,40 @@ class Rulebook:
 
     def is_own(self, market_id: str) -> bool:
         return not self.own_by_id or market_id in self.own_by_id
+
+    def sparte_of(self, market_id: str, qualifier: str) -> Sparte | None:
+        """Give a party's Sparte by the settings, or else by the qualifier of its id in the UNB."""
+        return self.sparte_by_id.get(market_id) or BY_QUALIFIER[qualifier].sparte
+
+    def receivers_sparte(self, header: Header | None) -> Sparte | None:
+        return self.sparte_of(header.receiver, header.receiver_qualifier) if header else None
+
+    def facts(
+        self,
+        sender: str,
+        receiver: str,
+        sparte: Sparte | None,
+        made_by: datetime,
+        *,
+        check_roles: bool = True,
+        waive_on: date | None = None,
+    ) -> Facts:
+        """Gather what the conditions may know of a file beside its content."""
+        validation, limits = self.policy.validation, self.policy.limits
+        return Facts(
+            created_by=made_by + timedelta(seconds=validation.clock_skew_seconds),
+            sender_role=self.role_by_id.get(sender),
+            receiver_role=self.role_by_id.get(receiver),
+            receiver_sparte=sparte,
+            sparte_by_id=self.sparte_by_id,
+            role_by_id=self.role_by_id,
+            check_roles=check_roles,
+            refuses_directions=validation.directions == "refuse",
+            waives=self.waives(sender, waive_on) if waive_on else None,
+            max_findings=limits.findings,
+            max_segment=limits.segment_bytes,
+            max_payload=limits.message_bytes,
+        )
 
     def mode(self, receiver: str | None, message_type: str | None) -> Mode:
         own = self.own_by_id.get(receiver or "")

@@ -27,17 +27,17 @@ def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -
     """Fill the `answer_codes` of its Vorgänge, or those of an interchange that was only forwarded."""
     if file is None or history.received_at is None:
         return
-    for position, interchange in enumerate(interchanges_in(file, book)):
+    for position, interchange in enumerate(interchanges_in(file, book.policy.limits)):
         if not _CODE_AND_TREE.search(interchange.text):
             continue
-        contents = Contents(interchange, book, history.received_at)
-        sections = {each.vorgang: each for each in contents.sections if each.vorgang is not None}
+        contents = Contents(interchange, book.catalog, history.received_at)
+        sections = dict(enumerate(contents.vorgaenge))
         for version in history.versions_of(position):
             for vorgang in version.vorgaenge:
-                if (section := sections.get(vorgang.position)) and contents.number_of(section) == vorgang.id:
+                if (section := sections.get(vorgang.position)) and section.number == vorgang.id:
                     vorgang.answer_codes = _meanings_of(contents, section)
             if version.verdict == "unvalidated":
-                found = ((contents.number_of(each), _meanings_of(contents, each)) for each in sections.values())
+                found = ((each.number, _meanings_of(contents, each)) for each in sections.values())
                 version.answer_codes = {number: meanings for number, meanings in found if meanings}
 
 

@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from edi_adapter.ledger.queries.listing import FileState
 from edi_adapter.ledger.queries.work import WorkKind
+from edi_adapter.policy.states import FileState
 
 Tone = Literal["good", "bad", "warn", "wait", "plain"]
 

@@ -1,11 +1,10 @@
-"""A receipt's history in a clerk's words."""
+"""The story of a receipt, told once: `trace` prints it as an outline, and the console as a timeline."""
 
-from collections.abc import Iterable, Iterator
-from datetime import datetime
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import UTC, datetime
+from typing import NamedTuple, cast
 
-from edi_adapter.cli.tooling import counted, german
 from edi_adapter.ledger.queries.history import (
-    AnswerMeaning,
     Attempt,
     History,
     OurFile,
@@ -14,16 +13,12 @@ from edi_adapter.ledger.queries.history import (
     TracedVorgang,
 )
 from edi_adapter.ledger.stored.search_terms import word_of
-from edi_codecs.messages.acknowledgements import ReportedError
-from edi_codecs.syntax.findings import Finding
+from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.present.labels import STATES, TRANSIT, Tone
+from edi_adapter.present.language import ENGLISH, Language
+from edi_adapter.present.story_details import MOST_LINES, answer_code_lines, error_lines, fate_of, finding_lines
+from edi_adapter.present.wording import counted, german_time
 
-_MOST_LINES = 20
-_SOURCES = {
-    "inbound": "Received",
-    "send": "Asked for by a backend",
-    "verdicts": "A backend's verdict came",
-    "overdue": "The partner's answer was reported overdue",
-}
 _VERDICTS = {
     "accepted": "accepted",
     "partial": "accepted in part",
@@ -38,41 +33,67 @@ _SENT_STATES = {
     "accepted": "accepted by the partner",
     "refused": "refused by the partner",
 }
-_STATES = {
-    None: "not queued yet",
-    "queued": "queued for the gateway",
-    "handed-over": "handed over to the gateway",
-    "delivered": "delivered to the partner",
-    "failed": "failed at the gateway",
-}
 
 
-def tell(history: History, term: str) -> Iterator[str]:
-    """Of a long file, only the Vorgänge that the term names are told, or else the first, with refused ones first."""
-    yield "; ".join(_title(interchange) for interchange in history.latest[:3]) or "A delivery"
-    if history.source and history.received_at:
-        ids = {"transport id": history.transport_id, "request id": history.request_id}
-        ids |= {"arrived for": history.transport_receiver, "in place of": history.replaces}
-        named = "".join(f", {name} {value}" for name, value in ids.items() if value)
-        yield f"  {_SOURCES[history.source]} at {german(history.received_at)}{named}"
-    yield f"  Receipt {history.receipt}"
-    if history.parked_at:
-        yield f"  Parked in the dead queue at {german(history.parked_at)}: {history.parked_reason}"
-    for attempt in history.attempts:
-        yield from _indented(_attempt(history, attempt, term))
-    if history.replaced_by:
-        yield f"  Replaced by our file {', '.join(history.replaced_by)}"
-    if history.repeated_at:
-        times = counted(history.repeats, "more time")
-        yield f"  The transport delivered it {times}, last at {german(history.repeated_at)}; nothing was sent again"
-    if history.erased_at:
-        yield f"  Its content was {erased(history.erased_at, history.erased_by, history.erased_because)}"
-    elif history.attempt_count > len(history.attempts):
-        yield "  What is older than the retention time has been pruned"
+class Event(NamedTuple):
+    text: str
+    at: datetime | None = None
+    """An event without a time is only in the outline."""
+    detail: str | None = None
+    tone: Tone = "plain"
+    by: str | None = None
+    preposition: str | None = "at"
+    """Before its time in the outline, which leaves the time out if there is none."""
+    inner: Sequence["Event | str"] = ()
+    """What belongs under it. A plain line is only in the outline."""
+    summary: str | None = None
+    """For the timeline, in place of the detail."""
+    receipt: str | None = None
+    reply: str | None = None
+    """These two name a file that the timeline links to."""
 
 
-def erased(at: datetime, operator: str | None, reason: str | None) -> str:
-    return f"erased at {german(at)}{f' by {operator}' if operator else ''}{f': {reason}' if reason else ''}"
+Story = Iterator[Event | str]
+
+
+def outline(history: History, term: str) -> Iterator[str]:
+    """Tell it in English. Of a long file it tells the Vorgänge that the term names, or else the first and refused."""
+    title = "; ".join(map(_title, history.latest[:3])) or "A delivery"
+    return _lines(Event(title, inner=list(_Narrator(history, ENGLISH, term).story(slice(None)))))
+
+
+def timeline(history: History, part: int, language: Language) -> list[Event]:
+    """List the events of one interchange, oldest first. A deadline that still runs comes last."""
+    story = _Narrator(history, language, "").story(slice(part, part + 1))
+    events = list(_timed(story, datetime.min.replace(tzinfo=UTC)))
+    if history.attempts:
+        # The gateway's clock may be ahead of ours, and the arrival is still to come first.
+        events[0] = events[0]._replace(at=min(_time(events[0]), history.attempts[0].decided_at))
+    return sorted(events, key=_time)
+
+
+def erasure(at: datetime, operator: str | None, reason: str | None) -> str:
+    return next(_lines(Event("erased", at, reason, by=operator)))
+
+
+def _lines(event: Event) -> Iterator[str]:
+    when = f" {event.preposition} {german_time(event.at)}" if event.at and event.preposition else ""
+    yield f"{event.text}{when}{f' by {event.by}' if event.by else ''}{f': {event.detail}' if event.detail else ''}"
+    for each in event.inner:
+        yield from (f"  {line}" for line in ([each] if isinstance(each, str) else _lines(each)))
+
+
+def _timed(story: Iterable[Event | str], earliest: datetime) -> Iterator[Event]:
+    """Yield the events that have a time. Whatever another's clock says, none comes before the one that it is under."""
+    for each in story:
+        if isinstance(each, Event):
+            if each.at:
+                yield (each := each._replace(at=max(each.at, earliest)))
+            yield from _timed(each.inner, each.at or earliest)
+
+
+def _time(event: Event) -> datetime:
+    return cast(datetime, event.at)
 
 
 def _title(interchange: TracedInterchange) -> str:
@@ -82,144 +103,190 @@ def _title(interchange: TracedInterchange) -> str:
     return f"{kind} {interchange.reference} from {interchange.sender} to {interchange.receiver}"
 
 
-def _attempt(history: History, attempt: Attempt, term: str) -> Iterator[str]:
-    lines = [line for each in attempt.interchanges for line in _interchange(history, each, term, attempt)]
-    if attempt.done_at is None:
-        lines.append("The broker has not confirmed these outputs yet; a worker will publish them")
-    if attempt.operator is None:
-        yield from lines
-        return
-    if attempt.interchanges:
-        deed = "Replayed"
-    else:
-        deed = f"Vorgänge delivered again to {attempt.route}" if attempt.route else "Our file was sent again"
-    yield f"{deed} at {german(attempt.decided_at)} by {attempt.operator}: {attempt.reason}"
-    yield from _indented(lines)
+class _Narrator:
+    def __init__(self, history: History, language: Language, term: str) -> None:
+        self._history, self._t, self._word = history, language, word_of(term)
 
+    def story(self, parts: slice) -> Story:
+        history, t = self._history, self._t
+        if history.source and history.received_at:
+            yield self._arrival(history.source, history.received_at)
+        yield f"Receipt {history.receipt}"
+        if history.parked_at:
+            text = t("Verarbeitung gescheitert, Datei geparkt", "Parked in the dead queue")
+            yield Event(text, history.parked_at, history.parked_reason, "bad")
+        for attempt in history.attempts:
+            yield from self._attempt(attempt, parts)
+        if history.replaced_by:
+            yield f"Replaced by our file {', '.join(history.replaced_by)}"
+        if history.repeated_at:
+            times = counted(history.repeats, "more time")
+            text = t(f"{history.repeats}-mal erneut angeliefert", f"The transport delivered it {times}, last")
+            yield Event(text, history.repeated_at, t("Nichts ging erneut hinaus.", "nothing was sent again"))
+        if history.erased_at:
+            text = t("Gelöscht", "Its content was erased")
+            yield Event(text, history.erased_at, history.erased_because, "warn", history.erased_by)
+        elif history.attempt_count > len(history.attempts):
+            yield "What is older than the retention time has been pruned"
 
-def _interchange(history: History, interchange: TracedInterchange, term: str, attempt: Attempt) -> Iterator[str]:
-    verdict = _VERDICTS[interchange.verdict]
-    if history.source == "verdicts":
-        verdict = "carried out" if interchange.verdict == "accepted" else "not carried out"
-    elif history.source == "send" and interchange.our_files:
-        verdict = f"sent; {_SENT_STATES[interchange.our_files[0].state]}"
-    elif history.source == "overdue":
-        verdict = "the backend was told"
-    elif interchange.mode == "shadow":
-        verdict = f"in the shadow, so only forwarded; it would have been {verdict}"
-    elif interchange.mode == "off":
-        verdict = "switched off, so only forwarded"
-    yield f"Verdict{f' on {interchange.reference}' if len(attempt.interchanges) > 1 else ''}: {verdict}"
-    yield from _indented(_findings(interchange.findings))
-    yield from _indented(_findings(interchange.warnings, "Warning: "))
+    def _arrival(self, source: DeliverySource, at: datetime) -> Event:
+        history, t = self._history, self._t
+        text = {
+            "inbound": t("Eingegangen", "Received"),
+            "send": t("Vom Fachsystem beauftragt", "Asked for by a backend"),
+            "verdicts": t("Rückmeldung des Fachsystems eingegangen", "A backend's verdict came"),
+            "overdue": t("Dem Fachsystem als überfällig gemeldet", "The partner's answer was reported overdue"),
+        }[source]
+        ids = {
+            t("Transport-ID", "transport id"): history.transport_id,
+            t("Auftrag", "request id"): history.request_id,
+            t("eingegangen für", "arrived for"): history.transport_receiver,
+            t("ersetzt", "in place of"): history.replaces,
+        }
+        return Event(text, at, ", ".join(f"{name} {value}" for name, value in ids.items() if value))
 
-    word = word_of(term)
-    named = [
-        each
-        for each in interchange.vorgaenge
-        if word in map(word_of, (each.id, each.message_id or "", *each.locations))
-    ]
-    shown = named or interchange.vorgaenge
-    if len(shown) > _MOST_LINES:
-        shown = sorted(shown, key=lambda each: each.accepted and each.state != "refused")[:_MOST_LINES]
-    for vorgang in shown:
-        place = f" at {', '.join(vorgang.locations)}" if vorgang.locations else ""
-        if history.source == "inbound":
-            fate = _fate(vorgang, interchange)
+    def _attempt(self, attempt: Attempt, parts: slice) -> Story:
+        t, at = self._t, attempt.decided_at
+        story = [event for each in attempt.interchanges[parts] for event in self._decision(each, attempt)]
+        if attempt.done_at is None:
+            text = t("Der Broker hat die Ausgaben noch nicht bestätigt", "The broker has yet to confirm the outputs")
+            story.append(Event(text, at, tone="warn", preposition=None))
+        if attempt.operator is None:
+            return iter(story)
+        if attempt.interchanges:
+            deed = t("Erneut verarbeitet", "Replayed")
+        elif attempt.route:
+            deed = t(f"Erneut an {attempt.route} gegeben", f"Vorgänge delivered again to {attempt.route}")
+        else:
+            deed = t("Erneut gesendet", "Our file was sent again")
+        return iter([Event(deed, at, attempt.reason, by=attempt.operator, inner=story)])
+
+    def _decision(self, decision: TracedInterchange, attempt: Attempt) -> Story:
+        t, is_theirs = self._t, self._history.source == "inbound"
+        findings = [*finding_lines(decision.findings), *finding_lines(decision.warnings, "Warning: ")]
+        yield self._verdict(decision, attempt)._replace(preposition=None, inner=findings)
+        yield from self._vorgaenge(decision)
+        for answer in decision.answers[:MOST_LINES]:
+            unknown = "" if answer.matched else ", which matches nothing that we sent"
+            yield Event(
+                f"It {_says([answer])} our file {answer.reference}{unknown}", inner=[*error_lines(answer.errors)]
+            )
+        yield from (self._our_file(file, attempt.decided_at) for file in decision.our_files)
+        due = min((each.verdict_due for each in decision.vorgaenge if each.verdict_due), default=None)
+        if is_theirs and not (decision.our_files or any(each.backend_reply for each in decision.vorgaenge)):
+            yield "No reply from us yet" if due else "No reply from us"
+        if due:
+            yield _deadline(t("Frist für das Fachsystem", "The backend owes a verdict"), due)
+        if freed := decision.freed:
+            yield Event(t("Referenz freigegeben", "Its reference was freed"), freed.at, freed.reason, by=freed.operator)
+
+    def _verdict(self, decision: TracedInterchange, attempt: Attempt) -> Event:
+        t, source, verdict = self._t, self._history.source, _VERDICTS[decision.verdict]
+        label = STATES[decision.verdict if source == "inbound" else "not-carried-out"]
+        german = label.german
+        if source == "verdicts":
+            verdict = "carried out" if decision.verdict == "accepted" else "not carried out"
+        elif source == "send" and decision.our_files:
+            verdict = f"sent; {_SENT_STATES[decision.our_files[0].state]}"
+        elif source == "overdue":
+            verdict = "the backend was told"
+        elif decision.mode == "shadow":
+            german = f"Nur weitergeleitet. Im Wirkbetrieb: {german}"
+            verdict = f"in the shadow, so only forwarded; it would have been {verdict}"
+        elif decision.mode == "off":
+            verdict = "switched off, so only forwarded"
+        text = t(german, f"Verdict{f' on {decision.reference}' if attempt.interchanges[1:] else ''}: {verdict}")
+        if source != "inbound" and decision.verdict == "accepted":
+            return Event(text)
+        refused, total = t.number(decision.refused_count), t.number(decision.vorgang_count)
+        counts = t(f"{refused} von {total} Vorgängen abgelehnt", f"{refused} of {total} Vorgänge refused")
+        is_mixed = decision.refused_count and decision.vorgang_count > 1
+        return Event(text, attempt.decided_at, tone=label.tone, summary=counts if is_mixed else None)
+
+    def _vorgaenge(self, decision: TracedInterchange) -> Story:
+        shown = [each for each in decision.vorgaenge if self._names(each.id, each.message_id, *each.locations)]
+        shown = shown or decision.vorgaenge
+        if len(shown) > MOST_LINES:
+            shown = sorted(shown, key=lambda each: not _is_refused(each))[:MOST_LINES]
+        yield from (self._vorgang(each, decision) for each in shown)
+        if more := len(decision.vorgaenge) - len(shown):
+            yield f"... and {counted(more, 'other Vorgang', 'other Vorgänge')}; --json lists all"
+        unjudged = list(filter(self._names, decision.answer_codes)) or list(decision.answer_codes)
+        for number in unjudged[:MOST_LINES]:
+            yield Event(f"Vorgang {number}", inner=[*answer_code_lines(decision.answer_codes[number])])
+        if unjudged[MOST_LINES:]:
+            yield f"... and {len(unjudged) - MOST_LINES} more; --json lists all"
+
+    def _names(self, *names: str | None) -> bool:
+        """Say whether the term is one of these."""
+        return self._word in map(word_of, filter(None, names))
+
+    def _vorgang(self, vorgang: TracedVorgang, decision: TracedInterchange) -> Event:
+        was_told = any(file.sent for file in decision.our_files)
+        inner: list[Event | str] = [*finding_lines(vorgang.findings, told=was_told)]
+        inner += answer_code_lines(vorgang.answer_codes)
+        if reply := vorgang.backend_reply:
+            label = STATES["accepted-by-backend" if vorgang.backend_accepted else "refused-by-backend"]
+            text, detail = self._t(label.german, label.english), f"Vorgang {vorgang.id}, APERAK {reply.reference}"
+            told = [*finding_lines(reply.findings, told=True)]
+            inner.append(Event(text, reply.at, detail, label.tone, inner=told, receipt=reply.receipt))
+        if self._history.source == "inbound":
+            fate = fate_of(vorgang, decision)
         else:
             fate = _SENT_STATES[vorgang.state] if vorgang.state else "valid" if vorgang.accepted else "refused"
-        yield f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}: {fate}"
-        yield from _indented(_findings(vorgang.findings, told=any(file.sent for file in interchange.our_files)))
-        yield from _indented(_answer_codes(vorgang.answer_codes))
-        if reply := vorgang.backend_reply:
-            yield f"  Our APERAK {reply.reference} of {german(reply.at)} carried the backend's verdict"
-            yield from _indented(_indented(_findings(reply.findings, told=True)))
-    if more := len(interchange.vorgaenge) - len(shown):
-        yield f"... and {counted(more, 'other Vorgang', 'other Vorgänge')}; --json lists all"
-    unjudged = [number for number in interchange.answer_codes if word_of(number) == word] or [*interchange.answer_codes]
-    for number in unjudged[:_MOST_LINES]:
-        yield f"Vorgang {number}"
-        yield from _indented(_answer_codes(interchange.answer_codes[number]))
-    if unjudged[_MOST_LINES:]:
-        yield f"... and {len(unjudged) - _MOST_LINES} more; --json lists all"
+        place = f" at {', '.join(vorgang.locations)}" if vorgang.locations else ""
+        return Event(f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}", detail=fate, inner=inner)
 
-    for answer in interchange.answers[:_MOST_LINES]:
-        unknown = "" if answer.matched else ", which matches nothing that we sent"
-        yield f"It {_says(answer)} our file {answer.reference}{unknown}"
-        yield from _indented(_errors(answer.errors))
-    for file in interchange.our_files:
-        yield from _our_file(file)
-    is_answered = interchange.our_files or any(each.backend_reply for each in interchange.vorgaenge)
-    if history.source == "inbound" and not is_answered:
-        yield "No reply from us yet" if any(each.verdict_due for each in interchange.vorgaenge) else "No reply from us"
-    if freed := interchange.freed:
-        yield f"Its reference was freed at {german(freed.at)} by {freed.operator}: {freed.reason}"
+    def _our_file(self, file: OurFile, at: datetime) -> Event:
+        t, inner = self._t, []
+        for step in file.transit[-MOST_LINES:]:
+            label = TRANSIT[step.state]
+            text = t(f"{file.type} {label.german}", label.english.capitalize())
+            inner.append(Event(text, step.at, step.detail, label.tone))
+        alike: dict[tuple[str, bool], list[PartnerAnswer]] = {}
+        for answer in sorted(file.answers, key=lambda each: each.accepted):
+            alike.setdefault((answer.receipt, answer.accepted), []).append(answer)
+        inner += [self._partners_answer(each) for each in list(alike.values())[:MOST_LINES]]
+        if file.answer_due:
+            inner.append(
+                _deadline(t("Frist für die Antwort des Partners", "The partner owes an answer"), file.answer_due)
+            )
+        counts = ((file.positive, t("positiv", "positive")), (file.negative, t("negativ", "negative")))
+        content = "".join(f", {t.number(count)} {word}" for count, word in counts if count)
+        name = f"{file.type} {file.reference} to {file.receiver}{content}"
+        if file.sent:
+            text = t(f"{file.type} erstellt", f"Our {name}")
+            state = TRANSIT[file.transit_state].english if file.transit_state else "not queued yet"
+        else:
+            text, state = t(f"{file.type} wäre gesendet worden", f"We would have sent {name}"), None
+        event = Event(text, at, state, preposition=None, inner=inner, summary=file.reference + t(content, ""))
+        is_reply = self._history.source == "inbound"
+        return event._replace(receipt=self._history.receipt, reply=file.reference) if is_reply else event
 
-
-def _answer_codes(codes: list[AnswerMeaning]) -> Iterator[str]:
-    unknown = "our answer-codes.csv does not explain it; see BDEW's Entscheidungsbaum-Diagramme und Codelisten"
-    for each in codes[:_MOST_LINES]:
-        meaning = ": ".join(filter(None, (each.cluster, each.meaning))) or unknown
-        yield f"Answer code {each.code} of {each.tree}: {meaning}"
-
-
-def _fate(vorgang: TracedVorgang, interchange: TracedInterchange) -> str:
-    if not vorgang.accepted:
-        return "refused"
-    if interchange.mode != "live":
-        return "valid"
-    if vorgang.message_id is None:
-        return "valid, and not sent on by this decision"
-    fate = f"sent to {', '.join(vorgang.routes) or 'unrouted, since no route took it'}"
-    if vorgang.backend_accepted is not None:
-        fate += f"; the backend {'accepted' if vorgang.backend_accepted else 'refused'} it"
-    elif vorgang.verdict_due:
-        fate += f"; the backend owes its verdict by {german(vorgang.verdict_due)}"
-    return f"{fate} (message {vorgang.message_id})"
+    def _partners_answer(self, messages: list[PartnerAnswer]) -> Event:
+        """Tell as one the messages of a partner's file that all accept, or all refuse."""
+        t, first, errors = self._t, messages[0], [error for each in messages for error in each.errors]
+        deed = t("bestätigt" if first.accepted else "lehnt ab", f"{_says(messages)} it")
+        return Event(
+            t(f"{first.type} des Partners {deed}", f"The partner's {first.type} {deed}"),
+            first.received_at,
+            tone="good" if first.accepted else "bad",
+            inner=[*error_lines(errors)],
+            summary="; ".join(f"{each.code} {t.meaning(each.meaning)}" for each in errors[:3]),
+            receipt=first.receipt,
+        )
 
 
-def _findings(findings: list[Finding], label: str = "", *, told: bool = False) -> Iterator[str]:
-    for finding in findings[:_MOST_LINES]:
-        place = finding.field or (f"segment {finding.segment}" if finding.segment else None)
-        facts = ", ".join(filter(None, [finding.code, place, f"rule {finding.rule}"]))
-        # Of a file with very many findings, the ledger keeps the later ones without their sentences.
-        yield f"{'Waived: ' if finding.waived else label}{finding.text or finding.kind.value} ({facts})"
-        if told and finding.partner_text:
-            yield f"  The partner was told: {finding.partner_text}"
-    if len(findings) > _MOST_LINES:
-        yield f"... and {len(findings) - _MOST_LINES} more"
+def _says(messages: list[PartnerAnswer]) -> str:
+    numbers = [number for each in messages for number in each.vorgaenge]
+    more = f" and {len(numbers) - MOST_LINES} more" if numbers[MOST_LINES:] else ""
+    part = f" Vorgang {', '.join(numbers[:MOST_LINES])}{more} of" if numbers else ""
+    return f"{'accepts' if messages[0].accepted else 'refuses'}{part}"
 
 
-def _our_file(file: OurFile) -> Iterator[str]:
-    counts = {"positive": file.positive, "negative": file.negative}
-    content = "".join(f", {number} {name}" for name, number in counts.items() if number)
-    name = f"{file.type} {file.reference} to {file.receiver}{content}"
-    yield f"Our {name}: {_STATES[file.transit_state]}" if file.sent else f"We would have sent {name}"
-    for step in file.transit[-_MOST_LINES:]:
-        yield f"  {_STATES[step.state].capitalize()} at {german(step.at)}{f': {step.detail}' if step.detail else ''}"
-    for answer in sorted(file.answers, key=lambda each: each.accepted)[:_MOST_LINES]:
-        yield f"  The partner's {answer.type} of {german(answer.received_at)} {_says(answer)} it"
-        yield from _indented(_indented(_errors(answer.errors)))
-    if file.answer_due:
-        yield f"  The partner owes an answer by {german(file.answer_due)}"
+def _is_refused(vorgang: TracedVorgang) -> bool:
+    return not vorgang.accepted or vorgang.backend_accepted is False or vorgang.state == "refused"
 
 
-def _errors(errors: list[ReportedError]) -> Iterator[str]:
-    for error in errors[:_MOST_LINES]:
-        places = {"segment": error.segment or error.service_segment, "element": error.element}
-        places |= {"value": ", ".join(error.values), "at": ", ".join(error.location)}
-        facts = ", ".join(f"{name} {value}" for name, value in places.items() if value)
-        yield ": ".join(filter(None, [f"{error.code} {error.meaning}", *error.text])) + (f" ({facts})" if facts else "")
-        if error.sent_segment:
-            yield f"  We sent: {error.sent_segment}"
-    if len(errors) > _MOST_LINES:
-        yield f"... and {len(errors) - _MOST_LINES} more"
-
-
-def _says(answer: PartnerAnswer) -> str:
-    part = f" Vorgang {', '.join(answer.vorgaenge[:_MOST_LINES])} of" if answer.vorgaenge else ""
-    return f"{'accepts' if answer.accepted else 'refuses'}{part}"
-
-
-def _indented(lines: Iterable[str]) -> Iterator[str]:
-    return (f"  {line}" for line in lines)
+def _deadline(text: str, due: datetime) -> Event:
+    return Event(text, due, tone="bad" if due < datetime.now(UTC) else "wait", preposition="by")

@@ -13,7 +13,7 @@ from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.worker.deciding.computing import Failure
 from edi_adapter.worker.deciding.decider import Job
 from edi_adapter.worker.deciding.processes import ProcessStartError
-from edi_adapter.worker.deciding.suspects import History
+from edi_adapter.worker.deciding.suspects import Returns
 from edi_adapter.worker.state import WorkerState
 
 NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
@@ -35,11 +35,11 @@ class Handler:
         self._reporter = state.reporter
         self._outboxes = outboxes
 
-    async def handle(self, arrival: Arrival, history: History, *, bulk: bool = False) -> None:
+    async def handle(self, arrival: Arrival, returns: Returns, *, bulk: bool = False) -> None:
         """Return when the delivery may be acked. Only an outage raises."""
         async with self._state.receipts.holding(arrival):
             try:
-                await self._answer(arrival, history, bulk)
+                await self._answer(arrival, returns, bulk)
             except NO_FAULT_OF_A_DELIVERY:
                 raise
             except Exception as error:
@@ -54,13 +54,13 @@ class Handler:
             await self._deliver(shipment, bulk=False)
         self._reporter.swept(shipment.arrival)
 
-    async def _answer(self, arrival: Arrival, history: History, bulk: bool) -> None:
+    async def _answer(self, arrival: Arrival, returns: Returns, bulk: bool) -> None:
         # Nearly every new delivery is unknown to the ledger, and recording finds out the rest.
-        standing = await self._ledger.standing(arrival.receipt) if history != "new" else None
-        if standing is None:
+        known = await self._ledger.known_receipt(arrival.receipt) if returns != "new" else None
+        if known is None:
             with ExitStack() as memory:
                 ceilings = self._outboxes.prompt.sender.publisher.ceilings
-                shipment = await self._settle(Job(arrival, ceilings, bulk, history == "suspect", memory))
+                shipment = await self._settle(Job(arrival, ceilings, bulk, returns == "suspect", memory))
                 if not (shipment and shipment.only_part):
                     memory.close()
                 full_queues = await self._deliver(shipment, bulk) if shipment else set()
@@ -71,8 +71,8 @@ class Handler:
             if arrival.source == "overdue":
                 # Another worker has just recorded this event, and is publishing it.
                 return
-            standing = await self._ledger.standing(arrival.receipt)
-        await self._resume(arrival, standing, bulk)
+            known = await self._ledger.known_receipt(arrival.receipt)
+        await self._resume(arrival, known, bulk)
 
     async def _settle(self, job: Job) -> Shipment | None:
         try:
@@ -81,15 +81,15 @@ class Handler:
             raise
         except Exception:
             # An answer that is recorded stands, even if today's code or settings fail on the file.
-            if await self._ledger.standing(job.arrival.receipt) is None:
+            if await self._ledger.known_receipt(job.arrival.receipt) is None:
                 raise
             return None
 
-    async def _resume(self, arrival: Arrival, standing: KnownReceipt | None, bulk: bool) -> None:
+    async def _resume(self, arrival: Arrival, known: KnownReceipt | None, bulk: bool) -> None:
         """The ledger knows the receipt, so nothing is decided anew."""
-        if standing is None:
+        if known is None:
             raise LedgerError("a receipt was pruned while its repeat was in hand")
-        if standing.unfinished is None or not (shipment := await self._ledger.shipment(standing.unfinished)):
+        if known.unfinished is None or not (shipment := await self._ledger.shipment(known.unfinished)):
             await self._ledger.count_repeat(arrival.receipt)
             self._reporter.finished(arrival, "repeat")
             return
@@ -115,7 +115,7 @@ class Handler:
                 queues = await self._waits_for(attempt)
 
     async def _waits_for(self, attempt: int) -> set[str]:
-        return await self._ledger.database.read(partial(waiting.queues_of, attempt=attempt))
+        return await self._ledger.database.read(waiting.queues_of, attempt=attempt)
 
     async def _park(self, arrival: Arrival, failure: Failure) -> None:
         await self._outboxes.large.park(arrival, failure.reason, failure.detail)

@@ -4,7 +4,6 @@ import signal
 import time
 from collections.abc import AsyncIterator
 from contextlib import suppress
-from functools import partial
 
 import anyio
 from anyio.abc import SocketAttribute
@@ -94,7 +93,7 @@ async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
     if scope.cancel_called and state.outage != "ledger":
         # What is unacked goes back to its queue, and a trial that we cut short must not count as a crash.
         with anyio.move_on_after(2), suppress(LedgerError):
-            await state.ledger.database.write(partial(trials.withdraw_trials, process=state.id))
+            await state.ledger.database.write(trials.withdraw_trials, process=state.id)
     return 0
 
 

@@ -4,8 +4,6 @@ When either fails, the session drops its connections. That returns every unacked
 parked for an outage, and no task outlives the channel that its delivery belongs to.
 """
 
-from functools import partial
-
 import anyio
 
 from edi_adapter.broker.connection import BrokerError, Connection, QueueUnavailableError
@@ -14,7 +12,7 @@ from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
 from edi_adapter.ledger import requirements, schema
-from edi_adapter.ledger.writing import trials
+from edi_adapter.ledger.writing import trials, worker_setup
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.runtime.concurrency import task_group
@@ -37,8 +35,8 @@ async def run_session(state: WorkerState) -> None:
     await database.read(requirements.require_fit)
     await schema.migrate(database)
     state.migrated.set()
-    await database.write(partial(trials.withdraw_trials, process=state.id))
-    await database.write(partial(trials.note_settings, prefix=state.topology.prefix, digests=state.digests))
+    await database.write(trials.withdraw_trials, process=state.id)
+    await database.write(worker_setup.note_settings, prefix=state.topology.prefix, digests=state.digests)
     if state.outage == "ledger":
         await state.ledger.try_a_write()
     else:
@@ -81,6 +79,7 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(housekeeping.sweep, state, handler)
         beside.start_soon(housekeeping.report_overdue, state, handler)
         beside.start_soon(housekeeping.index_the_past, state)
+        beside.start_soon(housekeeping.date_held_files, state)
         async with task_group() as intakes:
             if BULK in state.topology.by_role:
                 intakes.start_soon(_read_bulk, state, handler)
@@ -133,8 +132,8 @@ async def _read_bulk(state: WorkerState, handler: Handler) -> None:
 
 async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
     topology, database = state.topology, state.ledger.database
-    await database.write(partial(trials.note_bindings, bindings=topology.bindings))
-    noted = await database.read(partial(trials.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
+    await database.write(worker_setup.note_bindings, bindings=topology.bindings)
+    noted = await database.read(worker_setup.noted_bindings, exchanges=[each.name for each in topology.exchanges])
     if state.settings.broker.declare:
         await inspector.declare(topology)
     state.has_declared = True
@@ -143,7 +142,7 @@ async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
         return
     names = [f"{binding.queue} {binding.key}" for binding in stale]
     if await inspector.unbind(stale):
-        await database.write(partial(trials.forget_bindings, bindings=stale))
+        await database.write(worker_setup.forget_bindings, bindings=stale)
         state.log.info("bindings.removed", bindings=names)
     else:
         state.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")

@@ -53,7 +53,7 @@ class WorkerState:
         """The part that failed last, broker or ledger, until it has proved itself again."""
         self.max_body: int | None = None
         """The broker's limit on a message, once we have run into it."""
-        self.deadlines = ReplyDeadlines(self.receipts)
+        self.deadlines = ReplyDeadlines(self.receipts, self.book)
         start_series(metrics, self.book, self.topology)
         metrics.ready.set_function(lambda: self.hindrance() is None)
         metrics.broker_blocked.set_function(lambda: self.blocked)

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from functools import cache, partial
 
 from aiohttp import web
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import Form, read_form
@@ -15,10 +15,10 @@ from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.queries.history import History, OurFile, TracedInterchange, TracedVorgang
-from edi_adapter.ledger.queries.listing import state_on_arrival
 from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.states import FileFacts, file_state
 from edi_adapter.settings import Settings
 
 _EDITABLE_BYTES = 256 * 1024
@@ -95,7 +95,7 @@ def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
     decision = _as_traced(decisions[paging.part], book)
     return {
         "decision": decision,
-        "state": state_on_arrival(decision.verdict, decision.mode),
+        "state": file_state(FileFacts("inbound", decision.verdict, decision.mode), now),
         "is_turned_off": decision.type in book.catalog.types - book.types,
         "sheet": Sheet(paging, decision, "inbound", visit.console.names, visit.language),
         "letter": letter_about(History(receipt="", source="inbound"), decision),
@@ -106,14 +106,12 @@ def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
 
 
 def _as_traced(decision: Decision, book: Rulebook) -> TracedInterchange:
-    """As the ledger would tell it, so that one view serves both."""
-    reference = decision.reference
+    """Tell a decision as the ledger would, so that one view serves both."""
     vorgaenge = [
         TracedVorgang(
-            *(each.id, each.pruefidentifikator, each.accepted, each.message_id, each.routing_key, None, None),
+            *(each.id, each.pruefidentifikator, each.accepted, each.message_id, each.routing_key),
             routes=book.routes_of(each.routing_key) if each.routing_key else [],
             findings=list(each.findings),
-            locations=list(each.locations),
             position=position,
         )
         for position, each in enumerate(decision.vorgaenge)
@@ -121,21 +119,17 @@ def _as_traced(decision: Decision, book: Rulebook) -> TracedInterchange:
     replies = [
         OurFile(
             *(each.type, each.reference.reference, each.reference.receiver, False, each.positive, each.negative),
-            *(each.edifact.decode("latin-1"), None, [], None, [], None),
+            each.edifact.decode("latin-1"),
         )
         for each in decision.replies
     ]
     return TracedInterchange(
         *(decision.verdict, decision.mode, decision.type, decision.version),
-        sender=reference.sender if reference else None,
-        receiver=reference.receiver if reference else None,
-        reference=reference.reference if reference else None,
+        **(asdict(decision.reference) if decision.reference else {}),
         findings=decision.findings,
         warnings=decision.warnings,
         vorgaenge=vorgaenge,
         our_files=replies,
-        answers=[],
-        freed=None,
         vorgang_count=len(vorgaenge),
         refused_count=sum(not each.accepted for each in vorgaenge),
     )

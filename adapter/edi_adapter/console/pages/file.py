@@ -6,20 +6,19 @@ from typing import NamedTuple
 from aiohttp import web
 
 from edi_adapter.console.errors import PageError
-from edi_adapter.console.views.course import course_of
 from edi_adapter.console.views.letter import letter_about
 from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.queries import lookups
-from edi_adapter.ledger.queries.history import History, OurFile, load_history
+from edi_adapter.ledger.queries.history import History, OurFile, load_history, market_file
 from edi_adapter.ledger.queries.listing import list_files, related
 from edi_adapter.ledger.queries.markers import markers
 from edi_adapter.ledger.queries.selection import Selection, within
 from edi_adapter.ledger.queries.work import WorkFilter, list_work
-from edi_adapter.operations.export import market_name
-from edi_adapter.policy.contents import market_file
+from edi_adapter.policy.file_names import market_name
+from edi_adapter.present.story import timeline
 
 _MOST_RELATED, _MOST_ITEMS = 12, 100
 _REQUEST_BYTES = 20_000
@@ -39,21 +38,21 @@ async def show(visit: Visit) -> web.Response:
     history, reply, edifact, request = await _load(visit)
     receipt, came = history.receipt, history.received_at
     wanted = WorkFilter(Selection(own=own), closed=None, receipts=(receipt,))
-    items = await console.read(partial(list_work, wanted=wanted, most=_MOST_ITEMS))
+    items = await console.read(list_work, wanted=wanted, most=_MOST_ITEMS)
     if not (history.latest and came):
-        course = course_of(history, 0, visit.language)
+        course = timeline(history, 0, visit.language)
         return visit.page("gone.html", history=history, items=items, course=course)
 
     paging = await console.compute(partial(Paging, edifact, console.book, came, Bookmark.of(visit)))
     part = _part_with(history, reply) if reply else min(paging.part, len(history.latest) - 1)
     if not reply:
-        history = await console.read(partial(load_history, receipt=receipt, only=paging.vorgaenge))
+        history = await console.read(load_history, receipt=receipt, only=paging.vorgaenge)
     decision = history.latest[part]
     sheet = await console.compute(
         partial(Sheet, paging, None if reply else decision, history.source, console.names, visit.language)
     )
-    relatives = await console.read(partial(related, receipt=receipt, own=own))
-    listed = await console.read(partial(list_files, receipts=[receipt], parts=range(part, part + 1)))
+    relatives = await console.read(related, receipt=receipt, own=own)
+    listed = await console.read(list_files, receipts=[receipt], parts=range(part, part + 1))
     if not listed:
         raise _not_found()
     return visit.page(
@@ -64,9 +63,9 @@ async def show(visit: Visit) -> web.Response:
         reply=reply,
         sheet=sheet,
         items=[each for each in items if each.interchange == part and not reply],
-        course=course_of(history, part, visit.language),
+        course=timeline(history, part, visit.language),
         letter=None if reply else letter_about(history, decision),
-        related=await console.read(partial(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1))),
+        related=await console.read(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1)),
         has_more_related=len(relatives) > _MOST_RELATED,
         request=request and request[:_REQUEST_BYTES].decode(errors="replace"),
     )
@@ -75,9 +74,7 @@ async def show(visit: Visit) -> web.Response:
 async def download(visit: Visit) -> web.Response:
     history, _, edifact, request = await _load(visit)
     if edifact is not None and history.received_at:
-        name = await visit.console.compute(
-            partial(market_name, edifact, history.receipt, history.received_at, visit.console.book)
-        )
+        name = market_name(edifact, history.received_at) or f"{history.receipt}.bin"
     elif request is not None:
         name = f"{history.receipt}.json"
     else:

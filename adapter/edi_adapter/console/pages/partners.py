@@ -1,7 +1,6 @@
 """The partners, and for each its traffic and its commonest faults."""
 
 from datetime import datetime, time, timedelta
-from functools import partial
 
 from aiohttp import web
 from msgspec.structs import replace
@@ -11,7 +10,7 @@ from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.queries.listing import list_files
 from edi_adapter.ledger.queries.selection import Selection, newest
 from edi_adapter.ledger.queries.statistics import Cause, Figures, statistics
-from edi_adapter.ledger.queries.work import WorkFilter, count_by_partner, count_work
+from edi_adapter.ledger.queries.work import WorkFilter, count_work
 from edi_codecs.syntax.dates import GERMANY
 
 _USUAL_DAYS = 30
@@ -22,7 +21,7 @@ _ALL_CAUSES = 1000
 
 async def show_all(visit: Visit) -> web.Response:
     console = visit.console
-    open_items = await console.read(partial(count_by_partner, wanted=WorkFilter(Selection(own=visit.clerk.own))))
+    open_items = await console.read(count_work, WorkFilter(Selection(own=visit.clerk.own)), by="partner")
     listed = console.book.partner_by_id
     unlisted = sorted(open_items.keys() - listed.keys(), key=lambda each: -open_items[each])[:_MOST_UNLISTED]
     ids = sorted([*listed, *unlisted], key=lambda each: (-open_items.get(each, 0), console.names.get(each, each)))
@@ -37,8 +36,8 @@ async def show_one(visit: Visit) -> web.Response:
     if not (selection.since or selection.until):
         first_day = datetime.now(GERMANY).date() - timedelta(days=_USUAL_DAYS - 1)
         selection = replace(selection, since=datetime.combine(first_day, time(), GERMANY))
-    receipts = await console.read(partial(newest, selection=at_any_time, most=_MOST_FILES))
-    figures = await statistics(console.ledger, selection, most_causes=_ALL_CAUSES)
+    receipts = await console.read(newest, selection=at_any_time, most=_MOST_FILES)
+    figures = await statistics(console.ledger.database, selection, most_causes=_ALL_CAUSES)
     return visit.page(
         "partner.html",
         market_id=selection.partner,
@@ -46,8 +45,8 @@ async def show_one(visit: Visit) -> web.Response:
         selection=selection,
         figures=sorted(figures, key=lambda each: each.month, reverse=True),
         causes={direction: _commonest(figures, direction) for direction in ("in", "out")},
-        open_items=sum((await console.read(partial(count_work, wanted=WorkFilter(at_any_time)))).values()),
-        files=await console.read(partial(list_files, receipts=receipts)),
+        open_items=sum((await console.read(count_work, wanted=WorkFilter(at_any_time))).values()),
+        files=await console.read(list_files, receipts=receipts),
     )
 
 

@@ -1,7 +1,5 @@
 """The files that a term finds, the newest first."""
 
-from functools import partial
-
 from aiohttp import web
 
 from edi_adapter.console.visit import Visit
@@ -17,16 +15,16 @@ async def show(visit: Visit) -> web.Response:
     console, term = visit.console, visit.text("q")
     selection, page = visit.selection(term or None), min(max(visit.number("page"), 1), _MOST_PAGES)
     stop = page * _FILES_PER_PAGE
-    receipts = await console.read(partial(newest, selection=selection, most=stop + 1))
+    receipts = await console.read(newest, selection=selection, most=stop + 1)
     partners = [each for each, name in console.names.items() if term == each or term.casefold() in name.casefold()]
     return visit.page(
         "search.html",
-        files=await console.read(partial(list_files, receipts=receipts[stop - _FILES_PER_PAGE : stop])),
+        files=await console.read(list_files, receipts=receipts[stop - _FILES_PER_PAGE : stop]),
         page=page,
         has_more=len(receipts) > stop,
         is_last_page=page == _MOST_PAGES,
         partners=partners[:_MOST_HINTS] if term else [],
-        erased=await console.read(partial(markers, selection=selection, most=_MOST_HINTS)) if term else [],
+        erased=await console.read(markers, selection=selection, most=_MOST_HINTS) if term else [],
         unindexed=await console.read(unindexed_until),
         retention=console.settings.ledger,
     )

@@ -10,7 +10,8 @@ from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import read_form
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.queries.selection import unindexed_until
-from edi_adapter.ledger.queries.work import KINDS, NOTE_CHARACTERS, WorkFilter, close_items, page_of_work
+from edi_adapter.ledger.queries.work import KINDS, WorkFilter, page_of_work
+from edi_adapter.ledger.writing.by_hand import NOTE_CHARACTERS, close_items
 
 _ITEMS_PER_PAGE = 50
 _FORM_BYTES = 64 * 1024
@@ -23,7 +24,7 @@ async def show(visit: Visit) -> web.Response:
     wanted, page = WorkFilter(files, kinds, is_closed), visit.number("page")
     return visit.page(
         "work.html",
-        work=await visit.console.read(partial(page_of_work, wanted=wanted, page=page, size=_ITEMS_PER_PAGE)),
+        work=await visit.console.read(page_of_work, wanted=wanted, page=page, size=_ITEMS_PER_PAGE),
         is_closed=is_closed,
         unindexed=await visit.console.read(unindexed_until),
     )

@@ -36,13 +36,13 @@ class Bookmark(NamedTuple):
 
 class Paging:
     def __init__(self, file: bytes | None, book: Rulebook, received_at: datetime, wanted: Bookmark) -> None:
-        interchanges = interchanges_in(file or b"", book)
+        interchanges = interchanges_in(file or b"", book.policy.limits)
         self.parts = [each.header.reference if each.header else None for each in interchanges]
         term = wanted.find or wanted.searched
         with_the_term = (index for index, each in enumerate(interchanges) if _find(each, term, 0) is not None)
         part = next(with_the_term, 0) if wanted.part is None and interchanges[1:] else wanted.part or 0
         self.part = min(part, len(interchanges) - 1)
-        self.contents = contents = Contents(interchanges[self.part], book, received_at)
+        self.contents = contents = Contents(interchanges[self.part], book.catalog, received_at)
         found = _find(contents.interchange, term, wanted.after)
         self.found = found if wanted.find else found or None
         """The segment that has the term. Whoever searched for the file itself need not be shown its UNB."""

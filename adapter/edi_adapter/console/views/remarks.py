@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from edi_adapter.ledger.queries.history import TracedInterchange, standing_answers
+from edi_adapter.ledger.queries.history import TracedInterchange
 from edi_adapter.policy.contents import Contents
 from edi_adapter.present.language import Language
 from edi_codecs.messages.acknowledgements import ReportedError
@@ -43,7 +43,7 @@ class Remarks:
             for each in objections:
                 yield self._finding(each, "error", vorgang.id)._replace(at=self._start_of(vorgang.position))
         ours = (file for file in decision.our_files if file.reference == decision.reference)
-        errors = [error for file in ours for answer in standing_answers(file.answers) for error in answer.errors]
+        errors = [error for file in ours for answer in file.answers if answer.counts for error in answer.errors]
         yield from map(self._partner_error, errors[:_MOST_PARTNER_ERRORS])
         for answer in decision.answers:
             # Their places are in the file that is answered, and not in this one.

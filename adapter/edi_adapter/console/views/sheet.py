@@ -10,9 +10,9 @@ from edi_adapter.console.views.paging import Paging
 from edi_adapter.console.views.remarks import Remark, Remarks
 from edi_adapter.console.views.segments import SegmentWriter, ShownSegment, nodes_of
 from edi_adapter.ledger.queries.history import TracedInterchange, TracedVorgang
-from edi_adapter.ledger.queries.listing import BY_PARTNER
 from edi_adapter.policy.contents import Section
 from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.policy.states import BY_PARTNER
 from edi_adapter.present.labels import IF_LIVE, STATES, Label
 from edi_adapter.present.language import Language
 
@@ -67,15 +67,14 @@ class Sheet:
         stop = section.stop if kind in _DRAWN_TYPES else min(section.stop, shown.stop + _LOOKAHEAD)
         nodes = nodes_of(contents, section, stop)
         top = nodes.get(section.start)
-        number = "" if section.vorgang is None else contents.number_of(section)
         traced = None if section.vorgang is None else self._traced.get(section.vorgang)
-        traced = traced if traced and traced.id == number else None
+        traced = traced if traced and traced.id == section.number else None
         key = next((node.value("1154") for node in nodes.values() if node.row.holds_key), None)
         use_case = profile.use_cases.get(key or "") if profile else None
         return Block(
             segments=[self._writer.show(at, section, nodes.get(at), self._remarks_at.get(at, [])) for at in shown],
             is_vorgang=section.vorgang is not None,
-            number=number,
+            number=section.number,
             key=key,
             use_case=use_case.name if use_case else None,
             state=self._state(traced) if traced else None,

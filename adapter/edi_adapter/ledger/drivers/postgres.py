@@ -3,12 +3,22 @@
 import socket
 from collections.abc import Iterable, Sequence
 from itertools import islice
-from typing import Any, Literal, cast
+from typing import Any, cast
 
 import anyio
 import asyncpg
 
-from edi_adapter.ledger.database import Insert, LedgerError, LedgerRefusedError, T, TableRow, Work
+from edi_adapter.ledger.database import (
+    Access,
+    Database,
+    Insert,
+    LedgerError,
+    LedgerRefusedError,
+    T,
+    TableRow,
+    Transaction,
+    Work,
+)
 from edi_adapter.runtime.tls import client_context, verifying_context
 from edi_adapter.settings import LedgerSettings, SettingsError, libpq
 
@@ -31,24 +41,23 @@ _SOCKET_OPTIONS = {
 _COLUMN_TYPES = "SELECT attname, format_type(atttypid, NULL) FROM pg_attribute WHERE attrelid = $1::text::regclass"
 
 
-class PostgresDatabase:
+class PostgresDatabase(Database):
     """Three connections, so that neither a look-up nor a large file waits for a commit, or holds one up."""
 
-    dialect: Literal["sqlite", "postgres"] = "postgres"
+    dialect = "postgres"
 
     def __init__(self, settings: LedgerSettings) -> None:
-        self._reader = _Session(settings, "ISOLATION LEVEL REPEATABLE READ READ ONLY")
-        self._writer = _Session(settings, "ISOLATION LEVEL READ COMMITTED")
-        self._aside = _Session(settings, "ISOLATION LEVEL READ COMMITTED")
+        self._sessions = {
+            "read": _Session(settings, "ISOLATION LEVEL REPEATABLE READ READ ONLY"),
+            "write": _Session(settings, "ISOLATION LEVEL READ COMMITTED"),
+            "aside": _Session(settings, "ISOLATION LEVEL READ COMMITTED"),
+        }
 
-    async def read(self, work: Work[T]) -> T:
-        return await self._reader.transact(work)
-
-    async def write(self, work: Work[T], *, aside: bool = False) -> T:
-        return await (self._aside if aside else self._writer).transact(work)
+    async def _run(self, access: Access, work: Work[[], T]) -> T:
+        return await self._sessions[access].transact(work)
 
     async def close(self) -> None:
-        for session in (self._reader, self._writer, self._aside):
+        for session in self._sessions.values():
             session.disconnect()
 
 
@@ -70,7 +79,7 @@ class _Session:
             "SET LOCAL jit = off"
         )
 
-    async def transact(self, work: Work[T]) -> T:
+    async def transact(self, work: Work[[], T]) -> T:
         async with self._turn:
             try:
                 for _ in range(_TRIES_AFTER_DEADLOCK):
@@ -90,7 +99,7 @@ class _Session:
                 self.disconnect()
                 raise
 
-    async def _transact(self, work: Work[T]) -> T:
+    async def _transact(self, work: Work[[], T]) -> T:
         if self._connection is None or self._connection.is_closed():
             self._connection = await self._connect()
         connection = self._connection
@@ -160,8 +169,8 @@ def _with_socket_options(numbers: dict[str, int]) -> "type[asyncpg.Connection]":
     return Connection
 
 
-class _PostgresTransaction:
-    dialect: Literal["sqlite", "postgres"] = "postgres"
+class _PostgresTransaction(Transaction):
+    dialect = "postgres"
 
     def __init__(self, connection: "asyncpg.Connection", inserts: dict[tuple[str, str, int], str]) -> None:
         self._connection = connection
@@ -169,6 +178,9 @@ class _PostgresTransaction:
 
     async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]:
         return cast(Sequence[TableRow], await self._connection.fetch(sql, *parameters))
+
+    async def fetch_named(self, sql: str, *parameters: object) -> list[dict[str, Any]]:
+        return list(map(dict, await self._connection.fetch(sql, *parameters)))
 
     async def execute(self, sql: str, *parameters: object) -> None:
         await self._connection.execute(sql, *parameters)

@@ -12,13 +12,15 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
-from typing import Literal
+from typing import Any
 
 import anyio
 import msgspec
 from anyio import to_thread
 
 from edi_adapter.ledger.database import (
+    Access,
+    Database,
     Insert,
     LedgerError,
     LedgerMissingError,
@@ -26,6 +28,7 @@ from edi_adapter.ledger.database import (
     LedgerUnfitError,
     T,
     TableRow,
+    Transaction,
     Work,
 )
 
@@ -53,15 +56,16 @@ def _sortable(instant: datetime) -> str:
 
 
 sqlite3.register_adapter(datetime, _sortable)
-sqlite3.register_adapter(list, lambda items: msgspec.json.encode(items).decode())
+for _kind in (list, tuple):
+    sqlite3.register_adapter(_kind, lambda items: msgspec.json.encode(items).decode())
 sqlite3.register_converter("TIMESTAMPTZ", lambda text: datetime.fromisoformat(text.decode()))
 sqlite3.register_converter("BOOLEAN", lambda digit: digit != b"0")
 
 
-class SqliteDatabase:
+class SqliteDatabase(Database):
     """One connection, used by one thread at a time. A whole transaction is a single trip to a thread."""
 
-    dialect: Literal["sqlite", "postgres"] = "sqlite"
+    dialect = "sqlite"
 
     def __init__(self, path: Path, *, timeout: float, worker: bool) -> None:
         self._path = path.resolve()
@@ -72,17 +76,14 @@ class SqliteDatabase:
         self._is_tight = False
         self._lock_files: dict[str, int] = {}
 
-    async def read(self, work: Work[T]) -> T:
-        return await to_thread.run_sync(self._transact, work, False, limiter=self._one_thread)
-
-    async def write(self, work: Work[T], *, aside: bool = False) -> T:
-        return await to_thread.run_sync(self._transact, work, True, limiter=self._one_thread)
+    async def _run(self, access: Access, work: Work[[], T]) -> T:
+        return await to_thread.run_sync(self._transact, work, access != "read", limiter=self._one_thread)
 
     async def close(self) -> None:
         with anyio.CancelScope(shield=True):
             await to_thread.run_sync(self._disconnect, limiter=self._one_thread)
 
-    def _transact(self, work: Work[T], writing: bool) -> T:
+    def _transact(self, work: Work[[], T], writing: bool) -> T:
         try:
             connection = self._connection or self._connect()
             with self._sole_writer() if writing else nullcontext():
@@ -175,14 +176,19 @@ class SqliteDatabase:
         return True
 
 
-class _SqliteTransaction:
-    dialect: Literal["sqlite", "postgres"] = "sqlite"
+class _SqliteTransaction(Transaction):
+    dialect = "sqlite"
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
 
     async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]:
         return self._connection.execute(_translate(sql), parameters).fetchall()
+
+    async def fetch_named(self, sql: str, *parameters: object) -> list[dict[str, Any]]:
+        cursor = self._connection.execute(_translate(sql), parameters)
+        names = [column[0] for column in cursor.description]
+        return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]
 
     async def execute(self, sql: str, *parameters: object) -> None:
         self._connection.execute(_translate(sql), parameters)
@@ -228,7 +234,7 @@ def _require_a_fit_library() -> None:
             raise LedgerUnfitError("the ledger needs SQLite's JSON functions, which this one lacks", remedy) from None
 
 
-def _drive(work: Work[T], transaction: _SqliteTransaction) -> T:
+def _drive(work: Work[[], T], transaction: _SqliteTransaction) -> T:
     """Run a coroutine that never has to wait, without an event loop."""
     try:
         next(work(transaction).__await__())

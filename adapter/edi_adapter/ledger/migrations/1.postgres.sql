@@ -1,5 +1,5 @@
 -- What a clerk may look up: one row for each Vorgang and location, or for a file that has none.
--- docs/delivery.md describes the columns. They are a public contract: add to them, and change none.
+-- docs/ledger.md describes the columns. They are a public contract: add to them, and change none.
 
 CREATE VIEW edi_lookup AS
 SELECT

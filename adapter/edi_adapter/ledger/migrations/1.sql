@@ -1,4 +1,4 @@
--- Schema version 1, for SQLite and PostgreSQL. `schema.py` fills in the two words in braces.
+-- Schema version 1, for SQLite and PostgreSQL. `schema.py` fills in the words in braces.
 
 -- Keys. They hold no content, and outlive pruning and erasure.
 

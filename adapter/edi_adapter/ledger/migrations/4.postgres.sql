@@ -1,7 +1,7 @@
 -- This index keeps four bytes of each word. Each search reads its pending list, so that is kept short.
 CREATE INDEX search_by_word ON search USING gin (words jsonb_path_ops) WITH (gin_pending_list_limit = 256);
 
--- docs/delivery.md describes the columns of these views. They are a public contract: add to them, and change none.
+-- docs/ledger.md describes the columns of these views. They are a public contract: add to them, and change none.
 
 CREATE OR REPLACE VIEW edi_lookup AS
 SELECT

@@ -45,8 +45,8 @@ async def find_sent_again(transaction: Transaction, receipt: str, since: datetim
     ):
         locations[number, pruefidentifikator].add(location)
     digests = [_digest(sender, receiver, each.pruefidentifikator, storable(each.id)) for each in decision.vorgaenge]
-    rows = await transaction.fetch("SELECT id FROM erased WHERE id = ANY($1) AND recorded_at >= $2", digests, since)
-    erased = {row[0] for row in rows}
+    sql = "SELECT id FROM erased WHERE id = ANY($1) AND recorded_at >= $2"
+    erased = set(await transaction.fetch_as(str, sql, digests, since))
     for position, vorgang in enumerate(decision.vorgaenge):
         places = locations.get((storable(vorgang.id), vorgang.pruefidentifikator))
         is_counter = vorgang.id.isdigit() and len(vorgang.id) <= _COUNTER_DIGITS
@@ -56,15 +56,14 @@ async def find_sent_again(transaction: Transaction, receipt: str, since: datetim
     return sent_again
 
 
-async def remember_erased(transaction: Transaction, attempts: list[int]) -> None:
-    """Keep a digest of each accepted Vorgang's number, but nothing of its locations."""
+async def accepted_digests(transaction: Transaction, attempts: list[int]) -> list[tuple[str, datetime]]:
+    """Give what is to stay of each accepted Vorgang when it is erased: a digest of its number, and its time."""
     rows = await transaction.fetch(
         f"SELECT a.decided_at, i.sender, i.receiver, v.pruefidentifikator, v.number FROM {_VORGAENGE}"
         f" WHERE v.attempt = ANY($1) AND {_ACCEPTED}",
         attempts,
     )
-    kept = [(_digest(*names), decided_at) for decided_at, *names in rows]
-    await transaction.insert("erased", "id, recorded_at", kept, "ON CONFLICT DO NOTHING")
+    return [(_digest(*names), decided_at) for decided_at, *names in rows]
 
 
 def _digest(*names: str) -> str:

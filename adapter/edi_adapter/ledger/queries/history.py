@@ -1,27 +1,25 @@
 """All that the ledger knows of one receipt. `trace --json` prints these structs."""
 
-from collections.abc import Iterator
+from collections.abc import AsyncIterator, Iterator
 from datetime import UTC, datetime
-from typing import Literal
 
 import msgspec
 
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.queries import lookups
-from edi_adapter.ledger.stored.packing import unpacker
+from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored.refusals import refusing_events
-from edi_adapter.ledger.writing.transit import State, TransitStep, state_after, steps_of
+from edi_adapter.ledger.stored.rows import findings_in
+from edi_adapter.policy.contents import is_edifact
 from edi_adapter.policy.outcome import DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode
+from edi_adapter.policy.states import SentState, TransitState, sent_state, transit_state
 from edi_codecs.messages.acknowledgements import ReportedError
 from edi_codecs.syntax.findings import Finding
 
-_unpack_findings = unpacker(list[Finding])
 _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
-_OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
 _MOST_REFUSED = 50
 
-SentState = Literal["waiting", "overdue", "accepted", "refused"]
 _Errors = dict[tuple[int, str], dict[str, list[ReportedError]]]
 """By the answer's interchange and our reference, and then by the Vorgang that they name, if any."""
 
@@ -50,12 +48,12 @@ class TracedVorgang(msgspec.Struct):
     accepted: bool
     message_id: str | None
     routing_key: str | None
-    verdict_due: datetime | None
+    verdict_due: datetime | None = None
     """Set while a backend owes its verdict."""
-    backend_accepted: bool | None
-    routes: list[str]
-    findings: list[Finding]
-    locations: list[str]
+    backend_accepted: bool | None = None
+    routes: list[str] = []
+    findings: list[Finding] = []
+    locations: list[str] = []
     position: int = 0
     backend_reply: BackendReply | None = None
     state: SentState | None = None
@@ -75,7 +73,15 @@ class PartnerAnswer(msgspec.Struct):
     vorgaenge: list[str]
     receipt: str
     """Of the partner's file."""
-    errors: list[ReportedError]
+    counts: bool
+    """Whether it bears on the state of our file."""
+    errors: list[ReportedError] = []
+
+
+class TransitStep(msgspec.Struct):
+    state: TransitState
+    at: datetime
+    detail: str | None = None
 
 
 class OurFile(msgspec.Struct):
@@ -89,13 +95,13 @@ class OurFile(msgspec.Struct):
     positive: int | None
     negative: int | None
     edifact: str
-    answer_due: datetime | None
+    answer_due: datetime | None = None
     """Set while the partner owes an answer."""
-    answers: list[PartnerAnswer]
-    transit_state: State | None
+    answers: list[PartnerAnswer] = []
+    transit_state: TransitState | None = None
     """None in the shadow, and until the broker has confirmed it."""
-    transit: list[TransitStep]
-    state: SentState | None
+    transit: list[TransitStep] = []
+    state: SentState | None = None
     """`refused` if any part of it is. None if no answer is owed, and none has come."""
 
 
@@ -110,16 +116,16 @@ class TracedInterchange(msgspec.Struct):
     mode: Mode
     type: str | None
     version: str | None
-    sender: str | None
-    receiver: str | None
-    reference: str | None
-    findings: list[Finding]
-    warnings: list[Finding]
-    vorgaenge: list[TracedVorgang]
-    our_files: list[OurFile]
-    answers: list[PartnerAnswer]
+    sender: str | None = None
+    receiver: str | None = None
+    reference: str | None = None
+    findings: list[Finding] = []
+    warnings: list[Finding] = []
+    vorgaenge: list[TracedVorgang] = []
+    our_files: list[OurFile] = []
+    answers: list[PartnerAnswer] = []
     """What this file, a partner's CONTRL or APERAK, says of ours."""
-    freed: Freeing | None
+    freed: Freeing | None = None
     """Set if an operator has taken its reference from it."""
     vorgang_count: int = 0
     refused_count: int = 0
@@ -137,7 +143,7 @@ class Attempt(msgspec.Struct):
     operator: str | None
     reason: str | None
     route: str | None
-    interchanges: list[TracedInterchange]
+    interchanges: list[TracedInterchange] = []
 
 
 class History(msgspec.Struct, kw_only=True):
@@ -175,28 +181,36 @@ class History(msgspec.Struct, kw_only=True):
 
 
 async def load_history(transaction: Transaction, receipt: str, only: range | None = None) -> History:
-    """With `only`, it has just the Vorgänge at those positions, and the first refused ones."""
-    history = History(receipt=receipt)
-    for row in await transaction.fetch("SELECT operator, reason FROM erasure WHERE receipt = $1 LIMIT 1", receipt):
-        history.erased_by, history.erased_because = row
-    for row in await transaction.fetch(
-        "SELECT attempts, repeats, repeated_at, erased_at FROM receipt WHERE id = $1", receipt
+    """Load a receipt's history. With `only`, it has just the Vorgänge at those positions, and the first refused."""
+    facts = {"receipt": receipt}
+    for sql in (
+        "SELECT operator AS erased_by, reason AS erased_because FROM erasure WHERE receipt = $1 LIMIT 1",
+        "SELECT attempts AS attempt_count, repeats, repeated_at, erased_at FROM receipt WHERE id = $1",
+        "SELECT source, recorded_at AS parked_at, reason AS parked_reason FROM parked WHERE receipt = $1",
     ):
-        history.attempt_count, history.repeats, history.repeated_at, history.erased_at = row
-    for row in await transaction.fetch("SELECT source, recorded_at, reason FROM parked WHERE receipt = $1", receipt):
-        history.source, history.parked_at, history.parked_reason = row
-    for row in await transaction.fetch(
+        facts |= next(iter(await transaction.fetch_named(sql, receipt)), {})
+    attempts = await transaction.fetch_named(
         "SELECT id, number, decided_at, done_at, operator, reason, route, source, received_at, transport_id,"
         " request_id, transport_receiver, replaces FROM attempt WHERE receipt = $1 ORDER BY number",
         receipt,
-    ):
-        *facts, history.source, history.received_at, history.transport_id, history.request_id = row[:-2]
-        history.transport_receiver, history.replaces = row[-2:]
-        facts += [await _interchanges(transaction, row[0], only)]
-        history.attempts.append(Attempt(*facts))
+    )
+    history = row_as(History, facts | (attempts[-1] if attempts else {}) | {"attempts": attempts})
+    for attempt in history.attempts:
+        attempt.interchanges = [each async for each in _interchanges(transaction, attempt.id, only)]
     if history.source == "send" and history.latest:
         history.replaced_by = await _replacements(transaction, history)
     return history
+
+
+async def market_file(transaction: Transaction, history: History) -> bytes | None:
+    """Load the partner's file, or the one that a backend's request or verdict became."""
+    if not history.attempts:
+        return None
+    if history.source != "inbound":
+        for file in (file for each in history.latest for file in each.our_files):
+            return file.edifact.encode("latin-1")
+    original = await lookups.original(transaction, history.attempts[0].id)
+    return original if original is not None and (history.source == "inbound" or is_edifact(original)) else None
 
 
 async def _replacements(transaction: Transaction, history: History) -> list[str]:
@@ -209,44 +223,43 @@ async def _replacements(transaction: Transaction, history: History) -> list[str]
     return [reference for sender, reference in found if request.sender in (None, sender)]
 
 
-async def _interchanges(transaction: Transaction, attempt: int, only: range | None) -> list[TracedInterchange]:
-    interchanges = []
-    for position, findings, warnings, *facts in await transaction.fetch(
-        "SELECT position, findings, warnings, verdict, mode, type, version, sender, receiver, reference"
-        " FROM interchange WHERE attempt = $1 ORDER BY position",
-        attempt,
-    ):
-        place = (attempt, position)
-        facts += [findings_in(findings), findings_in(warnings), await _vorgaenge(transaction, only, *place)]
-        facts += [await _our_files(transaction, *place), await _answers(transaction, _OF_INTERCHANGE, *place)]
-        freed = await transaction.fetch(f"SELECT freed_at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}", *place)
-        facts += [Freeing(*freed[0]) if freed else None]
-        counts = f"SELECT count(*), count(*) FILTER (WHERE NOT accepted) FROM vorgang WHERE {_OF_INTERCHANGE}"
-        interchange = TracedInterchange(*facts, *(await transaction.fetch(counts, *place))[0])
-        for file in interchange.our_files:
-            if file.reference == interchange.reference and file.receiver == interchange.receiver:
-                await _follow_vorgaenge(transaction, interchange, file)
-        interchanges.append(interchange)
-    return interchanges
+async def _interchanges(transaction: Transaction, attempt: int, only: range | None) -> AsyncIterator[TracedInterchange]:
+    columns = "position, verdict, mode, type, version, sender, receiver, reference, findings, warnings"
+    sql = f"SELECT {columns} FROM interchange WHERE attempt = $1 ORDER BY position"
+    for row in await transaction.fetch_named(sql, attempt):
+        place = attempt, row["position"]
+        each = row_as(TracedInterchange, row | {name: findings_in(row[name]) for name in ("findings", "warnings")})
+        each.vorgaenge = await _vorgaenge(transaction, only, *place)
+        each.vorgang_count = await transaction.count(f"vorgang WHERE {_OF_INTERCHANGE}", *place)
+        each.refused_count = await transaction.count(f"vorgang WHERE {_OF_INTERCHANGE} AND NOT accepted", *place)
+        each.answers = await _answers(transaction, _OF_INTERCHANGE, *place)
+        freed = f"SELECT freed_at AS at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}"
+        each.freed = await transaction.fetch_one(Freeing, freed, *place)
+        each.our_files = [file async for file in _our_files(transaction, *place)]
+        for file in each.our_files:
+            if file.reference == each.reference and file.receiver == each.receiver:
+                await _follow_vorgaenge(transaction, each, file)
+        yield each
 
 
 async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) -> list[TracedVorgang]:
     some = "" if only is None else f" AND {{0}} BETWEEN {only.start} AND {only.stop - 1}"
-    is_refused = "(NOT v.accepted OR NOT r.accepted)"
-    refused = [f" AND {is_refused} ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
+    refused = [f" AND (NOT v.accepted OR NOT r.accepted) ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
     found: dict[int, TracedVorgang] = {}
     for tail in (some.format("v.position"), *refused):
-        for position, routes, findings, receipt, reference, at, objections, *facts in await transaction.fetch(
-            "SELECT v.position, v.routes, v.findings, a.receipt, f.reference, a.decided_at, b.findings, v.number,"
-            " v.pruefidentifikator, v.accepted, v.message_id, v.routing_key, v.verdict_due, r.accepted"
+        for row in await transaction.fetch_named(
+            "SELECT v.position, v.number AS id, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
+            " v.routes, v.findings, v.verdict_due, r.accepted AS backend_accepted,"
+            " a.receipt, f.reference, a.decided_at AS at, b.findings AS objections"
             " FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id LEFT JOIN attempt a ON a.id = r.attempt"
             " LEFT JOIN our_file f ON f.attempt = r.attempt LEFT JOIN vorgang b ON b.attempt = r.attempt"
             f" WHERE v.attempt = $1 AND v.interchange = $2{tail}",
             *place,
         ):
-            reply = BackendReply(receipt, reference, at, findings_in(objections)) if receipt and reference else None
-            facts += [_names(routes), findings_in(findings), [], position, reply]
-            found[position] = TracedVorgang(*facts)
+            if row["receipt"] and row["reference"]:
+                row["backend_reply"] = row | {"findings": findings_in(row["objections"])}
+            row |= {"routes": _names(row["routes"]), "findings": findings_in(row["findings"])}
+            found[row["position"]] = row_as(TracedVorgang, row)
     for position, location in await transaction.fetch(
         f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE}{some.format('vorgang')} ORDER BY vorgang, id", *place
     ):
@@ -257,9 +270,9 @@ async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) 
 async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterchange, file: OurFile) -> None:
     """Give each Vorgang of a file that we sent its state. The empty number stands for the whole file."""
     name = interchange.sender, interchange.receiver, interchange.reference
-    due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {_OF_FILE}", *name)}
+    due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {OF_FILE}", *name)}
     accepted, errors = set[str](), dict[str, list[ReportedError]]()
-    for answer in standing_answers(file.answers):
+    for answer in (each for each in file.answers if each.counts):
         numbers = set(answer.vorgaenge or [""])
         if answer.accepted:
             accepted |= numbers
@@ -269,65 +282,49 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
             for number in numbers & {error.vorgang, error.document_number} or numbers:
                 errors[number].append(error)
     for vorgang in interchange.vorgaenge:
-        names = {vorgang.id, ""}
         of_the_file = [each for each in errors.get("", ()) if each.vorgang in (None, vorgang.id)]
         vorgang.partner_errors = errors.get(vorgang.id, []) + of_the_file if vorgang.id else of_the_file
-        is_refused = vorgang.id in errors or "" in errors
-        vorgang.state = _state_by(is_refused, due.get(vorgang.id) or due.get(""), bool(names & accepted))
+        is_refused, is_accepted = vorgang.id in errors or "" in errors, vorgang.id in accepted or "" in accepted
+        vorgang.state = sent_state(is_refused, is_accepted, due.get(vorgang.id) or due.get(""), datetime.now(UTC))
 
 
-def standing_answers(answers: list[PartnerAnswer]) -> list[PartnerAnswer]:
-    """If the partner has read the file, a CONTRL that refuses it was its own mistake, or was meant for a resend."""
-    matched = [each for each in answers if each.matched]
-    return [each for each in matched if each.accepted or each.type != "CONTRL"] or matched
-
-
-def sent_state(is_refused: bool, is_owed: bool, is_late: bool, is_accepted: bool) -> SentState | None:
-    if is_refused:
-        return "refused"
-    if is_owed:
-        return "overdue" if is_late else "waiting"
-    return "accepted" if is_accepted else None
-
-
-def _state_by(is_refused: bool, due: datetime | None, is_accepted: bool) -> SentState | None:
-    return sent_state(is_refused, bool(due), bool(due and due < datetime.now(UTC)), is_accepted)
-
-
-async def _our_files(transaction: Transaction, *place: int) -> list[OurFile]:
-    files = []
-    for sender, receiver, reference, kind, live, positive, negative, position in await transaction.fetch(
-        "SELECT sender, receiver, reference, type, live, positive, negative, position FROM our_file"
+async def _our_files(transaction: Transaction, attempt: int, interchange: int) -> AsyncIterator[OurFile]:
+    for row in await transaction.fetch_named(
+        "SELECT position, type, sender, receiver, reference, live AS sent, positive, negative FROM our_file"
         f" WHERE {_OF_INTERCHANGE} ORDER BY position",
-        *place,
+        *(attempt, interchange),
     ):
-        name = (sender, receiver, reference)
-        owed = await transaction.fetch(f"SELECT due FROM owed WHERE {_OF_FILE} LIMIT 1", *name)
-        file = await lookups.our_file(transaction, place[0], place[1], position)
-        edifact = file.edifact.decode("latin-1") if file else ""
-        answers = await _answers(transaction, _OF_FILE, *name)
-        due = owed[0][0] if owed else None
-        steps = await steps_of(transaction, place[0], place[1], position) if live else []
-        facts = kind, reference, receiver, live, positive, negative, edifact, due, answers
-        said = {answer.accepted for answer in standing_answers(answers)}
-        files.append(OurFile(*facts, state_after(steps), steps, _state_by(False in said, due, True in said)))
-    return files
+        place, name = (attempt, interchange, row["position"]), (row["sender"], row["receiver"], row["reference"])
+        stored = await lookups.our_file(transaction, *place)
+        file = row_as(OurFile, row | {"edifact": stored.edifact.decode("latin-1") if stored else ""})
+        file.answer_due = await transaction.fetch_one(datetime, f"SELECT due FROM owed WHERE {OF_FILE} LIMIT 1", *name)
+        file.answers = await _answers(transaction, OF_FILE, *name)
+        said = {answer.accepted for answer in file.answers if answer.counts}
+        file.state = sent_state(False in said, True in said, file.answer_due, datetime.now(UTC))
+        file.transit = await _transit(transaction, *place) if file.sent else []
+        file.transit_state = transit_state(step.state for step in file.transit)
+        yield file
+
+
+async def _transit(transaction: Transaction, attempt: int, *place: int) -> list[TransitStep]:
+    """Load the steps of a file of ours, oldest first. It has none until the broker has confirmed it."""
+    sql = f"SELECT state, happened_at AS at, detail FROM transit WHERE {_OF_INTERCHANGE} AND position = $3 ORDER BY 2"
+    steps = await transaction.fetch_as(TransitStep, sql, attempt, *place)
+    done_at = await transaction.fetch_one(datetime, "SELECT done_at FROM attempt WHERE id = $1", attempt)
+    # A quick gateway has the file before the ledger notes the broker's confirm.
+    return [TransitStep("queued", min([done_at, *(step.at for step in steps)])), *steps] if done_at else steps
 
 
 async def _answers(transaction: Transaction, condition: str, *values: object) -> list[PartnerAnswer]:
     answers, errors = [], dict[int, _Errors]()
-    for attempt, interchange, numbers, receipt, *facts in await transaction.fetch(
-        "SELECT attempt.id, interchange, vorgaenge, receipt, reference, type, accepted, matched, received_at"
-        f" FROM answer JOIN attempt ON attempt.id = answer.attempt WHERE {condition}"
-        " ORDER BY attempt.id, interchange, position",
-        *values,
-    ):
-        facts += [_names(numbers), receipt, []]
-        answers.append(answer := PartnerAnswer(*facts))
+    columns = "attempt, interchange, reference, type, accepted, matched, counts, vorgaenge, receipt, received_at"
+    sql = f"SELECT {columns} FROM partner_answer WHERE {condition} ORDER BY attempt, interchange, position"
+    for row in await transaction.fetch_named(sql, *values):
+        answers.append(answer := row_as(PartnerAnswer, row | {"vorgaenge": _names(row["vorgaenge"])}))
         if not answer.accepted:
-            if attempt not in errors:
+            if (attempt := row["attempt"]) not in errors:
                 errors[attempt] = await _partner_errors(transaction, attempt)
-            left = errors[attempt].get((interchange, answer.reference), {})
+            left = errors[attempt].get((row["interchange"], answer.reference), {})
             for number in ("", *answer.vorgaenge) if answer.vorgaenge else list(left):
                 answer.errors += left.pop(number, [])
     return answers
@@ -335,20 +332,14 @@ async def _answers(transaction: Transaction, condition: str, *values: object) ->
 
 async def _partner_errors(transaction: Transaction, attempt: int) -> _Errors:
     errors: _Errors = {}
-    number = 0
-    while part := await lookups.part(transaction, attempt, number):
-        for interchange, event in refusing_events(part.outputs()):
+    async for packed in lookups.parts_of(transaction, attempt):
+        for interchange, event in refusing_events(packed.outputs()):
             named = {each.id for each in event.vorgaenge}
             of_file = errors.setdefault((interchange, event.acknowledgement.interchange_reference), {})
             for error in event.acknowledgement.errors:
                 vorgang = next((each for each in (error.vorgang, error.document_number) if each in named), None)
                 of_file.setdefault(vorgang or "", []).append(error)
-        number += 1
     return errors
-
-
-def findings_in(packed: bytes | None) -> list[Finding]:
-    return _unpack_findings(packed) if packed else []
 
 
 def _names(joined: str | None) -> list[str]:

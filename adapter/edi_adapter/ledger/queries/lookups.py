@@ -1,12 +1,13 @@
-"""What the worker reads from the ledger in order to decide and to publish."""
+"""What is read from the ledger in order to decide and to publish."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import AsyncIterator, Iterable, Mapping, Sequence
 from math import inf
 
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.entries import Arrival, Entry, KnownReceipt, Shipment
+from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored.packing import storable, storable_key, unpacker
 from edi_adapter.ledger.stored.parts import PackedPart, original_in
 from edi_adapter.ledger.stored.rows import named
@@ -16,7 +17,7 @@ _unpack_file = unpacker(SentFile)
 _unpack_origin = unpacker(Origin)
 _unpack_excerpt = unpacker(tuple[SentVorgang, list[str]])
 
-_HEADERS = tuple(name for name in Arrival.__struct_fields__ if name != "body")
+_HEADERS = ", ".join(name for name in Arrival.__struct_fields__ if name != "body")
 _EXCERPT_BYTES = 300
 
 
@@ -27,18 +28,23 @@ class TooLargeError(Exception):
         self.size = size
 
 
-async def standing(transaction: Transaction, receipt: str) -> KnownReceipt | None:
-    found = await transaction.fetch(
-        "SELECT a.id FROM receipt r LEFT JOIN attempt a ON a.receipt = r.id AND a.number = 0 AND a.done_at IS NULL"
-        " WHERE r.id = $1",
+async def known_receipt(transaction: Transaction, receipt: str) -> KnownReceipt | None:
+    return await transaction.fetch_one(
+        KnownReceipt,
+        "SELECT a.id AS unfinished FROM receipt r"
+        " LEFT JOIN attempt a ON a.receipt = r.id AND a.number = 0 AND a.done_at IS NULL WHERE r.id = $1",
         receipt,
     )
-    return KnownReceipt(found[0][0]) if found else None
 
 
 async def attempts(transaction: Transaction, receipt: str) -> int:
-    found = await transaction.fetch("SELECT attempts FROM receipt WHERE id = $1", receipt)
-    return int(found[0][0]) if found else 0
+    """Count a receipt's attempts, pruned ones included. That is the number of its next one."""
+    return await transaction.fetch_one(int, "SELECT attempts FROM receipt WHERE id = $1", receipt) or 0
+
+
+async def holder_of(transaction: Transaction, claim: str) -> str | None:
+    """Give the receipt that has a claim."""
+    return await transaction.fetch_one(str, "SELECT receipt FROM claim WHERE id = $1", storable_key(claim))
 
 
 async def held_by_others(transaction: Transaction, claims: Iterable[str], receipts: list[str]) -> frozenset[str]:
@@ -49,15 +55,19 @@ async def held_by_others(transaction: Transaction, claims: Iterable[str], receip
 
 async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, Shipment]:
     """By id, without those that are pruned or erased."""
-    found = await transaction.fetch(
-        "SELECT id, number, route, (SELECT count(*) FROM outbox WHERE outbox.attempt = attempt.id),"
-        f" {', '.join(_HEADERS)} FROM attempt WHERE id = ANY($1)",
+    found = await transaction.fetch_named(
+        "SELECT id AS attempt, number, route, (SELECT count(*) FROM outbox WHERE outbox.attempt = attempt.id) AS parts,"
+        f" {_HEADERS} FROM attempt WHERE id = ANY($1)",
         attempts,
     )
-    return {
-        attempt: Shipment(attempt, Arrival(body=b"", **dict(zip(_HEADERS, headers, strict=True))), number, route, parts)
-        for attempt, number, route, parts, *headers in found
-    }
+    return {row["attempt"]: row_as(Shipment, row | {"arrival": row | {"body": b""}}) for row in found}
+
+
+async def parts_of(transaction: Transaction, attempt: int) -> AsyncIterator[PackedPart]:
+    number = 0
+    while found := await part(transaction, attempt, number):
+        yield found
+        number += 1
 
 
 async def part(transaction: Transaction, attempt: int, number: int) -> PackedPart | None:
@@ -102,12 +112,11 @@ async def stored(transaction: Transaction, attempt: int) -> Entry | None:
         return None
     sql = "SELECT decided_at, operator, reason FROM attempt WHERE id = $1"
     ((decided_at, operator, reason),) = await transaction.fetch(sql, attempt)
-    parts = [await part(transaction, attempt, number) for number in range(shipment.parts)]
     return Entry(
         arrival=replace(shipment.arrival, body=await original(transaction, attempt)),
         decided_at=decided_at,
         decisions=[],
-        outputs=[output for each in parts if each for output in each.outputs()],
+        outputs=[output async for each in parts_of(transaction, attempt) for output in each.outputs()],
         number=shipment.number,
         operator=operator,
         reason=reason,
@@ -164,29 +173,20 @@ async def _excerpt(transaction: Transaction, attempt: int, head: SentFile, numbe
 
 async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...]:
     """The Vorgänge of a file of ours that have no APERAK yet."""
-    found = await transaction.fetch(
-        "SELECT vorgang FROM owed WHERE sender = $1 AND receiver = $2 AND reference = $3 ORDER BY position",
-        *named(reference),
-    )
-    return tuple(row[0] for row in found if row[0])
+    sql = f"SELECT vorgang FROM owed WHERE {OF_FILE} AND vorgang <> '' ORDER BY position"
+    return tuple(await transaction.fetch_as(str, sql, *named(reference)))
 
 
 async def subjects(transaction: Transaction, message_ids: Iterable[str]) -> dict[str, Subject | None]:
     found: dict[str, Subject | None] = dict.fromkeys(message_ids)
-    rows = await transaction.fetch(
-        "SELECT v.message_id, i.origin, v.number, v.pruefidentifikator, v.confirmer, r.fingerprint,"
+    for row in await transaction.fetch_named(
+        "SELECT v.message_id, i.origin, v.number AS id, v.pruefidentifikator, v.confirmer, r.fingerprint AS ruling,"
         " v.message_reference, v.document_number FROM vorgang v"
         " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
         " LEFT JOIN ruling r ON r.id = v.message_id"
         " WHERE v.message_id = ANY($1) AND v.accepted AND v.routing_key IS NOT NULL"
         " AND i.mode = 'live' AND i.origin IS NOT NULL ORDER BY v.attempt DESC",
         [storable(message_id) for message_id in found],
-    )
-    for message_id, origin, *facts in rows:
-        found[message_id] = Subject(_unpack_origin(origin), *facts)
+    ):
+        found[row["message_id"]] = row_as(Subject, row | {"origin": _unpack_origin(row["origin"])})
     return found
-
-
-def same_file(one: str, other: str) -> str:
-    """The SQL condition that the rows under these two aliases name one file."""
-    return " AND ".join(f"{one}.{column} = {other}.{column}" for column in ("reference", "sender", "receiver"))

@@ -1,20 +1,15 @@
 """What stays of an erased file, so that it does not look like one that never came."""
 
 from datetime import datetime
-from typing import NamedTuple
 
 import msgspec
 
 from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.queries.history import History
-from edi_adapter.ledger.queries.selection import Parameters, Selection, period, receipt_in
-from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.ledger.queries.periods import period
+from edi_adapter.ledger.queries.selection import Selection
+from edi_adapter.ledger.sql import Where
 from edi_adapter.ledger.stored.search_terms import word_of
-
-
-class Signature(NamedTuple):
-    operator: str
-    reason: str | None
+from edi_adapter.policy.ids import receipt_in
 
 
 class Marker(msgspec.Struct):
@@ -31,44 +26,20 @@ class Marker(msgspec.Struct):
     own: str | None
 
 
-_COLUMNS = ", ".join(Marker.__struct_fields__)
-
-
-async def leave_markers(transaction: Transaction, history: History, signature: Signature, now: datetime) -> None:
-    """They name the parties and the reference, as the file's keys do, and nothing of its content."""
-    deed = now, storable(signature.operator), storable(signature.reason), history.received_at
-    is_ours = history.source in ("send", "overdue")
-    rows = [
-        (
-            *(history.receipt, position, *deed, each.type, each.sender, each.receiver, each.reference),
-            each.sender if is_ours else each.receiver,
-        )
-        for position, each in enumerate(history.latest)
-    ]
-    await transaction.insert("erasure", _COLUMNS, rows, "ON CONFLICT DO NOTHING")
-
-
 async def markers(transaction: Transaction, selection: Selection, most: int | None = None) -> list[Marker]:
-    """Newest first. A term finds them by reference, party, receipt or time."""
-    values = Parameters()
-    bind, conditions = values.bind, ["1 = 1"]
+    """List those that the selection covers, newest first. A term finds them by reference, party, receipt or time."""
+    where = Where()
     if term := selection.term:
-        readings = [f"{bind(word_of(term))} IN (upper(reference), upper(sender), upper(receiver))"]
+        readings = [f"{where.bind(word_of(term))} IN (upper(reference), upper(sender), upper(receiver))"]
         if receipt := receipt_in(term):
-            readings.append(f"receipt = {bind(receipt)}")
+            readings.append(f"receipt = {where.bind(receipt)}")
         if span := period(term):
-            readings.append(f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}")
-        conditions.append(f"({' OR '.join(readings)})")
-    if selection.own is not None:
-        conditions.append(f"own = ANY({bind(list(selection.own))})")
-    for condition, value in (
-        ("{} IN (sender, receiver)", storable(selection.partner)),
-        ("type = {}", storable(selection.type)),
-        ("received_at >= {}", selection.since),
-        ("received_at < {}", selection.until),
-    ):
-        conditions += [condition.format(bind(value))] if value else []
-    sql = f"SELECT {_COLUMNS} FROM erasure WHERE {' AND '.join(conditions)} ORDER BY received_at DESC"
-    return [
-        Marker(*row) for row in await transaction.fetch(sql + (f" LIMIT {most}" if most and most > 0 else ""), *values)
-    ]
+            readings.append(f"received_at >= {where.bind(span[0])} AND received_at < {where.bind(span[1])}")
+        where.conditions.append(f"({' OR '.join(readings)})")
+    where.add("own = ANY({0})", selection.own)
+    where.add("{0} IN (sender, receiver)", selection.partner)
+    where.add("type = {0}", selection.type)
+    where.add_period("received_at", selection.since, selection.until)
+    limit = f"LIMIT {most}" if most and most > 0 else ""
+    sql = f"SELECT {', '.join(Marker.__struct_fields__)} FROM erasure WHERE {where} ORDER BY received_at DESC {limit}"
+    return await transaction.fetch_as(Marker, sql, *where.values)

@@ -1,35 +1,56 @@
 """Traffic, refusals and missed deadlines, by month, partner, type and direction."""
 
-from collections import Counter, defaultdict
 from collections.abc import Callable
 from datetime import UTC, datetime, time, timedelta
-from functools import partial
 from typing import Any, Literal
 
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import Transaction
-from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.queries.history import findings_in
-from edi_adapter.ledger.queries.lookups import same_file
-from edi_adapter.ledger.queries.selection import Parameters, Selection, attempts_of
-from edi_adapter.ledger.stored.packing import storable
-from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
+from edi_adapter.ledger.database import Database, Transaction, row_as
+from edi_adapter.ledger.queries.selection import Selection, select_attempts
+from edi_adapter.ledger.sql import Where, same_file
+from edi_adapter.ledger.stored.rows import findings_in
+from edi_adapter.policy.deadlines import aperak_due, contrl_due
+from edi_adapter.policy.outcome import DeliverySource, Verdict
+from edi_adapter.policy.settings import Mode, Sparte
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import Finding
 
 _MOST_CAUSES = 3
+_DIRECTIONS: dict[str, Literal["in", "out"]] = {"inbound": "in", "send": "out"}
+_BEGINNING, _END = datetime(2000, 1, 1, tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)
 
-_PARTNER = "CASE a.source WHEN 'send' THEN i.receiver ELSE i.sender END"
-_FILES = "attempt a JOIN interchange i ON i.attempt = a.id"
-_ITS_VORGAENGE = "vorgang v ON v.attempt = a.id AND v.interchange = i.position"
-_SAME_FILE = same_file("x", "i")
-_COUNTED = (
-    "(a.source = 'inbound' OR a.source = 'send' AND i.verdict = 'accepted') AND NOT EXISTS (SELECT 1 FROM attempt b"
-    " JOIN interchange j ON j.attempt = b.id WHERE b.receipt = a.receipt AND b.number > a.number)"
+_ITS = "v.attempt = d.attempt AND v.interchange = d.interchange"
+_FIRST_REPLY = (
+    "FROM attempt b JOIN our_file f ON f.attempt = b.id AND f.interchange = d.interchange"
+    " WHERE b.receipt = d.receipt AND f.live AND d.source = 'inbound' ORDER BY b.number, f.position LIMIT 1"
 )
-"""What came in or went out, each by its last decision."""
+_FILES = f"""
+    d.source, d.partner, d.type, d.sparte, d.verdict, d.mode, d.received_at, d.urgent_due,
+    (SELECT count(*) FROM vorgang v WHERE {_ITS}) AS vorgaenge,
+    (SELECT count(*) FROM vorgang v WHERE {_ITS} AND NOT v.accepted) AS invalid_vorgaenge,
+    (SELECT f.type {_FIRST_REPLY}) AS first_reply, (SELECT b.done_at {_FIRST_REPLY}) AS replied_at,
+    CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {_ITS})
+        ELSE (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) END AS still_due,
+    d.source = 'send' AND EXISTS (SELECT 1 FROM decision x WHERE {same_file("x", "d")} AND x.source = 'overdue') AS late
+    FROM decision d WHERE"""
+_OUR_REFUSALS = (
+    "d.code, d.rule, d.finding AS text, d.findings FROM decision d"
+    " WHERE d.verdict IN ('rejected', 'partial') AND d.mode = 'live' AND d.rule IS NOT NULL AND",
+    f"v.code, v.rule, v.finding AS text, v.findings FROM decision d JOIN vorgang v ON {_ITS}"
+    " WHERE d.mode = 'live' AND v.rule IS NOT NULL AND",
+)
+_RULINGS = (
+    "r.recorded_at, r.accepted, b.code, b.rule, b.partner_text AS text, b.findings"
+    f" FROM decision d JOIN vorgang v ON {_ITS} JOIN ruling r ON r.id = v.message_id"
+    " LEFT JOIN vorgang b ON b.attempt = r.attempt WHERE"
+)
+_THEIR_REFUSALS = (
+    f"x.vorgaenge, f.code, f.detail AS text FROM decision d JOIN partner_answer x ON {same_file('x', 'd')}"
+    " LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange"
+    " WHERE d.source = 'send' AND x.counts AND NOT x.accepted AND"
+)
 
 
 class Cause(msgspec.Struct):
@@ -61,134 +82,108 @@ class Figures(msgspec.Struct):
 
 
 class _File(msgspec.Struct):
-    figures: Figures
+    source: DeliverySource
+    partner: str | None
+    type: str | None
+    sparte: Sparte | None
+    verdict: Verdict
+    mode: Mode
     received_at: datetime
+    urgent_due: datetime | None
     vorgaenge: int
-    refused: bool
-    refused_vorgaenge: int
-    late: bool = False
+    invalid_vorgaenge: int
+    first_reply: str | None
+    replied_at: datetime | None
+    still_due: datetime | None
+    """The deadline of a backend's verdict or a partner's answer that has not come."""
+    late: bool
+    refused: bool = False
+    refused_vorgaenge: int = 0
+    causes: list[dict[str, Any]] = []
 
 
 async def statistics(
-    ledger: Ledger, selection: Selection, advance: Callable[[int], object] = int, most_causes: int = _MOST_CAUSES
+    database: Database, selection: Selection, advance: Callable[[int], object] = int, most_causes: int = _MOST_CAUSES
 ) -> list[Figures]:
-    """It reads one German day in each transaction, so that none takes long."""
-    tally, start = _Tally(selection), selection.since or datetime(2000, 1, 1, tzinfo=UTC)
-    while (first := await ledger.database.read(partial(_next_arrival, start=start))) and first < (
-        selection.until or _END
-    ):
-        midnight = datetime.combine(first.astimezone(GERMANY).date() + timedelta(days=1), time(), GERMANY)
-        start = min(midnight, selection.until or _END)
-        advance(await ledger.database.read(partial(tally.add_day, start=first, end=start)))
-    for key, figures in tally.figures.items():
-        figures.refusal_rate = round(figures.refused_files / figures.files, 4)
-        figures.causes = sorted(tally.causes[key].values(), key=lambda each: -each.count)[:most_causes]
-    return [tally.figures[key] for key in sorted(tally.figures, key=lambda key: [each or "" for each in key])]
+    """Add up the selected files. It reads one German day in each transaction, so that none takes long."""
+    figures: dict[tuple[str | None, ...], Figures] = {}
+    start, end = selection.since or _BEGINNING, selection.until or _END
+    while (first := await database.read(_next_arrival, start)) and first < end:
+        day = first.astimezone(GERMANY).date()
+        start = min(datetime.combine(day + timedelta(days=1), time(), GERMANY), end)
+        files = await database.read(_files, replace(selection, since=first, until=start))
+        for file in files:
+            key = f"{day:%Y-%m}", file.partner, file.type, _DIRECTIONS[file.source]
+            _add(figures.get(key) or figures.setdefault(key, Figures(*key)), file)
+        advance(len(files))
+    for each in figures.values():
+        each.refusal_rate = round(each.refused_files / each.files, 4)
+        each.causes = sorted(each.causes, key=lambda cause: -cause.count)[:most_causes]
+    return [figures[key] for key in sorted(figures, key=lambda key: [each or "" for each in key])]
 
 
-_END = datetime(9000, 1, 1, tzinfo=UTC)
-_Key = tuple[str, str | None, str | None, Literal["in", "out"]]
+def _add(figures: Figures, file: _File) -> None:
+    figures.files += 1
+    figures.refused_files += file.refused
+    figures.vorgaenge += file.vorgaenge
+    figures.refused_vorgaenge += file.refused_vorgaenge
+    figures.missed_deadlines += file.late
+    for row in file.causes:
+        code, rule = row["code"], row.get("rule")
+        if not (cause := next((each for each in figures.causes if (each.code, each.rule) == (code, rule)), None)):
+            finding = next(iter(findings_in(row.get("findings"))), None)
+            figures.causes.append(cause := Cause(code, rule, row["text"] or "", finding=finding))
+        cause.count += 1
 
 
 async def _next_arrival(transaction: Transaction, start: datetime) -> datetime | None:
-    sql = "SELECT received_at FROM attempt WHERE received_at >= $1 ORDER BY received_at LIMIT 1"
-    found = await transaction.fetch(sql, start)
-    return found[0][0] if found else None
+    return await transaction.fetch_one(datetime, "SELECT min(received_at) FROM attempt WHERE received_at >= $1", start)
 
 
-def _key(figures: Figures) -> _Key:
-    return figures.month, figures.partner, figures.type, figures.direction
+async def _files(transaction: Transaction, day: Selection) -> list[_File]:
+    """Load what came in or went out, each by its last decision, with all that became of it."""
+    # The sum keeps the database from going through all ids in their order.
+    came = "SELECT id + 0 AS id FROM attempt WHERE received_at >= $1 AND received_at < $2"
+    ((first, last),) = await transaction.fetch(f"SELECT min(id), max(id) FROM ({came}) AS came", day.since, day.until)
+    where = Where("d.is_latest", "(d.source = 'inbound' OR d.source = 'send' AND d.verdict = 'accepted')")
+    where.add("d.attempt = ANY({0})", await select_attempts(transaction, day, first or 0, last or 0))
+    where.add("d.partner = {0}", day.partner)
+    where.add("d.type = {0}", day.type)
+
+    async def fetch(sql: str) -> list[tuple[tuple[int, int], dict[str, Any]]]:
+        rows = await transaction.fetch_named(f"SELECT d.attempt, d.interchange, {sql} {where}", *where.values)
+        return [((row["attempt"], row["interchange"]), row) for row in rows]
+
+    files = {key: _judged(row_as(_File, row)) for key, row in await fetch(_FILES)}
+    if not files:
+        return []
+    for sql in _OUR_REFUSALS:
+        for key, row in await fetch(sql):
+            files[key].causes.append(row)
+    for key, row in await fetch(_RULINGS):
+        file = files[key]
+        file.late |= row["recorded_at"] > aperak_due(file.received_at, file.type, file.sparte)
+        if not row["accepted"]:
+            _refuse(file, 1, row | {"text": row["text"] or "The backend refused it."})
+    for key, row in await fetch(_THEIR_REFUSALS):
+        _refuse(files[key], len(row["vorgaenge"].split(", ")) if row["vorgaenge"] else files[key].vorgaenge, row)
+    return list(files.values())
 
 
-class _Tally:
-    def __init__(self, selection: Selection) -> None:
-        self._selection, self._now = selection, datetime.now(UTC)
-        self.figures: dict[_Key, Figures] = {}
-        self.causes: defaultdict[_Key, dict[tuple[str | None, str | None], Cause]] = defaultdict(dict)
+def _judged(file: _File) -> _File:
+    """Fill in whether we refused the file, and whether its first reply or what is still owed is late."""
+    now, is_live = datetime.now(UTC), file.mode == "live"
+    # Of the Sparte, an earlier release noted only whether it made the file urgent.
+    file.sparte = file.sparte or ("strom" if file.urgent_due else "gas")
+    if is_live and file.verdict in ("rejected", "partial"):
+        file.refused, file.refused_vorgaenge = True, file.invalid_vorgaenge
+    if file.first_reply or (is_live and file.verdict == "held"):
+        due = aperak_due if file.first_reply == "APERAK" else contrl_due
+        file.late |= (file.replied_at or now) > due(file.received_at, file.type, file.sparte)
+    file.late |= bool(file.still_due and file.still_due < now)
+    return file
 
-    async def add_day(self, transaction: Transaction, start: datetime, end: datetime) -> int:
-        """Give the number of its files."""
-        values, selection = Parameters(), self._selection
-        attempts = await attempts_of(transaction, replace(selection, since=start, until=end))
-        where = f"a.id = ANY({values.bind(attempts)}) AND {_COUNTED}"
-        where += f" AND {_PARTNER} = {values.bind(storable(selection.partner))}" if selection.partner else ""
-        where += f" AND i.type = {values.bind(storable(selection.type))}" if selection.type else ""
 
-        async def fetch(columns: str, joins: str, condition: str = "TRUE", tail: str = "") -> list[tuple[_File, Any]]:
-            sql = f"SELECT a.id, i.position, {columns} FROM {_FILES} {joins} WHERE {where} AND {condition} {tail}"
-            return [(files[row[0], row[1]], tuple(row)[2:]) for row in await transaction.fetch(sql, *values)]
-
-        files = await self._files(transaction, f"{start.astimezone(GERMANY):%Y-%m}", where, values)
-        if not files:
-            return 0
-        for file, (code, rule, text, packed) in await fetch(
-            "i.code, i.rule, i.finding, i.findings",
-            "",
-            "i.verdict IN ('rejected', 'partial') AND i.mode = 'live' AND i.rule IS NOT NULL",
-        ) + await fetch(
-            "v.code, v.rule, v.finding, v.findings", f"JOIN {_ITS_VORGAENGE}", "i.mode = 'live' AND v.rule IS NOT NULL"
-        ):
-            self._blame(file, code, rule, text, packed)
-        for file, (ruled_at, accepted, code, rule, text, packed) in await fetch(
-            "r.recorded_at, r.accepted, b.code, b.rule, b.partner_text, b.findings",
-            f"JOIN {_ITS_VORGAENGE} JOIN ruling r ON r.id = v.message_id LEFT JOIN vorgang b ON b.attempt = r.attempt",
-        ):
-            file.late |= ruled_at > aperak_due(file.received_at, file.figures.type)
-            if not accepted:
-                file.refused, file.refused_vorgaenge = True, file.refused_vorgaenge + 1
-                self._blame(file, code, rule, text or "The backend refused it.", packed)
-        refused_by_partner = Counter[int]()
-        for file, (numbers, code, detail) in await fetch(
-            "x.vorgaenge, f.code, f.detail",
-            f"JOIN answer x ON {_SAME_FILE}"
-            " LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange",
-            "a.source = 'send' AND x.matched AND NOT x.accepted AND (x.type <> 'CONTRL' OR NOT EXISTS (SELECT 1"
-            f" FROM answer x WHERE {_SAME_FILE} AND x.matched AND (x.accepted OR x.type <> 'CONTRL')))",
-        ):
-            refused_by_partner[id(file)] += len(numbers.split(", ")) if numbers else file.vorgaenge
-            file.refused, file.refused_vorgaenge = True, min(refused_by_partner[id(file)], file.vorgaenge)
-            self._blame(file, code, None, detail or "", None)
-        for file in files.values():
-            figures = file.figures
-            figures.files += 1
-            figures.refused_files += file.refused
-            figures.vorgaenge += file.vorgaenge
-            figures.refused_vorgaenge += file.refused_vorgaenge
-            figures.missed_deadlines += file.late
-        return len(files)
-
-    async def _files(
-        self, transaction: Transaction, month: str, where: str, values: Parameters
-    ) -> dict[tuple[int, int], _File]:
-        its, now = "FROM vorgang v WHERE v.attempt = a.id AND v.interchange = i.position", f"${len(values) + 1}"
-        first_reply = (
-            "FROM attempt b JOIN our_file f ON f.attempt = b.id AND f.interchange = i.position"
-            " WHERE b.receipt = a.receipt AND f.live AND a.source = 'inbound' ORDER BY b.number, f.position LIMIT 1"
-        )
-        files = {}
-        for attempt, position, source, partner, kind, verdict, mode, came, urgent, *facts in await transaction.fetch(
-            f"SELECT a.id, i.position, a.source, {_PARTNER}, i.type, i.verdict, i.mode, a.received_at, a.urgent_due,"
-            f" (SELECT count(*) {its}), (SELECT count(*) {its} AND NOT v.accepted),"
-            f" (SELECT f.type {first_reply}), (SELECT b.done_at {first_reply}),"
-            f" CASE a.source WHEN 'inbound' THEN EXISTS (SELECT 1 {its} AND v.verdict_due < {now})"
-            f" ELSE EXISTS (SELECT 1 FROM owed o WHERE o.attempt = a.id AND o.due < {now})"
-            " OR EXISTS (SELECT 1 FROM interchange x JOIN attempt o ON o.id = x.attempt"
-            f" WHERE {_SAME_FILE} AND o.source = 'overdue') END FROM {_FILES} WHERE {where}",
-            *(*values, self._now),
-        ):
-            count, refused, reply, replied_at, is_late = facts
-            key: _Key = month, partner, kind, "in" if source == "inbound" else "out"
-            figures = self.figures.get(key) or self.figures.setdefault(key, Figures(*key))
-            is_refused = mode == "live" and verdict in ("rejected", "partial")
-            if reply or (verdict == "held" and mode == "live"):
-                is_urgent = kind in URGENT_TYPES and urgent is not None
-                due = aperak_due(came, kind) if reply == "APERAK" else contrl_due(came, urgent=is_urgent)
-                is_late = is_late or (replied_at or self._now) > due
-            files[attempt, position] = _File(figures, came, count, is_refused, refused * is_refused, bool(is_late))
-        return files
-
-    def _blame(self, file: _File, code: str | None, rule: str | None, text: str, packed: bytes | None) -> None:
-        causes = self.causes[_key(file.figures)]
-        if (code, rule) not in causes:
-            causes[code, rule] = Cause(code, rule, text, finding=findings_in(packed)[0] if packed else None)
-        causes[code, rule].count += 1
+def _refuse(file: _File, vorgaenge: int, cause: dict[str, Any]) -> None:
+    file.refused, file.refused_vorgaenge = True, min(file.refused_vorgaenge + vorgaenge, file.vorgaenge)
+    file.causes.append(cause)

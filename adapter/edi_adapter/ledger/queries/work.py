@@ -1,19 +1,16 @@
 """The work list: what needs a clerk, most urgent first. The view `work_item` says what is on it."""
 
-import re
 from collections import Counter
-from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.ledger.database import TableRow, Transaction
-from edi_adapter.ledger.queries.history import findings_in
-from edi_adapter.ledger.queries.selection import Parameters, Selection, concerns_only
-from edi_adapter.ledger.stored.packing import storable
-from edi_adapter.policy.deadlines import URGENT_TYPES, contrl_due
+from edi_adapter.ledger.database import Transaction, row_as
+from edi_adapter.ledger.queries.selection import Selection, concerns_only
+from edi_adapter.ledger.sql import Where
+from edi_adapter.ledger.stored.rows import findings_in
 from edi_adapter.policy.outcome import DeliverySource
 from edi_codecs.syntax.findings import Finding
 
@@ -21,12 +18,14 @@ WorkKind = Literal["dead", "held", "undelivered", "refused-by-partner", "overdue
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
 """By urgency. A verdict that is late comes right after what is held."""
 
-NOTE_CHARACTERS = 2000
-
-_ITEM = re.compile(rf"([0-9a-f]{{32}})\.([0-9]{{1,6}})\.({'|'.join(KINDS)})")
 _RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KINDS))
 _ITEMS = (
     "work_item w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
+)
+_COLUMNS = (
+    "w.receipt || '.' || w.interchange || '.' || w.kind AS item, w.kind, w.receipt, w.attempt, w.interchange,"
+    " w.source, w.own, w.partner, w.type, w.reference, w.code, w.detail AS reason, w.received_at, w.due,"
+    " c.closed_at, c.operator AS closed_by, c.note"
 )
 
 
@@ -71,107 +70,66 @@ class WorkPage(msgspec.Struct):
     pages: int
 
 
-async def count_work(transaction: Transaction, wanted: WorkFilter) -> dict[WorkKind, int]:
-    values = Parameters()
-    sql = f"SELECT w.kind, count(*) FROM {_ITEMS} WHERE {_conditions(wanted, values)} GROUP BY w.kind"
-    return {row[0]: row[1] for row in await transaction.fetch(sql, *values)}
+async def count_work(
+    transaction: Transaction, wanted: WorkFilter, by: Literal["kind", "partner"] = "kind"
+) -> dict[str, int]:
+    where = _where(wanted)
+    sql = f"SELECT w.{by}, count(*) FROM {_ITEMS} WHERE {where} GROUP BY w.{by}"
+    return {name: count for name, count in await transaction.fetch(sql, *where.values) if name}
 
 
-async def count_by_partner(transaction: Transaction, wanted: WorkFilter) -> dict[str, int]:
-    values = Parameters()
-    sql = f"SELECT w.partner, count(*) FROM {_ITEMS} WHERE {_conditions(wanted, values)} GROUP BY w.partner"
-    return {row[0]: row[1] for row in await transaction.fetch(sql, *values) if row[0]}
-
-
-async def list_work(transaction: Transaction, wanted: WorkFilter, most: int) -> list[WorkItem]:
-    """Closed items come in the order in which they were closed, the last one first."""
-    return [await _item(transaction, row) for row in await _rows(transaction, wanted, f"LIMIT {most}")]
+async def list_work(transaction: Transaction, wanted: WorkFilter, most: int | None = None) -> list[WorkItem]:
+    """List the items, the most urgent first. Of the closed ones, the last to be closed comes first."""
+    return [await _item(transaction, row) for row in await _rows(transaction, wanted, f"LIMIT {most}" if most else "")]
 
 
 async def page_of_work(transaction: Transaction, wanted: WorkFilter, page: int, size: int) -> WorkPage:
-    """Counting costs as much as listing, so this goes through the list once for both."""
+    """List one page and count all items. Counting costs as much as listing, so one pass does both."""
     rows = await _rows(transaction, replace(wanted, kinds=()))
-    counts = Counter[WorkKind](row[3] for row in rows)
-    rows = [row for row in rows if row[3] in (wanted.kinds or KINDS)]
+    counts = Counter[WorkKind](row["kind"] for row in rows)
+    rows = [row for row in rows if row["kind"] in (wanted.kinds or KINDS)]
     pages = max(1, -(-len(rows) // size))
     page = min(max(page, 1), pages)
     items = [await _item(transaction, row) for row in rows[(page - 1) * size : page * size]]
     return WorkPage(items, counts, page, pages)
 
 
-async def _rows(transaction: Transaction, wanted: WorkFilter, limit: str = "") -> Sequence[TableRow]:
-    values = Parameters()
-    conditions = _conditions(wanted, values)
+async def _rows(transaction: Transaction, wanted: WorkFilter, limit: str = "") -> list[dict[str, Any]]:
+    where = _where(wanted)
     # The conditions bind the present time first.
     urgency = f"CASE WHEN w.kind = 'awaiting-verdict' AND w.due < $1 THEN 3 ELSE CASE w.kind {_RANK} END END"
     order = "c.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
-    return await transaction.fetch(
-        "SELECT w.attempt, w.received_at, w.due, w.kind, w.receipt, w.interchange, w.source, w.own, w.partner, w.type,"
-        f" w.reference, w.code, w.detail, c.closed_at, c.operator, c.note FROM {_ITEMS} WHERE {conditions}"
-        f" ORDER BY {order}, w.interchange {limit}",
-        *values,
-    )
+    sql = f"SELECT {_COLUMNS} FROM {_ITEMS} WHERE {where} ORDER BY {order}, w.interchange {limit}"
+    return await transaction.fetch_named(sql, *where.values)
 
 
-async def _item(transaction: Transaction, row: TableRow) -> WorkItem:
-    attempt, received_at, due, *facts = row
-    facts += [_time(received_at), due and _time(due)]
-    item = WorkItem(_name(facts[1], facts[2], facts[0]), *facts)
+async def _item(transaction: Transaction, row: dict[str, Any]) -> WorkItem:
+    item = row_as(WorkItem, row)
     if item.kind in ("refused-by-us", "held"):
-        item.finding = finding = await first_finding(transaction, attempt, item.interchange)
+        item.finding = finding = await _first_finding(transaction, row["attempt"], item.interchange)
         item.code, item.reason = (finding.code, finding.text or finding.kind.value) if finding else (None, None)
-    if item.kind == "held":
-        item.due = contrl_due(item.received_at, urgent=item.type in URGENT_TYPES)
     return item
 
 
-async def close_items(
-    transaction: Transaction, items: Collection[str], operator: str, note: str, own: tuple[str, ...] | None = None
-) -> set[str]:
-    """Give those that were open."""
-    receipts = tuple(match[1] for match in map(_ITEM.fullmatch, items) if match)
-    listed = await _rows(transaction, WorkFilter(Selection(own=own), receipts=receipts)) if receipts else ()
-    deed = datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
-    keys = [(receipt, interchange, kind) for _, _, _, kind, receipt, interchange, *_ in listed]
-    rows = [(*key, *deed) for key in keys if _name(*key) in items]
-    columns = "receipt, interchange, kind"
-    tail = f"ON CONFLICT DO NOTHING RETURNING {columns}"
-    return {
-        _name(*row) for row in await transaction.insert("closing", f"{columns}, closed_at, operator, note", rows, tail)
-    }
-
-
-def _name(receipt: str, interchange: int, kind: WorkKind) -> str:
-    return f"{receipt}.{interchange}.{kind}"
-
-
-async def first_finding(transaction: Transaction, attempt: int, interchange: int) -> Finding | None:
+async def _first_finding(transaction: Transaction, *place: int) -> Finding | None:
     for rows in (
         "interchange WHERE attempt = $1 AND position = $2 AND rule IS NOT NULL",
         "vorgang WHERE attempt = $1 AND interchange = $2 AND rule IS NOT NULL ORDER BY position",
     ):
-        for (packed,) in await transaction.fetch(f"SELECT findings FROM {rows} LIMIT 1", attempt, interchange):
+        if packed := await transaction.fetch_one(bytes, f"SELECT findings FROM {rows} LIMIT 1", *place):
             return findings_in(packed)[0]
     return None
 
 
-def _conditions(wanted: WorkFilter, values: Parameters) -> str:
-    files, conditions = wanted.files, [f"(w.kind <> 'overdue' OR w.due < {values.bind(datetime.now(UTC))})"]
+def _where(wanted: WorkFilter) -> Where:
+    files, where = wanted.files, Where()
+    where.add("(w.kind <> 'overdue' OR w.due < {0})", datetime.now(UTC))
     if wanted.closed is not None:
-        conditions.append(f"c.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
-    for condition, value in (
-        ("w.kind = ANY({})", list(wanted.kinds) or None),
-        ("w.receipt = ANY({})", list(wanted.receipts) or None),
-        ("w.partner = {}", storable(files.partner)),
-        ("w.type = {}", storable(files.type)),
-        (concerns_only("{0}", "w.attempt", "w.source"), None if files.own is None else list(files.own)),
-        ("w.received_at >= {}", files.since),
-        ("w.received_at < {}", files.until),
-    ):
-        conditions += [] if value is None else [condition.format(values.bind(value))]
-    return " AND ".join(conditions)
-
-
-def _time(value: datetime | str) -> datetime:
-    """Through a union, SQLite forgets that a column holds times."""
-    return datetime.fromisoformat(value) if isinstance(value, str) else value
+        where.conditions.append(f"c.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
+    where.add("w.kind = ANY({0})", wanted.kinds or None)
+    where.add("w.receipt = ANY({0})", wanted.receipts or None)
+    where.add("w.partner = {0}", files.partner)
+    where.add("w.type = {0}", files.type)
+    where.add(concerns_only("w.attempt"), files.own)
+    where.add_period("w.received_at", files.since, files.until)
+    return where

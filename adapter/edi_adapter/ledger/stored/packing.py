@@ -47,7 +47,7 @@ def storable(text: str | None, limit: int = _INDEXABLE_CHARACTERS) -> str | None
     """Spell out NUL and lone surrogates, and cut what is too long. Search terms need the same."""
     if text is None or (len(text) <= limit and text.isprintable()):
         return text
-    return _encodable(text[:limit]).replace("\0", "\\x00")[:limit]
+    return encodable(text[:limit]).replace("\0", "\\x00")[:limit]
 
 
 def storable_key(key: str) -> str:
@@ -85,7 +85,7 @@ def unpacker(kind: type[T]) -> Callable[[bytes], T]:
 
 def _without_surrogates(value: Any) -> Any:
     if isinstance(value, str):
-        return _encodable(value)
+        return encodable(value)
     if isinstance(value, dict):
         return {key: _without_surrogates(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
@@ -93,5 +93,5 @@ def _without_surrogates(value: Any) -> Any:
     return value
 
 
-def _encodable(text: str) -> str:
+def encodable(text: str) -> str:
     return text.encode(errors="backslashreplace").decode()

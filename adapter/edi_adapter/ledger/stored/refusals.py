@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from typing import NamedTuple
 
 import msgspec
 
@@ -14,13 +13,13 @@ from edi_adapter.policy.outcome import DeliverySource, Output
 _decode = msgspec.json.Decoder(AnswerEvent).decode
 
 
-class FileHead(NamedTuple):
-    """What the table `interchange` names a file by."""
+class FileHead(msgspec.Struct):
+    """What the work list names a file by."""
 
+    own: str | None
+    partner: str | None
     type: str | None
-    sender: str | None = None
-    receiver: str | None = None
-    reference: str | None = None
+    reference: str | None
 
 
 def refusing_events(outputs: Iterable[Output]) -> Iterator[tuple[int, AnswerEvent]]:
@@ -41,9 +40,8 @@ def refusal_rows(
     """`delivery` is the receipt, its source and its time. `refused_by_us` are positions among `files`."""
 
     def row(position: int, kind: str, reference: str | None, *error: str | None) -> TableRow:
-        message_type, sender, receiver, _ = files[position]
-        parties = (sender, receiver) if delivery[1] == "send" else (receiver, sender)
-        return position, kind, *delivery, *map(storable, (*parties, message_type, reference, *error))
+        file = files[position]
+        return position, kind, *delivery, *map(storable, (file.own, file.partner, file.type, reference, *error))
 
     found = {each: row(each, "refused-by-us", files[each].reference, None, None) for each in refused_by_us}
     for position, event in refusing_events(outputs):

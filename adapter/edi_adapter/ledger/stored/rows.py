@@ -4,20 +4,19 @@ A row of content lacks its first column, `attempt`, and has its packed value las
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import datetime
 from typing import NamedTuple
 
-from msgspec.structs import astuple, replace
+from msgspec.structs import replace
 
 from edi_adapter.ledger.database import TableRow
-from edi_adapter.ledger.entries import Arrival, Entry
-from edi_adapter.ledger.stored.packing import pack, storable, unpacked_size
+from edi_adapter.ledger.entries import Entry
+from edi_adapter.ledger.stored.packing import pack, storable, unpacked_size, unpacker
 from edi_adapter.ledger.stored.parts import Place
 from edi_adapter.ledger.stored.refusals import FileHead, refusal_rows
 from edi_adapter.ledger.stored.search_terms import filter_words, names_in, names_in_refused_request, search_rows
-from edi_adapter.policy.deadlines import URGENT_TYPES, aperak_due, contrl_due
-from edi_adapter.policy.follow_up.sent_file import segments_by_message, segments_by_vorgang
-from edi_adapter.policy.outcome import Answer, Decision, Reference, SentFile
+from edi_adapter.policy.deadlines import aperak_due, first_reply_due, is_urgent
+from edi_adapter.policy.follow_up.sent_file import SentFileIndex
+from edi_adapter.policy.outcome import Answer, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.syntax.findings import Finding
 
@@ -26,6 +25,7 @@ _EXCERPTS_FROM_BYTES = 16 * 1024
 _FINDINGS = "rule, code, finding, partner_text, findings"
 _NO_FINDINGS = (None,) * 5
 _UNLESS_THERE = "ON CONFLICT DO NOTHING"
+_unpack_findings = unpacker(list[Finding])
 
 
 class LedgerTable(NamedTuple):
@@ -39,8 +39,8 @@ CONTENT = {
     "original": LedgerTable("compressed, body", "attempt"),
     "outbox": LedgerTable("part, has_copies, outputs", "attempt, part"),
     "interchange": LedgerTable(
-        "position, verdict, mode, type, version, sender, receiver, reference, held_since, origin, warnings,"
-        f" {_FINDINGS}",
+        "position, verdict, mode, type, version, sender, receiver, reference, own, partner, sparte, held_since,"
+        f" held_due, origin, warnings, {_FINDINGS}",
         "attempt, position",
     ),
     "vorgang": LedgerTable(
@@ -114,6 +114,10 @@ def _brief(full: Finding) -> Finding:
     return Finding(full.kind, full.rule, "", *place, message=full.message, code=full.code, waived=full.waived)
 
 
+def findings_in(packed: bytes | None) -> list[Finding]:
+    return _unpack_findings(packed) if packed else []
+
+
 def named(reference: Reference) -> tuple[str, str, str]:
     return storable(reference.sender), storable(reference.receiver), storable(reference.reference)
 
@@ -124,34 +128,31 @@ def vorgang_numbers(answer: Answer) -> list[str]:
 
 def attempt(entry: Entry) -> TableRow:
     arrival = entry.arrival
+    urgent = (
+        first_reply_due(each, arrival.received_at)
+        for each in entry.decisions
+        if is_urgent(each.type, each.sparte) and each.mode == "live" and arrival.source == "inbound"
+    )
     return (
         *(arrival.receipt, entry.number, arrival.source, len(arrival.body)),
         *(arrival.received_at, entry.decided_at, entry.decided_at),
         *(storable(arrival.transport_id), storable(arrival.request_id), storable(arrival.authenticated_sender)),
         *(arrival.correlation_id, arrival.traceparent, arrival.tracestate),
         *(storable(entry.operator), storable(entry.reason, _SENTENCE_CHARACTERS), entry.route),
-        min(filter(None, (_urgent_due(arrival, decision) for decision in entry.decisions)), default=None),
+        min(urgent, default=None),
         *(storable(arrival.transport_receiver), storable(arrival.replaces)),
     )
 
 
-def _urgent_due(arrival: Arrival, decision: Decision) -> datetime | None:
-    if decision.type not in URGENT_TYPES or decision.mode != "live" or arrival.source != "inbound":
-        return None
-    if decision.origin and decision.origin.sparte == "gas":
-        return None
-    if decision.verdict == "held" or any(reply.type == "CONTRL" for reply in decision.replies):
-        return contrl_due(arrival.received_at, urgent=True)
-    return aperak_due(arrival.received_at, decision.type)
-
-
 def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[TableRow]:
+    came = entry.arrival.received_at
     for position, decision in enumerate(entry.decisions):
-        faults = findings.columns(decision.findings)
+        faults, is_held = findings.columns(decision.findings), decision.verdict == "held" and decision.mode == "live"
         yield (
             *(position, decision.verdict, decision.mode, storable(decision.type), storable(decision.version)),
             *(named(decision.reference) if decision.reference else (None, None, None)),
-            entry.arrival.received_at if decision.verdict == "held" and decision.mode == "live" else None,
+            *(storable(decision.own), storable(decision.partner), decision.sparte),
+            *((came, first_reply_due(decision, came)) if is_held else (None, None)),
             pack(decision.origin) if decision.origin else None,
             findings.packed(decision.warnings) if decision.warnings else None,
             *faults,
@@ -174,7 +175,7 @@ def vorgaenge(entry: Entry, book: Rulebook, findings: FindingsWriter) -> Iterato
                 storable(key),
                 ", ".join(book.routes_of(key)) if key else None,
                 vorgang.confirmer,
-                aperak_due(entry.arrival.received_at, decision.type) if awaits_verdict else None,
+                aperak_due(entry.arrival.received_at, decision.type, decision.sparte) if awaits_verdict else None,
                 storable(vorgang.message_reference),
                 storable(vorgang.document_number),
                 *findings.columns(vorgang.findings),
@@ -209,10 +210,10 @@ def our_files(entry: Entry, in_the_outbox: Mapping[bytes, Place]) -> Iterator[Ta
             yield interchange, position, *facts, *(place or (None, None)), size, head, packed
 
 
-def sent_vorgaenge(entry: Entry) -> Iterator[TableRow]:
+def sent_vorgaenge(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
     for decision in entry.decisions:
         if (file := decision.sent) and _has_excerpts(file):
-            segments = segments_by_vorgang(segments_by_message(file))
+            segments = SentFileIndex(file, book.catalog).by_vorgang
             for vorgang in file.vorgaenge:
                 yield storable(vorgang.id), pack((vorgang, segments.get(vorgang.id, [])))
 
@@ -273,7 +274,10 @@ def refusals(entry: Entry) -> list[TableRow]:
         if each.mode == "live"
         and (each.verdict in ("rejected", "partial") or (each.ruling and not each.ruling.accepted))
     )
-    files = [FileHead(each.type, *(astuple(each.reference) if each.reference else ())) for each in entry.decisions]
+    files = [
+        FileHead(each.own, each.partner, each.type, each.reference.reference if each.reference else None)
+        for each in entry.decisions
+    ]
     outputs, arrival = (output for decision in entry.decisions for output in decision.outputs), entry.arrival
     return refusal_rows((arrival.receipt, arrival.source, arrival.received_at), files, refused, outputs)
 

@@ -11,9 +11,9 @@ import msgspec
 
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.stored.packing import storable
+from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.settings import Limits
 from edi_codecs.syntax import charset
-from edi_codecs.syntax.delivery import split_delivery
 from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, to_plain
 
 _LONGEST = 100
@@ -44,9 +44,7 @@ def word_of(name: str) -> str:
 
 
 def names_in(file: bytes, limits: Limits) -> Iterator[str]:
-    if len(file) > limits.file_bytes:
-        return
-    for piece in split_delivery(file, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges):
+    for piece in pieces_of(file, limits):
         naming = dict.fromkeys(_naming_segments(piece.characters).findall(piece.segments))
         plain, _ = to_plain(charset.decode(b"".join(naming))[0], piece.characters)
         yield from _NAMES.findall(plain)

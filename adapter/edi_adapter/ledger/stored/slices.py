@@ -7,7 +7,7 @@ from datetime import datetime
 import msgspec
 
 from edi_adapter.ledger.database import TableRow
-from edi_adapter.ledger.entries import Arrival, Entry, Shipment
+from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import unpacked_size
 from edi_adapter.ledger.stored.parts import Layout
@@ -50,6 +50,8 @@ class Record(msgspec.Struct, kw_only=True):
     """The message ids of the Vorgänge that get their verdict."""
     answered: dict[Reference, list[str] | None]
     """Files of ours, each with the Vorgänge that have their answer now, or with None if nothing more is owed."""
+    reserved: int | None = None
+    """The attempt's id, once slices have been written under it."""
 
     @property
     def only_part(self) -> bytes | None:
@@ -59,9 +61,6 @@ class Record(msgspec.Struct, kw_only=True):
             return None
         _, has_copies, packed = parts[0]
         return None if has_copies or unpacked_size(packed) > SLICE_BYTES else packed
-
-    def shipment(self, attempt: int, arrival: Arrival) -> Shipment:
-        return Shipment(attempt, arrival, self.number, self.route, self.parts, self.only_part)
 
 
 def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
@@ -80,7 +79,7 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ("vorgang", rows.vorgaenge(entry, book, findings)),
         ("location", rows.locations(entry)),
         ("our_file", rows.our_files(entry, layout.our_files)),
-        ("sent_vorgang", rows.sent_vorgaenge(entry)),
+        ("sent_vorgang", rows.sent_vorgaenge(entry, book)),
         ("owed", rows.owed(entry)),
         ("answer", rows.answers(entry)),
         ("search", rows.search(entry, book)),

@@ -85,8 +85,7 @@ async def confirm(transaction: Transaction, now: datetime, retention: RetentionD
 
 async def count_older(transaction: Transaction, before: datetime) -> int:
     """Count the stored files that were recorded before that time, up to a million."""
-    some = f"SELECT 1 FROM attempt WHERE decided_at < $1 LIMIT {_MOST_COUNTED}"
-    return int((await transaction.fetch(f"SELECT count(*) FROM ({some}) AS older", before))[0][0])
+    return await transaction.count(f"(SELECT 1 FROM attempt WHERE decided_at < $1 LIMIT {_MOST_COUNTED}) a", before)
 
 
 async def _note(

@@ -1,7 +1,5 @@
 """The values that PostgreSQL has sampled for its planner. They outlast their rows, in the view `pg_stats`."""
 
-from functools import partial
-
 import msgspec
 
 from edi_adapter.ledger.database import Database, LedgerError, Transaction
@@ -34,7 +32,7 @@ async def renew(database: Database) -> list[str]:
             failed.append(table)
             continue
         try:
-            await database.write(partial(_sample, table=table))
+            await database.write(_sample, table=table)
         except LedgerError:
             failed.append(table)
     return failed

@@ -2,13 +2,12 @@
 
 from collections.abc import AsyncIterator
 from datetime import datetime, timedelta
-from functools import partial
 from typing import NamedTuple, Self
 
 import msgspec
 
 from edi_adapter.ledger.database import Database, Transaction
-from edi_adapter.ledger.queries.lookups import same_file
+from edi_adapter.ledger.sql import Where, same_file
 from edi_adapter.settings import LedgerSettings
 
 _DAY = timedelta(days=1)
@@ -62,22 +61,13 @@ class ExpiredPart(NamedTuple):
     kept: tuple[str, ...] = ()
     """An attempt that concerns one of these types stays."""
 
-    def conditions(self, first_parameter: int) -> tuple[str, list[object]]:
-        """On `attempt a`, to follow another condition; and their values."""
-        sql, values = "", list[object]()
-        if self.after:
-            sql += f" AND decided_at >= ${first_parameter}"
-            values.append(self.after)
-        if self.only:
-            types = f"${first_parameter + len(values)}"
-            sql += f" AND EXISTS ({_OWN}) AND NOT EXISTS ({_OWN} AND NOT coalesce(i.type, '') = ANY({types}))"
-            values.append(list(self.only))
-        if self.kept:
-            sql += "".join(
-                f" AND NOT EXISTS ({each.format(f'${first_parameter + len(values)}')})" for each in _CONCERNS
-            )
-            values.append(list(self.kept))
-        return sql, values
+    def where(self, before: datetime) -> Where:
+        """Put it as conditions on `attempt a`, for those that were decided before that time."""
+        where, has_other_types = Where(), f"EXISTS ({_OWN} AND NOT coalesce(i.type, '') = ANY({{0}}))"
+        where.add_period("decided_at", self.after, before)
+        where.add(f"EXISTS ({_OWN}) AND NOT {has_other_types}", self.only or None)
+        where.add(" AND ".join(f"NOT EXISTS ({each})" for each in _CONCERNS), self.kept or None)
+        return where
 
 
 class Retention:
@@ -104,24 +94,20 @@ class Retention:
             end = now - timedelta(age)
             only = tuple(name for name, days in self._by_type.items() if days <= age < self._usual)
             kept = tuple(name for name, days in self._by_type.items() if days > age)
-            while (start := await database.read(partial(_first_from, time=self._reached.get(age)))) and start < end:
+            while (start := await database.read(_first_from, time=self._reached.get(age))) and start < end:
                 self._reached[age] = before = min(start + _DAY, end)
                 yield before, ExpiredPart(start, only, kept)
 
 
 async def has_pruned(transaction: Transaction, since: datetime | None, until: datetime | None) -> bool:
     """Whether a file that was recorded in this period has left only its keys, without being erased."""
-    conditions, values = "", list[datetime]()
-    for comparison, time in ((">=", since), ("<", until)):
-        if time:
-            values.append(time)
-            conditions += f" AND recorded_at {comparison} ${len(values)}"
-    gone = "erased_at IS NULL AND NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = r.id)"
-    sql = f"SELECT 1 FROM receipt r WHERE {gone}{conditions} ORDER BY recorded_at LIMIT 1"
-    return bool(await transaction.fetch(sql, *values))
+    where = Where("erased_at IS NULL", "NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = r.id)")
+    where.add_period("recorded_at", since, until)
+    sql = f"SELECT 1 FROM receipt r WHERE {where} ORDER BY recorded_at LIMIT 1"
+    return bool(await transaction.fetch(sql, *where.values))
 
 
 async def _first_from(transaction: Transaction, time: datetime | None) -> datetime | None:
-    where, values = ("WHERE decided_at >= $1", [time]) if time else ("", [])
-    found = await transaction.fetch(f"SELECT decided_at FROM attempt {where} ORDER BY decided_at LIMIT 1", *values)
-    return found[0][0] if found else None
+    where = Where()
+    where.add("decided_at >= {0}", time)
+    return await transaction.fetch_one(datetime, f"SELECT min(decided_at) FROM attempt WHERE {where}", *where.values)

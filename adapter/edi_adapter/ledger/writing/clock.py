@@ -28,8 +28,8 @@ def implausible_after(now: datetime) -> datetime:
 
 async def restamp_if_slow(transaction: Transaction, recorded: Sequence[tuple[int, datetime]]) -> None:
     """Give the ledger's time to attempts that a clock far behind has stamped, or they would be pruned at once."""
-    found = await transaction.fetch("SELECT trusted_at FROM pruning")
-    if not (found and (slow := {attempt: time for attempt, time in recorded if time < found[0][0] - LONGEST_GAP})):
+    trusted = await transaction.fetch_one(datetime, "SELECT trusted_at FROM pruning")
+    if not (trusted and (slow := {attempt: time for attempt, time in recorded if time < trusted - LONGEST_GAP})):
         return
     receipts = "SELECT receipt FROM attempt WHERE id = ANY($2)"
     for table, column, which in (
@@ -40,4 +40,4 @@ async def restamp_if_slow(transaction: Transaction, recorded: Sequence[tuple[int
     ):
         # The times let the indexes of the keys find them.
         sql = f"UPDATE {table} SET {column} = $1 WHERE {which} AND {column} BETWEEN $3 AND $4"
-        await transaction.execute(sql, found[0][0], list(slow), min(slow.values()), max(slow.values()))
+        await transaction.execute(sql, trusted, list(slow), min(slow.values()), max(slow.values()))

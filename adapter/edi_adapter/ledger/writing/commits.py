@@ -3,17 +3,15 @@
 import time
 from collections.abc import Callable, Mapping
 from datetime import UTC, datetime
-from functools import partial
 
 import anyio
 import msgspec
 from anyio.lowlevel import checkpoint
 
 from edi_adapter.ledger.database import Database, LedgerError, Transaction
-from edi_adapter.ledger.entries import RecordResult
-from edi_adapter.ledger.stored.slices import SLICE_BYTES
+from edi_adapter.ledger.entries import ClaimsLost
+from edi_adapter.ledger.stored.slices import SLICE_BYTES, Record
 from edi_adapter.ledger.writing import recording, waiting
-from edi_adapter.ledger.writing.recording import Submitted
 from edi_adapter.ledger.writing.waiting import Waiting
 
 _GROUP_BYTES = 4 * SLICE_BYTES
@@ -31,18 +29,18 @@ class LeftWaiting(msgspec.Struct, frozen=True):
     outputs: list[Waiting]
 
 
-Change = Submitted | Done | Repeat | LeftWaiting
+Change = Record | Done | Repeat | LeftWaiting
 
 
 class _Pending(msgspec.Struct):
     change: Change
     finished: bool = False
-    result: RecordResult | None = None
+    result: int | ClaimsLost | None = None
     error: Exception | None = None
 
     @property
     def receipt(self) -> str:
-        return self.change.record.receipt if isinstance(self.change, Submitted) else ""
+        return self.change.receipt if isinstance(self.change, Record) else ""
 
 
 class Committer:
@@ -54,8 +52,8 @@ class Committer:
         self._pending: list[_Pending] = []
         self._running: anyio.Event | None = None
 
-    async def submit(self, change: Change) -> RecordResult | None:
-        """Return after the commit; for a record, with what became of it."""
+    async def submit(self, change: Change) -> int | ClaimsLost | None:
+        """Return after the commit. For a record, give its attempt's id, or None if the ledger has that attempt."""
         pending = _Pending(change)
         self._pending.append(pending)
         try:
@@ -93,7 +91,7 @@ class Committer:
             match pending.change:
                 case _ if pending.finished:
                     continue
-                case Submitted(record):
+                case Record() as record:
                     wanted, size = {record.receipt, *record.claims}, record.content.weight
                 case Repeat(receipt):
                     wanted, size = {receipt}, 0
@@ -109,7 +107,7 @@ class Committer:
     async def _commit(self, group: list[_Pending]) -> None:
         started = time.perf_counter()
         try:
-            results = await self._database.write(partial(_apply, [pending.change for pending in group]))
+            results = await self._database.write(_apply, [pending.change for pending in group])
         except recording.ContestedError as contested:
             self._pending[:0] = [pending for pending in group if pending.receipt not in contested.losers]
             _finish([pending for pending in group if pending.receipt in contested.losers], contested.losers)
@@ -125,9 +123,9 @@ class Committer:
             _finish(group, results)
 
 
-async def _apply(changes: list[Change], transaction: Transaction) -> dict[str, RecordResult]:
-    submitted = [change for change in changes if isinstance(change, Submitted)]
-    results = await recording.record(transaction, submitted) if submitted else {}
+async def _apply(transaction: Transaction, changes: list[Change]) -> dict[str, int]:
+    records = [change for change in changes if isinstance(change, Record)]
+    results = await recording.record(transaction, records) if records else {}
     now = datetime.now(UTC)
     if done := [change.attempt for change in changes if isinstance(change, Done)]:
         await transaction.execute("UPDATE attempt SET done_at = coalesce(done_at, $1) WHERE id = ANY($2)", now, done)
@@ -140,7 +138,7 @@ async def _apply(changes: list[Change], transaction: Transaction) -> dict[str, R
 
 
 def _finish(
-    group: list[_Pending], results: Mapping[str, RecordResult] | None = None, error: Exception | None = None
+    group: list[_Pending], results: Mapping[str, int | ClaimsLost] | None = None, error: Exception | None = None
 ) -> None:
     for pending in group:
         if not pending.finished:

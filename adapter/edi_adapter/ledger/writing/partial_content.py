@@ -1,6 +1,7 @@
 """Content without an attempt. A large file is written and removed slice by slice, so that small ones pass between.
 
-A query that must not see such content joins `attempt` or `interchange`, whose rows come last and go first.
+The table `loose` lists it. A query that must not see such content joins `attempt` or `interchange`, whose rows come
+last and go first.
 """
 
 from datetime import UTC, datetime, timedelta
@@ -14,7 +15,7 @@ _ROWS_AT_ONCE = 2000
 _LARGE_ROWS_AT_ONCE = {"outbox": 4, "our_file": 4, "search": 20}
 
 
-async def reserve(transaction: Transaction, receipt: str | None) -> int:
+async def reserve(transaction: Transaction, receipt: str) -> int:
     """An id for an attempt that is yet to be recorded. Neither database gives an id out twice."""
     now = datetime.now(UTC)
     columns = "receipt, number, source, size, received_at, decided_at, tried_at"
@@ -57,12 +58,12 @@ async def give_up_all_of(transaction: Transaction, receipt: str) -> None:
 
 
 async def count(transaction: Transaction) -> int:
-    return int((await transaction.fetch("SELECT count(*) FROM loose"))[0][0])
+    return await transaction.count("loose")
 
 
 async def later_content(transaction: Transaction) -> list[str]:
     """Name the tables of content that only a later release knows."""
-    names = (row[0] for row in await transaction.fetch("SELECT name FROM later_content"))
+    names = await transaction.fetch_as(str, "SELECT name FROM later_content")
     return [name for name in names if name not in rows.CONTENT]
 
 
@@ -77,10 +78,9 @@ async def remove_some(transaction: Transaction, now: datetime) -> bool:
 
 async def remove_abandoned(transaction: Transaction) -> bool:
     """Remove a little. False once nothing is left."""
-    found = await transaction.fetch("SELECT attempt FROM loose WHERE abandoned ORDER BY attempt LIMIT 1")
-    if not found:
+    attempt = await transaction.fetch_one(int, "SELECT min(attempt) FROM loose WHERE abandoned")
+    if attempt is None:
         return False
-    attempt = found[0][0]
     for name, table in rows.CONTENT.items():
         most = _LARGE_ROWS_AT_ONCE.get(name, _ROWS_AT_ONCE)
         some = f"SELECT {table.key} FROM {name} WHERE attempt = $1 LIMIT {most}"

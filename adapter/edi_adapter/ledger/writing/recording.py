@@ -2,25 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from edi_adapter.ledger.database import Insert, TableRow, Transaction
-from edi_adapter.ledger.entries import AlreadyRecorded, ClaimsLost, Recorded, RecordResult
+from edi_adapter.ledger.entries import ClaimsLost
+from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import storable_key
 from edi_adapter.ledger.stored.slices import Record, Slice
 from edi_adapter.ledger.writing import clock, partial_content
-from edi_adapter.policy.admission import request_claim
+from edi_adapter.policy.ids import request_claim
 from edi_adapter.policy.outcome import Reference
 
-_OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
 _FEW_ANSWERS = 50
-
-
-class Submitted(NamedTuple):
-    record: Record
-    reserved: int | None
-    """The attempt's id, if slices have been written under it."""
 
 
 class ContestedError(Exception):
@@ -30,18 +23,17 @@ class ContestedError(Exception):
         self.losers = losers
 
 
-async def record(transaction: Transaction, submitted: Sequence[Submitted]) -> dict[str, RecordResult]:
-    """Write records that share no receipt and no claim, and say by receipt what became of each."""
-    results: dict[str, RecordResult] = {each.record.receipt: AlreadyRecorded() for each in submitted}
-    won = await _take_receipts(transaction, [each.record for each in submitted])
-    fresh = [each for each in submitted if each.record.receipt in won]
-    await _take_claims(transaction, [each.record for each in fresh])
-    ids = await _add_attempts(transaction, fresh)
-    attempts = [(ids[each.record.receipt], each.record) for each in fresh]
+async def record(transaction: Transaction, records: Sequence[Record]) -> dict[str, int]:
+    """Write records that share no receipt and no claim. Give the attempts' ids by receipt, for those that were new."""
+    won = await _take_receipts(transaction, records)
+    fresh = [each for each in records if each.receipt in won]
+    await _take_claims(transaction, fresh)
+    ids = await add_attempts(transaction, fresh)
+    attempts = [(ids[each.receipt], each) for each in fresh]
     await store(transaction, [(attempt, each.content) for attempt, each in attempts])
     await _strike_out(transaction, attempts)
     await clock.restamp_if_slow(transaction, [(attempt, each.decided_at) for attempt, each in attempts])
-    return results | {receipt: Recorded(attempt) for receipt, attempt in ids.items()}
+    return ids
 
 
 async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -> None:
@@ -56,8 +48,13 @@ async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -
     )
 
 
+async def add_rows(transaction: Transaction, name: str, new: Sequence[TableRow]) -> None:
+    """Add to the content of recorded attempts. Each row starts with its attempt's id."""
+    await transaction.insert(name, f"attempt, {rows.CONTENT[name].columns}", new, rows.CONTENT[name].on_conflict)
+
+
 async def mark_reported(transaction: Transaction, overdue: Reference) -> None:
-    await transaction.execute(f"UPDATE owed SET reported = TRUE WHERE {_OF_FILE}", *rows.named(overdue))
+    await transaction.execute(f"UPDATE owed SET reported = TRUE WHERE {OF_FILE}", *rows.named(overdue))
 
 
 async def _take_receipts(transaction: Transaction, records: Sequence[Record]) -> set[str]:
@@ -89,15 +86,15 @@ async def _take_claims(transaction: Transaction, records: Sequence[Record]) -> N
         raise ContestedError({receipt: ClaimsLost(frozenset(claims)) for receipt, claims in lost.items()})
 
 
-async def _add_attempts(transaction: Transaction, submitted: Sequence[Submitted]) -> dict[str, int]:
-    """Give their ids by receipt."""
-    small = [each.attempt_row for each, reserved in submitted if reserved is None]
+async def add_attempts(transaction: Transaction, records: Sequence[Record]) -> dict[str, int]:
+    """Insert a row into `attempt` for each, and give their ids by receipt."""
+    small = [each.attempt_row for each in records if each.reserved is None]
     ids = {row[0]: row[1] for row in await transaction.insert("attempt", rows.ATTEMPT, small, "RETURNING receipt, id")}
-    for each, reserved in submitted:
-        if reserved is not None:
-            await partial_content.adopt(transaction, reserved)
-            await transaction.insert("attempt", f"id, {rows.ATTEMPT}", [(reserved, *each.attempt_row)])
-            ids[each.receipt] = reserved
+    for each in records:
+        if each.reserved is not None:
+            await partial_content.adopt(transaction, each.reserved)
+            await transaction.insert("attempt", f"id, {rows.ATTEMPT}", [(each.reserved, *each.attempt_row)])
+            ids[each.receipt] = each.reserved
     return ids
 
 
@@ -117,7 +114,7 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
             await _strike_out_replaced(transaction, attempt, sender, name)
         for reference, numbers in each.answered.items():
             if numbers is None:
-                await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE}", *rows.named(reference))
+                await transaction.execute(f"DELETE FROM owed WHERE {OF_FILE}", *rows.named(reference))
             elif numbers:
                 answered[reference] += numbers
     for reference, numbers in answered.items():
@@ -142,9 +139,9 @@ async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: s
 
 async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:
     if len(numbers) > _FEW_ANSWERS:
-        sql = f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = ANY($4)"
+        sql = f"DELETE FROM owed WHERE {OF_FILE} AND vorgang = ANY($4)"
         await transaction.execute(sql, *rows.named(reference), numbers)
         return
     # PostgreSQL expects one row for a new file, and would check all its Vorgänge against a list.
     for number in numbers:
-        await transaction.execute(f"DELETE FROM owed WHERE {_OF_FILE} AND vorgang = $4", *rows.named(reference), number)
+        await transaction.execute(f"DELETE FROM owed WHERE {OF_FILE} AND vorgang = $4", *rows.named(reference), number)

@@ -28,6 +28,7 @@ class Waiting(msgspec.Struct):
 class Pile(msgspec.Struct, frozen=True):
     """All that waits for one queue."""
 
+    queue: str
     files: int
     outputs: int
     since: datetime
@@ -43,18 +44,17 @@ async def add(transaction: Transaction, waiting: Sequence[Waiting]) -> None:
 
 async def piles(transaction: Transaction) -> dict[str, Pile]:
     """By the role of the queue."""
-    found = {}
-    for queue, files, outputs, first in await transaction.fetch(
-        "SELECT queue, count(DISTINCT attempt), sum(outputs), min(attempt) FROM waiting WHERE NOT held GROUP BY queue"
-    ):
-        since = await transaction.fetch("SELECT since FROM waiting WHERE attempt = $1 LIMIT 1", first)
-        found[queue] = Pile(files, outputs, since[0][0])
-    return found
+    found = await transaction.fetch_as(
+        Pile,
+        "SELECT queue, count(DISTINCT attempt) AS files, sum(outputs) AS outputs, min(since) AS since FROM waiting"
+        " WHERE NOT held GROUP BY queue",
+    )
+    return {pile.queue: pile for pile in found}
 
 
 async def queues_of(transaction: Transaction, attempt: int) -> set[str]:
     sql = "SELECT DISTINCT queue FROM waiting WHERE attempt = $1 AND NOT held"
-    return {row[0] for row in await transaction.fetch(sql, attempt)}
+    return set(await transaction.fetch_as(str, sql, attempt))
 
 
 async def lease(transaction: Transaction, queue: str, most_rows: int, until: datetime) -> list[Waiting]:

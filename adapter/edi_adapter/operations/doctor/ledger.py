@@ -3,15 +3,14 @@
 import shutil
 from collections.abc import AsyncIterator
 from datetime import datetime, timedelta
-from functools import partial
 
 from edi_adapter.broker.topology import Topology
 from edi_adapter.ledger import requirements, schema
 from edi_adapter.ledger.database import LedgerError, LedgerMissingError, LedgerRefusedError, LedgerUnfitError
 from edi_adapter.ledger.ledger import PROBE_BYTES, Ledger
-from edi_adapter.ledger.upkeep import pauses, pruning
+from edi_adapter.ledger.upkeep import pauses, unfinished
 from edi_adapter.ledger.upkeep.retention import RetentionDays
-from edi_adapter.ledger.writing import trials, waiting
+from edi_adapter.ledger.writing import waiting, worker_setup
 from edi_adapter.operations.doctor import Check
 from edi_adapter.settings import Settings
 
@@ -48,7 +47,7 @@ async def check_ledger(settings: Settings, wanted: Topology, now: datetime) -> A
 
 
 async def _pauses(settings: Settings, ledger: Ledger) -> list[Check]:
-    review = await ledger.database.read(partial(pauses.review, wanted=RetentionDays.of(settings.ledger)))
+    review = await ledger.database.read(pauses.review, wanted=RetentionDays.of(settings.ledger))
     return [Check("ledger", "warning", pause.text, pause.remedy) for pause in review.pauses]
 
 
@@ -77,13 +76,9 @@ async def _full_queues(wanted: Topology, ledger: Ledger, now: datetime) -> list[
 
 
 async def _waiting(settings: Settings, ledger: Ledger, now: datetime) -> list[Check]:
-    backlog = await ledger.database.read(partial(pruning.backlog, now=now))
+    backlog = await ledger.database.read(unfinished.backlog, now=now)
     stuck_before = now - timedelta(seconds=2 * settings.worker.sweep_seconds)
-    sql = (
-        "SELECT count(*) FROM attempt a WHERE done_at IS NULL AND decided_at < $1"
-        " AND NOT EXISTS (SELECT 1 FROM waiting w WHERE w.attempt = a.id)"
-    )
-    stuck = (await ledger.database.read(lambda transaction: transaction.fetch(sql, stuck_before)))[0][0]
+    stuck = await ledger.database.read(unfinished.count_stuck, stuck_before)
     checks = []
     if stuck:
         remedy = "Start a worker. If one runs, its log says why the broker does not take them."
@@ -104,9 +99,7 @@ async def _waiting(settings: Settings, ledger: Ledger, now: datetime) -> list[Ch
 
 async def _bindings(wanted: Topology, ledger: Ledger) -> list[Check]:
     """AMQP cannot list bindings, so this goes by what the workers have noted."""
-    noted = await ledger.database.read(
-        partial(trials.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
-    )
+    noted = await ledger.database.read(worker_setup.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
     checks = []
     if new := sorted({binding.queue for binding in wanted.bindings if binding not in noted}):
         text = f"No worker has started with these routes yet: {', '.join(new)}."

@@ -18,13 +18,13 @@ from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries.history import History
-from edi_adapter.ledger.queries.selection import Selection, receipt_in, select
+from edi_adapter.ledger.queries.selection import Selection, select
 from edi_adapter.operations.dispatch import Dispatch, OvertakenError
 from edi_adapter.operations.replay.replayer import Replayed, Replayer
 from edi_adapter.pipeline.arrivals import read_arrival
+from edi_adapter.policy.ids import receipt_in
 from edi_adapter.policy.outcome import DeliverySource
 from edi_adapter.policy.outputs import JSON
-from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 
 ParkingQueue = Literal["dead", "rejected", "held"]
@@ -40,20 +40,14 @@ async def from_ledger(
 ) -> AsyncIterator[Replayed]:
     if not (selection.term or redeliver_to):
         selection = replace(selection, unsettled=True)
-    for receipt in await ledger.database.read(partial(select, selection=selection)):
+    for receipt in await ledger.database.read(select, selection=selection):
         work = partial(replayer.redeliver, route=redeliver_to) if redeliver_to else replayer.replay
         if report := await _guarded(replayer, receipt, work):
             yield report
 
 
 async def from_queue(
-    queue: "ParkedMessages",
-    ledger: Ledger,
-    replayer: Replayer,
-    selection: Selection,
-    role: ParkingQueue,
-    *,
-    dry_run: bool,
+    queue: "ParkedMessages", ledger: Ledger, replayer: Replayer, selection: Selection, role: ParkingQueue
 ) -> AsyncIterator[Replayed]:
     selected = await _selected(ledger, selection)
 
@@ -69,40 +63,31 @@ async def from_queue(
             receipt = receipt_in(message.message_id or "") or ""
             if replayer.takes_all and (selected is None or receipt in selected):
                 yield await replayer.put_back(receipt, _outgoing(message, parked=True), str(origin))
-                if not dry_run:
-                    await queue.ack(message)
+                await queue.ack(message)
             continue
         arrival = _arrival(message)
         if report := await _guarded(replayer, arrival.receipt, partial(replay_one, arrival)):
             report.left_queue = _settled(role, message, report)
-            if report.left_queue and not dry_run:
+            if report.left_queue:
                 await queue.ack(message)
             yield report
 
 
 async def from_unrouted(
-    queue: "ParkedMessages",
-    ledger: Ledger,
-    book: Rulebook,
-    dispatch: Dispatch,
-    selection: Selection,
-    route: str | None,
-    *,
-    dry_run: bool,
+    queue: "ParkedMessages", dispatch: Dispatch, selection: Selection, route: str | None
 ) -> AsyncIterator[Replayed]:
-    """These were confirmed to the partner, so they go on as they are, whatever the rules or the ledger say by now."""
-    selected = await _selected(ledger, selection)
+    """Send the Vorgänge on as they are, whatever the rules say by now: they were confirmed to the partner."""
+    selected = await _selected(dispatch.ledger, selection)
     while message := await queue.next():
         vorgang = _outgoing(message)
-        receipt, routes = receipt_in(vorgang.message_id) or "", book.routes_of(vorgang.routing_key)
+        receipt, routes = receipt_in(vorgang.message_id) or "", dispatch.book.routes_of(vorgang.routing_key)
         if (selected is not None and receipt not in selected) or (route and route not in routes):
             continue
         if not routes:
             yield Replayed(receipt=receipt, result="unchanged", note=f"no route takes {vorgang.routing_key}")
             continue
         await dispatch.reroute(vorgang, routes)
-        if not dry_run:
-            await queue.ack(message)
+        await queue.ack(message)
         note = f"{vorgang.message_id} goes to {', '.join(routes)}"
         yield Replayed(receipt=receipt, result="replayed", note=note, left_queue=True)
 
@@ -111,12 +96,12 @@ async def _selected(ledger: Ledger, selection: Selection) -> set[str] | None:
     """None stands for all, even what the ledger does not have."""
     if selection == Selection():
         return None
-    return set(await ledger.database.read(partial(select, selection=selection)))
+    return set(await ledger.database.read(select, selection=selection))
 
 
 class ParkedMessages:
-    def __init__(self, connection: Connection, queue: AbstractQueue, waiting: int) -> None:
-        self._connection, self._queue, self._waiting = connection, queue, waiting
+    def __init__(self, connection: Connection, queue: AbstractQueue, waiting: int, dry_run: bool) -> None:
+        self._connection, self._queue, self._waiting, self._dry_run = connection, queue, waiting, dry_run
 
     async def next(self) -> AbstractIncomingMessage | None:
         """Of those that waited at the start, and none that a replay adds."""
@@ -125,19 +110,20 @@ class ParkedMessages:
             return await self._queue.get(fail=False, timeout=None) if self._waiting >= 0 else None
 
     async def ack(self, message: AbstractIncomingMessage) -> None:
-        async with self._connection.asking():
-            await message.ack()
+        if not self._dry_run:
+            async with self._connection.asking():
+                await message.ack()
 
 
 @asynccontextmanager
-async def open_parked(settings: Settings, name: str) -> AsyncIterator[ParkedMessages]:
+async def open_parked(settings: Settings, name: str, *, dry_run: bool) -> AsyncIterator[ParkedMessages]:
     """What is not acked goes back to the queue at the end."""
     async with Broker(settings.broker).connect("replay") as connection:
         depth = (await Inspector(connection).depths([name]))[name]
         channel = await connection.channel()
         # Where the broker forbids counting them, a replay's own additions are met too, and found unchanged.
         waiting = depth.messages if isinstance(depth, Depth) else sys.maxsize
-        yield ParkedMessages(connection, await channel.get_queue(name, ensure=False), waiting)
+        yield ParkedMessages(connection, await channel.get_queue(name, ensure=False), waiting, dry_run)
         async with connection.asking():
             await channel.close()
 

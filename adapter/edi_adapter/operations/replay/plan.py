@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from edi_adapter.ledger.queries.double_booking import SentAgain
 from edi_adapter.ledger.queries.history import TracedInterchange
-from edi_adapter.ledger.queries.selection import vorgang_id_of
+from edi_adapter.policy.ids import vorgang_id_of
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
 from edi_codecs.syntax.findings import Finding
 

@@ -1,7 +1,6 @@
-"""Deciding a receipt again, and sending on what `replay_plan` allows."""
+"""Deciding a receipt again, and sending on what the `Planner` allows."""
 
 from datetime import UTC, datetime
-from functools import partial
 from typing import Literal
 
 import msgspec
@@ -9,16 +8,14 @@ from msgspec.structs import replace
 
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.ledger.entries import Arrival, Entry
-from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries import lookups
 from edi_adapter.ledger.queries.double_booking import find_sent_again
 from edi_adapter.ledger.queries.history import History, load_history
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.operations.dispatch import Dispatch
 from edi_adapter.operations.replay.plan import Planner, ReplayOptions, ReplayStep
-from edi_adapter.pipeline.entry import Question, draft
+from edi_adapter.pipeline.entry import entry_for
 from edi_adapter.policy.outcome import Known, Outcome, Output
-from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime.seeds import Seeds
 
 
@@ -37,13 +34,13 @@ class Replayed(msgspec.Struct, kw_only=True):
 class Replayer:
     """Its methods give None for a receipt that is not selected."""
 
-    def __init__(self, book: Rulebook, ledger: Ledger, dispatch: Dispatch, options: ReplayOptions) -> None:
-        self._ledger, self._dispatch, self._options = ledger, dispatch, options
-        self._book, self._routes_of = book, book.routes_of
+    def __init__(self, dispatch: Dispatch, options: ReplayOptions) -> None:
+        self._ledger, self._dispatch, self._options = dispatch.ledger, dispatch, options
+        self._book, self._routes_of = dispatch.book, dispatch.book.routes_of
         self._seeds = Seeds()
 
     async def history(self, receipt: str) -> History:
-        return await self._ledger.database.read(partial(load_history, receipt=receipt))
+        return await self._ledger.database.read(load_history, receipt=receipt)
 
     async def replay(self, history: History) -> Replayed | None:
         """A receipt that the ledger has decided before."""
@@ -57,14 +54,19 @@ class Replayer:
         first = await self._ledger.stored(history.attempts[0].id) if complete else None
         if first is None:
             return _skipped(history, "the ledger no longer tells what was sent for it")
-        return await self._send(history, await self._draft(first.arrival, history.attempt_count))
+        return await self._send(history, await self._decide(first.arrival, history.attempt_count))
 
     async def revive(self, history: History, arrival: Arrival, selection: Selection) -> Replayed | None:
         """A delivery from the dead queue that the ledger has never decided."""
-        if self._options.rule or not selection.may_cover(arrival):
+        undecided = Entry(arrival=arrival, decided_at=datetime.now(UTC), decisions=[], outputs=[])
+        # One that is not meant must not even be decided, since that may be what kills a process.
+        if self._options.rule or not await self._is_selected(undecided, selection.before_deciding()):
             return None
-        entry = await self._draft(arrival, 0)
-        return await self._send(history, entry) if selection.covers(entry) else None
+        entry = await self._decide(arrival, 0)
+        return await self._send(history, entry) if await self._is_selected(entry, selection) else None
+
+    async def _is_selected(self, entry: Entry, selection: Selection) -> bool:
+        return selection == Selection() or await self._ledger.would_select(entry, self._book, selection)
 
     async def finish(self, history: History) -> Replayed:
         """A delivery from the dead queue that was decided all the same."""
@@ -110,17 +112,17 @@ class Replayer:
                 vorgaenge |= {output.message_id: output for output in entry.outputs if output.target == "vorgaenge"}
         return arrival, vorgaenge
 
-    async def _draft(self, arrival: Arrival, number: int) -> Entry:
+    async def _decide(self, arrival: Arrival, number: int) -> Entry:
         """A reference that this very receipt holds is not taken: a file is no duplicate of itself."""
         known, read = Known(), self._ledger.database.read
         ours = [arrival.receipt, self._options.freed_from or arrival.receipt]
         while True:
             now = datetime.now(UTC)
-            entry = draft(Question(arrival, number, known, now, self._seeds.take(now)), self._book)
+            entry = entry_for(arrival, self._book, known, now, self._seeds.take(now), number)
             if isinstance(entry, Outcome):
-                known = await read(partial(lookups.look_up, wanted=entry, known=known, overdue=arrival.overdue))
+                known = await read(lookups.look_up, wanted=entry, known=known, overdue=arrival.overdue)
                 continue
-            lost = await read(partial(lookups.held_by_others, claims=entry.claims, receipts=ours))
+            lost = await read(lookups.held_by_others, claims=entry.claims, receipts=ours)
             if lost <= known.taken:
                 return entry
             known = Known(known.taken | lost)
@@ -135,7 +137,7 @@ class Replayer:
         for position, decision in enumerate(entry.decisions):
             earlier = history.versions_of(position)
             sent_again = await self._ledger.database.read(
-                partial(find_sent_again, receipt=history.receipt, since=since, decision=decision)
+                find_sent_again, receipt=history.receipt, since=since, decision=decision
             )
             planned, step = Planner(earlier, self._options, self._routes_of, sent_again).plan(decision)
             decisions.append(planned)

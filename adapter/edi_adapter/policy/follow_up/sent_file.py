@@ -1,79 +1,93 @@
-"""Which segments of a file of ours belong to which Vorgang."""
+"""Finding the Vorgänge and segments that a partner's answer means, in a file of ours."""
 
-from collections.abc import Iterator
-from functools import cache
-from itertools import count
+from functools import cached_property
+from itertools import chain
 
-from edi_adapter.policy.outcome import SentFile
-from edi_adapter.policy.outputs import keys_in
-from edi_codecs.profiles.catalog import shipped_catalog
-from edi_codecs.profiles.model import LIST
+from edi_adapter.policy.contents import Contents, message_is_vorgang
+from edi_adapter.policy.outcome import SentFile, SentVorgang
+from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError
+from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.syntax.delivery import split_delivery
-from edi_codecs.syntax.envelope import Interchange, read_interchange
-from edi_codecs.syntax.segments import ELEMENT, SEGMENT, part, split_segment
+from edi_codecs.syntax.envelope import read_interchange
+from edi_codecs.syntax.segments import as_received, split_segment
 
-OwnedSegment = tuple[str | None, str]
-"""A segment, after the number of its Vorgang."""
-
-HEADER = ""
+_HEAD = ""
 """Stands for the segments that belong to no Vorgang."""
 
 
-@cache
-def _openings(message_type: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """How the segments start that open a Vorgang, and those that open a list."""
-    versions = shipped_catalog().versions(message_type)
-    if not versions:
-        return ("UNH",), ()
-    lists = (row.label.replace("+", ELEMENT) for row in versions[-1].root.children if row.field_name == LIST)
-    return tuple(row.tag for row in versions[-1].vorgang_rows), tuple(lists)
+class SentFileIndex:
+    """A file of ours, or an excerpt of it, with its segments by message and by Vorgang."""
+
+    def __init__(self, file: SentFile, catalog: Catalog) -> None:
+        self.file, self._catalog = file, catalog
+        self.by_id = {vorgang.id: vorgang for vorgang in file.vorgaenge}
+        self._message_is_vorgang = message_is_vorgang(catalog, file.type)
+
+    @cached_property
+    def _messages(self) -> dict[str, list[tuple[str | None, str]]]:
+        """By the message's reference: each segment before the UNT, after the number of its Vorgang."""
+        # A ready file may have its own separators, and line breaks.
+        piece = split_delivery(self.file.edifact, max_unpacked=0, max_interchanges=1)[0]
+        contents = Contents(read_interchange(piece, own=True), self._catalog)
+        numbers: dict[int | None, str] = dict(enumerate(vorgang.id for vorgang in self.file.vorgaenge))
+        messages: dict[str, list[tuple[str | None, str]]] = {}
+        for section in contents.sections:
+            if section.message is not None:
+                owner, segments = numbers.get(section.vorgang), contents.segments[section.start : section.stop]
+                owned = messages.setdefault(contents.interchange.messages[section.message].reference, [])
+                owned += [(owner, each) for each in segments if not each.startswith("UNT")]
+        return messages
+
+    @cached_property
+    def by_vorgang(self) -> dict[str, list[str]]:
+        if self.file.segments is not None:
+            return self.file.segments
+        by_vorgang: dict[str, list[str]] = {}
+        for owner, segment in chain.from_iterable(self._messages.values()):
+            by_vorgang.setdefault(owner or _HEAD, []).append(segment)
+        return by_vorgang
+
+    def _vorgang_of(self, error: ReportedError) -> str | None:
+        """Where the message is the Vorgang, an APERAK names it by its document number alone."""
+        is_document = self._message_is_vorgang and error.document_number in self.by_id
+        return error.document_number if is_document else error.vorgang
+
+    def suffices_for(self, acknowledgement: Acknowledgement) -> bool:
+        return self.file.segments is None or all(map(self._vorgang_of, acknowledgement.errors))
+
+    def concerned(self, acknowledgement: Acknowledgement) -> list[SentVorgang] | None:
+        """The Vorgänge that an answer settles. None for the whole file."""
+        if acknowledgement.type == "CONTRL":
+            return None
+        numbers = names_of_vorgaenge(acknowledgement) if self._message_is_vorgang else list(acknowledgement.vorgaenge)
+        for reference in {error.message_reference for error in acknowledgement.errors if not self._vorgang_of(error)}:
+            # A fault in a header refuses all Vorgänge of its message.
+            if len(self._messages) == 1 or reference not in self._messages:
+                return None
+            numbers += [owner for owner, _ in self._messages[reference] if owner]
+        return [self.by_id[number] for number in dict.fromkeys(numbers) if number in self.by_id]
+
+    def locate(self, error: ReportedError) -> None:
+        if error.segment:
+            segments = self._messages.get(error.message_reference or "", [])
+            if error.segment <= len(segments):
+                owner, segment = segments[error.segment - 1]
+                error.vorgang, error.sent_segment = error.vorgang or owner, as_received(segment)
+            return
+        candidates = self.by_vorgang.get(self._vorgang_of(error) or _HEAD, [])
+        values = set(error.values[:1])
+        quote = "".join(error.location[1:])
+        guesses = (
+            [each for each in candidates if as_received(each) in (quote, *error.values)],
+            [each for each in candidates if any(values.intersection(parts) for parts in split_segment(each)[1:])],
+            [each for each in candidates if each[:3] == quote[:3]],
+        )
+        # The first guess that leaves no doubt.
+        found = next((set(guess) for guess in guesses if len(set(guess)) == 1), None)
+        error.sent_segment = as_received(found.pop()) if found else None
 
 
-def message_is_vorgang(message_type: str) -> bool:
-    return _openings(message_type)[0] == ("UNH",)
-
-
-def segments_by_message(file: SentFile) -> dict[str, list[OwnedSegment]]:
-    # A ready file may have its own separators, and line breaks.
-    piece = split_delivery(file.edifact, max_unpacked=0, max_interchanges=1)[0]
-    interchange = read_interchange(piece, own=True)
-    return _owned(interchange, file.type, (vorgang.id for vorgang in file.vorgaenge))
-
-
-def vorgaenge_at_a_glance(interchange: Interchange, message_type: str) -> Iterator[tuple[str, str]]:
-    """The number and Prüfidentifikator of each Vorgang, in a file that we do not validate."""
-    by_count = segments_by_vorgang(_owned(interchange, message_type, map(str, count())))
-    places = _places_of_the_number(message_type)
-    for owner, segments in by_count.items():
-        if owner != HEADER:
-            naming = next((each for each in segments if each[:3] in places), None)
-            keys = keys_in(SEGMENT.join(segments))
-            yield part(split_segment(naming), *places[naming[:3]]) if naming else "", keys[0] if keys else ""
-
-
-def _places_of_the_number(message_type: str) -> dict[str, tuple[int, int]]:
-    """By the tag of the segment that holds it."""
-    if message_is_vorgang(message_type):
-        return {"BGM": (3, 1)}
-    rows = shipped_catalog().versions(message_type)[-1].vorgang_rows
-    return {row.tag: row.elements[row.id_index].place for row in rows}
-
-
-def _owned(interchange: Interchange, message_type: str, numbers: Iterator[str]) -> dict[str, list[OwnedSegment]]:
-    openers, list_openers = _openings(message_type)
-    messages: dict[str, list[OwnedSegment]] = {}
-    for message in interchange.messages:
-        owner, in_list, segments = None, False, messages.setdefault(message.reference, [])
-        for segment in interchange.segments(message):
-            if not in_list and segment.startswith(openers):
-                owner, in_list = next(numbers, None), segment.startswith(list_openers)
-            segments.append((owner, segment))
-    return messages
-
-
-def segments_by_vorgang(messages: dict[str, list[OwnedSegment]]) -> dict[str, list[str]]:
-    by_vorgang: dict[str, list[str]] = {}
-    for segments in messages.values():
-        for owner, segment in segments:
-            by_vorgang.setdefault(owner or HEADER, []).append(segment)
-    return by_vorgang
+def names_of_vorgaenge(acknowledgement: Acknowledgement) -> list[str]:
+    """List all in an answer that may be the number of a Vorgang."""
+    documents = [acknowledgement.document_number, *(error.document_number for error in acknowledgement.errors)]
+    return [*acknowledgement.vorgaenge, *filter(None, documents)]

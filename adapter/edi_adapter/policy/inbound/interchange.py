@@ -1,111 +1,212 @@
-"""One interchange that came in: whether it is ours to judge, and where its original goes."""
+"""Deciding a partner's file, one interchange after another."""
 
-from collections.abc import Callable
-from itertools import chain
+import msgspec
 
-from edi_adapter.policy import admission
-from edi_adapter.policy.answering import Answerer
+from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.follow_up.answers import FollowUp
-from edi_adapter.policy.ids import output_prefix
-from edi_adapter.policy.inbound.judging import Judge
-from edi_adapter.policy.outcome import Context, Decision, Reference, Target
-from edi_adapter.policy.outputs import findings_header, headers_of, keys_header, keys_in, original
+from edi_adapter.policy.ids import References, file_claim, output_prefix
+from edi_adapter.policy.inbound.judging import MOST_FINDINGS, Judge, Judgement
+from edi_adapter.policy.inbound.routing import MOST_WARNINGS, Router, refused
+from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Output, Reference, Target
+from edi_adapter.policy.outputs import JSON, findings_header, headers_of, keys_header, keys_in, original, request_header
+from edi_adapter.policy.replies import Replier, Written, reply_profile
+from edi_codecs.messages.aperak import with_code
+from edi_codecs.messages.files import ReadFile
 from edi_codecs.messages.reader import Allowance
-from edi_codecs.syntax.envelope import Header, Interchange
+from edi_codecs.profiles.profile import Profile
+from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
 from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import ELEMENT, SEGMENT
 
 
-class Inbound:
-    def __init__(
-        self,
-        context: Context,
-        interchange: Interchange,
-        index: int,
-        references: Callable[[], str],
-        follow_up: FollowUp,
-        allowance: Allowance,
-    ) -> None:
-        self.context, self.interchange, self.references, self.follow_up = context, interchange, references, follow_up
-        self.book, self.allowance = context.book, allowance
-        self.prefix = output_prefix(context, index)
-        self.duplicate = False
+def decide_file(body: bytes, context: Context) -> Outcome:
+    pieces, follow_up = pieces_of(body, context.settings.limits), FollowUp(context)
+    shared = _Shared(References(context.seed), follow_up, Allowance(MOST_FINDINGS), set())
+    whole_delivery = body if len(pieces) == 1 else None
+    decisions = [
+        _Inbound(context, read_interchange(piece), output_prefix(context, index), shared).decide(whole_delivery)
+        for index, piece in enumerate(pieces)
+    ]
+    return Outcome(decisions, list(follow_up.wanted), wanted_vorgaenge=follow_up.wanted_vorgaenge())
+
+
+class _Shared(msgspec.Struct):
+    """What the interchanges of one delivery have in common."""
+
+    references: References
+    follow_up: FollowUp
+    allowance: Allowance
+    claims: set[str]
+
+
+class _Inbound:
+    """Makes the Decision on one interchange. No other class writes to it: each helper hands its part back."""
+
+    def __init__(self, context: Context, interchange: Interchange, prefix: str, shared: _Shared) -> None:
+        self._context, self._interchange, self._prefix, self._shared = context, interchange, prefix, shared
+        self._book = context.book
         header, (message_type, version) = interchange.header, interchange.first_type()
-        self.decision = Decision(
+        self._sparte = self._book.receivers_sparte(header)
+        """None if nothing tells it."""
+        self._duplicate = False
+        self._decision = decision = Decision(
             verdict="rejected",
             reference=Reference(header.sender, header.receiver, header.reference) if header else None,
             type=message_type[:35] or None,
             version=version[:35] or None,
+            sparte=self._sparte or "strom",
         )
-        self.headers = headers_of(
-            self.decision.type, self.decision.version, self.decision.reference, bool(header and header.test)
-        )
+        self._headers = headers_of(decision.type, decision.version, decision.reference, bool(header and header.test))
 
-    def decide(self, whole_delivery: bytes | None, claimed: set[str]) -> Decision:
-        """`whole_delivery` is given if the delivery holds nothing but this interchange."""
-        decision, header = self.decision, self.interchange.header
-        proven = self.context.authenticated_sender
+    def decide(self, whole_delivery: bytes | None) -> Decision:
+        """Decide it. `whole_delivery` is given if the delivery holds nothing but this interchange."""
+        decision, header, proven = self._decision, self._interchange.header, self._context.authenticated_sender
         if header and proven and proven != header.sender:
             text = f"The UNB names the sender {header.sender}, but the transport proved {proven[:35]!r}."
-            decision.findings = [
-                Finding(Kind.SENDER_NOT_AUTHENTICATED, "envelope/UNB/authentication", text, None, 3, 1)
-            ]
+            rule = "envelope/UNB/authentication"
+            decision.findings = [Finding(Kind.SENDER_NOT_AUTHENTICATED, rule, text, None, 3, 1)]
         else:
-            decision.mode = self.book.mode(header.receiver if header else None, decision.type)
+            decision.mode = self._book.mode(header.receiver if header else None, decision.type)
             if decision.mode == "off":
                 decision.verdict = "unvalidated"
             elif header is None:
-                decision.findings = self.interchange.findings[: self.context.settings.limits.findings]
+                decision.findings = self._interchange.findings[: self._book.policy.limits.findings]
             else:
-                self._judge(header, claimed)
-        self._pass_on_original(whole_delivery)
+                self._answer(header)
+        if decision.mode != "live" or decision.verdict != "accepted":
+            self._pass_on_original(whole_delivery)
         return decision
 
-    def _pass_on_original(self, whole_delivery: bytes | None) -> None:
-        decision = self.decision
-        if decision.mode == "live" and decision.verdict == "accepted":
+    def _answer(self, header: Header) -> None:
+        decision, shared, claim = self._decision, self._shared, file_claim(header)
+        self._duplicate = claim in shared.claims or claim in self._context.known.taken
+        judgement, replier = self._judge(header), Replier(self._context, header, self._prefix, shared.references)
+        if not self._duplicate and judgement.state != "held":
+            decision.claim = claim
+            shared.claims.add(claim)
+        read = judgement.read or ReadFile([])
+        match judgement.state:
+            case "unvalidated" | "held":
+                decision.verdict, decision.findings = judgement.state, judgement.faults
+            case "syntax-fault":
+                self._refuse_syntax(judgement.faults, read, replier)
+            case "acknowledgements":
+                self._follow_up(read, header, replier)
+            case "vorgaenge":
+                self._answer_vorgaenge(judgement, read, header, replier)
+
+    def _judge(self, header: Header) -> Judgement:
+        judge = Judge(self._context, self._interchange, header, self._sparte, self._shared.allowance)
+        judgement = judge.judge(duplicate=self._duplicate)
+        if judgement.state in ("syntax-fault", "held") and self._shared.follow_up.is_for_another(self._interchange):
+            # Whoever sent the file that it answers may well read what we cannot.
+            judgement = judge.judge(duplicate=self._duplicate, envelope_only=True)
+        self._decision.warnings = judge.warnings
+        return judgement
+
+    def _refuse_syntax(self, faults: list[Finding], read: ReadFile, replier: Replier) -> None:
+        decision, codes = self._decision, self._book.catalog.reply_codes(reply_profile(self._context, "CONTRL"))
+        decision.vorgaenge = [refused(each, ()) for message in read.messages for each in message.vorgaenge]
+        decision.findings = [with_code(each, codes) for each in faults[: self._book.policy.limits.findings]]
+        # Two adapters that face each other must fall silent, so whatever looks like a CONTRL gets no answer.
+        if decision.type != "CONTRL" and (decision.type or f"{SEGMENT}UCI{ELEMENT}" not in self._interchange.text):
+            contrl, decision.findings = replier.refuse_syntax(decision.findings, self._interchange.messages)
+            self._reply(contrl)
+
+    def _follow_up(self, read: ReadFile, header: Header, replier: Replier) -> None:
+        decision, followed = self._decision, [self._shared.follow_up.match(*each) for each in read.acknowledgements]
+        for answer, events, request_id in filter(None, followed):
+            decision.answers.append(answer)
+            for event in events:
+                message_id = f"{self._prefix}a{len(decision.acknowledgements)}"
+                headers = self._headers | request_header(request_id)
+                decision.acknowledgements.append(event)
+                decision.outputs.append(Output("acknowledgements", message_id, event, JSON, headers))
+        # One CONTRL answers the whole file, so if any of it goes on, its reader owes that.
+        decision.verdict = "accepted" if all(followed) else "unvalidated"
+        if all(followed) and decision.type != "CONTRL":
+            self._confirm_syntax(header, replier)
+
+    def _answer_vorgaenge(self, judgement: Judgement, read: ReadFile, header: Header, replier: Replier) -> None:
+        decision, aperak, first = self._decision, judgement.answered_by, read.messages[0]
+        assert aperak and decision.reference and decision.sparte
+        decision.origin = origin = Origin(
+            decision.reference,
+            header.sender_qualifier,
+            header.receiver_qualifier,
+            header.prepared_at or self._context.received_at,
+            first.message.reference,
+            first.document_number,
+            decision.sparte,
+            header.test,
+            judgement.aperak,
+            type=decision.type,
+            message_is_vorgang=first.is_vorgang,
+        )
+        self._confirm_syntax(header, replier)
+        if judgement.faults or (aperak.answers_whole_file and read.all_findings()):
+            findings = self._refuse_all(judgement.faults, read, aperak)
+            references = [each.reference for each in self._interchange.messages]
+            self._reply(replier.refuse_file(aperak, origin, findings, references))
             return
+        router = Router(self._book, origin, aperak, self._prefix, self._headers)
+        for message in read.messages:
+            router.route(message)
+        decision.vorgaenge, decision.findings = router.vorgaenge, router.header_faults
+        decision.warnings += router.repeats[: max(0, MOST_WARNINGS - len(decision.warnings))]
+        if router.outputs:
+            decision.outputs += router.outputs
+            decision.verdict = "accepted" if all(each.accepted for each in router.vorgaenge) else "partial"
+        self._reply(replier.answer(aperak, origin, router.owed))
+
+    def _refuse_all(self, faults: list[Finding], read: ReadFile, aperak: Profile) -> list[Finding]:
+        """Refuse every Vorgang, since an APERAK in the old layout cannot name one. Give all findings in order."""
+        decision, codes = self._decision, self._book.catalog.reply_codes(aperak)
+        of_the_file = dict.fromkeys([*faults, *(each for message in read.messages for each in message.header_faults)])
+        decision.findings = [with_code(each, codes) for each in of_the_file]
+        decision.vorgaenge = [
+            refused(vorgang, [with_code(each, codes) for each in vorgang.findings if each not in of_the_file])
+            for message in read.messages
+            for vorgang in message.vorgaenge
+        ]
+        findings = dict.fromkeys(decision.all_findings())
+        return sorted(findings, key=lambda finding: (finding.message or 0, finding.segment or 0))
+
+    def _confirm_syntax(self, header: Header, replier: Replier) -> None:
+        """Send the positive CONTRL, which only Gas has."""
+        if self._sparte == "gas":
+            self._reply(replier.confirm_syntax())
+        elif self._sparte is None:
+            text = f"Nothing tells the Sparte of {header.receiver}, so it is answered as Strom. Give it in [[own]]."
+            self._decision.warnings.append(Finding(Kind.ASSUMED_SPARTE, "envelope/UNB/sparte", text))
+
+    def _reply(self, written: Written) -> None:
+        """Add the replies, unless the settings hold back those that would go out under a foreign id."""
+        for reply, output in written:
+            sender = reply.reference.sender
+            if self._book.policy.replies.wrong_receiver == "hold" and not self._book.is_own(sender):
+                text = f'The {reply.type} would go out under {sender}, and replies.wrong_receiver is "hold".'
+                self._decision.warnings.append(Finding(Kind.REPLY_HELD_BACK, "envelope/UNB/reply", text))
+            else:
+                self._decision.replies.append(reply)
+                self._decision.outputs.append(output)
+
+    def _pass_on_original(self, whole_delivery: bytes | None) -> None:
+        decision, keys = self._decision, keys_in(self._interchange.text)
         target: Target
-        keys = keys_in(self.interchange.text)
         if decision.mode != "live":
             decision.outputs, decision.answers = [], []
             target, extra = "unvalidated", {"edi-mode": decision.mode, **keys_header(keys)}
-            if self.duplicate:
+            if self._duplicate:
                 # We may have answered the first one, in which case its reader has never seen the reference.
                 extra["edi-duplicate"] = "true"
         elif decision.verdict in ("unvalidated", "held"):
             target, extra = "held" if decision.verdict == "held" else "unvalidated", keys_header(keys)
         else:
-            findings = chain(decision.findings, *(each.findings for each in decision.vorgaenge if each.findings))
-            target, extra = "rejected", {"edi-verdict": decision.verdict, **findings_header(findings)}
-        raw, whole = (self.interchange.raw, False) if whole_delivery is None else (whole_delivery, True)
-        output = original(self.context, target, self.prefix + "file", raw, self.headers | extra, whole=whole)
+            target, extra = "rejected", {"edi-verdict": decision.verdict, **findings_header(decision.all_findings())}
+        raw, whole = (self._interchange.raw, False) if whole_delivery is None else (whole_delivery, True)
+        output = original(self._context, target, self._prefix + "file", raw, self._headers | extra, whole=whole)
         if target == "unvalidated":
             receiver = decision.reference.receiver if decision.reference else None
-            output.routing_key = self.book.forward_of(decision.type, keys, receiver) or ""
+            output.routing_key = self._book.forward_of(decision.type, keys, receiver) or ""
         decision.outputs.append(output)
-
-    def _judge(self, header: Header, claimed: set[str]) -> None:
-        decision, claim = self.decision, admission.claim_of(header)
-        self.duplicate = claim in claimed or claim in self.context.known.taken
-        decision.claim = None if self.duplicate else claim
-        judge = Judge(self.context, self.interchange, header, self.allowance)
-        judgement = judge.judge(duplicate=self.duplicate)
-        if judgement.state in ("syntax-fault", "held") and self.follow_up.is_for_another(self.interchange):
-            # Whoever sent the file that it answers may well read what we cannot.
-            judge = Judge(self.context, self.interchange, header, self.allowance)
-            judgement = judge.judge(duplicate=self.duplicate, envelope_only=True)
-        decision.warnings = judge.warnings
-        answerer = Answerer(self.context, self.interchange, header, decision, self.prefix, self.references)
-        answerer.answer(judgement, self.headers, self.follow_up)
-        if decision.claim:
-            claimed.add(decision.claim)
-        if not self.book.is_own(header.receiver) and self.context.settings.replies.wrong_receiver == "hold":
-            self._hold_replies_back(header)
-
-    def _hold_replies_back(self, header: Header) -> None:
-        decision = self.decision
-        for reply in decision.replies:
-            text = f'The {reply.type} would go out under {header.receiver}, and replies.wrong_receiver is "hold".'
-            decision.warnings.append(Finding(Kind.REPLY_HELD_BACK, "envelope/UNB/reply", text))
-        decision.replies = []
-        decision.outputs = [output for output in decision.outputs if output.target != "outbound"]

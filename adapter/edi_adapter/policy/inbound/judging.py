@@ -1,20 +1,22 @@
 """Judging an interchange whose UNB can be read: all that is wrong with it, before anyone is answered."""
 
+from functools import partial
 from typing import Literal
 
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.policy import admission
-from edi_adapter.policy.format_change import superseded
+from edi_adapter.policy.format_change import profile_of, superseded
 from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.replies import reply_profile
+from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.settings import Sparte
 from edi_codecs.messages.files import Profiled, ReadFile, choose_profiles, read_file
 from edi_codecs.messages.opening import file_faults
 from edi_codecs.messages.reader import Allowance, OpenFile
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange, Message
+from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange
 from edi_codecs.syntax.findings import Finding, Kind
 
 MOST_FINDINGS = 100_000
@@ -33,22 +35,26 @@ class Judgement(msgspec.Struct):
 
 
 class Judge:
-    def __init__(self, context: Context, interchange: Interchange, header: Header, allowance: Allowance) -> None:
+    def __init__(
+        self, context: Context, interchange: Interchange, header: Header, sparte: Sparte | None, allowance: Allowance
+    ) -> None:
         self._context, self._interchange, self._header, self._book = context, interchange, header, context.book
         self._day = context.received_at.astimezone(GERMANY).date()
-        self._allowance = allowance
-        self.warnings = list(interchange.warnings)
+        self._sparte, self._allowance = sparte, allowance
+        self.warnings: list[Finding] = []
+        """Those of the last judgement."""
 
     def judge(self, *, duplicate: bool, envelope_only: bool = False) -> Judgement:
         interchange, settings = self._interchange, self._context.settings
+        self.warnings = list(interchange.warnings)
         envelope_faults = self._unwaived(interchange.findings) if interchange.findings else []
         if envelope_faults and envelope_faults[0].message is None:
             return Judgement("syntax-fault", envelope_faults[:1])
         is_validated = not envelope_only and interchange.first_type()[0] in self._book.types
         if len(interchange.messages) > 1 and (mixed := file_faults(interchange, self._book.catalog)):
             return Judgement("syntax-fault", mixed)
-        unwanted = admission.admission_faults(self._book, self._header, duplicate=duplicate)
-        choose = self._profile if is_validated else None
+        unwanted = _unwanted(self._book, self._header, duplicate=duplicate)
+        choose = partial(profile_of, self._book, day=self._day) if is_validated else None
         profiled = choose_profiles(interchange, envelope_faults, choose, settings.limits.findings)
         if profiled.sound and not profiled.sound[0][1].is_acknowledgement and not self._is_held(profiled):
             return self._vorgaenge(profiled, unwanted)
@@ -71,19 +77,14 @@ class Judge:
                 kept.append(finding)
         return kept
 
-    def _profile(self, message: Message) -> Profile | Finding:
-        return admission.profile_of(self._book, message, self._day)
-
     def _is_held(self, profiled: Profiled) -> bool:
         holds = bool(profiled.faults) and self._context.settings.validation.unknown_version == "hold"
         return holds and all(each.kind is Kind.UNKNOWN_VERSION for each in profiled.faults)
 
     def _read(self, profiled: Profiled, *, check_roles: bool) -> ReadFile:
-        header, book = self._header, self._book
-        sparte = admission.sparte_of(book, header.receiver, header.receiver_qualifier)
-        parties = header.sender, header.receiver
-        facts = admission.facts_of(
-            book, *parties, sparte, self._context.received_at, check_roles=check_roles, waive_on=self._day
+        header, book, came = self._header, self._book, self._context.received_at
+        facts = book.facts(
+            header.sender, header.receiver, self._sparte, came, check_roles=check_roles, waive_on=self._day
         )
         left_out_before = self._allowance.left_out
         read = read_file(OpenFile(self._interchange, header, facts, self._allowance), profiled)
@@ -110,3 +111,24 @@ class Judge:
             if finding.kind not in codes or finding.service_tag:
                 return Judgement("syntax-fault", read.syntax_faults, read)
         return Judgement("vorgaenge", unwanted + read.syntax_faults, read, version, aperak)
+
+
+def _unwanted(book: Rulebook, header: Header, *, duplicate: bool) -> list[Finding]:
+    """Say why a file with a sound UNB is not ours to process."""
+    settings, faults = book.policy, []
+
+    def add(kind: Kind, rule: str, text: str, value: str, element: int, component: int | None = None) -> None:
+        faults.append(Finding(kind, f"envelope/UNB/{rule}", text, None, element, component, value, service_tag="UNB"))
+
+    if not book.is_own(header.receiver):
+        text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
+        add(Kind.WRONG_RECEIVER, "receiver", text, header.receiver, 4, 1)
+    known = header.sender in book.partner_by_id or header.sender in book.own_by_id
+    if settings.validation.partners_complete and not known:
+        add(Kind.UNKNOWN_SENDER, "sender", f"The sender {header.sender} is not among [[partner]].", header.sender, 3, 1)
+    if header.test and not settings.validation.test_files:
+        add(Kind.TEST_FILE, "test", "The file is marked as a test, and validation.test_files is off.", "1", 12)
+    if duplicate:
+        text = f"The sender has used the reference {header.reference} for an earlier file."
+        add(Kind.DUPLICATE_FILE, "duplicate", text, header.reference, 6)
+    return faults

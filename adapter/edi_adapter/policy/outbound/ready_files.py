@@ -1,30 +1,23 @@
 """A request to send that is EDIFACT already: it is checked as a partner would check it, and goes out unchanged."""
 
-import re
+from collections.abc import Iterator
 from itertools import chain
 
-from edi_adapter.policy.admission import claim_of, facts_of, profile_of
-from edi_adapter.policy.follow_up.sent_file import vorgaenge_at_a_glance
-from edi_adapter.policy.format_change import superseded
+from edi_adapter.policy.contents import Contents, pieces_of
+from edi_adapter.policy.format_change import profile_of, superseded
+from edi_adapter.policy.ids import file_claim
 from edi_adapter.policy.outbound.requests import admit, with_sending
-from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
-from edi_adapter.policy.outputs import refusal
+from edi_adapter.policy.outcome import LONGEST_ID, Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
+from edi_adapter.policy.outputs import keys_in, refusal
 from edi_codecs.messages.errors import InvalidError
 from edi_codecs.messages.files import choose_profiles, read_file
 from edi_codecs.messages.opening import file_faults
 from edi_codecs.messages.reader import OpenFile
 from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.delivery import GZIP, over_limit, split_delivery
+from edi_codecs.syntax.delivery import GZIP, over_limit
 from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
 from edi_codecs.syntax.findings import Finding, Kind
-
-_STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
-_LONGEST_ID = 70
-
-
-def is_edifact(body: bytes) -> bool:
-    """Whether a request is a ready file, plain or in gzip, and not JSON."""
-    return bool(_STARTS_AS_EDIFACT.match(body))
+from edi_codecs.syntax.segments import SEGMENT
 
 
 def decide_ready_file(body: bytes, context: Context) -> Decision:
@@ -42,7 +35,7 @@ def decide_ready_file(body: bytes, context: Context) -> Decision:
 
 def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header]:
     limits = context.settings.limits
-    first, *others = split_delivery(body, max_unpacked=limits.gunzipped_bytes, max_interchanges=limits.interchanges)
+    first, *others = pieces_of(body, limits)
     interchange = read_interchange(first)
     if interchange.header is None:
         raise InvalidError(interchange.findings)
@@ -73,7 +66,7 @@ def _send(interchange: Interchange, header: Header, reference: Reference, contex
         type=message_type,
         version=version[:35] or None,
         claim=admit(context, header.sender, message_type, None),
-        reference_claim=f"sent:{claim_of(header)}",
+        reference_claim=f"sent:{file_claim(header)}",
         warnings=list(interchange.warnings),
     )
     if decision.reference_claim in context.known.taken:
@@ -82,16 +75,22 @@ def _send(interchange: Interchange, header: Header, reference: Reference, contex
     if message_type in context.book.types:
         _validate(interchange, header, decision, context)
     elif message_type not in ("APERAK", "CONTRL"):
-        glanced = vorgaenge_at_a_glance(interchange, message_type)
-        decision.vorgaenge = [VorgangDecision(number[:_LONGEST_ID], key, True) for number, key in glanced]
+        decision.vorgaenge = list(_unjudged_vorgaenge(Contents(interchange, context.book.catalog)))
     vorgaenge = tuple(SentVorgang(each.id, each.pruefidentifikator, each.id) for each in decision.vorgaenge)
     sent = SentFile(reference, message_type, interchange.raw, context.request_id, vorgaenge)
     return with_sending(decision, sent, header, context)
 
 
+def _unjudged_vorgaenge(contents: Contents) -> Iterator[VorgangDecision]:
+    """Yield the Vorgänge of a file whose type is not turned on, so that the partner's answers can be matched."""
+    for each in contents.vorgaenge:
+        keys = keys_in(SEGMENT.join(contents.segments[each.start : each.stop]))
+        yield VorgangDecision(each.number[:LONGEST_ID], keys[0] if keys else "", True)
+
+
 def _validate(interchange: Interchange, header: Header, decision: Decision, context: Context) -> None:
     book, day = context.book, context.now.astimezone(GERMANY).date()
-    facts = facts_of(book, header.sender, header.receiver, book.sparte_by_id.get(header.receiver), context.now)
+    facts = book.facts(header.sender, header.receiver, book.sparte_by_id.get(header.receiver), context.now)
     profiled = choose_profiles(interchange, [], lambda message: profile_of(book, message, day), facts.max_findings)
     read = read_file(OpenFile(interchange, header, facts, wants_payloads=False), profiled)
     if findings := read.all_findings():

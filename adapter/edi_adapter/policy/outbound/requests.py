@@ -4,9 +4,8 @@ from typing import NoReturn
 
 from msgspec.structs import replace
 
-from edi_adapter.policy.admission import facts_of, request_claim, sparte_of
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
-from edi_adapter.policy.ids import References, output_prefix
+from edi_adapter.policy.ids import References, output_prefix, request_claim
 from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import outbound, refusal, request_header
 from edi_adapter.policy.settings import DEFAULT_TYPES
@@ -55,7 +54,7 @@ def admit(context: Context, sender: str, message_type: str, field: str | None) -
 
 def _encode(request: Request, context: Context) -> Encoded:
     book, envelope = context.book, request.items[0].envelope
-    facts = facts_of(book, envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
+    facts = book.facts(envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
     encoded = encode_request(request, References(context.seed)(), context.now, facts)
     if len(encoded.edifact) > context.settings.limits.message_bytes:
         finding = over_limit("message_bytes", f"The file would have {len(encoded.edifact):,} bytes; split the request.")
@@ -94,9 +93,7 @@ def with_sending(decision: Decision, sent: SentFile, header: Header, context: Co
 
 def _awaited(sent: SentFile, header: Header, context: Context) -> SentFile:
     book = context.book
-    sparte = sparte_of(book, header.receiver, header.receiver_qualifier) or sparte_of(
-        book, header.sender, header.sender_qualifier
-    )
+    sparte = book.receivers_sparte(header) or book.sparte_of(header.sender, header.sender_qualifier)
     partner = book.partner_by_id.get(header.receiver)
     aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
     # Gas confirms only the file, and an APERAK without a positive form confirms nothing.

@@ -7,14 +7,14 @@ from hashlib import sha256
 import msgspec
 from msgspec.structs import replace
 
-from edi_adapter.policy.contract import BackendVerdict
+from edi_adapter.policy.contract import BackendVerdict, VerdictError
 from edi_adapter.policy.ids import References, output_prefix
-from edi_adapter.policy.outcome import Context, Decision, Outcome, Ruling, Subject, VorgangDecision
+from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Reference, Ruling, Subject, VorgangDecision
 from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.replies import Replier, reply_profile
 from edi_codecs.conditions.scope import Facts
 from edi_codecs.messages.aperak import Addressed, ApplicationError
-from edi_codecs.messages.errors import bad_field, bad_json
+from edi_codecs.messages.errors import InvalidError, bad_field, bad_json
 from edi_codecs.messages.files import objections
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Header, read_own
@@ -31,7 +31,7 @@ def decide_verdict(body: bytes, context: Context) -> Outcome:
     try:
         verdict = msgspec.json.decode(body, type=BackendVerdict)
     except (ValueError, RecursionError) as error:
-        return Outcome([refusal(context, "verdicts.refused", body, [bad_json(error)])])
+        return _refused(context, body, [bad_json(error)])
     verdict.message_id = re.sub(r"(\.v[0-9]+)p[0-9]+\Z", r"\1", verdict.message_id[:200])
     could_be_ours = len(verdict.message_id) < 100 and verdict.message_id.replace(".", "").isalnum()
     if could_be_ours and verdict.message_id not in context.known.subjects:
@@ -42,75 +42,78 @@ def decide_verdict(body: bytes, context: Context) -> Outcome:
             f"No Vorgang with the message id {quoted(verdict.message_id)} awaits a verdict. It is unknown, pruned or"
             " erased, or it was replayed without --answer-again, so that the partner keeps its first answer."
         )
-        return Outcome(
-            [refusal(context, "verdicts.refused", body, [bad_field("$.message_id", text, "verdict/unknown")])]
-        )
-    result = _rule(verdict, subject, context)
-    if isinstance(result, list):
-        result = refusal(context, "verdicts.refused", body, result, subject.origin.reference)
-    return Outcome([result])
+        return _refused(context, body, [bad_field("$.message_id", text, "verdict/unknown")])
+    try:
+        return Outcome([_rule(verdict, subject, context)])
+    except InvalidError as error:
+        return _refused(context, body, error.findings, subject.origin.reference)
+
+
+def _refused(context: Context, body: bytes, findings: list[Finding], reference: Reference | None = None) -> Outcome:
+    return Outcome([refusal(context, "verdicts.refused", body, findings, reference)])
 
 
 def _fingerprint(verdict: BackendVerdict) -> str:
     return sha256(msgspec.json.encode([verdict.accepted, verdict.errors])).hexdigest()[:32]
 
 
-def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decision | list[Finding]:
-    origin = subject.origin
+def _rule(verdict: BackendVerdict, subject: Subject, context: Context) -> Decision:
+    """Make it the Vorgang's one verdict, or do nothing for a repeat. Raise InvalidError if it cannot be carried out."""
+    origin, claim = subject.origin, f"verdict:{verdict.message_id}"
     aperak = reply_profile(context, "APERAK", origin.aperak)
     if faults := list(_faults(verdict, aperak, origin.type, context.settings.limits.findings)):
-        return faults
-    decision = Decision(verdict="accepted", reference=origin.reference, origin=origin)
-    claim = f"verdict:{verdict.message_id}"
-    if subject.confirmer == "adapter":
-        text = "The adapter has confirmed this Vorgang already. To judge it, set replies.positive or backend_confirms."
-        return decision if verdict.accepted else [bad_field("$.accepted", text, "verdict/second")]
-    if subject.ruling or claim in context.known.taken:
-        text = "The Vorgang has another verdict already, and it gets only one."
-        return (
-            decision if subject.ruling == _fingerprint(verdict) else [bad_field("$.message_id", text, "verdict/second")]
-        )
-
-    decision.claim, decision.ruling = claim, Ruling(verdict.message_id, _fingerprint(verdict), verdict.accepted)
-    theirs = origin.reference
-    header = Header(
-        theirs.sender,
-        origin.sender_qualifier,
-        theirs.receiver,
-        origin.receiver_qualifier,
-        theirs.reference,
-        origin.prepared_at,
-        origin.test,
+        raise InvalidError(faults)
+    if subject.confirmer == "adapter" or subject.ruling or claim in context.known.taken:
+        _require_the_same(verdict, subject)
+        return Decision(verdict="accepted", reference=origin.reference, origin=origin)
+    is_owed = not verdict.accepted or subject.confirmer == "backend"
+    owed = [(_addressed(subject), list(map(_as_error, verdict.errors)))] if is_owed else []
+    replier = Replier(context, _header_of(origin), output_prefix(context, 0), References(context.seed))
+    written = replier.answer(aperak, origin, owed)
+    if not verdict.accepted and (faults := _objections(written[0][0].edifact, aperak)):
+        raise InvalidError(faults)
+    # So that a clerk can look up why.
+    findings = tuple(map(_as_finding, verdict.errors))
+    return Decision(
+        verdict="accepted",
+        reference=origin.reference,
+        origin=origin,
+        claim=claim,
+        ruling=Ruling(verdict.message_id, _fingerprint(verdict), verdict.accepted),
+        vorgaenge=[VorgangDecision(subject.id, subject.pruefidentifikator, False, (), findings)] if findings else [],
+        replies=[reply for reply, _ in written],
+        outputs=[output for _, output in written],
     )
-    replier = Replier(context, decision, header, output_prefix(context, 0), References(context.seed))
-    if not verdict.accepted:
-        errors = [
-            ApplicationError(
-                code=each.code,
-                values=[each.value] if each.value else [],
-                text=[each.text] if each.text else [],
-                location=[each.location] if each.location else [],
-                next_grid_operator=each.next_grid_operator,
-            )
-            for each in verdict.errors
-        ]
-        replier.answer(aperak, origin, [(_addressed(subject), errors)])
-        # So that a clerk can look up why.
-        findings = [
-            Finding(
-                Kind.BACKEND_REFUSAL,
-                "verdict/backend",
-                "The backend refused it.",
-                code=each.code,
-                partner_text=each.text,
-            )
-            for each in verdict.errors
-        ]
-        decision.vorgaenge = [VorgangDecision(subject.id, subject.pruefidentifikator, False, findings=tuple(findings))]
-        return _objections(decision.replies[0].edifact, aperak) or decision
-    if subject.confirmer == "backend":
-        replier.answer(aperak, origin, [(_addressed(subject), ())])
-    return decision
+
+
+def _require_the_same(verdict: BackendVerdict, subject: Subject) -> None:
+    if subject.confirmer == "adapter" and not verdict.accepted:
+        text = "The adapter has confirmed this Vorgang already. To judge it, set replies.positive or backend_confirms."
+        raise InvalidError([bad_field("$.accepted", text, "verdict/second")])
+    if subject.confirmer != "adapter" and subject.ruling != _fingerprint(verdict):
+        text = "The Vorgang has another verdict already, and it gets only one."
+        raise InvalidError([bad_field("$.message_id", text, "verdict/second")])
+
+
+def _header_of(origin: Origin) -> Header:
+    theirs = origin.reference
+    parties = theirs.sender, origin.sender_qualifier, theirs.receiver, origin.receiver_qualifier
+    return Header(*parties, theirs.reference, origin.prepared_at, origin.test)
+
+
+def _as_error(error: VerdictError) -> ApplicationError:
+    return ApplicationError(
+        code=error.code,
+        values=[error.value] if error.value else [],
+        text=[error.text] if error.text else [],
+        location=[error.location] if error.location else [],
+        next_grid_operator=error.next_grid_operator,
+    )
+
+
+def _as_finding(error: VerdictError) -> Finding:
+    text = "The backend refused it."
+    return Finding(Kind.BACKEND_REFUSAL, "verdict/backend", text, code=error.code, partner_text=error.text)
 
 
 def _addressed(subject: Subject) -> Addressed:

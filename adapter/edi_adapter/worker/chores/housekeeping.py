@@ -1,4 +1,4 @@
-"""What each worker does now and then beside its deliveries. Any number of workers may do so at once."""
+"""Watching the ledger, the sweep, overdue answers, and completing what an earlier release stored."""
 
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime, timedelta
@@ -9,9 +9,8 @@ import msgspec
 
 from edi_adapter.ledger import schema
 from edi_adapter.ledger.entries import Arrival
-from edi_adapter.ledger.upkeep import indexing, pruning
+from edi_adapter.ledger.upkeep import indexing, unfinished
 from edi_adapter.ledger.writing import clock
-from edi_adapter.policy.deadlines import contrl_due
 from edi_adapter.policy.ids import receipt_id
 from edi_adapter.policy.outcome import Overdue
 from edi_adapter.runtime.logs import whereabouts
@@ -25,12 +24,11 @@ async def watch_ledger(state: WorkerState) -> None:
     metrics = state.metrics
     async for now in _polls(state):
         await schema.require_current(state.ledger.database)
-        backlog = await state.ledger.database.read(partial(pruning.backlog, now=now))
+        backlog = await state.ledger.database.read(unfinished.backlog, now=now)
         state.deadlines.backlog = backlog
         metrics.unfinished.set(backlog.unfinished)
         metrics.held.set(backlog.held)
-        held_due = backlog.held_since and contrl_due(backlog.held_since)
-        metrics.held_deadline.set(first_of(held_due, backlog.held_urgent_due))
+        metrics.held_deadline.set(first_of(backlog.held_due))
         metrics.verdicts_owed.set(backlog.verdicts_owed)
         metrics.verdicts_late.set(backlog.verdicts_late)
         metrics.verdict_deadline.set(first_of(backlog.next_verdict_due))
@@ -43,7 +41,7 @@ async def sweep(state: WorkerState, handler: Handler) -> None:
     """Publish what is recorded and unfinished, so that the outbox does not depend on a redelivery."""
     patience = timedelta(seconds=state.settings.worker.sweep_seconds)
     async for now in _polls(state):
-        lease = partial(pruning.lease_unfinished, before=now - patience, now=now)
+        lease = partial(unfinished.lease, before=now - patience, now=now)
         while leased := await state.ledger.database.write(lease):
             for attempt, receipt in leased:
                 if receipt in state.receipts:
@@ -61,12 +59,12 @@ async def report_overdue(state: WorkerState, handler: Handler) -> None:
     async for now in _polls(state):
         # By a clock that the database contradicts, every answer may look late.
         while not await state.ledger.database.read(clock.skew):
-            references = await state.ledger.database.read(partial(pruning.overdue, now=now))
+            references = await state.ledger.database.read(unfinished.overdue, now=now)
             for reference in references:
                 body = msgspec.json.encode(Overdue(reference))
                 arrival = Arrival(source="overdue", body=body, receipt=receipt_id("overdue", body), received_at=now)
                 await handler.handle(arrival, "new")
-            if len(references) < pruning.BATCH:
+            if len(references) < unfinished.BATCH:
                 break
 
 
@@ -80,6 +78,12 @@ async def index_the_past(state: WorkerState) -> None:
         started, told = anyio.current_time(), True
     if told:
         state.log.info("ledger.indexed")
+
+
+async def date_held_files(state: WorkerState) -> None:
+    """Add the deadline to what an earlier release has held, also one that runs beside us."""
+    async for _ in _polls(state):
+        await indexing.date_held_files(state.ledger.database, state.book)
 
 
 async def _polls(state: WorkerState) -> AsyncIterator[datetime]:

@@ -37,9 +37,7 @@ class Pruner:
 
     async def _round(self) -> None:
         doubts_last = _POLLS_THAT_A_DOUBT_LASTS * timedelta(seconds=self._state.settings.worker.poll_seconds)
-        review = await self._database.write(
-            partial(pauses.review_and_note, wanted=self._wanted, doubts_last=doubts_last), aside=True
-        )
+        review = await self._database.write_aside(pauses.review_and_note, wanted=self._wanted, doubts_last=doubts_last)
         self._show([each for each in (review.doubt, review.shortened) if each])
         if review.retention != self._retention.days:
             self._retention = Retention(review.retention)
@@ -48,7 +46,7 @@ class Pruner:
         elif review.doubt.reason == "clock":
             # Other workers' large files would look forsaken.
             return
-        while await self._database.write(partial(partial_content.remove_some, now=review.now), aside=True):
+        while await self._database.write_aside(partial_content.remove_some, now=review.now):
             await anyio.sleep(_SECONDS_BETWEEN_STEPS)
 
     async def _prune(self, now: datetime) -> None:
@@ -57,10 +55,10 @@ class Pruner:
             await self._until_done(partial(pruning.prune_content, before=before, scope=scope))
         await self._until_done(partial(pruning.prune_keys, before=now - retention.of_keys))
         usual, longest = now - timedelta(retention.days.usual), now - retention.longest
-        await self._database.write(partial(pruning.prune_notes, before=usual, all_files_before=longest), aside=True)
+        await self._database.write_aside(pruning.prune_notes, before=usual, all_files_before=longest)
 
-    async def _until_done(self, step: Work[int]) -> None:
-        while removed := await self._database.write(step, aside=True):
+    async def _until_done(self, step: Work[[], int]) -> None:
+        while removed := await self._database.write_aside(step):
             self._state.metrics.pruned.inc(removed)
             await anyio.sleep(_SECONDS_BETWEEN_STEPS)
 

@@ -54,18 +54,18 @@ class Retries:
         """Whether the queue took anything."""
         rows = self._rows.pop(queue, 1)
         lease = partial(waiting.lease, queue=queue, most_rows=rows, until=datetime.now(UTC) + _LEASE)
-        leased = await self._database.write(lease, aside=True)
+        leased = await self._database.write_aside(lease)
         if not leased:
             return False
         before = _count(leased)
-        shipments = await self._database.read(partial(lookups.shipments, attempts=[each.attempt for each in leased]))
+        shipments = await self._database.read(lookups.shipments, attempts=[each.attempt for each in leased])
         unpublishable: list[Waiting] = []
         async with task_group() as group:
             for each in leased:
                 group.start_soon(self._publish, shipments.get(each.attempt), each, unpublishable)
         # What can never be published keeps its lease, so that the rest gets past it.
         tried = [each for each in leased if each not in unpublishable]
-        await self._database.write(partial(waiting.settle, leased=tried), aside=True)
+        await self._database.write_aside(waiting.settle, leased=tried)
         if not _count(tried):
             self._rows[queue] = min(2 * rows, _MOST_ROWS)
             # Until then new outputs queue behind the old ones, which a slow reader would else never get.

@@ -12,15 +12,17 @@ import sys
 import time
 from collections.abc import Iterator
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import msgspec
 
 from edi_adapter.broker.messages import Ceilings, UnpublishableError
+from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.stored.slices import Record, Slice, slices_of
-from edi_adapter.pipeline.entry import Question, check_publishable, draft
-from edi_adapter.policy.outcome import Outcome
+from edi_adapter.pipeline.entry import check_publishable, entry_for
+from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.logs import whereabouts
@@ -61,15 +63,17 @@ def crash(text: str) -> FailureError:
     return FailureError(Failure("crash", text, text))
 
 
-class DeliveryAnswerer:
+class Computer:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
         self._summariser = Summariser(book)
 
-    def pieces(self, question: Question, ceilings: Ceilings) -> Iterator[Computed]:
-        """Either an Outcome with what must be looked up; or the Summary, any slices, and the Record."""
+    def compute(
+        self, arrival: Arrival, known: Known, now: datetime, seed: int, ceilings: Ceilings
+    ) -> Iterator[Computed]:
+        """Yield either an Outcome with what must be looked up, or the Summary, any slices, and the Record."""
         started = time.perf_counter()
-        entry = draft(question, self._book)
+        entry = entry_for(arrival, self._book, known, now, seed)
         if isinstance(entry, Outcome):
             yield entry
             return
@@ -98,13 +102,13 @@ def main() -> None:
     sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError):
         policy, most_bytes = _receive(questions)
-        answerer = DeliveryAnswerer(Rulebook(policy))
+        computer = Computer(Rulebook(policy))
         tune_garbage_collector()
         _limit_memory(most_bytes)
         _send(answers, None)
         try:
             while True:
-                _answer(answerer, answers, *_receive(questions))
+                _answer(answers, computer.compute(*_receive(questions)))
         except MemoryError:
             os._exit(OUT_OF_MEMORY)
 
@@ -118,10 +122,10 @@ def _limit_memory(most_bytes: int) -> None:
             resource.setrlimit(resource.RLIMIT_DATA, (most_bytes, hard))
 
 
-def _answer(answerer: DeliveryAnswerer, pipe: BinaryIO, question: Question, ceilings: Ceilings) -> None:
+def _answer(pipe: BinaryIO, results: Iterator[Computed]) -> None:
     try:
-        for piece in answerer.pieces(question, ceilings):
-            _send(pipe, piece)
+        for result in results:
+            _send(pipe, result)
     except MemoryError:
         # That counts as a death, and the next try gets a fresh process.
         raise

@@ -2,25 +2,23 @@
 
 from contextlib import ExitStack, nullcontext
 from datetime import UTC, datetime
-from functools import partial
 from math import inf
 from typing import NamedTuple, cast
 
 import anyio
 
 from edi_adapter.broker.messages import Ceilings
-from edi_adapter.ledger.entries import Arrival, ClaimsLost, Recorded, Shipment
+from edi_adapter.ledger.entries import Arrival, ClaimsLost, NotRecorded, Shipment
 from edi_adapter.ledger.ledger import Ledger, Recording
 from edi_adapter.ledger.queries import lookups
 from edi_adapter.ledger.stored.packing import unpacked_size
 from edi_adapter.ledger.stored.slices import Record, Slice
-from edi_adapter.pipeline.entry import Question
 from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime.concurrency import Budget
 from edi_adapter.runtime.seeds import Seeds
 from edi_adapter.settings import Settings
-from edi_adapter.worker.deciding.computing import Computed, DeliveryAnswerer, crash
+from edi_adapter.worker.deciding.computing import Computed, Computer, crash
 from edi_adapter.worker.deciding.processes import DecidingProcess, Pool, ProcessDiedError
 from edi_adapter.worker.deciding.sizes import MEDIUM_BYTES, SMALL_BYTES, most_in_a_bulk_process, plain_size
 from edi_adapter.worker.deciding.suspects import Trials
@@ -48,16 +46,11 @@ class _Place(NamedTuple):
     """Without one, the place is the loop."""
 
 
-class _Decided(NamedTuple):
-    summary: Summary
-    record: Record
-
-
 class Decider:
     def __init__(self, settings: Settings, book: Rulebook, ledger: Ledger, trials: Trials, reporter: Reporter) -> None:
         self._ledger, self._trials, self._reporter = ledger, trials, reporter
         self._tries = settings.worker.tries
-        self._answerer = DeliveryAnswerer(book)
+        self._computer = Computer(book)
         self._seeds = Seeds()
         share = max(1, settings.limits.in_flight_bytes // 4)
         self._loop = _Place(SMALL_BYTES, Budget(share))
@@ -84,7 +77,7 @@ class Decider:
         arrival = job.arrival
         size = await plain_size(arrival.body, int((self._bulk if job.bulk else self._medium).most_bytes))
         # Recording would find that out too, but only after all the work.
-        if size > SMALL_BYTES and await self._ledger.standing(arrival.receipt):
+        if size > SMALL_BYTES and await self._ledger.known_receipt(arrival.receipt):
             return None
         taken: frozenset[str] = frozenset()
         looked_up = deaths = 0
@@ -100,7 +93,7 @@ class Decider:
                     raise crash(f"{deaths} deciding processes died over this delivery, the last by {death}") from None
             else:
                 if not isinstance(settled, ClaimsLost):
-                    return settled
+                    return settled if isinstance(settled, Shipment) else None
                 if settled.claims <= taken:
                     raise RuntimeError("the decision claims what it knows to be taken")
                 taken |= settled.claims
@@ -109,76 +102,61 @@ class Decider:
         places = (self._bulk,) if bulk else (self._loop, self._medium)
         return next((place for place in places if size <= place.most_bytes), self._large)
 
-    async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | ClaimsLost | None:
-        recording = self._ledger.begin(job.arrival.receipt)
+    async def _try(self, job: Job, place: _Place, size: int, known: Known) -> Shipment | NotRecorded:
+        recording, room = self._ledger.begin(job.arrival), place.most_bytes - size
         try:
-            return await self._decide_and_record(job, recording, place, place.most_bytes - size, known)
+            if place.pool is None:
+                async with self._trials.on_the_loop(job.arrival.receipt, suspect=job.suspect):
+                    return await self._record(recording, *await self._on_the_loop(job, recording, known, room))
+            async with (
+                self._large_from_bulk if job.bulk and place is self._large else nullcontext(),
+                place.pool.process() as process,
+                self._trials.in_a_process(job.arrival.receipt, suspect=job.suspect),
+            ):
+                await place.budget.room()
+                summary, record = await self._in_a_process(job, recording, known, room, process)
+                job.memory.enter_context(place.budget.holding(_weight(record)))
+            return await self._record(recording, summary, record)
         except Exception:
             await recording.give_up()
             raise
 
-    async def _decide_and_record(
-        self, job: Job, recording: Recording, place: _Place, room: float, known: Known
-    ) -> Shipment | ClaimsLost | None:
-        receipt = job.arrival.receipt
-        if place.pool is None:
-            async with self._trials.on_the_loop(receipt, suspect=job.suspect):
-                return await self._record(job, recording, await self._on_the_loop(job, recording, known, room))
-        async with (
-            self._large_from_bulk if job.bulk and place is self._large else nullcontext(),
-            place.pool.process() as process,
-            self._trials.in_a_process(receipt, suspect=job.suspect),
-        ):
-            await place.budget.room()
-            decided = await self._in_a_process(job, recording, known, room, process)
-            job.memory.enter_context(place.budget.holding(_weight(decided.record)))
-        return await self._record(job, recording, decided)
-
-    async def _on_the_loop(self, job: Job, recording: Recording, known: Known, room: float) -> _Decided:
+    async def _on_the_loop(self, job: Job, recording: Recording, known: Known, room: float) -> tuple[Summary, Record]:
         budget = self._loop.budget
         while True:
             async with budget.door:
                 await budget.room()
-                pieces = list(self._answerer.pieces(self._question(job, known), job.ceilings))
-            if not isinstance(pieces[0], Outcome):
+                now = datetime.now(UTC)
+                results = list(self._computer.compute(job.arrival, known, now, self._seeds.take(now), job.ceilings))
+            if not isinstance(wanted := results[0], Outcome):
                 break
-            known = await self._look_up(job, pieces.pop(), known, room)
-        job.memory.enter_context(budget.holding(sum(map(_weight, pieces))))
-        for content in pieces[1:-1]:
+            known = await self._ledger.database.read(lookups.look_up, wanted, known, job.arrival.overdue, room)
+        job.memory.enter_context(budget.holding(sum(map(_weight, results))))
+        for content in results[1:-1]:
             await recording.add(cast(Slice, content))
-        return _Decided(cast(Summary, pieces[0]), cast(Record, pieces[-1]))
+        return cast(Summary, results[0]), cast(Record, results[-1])
 
     async def _in_a_process(
         self, job: Job, recording: Recording, known: Known, room: float, process: DecidingProcess
-    ) -> _Decided:
+    ) -> tuple[Summary, Record]:
         while True:
-            await process.ask(self._question(job, known), job.ceilings)
-            if isinstance(first := await process.next_piece(), Summary):
+            now = datetime.now(UTC)
+            await process.ask(job.arrival, known, now, self._seeds.take(now), job.ceilings)
+            if not isinstance(first := await process.next_result(), Outcome):
                 break
-            known = await self._look_up(job, first, known, room)
-        while isinstance(piece := await process.next_piece(), Slice):
-            await recording.add(piece)
-        return _Decided(first, cast(Record, piece))
+            known = await self._ledger.database.read(lookups.look_up, first, known, job.arrival.overdue, room)
+        while isinstance(result := await process.next_result(), Slice):
+            await recording.add(result)
+        return cast(Summary, first), cast(Record, result)
 
-    def _question(self, job: Job, known: Known) -> Question:
-        now = datetime.now(UTC)
-        return Question(job.arrival, 0, known, now, self._seeds.take(now))
-
-    async def _look_up(self, job: Job, wanted: Computed, known: Known, room: float) -> Known:
-        work = partial(
-            lookups.look_up, wanted=cast(Outcome, wanted), known=known, overdue=job.arrival.overdue, most_bytes=room
-        )
-        return await self._ledger.database.read(work)
-
-    async def _record(self, job: Job, recording: Recording, decided: _Decided) -> Shipment | ClaimsLost | None:
-        result = await recording.finish(decided.record)
-        if isinstance(result, Recorded):
-            self._reporter.decided(decided.summary)
-            return decided.record.shipment(result.attempt, job.arrival)
-        return result if isinstance(result, ClaimsLost) else None
+    async def _record(self, recording: Recording, summary: Summary, record: Record) -> Shipment | NotRecorded:
+        result = await recording.finish(record)
+        if isinstance(result, Shipment):
+            self._reporter.decided(summary)
+        return result
 
 
-def _weight(piece: Computed) -> int:
-    if isinstance(piece, Record):
-        return piece.content.weight + _COPIES_WHILE_PUBLISHING * unpacked_size(piece.only_part or b"")
-    return piece.weight if isinstance(piece, Slice) else 0
+def _weight(result: Computed) -> int:
+    if isinstance(result, Record):
+        return result.content.weight + _COPIES_WHILE_PUBLISHING * unpacked_size(result.only_part or b"")
+    return result.weight if isinstance(result, Slice) else 0

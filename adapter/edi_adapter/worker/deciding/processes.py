@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from datetime import datetime
 from typing import Any, cast
 
 import anyio
@@ -15,9 +16,9 @@ from anyio.abc import ByteReceiveStream, ByteSendStream, Process
 from anyio.streams.buffered import BufferedByteReceiveStream
 
 from edi_adapter.broker.messages import Ceilings
+from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.stored.slices import Record
-from edi_adapter.pipeline.entry import Question
-from edi_adapter.policy.outcome import Outcome
+from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.settings import Policy
 from edi_adapter.settings import Settings
 from edi_adapter.worker.deciding.computing import LENGTH_BYTES, OUT_OF_MEMORY, Computed, Failure, FailureError
@@ -52,16 +53,17 @@ class DecidingProcess:
         await self._send((policy, most_bytes))
         await self._receive()
 
-    async def ask(self, question: Question, ceilings: Ceilings) -> None:
+    async def ask(self, arrival: Arrival, known: Known, now: datetime, seed: int, ceilings: Ceilings) -> None:
+        """Have it run `Computer.compute`."""
         self._busy = True
-        await self._send((question, ceilings))
+        await self._send((arrival, known, now, seed, ceilings))
 
-    async def next_piece(self) -> Computed:
-        piece: Computed | Failure = await self._receive()
-        self._busy = not isinstance(piece, Outcome | Record | Failure)
-        if isinstance(piece, Failure):
-            raise FailureError(piece)
-        return piece
+    async def next_result(self) -> Computed:
+        result: Computed | Failure = await self._receive()
+        self._busy = not isinstance(result, Outcome | Record | Failure)
+        if isinstance(result, Failure):
+            raise FailureError(result)
+        return result
 
     async def end(self) -> None:
         with anyio.CancelScope(shield=True):

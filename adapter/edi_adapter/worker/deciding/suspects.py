@@ -16,18 +16,18 @@ from edi_adapter.ledger.writing import trials
 from edi_adapter.runtime.concurrency import Signal
 from edi_adapter.worker.deciding.computing import crash
 
-History = Literal["new", "redelivered", "suspect"]
+Returns = Literal["new", "redelivered", "suspect"]
 
 _RETURNS_OF_A_SUSPECT = 2
 
 
-def history_of(headers: Mapping[str, object], *, redelivered: bool) -> History:
+def returns_of(headers: Mapping[str, object], *, redelivered: bool) -> Returns:
     """Tell by the broker's count how often a delivery has come back."""
     if not redelivered:
         return "new"
     # RabbitMQ 4.3 counts a file that we have set aside only as acquired. A classic queue counts nothing.
-    returns = headers.get("x-delivery-count", 0 if "x-acquired-count" in headers else None)
-    return "redelivered" if isinstance(returns, int) and returns < _RETURNS_OF_A_SUSPECT else "suspect"
+    count = headers.get("x-delivery-count", 0 if "x-acquired-count" in headers else None)
+    return "redelivered" if isinstance(count, int) and count < _RETURNS_OF_A_SUSPECT else "suspect"
 
 
 class Trials:
@@ -72,4 +72,4 @@ class Trials:
         if (crashes := await self._database.write(opening)) >= tries:
             raise crash(f"the worker died {crashes} times while it was trying this delivery")
         yield
-        await self._database.write(partial(trials.close_trial, receipt=receipt))
+        await self._database.write(trials.close_trial, receipt=receipt)

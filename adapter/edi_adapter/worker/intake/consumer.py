@@ -17,7 +17,7 @@ from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.broker.topology import BULK, INPUTS
 from edi_adapter.pipeline.arrivals import read_arrival, read_time
 from edi_adapter.runtime.concurrency import Signal, task_group
-from edi_adapter.worker.deciding.suspects import history_of
+from edi_adapter.worker.deciding.suspects import returns_of
 from edi_adapter.worker.handler import Handler
 from edi_adapter.worker.intake.shelves import Shelf, Shelves
 from edi_adapter.worker.state import WorkerState
@@ -133,8 +133,8 @@ class Intake:
             arrival = read_arrival(INPUTS[role], message.body, headers, message.correlation_id, datetime.now(UTC))
             if "edi-received-at" in headers and read_time(headers["edi-received-at"]) is None:
                 state.log.warning("header.ignored", receipt=arrival.receipt, header="edi-received-at")
-            history = history_of(headers, redelivered=bool(message.redelivered))
-            await self._handler.handle(arrival, history, bulk=role == BULK)
+            returns = returns_of(headers, redelivered=bool(message.redelivered))
+            await self._handler.handle(arrival, returns, bulk=role == BULK)
         finally:
             state.deliveries -= 1
             state.delivery_bytes -= size

@@ -50,7 +50,7 @@ async def _note(state: WorkerState, sender: Sender, messages: list[AbstractIncom
             counter.labels("unreadable").inc()
             state.log.error("report.unreadable", error=text)
     work = partial(transit.note_reports, reports=reports, now=datetime.now(UTC))
-    for report, matched in zip(reports, await state.ledger.database.write(work, aside=True), strict=True):
+    for report, matched in zip(reports, await state.ledger.database.write_aside(work), strict=True):
         counter.labels(report.state if matched else "unmatched").inc()
         if not matched or report.state == "failed":
             event = "report.failed" if matched else "report.unmatched"

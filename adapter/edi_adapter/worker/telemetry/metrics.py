@@ -1,4 +1,4 @@
-"""Every metric of a worker. Names and labels are a public contract, and no label takes a value that a sender chose.
+"""Every metric of a worker.
 
 Counters are one worker's own: sum them. Gauges of queues and of the ledger are the same on all workers: take `max`.
 A gauge of a deadline is +Inf while nothing is due.
@@ -6,30 +6,23 @@ A gauge of a deadline is +Inf while nothing is due.
 
 from math import inf
 
-from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, ProcessCollector
+from prometheus_client import Gauge
+
+from edi_adapter.runtime.metrics import MetricSet
 
 _FAST = (0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60)
 _SLOW = (0.01, 0.025, 0.1, 0.25, 1, 5, 15, 60, 300, 900, 3600, 3 * 3600, 6 * 3600, 24 * 3600)
 
 
-class Metrics:
+class Metrics(MetricSet):
     def __init__(self) -> None:
-        self.registry = registry = CollectorRegistry()
-        ProcessCollector(registry=registry)
-
-        def counter(name: str, meaning: str, *labels: str) -> Counter:
-            return Counter(name, meaning, labels, registry=registry)
-
-        def gauge(name: str, meaning: str, *labels: str) -> Gauge:
-            return Gauge(name, meaning, labels, registry=registry)
+        super().__init__()
+        counter, gauge, histogram = self.counter, self.gauge, self.histogram
 
         def deadline(name: str, meaning: str) -> Gauge:
             metric = gauge(name, meaning)
             metric.set(inf)
             return metric
-
-        def histogram(name: str, meaning: str, buckets: tuple[float, ...]) -> Histogram:
-            return Histogram(name, meaning, buckets=buckets, registry=registry)
 
         # What was decided. `mode` is live, shadow or off.
         self.files = counter("edi_files_total", "Interchanges that came in.", "type", "verdict", "mode")

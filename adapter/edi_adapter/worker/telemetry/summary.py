@@ -1,8 +1,7 @@
 """What the metrics and the log are to say of an entry. It is made where the entry is decided, and is small."""
 
 from collections import Counter
-from collections.abc import Sequence
-from itertools import chain
+from collections.abc import Iterable, Sequence
 
 import msgspec
 
@@ -51,7 +50,7 @@ class Summariser:
         labels, mode = self._labels, decision.mode
         counts["files", labels.type(decision.type), decision.verdict, mode] += 1
         if decision.verdict in ("partial", "rejected"):
-            counts["refusals", labels.partner(decision.reference.sender if decision.reference else None), mode] += 1
+            counts["refusals", labels.partner(decision.partner), mode] += 1
         alike = Counter([(each.pruefidentifikator, each.accepted, each.routing_key) for each in decision.vorgaenge])
         for (written, accepted, routing_key), count in alike.items():
             counts["vorgaenge", labels.pruefidentifikator(written), "accepted" if accepted else "rejected", mode] += (
@@ -60,15 +59,13 @@ class Summariser:
             if routing_key and mode == "live" and not self._book.routes_of(routing_key):
                 counts["unrouted",] += count
         if decision.verdict != "accepted" or decision.warnings:
-            findings = [finding for vorgang in decision.vorgaenge for finding in vorgang.findings]
-            _count_findings(counts, [*decision.findings, *findings], decision.warnings, mode)
+            _count_findings(counts, decision.all_findings(), decision.warnings, mode)
         for answer in decision.answers:
             result, matched = "accepted" if answer.accepted else "rejected", "true" if answer.matched else "false"
             counts["acknowledgements", labels.type(answer.type), result, matched] += 1
 
     def _log_line(self, arrival: Arrival, decision: Decision) -> dict[str, object]:
         reference = decision.reference
-        findings = chain(decision.findings, (finding for each in decision.vorgaenge for finding in each.findings))
         return {
             "source": arrival.source,
             "receipt": arrival.receipt,
@@ -79,12 +76,12 @@ class Summariser:
             "receiver": reference and storable(reference.receiver, _ID_CHARACTERS),
             "reference": reference and storable(reference.reference, _ID_CHARACTERS),
             "vorgaenge": len(decision.vorgaenge),
-            "rule": next((finding.rule for finding in findings), None),
+            "rule": next((finding.rule for finding in decision.all_findings()), None),
             "trace_id": arrival.traceparent and arrival.traceparent[3:35],
         }
 
 
-def _count_findings(counts: Counts, findings: Sequence[Finding], warnings: Sequence[Finding], mode: str) -> None:
+def _count_findings(counts: Counts, findings: Iterable[Finding], warnings: Sequence[Finding], mode: str) -> None:
     counts.update(("findings", finding.code or "none", finding.kind.value, mode) for finding in findings)
     counts.update(("warnings", warning.kind.value) for warning in warnings)
     counts.update(("waived", warning.rule) for warning in warnings if warning.waived)
