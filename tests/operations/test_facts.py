@@ -161,5 +161,7 @@ def test_the_vorgaenge_of_a_file_of_ours_are_found_by_the_users_own_profile(tmp_
 def test_all_sql_is_in_the_ledger():
     package = ROOT / "adapter" / "edi_adapter"
     statement = re.compile(r"transaction\.(fetch|count|execute|insert|script)|\b(SELECT|INSERT INTO|DELETE FROM) ")
-    with_sql = {path.relative_to(package).parts[0] for path in package.rglob("*.py") if statement.search(path.read_text())}
+    with_sql = {
+        path.relative_to(package).parts[0] for path in package.rglob("*.py") if statement.search(path.read_text())
+    }
     assert with_sql == {"ledger"}

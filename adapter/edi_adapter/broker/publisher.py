@@ -13,6 +13,7 @@ from pamqp.commands import Basic
 from edi_adapter.broker.connection import ANSWER_SECONDS, BrokerError, Connection
 from edi_adapter.broker.messages import BrokerMessage, Ceilings
 from edi_adapter.broker.transport import in_the_next_turn
+from edi_adapter.runtime.concurrency import take
 
 _PERSISTENT = DeliveryMode.PERSISTENT.value
 _PER_TURN = 9
@@ -112,7 +113,7 @@ class Publisher:
         would_overtake = self._in_line and self._pace.value
         self._in_line += 1
         try:
-            await self._pace.acquire()
+            await take(self._pace)
             if would_overtake:
                 await cancel_shielded_checkpoint()
         finally:

@@ -64,8 +64,8 @@ class Shipment(msgspec.Struct, frozen=True):
     number: int
     route: str | None
     parts: int
-    only_part: bytes | None = None
-    """Packed, if it is at hand and need not be read."""
+    outputs: list[Output] | None = None
+    """Those of its only part, if they are at hand and need not be read."""
 
 
 class AlreadyRecorded(msgspec.Struct, frozen=True):

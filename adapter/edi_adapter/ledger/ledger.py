@@ -117,7 +117,7 @@ class Recording:
         record.reserved = self._reserved
         result = await self._committer.submit(record)
         if isinstance(result, int):
-            return Shipment(result, self._arrival, record.number, record.route, record.parts, record.only_part)
+            return Shipment(result, self._arrival, record.number, record.route, record.parts, record.outputs)
         await self.give_up()
         return result or AlreadyRecorded()
 

@@ -3,9 +3,8 @@
 import time
 from collections import Counter
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import UTC, datetime
-from functools import partial
 
 import msgspec
 from anyio import to_thread
@@ -16,7 +15,7 @@ from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries import lookups
 from edi_adapter.ledger.stored.packing import encodable
-from edi_adapter.ledger.stored.parts import COPIES_OF_THE_ORIGINAL, PackedPart
+from edi_adapter.ledger.stored.parts import COPIES_OF_THE_ORIGINAL
 from edi_adapter.ledger.stored.slices import SLICE_BYTES
 from edi_adapter.ledger.upkeep import unfinished
 from edi_adapter.ledger.writing.waiting import Waiting
@@ -56,8 +55,7 @@ class Outbox:
                     (replies.setdefault(part, []) if output.target == "outbound" else others).append(position)
                 await self._publish(shipment, part, outputs, others, delivered)
             if time.monotonic() - renewed > self._renewal_seconds:
-                renewal = partial(unfinished.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
-                await self._ledger.database.write_aside(renewal)
+                await self._ledger.database.write_aside(unfinished.renew_lease, shipment.attempt, datetime.now(UTC))
                 renewed = time.monotonic()
         if delivered.waiting:
             delivered.waiting += [
@@ -122,14 +120,13 @@ class Outbox:
         await for_each(positions if outputs else [], send, self.sender.publisher.window)
         delivered.waiting += [Waiting(shipment.attempt, part, queue, sorted(each)) for queue, each in left.items()]
 
+    def _outputs(self, shipment: Shipment, part: int) -> AbstractAsyncContextManager[list[Output]]:
+        return nullcontext(shipment.outputs) if shipment.outputs else self._read(shipment, part)
+
     @asynccontextmanager
-    async def _outputs(self, shipment: Shipment, part: int) -> AsyncIterator[list[Output]]:
-        """Empty if another worker has finished the attempt meanwhile, and it has been erased."""
-        if shipment.only_part:
-            yield PackedPart(shipment.only_part).outputs()
-            return
-        async with self._read_back.door:
-            await self._read_back.room()
+    async def _read(self, shipment: Shipment, part: int) -> AsyncIterator[list[Output]]:
+        """Read a part back. It is empty if another worker has finished the attempt meanwhile, and it was erased."""
+        async with self._read_back:
             packed = await self._ledger.database.read(lookups.part, attempt=shipment.attempt, number=part)
         if packed is None:
             yield []

@@ -28,17 +28,27 @@ async def task_group() -> AsyncIterator[TaskGroup]:
     raise first
 
 
+async def take(slots: anyio.Semaphore) -> None:
+    """Take a slot. A free one is taken without anyio's look at all cancel scopes, which costs more than the rest."""
+    if slots.value:
+        slots.acquire_nowait()
+    else:
+        await slots.acquire()
+
+
 async def for_each(items: Sequence[T], work: Callable[[T], Awaitable[None]], slots: anyio.Semaphore) -> None:
     """Start the work in order, each in one of the slots. Callers that share the slots take turns."""
-
     remaining = deque(items)
 
     async def work_off() -> None:
         while remaining:
-            async with slots:
+            await take(slots)
+            try:
                 # Only now, since another task may get its slot sooner.
                 if remaining:
                     await work(remaining.popleft())
+            finally:
+                slots.release()
 
     if len(items) > 1:
         async with task_group() as group:
@@ -73,10 +83,21 @@ class Budget:
 
     def __init__(self, limit: int) -> None:
         self.used = 0
-        self.door = anyio.Lock(fast_acquire=True)
-        """Hold it from `room` until `holding`."""
+        self._door = anyio.Semaphore(1, fast_acquire=True)
         self._limit = limit
         self._freed = Signal()
+
+    async def __aenter__(self) -> None:
+        """Wait for the turn and for room. Call `holding` before anything else is awaited after the block."""
+        await take(self._door)
+        try:
+            await self.room()
+        except BaseException:
+            self._door.release()
+            raise
+
+    async def __aexit__(self, *_: object) -> None:
+        self._door.release()
 
     async def room(self) -> None:
         while self.used >= self._limit:

@@ -2,7 +2,6 @@
 
 from contextlib import ExitStack
 from datetime import UTC, datetime
-from functools import partial
 from typing import NamedTuple
 
 from edi_adapter.broker.connection import BrokerError
@@ -37,21 +36,26 @@ class Handler:
 
     async def handle(self, arrival: Arrival, returns: Returns, *, bulk: bool = False) -> None:
         """Return when the delivery may be acked. Only an outage raises."""
-        async with self._state.receipts.holding(arrival):
-            try:
-                await self._answer(arrival, returns, bulk)
-            except NO_FAULT_OF_A_DELIVERY:
-                raise
-            except Exception as error:
-                await self._park(arrival, Failure.of(error))
+        await self._state.receipts.take(arrival)
+        try:
+            await self._answer(arrival, returns, bulk)
+        except NO_FAULT_OF_A_DELIVERY:
+            raise
+        except Exception as error:
+            await self._park(arrival, Failure.of(error))
+        finally:
+            self._state.receipts.release(arrival)
 
     async def sweep(self, attempt: int) -> None:
         """Publish an attempt that whoever recorded it left unfinished."""
         shipment = await self._ledger.shipment(attempt)
         if shipment is None or shipment.arrival.receipt in self._state.receipts:
             return
-        async with self._state.receipts.holding(shipment.arrival):
+        await self._state.receipts.take(shipment.arrival)
+        try:
             await self._deliver(shipment, bulk=False)
+        finally:
+            self._state.receipts.release(shipment.arrival)
         self._reporter.swept(shipment.arrival)
 
     async def _answer(self, arrival: Arrival, returns: Returns, bulk: bool) -> None:
@@ -61,7 +65,7 @@ class Handler:
             with ExitStack() as memory:
                 ceilings = self._outboxes.prompt.sender.publisher.ceilings
                 shipment = await self._settle(Job(arrival, ceilings, bulk, returns == "suspect", memory))
-                if not (shipment and shipment.only_part):
+                if not (shipment and shipment.outputs):
                     memory.close()
                 full_queues = await self._deliver(shipment, bulk) if shipment else set()
             if shipment:
@@ -101,7 +105,7 @@ class Handler:
     async def _deliver(self, shipment: Shipment, bulk: bool) -> set[str]:
         """Give the full queues for which outputs now wait."""
         outboxes = self._outboxes
-        outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.only_part else outboxes.large
+        outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.outputs else outboxes.large
         delivered = await outbox.deliver(shipment)
         self._reporter.published(shipment, delivered.confirmed)
         return delivered.full_queues
@@ -119,6 +123,5 @@ class Handler:
 
     async def _park(self, arrival: Arrival, failure: Failure) -> None:
         await self._outboxes.large.park(arrival, failure.reason, failure.detail)
-        note = partial(trials.note_parked, arrival=arrival, reason=failure.reason, now=datetime.now(UTC))
-        await self._ledger.database.write(note)
+        await self._ledger.database.write(trials.note_parked, arrival, failure.reason, datetime.now(UTC))
         self._reporter.parked(arrival, failure.reason, failure.logged)

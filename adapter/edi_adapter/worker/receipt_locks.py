@@ -1,8 +1,5 @@
 """The receipts in hand. A second copy of one waits, so that its outputs are never published twice at once."""
 
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
-
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.runtime.concurrency import Signal
 
@@ -20,14 +17,10 @@ class ReceiptLocks:
     def files(self) -> list[Arrival]:
         return [each for each, _ in self._in_hand.values() if each.source == "inbound"]
 
-    @asynccontextmanager
-    async def holding(self, arrival: Arrival) -> AsyncIterator[None]:
+    async def take(self, arrival: Arrival) -> None:
         while other := self._in_hand.get(arrival.receipt):
             await other[1].wait()
-        released = Signal()
-        self._in_hand[arrival.receipt] = arrival, released
-        try:
-            yield
-        finally:
-            del self._in_hand[arrival.receipt]
-            released.notify()
+        self._in_hand[arrival.receipt] = arrival, Signal()
+
+    def release(self, arrival: Arrival) -> None:
+        self._in_hand.pop(arrival.receipt)[1].notify()

@@ -11,7 +11,7 @@ from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import unpacked_size
 from edi_adapter.ledger.stored.parts import Layout
-from edi_adapter.policy.outcome import Reference
+from edi_adapter.policy.outcome import Output, Reference
 from edi_adapter.policy.rulebook import Rulebook
 
 SLICE_BYTES = 1024 * 1024
@@ -42,6 +42,8 @@ class Record(msgspec.Struct, kw_only=True):
     content: Slice
     parts: int
     """How many the outputs fill."""
+    outputs: list[Output] | None
+    """All of them, if they are few enough to be published without reading them back."""
     route: str | None
     overdue: Reference | None
     """The file that this entry reports as overdue."""
@@ -52,15 +54,6 @@ class Record(msgspec.Struct, kw_only=True):
     """Files of ours, each with the Vorgänge that have their answer now, or with None if nothing more is owed."""
     reserved: int | None = None
     """The attempt's id, once slices have been written under it."""
-
-    @property
-    def only_part(self) -> bytes | None:
-        """All outputs, packed, if they are few enough to be published without reading them back."""
-        parts = self.content.tables.get("outbox")
-        if not parts or self.parts != 1:
-            return None
-        _, has_copies, packed = parts[0]
-        return None if has_copies or unpacked_size(packed) > SLICE_BYTES else packed
 
 
 def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
@@ -100,12 +93,19 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         attempt_row=rows.attempt(entry),
         content=content,
         parts=parts,
+        outputs=entry.outputs if parts == 1 and _are_at_hand(content) else None,
         route=entry.route,
         overdue=entry.arrival.overdue,
         ends_hold=entry.decides_anew,
         ruled=[decision.ruling.message_id for decision in entry.decisions if decision.ruling],
         answered=_answered(entry),
     )
+
+
+def _are_at_hand(content: Slice) -> bool:
+    """Say whether the outputs are small, and none of them is a copy of a large original."""
+    parts = content.tables.get("outbox", ())
+    return any(not has_copies and unpacked_size(packed) <= SLICE_BYTES for _, has_copies, packed in parts)
 
 
 def _answered(entry: Entry) -> dict[Reference, list[str] | None]:

@@ -11,7 +11,6 @@ from edi_adapter.broker.messages import Ceilings
 from edi_adapter.ledger.entries import Arrival, ClaimsLost, NotRecorded, Shipment
 from edi_adapter.ledger.ledger import Ledger, Recording
 from edi_adapter.ledger.queries import lookups
-from edi_adapter.ledger.stored.packing import unpacked_size
 from edi_adapter.ledger.stored.slices import Record, Slice
 from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.rulebook import Rulebook
@@ -27,6 +26,8 @@ from edi_adapter.worker.telemetry.summary import Summary
 
 _COPIES_WHILE_PUBLISHING = 3
 """Of outputs that are published from memory: as structs, as the client's messages, and as frames."""
+_OUTPUT_BYTES = 300
+"""Its id and headers."""
 
 
 class Job(NamedTuple):
@@ -124,8 +125,7 @@ class Decider:
     async def _on_the_loop(self, job: Job, recording: Recording, known: Known, room: float) -> tuple[Summary, Record]:
         budget = self._loop.budget
         while True:
-            async with budget.door:
-                await budget.room()
+            async with budget:
                 now = datetime.now(UTC)
                 results = list(self._computer.compute(job.arrival, known, now, self._seeds.take(now), job.ceilings))
             if not isinstance(wanted := results[0], Outcome):
@@ -158,5 +158,6 @@ class Decider:
 
 def _weight(result: Computed) -> int:
     if isinstance(result, Record):
-        return result.content.weight + _COPIES_WHILE_PUBLISHING * unpacked_size(result.only_part or b"")
+        outputs = sum(_OUTPUT_BYTES + len(each.body) for each in result.outputs or ())
+        return result.content.weight + _COPIES_WHILE_PUBLISHING * outputs
     return result.weight if isinstance(result, Slice) else 0

@@ -4,16 +4,15 @@ A suspect is decided under a note in the ledger, which only a crash leaves behin
 """
 
 from collections.abc import AsyncIterator, Mapping
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import UTC, datetime
-from functools import partial
 from typing import Literal
 
 import anyio
 
 from edi_adapter.ledger.database import Database
 from edi_adapter.ledger.writing import trials
-from edi_adapter.runtime.concurrency import Signal
+from edi_adapter.runtime.concurrency import Signal, take
 from edi_adapter.worker.deciding.computing import crash
 
 Returns = Literal["new", "redelivered", "suspect"]
@@ -30,46 +29,48 @@ def returns_of(headers: Mapping[str, object], *, redelivered: bool) -> Returns:
     return "redelivered" if isinstance(count, int) and count < _RETURNS_OF_A_SUSPECT else "suspect"
 
 
+class _Floor:
+    """Lets any number of deliveries be decided side by side, or one alone."""
+
+    def __init__(self) -> None:
+        self._door = anyio.Semaphore(1, fast_acquire=True)
+        self._deciding = 0
+        self._one_left = Signal()
+
+    async def __aenter__(self) -> None:
+        await take(self._door)
+        self._deciding += 1
+        self._door.release()
+
+    async def __aexit__(self, *_: object) -> None:
+        self._deciding -= 1
+        self._one_left.notify()
+
+    @asynccontextmanager
+    async def alone(self) -> AsyncIterator[None]:
+        async with self._door:
+            while self._deciding:
+                await self._one_left.wait()
+            yield
+
+
 class Trials:
     def __init__(self, database: Database, worker_id: str, tries: int) -> None:
-        self._database = database
-        self._worker_id = worker_id
-        self._tries = tries
-        self._door = anyio.Lock(fast_acquire=True)
-        self._deciding = 0
-        self._all_left = Signal()
+        self._database, self._worker_id, self._tries, self._floor = database, worker_id, tries, _Floor()
+
+    def on_the_loop(self, receipt: str, *, suspect: bool) -> AbstractAsyncContextManager[None]:
+        """Decide deliveries side by side, but a suspect alone, so that a crash names it."""
+        return self._trial(receipt, self._tries, self._floor.alone()) if suspect else self._floor
+
+    def in_a_process(self, receipt: str, *, suspect: bool) -> AbstractAsyncContextManager[None]:
+        """Give a suspect more tries: it takes too long to have the worker to itself, and so may be a bystander."""
+        return self._trial(receipt, 2 * self._tries, nullcontext()) if suspect else nullcontext()
 
     @asynccontextmanager
-    async def on_the_loop(self, receipt: str, *, suspect: bool) -> AsyncIterator[None]:
-        """Deliveries are decided side by side, but a suspect alone, so that a crash names it."""
-        async with self._door:
-            if suspect:
-                while self._deciding:
-                    await self._all_left.wait()
-                async with self._trial(receipt, self._tries):
-                    yield
-                return
-            self._deciding += 1
-        try:
+    async def _trial(self, receipt: str, tries: int, place: AbstractAsyncContextManager[None]) -> AsyncIterator[None]:
+        async with place:
+            crashes = await self._database.write(trials.open_trial, receipt, self._worker_id, datetime.now(UTC))
+            if crashes >= tries:
+                raise crash(f"the worker died {crashes} times while it was trying this delivery")
             yield
-        finally:
-            self._deciding -= 1
-            if not self._deciding:
-                self._all_left.notify()
-
-    @asynccontextmanager
-    async def in_a_process(self, receipt: str, *, suspect: bool) -> AsyncIterator[None]:
-        """Such a file takes too long to have the worker to itself. It may be a bystander, so it gets more tries."""
-        if suspect:
-            async with self._trial(receipt, 2 * self._tries):
-                yield
-        else:
-            yield
-
-    @asynccontextmanager
-    async def _trial(self, receipt: str, tries: int) -> AsyncIterator[None]:
-        opening = partial(trials.open_trial, receipt=receipt, process=self._worker_id, now=datetime.now(UTC))
-        if (crashes := await self._database.write(opening)) >= tries:
-            raise crash(f"the worker died {crashes} times while it was trying this delivery")
-        yield
-        await self._database.write(trials.close_trial, receipt=receipt)
+            await self._database.write(trials.close_trial, receipt)

@@ -8,9 +8,10 @@ from functools import partial
 from typing import cast
 
 import anyio
-from aio_pika.abc import AbstractChannel, AbstractIncomingMessage, AbstractQueue
+from aiormq.abc import AbstractChannel, DeliveredMessage
 from anyio.abc import TaskGroup
 from anyio.lowlevel import checkpoint
+from pamqp.commands import Basic
 
 from edi_adapter.broker.acks import Acks
 from edi_adapter.broker.connection import BrokerError, Connection
@@ -36,10 +37,10 @@ class Intake:
         self._state = state
         self._connection = connection
         self._handler = handler
-        self._roles = roles
+        self._queues = {role: state.topology.by_role[role] for role in roles}
         self._shelves = Shelves(state.settings.limits.in_flight_bytes)
         self._in_flight: Counter[str] = Counter()
-        self._burst: list[tuple[str, AbstractIncomingMessage, Shelf]] = []
+        self._burst: list[tuple[str, DeliveredMessage, Shelf]] = []
         self._burst_bytes = 0
         self._acks = Acks()
         self._to_return: list[int] = []
@@ -51,55 +52,55 @@ class Intake:
 
     async def run(self, on_ready: Callable[[], None]) -> None:
         """Until the worker is to stop, and all that it took is acked."""
-        channel = await self._connection.channel()
-        self._connection.when_closed(channel, self._fail)
+        opened = await self._connection.channel()
+        self._connection.when_closed(opened, self._fail)
+        async with self._connection.asking():
+            await self._connection.when_cancelled(opened, self._fail)
+            # We work on the layer below aio-pika, which would build a second message around each.
+            channel = await opened.get_underlay_channel()
         async with task_group() as beside:
             beside.start_soon(self._settle_for_ever, channel)
             beside.start_soon(self._return_what_fits)
             async with task_group() as self._deliveries:
                 try:
-                    queues = await self._subscribe(channel)
+                    await self._subscribe(channel)
                     on_ready()
                     while not await self._state.stops_within(self._state.settings.worker.poll_seconds):
-                        await self._probe_quorum(queues)
+                        await self._probe_quorum(channel)
                 finally:
                     self._deliveries = None
                 async with self._connection.asking():
-                    for role, queue in queues.items():
-                        await queue.cancel(role, nowait=True)
+                    for role in self._queues:
+                        await channel.basic_cancel(role, nowait=True)
             async with self._settling:
                 await self._settle(channel)
             async with self._connection.asking():
                 # The broker has every ack once it has answered this.
-                await channel.set_qos(prefetch_count=self._prefetch)
+                await channel.basic_qos(prefetch_count=self._prefetch)
             beside.cancel_scope.cancel()
 
-    async def _subscribe(self, channel: AbstractChannel) -> dict[str, AbstractQueue]:
-        queues = {}
+    async def _subscribe(self, channel: AbstractChannel) -> None:
         async with self._connection.asking():
-            await self._connection.when_cancelled(channel, self._fail)
-            await channel.set_qos(prefetch_count=self._prefetch)
+            await channel.basic_qos(prefetch_count=self._prefetch)
             # The busiest queue comes last, so that its deliveries do not delay the others' subscriptions.
-            for role in reversed(self._roles):
-                queues[role] = await channel.get_queue(self._state.topology.queue(role), ensure=False)
-                await queues[role].consume(partial(self._on_delivery, role), consumer_tag=role)
-        return queues
+            for role, queue in reversed(self._queues.items()):
+                await channel.basic_consume(queue.name, partial(self._on_delivery, role), consumer_tag=role)
 
-    async def _probe_quorum(self, queues: dict[str, AbstractQueue]) -> None:
+    async def _probe_quorum(self, channel: AbstractChannel) -> None:
         """A queue that has lost its quorum just falls silent. Asking it for a message needs the quorum's consent."""
-        for role, queue in queues.items():
+        for role, queue in self._queues.items():
             # A message that overtakes another would break strict order, and a foreign queue may not allow the question.
             ordered = self._prefetch == 1 and role != "verdicts"
-            if not (self._in_flight[role] or ordered or self._state.topology.by_role[role].foreign):
+            if not (self._in_flight[role] or ordered or queue.foreign):
                 try:
                     async with self._connection.asking(_QUORUM_SECONDS):
-                        message = await queue.get(fail=False, timeout=None)
+                        message = await channel.basic_get(queue.name)
                 except BrokerError as error:
                     raise BrokerError(f"{error}; has {queue.name} lost its quorum?") from None
-                if message:
+                if isinstance(message.delivery, Basic.GetOk):
                     await self._on_delivery(role, message)
 
-    async def _on_delivery(self, role: str, message: AbstractIncomingMessage) -> None:
+    async def _on_delivery(self, role: str, message: DeliveredMessage) -> None:
         """This runs in a task of the client's, which dies with the channel, so it only hands the delivery on."""
         if self._deliveries is None:
             return
@@ -125,12 +126,13 @@ class Intake:
         for delivery in burst:
             deliveries.start_soon(self._work, *delivery)
 
-    async def _work(self, role: str, message: AbstractIncomingMessage, shelf: Shelf) -> None:
-        state, started, headers, size = self._state, time.perf_counter(), message.headers, len(message.body)
+    async def _work(self, role: str, message: DeliveredMessage, shelf: Shelf) -> None:
+        state, started, size = self._state, time.perf_counter(), len(message.body)
+        headers, correlation_id = message.header.properties.headers or {}, message.header.properties.correlation_id
         state.deliveries += 1
         state.delivery_bytes += size
         try:
-            arrival = read_arrival(INPUTS[role], message.body, headers, message.correlation_id, datetime.now(UTC))
+            arrival = read_arrival(INPUTS[role], message.body, headers, correlation_id, datetime.now(UTC))
             if "edi-received-at" in headers and read_time(headers["edi-received-at"]) is None:
                 state.log.warning("header.ignored", receipt=arrival.receipt, header="edi-received-at")
             returns = returns_of(headers, redelivered=bool(message.redelivered))
@@ -163,13 +165,11 @@ class Intake:
 
     async def _settle(self, channel: AbstractChannel) -> None:
         async with self._connection.translating():
-            # By tag, since we do not keep the messages.
-            by_tag = await channel.get_underlay_channel()
             while self._to_return:
-                await by_tag.basic_nack(tag := self._to_return.pop(0), requeue=True, wait=False)
+                await channel.basic_nack(tag := self._to_return.pop(0), requeue=True, wait=False)
                 self._acks.skip(tag)
             for tag, multiple in self._acks.take():
-                await by_tag.basic_ack(tag, multiple=multiple, wait=False)
+                await channel.basic_ack(tag, multiple=multiple, wait=False)
 
     def _fail(self, error: BrokerError) -> None:
         self._failure = self._failure or error
