@@ -12,7 +12,6 @@ from aiohttp.http import HttpProcessingError
 
 from edi_adapter.bridges.link import Link
 from edi_adapter.bridges.queue_choice import queue_for
-from edi_adapter.bridges.service import CannotStartError
 from edi_adapter.bridges.state import BridgeState
 from edi_adapter.broker.connection import BrokerError
 from edi_adapter.broker.messages import UnpublishableError
@@ -51,11 +50,7 @@ class FromHttp:
         host, port, seconds = self._settings.host, self._settings.port, self._settings.timeout_seconds
         app = web.Application()
         app.router.add_route("*", "/{path:.*}", self._answer)
-        async with AsyncExitStack() as opened:
-            try:
-                port = await opened.enter_async_context(serving(app, host, port, idle_seconds=seconds, tls=self._tls))
-            except OSError as error:
-                raise CannotStartError(f"cannot listen on {host}:{port}: {error}; set bridge.port") from None
+        async with serving(app, host, port, "bridge.port", idle_seconds=seconds, tls=self._tls) as port:
             self._state.log.info("bridge.listening", host=host, port=port, tls=bool(self._tls))
             if not (self._tls or is_loopback(host)):
                 self._state.log.warning("bridge.unencrypted", hint="set bridge.cert_file, or put a TLS proxy in front")

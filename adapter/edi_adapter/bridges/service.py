@@ -10,7 +10,6 @@ from functools import partial
 from typing import Protocol
 
 import anyio
-from anyio.abc import SocketAttribute
 
 from edi_adapter.bridges.link import Link
 from edi_adapter.bridges.state import BridgeState
@@ -21,17 +20,11 @@ from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, REPORTS
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.concurrency import task_group
-from edi_adapter.runtime.endpoints import Endpoints
-from edi_adapter.runtime.logs import whereabouts
+from edi_adapter.runtime.endpoints import serving_probes
+from edi_adapter.runtime.service import next_pause, run_service
 from edi_adapter.runtime.tls import client_context
 
-_FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
-_LONGEST_PAUSE_FOR_A_QUEUE = 60.0
-_STEADY_SECONDS = 5
-
-
-class CannotStartError(Exception):
-    """Waiting cannot mend it. The text says what would."""
+_FIRST_PAUSE_FOR_A_QUEUE, _LONGEST_PAUSE_FOR_A_QUEUE = 5.0, 60.0
 
 
 class Lane(Protocol):
@@ -41,7 +34,7 @@ class Lane(Protocol):
     """The queues that it cannot do without."""
 
     def opened(self) -> AbstractAsyncContextManager[object]:
-        """Around the bridge's whole life. It may raise CannotStartError."""
+        """Around the bridge's whole life. It may raise FatalError."""
         ...
 
     async def run(self, link: Link) -> None:
@@ -50,44 +43,26 @@ class Lane(Protocol):
 
 
 async def serve(state: BridgeState, lanes: Sequence[Lane], port: int) -> int:
-    """Give the exit status."""
-    state.log.take_over_libraries()
+    """Run the lanes until a signal comes, and give the exit status."""
     client_context(state.settings.broker)
-    try:
-        await _serve(state, lanes, port)
-    except Exception as error:
-        state.log.error(
-            "bridge.failed", error=str(error) if isinstance(error, CannotStartError) else whereabouts(error)
-        )
-        return 1
-    else:
-        state.log.info("bridge.stopped")
-        return 0
-    finally:
-        state.log.flush()
+    return await run_service("bridge", state.log, _serve(state, lanes, port))
 
 
 async def _serve(state: BridgeState, lanes: Sequence[Lane], port: int) -> None:
-    host = state.settings.http.host
-    try:
-        listener = await anyio.create_tcp_listener(local_host=host, local_port=port)
-    except OSError as error:
-        raise CannotStartError(f"cannot listen on {host}:{port}: {error}; set bridge.metrics_port") from None
+    probes = serving_probes(state.settings.http.host, port, "bridge.metrics_port", state.metrics, state.hindrance)
     with signals.receiving() as received:
-        async with listener, AsyncExitStack() as opened:
+        async with probes as port, AsyncExitStack() as opened:
             for lane in lanes:
                 await opened.enter_async_context(lane.opened())
-            port = listener.extra(SocketAttribute.local_port)
             state.log.info("bridge.started", broker=state.settings.broker.address, port=port)
             async with task_group() as work:
-                work.start_soon(Endpoints(state.metrics.registry, state.hindrance).serve, listener)
                 work.start_soon(_run_sessions, state, lanes)
                 await signals.until_a_stop(received, state.log)
                 work.cancel_scope.cancel()
 
 
 async def _run_sessions(state: BridgeState, lanes: Sequence[Lane]) -> None:
-    broker, pause = Broker(state.settings.broker), _FIRST_PAUSE
+    broker, pause = Broker(state.settings.broker), 0.0
     while True:
         started = time.monotonic()
         try:
@@ -97,8 +72,7 @@ async def _run_sessions(state: BridgeState, lanes: Sequence[Lane]) -> None:
         except BrokerError as error:
             state.failed("broker", str(error))
             broker.prefer_next_node()
-            pause = _FIRST_PAUSE if time.monotonic() - started > _STEADY_SECONDS else min(2 * pause, _LONGEST_PAUSE)
-            await anyio.sleep(pause)
+            await anyio.sleep(pause := next_pause(pause, time.monotonic() - started))
 
 
 async def _run_session(state: BridgeState, lanes: Sequence[Lane], outgoing: Connection, incoming: Connection) -> None:
@@ -128,7 +102,7 @@ async def _run_session(state: BridgeState, lanes: Sequence[Lane], outgoing: Conn
 
 
 async def _await_queue(connection: Connection, name: str, then: Callable[[], None]) -> None:
-    inspector, pause = Inspector(connection), _LONGEST_PAUSE
+    inspector, pause = Inspector(connection), _FIRST_PAUSE_FOR_A_QUEUE
     while (await inspector.depths([name]))[name] == "missing":
         await anyio.sleep(pause)
         # The broker logs each such question as an error.

@@ -1,54 +1,42 @@
 """The console's life: its two ports, a look at the ledger now and then, and the stop."""
 
-from contextlib import AsyncExitStack, suppress
+from contextlib import suppress
 
 import anyio
-from anyio.abc import SocketAttribute
 
 from edi_adapter.console.application import application
 from edi_adapter.console.state import ConsoleState
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.concurrency import task_group
-from edi_adapter.runtime.endpoints import Endpoints
+from edi_adapter.runtime.endpoints import serving_probes
+from edi_adapter.runtime.service import run_service
 from edi_adapter.runtime.web_server import serving
-from edi_adapter.settings import Settings
+from edi_adapter.settings import ConsoleSettings, Settings
 
 _IDLE_SECONDS = 3600
 """Longer than a proxy keeps a connection for its next request."""
 
 
 async def serve(settings: Settings, local_user: str) -> int:
-    """Give the exit status. Raises SettingsError."""
+    """Serve the pages until a signal comes, and give the exit status. Raises SettingsError."""
     console = ConsoleState(settings, local_user)
-    console.log.take_over_libraries()
-    try:
-        with signals.receiving() as received:
-            async with AsyncExitStack() as opened:
-                opened.push_async_callback(console.ledger.close)
-                host, port, key = settings.http.host, settings.console.metrics_port, "metrics_port"
-                try:
-                    probes = await anyio.create_tcp_listener(local_host=host, local_port=port)
-                    await opened.enter_async_context(probes)
-                    host, port, key = settings.console.host, settings.console.port, "port"
-                    pages = serving(application(console), host, port, idle_seconds=_IDLE_SECONDS)
-                    port = await opened.enter_async_context(pages)
-                except OSError as error:
-                    console.log.error(
-                        "console.failed", error=f"cannot listen on {host}:{port}: {error}; set console.{key}"
-                    )
-                    return 1
-                ports = {"port": port, "metrics_port": probes.extra(SocketAttribute.local_port)}
-                console.log.info("console.started", host=host, **ports, login=bool(settings.console.secret_file))
-                async with task_group() as work:
-                    work.start_soon(Endpoints(console.metrics.registry, lambda: console.hindrance).serve, probes)
-                    work.start_soon(_watch_the_ledger, console)
-                    await signals.until_a_stop(received, console.log)
-                    work.cancel_scope.cancel()
-        console.log.info("console.stopped")
-        return 0
-    finally:
-        console.log.flush()
+    return await run_service("console", console.log, _serve(console, settings.http.host, settings.console))
+
+
+async def _serve(console: ConsoleState, probe_host: str, settings: ConsoleSettings) -> None:
+    host, metrics_port = settings.host, settings.metrics_port
+    probes = serving_probes(
+        probe_host, metrics_port, "console.metrics_port", console.metrics, lambda: console.hindrance
+    )
+    pages = serving(application(console), host, settings.port, "console.port", idle_seconds=_IDLE_SECONDS)
+    with signals.receiving() as received:
+        async with console.ledger, probes as metrics_port, pages as port, task_group() as work:
+            login = bool(settings.secret_file)
+            console.log.info("console.started", host=host, port=port, metrics_port=metrics_port, login=login)
+            work.start_soon(_watch_the_ledger, console)
+            await signals.until_a_stop(received, console.log)
+            work.cancel_scope.cancel()
 
 
 async def _watch_the_ledger(console: ConsoleState) -> None:

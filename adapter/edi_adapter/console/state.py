@@ -1,6 +1,7 @@
 """What the console keeps from its start to its end: settings, rules and the ledger."""
 
 from collections.abc import Callable
+from functools import partial
 
 import anyio
 from anyio import to_thread
@@ -36,12 +37,12 @@ class ConsoleState:
             await self.probe()
         return await self.ledger.database.read(work, *args, **kwargs)
 
-    async def compute(self, work: Callable[[], T]) -> T:
-        """For all that uses the profiles. They are compiled as they are needed, which only one thread may do."""
-        return await to_thread.run_sync(work, limiter=self._one_thread)
+    async def compute(self, work: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
+        """Run what uses the profiles. They are compiled as they are needed, which only one thread may do."""
+        return await to_thread.run_sync(partial(work, *args, **kwargs), limiter=self._one_thread)
 
     async def probe(self) -> None:
-        """Raises LedgerError."""
+        """Ask whether the ledger answers. Raises LedgerError."""
         try:
             await schema.require_current(self.ledger.database)
         except LedgerError as error:
@@ -52,7 +53,7 @@ class ConsoleState:
             self.log.info("console.ready")
 
     def hindered(self, error: LedgerError) -> None:
-        """The log tells of a trouble once, and not at each request."""
+        """Note why the ledger does not answer. The log tells of it once, and not at each request."""
         if self.hindrance != str(error):
             self.hindrance = str(error)
             self.log.error("console.hindered", error=self.hindrance)

@@ -5,9 +5,8 @@ str, int, bool, bytes and aware datetimes. SQLite knows a time or a truth value 
 is worked out with a method that takes its type.
 """
 
-from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Iterable, Sequence
-from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar
+from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec, Protocol, TypeVar
 
 import msgspec
 
@@ -45,13 +44,11 @@ class Insert(NamedTuple):
     on_conflict: str
 
 
-class Transaction(ABC):
+class Transaction(Protocol):
     dialect: Dialect
 
-    @abstractmethod
     async def fetch(self, sql: str, *parameters: object) -> Sequence[TableRow]: ...
 
-    @abstractmethod
     async def fetch_named(self, sql: str, *parameters: object) -> list[dict[str, Any]]: ...
 
     async def fetch_as(self, kind: type[T], sql: str, *parameters: object) -> list[T]:
@@ -67,18 +64,16 @@ class Transaction(ABC):
         """Count the rows of a table, which a WHERE may follow."""
         return await self.fetch_one(int, f"SELECT count(*) FROM {rows}", *parameters) or 0
 
-    @abstractmethod
     async def execute(self, sql: str, *parameters: object) -> None: ...
 
-    @abstractmethod
     async def insert(self, table: str, columns: str, rows: Iterable[TableRow], tail: str = "") -> Sequence[TableRow]:
         """Insert many rows, in order, with few statements. `tail` is an ON CONFLICT or RETURNING clause."""
 
-    @abstractmethod
     async def insert_all(self, inserts: Sequence[Insert]) -> None:
-        """Insert into several tables that do not refer to each other, with one trip to the server."""
+        """Insert into several tables that do not refer to each other, with few trips to the server."""
+        for each in inserts:
+            await self.insert(*each)
 
-    @abstractmethod
     async def script(self, sql: str) -> None:
         """Run several statements that have no parameters."""
 
@@ -91,7 +86,7 @@ Work = Callable[Concatenate[Transaction, P], Awaitable[T]]
 """It may await nothing but its transaction: SQLite runs it on a thread, and PostgreSQL again after a deadlock."""
 
 
-class Database(ABC):
+class Database(Protocol):
     """Calls a function with a new transaction, followed by the further arguments."""
 
     dialect: Dialect
@@ -108,8 +103,6 @@ class Database(ABC):
         """Write what is in no hurry, out of the deliveries' way where the database can write twice at once."""
         return await self._run("aside", lambda transaction: work(transaction, *args, **kwargs))
 
-    @abstractmethod
     async def _run(self, access: Access, work: Work[[], T]) -> T: ...
 
-    @abstractmethod
     async def close(self) -> None: ...

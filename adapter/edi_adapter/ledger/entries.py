@@ -47,7 +47,7 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def decides_anew(self) -> bool:
-        """Whether it takes the place of the earlier attempts, as a replay does and a resend does not."""
+        """Say whether it takes the place of the earlier attempts, as a replay does and a resend does not."""
         return bool(self.number and self.decisions)
 
     @property

@@ -6,7 +6,7 @@ Everything else is a function of a transaction, run with `ledger.database.read` 
 import os
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, suppress
-from typing import NoReturn, cast
+from typing import NoReturn, Self, cast
 
 from msgspec.structs import replace
 
@@ -30,13 +30,19 @@ class _RolledBackError(Exception):
 
 
 class Ledger:
-    """It connects when first used, and again after a LedgerError, which any method may raise."""
+    """The way into the ledger. It connects when first used, and again after a LedgerError, which any call may raise."""
 
     def __init__(
         self, settings: Settings, *, worker: bool, observe_commit: Callable[[float], None] = lambda seconds: None
     ) -> None:
         self.database = _database(settings.ledger, worker)
         self._committer = Committer(self.database, observe_commit)
+
+    async def __aenter__(self) -> Self:
+        return self
+
+    async def __aexit__(self, *_: object) -> None:
+        await self.close()
 
     async def close(self) -> None:
         await self.database.close()
@@ -90,7 +96,7 @@ class Ledger:
         return (await self.database.read(lookups.shipments, attempts=[attempt])).get(attempt)
 
     async def stored(self, attempt: int) -> Entry | None:
-        """An attempt's arrival and all its outputs, without its decisions. None once it is pruned or erased."""
+        """Load an attempt's arrival and all its outputs, without its decisions. None once it is pruned or erased."""
         return await self.database.read(lookups.stored, attempt=attempt)
 
 
@@ -130,13 +136,10 @@ class Recording:
 
 @asynccontextmanager
 async def open_ledger(settings: Settings) -> AsyncIterator[Ledger]:
-    """For a tool: it may run beside the workers, and neither creates nor migrates the ledger."""
-    ledger = Ledger(settings, worker=False)
-    try:
+    """Open the ledger for a tool, which may run beside the workers, and neither creates nor migrates it."""
+    async with Ledger(settings, worker=False) as ledger:
         await schema.require_current(ledger.database)
         yield ledger
-    finally:
-        await ledger.close()
 
 
 def _database(settings: LedgerSettings, worker: bool) -> Database:

@@ -69,7 +69,7 @@ class Dispatch:
             await self.note_queued([Reference(*(message.headers.get(name, "") for name in names))], now)
 
     async def note_queued(self, files: list[Reference], now: datetime) -> None:
-        """Files of ours that are in the outbound queue once more."""
+        """Note that these files of ours are in the outbound queue once more."""
         if self._outbox:
             await self.ledger.database.write(transit.note_resent, references=files, now=now)
 
@@ -99,8 +99,5 @@ async def open_dispatch(
 
     async with Broker(settings.broker).connect("tool") as connection:
         await Inspector(connection).require(wanted)
-        publisher, foreign_bindings = await Publisher.open(connection), settings.broker.foreign_bindings
-        sender = Sender(
-            wanted, book, publisher, FullQueues(warn_once), foreign_bindings=foreign_bindings, taken=Counter()
-        )
+        sender = Sender(settings, book, await Publisher.open(connection), FullQueues(warn_once), Counter())
         yield Dispatch(ledger, book, Outbox(ledger, sender, settings.worker.sweep_seconds), signature)

@@ -45,7 +45,7 @@ class Exported(NamedTuple):
 async def export(
     ledger: Ledger, receipts: list[str], erased: list[Marker], folder: Path, advance: Callable[[], object]
 ) -> Exported:
-    """The folder must be empty. Raises OSError."""
+    """Write the files, the manifest and the digests into an empty folder. Raises OSError."""
     writer = _Writer(folder)
     for receipt in receipts:
         history = await ledger.database.read(load_history, receipt=receipt, only=range(0))
@@ -88,7 +88,7 @@ async def _export_one(ledger: Ledger, history: History, writer: "_Writer") -> No
 
 
 def _transport(file: OurFile | None) -> tuple[object, ...]:
-    """How far the gateway has reported it to have come, and when."""
+    """Say how far the gateway has reported a file to have come, and when."""
     steps = [step for step in file.transit if step.state == file.transit_state] if file else []
     return (_TRANSIT[steps[-1].state], steps[-1].at) if steps else ()
 
@@ -104,7 +104,7 @@ class _Writer:
         self.sums: list[str] = []
 
     def free_path(self, direction: str, name: str) -> str:
-        """A duplicate keeps its name, in a numbered folder. Some file systems know no case."""
+        """Find a path for a name. A duplicate goes into a numbered folder, also if only its case differs."""
         key = f"{direction}/{name}".lower()
         count = self._taken[key] = self._taken.get(key, 0) + 1
         return f"{direction}/{name}" if count == 1 else f"{direction}/{count}/{name}"
@@ -119,7 +119,7 @@ class _Writer:
 
 
 def faults_of(folder: Path, advance: Callable[[], object]) -> Iterator[str]:
-    """Whatever is missing, changed or added. Raises OSError without the list of digests."""
+    """Yield whatever is missing, changed or added. Raises OSError without the list of digests."""
     listed = {SUMS}
     for number, line in enumerate((folder / SUMS).read_text(encoding="latin-1").splitlines(), 1):
         if not (match := _SUM.fullmatch(line)):

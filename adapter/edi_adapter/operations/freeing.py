@@ -15,7 +15,7 @@ from edi_codecs.syntax.findings import Kind
 
 
 class CannotFreeError(Exception):
-    """Its text says why. Nothing was changed."""
+    """The reference cannot be freed, and nothing was changed. Its text says why."""
 
 
 class Freed(msgspec.Struct, kw_only=True):
@@ -51,7 +51,7 @@ async def free(transaction: Transaction, number: str, partner: str | None, signa
 
 
 def _refused_as_a_whole(holder: History | None, reference: Reference) -> tuple[int, int]:
-    """The attempt and position of the file that has the reference, provided that nobody has booked any of it."""
+    """Give the attempt and position of the file that has the reference, provided that nobody has booked any of it."""
     if holder is None or len(holder.attempts) < holder.attempt_count:
         raise CannotFreeError("the file that has it is pruned or erased, so nothing tells whether it was booked")
     places = [

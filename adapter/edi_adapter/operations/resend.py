@@ -11,7 +11,7 @@ from edi_adapter.policy.outcome import SentFile
 
 
 async def resend(dispatch: Dispatch, attempt: int, files: list[SentFile]) -> bool:
-    """False if the attempt has just been pruned or erased."""
+    """Send these files of an attempt again. Give False if it has just been pruned or erased."""
     entry = await dispatch.ledger.stored(attempt)
     if entry is None:
         return False

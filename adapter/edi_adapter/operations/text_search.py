@@ -1,10 +1,7 @@
 """Reading every stored original and note for what no index has: a name, an address, free text."""
 
-import gzip
-import io
 import re
 import unicodedata
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 
@@ -13,6 +10,7 @@ import msgspec
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries.files import originals_after
 from edi_adapter.ledger.upkeep import free_text
+from edi_adapter.policy.contents import gunzipped
 
 _NOISE = b"\r\n?\0"
 """Line breaks and release characters, which may stand anywhere within a value, and the zeros of UTF-16."""
@@ -30,7 +28,7 @@ class Phrase:
         self._patterns = [re.compile(rf"(?<!\w){re.escape(word)}(?!\w)") for word in self._words]
 
     def is_in(self, text: str) -> bool:
-        """Whether the text holds it, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
+        """Say whether a text holds it, or all its words within one segment, as a NAD has `Nachname:Vorname`."""
         text = _folded(text)
         if self._whole in text:
             return True
@@ -40,7 +38,7 @@ class Phrase:
 
 
 async def notes_quoting(ledger: Ledger, phrase: Phrase) -> dict[str, list[str]]:
-    """The notes that hold the phrase, by receipt."""
+    """Find the notes that hold the phrase, by receipt."""
     notes = sorted(filter(phrase.is_in, await ledger.database.read(free_text.all_notes)))
     return await ledger.database.read(free_text.by_receipt, notes=notes)
 
@@ -48,7 +46,7 @@ async def notes_quoting(ledger: Ledger, phrase: Phrase) -> dict[str, list[str]]:
 async def quoting(
     ledger: Ledger, phrase: Phrase, among: set[str], gunzipped_bytes: int, advance: Callable[[int], object]
 ) -> list[str]:
-    """The receipts whose file holds the phrase."""
+    """Find the receipts whose file holds the phrase."""
     receipts, last = [], 0
     while rows := await ledger.database.read(originals_after, last, among):
         last = rows[-1][0]
@@ -61,7 +59,7 @@ async def quoting(
 
 
 def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
-    body = _unpacked(body, gunzipped_bytes) or body
+    body = b"".join(gunzipped(body, gunzipped_bytes)) or body
     # JSON may spell an umlaut as an escape.
     with suppress(ValueError, RecursionError):
         body = msgspec.json.encode(msgspec.json.decode(body))
@@ -71,17 +69,8 @@ def _readings(body: bytes, gunzipped_bytes: int) -> Iterator[str]:
         yield body.decode(errors="replace")
 
 
-def _unpacked(body: bytes, most: int) -> bytes:
-    """All that a gzip file yields, from each of its members, and even if it is damaged."""
-    content = bytearray()
-    with suppress(OSError, EOFError, zlib.error), gzip.GzipFile(fileobj=io.BytesIO(body)) as file:
-        while len(content) < most and (piece := file.read1()):
-            content += piece
-    return bytes(content)
-
-
 def _folded(text: str) -> str:
-    """Müller, MÜLLER and Mueller are one name, and so are Şahin and Sahin, since EDIFACT lacks many letters."""
+    """Fold case and accents, so that Müller, MÜLLER and Mueller are one name, and so are Şahin and Sahin."""
     text = text.casefold()
     if text.isascii():
         return text

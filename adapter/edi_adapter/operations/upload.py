@@ -35,7 +35,7 @@ class Upload(msgspec.Struct):
 
 
 def files_in(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for all files below it, in the order of their names, but for hidden ones."""
+    """List the files. A folder stands for all below it, in the order of their names, but for hidden ones."""
     files = []
     for path in paths:
         if path.is_dir():
@@ -47,7 +47,7 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
 
 
 async def unfinished_among(files: list[Path], named: set[Path], most_unpacked: int) -> set[Path]:
-    """Those that change while we watch, and those with a working name, unless one was `named` and has its end."""
+    """Find those that change while we watch, and those with a working name, unless one was `named` and has its end."""
 
     def is_a_draft(path: Path) -> bool:
         with suppress(OSError):

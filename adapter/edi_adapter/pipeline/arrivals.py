@@ -45,7 +45,7 @@ def read_arrival(
 
 
 def read_time(value: object) -> datetime | None:
-    """ISO 8601 or an AMQP timestamp. With no offset it is UTC, the later reading, which refuses no sound date.
+    """Read ISO 8601 or an AMQP timestamp. With no offset it is UTC, the later reading, which refuses no sound date.
 
     A bare day is no time: as midnight, it would put all that day's documents into the future.
     """
@@ -61,12 +61,12 @@ def read_time(value: object) -> datetime | None:
 
 
 def trace_headers(arrival: Arrival) -> dict[str, str]:
-    """For every output."""
+    """Give the headers of tracing, which every output gets."""
     return _present({"traceparent": arrival.traceparent, "tracestate": arrival.tracestate})
 
 
 def gateway_headers(arrival: Arrival) -> dict[str, str]:
-    """For a copy of the original, whose reader owes the reply or may send it in again."""
+    """Give the headers for a copy of the original, whose reader owes the reply or may send it in again."""
     return _present(
         {
             "edi-received-at": arrival.received_at.isoformat(),
@@ -80,7 +80,7 @@ def gateway_headers(arrival: Arrival) -> dict[str, str]:
 
 
 def _apparent_sender(body: bytes) -> str | None:
-    """A glance is enough: where it fails, the receipt merely depends on one header more."""
+    """Guess the sender from the first bytes. Where that fails, the receipt merely depends on one header more."""
     found = _UNB_SENDER.search(body, 0, 200)
     return found[1].decode() if found else None
 

@@ -11,7 +11,7 @@ _SECONDS_TO_REACH_THE_LEDGER = 2
 
 
 class FullQueues:
-    """Queues are named by their role."""
+    """The queues that refuse messages, by their role, and what waits for each."""
 
     def __init__(self, on_refusal: Callable[[str], None]) -> None:
         self.refusing: dict[str, float] = {}

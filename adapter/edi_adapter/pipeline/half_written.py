@@ -18,7 +18,7 @@ _PADDING = bytes(range(0x21))
 
 
 class Fingerprint(NamedTuple):
-    """It changes whenever a file is written to, and not when it is moved."""
+    """A file's size and time, which change whenever it is written to, and not when it is moved."""
 
     size: int
     modified_ns: int
@@ -37,7 +37,7 @@ def is_blank(body: bytes) -> bool:
 
 
 def looks_cut_off(body: bytes, most_unpacked: int) -> bool:
-    """Whether it starts like EDIFACT or gzip, and does not end like it."""
+    """Say whether it starts like EDIFACT or gzip, and does not end like it."""
     return _whole_members(body, most_unpacked) < len(body) if body.startswith(GZIP) else _is_cut_text(body)
 
 

@@ -12,7 +12,7 @@ from edi_adapter.runtime.seeds import Seeds
 def decide_offline(
     body: bytes, book: Rulebook, now: datetime | None, source: DeliverySource = "inbound"
 ) -> list[Decision]:
-    """At a given time, the references depend on nothing but that time and the bytes, so a run can be repeated."""
+    """Decide a delivery. With a given time, the references depend only on that and the bytes, so a run repeats."""
     receipt = receipt_id(source, body)
     at = now or datetime.now(UTC)
     seed = Seeds(int(receipt, 16) % SERIALS if now else None).take(at)

@@ -143,7 +143,7 @@ class Outbox:
 
 
 def _queue_of(output: Output, shipment: Shipment) -> str | None:
-    """None for a Vorgang that goes wherever its key leads."""
+    """Give the role of an output's queue, or None for a Vorgang that goes wherever its key leads."""
     if output.target == "unvalidated" and output.routing_key:
         return forward_role(output.routing_key)
     if output.target != "vorgaenge":

@@ -7,9 +7,10 @@ import anyio
 
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.publisher import Publisher
-from edi_adapter.broker.topology import Topology, domain_role, forward_role
+from edi_adapter.broker.topology import domain_role, forward_role, topology
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.settings import Settings
 
 _UNCONFIRMED_SHARED = 32
 """Of Vorgänge that several routes take. When one queue fills up, the others get at most so many twice."""
@@ -17,29 +18,21 @@ _FIRST_PAUSE, _LONGEST_PAUSE = 0.2, 10.0
 
 
 class Sender:
-    """Queues are named by their role."""
+    """Publishes to queues, which are named by their role. It counts in `taken` what each has confirmed."""
 
     def __init__(
-        self,
-        topology: Topology,
-        book: Rulebook,
-        publisher: Publisher,
-        full: FullQueues,
-        *,
-        foreign_bindings: bool,
-        taken: Counter[str],
+        self, settings: Settings, book: Rulebook, publisher: Publisher, full: FullQueues, taken: Counter[str]
     ) -> None:
-        """It counts in `taken` what each queue has confirmed."""
         self.publisher = publisher
         self.full = full
-        self._topology = topology
+        self._topology = topology(settings, book)
         self._book = book
-        self._foreign_bindings = foreign_bindings
+        self._foreign_bindings = settings.broker.foreign_bindings
         self._taken = taken
         self._shared = anyio.Semaphore(_UNCONFIRMED_SHARED)
 
     async def send(self, message: BrokerMessage, queue: str | None) -> list[str]:
-        """To that queue, or else to the routes of its key. Give the queues for which it has to wait."""
+        """Publish to that queue, or else to the routes of its key. Give the queues for which it has to wait."""
         if queue:
             return await self._to_each(message, [self._existing(queue)], self.full.refusing)
         queues = self._routed_to(message)
@@ -56,7 +49,7 @@ class Sender:
         return await self._each_alone(message, queues)
 
     async def send_again(self, message: BrokerMessage, queue: str, *, routed: bool) -> bool:
-        """To the queue that it waits for. `routed` is for a Vorgang that was first meant for the exchange."""
+        """Publish to the queue that it waits for. `routed` is for a Vorgang that was first meant for the exchange."""
         queue = self._existing(queue)
         # Where the exchange reaches no other route it is the better way, since it serves foreign bindings too.
         if routed and (self._foreign_bindings or self._routed_to(message) == [queue]):
@@ -67,14 +60,14 @@ class Sender:
         return not await self._to_each(message, [queue], ())
 
     async def insist(self, message: BrokerMessage, queue: str) -> None:
-        """For a message that the ledger does not have: wait until the queue takes it."""
+        """Publish a message that the ledger does not have, and wait until the queue takes it."""
         pause = _FIRST_PAUSE
         while await self._to_each(message, [queue], ()):
             await anyio.sleep(pause)
             pause = min(2 * pause, _LONGEST_PAUSE)
 
     def _existing(self, queue: str) -> str:
-        """A `[[forward]]` may have been removed since the file was decided, and its queue with it."""
+        """Fall back on `unvalidated` for a `[[forward]]` that was removed after the file was decided."""
         is_gone = queue.startswith(forward_role("")) and queue not in self._topology.by_role
         return "unvalidated" if is_gone else queue
 

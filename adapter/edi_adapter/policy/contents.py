@@ -1,8 +1,11 @@
 """Finding the interchanges, messages and Vorgänge in a file. It judges nothing, so any file will do."""
 
+import gzip
+import io
 import re
 import zlib
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from functools import cached_property
 from itertools import pairwise
@@ -56,6 +59,14 @@ def head_of(file: bytes) -> Interchange:
         except zlib.error:
             head = b""
     return read_interchange(split_delivery(head, max_unpacked=HEAD_BYTES, max_interchanges=HEAD_BYTES)[0])
+
+
+def gunzipped(file: bytes, most: int) -> Iterator[bytes]:
+    """Yield what a gzip file holds, even a damaged one, until that is more than so many bytes."""
+    with suppress(OSError, EOFError, zlib.error), gzip.GzipFile(fileobj=io.BytesIO(file)) as stream:
+        while most >= 0 and (step := stream.read1()):
+            most -= len(step)
+            yield step
 
 
 def header_of(piece: Piece) -> Header | None:

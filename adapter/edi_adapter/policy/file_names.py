@@ -20,7 +20,7 @@ def file_name(message_type: str, header: Header, now: datetime) -> str:
 
 
 def reference_word(reference: str) -> str:
-    """Another converter's reference may hold a slash or a dot. Those are percent-encoded, so that names differ."""
+    """Percent-encode a slash, a dot or the like in another converter's reference, so that names differ."""
     if reference.isalnum() and reference.isascii():
         return reference
     return _NOT_IN_A_NAME.sub(lambda found: f"%{ord(found[0]):02X}", reference)

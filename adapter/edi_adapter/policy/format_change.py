@@ -16,7 +16,7 @@ NOTICE = timedelta(weeks=6)
 
 
 def known_until(book: Rulebook) -> dict[str, date]:
-    """For each type that is turned on, the last day on which we are sure to have the version in force."""
+    """Give for each type that is turned on the last day on which we are sure to have the version in force."""
     newest = {profile.description: profile for profile in book.profiles if not profile.retired}
     vouched = max(SHIPPED_KNOWN_UNTIL, book.policy.profiles.known_until or date.min)
     days: dict[str, date] = {}
@@ -46,7 +46,7 @@ def profile_of(book: Rulebook, message: Message, day: date) -> Profile | Finding
 
 
 def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:
-    """One warning for each such version in a file."""
+    """Yield one warning for each version in a file that is no longer in force."""
     seen = set()
     for message, profile in messages:
         if profile in seen:

@@ -210,7 +210,7 @@ class Known(msgspec.Struct, frozen=True):
 
 
 class Outcome(msgspec.Struct):
-    """If it wants anything, it is provisional: look that up, add it to `Known`, and decide again.
+    """The decisions on a delivery. If it wants anything, look that up, add it to `Known`, and decide again.
 
     `check` has no ledger and takes it as it is.
     """

@@ -57,7 +57,7 @@ def outbound(
 def original(
     context: Context, target: Target, message_id: str, raw: bytes, headers: dict[str, str], *, whole: bool
 ) -> Output:
-    """A file as it came. One cut from a packed delivery may outgrow what the broker takes, and is packed again."""
+    """Make the output for a file as it came. One cut from a packed delivery is packed again if it is too large."""
     if not whole and len(raw) > context.settings.limits.message_bytes:
         raw = gzip.compress(raw, mtime=0)
     content_type = (
@@ -71,7 +71,7 @@ def original(
 
 
 def keys_in(plain_text: str) -> list[str]:
-    """The Prüfidentifikatoren of a file that we do not validate."""
+    """Find the Prüfidentifikatoren of a file that we do not validate."""
     return sorted({found[1] for found in _KEY.finditer(plain_text)})
 
 
@@ -80,7 +80,7 @@ def keys_header(keys: list[str]) -> dict[str, str]:
 
 
 def findings_header(findings: Iterable[Finding]) -> dict[str, str]:
-    """The first findings, as a JSON list."""
+    """Put the first findings into a header, as a JSON list."""
     parts: list[bytes] = []
     for finding in islice(findings, 50):
         parts.append(msgspec.json.encode(reported(finding)))
@@ -99,7 +99,7 @@ def refusal(
     *,
     encoding: str | None = "utf-8",
 ) -> Decision:
-    """For a request or verdict that is not carried out. Without an encoding, the body is no text."""
+    """Refuse a request or a verdict. Without an encoding, its body is no text."""
     limits = context.settings.limits
     findings = findings[: limits.findings]
     # Escaping may make the text six times as long.

@@ -26,7 +26,7 @@ _ENVELOPE_BYTES = 512
 
 
 def reply_profile(context: Context, message_type: str, version: str | None = None) -> Profile:
-    """The given version, or else the one in force at the time of the reply."""
+    """Choose the given version, or else the one in force at the time of the reply."""
     catalog = context.book.catalog
     named = catalog.find(message_type, version) if version else None
     return named or catalog.in_force(message_type, context.now.astimezone(GERMANY).date())
@@ -97,7 +97,7 @@ class Replier:
         return self._fitting(lambda shown: writer.refuse(file, number, addressed, shown), errors)
 
     def _fitting(self, write: Callable[[Sequence[Item]], str], items: Sequence[Item]) -> str:
-        """One message cannot be split, so it names only as many faults as fit."""
+        """Write a message with as many of the faults as fit, since it cannot be split."""
         while len(message := write(items)) > self._room and len(items) > 1:
             items = items[: len(items) // 2]
         return message

@@ -27,12 +27,12 @@ class PolicyError(ValueError):
 
 
 def key_word(market_id: str) -> str:
-    """An id as one word of a routing key or a file name, whatever a sender wrote."""
+    """Turn an id into one word of a routing key or a file name, whatever a sender wrote."""
     return market_id if market_id.isalnum() and market_id.isascii() else _NOT_IN_A_KEY.sub("_", market_id)
 
 
 def checked_rulebook(policy: Policy) -> "Rulebook":
-    """With a user's profiles compiled in full, so that no fault of theirs waits for a partner's file."""
+    """Make a rulebook, and compile a user's profiles in full, so that no fault of theirs waits for a partner's file."""
     try:
         book = Rulebook(policy)
         if policy.profiles.dir:
@@ -45,7 +45,7 @@ def checked_rulebook(policy: Policy) -> "Rulebook":
 
 
 class Rulebook:
-    """Make one for a process and pass it on: it keeps what it has compiled. Raises PolicyError."""
+    """The compiled settings. Make one for a process and pass it on, since it keeps its work. Raises PolicyError."""
 
     def __init__(self, policy: Policy) -> None:
         self.policy = policy
@@ -73,7 +73,7 @@ class Rulebook:
 
     @cached_property
     def profiles(self) -> list[Profile]:
-        """Those of the types that are turned on, and of the default types."""
+        """The profiles of the types that are turned on, and of the default types."""
         return [profile for name in sorted({*self.types, *DEFAULT_TYPES}) for profile in self.catalog.versions(name)]
 
     @cached_property
@@ -87,7 +87,7 @@ class Rulebook:
         }
 
     def _is_known(self, pattern: str) -> bool:
-        """Settings may already name the use cases of a type that is still turned off."""
+        """Say whether it fits a use case of any type, since settings may name those of one that is still off."""
         others = (each for each in self.catalog.types if each not in self.types and each not in DEFAULT_TYPES)
         later = (key for name in others for profile in self.catalog.versions(name) for key in profile.use_cases)
         return any(fits(pattern, key) for key in chain((key for _, key in self._keys), later))
@@ -102,7 +102,7 @@ class Rulebook:
 
     @cached_property
     def bindings(self) -> dict[str, list[str]]:
-        """For each route, the keys that bind its queue."""
+        """The keys that bind each route's queue."""
         bindings: dict[str, list[str]] = {}
         if self.policy.routes is None:
             for (message_type, key), name in sorted(self._keys.items()):
@@ -138,7 +138,7 @@ class Rulebook:
         return routes.get(routing_key, []) + routes.get(routing_key.rpartition(".")[0] + ".*", [])
 
     def forward_of(self, message_type: str | None, keys: Collection[str], receiver: str | None) -> str | None:
-        """The first `[[forward]]` that takes the file. A file is never split, so all its use cases must fit."""
+        """Name the first `[[forward]]` that takes the file. A file is never split, so all its use cases must fit."""
         for rule in self.policy.forward:
             patterns = rule.pruefidentifikatoren
             if (
@@ -191,7 +191,7 @@ class Rulebook:
         return (own and (own.modes.get(message_type or "") or own.mode)) or self.policy.replies.mode
 
     def confirmer(self, receiver: str, message_type: str, key: str) -> Confirmer:
-        """Who sends the positive APERAK, where one is owed."""
+        """Say who sends the positive APERAK, where one is owed."""
         own, replies = self.own_by_id.get(receiver), self.policy.replies
         backend = replies.backend_confirms if own is None or own.backend_confirms is None else own.backend_confirms
         adapter = replies.adapter_confirms if own is None or own.adapter_confirms is None else own.adapter_confirms

@@ -15,7 +15,7 @@ _CODE_AND_TREE = re.compile(
 
 
 def meanings_in(segment: str, profile: Profile) -> list[AnswerMeaning]:
-    """For a segment in plain form."""
+    """Look up the answer codes in a segment, which is in plain form."""
     meanings = []
     for code, name in _CODE_AND_TREE.findall(segment) if segment.startswith(("STS", "AJT")) else ():
         known = (decision_tree(profile, name) or {}).get(code)

@@ -56,7 +56,7 @@ class ColumnGuide:
 
 
 def profiles_with(catalog: Catalog, name: str, version: str | None = None) -> list[Profile]:
-    """Those that have a use case of this id or key, the most current first."""
+    """List the profiles that have a use case of this id or key, the most current first."""
     found = [
         profile for profile in catalog.profiles if version in (None, profile.version) and use_cases_named(profile, name)
     ]

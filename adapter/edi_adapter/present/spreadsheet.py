@@ -13,7 +13,7 @@ _LIKE_A_NUMBER = re.compile(r"[0-9][0-9.,Ee/:% -]{0,254}", re.ASCII)
 
 
 def csv_of(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
-    """A row may leave out its last cells."""
+    """Write a table. A row may leave out its last cells."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";")
     writer.writerow(headings)

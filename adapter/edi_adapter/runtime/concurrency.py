@@ -15,7 +15,7 @@ _FEWEST_TASKS, _ITEMS_PER_TASK = 4, 10
 
 @asynccontextmanager
 async def task_group() -> AsyncIterator[TaskGroup]:
-    """Raises the first error as it is. The others follow from it, as when one outage fails many deliveries."""
+    """Open a task group that raises its first error as it is. The others follow from it, as in an outage."""
     first: BaseException
     try:
         async with anyio.create_task_group() as group:

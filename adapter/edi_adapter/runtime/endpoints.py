@@ -1,15 +1,17 @@
 """/metrics, /healthz and /readyz, served by the event loop itself, so that a worker that hangs fails its probe."""
 
 import ipaddress
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
 
 import anyio
-from anyio.abc import ByteStream, Listener, SocketStream
+from anyio.abc import ByteStream, Listener, SocketAttribute, SocketStream
 from anyio.streams.buffered import BufferedByteReceiveStream
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, disable_created_metrics, generate_latest
 
 from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.runtime.metrics import MetricSet
+from edi_adapter.runtime.service import cannot_listen
 
 _REQUEST_BYTES = 16 * 1024
 _REQUEST_SECONDS = 10
@@ -25,9 +27,23 @@ def is_loopback(host: str) -> bool:
         return host == "localhost"
 
 
-class Endpoints:
+@asynccontextmanager
+async def serving_probes(
+    host: str, port: int, setting: str, metrics: MetricSet, hindrance: Callable[[], str | None]
+) -> AsyncIterator[int]:
+    """Serve them within the block, and give the port. `hindrance` says why the process is not ready, if it is not."""
+    try:
+        listener = await anyio.create_tcp_listener(local_host=host, local_port=port)
+    except OSError as error:
+        raise cannot_listen(host, port, setting, error) from None
+    async with listener, task_group() as beside:
+        beside.start_soon(_Endpoints(metrics.registry, hindrance).serve, listener)
+        yield listener.extra(SocketAttribute.local_port)
+        beside.cancel_scope.cancel()
+
+
+class _Endpoints:
     def __init__(self, registry: CollectorRegistry, hindrance: Callable[[], str | None]) -> None:
-        """`hindrance` says why the worker is not ready, if it is not."""
         self._registry = registry
         self._hindrance = hindrance
         self._connections: dict[anyio.CancelScope, None] = {}
@@ -44,7 +60,7 @@ class Endpoints:
             await anyio.sleep(0.1)
 
     async def _answer(self, stream: ByteStream) -> None:
-        """A new connection pushes the oldest out, so that idle ones cannot keep a probe from its answer."""
+        """Answer one connection. It pushes the oldest out, so that idle ones cannot keep a probe from its answer."""
         if len(self._connections) >= _MOST_CONNECTIONS:
             oldest = next(iter(self._connections))
             del self._connections[oldest]

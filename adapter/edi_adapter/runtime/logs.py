@@ -24,7 +24,7 @@ _CLOSE_SECONDS = 2
 
 
 class Log:
-    """A thread does the writing, so that a pipe which nobody reads holds up nothing else."""
+    """Writes the lines on a thread, so that a pipe which nobody reads holds up nothing else."""
 
     def __init__(self, level: str, count_dropped: Callable[[int], None]) -> None:
         self._threshold = _LEVELS[level]
@@ -46,7 +46,7 @@ class Log:
         self._add("error", event, fields)
 
     def flush(self) -> None:
-        """Before the process ends. It waits only a moment for a reader."""
+        """Wait a moment for the last lines to be read, before the process ends."""
         with self._changed:
             self._changed.wait_for(lambda: not self._unwritten_bytes, _CLOSE_SECONDS)
 
@@ -100,13 +100,13 @@ def _write(data: bytes) -> bytes:
 
 
 def silence_the_client() -> None:
-    """It logs, with a traceback, what also reaches us as a BrokerError."""
+    """Silence the AMQP client, which logs with a traceback what also reaches us as a BrokerError."""
     for name in ("aiormq", "aio_pika"):
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
 
 
 def whereabouts(error: BaseException) -> str:
-    """An exception's type and the innermost frames, without its message."""
+    """Give an exception's type and the innermost frames, without its message."""
     frames = [
         f"{Path(frame.f_code.co_filename).name}:{line} {frame.f_code.co_name}"
         for frame, line in traceback.walk_tb(error.__traceback__)

@@ -15,7 +15,7 @@ def client_context(server: Server) -> ssl.SSLContext | None:
 def verifying_context(
     ca_file: str | None, cert_file: str | None, key_file: str | None, password: str = ""
 ) -> ssl.SSLContext:
-    """Without a CA file it trusts the system's CAs."""
+    """Make a context that verifies the server. Without a CA file it trusts the system's CAs."""
     try:
         context = as_lenient_as_libpq(ssl.create_default_context(cafile=ca_file))
         if cert_file:

@@ -9,6 +9,7 @@ from aiohttp import web
 from aiohttp.typedefs import Handler
 
 from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.runtime.service import cannot_listen
 
 _STOP_SECONDS = 2
 _MOST_IDLE = 200
@@ -17,9 +18,9 @@ _MOST_IDLE = 200
 
 @asynccontextmanager
 async def serving(
-    app: web.Application, host: str, port: int, *, idle_seconds: float, tls: ssl.SSLContext | None = None
+    app: web.Application, host: str, port: int, setting: str, *, idle_seconds: float, tls: ssl.SSLContext | None = None
 ) -> AsyncIterator[int]:
-    """Listen within the block, and give the port. Raises OSError if it cannot be had."""
+    """Listen within the block, and give the port. Raises FatalError if it cannot be had."""
     busy: set[object] = set()
 
     @web.middleware
@@ -44,7 +45,10 @@ async def serving(
     )
     await runner.setup()
     try:
-        await web.TCPSite(runner, host, port, ssl_context=tls).start()
+        try:
+            await web.TCPSite(runner, host, port, ssl_context=tls).start()
+        except OSError as error:
+            raise cannot_listen(host, port, setting, error) from None
         async with task_group() as beside:
             beside.start_soon(close_the_oldest_idle)
             yield runner.addresses[0][1]

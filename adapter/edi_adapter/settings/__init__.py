@@ -28,11 +28,11 @@ _SERVICE_LINK = re.compile(r".*_(SERVICE_HOST|SERVICE_PORT(_.+)?|PORT_\d+_(TCP|U
 
 
 class SettingsError(Exception):
-    """Its text says where the fault is, and never holds a secret."""
+    """A fault in the settings or the command line. Its text says where it is, and never holds a secret."""
 
 
 def shown(url: str) -> str:
-    """The URL without credentials and query."""
+    """Give the URL without credentials and query."""
     if url.startswith(_SQLITE):
         return url
     parts = urlsplit(url)
@@ -55,7 +55,7 @@ class Server(Table, frozen=True, kw_only=True):
 
     @property
     def address(self) -> str:
-        """Fit to be shown."""
+        """The URLs, fit to be shown."""
         return ", ".join(map(shown, self.urls))
 
     def redact(self, text: str) -> str:
@@ -242,7 +242,7 @@ def _explain(error: msgspec.ValidationError) -> str:
 
 
 def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
-    """A file that the settings name is looked for beside them."""
+    """Make the paths in the settings relative to their own folder."""
     for table in ("profiles", "broker", "ledger", "bridge", "console"):
         for key in (key for key in tables.get(table, {}) if key == "dir" or key.endswith("_file")):
             tables[table][key] = str(folder / tables[table][key])
@@ -270,19 +270,19 @@ def _overrides(environment: Mapping[str, str]) -> Iterator[tuple[str, str, objec
 
 
 def _is_service_link(name: str, text: str) -> bool:
-    """Kubernetes sets EDI_LEDGER_RW_SERVICE_HOST and the like in every pod beside a service called edi-ledger-rw."""
+    """Tell the likes of EDI_LEDGER_RW_SERVICE_HOST, which Kubernetes sets beside a service called edi-ledger-rw."""
     return bool(_SERVICE_LINK.fullmatch(name)) or (
         name.endswith("_PORT") and text.startswith(("tcp:", "udp:", "sctp:"))
     )
 
 
 def _words(text: str) -> object:
-    """A list is written as JSON or with commas, and a table as JSON."""
+    """Read a list, which is written as JSON or with commas, or a table, which is written as JSON."""
     return msgspec.json.decode(text) if text.startswith(("[", "{")) else [word.strip() for word in text.split(",")]
 
 
 def _broker_urls(broker: BrokerSettings) -> str | tuple[str, ...]:
-    """In a file or a variable, several are written with spaces, commas or line breaks between them."""
+    """Give the nodes' full URLs. In a file or a variable, spaces, commas or line breaks stand between them."""
     if broker.management_url and not _is_sound(broker.management_url, ("http://", "https://")):
         raise SettingsError("broker.management_url: not a valid URL that starts with http:// or https://")
     given = [read_secret("broker.url_file", broker.url_file)] if broker.url_file else broker.urls

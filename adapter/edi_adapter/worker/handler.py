@@ -9,7 +9,7 @@ from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.entries import Arrival, KnownReceipt, Shipment
 from edi_adapter.ledger.writing import trials, waiting
 from edi_adapter.pipeline.outbox import Outbox
-from edi_adapter.worker.deciding.computing import Failure
+from edi_adapter.worker.deciding.computing import DeliveryFailedError
 from edi_adapter.worker.deciding.decider import Job
 from edi_adapter.worker.deciding.processes import ProcessStartError
 from edi_adapter.worker.deciding.suspects import Returns
@@ -19,7 +19,7 @@ NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
 
 
 class Outboxes(NamedTuple):
-    """Each has a channel of its own, so that a reply to a small file stands behind no flood of Vorgänge."""
+    """The ways out. Each has its own channel, so that a reply to a small file stands behind no flood of Vorgänge."""
 
     prompt: Outbox
     large: Outbox
@@ -42,7 +42,7 @@ class Handler:
         except NO_FAULT_OF_A_DELIVERY:
             raise
         except Exception as error:
-            await self._park(arrival, Failure.of(error))
+            await self._park(arrival, DeliveryFailedError.of(error))
         finally:
             self._state.receipts.release(arrival)
 
@@ -90,7 +90,7 @@ class Handler:
             return None
 
     async def _resume(self, arrival: Arrival, known: KnownReceipt | None, bulk: bool) -> None:
-        """The ledger knows the receipt, so nothing is decided anew."""
+        """Finish or drop a delivery whose receipt the ledger has. Nothing is decided anew."""
         if known is None:
             raise LedgerError("a receipt was pruned while its repeat was in hand")
         if known.unfinished is None or not (shipment := await self._ledger.shipment(known.unfinished)):
@@ -111,7 +111,7 @@ class Handler:
         return delivered.full_queues
 
     async def _keep_within_bound(self, attempt: int, queues: set[str]) -> None:
-        """Past the bound the delivery stays unacked, so that the broker soon sends no more."""
+        """Wait while too many files wait for these queues. The delivery stays unacked, so the broker sends no more."""
         full, bound = self._state.full_queues, self._state.most_waiting_files
         while queues and (not bound or any(full.files_waiting(queue) > bound for queue in queues)):
             await full.changed.wait()
@@ -121,7 +121,7 @@ class Handler:
     async def _waits_for(self, attempt: int) -> set[str]:
         return await self._ledger.database.read(waiting.queues_of, attempt=attempt)
 
-    async def _park(self, arrival: Arrival, failure: Failure) -> None:
+    async def _park(self, arrival: Arrival, failure: DeliveryFailedError) -> None:
         await self._outboxes.large.park(arrival, failure.reason, failure.detail)
         await self._ledger.database.write(trials.note_parked, arrival, failure.reason, datetime.now(UTC))
         self._reporter.parked(arrival, failure.reason, failure.logged)

@@ -11,8 +11,8 @@ class ReceiptLocks:
     def __contains__(self, receipt: str) -> bool:
         return receipt in self._in_hand
 
-    def __len__(self) -> int:
-        return len(self._in_hand)
+    def __bool__(self) -> bool:
+        return bool(self._in_hand)
 
     def files(self) -> list[Arrival]:
         return [each for each, _ in self._in_hand.values() if each.source == "inbound"]

@@ -3,18 +3,17 @@
 import signal
 import time
 from collections.abc import AsyncIterator
-from contextlib import suppress
+from contextlib import aclosing, suppress
 
 import anyio
-from anyio.abc import SocketAttribute
 
 from edi_adapter.broker.connection import BrokerError, BrokerRefusedError
 from edi_adapter.ledger.database import LedgerError, LedgerRefusedError
 from edi_adapter.ledger.writing import trials
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.concurrency import task_group
-from edi_adapter.runtime.endpoints import Endpoints
-from edi_adapter.runtime.logs import Log, whereabouts
+from edi_adapter.runtime.endpoints import serving_probes
+from edi_adapter.runtime.service import next_pause, run_service
 from edi_adapter.runtime.tls import client_context
 from edi_adapter.settings import Settings, SettingsError
 from edi_adapter.worker.chores.pruner import Pruner
@@ -22,50 +21,31 @@ from edi_adapter.worker.chores.queue_gauges import QueueGauges
 from edi_adapter.worker.deciding.processes import ProcessStartError
 from edi_adapter.worker.session import run_session
 from edi_adapter.worker.state import WorkerState
-from edi_adapter.worker.telemetry.metrics import Metrics
 
-_FIRST_PAUSE, _LONGEST_PAUSE = 0.1, 5.0
-_STEADY_SECONDS = 5
-"""After a session that lasted this long, the pauses start anew."""
+_EXPLAINED = (BrokerRefusedError, LedgerRefusedError, SettingsError, ProcessStartError)
 
 
 async def serve(settings: Settings) -> int:
-    """Give the exit status."""
-    metrics = Metrics()
-    log = Log(settings.log.level, metrics.log_dropped.inc)
-    log.take_over_libraries()
-    try:
-        return await _serve(settings, metrics, log)
-    finally:
-        log.flush()
-
-
-async def _serve(settings: Settings, metrics: Metrics, log: Log) -> int:
+    """Work until a signal comes, and give the exit status."""
     # A TLS file that is missing at the start is a fault of the settings, not an outage.
     client_context(settings.broker)
     client_context(settings.ledger)
-    try:
-        listener = await anyio.create_tcp_listener(local_host=settings.http.host, local_port=settings.http.port)
-    except OSError as error:
-        log.error("worker.failed", error=f"cannot listen on {settings.http.host}:{settings.http.port}: {error}")
-        return 1
-    state = WorkerState(settings, metrics, log)
+    state = WorkerState(settings)
+    return await run_service("worker", state.log, _serve(state), *_EXPLAINED)
+
+
+async def _serve(state: WorkerState) -> None:
+    settings, log, work = state.settings, state.log, anyio.CancelScope()
+    probes = serving_probes(settings.http.host, settings.http.port, "http.port", state.metrics, state.hindrance)
     with signals.receiving() as received:
-        port = listener.extra(SocketAttribute.local_port)
-        log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
-        if not settings.own:
-            log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
-        work = anyio.CancelScope()
-        async with listener, task_group() as beside:
-            beside.start_soon(Endpoints(metrics.registry, state.hindrance).serve, listener)
+        async with state.ledger, aclosing(state.decider), probes as port, task_group() as beside:
+            log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
+            if not settings.own:
+                log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
             beside.start_soon(QueueGauges(state).run)
             beside.start_soon(_stop_at_a_signal, state, received, work)
-            status = await _work(state, work)
+            await _work(state, work)
             beside.cancel_scope.cancel()
-        await state.decider.close()
-        await state.ledger.close()
-    log.info("worker.stopped", status=status)
-    return status
 
 
 async def _stop_at_a_signal(
@@ -79,26 +59,20 @@ async def _stop_at_a_signal(
     work.deadline = anyio.current_time() + (state.settings.worker.stop_seconds if busy else 0)
 
 
-async def _work(state: WorkerState, scope: anyio.CancelScope) -> int:
-    try:
-        with scope:
-            async with task_group() as beside:
-                beside.start_soon(Pruner(state).run)
-                await _run_sessions(state)
-                beside.cancel_scope.cancel()
-    except Exception as error:
-        explained = isinstance(error, BrokerRefusedError | LedgerRefusedError | SettingsError | ProcessStartError)
-        state.log.error("worker.failed", error=str(error) if explained else whereabouts(error))
-        return 1
+async def _work(state: WorkerState, scope: anyio.CancelScope) -> None:
+    with scope:
+        async with task_group() as beside:
+            beside.start_soon(Pruner(state).run)
+            await _run_sessions(state)
+            beside.cancel_scope.cancel()
     if scope.cancel_called and state.outage != "ledger":
         # What is unacked goes back to its queue, and a trial that we cut short must not count as a crash.
         with anyio.move_on_after(2), suppress(LedgerError):
             await state.ledger.database.write(trials.withdraw_trials, process=state.id)
-    return 0
 
 
 async def _run_sessions(state: WorkerState) -> None:
-    pause = _FIRST_PAUSE
+    pause = 0.0
     while not state.stopping.is_set():
         started = time.monotonic()
         try:
@@ -114,6 +88,6 @@ async def _run_sessions(state: WorkerState) -> None:
             if part != state.outage:
                 state.metrics.outages.labels(part).inc()
             state.outage = part
-            pause = _FIRST_PAUSE if time.monotonic() - started > _STEADY_SECONDS else min(2 * pause, _LONGEST_PAUSE)
+            pause = next_pause(pause, time.monotonic() - started)
             state.log.error(f"{part}.unavailable", error=str(error), retry_seconds=pause)
             await state.stops_within(pause)

@@ -97,21 +97,13 @@ async def _end_the_outage(state: WorkerState, broker: str) -> None:
 
 
 async def _outbox(state: WorkerState, connection: Connection, window: int) -> Outbox:
-    settings, publisher = state.settings, await Publisher.open(connection, window=window, max_body=state.max_body)
-    foreign_bindings = settings.broker.foreign_bindings
-    sender = Sender(
-        state.topology,
-        state.book,
-        publisher,
-        state.full_queues,
-        foreign_bindings=foreign_bindings,
-        taken=state.published,
-    )
-    return Outbox(state.ledger, sender, settings.worker.sweep_seconds)
+    publisher = await Publisher.open(connection, window=window, max_body=state.max_body)
+    sender = Sender(state.settings, state.book, publisher, state.full_queues, state.published)
+    return Outbox(state.ledger, sender, state.settings.worker.sweep_seconds)
 
 
 async def _read_bulk(state: WorkerState, handler: Handler) -> None:
-    """As soon as its queue is there for us: the broker's owner may have set up only the others."""
+    """Read the bulk queue as soon as it is there: the broker's owner may have set up only the others."""
     worker, queue, told = state.settings.worker, state.topology.queue(BULK), False
     while True:
         async with state.broker.connect("bulk consumer") as connection:
@@ -149,7 +141,7 @@ async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
 
 
 async def _warn_of_other_workers(state: WorkerState, inspector: Inspector) -> None:
-    """No refusal, since the other consumer may be our own, on a connection that the broker has yet to give up."""
+    """Warn of another consumer. It may be our own, on a connection that the broker has yet to give up."""
     queue = state.topology.queue("inbound")
     depth = (await inspector.depths([queue]))[queue]
     if isinstance(depth, Depth) and depth.consumers:

@@ -24,14 +24,16 @@ from edi_adapter.worker.telemetry.reporter import Reporter
 
 
 class WorkerState:
-    def __init__(self, settings: Settings, metrics: Metrics, log: Log) -> None:
+    def __init__(self, settings: Settings) -> None:
         self.id = secrets.token_hex(8)
-        self.settings, self.metrics, self.log = settings, metrics, log
+        self.settings = settings
+        self.metrics = metrics = Metrics()
+        self.log = Log(settings.log.level, metrics.log_dropped.inc)
         self.book = Rulebook(settings)
         self.topology = topology(settings, self.book)
         self.digests = digests(self.book)
         self.broker = Broker(settings.broker)
-        self.reporter = Reporter(metrics, log, self.topology)
+        self.reporter = Reporter(metrics, self.log, self.topology)
         self.ledger = Ledger(settings, worker=True, observe_commit=metrics.commit_seconds.observe)
         trials = Trials(self.ledger.database, self.id, settings.worker.tries)
         self.decider = Decider(settings, self.book, self.ledger, trials, self.reporter)
@@ -68,7 +70,7 @@ class WorkerState:
         return self.stopping.is_set()
 
     def hindrance(self) -> str | None:
-        """Why the worker is not ready, if it is not."""
+        """Say why the worker is not ready, if it is not."""
         if self.stopping.is_set():
             return "stopping"
         if self.outage or not self.consuming:

@@ -2,7 +2,7 @@
 
 import base64
 from datetime import UTC, datetime
-from functools import cache, partial
+from functools import cache
 
 from aiohttp import web
 from msgspec.structs import asdict, replace
@@ -44,7 +44,7 @@ async def show_result(visit: Visit) -> web.Response:
     # Each link of the result posts the file again, and says in `go` what to show.
     visit.parameters = dict(pair.partition("=")[::2] for pair in form.text("go").split("&"))
     visit.parameters = {"find": form.text("find"), **visit.parameters}
-    values = await visit.console.compute(partial(_judge, visit, body, bool(form.text("all_types"))))
+    values = await visit.console.compute(_judge, visit, body, bool(form.text("all_types")))
     return visit.page("checked.html", 200, most_bytes=most, text=_editable(body), **values)
 
 

@@ -1,6 +1,5 @@
 """One file of the ledger, or one of our replies to it: its page and its bytes."""
 
-from functools import partial
 from typing import NamedTuple
 
 from aiohttp import web
@@ -43,13 +42,13 @@ async def show(visit: Visit) -> web.Response:
         course = timeline(history, 0, visit.language)
         return visit.page("gone.html", history=history, items=items, course=course)
 
-    paging = await console.compute(partial(Paging, edifact, console.book, came, Bookmark.of(visit)))
+    paging = await console.compute(Paging, edifact, console.book, came, Bookmark.of(visit))
     part = _part_with(history, reply) if reply else min(paging.part, len(history.latest) - 1)
     if not reply:
         history = await console.read(load_history, receipt=receipt, only=paging.vorgaenge)
     decision = history.latest[part]
     sheet = await console.compute(
-        partial(Sheet, paging, None if reply else decision, history.source, console.names, visit.language)
+        Sheet, paging, None if reply else decision, history.source, console.names, visit.language
     )
     relatives = await console.read(related, receipt=receipt, own=own)
     listed = await console.read(list_files, receipts=[receipt], parts=range(part, part + 1))

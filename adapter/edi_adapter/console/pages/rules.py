@@ -1,7 +1,6 @@
 """Regeln: the use cases in force, and the column of one of them."""
 
 from datetime import datetime
-from functools import partial
 
 from aiohttp import web
 
@@ -13,11 +12,11 @@ from edi_codecs.syntax.dates import GERMANY
 
 
 async def show_all(visit: Visit) -> web.Response:
-    return await visit.console.compute(partial(_list, visit))
+    return await visit.console.compute(_list, visit)
 
 
 async def show_one(visit: Visit) -> web.Response:
-    return await visit.console.compute(partial(_column, visit))
+    return await visit.console.compute(_column, visit)
 
 
 def _list(visit: Visit) -> web.Response:

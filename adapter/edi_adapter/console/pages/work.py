@@ -1,7 +1,6 @@
 """The start page with the work list, and closing its items, which is all that the console ever writes."""
 
 import re
-from functools import partial
 
 from aiohttp import web
 from yarl import URL
@@ -47,8 +46,7 @@ async def close(visit: Visit) -> web.Response:
             "Please choose at least one item, and write a note.",
         )
     await console.probe()
-    closing = partial(close_items, items=items, operator=clerk.name, note=note, own=clerk.own)
-    done = await console.ledger.database.write(closing)
+    done = await console.ledger.database.write(close_items, items, clerk.name, note, clerk.own)
     for item in sorted(done):
         console.log.info("item.closed", item=item, user=clerk.name)
     closed = len(done)

@@ -42,7 +42,7 @@ _COLUMN_TYPES = "SELECT attname, format_type(atttypid, NULL) FROM pg_attribute W
 
 
 class PostgresDatabase(Database):
-    """Three connections, so that neither a look-up nor a large file waits for a commit, or holds one up."""
+    """Keeps three connections, so that neither a look-up nor a large file waits for a commit, or holds one up."""
 
     dialect = "postgres"
 
@@ -114,7 +114,7 @@ class _Session:
         return result
 
     async def _connect(self) -> "asyncpg.Connection":
-        """Behind PgBouncer, the next transaction may get a server that has never seen a prepared statement."""
+        """Connect. Behind PgBouncer it prepares no statements, since each transaction may get another server."""
         self._connection = connection = await self._open(_PREPARED_STATEMENTS)
         # A pooler makes up the process id that it tells its clients.
         if await connection.execute(f"SELECT WHERE pg_backend_pid() = {connection.get_server_pid()}") == "SELECT 1":
@@ -154,7 +154,7 @@ class _Session:
 
 
 def _with_socket_options(numbers: dict[str, int]) -> "type[asyncpg.Connection]":
-    """libpq's keepalives. As there, 0 and an option that this system lacks leave the system's default."""
+    """Make a connection class with libpq's keepalives. 0, or an option that this system lacks, leaves the default."""
 
     class Connection(asyncpg.Connection):
         def __init__(self, protocol: Any, transport: Any, *others: Any) -> None:
@@ -204,7 +204,7 @@ class _PostgresTransaction(Transaction):
         await self._connection.execute(sql)
 
     async def _insert(self, table: str, columns: str, first: int = 1) -> str:
-        """One statement for any number of rows: it takes an array for each column, from parameter `first` on."""
+        """Give one statement for any number of rows. It takes an array for each column, from parameter `first` on."""
         if (table, columns, first) not in self._inserts:
             types = {row[0]: row[1] for row in await self.fetch(_COLUMN_TYPES, table)}
             arrays = ", ".join(f"${n}::{types[name.strip()]}[]" for n, name in enumerate(columns.split(","), first))

@@ -21,7 +21,6 @@ from anyio import to_thread
 from edi_adapter.ledger.database import (
     Access,
     Database,
-    Insert,
     LedgerError,
     LedgerMissingError,
     LedgerRefusedError,
@@ -102,7 +101,7 @@ class SqliteDatabase(Database):
         return result
 
     def _fit_to_the_disk(self, connection: sqlite3.Connection) -> None:
-        """On a nearly full disk, keep the log from taking the room that its pages need in the ledger's file.
+        """Keep the log from taking the room that its pages need in the ledger's file, if the disk is nearly full.
 
         SQLite would then be stuck for good, since it reuses the log only once they are all there.
         """
@@ -148,7 +147,7 @@ class SqliteDatabase(Database):
             os.close(self._lock_files.popitem()[1])
 
     def _empty_the_log(self, connection: sqlite3.Connection) -> None:
-        """Beside a running worker, what a tool has erased would stay on the disk. It gives way to a long reader."""
+        """Empty the log, where what a tool has erased would stay beside a running worker. A long reader goes first."""
         with suppress(sqlite3.DatabaseError, LedgerError), self._sole_writer():
             connection.execute("PRAGMA busy_timeout = 2000")
             connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
@@ -205,10 +204,6 @@ class _SqliteTransaction(Transaction):
                 returned += self._connection.execute(_insert(table, columns, count, tail), values).fetchall()
                 del chunk[:count]
         return returned
-
-    async def insert_all(self, inserts: Sequence[Insert]) -> None:
-        for each in inserts:
-            await self.insert(*each)
 
     async def script(self, sql: str) -> None:
         # `executescript` would commit first.

@@ -21,7 +21,7 @@ _ACCEPTED = "v.accepted AND v.message_id IS NOT NULL"
 
 
 class SentAgain(NamedTuple):
-    """Positions of Vorgänge."""
+    """The positions of the Vorgänge that have come again."""
 
     surely: set[int]
     perhaps: set[int]
@@ -29,7 +29,7 @@ class SentAgain(NamedTuple):
 
 
 async def find_sent_again(transaction: Transaction, receipt: str, since: datetime, decision: Decision) -> SentAgain:
-    """The Vorgänge that another file has brought since then, and that were accepted there."""
+    """Find the Vorgänge that another file has brought since then, and that were accepted there."""
     sent_again = SentAgain(set(), set())
     if decision.reference is None:
         return sent_again

@@ -172,7 +172,7 @@ class History(msgspec.Struct, kw_only=True):
         return (interchange for attempt in self.attempts for interchange in attempt.interchanges)
 
     def versions_of(self, position: int) -> list[TracedInterchange]:
-        """Each decision on one interchange, oldest first."""
+        """List each decision on one interchange, oldest first."""
         return [attempt.interchanges[position] for attempt in self.attempts if position < len(attempt.interchanges)]
 
     @property

@@ -60,7 +60,7 @@ async def list_files(transaction: Transaction, receipts: list[str], parts: range
 
 
 async def related(transaction: Transaction, receipt: str, own: tuple[str, ...] | None) -> list[str]:
-    """The file of ours that it answers, and then its duplicates, verdicts and answers."""
+    """List the file of ours that a receipt answers, and then its duplicates, verdicts and answers."""
     answered = await transaction.fetch_as(
         str,
         "SELECT DISTINCT a.receipt FROM partner_answer x"

@@ -54,7 +54,7 @@ async def held_by_others(transaction: Transaction, claims: Iterable[str], receip
 
 
 async def shipments(transaction: Transaction, attempts: list[int]) -> dict[int, Shipment]:
-    """By id, without those that are pruned or erased."""
+    """Load what it takes to publish these attempts, by their ids. Those that are pruned or erased are left out."""
     found = await transaction.fetch_named(
         "SELECT id AS attempt, number, route, (SELECT count(*) FROM outbox WHERE outbox.attempt = attempt.id) AS parts,"
         f" {_HEADERS} FROM attempt WHERE id = ANY($1)",
@@ -71,7 +71,7 @@ async def parts_of(transaction: Transaction, attempt: int) -> AsyncIterator[Pack
 
 
 async def part(transaction: Transaction, attempt: int, number: int) -> PackedPart | None:
-    """Some of an attempt's outputs."""
+    """Load one part of an attempt's outputs."""
     found = await transaction.fetch(
         "SELECT outputs, CASE WHEN has_copies THEN (SELECT body FROM original WHERE attempt = $1) END"
         " FROM outbox WHERE attempt = $1 AND part = $2"
@@ -93,7 +93,7 @@ async def original(transaction: Transaction, attempt: int) -> bytes | None:
 
 
 async def our_file(transaction: Transaction, attempt: int, interchange: int, position: int) -> SentFile | None:
-    """None if it is being pruned."""
+    """Load a file of ours, or give None if it is being pruned."""
     ((sender, receiver, reference, kind, number, place, packed),) = await transaction.fetch(
         "SELECT sender, receiver, reference, type, part, place, file FROM our_file"
         " WHERE attempt = $1 AND interchange = $2 AND position = $3",
@@ -139,7 +139,7 @@ async def look_up(
 async def sent_files(
     transaction: Transaction, references: Iterable[Reference], only: Mapping[Reference, list[str]], most_bytes: float
 ) -> dict[Reference, SentFile | None]:
-    """A large file for which `only` names Vorgänge comes as an excerpt, whose cost does not grow with the file."""
+    """Load files of ours. A large one for which `only` names Vorgänge comes as an excerpt of those."""
     files: dict[Reference, SentFile | None] = dict.fromkeys(references)
     by_name = {named(reference): reference for reference in files}
     whole, excerpts, size = {}, {}, 0
@@ -172,7 +172,7 @@ async def _excerpt(transaction: Transaction, attempt: int, head: SentFile, numbe
 
 
 async def unanswered(transaction: Transaction, reference: Reference) -> tuple[str, ...]:
-    """The Vorgänge of a file of ours that have no APERAK yet."""
+    """List the Vorgänge of a file of ours that have no APERAK yet."""
     sql = f"SELECT vorgang FROM owed WHERE {OF_FILE} AND vorgang <> '' ORDER BY position"
     return tuple(await transaction.fetch_as(str, sql, *named(reference)))
 

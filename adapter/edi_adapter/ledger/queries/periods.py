@@ -13,7 +13,7 @@ _MONTH = re.compile(r"(\d{4})-(\d\d)|(\d\d?)[./](\d{4})", re.ASCII)
 
 
 def period(text: str) -> tuple[datetime, datetime] | None:
-    """The day, minute or second that the text names; in German time, unless it has an offset."""
+    """Read a day, minute or second. It is in German time, unless it has an offset."""
     if german := _GERMAN_TIME.fullmatch(text):
         day, month, year, hour, rest = german.groups()
         year = f"20{year}"[-4:] if year else datetime.now(GERMANY).year
@@ -31,7 +31,7 @@ def period(text: str) -> tuple[datetime, datetime] | None:
 
 
 def period_or_month(text: str) -> tuple[datetime, datetime] | None:
-    """For a filter. As a term, 2026-12 is more likely a document number."""
+    """Read a filter's time, which may be a month too. As a term, 2026-12 is more likely a document number."""
     if not (match := _MONTH.fullmatch(text)):
         return period(text)
     year, month = int(match[1] or match[4]), int(match[2] or match[3])

@@ -27,7 +27,7 @@ T = TypeVar("T")
 
 
 class _Contexts(threading.local):
-    """Each serves one thread only."""
+    """The zstd contexts of one thread, since none may serve two."""
 
     def __init__(self) -> None:
         self.small = zstandard.ZstdCompressor(dict_data=_DICTIONARY, write_checksum=True)
@@ -51,13 +51,13 @@ def storable(text: str | None, limit: int = _INDEXABLE_CHARACTERS) -> str | None
 
 
 def storable_key(key: str) -> str:
-    """Like `storable`, but keys that differ stay different."""
+    """Make a key storable, so that keys which differ stay different."""
     stored = storable(key)
     return key if stored == key else f"{stored[:200]}#{sha256(key.encode(errors='surrogatepass')).hexdigest()}"
 
 
 def pack(value: object) -> bytes:
-    """MessagePack by field name, compressed unless it is tiny."""
+    """Encode a value as MessagePack by field name, and compress it unless it is tiny."""
     try:
         data = _encode(value)
     except UnicodeEncodeError:
@@ -78,7 +78,7 @@ def unpacked_size(packed: bytes) -> int:
 
 
 def unpacker(kind: type[T]) -> Callable[[bytes], T]:
-    """A function that undoes `pack`."""
+    """Make a function that undoes `pack`."""
     decode = msgspec.msgpack.Decoder(kind).decode
     return lambda packed: decode(decompress(packed) if packed.startswith(_FRAME) else packed)
 

@@ -34,7 +34,7 @@ _unpack: Callable[[bytes], _Part | list[Output]] = unpacker(_Part | list[Output]
 
 
 class Place(NamedTuple):
-    """Of an output in the outbox."""
+    """Where an output lies in the outbox."""
 
     part: int
     position: int
@@ -47,7 +47,7 @@ class PackedPart(NamedTuple):
 
     @property
     def size(self) -> int:
-        """Once unpacked."""
+        """Its bytes once it is unpacked."""
         return unpacked_size(self.packed) + unpacked_size(self.original or b"")
 
     def outputs(self) -> list[Output]:
@@ -62,7 +62,7 @@ class PackedPart(NamedTuple):
 
 
 def original_in(body: bytes | None, compressed: bool | None, first_part: bytes) -> bytes:
-    """From the columns of `original`, or else from the first part."""
+    """Take the original from the columns of `original`, or else from the first part."""
     if body is None:
         return cast(bytes, cast(_Part, _unpack(first_part)).original)
     return decompress(body) if compressed else body

@@ -23,7 +23,7 @@ class FileHead(msgspec.Struct):
 
 
 def refusing_events(outputs: Iterable[Output]) -> Iterator[tuple[int, AnswerEvent]]:
-    """Each with the position of its interchange."""
+    """Yield the events that refuse a file of ours, each with the position of its interchange."""
     for output in outputs:
         if output.target == "acknowledgements" and b'"accepted":false' in output.body:
             event = _decode(output.body)
@@ -37,7 +37,7 @@ def refusal_rows(
     refused_by_us: Iterable[int],
     outputs: Iterable[Output],
 ) -> list[TableRow]:
-    """`delivery` is the receipt, its source and its time. `refused_by_us` are positions among `files`."""
+    """Make the rows of `refusal`. `delivery` is the receipt, its source and its time."""
 
     def row(position: int, kind: str, reference: str | None, *error: str | None) -> TableRow:
         file = files[position]

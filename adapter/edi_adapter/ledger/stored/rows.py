@@ -88,7 +88,7 @@ ATTEMPT = (
 
 
 class FindingsWriter:
-    """For one entry. Past `most` findings, only the first of each list keeps its sentences and quotations.
+    """Packs an entry's findings. Past `most` of them, only the first of each list keeps its sentences and quotations.
 
     They are many times the size of a file that is all faults. Kind, rule, code and place are always kept.
     """

@@ -39,7 +39,7 @@ _ID_IN_JSON = re.compile(rb'"(?![0-9]+\.[0-9]+")(?=[^"]{0,69}[0-9])([\w./+-]{1,7
 
 
 def word_of(name: str) -> str:
-    """The form in which a name is stored and searched: in capitals, without blanks."""
+    """Give the form in which a name is stored and searched: in capitals, without blanks."""
     return storable("".join(name.split()).upper(), _LONGEST)
 
 
@@ -51,7 +51,7 @@ def names_in(file: bytes, limits: Limits) -> Iterator[str]:
 
 
 def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
-    """No file came of it. Its JSON may have any shape, so each value counts that looks like a number or an id."""
+    """Yield the names in a request of which no file came. In JSON, each value counts that looks like an id."""
     if not request.lstrip().startswith((b"{", b"[")):
         yield from names_in(request, limits)
     elif len(request) <= limits.file_bytes:
@@ -59,7 +59,7 @@ def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
 
 
 def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
-    """Those by which a selection narrows a search down. It looks for them in the index alone."""
+    """Give the words by which a selection narrows a search down, in the index alone."""
     words = {word_of(each) for each in parties if each}
     if message_type:
         # With its small letters it is no name's word, so only the filter finds it, and `erase INVOIC` does not.
@@ -68,7 +68,7 @@ def filter_words(message_type: str | None, *parties: str | None) -> set[str]:
 
 
 def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters: set[str]) -> Iterator[TableRow]:
-    """A search also looks into the other tables, so a name that stands there in the form of a word is left out.
+    """Make the rows of `search`, without the names that a search finds in the other tables as they are.
 
     Each row has all filters, so that one look into the index finds a name together with them.
     """
@@ -80,7 +80,7 @@ def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters:
 
 @lru_cache(maxsize=16)
 def _naming_segments(characters: ServiceCharacters) -> re.Pattern[bytes]:
-    """Each with the terminator before it. Passing over all others spares a Lastgang a second reading."""
+    """Match the segments that hold names, each with the terminator before it. So a Lastgang is not read twice."""
     end, release = re.escape(characters.terminator), re.escape(characters.release)
     rest = f"(?:[^{end}{release}]++|{release}.)*+" if release else f"[^{end}]*+"
     return re.compile(f"{end}[ \t]*+(?:{'|'.join(_TAGS)}){rest}".encode("latin-1"), re.DOTALL)

@@ -57,7 +57,7 @@ class Record(msgspec.Struct, kw_only=True):
 
 
 def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
-    """A small entry is just its Record."""
+    """Yield an entry's slices, and then its Record. A small entry is just its Record."""
     content, parts, layout = Slice(), 0, Layout(entry)
     findings = rows.FindingsWriter(book.policy.limits.findings)
     # These tables are how the rest is found, so their rows wait for the Record.

@@ -39,7 +39,7 @@ async def by_receipt(transaction: Transaction, notes: list[str]) -> dict[str, li
 
 
 async def erase_notes(transaction: Transaction, receipt: str, notes: Sequence[str]) -> None:
-    """Who wrote each, and when, stays."""
+    """Replace the text of these notes. Who wrote each, and when, stays."""
     for table, column, its_receipt in _COLUMNS:
         sql = f"UPDATE {table} SET {column} = $1 WHERE {column} = ANY($2) AND {its_receipt} = $3"
         await transaction.execute(sql, ERASED, list(notes), receipt)

@@ -58,7 +58,7 @@ async def date_held_files(database: Database, book: Rulebook) -> None:
 
 
 async def index_some(database: Database, limits: Limits) -> bool:
-    """False once all is indexed. Several workers may try at once: the first to write a batch has it."""
+    """Index one batch, or give False once all is indexed. Of several workers, the first to write a batch has it."""
     up_to, batch = await database.read(_next_batch)
     if not up_to:
         return False

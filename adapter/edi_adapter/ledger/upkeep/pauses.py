@@ -66,7 +66,7 @@ async def review(transaction: Transaction, wanted: RetentionDays) -> Review:
 
 
 async def review_and_note(transaction: Transaction, wanted: RetentionDays, doubts_last: timedelta) -> Review:
-    """For a worker. Another worker's doubt is forgotten once that has not repeated it for `doubts_last`."""
+    """Review, and note the result for all workers. A doubt that nobody repeats is forgotten after `doubts_last`."""
     await transaction.execute("UPDATE pruning SET id = id")
     found = await review(transaction, wanted)
     if found.doubt:

@@ -54,7 +54,7 @@ async def prune_content(transaction: Transaction, before: datetime, scope: Expir
 
 
 async def _resends_of(transaction: Transaction, attempts: list[int]) -> list[int]:
-    """Each holds the original again, and has no type by which it could be pruned early."""
+    """List the resends of these attempts. Each holds the original again, and has no type to be pruned early by."""
     return await transaction.fetch_as(
         int,
         "SELECT DISTINCT b.id FROM attempt a JOIN attempt b ON b.receipt = a.receipt WHERE a.id = ANY($1)"
@@ -64,7 +64,7 @@ async def _resends_of(transaction: Transaction, attempts: list[int]) -> list[int
 
 
 async def prune_notes(transaction: Transaction, before: datetime, all_files_before: datetime) -> None:
-    """What tells a replay of an erased Vorgang must outlast the files of every type."""
+    """Remove old notes. What tells a replay of an erased Vorgang must outlast the files of every type."""
     for table, time in (("trial", before), ("parked", before), ("erased", all_files_before)):
         await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", time)
     await transaction.execute(

@@ -71,7 +71,7 @@ class ExpiredPart(NamedTuple):
 
 
 class Retention:
-    """Years of invoices may lie before the files that are due. So it remembers how far it has come with each age,
+    """Finds the files that are due, behind what may be years of invoices. It remembers how far each age has come,
     and only once a day goes back for what had to stay, one day of files at a time."""
 
     def __init__(self, days: RetentionDays) -> None:
@@ -84,7 +84,7 @@ class Retention:
         self.of_keys = max(self.longest, timedelta(days.keys))
 
     async def due(self, database: Database, now: datetime) -> AsyncIterator[tuple[datetime, ExpiredPart]]:
-        """What was decided before each time, within its scope, is to be pruned before the next is asked for."""
+        """Yield each time before which files are due, with its scope. Prune those before asking for the next."""
         if not self._by_type:
             yield now - timedelta(self._usual), ExpiredPart()
             return
@@ -100,7 +100,7 @@ class Retention:
 
 
 async def has_pruned(transaction: Transaction, since: datetime | None, until: datetime | None) -> bool:
-    """Whether a file that was recorded in this period has left only its keys, without being erased."""
+    """Say whether a file that was recorded in this period has left only its keys, without being erased."""
     where = Where("erased_at IS NULL", "NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = r.id)")
     where.add_period("recorded_at", since, until)
     sql = f"SELECT 1 FROM receipt r WHERE {where} ORDER BY recorded_at LIMIT 1"

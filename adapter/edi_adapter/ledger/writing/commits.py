@@ -44,7 +44,7 @@ class _Pending(msgspec.Struct):
 
 
 class Committer:
-    """It has no task of its own. Whoever finds no commit running makes the next one, for all who wait."""
+    """Groups changes into commits. Whoever finds no commit running makes the next one, for all who wait."""
 
     def __init__(self, database: Database, observe: Callable[[float], None]) -> None:
         self._database = database
@@ -82,7 +82,7 @@ class Committer:
             running.set()
 
     def _next_group(self) -> list[_Pending]:
-        """Of two changes that want the same key, the later waits, and so sees what came of the earlier."""
+        """Take the changes for the next commit. Of two that want the same key, the later waits for the earlier."""
         group: list[_Pending] = []
         later: list[_Pending] = []
         keys: set[str] = set()

@@ -16,7 +16,7 @@ _LARGE_ROWS_AT_ONCE = {"outbox": 4, "our_file": 4, "search": 20}
 
 
 async def reserve(transaction: Transaction, receipt: str) -> int:
-    """An id for an attempt that is yet to be recorded. Neither database gives an id out twice."""
+    """Reserve an id for an attempt that is yet to be recorded. Neither database gives an id out twice."""
     now = datetime.now(UTC)
     columns = "receipt, number, source, size, received_at, decided_at, tried_at"
     ((attempt,),) = await transaction.insert("attempt", columns, [("", 0, "", 0, now, now, now)], "RETURNING id")
@@ -33,7 +33,7 @@ async def keep(transaction: Transaction, attempt: int) -> None:
 
 
 async def adopt(transaction: Transaction, attempt: int) -> None:
-    """In the transaction that records the attempt."""
+    """Make the content its attempt's own, in the transaction that records the attempt."""
     await keep(transaction, attempt)
     await transaction.execute("DELETE FROM loose WHERE attempt = $1", attempt)
 
@@ -53,7 +53,7 @@ async def give_up(transaction: Transaction, attempt: int) -> None:
 
 
 async def give_up_all_of(transaction: Transaction, receipt: str) -> None:
-    """For a receipt that is recorded, so that no other writer can still succeed."""
+    """Give up what other writers have begun for a receipt that is recorded, since none of them can succeed."""
     await transaction.execute("UPDATE loose SET abandoned = TRUE WHERE receipt = $1", receipt)
 
 

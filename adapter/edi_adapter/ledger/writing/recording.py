@@ -37,7 +37,7 @@ async def record(transaction: Transaction, records: Sequence[Record]) -> dict[st
 
 
 async def store(transaction: Transaction, slices: Iterable[tuple[int, Slice]]) -> None:
-    """Each with the id of its attempt."""
+    """Insert the rows of these slices, each under the id of its attempt."""
     tables: defaultdict[str, list[TableRow]] = defaultdict(list)
     for attempt, content in slices:
         for name, some in content.tables.items():
@@ -99,7 +99,7 @@ async def add_attempts(transaction: Transaction, records: Sequence[Record]) -> d
 
 
 async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record]]) -> None:
-    """What earlier attempts were waiting for."""
+    """Strike out what earlier attempts were waiting for, and these have brought."""
     answered: defaultdict[Reference, list[str]] = defaultdict(list)
     for attempt, each in attempts:
         if each.overdue:
@@ -124,7 +124,7 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
 
 
 async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: str, name: str) -> None:
-    """Where the partner has answered some Vorgänge, the file has reached it, and it owes the rest."""
+    """Await no answer to a replaced file, unless the partner has answered some of it, and so owes the rest."""
     by_request_id = await transaction.fetch(
         "SELECT i.reference FROM claim c JOIN attempt a ON a.receipt = c.receipt"
         " JOIN interchange i ON i.attempt = a.id WHERE c.id = $1",

@@ -20,7 +20,7 @@ async def close_trial(transaction: Transaction, receipt: str) -> None:
 
 
 async def withdraw_trials(transaction: Transaction, process: str) -> None:
-    """This process lives, so whatever cut its trials short was not the file."""
+    """Forget the trials of this process. It lives, so whatever cut them short was not the file."""
     await transaction.execute("DELETE FROM trial WHERE process = $1", process)
 
 

@@ -43,7 +43,7 @@ async def add(transaction: Transaction, waiting: Sequence[Waiting]) -> None:
 
 
 async def piles(transaction: Transaction) -> dict[str, Pile]:
-    """By the role of the queue."""
+    """Sum up what waits, by the role of the queue."""
     found = await transaction.fetch_as(
         Pile,
         "SELECT queue, count(DISTINCT attempt) AS files, sum(outputs) AS outputs, min(since) AS since FROM waiting"
@@ -58,7 +58,7 @@ async def queues_of(transaction: Transaction, attempt: int) -> set[str]:
 
 
 async def lease(transaction: Transaction, queue: str, most_rows: int, until: datetime) -> list[Waiting]:
-    """The oldest that wait for this queue. Other workers pass them over until then, or until `settle`."""
+    """Take the oldest that wait for this queue. Other workers pass them over until then, or until `settle`."""
     now = datetime.now(UTC)
     leases_that_hold = now, clock.implausible_after(now)
     attempts, total, last = [], 0, (0, 0)
@@ -104,7 +104,7 @@ async def settle(transaction: Transaction, leased: Sequence[Waiting]) -> None:
 
 
 async def _lock_attempts(transaction: Transaction, waiting: Sequence[Waiting]) -> list[int]:
-    """Else two workers that each remove one of an attempt's last two rows would both see the other's remain."""
+    """Lock their attempts. Else two workers that each remove one of the last two rows would see the other's remain."""
     attempts = sorted({each.attempt for each in waiting})
     await transaction.execute("UPDATE attempt SET number = number WHERE id = ANY($1)", attempts)
     return attempts

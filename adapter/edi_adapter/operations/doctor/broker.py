@@ -70,7 +70,7 @@ def _version(version: str) -> Iterator[Check]:
 
 
 async def _other_nodes(settings: BrokerSettings) -> list[Check]:
-    """Whether each node of a cluster would take us in, if the others failed."""
+    """Check that each node of a cluster would take us in, if the others failed."""
     checks = []
     for node in settings.urls if settings.urls[1:] else ():
         try:
@@ -110,7 +110,7 @@ def _presence(wanted: Topology, missing: list[str], declaring: bool) -> Iterator
 async def _declare_again(
     inspector: Inspector, exchanges: list[Exchange], queues: list[Queue]
 ) -> list[tuple[str, Refusal | None]]:
-    """Declaring what exists changes nothing, and fails if it differs. It takes the right to configure."""
+    """Declare what exists, which changes nothing and fails if it differs. It takes the right to configure."""
     requests: list[tuple[str, Request]] = [(each.name, partial(declare_exchange, each)) for each in exchanges]
     requests += [(each.name, partial(declare_queue, each)) for each in queues if not each.foreign]
     return [(name, await inspector.refusal_of(request)) for name, request in requests]
@@ -123,7 +123,7 @@ async def _rights(
     found: dict[str, Depth | Refusal],
     redeclared: dict[str, Refusal | None] | None,
 ) -> AsyncIterator[Check]:
-    """It tries only what neither a running worker nor `redeclared` has shown. That is None if we do not declare."""
+    """Try the rights that neither a running worker nor `redeclared` has shown. That is None if we do not declare."""
     read = {name for name, depth in found.items() if isinstance(depth, Depth) and depth.consumers}
     # Nobody but a worker reads this queue, and it reads none unless it may read all that it needs.
     proven = read if wanted.queue("send") in read else set()

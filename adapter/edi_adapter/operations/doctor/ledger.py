@@ -52,7 +52,7 @@ async def _pauses(settings: Settings, ledger: Ledger) -> list[Check]:
 
 
 def _disk(settings: Settings) -> list[Check]:
-    """On a full disk, SQLite still takes writes for as long as they fit into the space that its log once had."""
+    """Check the free space, since SQLite takes writes on a full disk for as long as they fit into its old log."""
     path = settings.ledger.sqlite_path
     if path is None or (free := shutil.disk_usage(path).free) >= _LOW_DISK_BYTES:
         return []
@@ -98,7 +98,7 @@ async def _waiting(settings: Settings, ledger: Ledger, now: datetime) -> list[Ch
 
 
 async def _bindings(wanted: Topology, ledger: Ledger) -> list[Check]:
-    """AMQP cannot list bindings, so this goes by what the workers have noted."""
+    """Compare the routes with what the workers have noted, since AMQP cannot list bindings."""
     noted = await ledger.database.read(worker_setup.noted_bindings, exchanges=[each.name for each in wanted.exchanges])
     checks = []
     if new := sorted({binding.queue for binding in wanted.bindings if binding not in noted}):

@@ -40,7 +40,7 @@ def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
 
 
 def check_type_names(settings: Settings, book: Rulebook) -> Iterator[Check]:
-    """A forwarded type may be one that we do not know, so a slip of the pen cannot be an error."""
+    """Warn of a type that has no profile. It is no error, since a forwarded type may be one that we do not know."""
     named = {"ledger.retention_days_by_type": set(settings.ledger.retention_days_by_type)}
     named["The `modes` of an [[own]]"] = {name for own in settings.own for name in own.modes}
     named["A [[forward]]"] = {name for rule in settings.forward for name in rule.types}

@@ -93,7 +93,7 @@ async def from_unrouted(
 
 
 async def _selected(ledger: Ledger, selection: Selection) -> set[str] | None:
-    """None stands for all, even what the ledger does not have."""
+    """Give the selected receipts. None stands for all, even those that the ledger does not have."""
     if selection == Selection():
         return None
     return set(await ledger.database.read(select, selection=selection))
@@ -104,7 +104,7 @@ class ParkedMessages:
         self._connection, self._queue, self._waiting, self._dry_run = connection, queue, waiting, dry_run
 
     async def next(self) -> AbstractIncomingMessage | None:
-        """Of those that waited at the start, and none that a replay adds."""
+        """Take the next of the messages that waited at the start, and none that a replay adds."""
         self._waiting -= 1
         async with self._connection.asking():
             return await self._queue.get(fail=False, timeout=None) if self._waiting >= 0 else None
@@ -117,7 +117,7 @@ class ParkedMessages:
 
 @asynccontextmanager
 async def open_parked(settings: Settings, name: str, *, dry_run: bool) -> AsyncIterator[ParkedMessages]:
-    """What is not acked goes back to the queue at the end."""
+    """Open a parking queue. What is not acked goes back to it at the end."""
     async with Broker(settings.broker).connect("replay") as connection:
         depth = (await Inspector(connection).depths([name]))[name]
         channel = await connection.channel()
@@ -137,7 +137,7 @@ def _outgoing(message: AbstractIncomingMessage, *, parked: bool = False) -> Brok
 async def _guarded(
     replayer: Replayer, receipt: str, work: Callable[[History], Awaitable[Replayed | None]]
 ) -> Replayed | None:
-    """One file that still fails does not stop the others. One that somebody else has just replayed is judged anew."""
+    """Replay one receipt, so that its failure stops no other. If somebody else was quicker, it is judged anew."""
     for _ in range(_TRIES):
         history = await replayer.history(receipt)
         try:

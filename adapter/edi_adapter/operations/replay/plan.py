@@ -72,7 +72,7 @@ class _Leave(msgspec.Struct, frozen=True, kw_only=True):
 
 
 class Planner:
-    """For one interchange. `earlier` are the decisions on it so far."""
+    """Plans the replay of one interchange. `earlier` are the decisions on it so far."""
 
     def __init__(
         self,
@@ -93,7 +93,7 @@ class Planner:
         self._replied = [each for each in earlier if any(file.sent for file in each.our_files)]
 
     def plan(self, decision: Decision) -> tuple[Decision, ReplayStep]:
-        """The decision as it is to be recorded, with only the outputs that are to be published."""
+        """Give the decision as it is to be recorded, with only the outputs that are to be published."""
         step = ReplayStep(
             reference=decision.reference.reference if decision.reference else None,
             sender=decision.reference.sender if decision.reference else None,
@@ -111,7 +111,7 @@ class Planner:
         return planned, step
 
     def _first_answer(self, decision: Decision, step: ReplayStep) -> Decision:
-        """Nothing has gone out for it, so it goes as from a worker, but for what surely came again meanwhile."""
+        """Plan a file for which nothing has gone out: all goes, but for what surely came again meanwhile."""
         vorgaenge, kept_back = list(decision.vorgaenge), set()
         if decision.mode == "live" and not self._options.risk_double_booking:
             for position in sorted(self._sent_again.surely):
@@ -129,7 +129,7 @@ class Planner:
         return replace(decision, vorgaenge=vorgaenge, outputs=outputs)
 
     def _amendment(self, decision: Decision, step: ReplayStep) -> Decision:
-        """Something has gone out for it, so only what adds to that may follow."""
+        """Plan a file for which something has gone out: only what adds to that may follow."""
         leave = self._leave_for(decision, step)
         vorgaenge, outputs = self._new_vorgaenge(decision, step, leave)
         passing = {"outbound": leave.answer, "acknowledgements": leave.report, "unvalidated": leave.forward}
@@ -166,7 +166,7 @@ class Planner:
     def _new_vorgaenge(
         self, decision: Decision, step: ReplayStep, leave: _Leave
     ) -> tuple[list[VorgangDecision], list[Output]]:
-        """All Vorgänge as they are to be recorded, and the outputs of those that go to a backend now."""
+        """Give all Vorgänge as they are to be recorded, and the outputs of those that go to a backend now."""
         vorgaenge, sent_on = [], set()
         for position, vorgang in enumerate(decision.vorgaenge):
             if leave.judged and vorgang.accepted and vorgang.message_id and position not in self._published:
@@ -180,7 +180,7 @@ class Planner:
         return vorgaenge, [each for each in decision.outputs if vorgang_id_of(each.message_id) in sent_on]
 
     def _misleads(self, decision: Decision) -> bool:
-        """Whether the new answer would refuse what a backend has, or confirm what it refused or may never get."""
+        """Say whether the new answer would refuse what a backend has, or confirm what it refused or may never get."""
         accepted = {position for position, vorgang in enumerate(decision.vorgaenge) if vorgang.accepted}
         if not self._published | self._sent_again.surely <= accepted or (
             self._taken_in and decision.verdict == "rejected"
@@ -214,7 +214,7 @@ class Planner:
         return None if on_route and self._options.names(faults) else NOT_SELECTED
 
     def _last_answer(self) -> object:
-        """Silence is an answer too, where the market asks for no positive one."""
+        """Give the gist of what the partner was told. Silence counts, where the market asks for no positive answer."""
         if self._replied:
             return _gist(self._replied[-1])
         silent = [each for each in self._earlier if each.verdict == "accepted"]

@@ -32,7 +32,7 @@ class Replayed(msgspec.Struct, kw_only=True):
 
 
 class Replayer:
-    """Its methods give None for a receipt that is not selected."""
+    """Replays single receipts. Its methods give None for one that is not selected."""
 
     def __init__(self, dispatch: Dispatch, options: ReplayOptions) -> None:
         self._ledger, self._dispatch, self._options = dispatch.ledger, dispatch, options
@@ -43,7 +43,7 @@ class Replayer:
         return await self._ledger.database.read(load_history, receipt=receipt)
 
     async def replay(self, history: History) -> Replayed | None:
-        """A receipt that the ledger has decided before."""
+        """Decide a receipt again that the ledger has decided before."""
         if history.source not in ("inbound", None):
             return None
         if self._options.rule and not any(map(self._options.names_fault_of, history.interchanges())):
@@ -57,7 +57,7 @@ class Replayer:
         return await self._send(history, await self._decide(first.arrival, history.attempt_count))
 
     async def revive(self, history: History, arrival: Arrival, selection: Selection) -> Replayed | None:
-        """A delivery from the dead queue that the ledger has never decided."""
+        """Decide a delivery from the dead queue that the ledger has never decided."""
         undecided = Entry(arrival=arrival, decided_at=datetime.now(UTC), decisions=[], outputs=[])
         # One that is not meant must not even be decided, since that may be what kills a process.
         if self._options.rule or not await self._is_selected(undecided, selection.before_deciding()):
@@ -69,7 +69,7 @@ class Replayer:
         return selection == Selection() or await self._ledger.would_select(entry, self._book, selection)
 
     async def finish(self, history: History) -> Replayed:
-        """A delivery from the dead queue that was decided all the same."""
+        """Publish the answer to a delivery from the dead queue that was decided all the same."""
         unfinished = [attempt.id for attempt in history.attempts if attempt.done_at is None]
         for attempt in unfinished:
             await self._dispatch.finish(attempt)
@@ -103,7 +103,7 @@ class Replayer:
         return Replayed(receipt=history.receipt, result="replayed", redelivered=len(outputs))
 
     async def _stored(self, history: History) -> tuple[Arrival | None, dict[str, Output]]:
-        """The original, and every Vorgang that was published for it, by message id."""
+        """Load the original, and every Vorgang that was published for it, by message id."""
         arrival = None
         vorgaenge: dict[str, Output] = {}
         for attempt in history.attempts:
@@ -113,7 +113,7 @@ class Replayer:
         return arrival, vorgaenge
 
     async def _decide(self, arrival: Arrival, number: int) -> Entry:
-        """A reference that this very receipt holds is not taken: a file is no duplicate of itself."""
+        """Decide with the ledger's help. A reference that this receipt holds is free: no file is its own duplicate."""
         known, read = Known(), self._ledger.database.read
         ours = [arrival.receipt, self._options.freed_from or arrival.receipt]
         while True:

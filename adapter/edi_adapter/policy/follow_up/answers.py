@@ -80,7 +80,7 @@ class FollowUp:
         return FollowedUp(answer, list(_bodies(event, self._context.settings.limits.message_bytes)), event.request_id)
 
     def is_for_another(self, interchange: Interchange) -> bool:
-        """At a glance, for an answer that we cannot read: whether it names only files that we did not send."""
+        """Say whether an answer that we cannot read seems to name only files that we did not send."""
         header = interchange.header
         if not (self._forwards and header and interchange.first_type()[0] in ("CONTRL", "APERAK")):
             return False
@@ -93,13 +93,13 @@ class FollowUp:
 
 
 def _names_our_parties(content: Contrl | Aperak) -> bool:
-    """Some converters swap the two in a UCI, which leaves no doubt about the file."""
+    """Say whether it names the two parties of our file. Some converters swap them in a UCI, which leaves no doubt."""
     parties = {content.sender, content.receiver}
     return not isinstance(content, Contrl) or {content.answered_sender, content.answered_receiver} == parties
 
 
 def _bodies(event: AnswerEvent, most_bytes: int) -> Iterator[bytes]:
-    """An event too large for the broker becomes several, which share its errors and Vorgänge among them."""
+    """Encode an event. One too large for the broker becomes several, which share its errors and Vorgänge."""
     body = msgspec.json.encode(event)
     acknowledgement = event.acknowledgement
     errors, named, vorgaenge = acknowledgement.errors, acknowledgement.vorgaenge, event.vorgaenge

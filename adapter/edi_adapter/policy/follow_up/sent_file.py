@@ -25,7 +25,7 @@ class SentFileIndex:
 
     @cached_property
     def _messages(self) -> dict[str, list[tuple[str | None, str]]]:
-        """By the message's reference: each segment before the UNT, after the number of its Vorgang."""
+        """The segments of each message before its UNT, each after the number of its Vorgang."""
         # A ready file may have its own separators, and line breaks.
         piece = split_delivery(self.file.edifact, max_unpacked=0, max_interchanges=1)[0]
         contents = Contents(read_interchange(piece, own=True), self._catalog)
@@ -48,7 +48,7 @@ class SentFileIndex:
         return by_vorgang
 
     def _vorgang_of(self, error: ReportedError) -> str | None:
-        """Where the message is the Vorgang, an APERAK names it by its document number alone."""
+        """Give the Vorgang of an error. Where the message is the Vorgang, an APERAK names only its document number."""
         is_document = self._message_is_vorgang and error.document_number in self.by_id
         return error.document_number if is_document else error.vorgang
 
@@ -56,7 +56,7 @@ class SentFileIndex:
         return self.file.segments is None or all(map(self._vorgang_of, acknowledgement.errors))
 
     def concerned(self, acknowledgement: Acknowledgement) -> list[SentVorgang] | None:
-        """The Vorgänge that an answer settles. None for the whole file."""
+        """List the Vorgänge that an answer settles. None stands for the whole file."""
         if acknowledgement.type == "CONTRL":
             return None
         numbers = names_of_vorgaenge(acknowledgement) if self._message_is_vorgang else list(acknowledgement.vorgaenge)

@@ -98,7 +98,7 @@ class Judge:
         return read
 
     def _vorgaenge(self, profiled: Profiled, unwanted: list[Finding]) -> Judgement:
-        """A fault for which the APERAK has no code is the CONTRL's, and that comes first."""
+        """Judge a file with Vorgänge. A fault for which the APERAK has no code is the CONTRL's, and comes first."""
         partner = self._book.partner_by_id.get(self._header.sender)
         version = (partner and partner.aperak) or profiled.sound[0][1].answered_by
         aperak = reply_profile(self._context, "APERAK", version)

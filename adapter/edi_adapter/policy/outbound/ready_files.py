@@ -48,7 +48,7 @@ def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header
 
 
 def _misspelt(interchange: Interchange) -> list[Finding]:
-    """We put up with these in a partner's file, but the partner need not in ours."""
+    """Find the faults of encoding that we put up with in a partner's file, and the partner need not in ours."""
     if any(each.rule == "file/utf-8" for each in interchange.warnings):
         text = "The file says UNOC but holds UTF-8, so the partner would read other letters. Write it in ISO 8859-1."
     elif not interchange.raw.startswith(b"UN"):

@@ -35,7 +35,7 @@ def _admit(request: Request, context: Context) -> str | None:
 
 
 def admit(context: Context, sender: str, message_type: str, field: str | None) -> str | None:
-    """The claim on the request id, which only a request that is sent takes. `field` names the sender in JSON."""
+    """Check that we may send this, and give the claim on its request id. `field` names the sender in JSON."""
 
     def refuse(rule: str, text: str, at: str | None) -> NoReturn:
         raise InvalidError([bad_field(at, text, rule) if at else Finding(Kind.BAD_REQUEST, rule, text)])

@@ -157,7 +157,7 @@ def _faults(verdict: BackendVerdict, aperak: Profile, message_type: str | None, 
 
 
 def _objections(edifact: bytes, aperak: Profile) -> list[Finding]:
-    """What our own profile says of the APERAK: some codes need a further segment."""
+    """Hold the APERAK against our own profile, since some codes need a further segment."""
     segments, findings = read_own(edifact).text.split(SEGMENT)[1:], []
     for finding in objections(edifact, aperak, Facts()).findings:
         index = sum(segment.startswith("ERC") for segment in segments[: finding.segment]) - 1

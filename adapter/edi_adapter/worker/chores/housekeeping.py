@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncIterator
 from datetime import UTC, datetime, timedelta
-from functools import partial
 
 import anyio
 import msgspec
@@ -41,8 +40,7 @@ async def sweep(state: WorkerState, handler: Handler) -> None:
     """Publish what is recorded and unfinished, so that the outbox does not depend on a redelivery."""
     patience = timedelta(seconds=state.settings.worker.sweep_seconds)
     async for now in _polls(state):
-        lease = partial(unfinished.lease, before=now - patience, now=now)
-        while leased := await state.ledger.database.write(lease):
+        while leased := await state.ledger.database.write(unfinished.lease, now - patience, now):
             for attempt, receipt in leased:
                 if receipt in state.receipts:
                     continue

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from datetime import UTC, datetime, timedelta
-from functools import partial
 
 import anyio
 
@@ -21,7 +20,7 @@ _LEASE = timedelta(seconds=30)
 
 
 class Retries:
-    """A queue is first tried with one message. Each round that it takes whole is followed by one twice as large."""
+    """Tries a full queue with one message. Each round that it takes whole is followed by one twice as large."""
 
     def __init__(self, state: WorkerState, outbox: Outbox) -> None:
         self._state = state
@@ -51,10 +50,9 @@ class Retries:
             metrics.waiting_seconds.labels(queue).set((datetime.now(UTC) - pile.since).total_seconds() if pile else 0)
 
     async def _retry(self, queue: str) -> bool:
-        """Whether the queue took anything."""
+        """Publish one round, and say whether the queue took anything."""
         rows = self._rows.pop(queue, 1)
-        lease = partial(waiting.lease, queue=queue, most_rows=rows, until=datetime.now(UTC) + _LEASE)
-        leased = await self._database.write_aside(lease)
+        leased = await self._database.write_aside(waiting.lease, queue, rows, datetime.now(UTC) + _LEASE)
         if not leased:
             return False
         before = _count(leased)

@@ -14,9 +14,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
-from typing import Any, BinaryIO
-
-import msgspec
+from typing import Any, BinaryIO, Self
 
 from edi_adapter.broker.messages import Ceilings, UnpublishableError
 from edi_adapter.ledger.entries import Arrival
@@ -37,30 +35,19 @@ _NICENESS = 5
 Computed = Outcome | Summary | Slice | Record
 
 
-class Failure(msgspec.Struct):
-    """Why a delivery is parked."""
+class DeliveryFailedError(Exception):
+    """Why a delivery is parked. `detail` may quote the file, so it goes only where the file goes."""
 
-    reason: str
-    logged: str
-    detail: str
-    """It may quote the file, so it goes only where the file goes."""
+    def __init__(self, reason: str, logged: str, detail: str | None = None) -> None:
+        self.reason, self.logged, self.detail = reason, logged, detail or logged
 
     @classmethod
-    def of(cls, error: Exception) -> "Failure":
-        if isinstance(error, FailureError):
-            return error.failure
+    def of(cls, error: Exception) -> Self:
+        if isinstance(error, cls):
+            return error
         if isinstance(error, UnpublishableError):
-            return cls("unpublishable", str(error), str(error))
+            return cls("unpublishable", str(error))
         return cls("exception", whereabouts(error), f"{whereabouts(error)}: {error}")
-
-
-class FailureError(Exception):
-    def __init__(self, failure: Failure) -> None:
-        self.failure = failure
-
-
-def crash(text: str) -> FailureError:
-    return FailureError(Failure("crash", text, text))
 
 
 class Computer:
@@ -84,7 +71,7 @@ class Computer:
 
 
 def tune_garbage_collector() -> None:
-    """Little of our garbage has cycles, and a large file makes millions of objects to search for them."""
+    """Collect seldom: little of our garbage has cycles, and a large file makes millions of objects to search."""
     gc.freeze()
     gc.set_threshold(20_000, 20, 20)
 
@@ -114,7 +101,7 @@ def main() -> None:
 
 
 def _limit_memory(most_bytes: int) -> None:
-    """A container that runs out of memory is killed as a whole, with the worker and all its other files."""
+    """Limit this process, since a container that runs out of memory is killed with the worker and all its files."""
     soft, hard = resource.getrlimit(resource.RLIMIT_DATA)
     # Only Linux takes every limit.
     with suppress(ValueError):
@@ -130,7 +117,7 @@ def _answer(pipe: BinaryIO, results: Iterator[Computed]) -> None:
         # That counts as a death, and the next try gets a fresh process.
         raise
     except Exception as error:
-        _send(pipe, Failure.of(error))
+        _send(pipe, DeliveryFailedError.of(error))
 
 
 def _receive(pipe: BinaryIO) -> Any:

@@ -17,7 +17,7 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime.concurrency import Budget
 from edi_adapter.runtime.seeds import Seeds
 from edi_adapter.settings import Settings
-from edi_adapter.worker.deciding.computing import Computed, Computer, crash
+from edi_adapter.worker.deciding.computing import Computed, Computer, DeliveryFailedError
 from edi_adapter.worker.deciding.processes import DecidingProcess, Pool, ProcessDiedError
 from edi_adapter.worker.deciding.sizes import MEDIUM_BYTES, SMALL_BYTES, most_in_a_bulk_process, plain_size
 from edi_adapter.worker.deciding.suspects import Trials
@@ -68,7 +68,7 @@ class Decider:
     def bytes_held(self) -> int:
         return sum(place.budget.used for place in self._places)
 
-    async def close(self) -> None:
+    async def aclose(self) -> None:
         for place in self._places:
             if place.pool:
                 await place.pool.close()
@@ -91,7 +91,9 @@ class Decider:
             except ProcessDiedError as death:
                 self._reporter.process_died(arrival, str(death))
                 if (deaths := deaths + 1) >= self._tries:
-                    raise crash(f"{deaths} deciding processes died over this delivery, the last by {death}") from None
+                    raise DeliveryFailedError(
+                        "crash", f"{deaths} deciding processes died over this delivery, the last by {death}"
+                    ) from None
             else:
                 if not isinstance(settled, ClaimsLost):
                     return settled if isinstance(settled, Shipment) else None

@@ -21,7 +21,7 @@ from edi_adapter.ledger.stored.slices import Record
 from edi_adapter.policy.outcome import Known, Outcome
 from edi_adapter.policy.settings import Policy
 from edi_adapter.settings import Settings
-from edi_adapter.worker.deciding.computing import LENGTH_BYTES, OUT_OF_MEMORY, Computed, Failure, FailureError
+from edi_adapter.worker.deciding.computing import LENGTH_BYTES, OUT_OF_MEMORY, Computed, DeliveryFailedError
 from edi_adapter.worker.deciding.sizes import memory_of_a_process
 
 COMMAND = [sys.executable, "-P", "-c", "from edi_adapter.worker.deciding.computing import main; main()"]
@@ -31,11 +31,11 @@ _TRIES_TO_START = 3
 
 
 class ProcessDiedError(Exception):
-    """Its text says how."""
+    """A deciding process has died. Its text says how."""
 
 
 class ProcessStartError(Exception):
-    """No file is to blame, and waiting is unlikely to help."""
+    """A deciding process cannot be started. No file is to blame, and waiting is unlikely to help."""
 
 
 class DecidingProcess:
@@ -59,10 +59,10 @@ class DecidingProcess:
         await self._send((arrival, known, now, seed, ceilings))
 
     async def next_result(self) -> Computed:
-        result: Computed | Failure = await self._receive()
-        self._busy = not isinstance(result, Outcome | Record | Failure)
-        if isinstance(result, Failure):
-            raise FailureError(result)
+        result: Computed | DeliveryFailedError = await self._receive()
+        self._busy = not isinstance(result, Outcome | Record | DeliveryFailedError)
+        if isinstance(result, DeliveryFailedError):
+            raise result
         return result
 
     async def end(self) -> None:
@@ -97,7 +97,7 @@ class DecidingProcess:
 
 
 class Pool:
-    """Its processes start when they are first needed. Files get them in the order in which they ask.
+    """Lends deciding processes, in the order in which files ask. Each starts when it is first needed.
 
     Without `reuse`, a process ends as soon as no further file waits for it.
     """

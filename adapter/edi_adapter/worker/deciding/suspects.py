@@ -13,7 +13,7 @@ import anyio
 from edi_adapter.ledger.database import Database
 from edi_adapter.ledger.writing import trials
 from edi_adapter.runtime.concurrency import Signal, take
-from edi_adapter.worker.deciding.computing import crash
+from edi_adapter.worker.deciding.computing import DeliveryFailedError
 
 Returns = Literal["new", "redelivered", "suspect"]
 
@@ -71,6 +71,6 @@ class Trials:
         async with place:
             crashes = await self._database.write(trials.open_trial, receipt, self._worker_id, datetime.now(UTC))
             if crashes >= tries:
-                raise crash(f"the worker died {crashes} times while it was trying this delivery")
+                raise DeliveryFailedError("crash", f"the worker died {crashes} times while it was trying this delivery")
             yield
             await self._database.write(trials.close_trial, receipt)

@@ -51,7 +51,7 @@ class Intake:
         """Set for as long as deliveries are taken."""
 
     async def run(self, on_ready: Callable[[], None]) -> None:
-        """Until the worker is to stop, and all that it took is acked."""
+        """Take deliveries until the worker is to stop, and all that it took is acked."""
         opened = await self._connection.channel()
         self._connection.when_closed(opened, self._fail)
         async with self._connection.asking():
@@ -87,7 +87,7 @@ class Intake:
                 await channel.basic_consume(queue.name, partial(self._on_delivery, role), consumer_tag=role)
 
     async def _probe_quorum(self, channel: AbstractChannel) -> None:
-        """A queue that has lost its quorum just falls silent. Asking it for a message needs the quorum's consent."""
+        """Ask each idle queue for a message, which needs its quorum. One that has lost it just falls silent."""
         for role, queue in self._queues.items():
             # A message that overtakes another would break strict order, and a foreign queue may not allow the question.
             ordered = self._prefetch == 1 and role != "verdicts"
@@ -101,7 +101,7 @@ class Intake:
                     await self._on_delivery(role, message)
 
     async def _on_delivery(self, role: str, message: DeliveredMessage) -> None:
-        """This runs in a task of the client's, which dies with the channel, so it only hands the delivery on."""
+        """Hand a delivery on. This runs in a task of the client's, which dies with the channel."""
         if self._deliveries is None:
             return
         size = len(message.body)
@@ -116,7 +116,7 @@ class Intake:
             self._state.log.info("intake.throttled", queue=role, bytes=size, prefetch=self._prefetch)
 
     async def _start_burst(self, deliveries: TaskGroup) -> None:
-        """The client hands over three deliveries in a turn of the loop. They take far less time side by side."""
+        """Start deliveries together, which takes far less time. The client hands over only three in a turn."""
         seen = 0
         while seen < len(self._burst) and self._burst_bytes < _BURST_BYTES:
             seen = len(self._burst)
@@ -148,7 +148,7 @@ class Intake:
         state.metrics.delivery_seconds.observe(time.perf_counter() - started)
 
     async def _return_what_fits(self) -> None:
-        """Now and then too, since what we returned last may have gone to another worker."""
+        """Return what is set aside now and then, since what we returned last may have gone to another worker."""
         while True:
             await anyio.sleep(1)
             self._to_return += [tag for shelf in self._shelves.all for tag in shelf.due_back()]

@@ -1,7 +1,6 @@
 """Noting in the ledger what the gateway reports of our files."""
 
 from datetime import UTC, datetime
-from functools import partial
 
 from aio_pika.abc import AbstractIncomingMessage
 
@@ -22,7 +21,7 @@ _NAME_CHARACTERS = 200
 
 
 async def read_reports(state: WorkerState, connection: Connection, sender: Sender) -> None:
-    """As soon as their queue is there for us: the broker's owner may have set up only the others."""
+    """Read the reports as soon as their queue is there: the broker's owner may have set up only the others."""
     while True:
         try:
             reader = await Reader.open(connection, state.topology.queue(REPORTS), _PREFETCH)
@@ -49,8 +48,8 @@ async def _note(state: WorkerState, sender: Sender, messages: list[AbstractIncom
             await sender.insist(BrokerMessage(message.body, message_id, JSON, headers), "dead")
             counter.labels("unreadable").inc()
             state.log.error("report.unreadable", error=text)
-    work = partial(transit.note_reports, reports=reports, now=datetime.now(UTC))
-    for report, matched in zip(reports, await state.ledger.database.write_aside(work), strict=True):
+    matches = await state.ledger.database.write_aside(transit.note_reports, reports, datetime.now(UTC))
+    for report, matched in zip(reports, matches, strict=True):
         counter.labels(report.state if matched else "unmatched").inc()
         if not matched or report.state == "failed":
             event = "report.failed" if matched else "report.unmatched"

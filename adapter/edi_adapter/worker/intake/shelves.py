@@ -17,7 +17,7 @@ class _Aside(NamedTuple):
 
 
 class Shelf:
-    """For deliveries of one size. One that does not fit is set aside: its bytes are dropped, and it stays unacked.
+    """The room for deliveries of one size. One that does not fit is set aside unacked, and its bytes are dropped.
 
     When there is room, it is returned to its queue, and so comes again. Smaller files pass it meanwhile.
     """
@@ -32,7 +32,7 @@ class Shelf:
         return len(self._aside)
 
     def admit(self, tag: int, size: int, *, redelivered: bool) -> bool:
-        """One that is larger than the limit is held alone. A new one does not overtake those that are aside."""
+        """Take a delivery in, or set it aside. One larger than the limit is held alone, and no new one overtakes."""
         if (self.used and self.used + size > self._limit) or (self._aside and not redelivered):
             self._aside.append(_Aside(tag, size, time.monotonic()))
             return False
@@ -40,7 +40,7 @@ class Shelf:
         return True
 
     def due_back(self) -> list[int]:
-        """The tags of those that would fit now, or have been aside for too long."""
+        """Take the tags of those that would fit now, or have been aside for too long."""
         tags, used, too_old = [], self.used, time.monotonic() - _LONGEST_ASIDE_SECONDS
         while self._aside and (not used or used + self._aside[0].size <= self._limit or self._aside[0].since < too_old):
             tag, size, _ = self._aside.popleft()

@@ -19,7 +19,7 @@ _ANSWERS = ("CONTRL", "APERAK")
 
 
 def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
-    """`increase()` cannot see the first step of a counter that did not exist at zero."""
+    """Create the series at zero, since `increase()` cannot see the first step of a counter that did not exist."""
     settings = book.policy
     modes = {settings.replies.mode}
     for own in settings.own:

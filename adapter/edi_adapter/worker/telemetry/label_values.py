@@ -4,19 +4,13 @@ from edi_adapter.policy.rulebook import Rulebook
 
 OTHER = "other"
 
-_MARKET_TYPES = frozenset(
-    {"APERAK", "COMDIS", "CONTRL", "IFTSTA", "INSRPT", "INVOIC", "MSCONS", "ORDCHG", "ORDERS", "ORDRSP"}
-    | {"PARTIN", "PRICAT", "QUOTES", "REMADV", "REQOTE", "UTILMD", "UTILTS"}
-)
-
 
 class Labels:
     """Turns what a sender wrote into one of a closed set."""
 
     def __init__(self, book: Rulebook) -> None:
-        profiles = book.profiles
-        self._types = _MARKET_TYPES | {profile.type for profile in profiles}
-        self._use_cases = {use_case.key for profile in profiles for use_case in profile.use_cases.values()}
+        self._types = book.catalog.types
+        self._use_cases = {use_case.key for profile in book.profiles for use_case in profile.use_cases.values()}
         self._partners = {partner.id for partner in book.policy.partner}
 
     def type(self, written: str | None) -> str:
