@@ -20,8 +20,7 @@ def generated() -> dict[Path, str]:
         DASHBOARDS / "lookup.json": _json(_numbered(lookup.build())),
         ROOT / "README.md": coverage.with_table((ROOT / "README.md").read_text(encoding="utf-8")),
         ROOT / "docs" / "asyncapi.json": _json(document(Settings())),
-        # It only grows. To break the contract on purpose, delete the fact's line first.
-        released.SNAPSHOT: "".join(f"{fact}\n" for fact in sorted(released.released() | released.facts())),
+        released.SNAPSHOT: released.as_text(),
     }
 
 

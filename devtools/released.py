@@ -2,17 +2,17 @@
 
 import argparse
 from collections.abc import Iterator
-from importlib import import_module
-from keyword import iskeyword
+from functools import cache
 from typing import Any, cast
 
 from msgspec import inspect
 from prometheus_client.metrics import MetricWrapperBase
 
-from devtools import ROOT
+import edi_codecs
+from devtools import ROOT, released_rules
 from edi_adapter.asyncapi.document import document
 from edi_adapter.bridges.metrics import BridgeMetrics
-from edi_adapter.cli import COMMANDS
+from edi_adapter.cli import COMMANDS, parser_for
 from edi_adapter.console.metrics import ConsoleMetrics
 from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
@@ -21,13 +21,23 @@ from edi_adapter.worker.telemetry.metrics import Metrics
 SNAPSHOT = ROOT / "tests" / "operations" / "released.txt"
 
 
-def facts() -> set[str]:
+@cache
+def facts() -> frozenset[str]:
+    """Give the facts of today's code."""
     contract = document(Settings(validation=Validation(types=("*",))))
-    return {*_queues(contract), *_messages(contract), *_fields(contract), *_metrics(), *_flags(), *_keys()}
+    messages = (*_queues(contract), *_messages(contract), *_fields(contract))
+    return frozenset((*messages, *_metrics(), *_flags(), *_keys(), *_names(), *released_rules.facts()))
 
 
 def released() -> set[str]:
-    return set(SNAPSHOT.read_text().splitlines()) if SNAPSHOT.exists() else set()
+    """Give the facts in the list."""
+    lines = SNAPSHOT.read_text(encoding="utf-8").splitlines() if SNAPSHOT.exists() else []
+    return {fact for line in lines for fact in released_rules.unfolded(line)}
+
+
+def as_text() -> str:
+    """Write the list anew. It only grows: to break the contract on purpose, delete the fact from it first."""
+    return "".join(f"{line}\n" for line in sorted(released_rules.folded(released() | facts())))
 
 
 def _queues(contract: dict[str, Any]) -> Iterator[str]:
@@ -83,22 +93,49 @@ def _metrics() -> Iterator[str]:
 
 def _flags() -> Iterator[str]:
     for name in COMMANDS:
-        parser = argparse.ArgumentParser(prog=name, add_help=False)
-        import_module(f"edi_adapter.cli.{name}{'_' * iskeyword(name)}").configure(parser)
-        yield from _flags_of(parser)
+        for command in _subcommands(parser_for(name)):
+            yield from _flags_of(command)
 
 
 def _flags_of(parser: argparse.ArgumentParser) -> Iterator[str]:
-    yield f"command {parser.prog} exists"
+    command = f"command {parser.prog.removeprefix('edi-adapter ')}"
+    yield f"{command} exists"
     for action in parser._actions:
-        yield from (f"command {parser.prog} takes {flag}" for flag in action.option_strings)
-        for subcommand in action.choices.values() if isinstance(action.choices, dict) else ():
-            if isinstance(subcommand, argparse.ArgumentParser):
-                yield from _flags_of(subcommand)
+        for flag in action.option_strings:
+            yield f"{command} takes {flag}"
+            yield from (f"{command} takes {flag} {choice}" for choice in action.choices or ())
+    for subcommand in _subcommands(parser):
+        yield from _flags_of(subcommand)
+
+
+def _subcommands(parser: argparse.ArgumentParser) -> Iterator[argparse.ArgumentParser]:
+    for action in parser._actions:
+        if isinstance(action, argparse._SubParsersAction):
+            yield from action.choices.values()
 
 
 def _keys() -> Iterator[str]:
     for table in cast(inspect.StructType, inspect.type_info(Settings)).fields:
-        kind = getattr(table.type, "item_type", table.type)
-        for key in kind.fields if isinstance(kind, inspect.StructType) else ():
-            yield f"setting {table.encode_name}.{key.encode_name} exists"
+        yield from _keys_of(table.encode_name, table.type)
+
+
+def _keys_of(name: str, kind: inspect.Type) -> Iterator[str]:
+    """Name a setting, the settings inside it, and the words that it may be set to."""
+    yield f"setting {name} exists"
+    match kind:
+        case inspect.StructType(fields=fields):
+            for key in fields:
+                yield from _keys_of(f"{name}.{key.encode_name}", key.type)
+        case inspect.UnionType(types=kinds):
+            for each in kinds:
+                yield from _keys_of(name, each)
+        case inspect.VarTupleType(item_type=inner) | inspect.DictType(value_type=inner):
+            yield from _keys_of(name, inner)
+        case inspect.LiteralType(values=values):
+            yield from (f"setting {name} may be {value}" for value in values)
+        case inspect.EnumType(cls=enum):
+            yield from (f"setting {name} may be {member.value}" for member in enum)
+
+
+def _names() -> Iterator[str]:
+    return (f"library has {name}" for name in edi_codecs.__all__ if hasattr(edi_codecs, name))

@@ -13,7 +13,7 @@ from devtools import ROOT, released, structs
 from devtools.generate import generated
 from devtools.waiting import eventually
 from edi_adapter.asyncapi.messages import HEADERS
-from tests.operations.rig import DOMAIN, REQUEST, own, unknown_version
+from tests.operations.rig import DOMAIN, LOCATION_RULE, REQUEST, own, unknown_version
 from tests.samples import GAS_RECEIVER, RECEIVER, SENDER, broken, insrpt, utilmd
 
 TRACE = {"traceparent": "00-4bf92f3577b34da6a3ce929d0e0e4736-00f067aa0ba902b7-01", "tracestate": "vendor=1"}
@@ -101,6 +101,25 @@ def test_every_kind_of_message_is_as_the_document_says(site):
 
 def test_nothing_that_was_released_has_changed():
     assert released.released() - released.facts() == set()
+
+
+@pytest.mark.parametrize(
+    "fact",
+    [
+        "command replay takes --from held",
+        "command trace takes --config",
+        "setting routes.receivers exists",
+        "setting replies.mode may be shadow",
+        f"rule {LOCATION_RULE}",
+        "rule utilmd-S2.2/mig/unknown-segment",
+        "rule envelope/UNZ/0036",
+        "rule envelope/UNB/duplicate",
+        "rule limits/file_bytes",
+        "library has decode",
+    ],
+)
+def test_the_list_of_what_is_released_holds(fact):
+    assert fact in released.released()
 
 
 @pytest.mark.parametrize("files", [structs.sources, generated])

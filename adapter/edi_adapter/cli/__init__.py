@@ -40,19 +40,23 @@ COMMANDS = {
 }
 
 
-def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
+def parser_for(called: str | None) -> argparse.ArgumentParser:
+    """Build the parser of one command. For any other word, build one that only lists the commands."""
     parser = argparse.ArgumentParser(prog="edi-adapter", description="EDIFACT adapter for the German energy market.")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    # The other commands are needed only to list them.
-    for name in words[:1] if words and words[0] in COMMANDS else COMMANDS:
+    for name in [called] if called in COMMANDS else COMMANDS:
         summary = COMMANDS[name]
         command = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
-        if words[:1] == [name]:
+        if name == called:
             command.add_argument("--config", type=Path, metavar="FILE", help="the settings, in TOML")
-            module = _load(name)
-            module.configure(command)
-    arguments = parser.parse_args(words)
+            _load(name).configure(command)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    arguments = parser_for(words[0] if words else None).parse_args(words)
+    module = _load(arguments.command)
     from edi_adapter.settings import SettingsError, load_settings
 
     try:

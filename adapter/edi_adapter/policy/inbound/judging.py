@@ -118,17 +118,19 @@ def _unwanted(book: Rulebook, header: Header, *, duplicate: bool) -> list[Findin
     settings, faults = book.policy, []
 
     def add(kind: Kind, rule: str, text: str, value: str, element: int, component: int | None = None) -> None:
-        faults.append(Finding(kind, f"envelope/UNB/{rule}", text, None, element, component, value, service_tag="UNB"))
+        faults.append(Finding(kind, rule, text, None, element, component, value, service_tag="UNB"))
 
     if not book.is_own(header.receiver):
         text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
-        add(Kind.WRONG_RECEIVER, "receiver", text, header.receiver, 4, 1)
+        add(Kind.WRONG_RECEIVER, "envelope/UNB/receiver", text, header.receiver, 4, 1)
     known = header.sender in book.partner_by_id or header.sender in book.own_by_id
     if settings.validation.partners_complete and not known:
-        add(Kind.UNKNOWN_SENDER, "sender", f"The sender {header.sender} is not among [[partner]].", header.sender, 3, 1)
+        text = f"The sender {header.sender} is not among [[partner]]."
+        add(Kind.UNKNOWN_SENDER, "envelope/UNB/sender", text, header.sender, 3, 1)
     if header.test and not settings.validation.test_files:
-        add(Kind.TEST_FILE, "test", "The file is marked as a test, and validation.test_files is off.", "1", 12)
+        text = "The file is marked as a test, and validation.test_files is off."
+        add(Kind.TEST_FILE, "envelope/UNB/test", text, "1", 12)
     if duplicate:
         text = f"The sender has used the reference {header.reference} for an earlier file."
-        add(Kind.DUPLICATE_FILE, "duplicate", text, header.reference, 6)
+        add(Kind.DUPLICATE_FILE, "envelope/UNB/duplicate", text, header.reference, 6)
     return faults
