@@ -28,7 +28,7 @@ DISK_MEGABYTES = 6000
 """Of memory, as far as a ledger fills it."""
 LIMIT_BYTES = 16 * 1024 * 1024
 MEMORY_MEGABYTES = 735
-"""What docs/delivery.md promises with the three byte limits at LIMIT_BYTES."""
+"""What docs/limits.md promises with the three byte limits at LIMIT_BYTES."""
 _OUTPUT_QUEUES = [queue.role for queue in topology(SETTINGS).queues if queue.kind != "input"]
 _WORKER = "[worker]\nsweep_seconds = 3\nprefetch = 50\n[limits]\n" + "".join(
     f"{key}_bytes = {LIMIT_BYTES}\n" for key in ("file", "gunzipped", "in_flight")

@@ -1,4 +1,4 @@
-"""One stretch of work with a broker and a ledger that both answer.
+"""Working for as long as a broker and a ledger both answer.
 
 When either fails, the session drops its connections. That returns every unacked delivery to its queue, so nothing is
 parked for an outage, and no task outlives the channel that its delivery belongs to.
