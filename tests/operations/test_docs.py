@@ -5,15 +5,18 @@ import re
 import shutil
 import subprocess
 import sys
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
 
 from devtools import ROOT
 from edi_adapter.settings import load_settings
+from edi_codecs import decode
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TUTORIAL = ROOT / "docs" / "tutorial.md"
 NOT_RUN = {
     r"(\w+=.* )?docker ": "needs a Docker engine",
     r"kubectl ": "needs a cluster",
@@ -40,8 +43,9 @@ def commands(page: Path) -> list[str]:
     return [each for each in found if not any(re.match(pattern, each) for pattern in NOT_RUN)]
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if commands(page)], ids=lambda page: page.name)
-def test_the_commands_of_a_page_work(page, site):
+@contextmanager
+def followed(page: Path, site, given: Iterable[Path] = ()) -> Iterator[None]:
+    """Run a page's commands beside a worker that has had these files. It still runs inside the block."""
     shutil.copytree(ROOT / "examples", site.folder / "examples")
     # The variables also hold where a command names settings of its own, and keep it on this test's prefix.
     site.environment |= {
@@ -53,7 +57,7 @@ def test_the_commands_of_a_page_work(page, site):
     }
     with ExitStack() as worker:
         worker.enter_context(site.running())
-        site.feed(*(file.read_bytes() for file in sorted((ROOT / "examples" / "demo").glob("*.edi"))))
+        site.feed(*(file.read_bytes() for file in given))
         for command in commands(page):
             if restart := re.fullmatch(r"edi-adapter run --config (\S+)", command):
                 worker.close()
@@ -68,6 +72,34 @@ def test_the_commands_of_a_page_work(page, site):
             assert done.returncode in ((0, 1) if MAY_REFUSE.search(command) else (0,)), f"{command}\n{complaint}"
             assert "Traceback" not in complaint, f"{command}\n{complaint}"
             assert not re.search(r"^(usage: )?edi-adapter.*(error:|No such file)", complaint, re.M), command
+        yield
+
+
+@pytest.mark.parametrize("page", [each for each in PAGES if commands(each) and each != TUTORIAL], ids=lambda p: p.name)
+def test_the_commands_of_a_page_work(page, site):
+    with followed(page, site, sorted((ROOT / "examples" / "demo").glob("*.edi"))):
+        pass
+
+
+def test_the_tutorial_ends_with_an_aperak_and_a_55002_for_the_supplier(site):
+    with followed(TUTORIAL, site):
+        sent = {each.headers["edi-type"]: each.body for each in site.queues.take("outbound", 2)}
+        told = subprocess.run(
+            ["bash", "-c", commands(TUTORIAL)[-1]],
+            cwd=site.folder,
+            env=site.environment,
+            capture_output=True,
+            text=True,
+        )
+    (anmeldung,) = decode((site.folder / "anmeldung.edi").read_bytes())
+    (answer,) = decode(sent["UTILMD"])
+    assert b"BGM+312" in sent["APERAK"]
+    assert f"RFF+TN:{anmeldung.vorgang.id}'".encode() in sent["APERAK"]
+    assert (answer.vorgang.pruefidentifikator, answer.envelope.receiver) == ("55002", anmeldung.envelope.sender)
+    assert answer.vorgang.referenz_vorgangsnummer == anmeldung.vorgang.id
+    assert [site.queues.depth(each) for each in ("domain.gpke.wechsel", "send.refused", "verdicts.refused")] == [0] * 3
+    for line in blocks(TUTORIAL, "text")[0].splitlines():
+        assert re.search("(?m)^" + ".+".join(map(re.escape, line.split("..."))) + "$", told.stdout), line
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "toml")], ids=lambda page: page.name)

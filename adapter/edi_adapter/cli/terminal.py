@@ -22,7 +22,7 @@ def complain(line: str) -> None:
 
 
 def can_ask() -> bool:
-    """A script that hides what we say must not wait for an answer."""
+    """Say whether a person is at the terminal. A script that hides what we say must not wait for an answer."""
     return all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
 
 

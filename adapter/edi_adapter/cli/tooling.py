@@ -51,7 +51,7 @@ def add_signature(parser: argparse.ArgumentParser) -> None:
 
 
 def signature_of(arguments: argparse.Namespace) -> Signature | None:
-    """Give None for a dry run. Any other needs a reason."""
+    """Say who runs the tool and why, or give None for a dry run."""
     if not (arguments.reason or arguments.dry_run):
         raise SettingsError("give a --reason, which the ledger keeps, or try it with --dry-run")
     return None if arguments.dry_run else Signature(arguments.operator, arguments.reason)
@@ -105,12 +105,12 @@ async def warn_if_pruned(ledger: Ledger, selection: Selection) -> None:
 
 
 def progress(unit: str, total: int | None = None) -> "tqdm[NoReturn]":
-    """It shows at a terminal only, once the work has taken a second."""
+    """Make a progress bar. It shows at a terminal only, once the work has taken a second."""
     return tqdm(total=total, unit=f" {unit}", leave=False, disable=None, delay=1)
 
 
 def words(text: str) -> str:
-    """An empty term, as from an unset shell variable, must not stand for everything."""
+    """Refuse an empty argument, as from an unset shell variable, which must not stand for everything."""
     if not text.strip():
         raise argparse.ArgumentTypeError("must not be empty")
     return text.strip()

@@ -69,7 +69,7 @@ def _limits_of_a_search(settings: Settings) -> str:
 
 
 async def _keys_only(ledger: Ledger, term: str) -> str | None:
-    """A receipt that was parked, pruned or erased can still be asked for by its id."""
+    """Find a receipt that was parked, pruned or erased, which only its id can name."""
     if receipt := receipt_in(term):
         history = await ledger.database.read(load_history, receipt=receipt)
         if history.attempt_count or history.parked_at:
@@ -78,7 +78,7 @@ async def _keys_only(ledger: Ledger, term: str) -> str | None:
 
 
 def _name_of(file: OurFile) -> str:
-    """Nobody's text gets into it as it is, so nobody chooses a path."""
+    """Name a file to be written. Nobody's text gets into the name as it is, so nobody chooses a path."""
     return f"{key_word(file.type)}.{reference_word(file.reference)}{'' if file.sent else '.not-sent'}.edi"
 
 

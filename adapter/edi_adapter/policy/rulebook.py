@@ -78,7 +78,7 @@ class Rulebook:
 
     @cached_property
     def _keys(self) -> dict[tuple[str, str], str | None]:
-        """Each type and Prüfidentifikator of these profiles, with its default route."""
+        """Give each type and Prüfidentifikator of these profiles, with its default route."""
         return {
             (profile.type, use_case.key): use_case.route
             for profile in self.profiles

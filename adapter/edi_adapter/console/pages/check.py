@@ -81,7 +81,7 @@ def _editable(body: bytes) -> str:
 
 @cache
 def _rulebook(console: ConsoleState, all_types: bool) -> Rulebook:
-    """Made once, since a new one would load and keep a user's profiles anew."""
+    """Give the rulebook of this page. It is made once, since a new one would load and keep a user's profiles anew."""
     settings = console.settings
     limits = replace(settings.limits, gunzipped_bytes=min(settings.limits.gunzipped_bytes, _most_bytes(settings)))
     validation = replace(settings.validation, types=("*",)) if all_types else settings.validation
