@@ -17,7 +17,7 @@ from benchmarks.unlike_files import one_of_each_use_case, utilmd_by_document_cod
 from benchmarks.workloads import RECEIVER, WORKLOADS, workload
 from edi_adapter.policy.decide import decide
 from edi_adapter.policy.ids import receipt_id
-from edi_adapter.policy.outcome import Context, Outcome, Source
+from edi_adapter.policy.outcome import Context, DeliverySource, Outcome
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Partner, Policy, Replies, Validation
 
@@ -58,7 +58,7 @@ ALL = {
 }
 
 
-def ours(body: bytes, book: Rulebook = _BOOK, source: Source = "inbound") -> Outcome:
+def ours(body: bytes, book: Rulebook = _BOOK, source: DeliverySource = "inbound") -> Outcome:
     receipt = receipt_id(source, body)
     return decide(body, Context(book=book, received_at=_NOW, now=_NOW, receipt=receipt, seed=36**13, source=source))
 

@@ -7,10 +7,10 @@ from datetime import UTC, datetime
 from edi_adapter.broker.topology import topology
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import say, say_json
-from edi_adapter.operations.checkup import Check
-from edi_adapter.operations.checkup.broker import check_broker
-from edi_adapter.operations.checkup.ledger import check_ledger
-from edi_adapter.operations.checkup.settings import check_settings, check_type_names
+from edi_adapter.operations.doctor import Check
+from edi_adapter.operations.doctor.broker import check_broker
+from edi_adapter.operations.doctor.ledger import check_ledger
+from edi_adapter.operations.doctor.settings import check_settings, check_type_names
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
 from edi_codecs.syntax.dates import GERMANY
@@ -20,11 +20,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     tooling.add_json(parser, "check")
 
 
-def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    return tooling.run_tool(_doctor(arguments, settings))
-
-
-async def _doctor(arguments: argparse.Namespace, settings: Settings) -> int:
+async def run(arguments: argparse.Namespace, settings: Settings) -> int:
     # All first: a reader that goes away, as `head` does, must not break the checks off with their connections open.
     checks = [check async for check in _checks(settings, datetime.now(UTC))]
     for check in checks:

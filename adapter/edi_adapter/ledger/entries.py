@@ -1,16 +1,17 @@
 """What is written into the ledger, and what it says back."""
 
 from datetime import datetime
+from typing import NamedTuple
 
 import msgspec
 
-from edi_adapter.policy.outcome import Decision, Output, Overdue, Reference, Source
+from edi_adapter.policy.outcome import Decision, DeliverySource, Output, Overdue, Reference
 
 
 class Arrival(msgspec.Struct, frozen=True, kw_only=True):
     """A delivery's bytes, and those of its headers that we act on or pass on."""
 
-    source: Source
+    source: DeliverySource
     body: bytes
     receipt: str
     received_at: datetime
@@ -46,7 +47,7 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def decides_anew(self) -> bool:
-        """Whether it takes the place of the earlier attempts, as a replay does and a resend does not."""
+        """Say whether it takes the place of the earlier attempts, as a replay does and a resend does not."""
         return bool(self.number and self.decisions)
 
     @property
@@ -63,13 +64,8 @@ class Shipment(msgspec.Struct, frozen=True):
     number: int
     route: str | None
     parts: int
-    only_part: bytes | None = None
-    """Packed, if it is at hand and need not be read."""
-
-
-class Recorded(msgspec.Struct, frozen=True):
-    attempt: int
-    """The id of its row in the table `attempt`."""
+    outputs: list[Output] | None = None
+    """Those of its only part, if they are at hand and need not be read."""
 
 
 class AlreadyRecorded(msgspec.Struct, frozen=True):
@@ -82,29 +78,18 @@ class ClaimsLost(msgspec.Struct, frozen=True):
     claims: frozenset[str]
 
 
-RecordResult = Recorded | AlreadyRecorded | ClaimsLost
+NotRecorded = AlreadyRecorded | ClaimsLost
 
 
-class Standing(msgspec.Struct, frozen=True):
-    """How far a receipt that the ledger knows has come."""
+class KnownReceipt(msgspec.Struct, frozen=True):
+    """A receipt that the ledger has."""
 
     unfinished: int | None
     """Its first attempt, unless that is done."""
 
 
-class Backlog(msgspec.Struct, frozen=True, kw_only=True):
-    """What waits, over all workers."""
+class Signature(NamedTuple):
+    """Who has had a tool change the ledger, and why."""
 
-    unfinished: int
-    unfinished_since: datetime | None
-    urgent_due: datetime | None
-    """The first deadline among the unfinished files that are answered within minutes."""
-    held: int
-    held_since: datetime | None
-    held_urgent_due: datetime | None
-    verdicts_owed: int
-    verdicts_late: int
-    next_verdict_due: datetime | None
-    unanswered: int
-    unanswered_late: int
-    next_answer_due: datetime | None
+    operator: str
+    reason: str | None

@@ -14,10 +14,11 @@ from edi_adapter.broker.connection import BrokerError, Connection
 from edi_adapter.broker.declaration import Inspector
 from edi_adapter.broker.messages import BrokerMessage, UnpublishableError
 from edi_adapter.broker.publisher import Publisher
-from edi_adapter.concurrency import for_each
+from edi_adapter.ledger.stored.packing import encodable
 from edi_adapter.pipeline.arrivals import read_arrival
-from edi_adapter.pipeline.finished import Fingerprint, has_a_working_name, looks_cut_off
-from edi_adapter.policy.outcome import Source
+from edi_adapter.pipeline.half_written import Fingerprint, has_a_working_name, looks_cut_off
+from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.runtime.concurrency import for_each
 
 _RECENT_SECONDS, _WATCH_SECONDS = 10, 1
 _BATCH_FILES = 200
@@ -34,7 +35,7 @@ class Upload(msgspec.Struct):
 
 
 def files_in(paths: Iterable[Path]) -> list[Path]:
-    """A folder stands for all files below it, in the order of their names, but for hidden ones."""
+    """List the files. A folder stands for all below it, in the order of their names, but for hidden ones."""
     files = []
     for path in paths:
         if path.is_dir():
@@ -46,7 +47,7 @@ def files_in(paths: Iterable[Path]) -> list[Path]:
 
 
 async def unfinished_among(files: list[Path], named: set[Path], most_unpacked: int) -> set[Path]:
-    """Those that change while we watch, and those with a working name, unless one was `named` and has its end."""
+    """Find those that change while we watch, and those with a working name, unless one was `named` and has its end."""
 
     def is_a_draft(path: Path) -> bool:
         with suppress(OSError):
@@ -72,7 +73,7 @@ async def unfinished_among(files: list[Path], named: set[Path], most_unpacked: i
 
 
 async def upload(
-    connection: Connection, queue: str, source: Source | None, files: list[Path], headers: dict[str, str]
+    connection: Connection, queue: str, source: DeliverySource | None, files: list[Path], headers: dict[str, str]
 ) -> AsyncIterator[Upload]:
     """Yield each file once the broker has confirmed it, or with the reason why it has not. A report has no source."""
     if (await Inspector(connection).depths([queue]))[queue] == "missing":
@@ -80,7 +81,7 @@ async def upload(
     publisher = await Publisher.open(connection)
     content_type = "application/edifact" if source == "inbound" else "application/json"
     # An argument that is not UTF-8 reaches us with lone surrogates.
-    headers = {_encodable(name): _encodable(value) for name, value in headers.items()}
+    headers = {encodable(name): encodable(value) for name, value in headers.items()}
 
     async def send(numbered: tuple[int, tuple[Upload, bytes]]) -> None:
         place, (report, body) = numbered
@@ -111,15 +112,11 @@ async def upload(
             yield report
 
 
-def _encodable(text: str) -> str:
-    return text.encode(errors="backslashreplace").decode()
-
-
 def _batches(files: list[Path]) -> Iterator[list[tuple[Upload, bytes]]]:
     batch: list[tuple[Upload, bytes]] = []
     size = 0
     for file in files:
-        name = _encodable(str(file))
+        name = encodable(str(file))
         try:
             batch.append((Upload(name), file.read_bytes()))
         except OSError as error:

@@ -4,14 +4,14 @@ import time
 from collections import Counter
 from collections.abc import Callable, Iterable
 
-from edi_adapter.concurrency import Signal
-from edi_adapter.ledger.waiting import Pile
+from edi_adapter.ledger.writing.waiting import Pile
+from edi_adapter.runtime.concurrency import Signal
 
 _SECONDS_TO_REACH_THE_LEDGER = 2
 
 
 class FullQueues:
-    """Queues are named by their role."""
+    """The queues that refuse messages, by their role, and what waits for each."""
 
     def __init__(self, on_refusal: Callable[[str], None]) -> None:
         self.refusing: dict[str, float] = {}

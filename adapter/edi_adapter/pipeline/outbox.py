@@ -3,25 +3,26 @@
 import time
 from collections import Counter
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import UTC, datetime
-from functools import partial
 
 import msgspec
 from anyio import to_thread
 
 from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.topology import domain_role, forward_role
-from edi_adapter.concurrency import Budget, for_each
-from edi_adapter.ledger import lookups, upkeep
 from edi_adapter.ledger.entries import Arrival, Shipment
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.ledger.parts import COPIES_OF_THE_ORIGINAL, PackedPart
-from edi_adapter.ledger.slices import SLICE_BYTES
-from edi_adapter.ledger.waiting import Waiting
+from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.stored.packing import encodable
+from edi_adapter.ledger.stored.parts import COPIES_OF_THE_ORIGINAL
+from edi_adapter.ledger.stored.slices import SLICE_BYTES
+from edi_adapter.ledger.upkeep import unfinished
+from edi_adapter.ledger.writing.waiting import Waiting
 from edi_adapter.pipeline.arrivals import gateway_headers, trace_headers
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.policy.outcome import Output
+from edi_adapter.runtime.concurrency import Budget, for_each
 
 _READ_BACK_BYTES = 4 * SLICE_BYTES
 
@@ -54,8 +55,7 @@ class Outbox:
                     (replies.setdefault(part, []) if output.target == "outbound" else others).append(position)
                 await self._publish(shipment, part, outputs, others, delivered)
             if time.monotonic() - renewed > self._renewal_seconds:
-                renewal = partial(upkeep.renew_lease, attempt=shipment.attempt, now=datetime.now(UTC))
-                await self._ledger.database.write(renewal, aside=True)
+                await self._ledger.database.write_aside(unfinished.renew_lease, shipment.attempt, datetime.now(UTC))
                 renewed = time.monotonic()
         if delivered.waiting:
             delivered.waiting += [
@@ -98,7 +98,7 @@ class Outbox:
 
     async def park(self, arrival: Arrival, reason: str, detail: str) -> None:
         headers = gateway_headers(arrival) | trace_headers(arrival)
-        detail = detail[:2000].encode(errors="backslashreplace").decode()
+        detail = encodable(detail[:2000])
         headers |= {"edi-source": arrival.source, "edi-reason": reason, "edi-error": detail}
         content_type = "application/octet-stream" if arrival.source == "inbound" else "application/json"
         message = BrokerMessage(arrival.body, f"{arrival.receipt}.dead", content_type, headers, arrival.correlation_id)
@@ -120,15 +120,14 @@ class Outbox:
         await for_each(positions if outputs else [], send, self.sender.publisher.window)
         delivered.waiting += [Waiting(shipment.attempt, part, queue, sorted(each)) for queue, each in left.items()]
 
+    def _outputs(self, shipment: Shipment, part: int) -> AbstractAsyncContextManager[list[Output]]:
+        return nullcontext(shipment.outputs) if shipment.outputs else self._read(shipment, part)
+
     @asynccontextmanager
-    async def _outputs(self, shipment: Shipment, part: int) -> AsyncIterator[list[Output]]:
-        """Empty if another worker has finished the attempt meanwhile, and it has been erased."""
-        if shipment.only_part:
-            yield PackedPart(shipment.only_part).outputs()
-            return
-        async with self._read_back.door:
-            await self._read_back.room()
-            packed = await self._ledger.database.read(partial(lookups.part, attempt=shipment.attempt, number=part))
+    async def _read(self, shipment: Shipment, part: int) -> AsyncIterator[list[Output]]:
+        """Read a part back. It is empty if another worker has finished the attempt meanwhile, and it was erased."""
+        async with self._read_back:
+            packed = await self._ledger.database.read(lookups.part, attempt=shipment.attempt, number=part)
         if packed is None:
             yield []
             return
@@ -144,7 +143,7 @@ class Outbox:
 
 
 def _queue_of(output: Output, shipment: Shipment) -> str | None:
-    """None for a Vorgang that goes wherever its key leads."""
+    """Give the role of an output's queue, or None for a Vorgang that goes wherever its key leads."""
     if output.target == "unvalidated" and output.routing_key:
         return forward_role(output.routing_key)
     if output.target != "vorgaenge":

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.messages.opening import unh_fault
+from edi_codecs.messages.opening import choose_profile, unh_fault
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Message
 from edi_codecs.syntax.findings import Finding, Kind
@@ -16,7 +16,7 @@ NOTICE = timedelta(weeks=6)
 
 
 def known_until(book: Rulebook) -> dict[str, date]:
-    """For each type that is turned on, the last day on which we are sure to have the version in force."""
+    """Give for each type that is turned on the last day on which we are sure to have the version in force."""
     newest = {profile.description: profile for profile in book.profiles if not profile.retired}
     vouched = max(SHIPPED_KNOWN_UNTIL, book.policy.profiles.known_until or date.min)
     days: dict[str, date] = {}
@@ -32,8 +32,21 @@ def _eve_of_next_change(day: date) -> date:
     return date(day.year, 9, 30) if day.month >= 4 else date(day.year, 3, 31)
 
 
+def profile_of(book: Rulebook, message: Message, day: date) -> Profile | Finding:
+    """Choose the profile of a message that came on that day, or say why there is none."""
+    profile = choose_profile(book.catalog, message, day)
+    if isinstance(profile, Finding) or book.policy.validation.versions == "all":
+        return profile
+    # Replies in the old version must be tolerated until the day of the change ends.
+    days = [day, day - timedelta(days=1)] if profile.is_acknowledgement else [day]
+    if any(book.catalog.is_in_force(profile, each) for each in days):
+        return profile
+    text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
+    return unh_fault(message, Kind.INVALID_VALUE, text, (3, 5), "0057")
+
+
 def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:
-    """One warning for each such version in a file."""
+    """Yield one warning for each version in a file that is no longer in force."""
     seen = set()
     for message, profile in messages:
         if profile in seen:

@@ -3,7 +3,9 @@
 The ledger stores these structs by field name. A field may be added, with a default, but never renamed.
 """
 
+from collections.abc import Iterator
 from datetime import datetime
+from itertools import chain
 from typing import Literal
 
 import msgspec
@@ -13,7 +15,7 @@ from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
 from edi_codecs.syntax.findings import Finding
 
-Source = Literal["inbound", "send", "verdicts", "overdue"]
+DeliverySource = Literal["inbound", "send", "verdicts", "overdue"]
 """The queue that a delivery came from, less the prefix. An `overdue` one is raised by the ledger."""
 
 Target = Literal[
@@ -22,6 +24,9 @@ Target = Literal[
 """Where an output goes, less the prefix: `vorgaenge` is the topic exchange, and all others are queues."""
 
 Verdict = Literal["accepted", "partial", "rejected", "unvalidated", "held"]
+
+LONGEST_ID = 70
+"""What is kept of a Vorgangsnummer or location that no profile has passed."""
 
 
 class Reference(msgspec.Struct, frozen=True, gc=False):
@@ -168,6 +173,11 @@ class Decision(msgspec.Struct, kw_only=True):
     type: str | None = None
     """As the sender wrote it, like `version`: not fit for a label."""
     version: str | None = None
+    own: str | None = None
+    partner: str | None = None
+    """Which party of the reference we are, and which is the other."""
+    sparte: Sparte | None = None
+    """Ours, for a partner's file. It decides the replies and their deadlines."""
     origin: Origin | None = None
     claim: str | None = None
     """A key that only one receipt may ever hold. If another has it, decide again with it in `Known.taken`."""
@@ -184,6 +194,10 @@ class Decision(msgspec.Struct, kw_only=True):
     answers: list[Answer] = []
     ruling: Ruling | None = None
 
+    def all_findings(self) -> Iterator[Finding]:
+        """Yield those of the file, and then those of its Vorgänge."""
+        return chain(self.findings, *(each.findings for each in self.vorgaenge if each.findings))
+
 
 class Known(msgspec.Struct, frozen=True):
     """What the ledger has said so far. None stands for: looked up, and not there."""
@@ -196,7 +210,7 @@ class Known(msgspec.Struct, frozen=True):
 
 
 class Outcome(msgspec.Struct):
-    """If it wants anything, it is provisional: look that up, add it to `Known`, and decide again.
+    """The decisions on a delivery. If it wants anything, look that up, add it to `Known`, and decide again.
 
     `check` has no ledger and takes it as it is.
     """
@@ -217,10 +231,10 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     receipt: str
     """From `ids.receipt_id`."""
     seed: int
-    """Of our own references; see `edi_adapter.seeds`."""
+    """Of our own references; see `edi_adapter.runtime.seeds`."""
     attempt: int = 0
     """A replay is a new attempt."""
-    source: Source = "inbound"
+    source: DeliverySource = "inbound"
     authenticated_sender: str | None = None
     transport_receiver: str | None = None
     request_id: str | None = None

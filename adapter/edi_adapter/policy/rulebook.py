@@ -2,20 +2,22 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable
-from datetime import date
+from datetime import date, datetime, timedelta
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
-from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Waiver
+from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Sparte, Waiver
+from edi_codecs.conditions.scope import Facts
 from edi_codecs.messages.verification import rules_of, verify_complete, verify_profile
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.profiles.code_lists import LISTS
 from edi_codecs.profiles.overlay import fits
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
-from edi_codecs.syntax.envelope import WAIVABLE_RULES
+from edi_codecs.syntax.envelope import WAIVABLE_RULES, Header
 from edi_codecs.syntax.findings import Finding
+from edi_codecs.syntax.issuers import BY_QUALIFIER
 
 _NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
 
@@ -25,7 +27,7 @@ class PolicyError(ValueError):
 
 
 def key_word(market_id: str) -> str:
-    """An id as one word of a routing key or a file name, whatever a sender wrote."""
+    """Turn an id into one word of a routing key or a file name, whatever a sender wrote."""
     return market_id if market_id.isalnum() and market_id.isascii() else _NOT_IN_A_KEY.sub("_", market_id)
 
 
@@ -44,7 +46,7 @@ def checked_rulebook(policy: Policy, *, in_full: bool = True) -> "Rulebook":
 
 
 class Rulebook:
-    """Make one for a process and pass it on: it keeps what it has compiled. Raises PolicyError."""
+    """The compiled settings. Make one for a process and pass it on, since it keeps its work. Raises PolicyError."""
 
     def __init__(self, policy: Policy) -> None:
         self.policy = policy
@@ -72,12 +74,12 @@ class Rulebook:
 
     @cached_property
     def profiles(self) -> list[Profile]:
-        """Those of the types that are turned on, and of the default types."""
+        """The profiles of the types that are turned on, and of the default types."""
         return [profile for name in sorted({*self.types, *DEFAULT_TYPES}) for profile in self.catalog.versions(name)]
 
     @cached_property
     def _keys(self) -> dict[tuple[str, str], str | None]:
-        """Each type and Prüfidentifikator of these profiles, with its default route."""
+        """Give each type and Prüfidentifikator of these profiles, with its default route."""
         return {
             (profile.type, use_case.key): use_case.route
             for profile in self.profiles
@@ -86,7 +88,7 @@ class Rulebook:
         }
 
     def _is_known(self, pattern: str) -> bool:
-        """Settings may already name the use cases of a type that is still turned off."""
+        """Say whether it fits a use case of any type, since settings may name those of one that is still off."""
         others = (each for each in self.catalog.types if each not in self.types and each not in DEFAULT_TYPES)
         later = (key for name in others for profile in self.catalog.versions(name) for key in profile.use_cases)
         return any(fits(pattern, key) for key in chain((key for _, key in self._keys), later))
@@ -101,7 +103,7 @@ class Rulebook:
 
     @cached_property
     def bindings(self) -> dict[str, list[str]]:
-        """For each route, the keys that bind its queue."""
+        """The keys that bind each route's queue."""
         bindings: dict[str, list[str]] = {}
         if self.policy.routes is None:
             for (message_type, key), name in sorted(self._keys.items()):
@@ -137,7 +139,7 @@ class Rulebook:
         return routes.get(routing_key, []) + routes.get(routing_key.rpartition(".")[0] + ".*", [])
 
     def forward_of(self, message_type: str | None, keys: Collection[str], receiver: str | None) -> str | None:
-        """The first `[[forward]]` that takes the file. A file is never split, so all its use cases must fit."""
+        """Name the first `[[forward]]` that takes the file. A file is never split, so all its use cases must fit."""
         for rule in self.policy.forward:
             patterns = rule.pruefidentifikatoren
             if (
@@ -151,12 +153,46 @@ class Rulebook:
     def is_own(self, market_id: str) -> bool:
         return not self.own_by_id or market_id in self.own_by_id
 
+    def sparte_of(self, market_id: str, qualifier: str) -> Sparte | None:
+        """Give a party's Sparte by the settings, or else by the qualifier of its id in the UNB."""
+        return self.sparte_by_id.get(market_id) or BY_QUALIFIER[qualifier].sparte
+
+    def receivers_sparte(self, header: Header | None) -> Sparte | None:
+        return self.sparte_of(header.receiver, header.receiver_qualifier) if header else None
+
+    def facts(
+        self,
+        sender: str,
+        receiver: str,
+        sparte: Sparte | None,
+        made_by: datetime,
+        *,
+        check_roles: bool = True,
+        waive_on: date | None = None,
+    ) -> Facts:
+        """Gather what the conditions may know of a file beside its content."""
+        validation, limits = self.policy.validation, self.policy.limits
+        return Facts(
+            created_by=made_by + timedelta(seconds=validation.clock_skew_seconds),
+            sender_role=self.role_by_id.get(sender),
+            receiver_role=self.role_by_id.get(receiver),
+            receiver_sparte=sparte,
+            sparte_by_id=self.sparte_by_id,
+            role_by_id=self.role_by_id,
+            check_roles=check_roles,
+            refuses_directions=validation.directions == "refuse",
+            waives=self.waives(sender, waive_on) if waive_on else None,
+            max_findings=limits.findings,
+            max_segment=limits.segment_bytes,
+            max_payload=limits.message_bytes,
+        )
+
     def mode(self, receiver: str | None, message_type: str | None) -> Mode:
         own = self.own_by_id.get(receiver or "")
         return (own and (own.modes.get(message_type or "") or own.mode)) or self.policy.replies.mode
 
     def confirmer(self, receiver: str, message_type: str, key: str) -> Confirmer:
-        """Who sends the positive APERAK, where one is owed."""
+        """Say who sends the positive APERAK, where one is owed."""
         own, replies = self.own_by_id.get(receiver), self.policy.replies
         backend = replies.backend_confirms if own is None or own.backend_confirms is None else own.backend_confirms
         adapter = replies.adapter_confirms if own is None or own.adapter_confirms is None else own.adapter_confirms

@@ -2,25 +2,24 @@
 
 from contextlib import ExitStack
 from datetime import UTC, datetime
-from functools import partial
 from typing import NamedTuple
 
 from edi_adapter.broker.connection import BrokerError
-from edi_adapter.ledger import notes, waiting
 from edi_adapter.ledger.database import LedgerError
-from edi_adapter.ledger.entries import Arrival, Shipment, Standing
+from edi_adapter.ledger.entries import Arrival, KnownReceipt, Shipment
+from edi_adapter.ledger.writing import trials, waiting
 from edi_adapter.pipeline.outbox import Outbox
-from edi_adapter.worker.answering import Failure
-from edi_adapter.worker.decider import Job
-from edi_adapter.worker.processes import ProcessStartError
+from edi_adapter.worker.deciding.computing import DeliveryFailedError
+from edi_adapter.worker.deciding.decider import Job
+from edi_adapter.worker.deciding.processes import ProcessStartError
+from edi_adapter.worker.deciding.suspects import Returns
 from edi_adapter.worker.state import WorkerState
-from edi_adapter.worker.suspects import History
 
 NO_FAULT_OF_A_DELIVERY = (BrokerError, LedgerError, ProcessStartError)
 
 
 class Outboxes(NamedTuple):
-    """Each has a channel of its own, so that a reply to a small file stands behind no flood of Vorgänge."""
+    """The ways out. Each has its own channel, so that a reply to a small file stands behind no flood of Vorgänge."""
 
     prompt: Outbox
     large: Outbox
@@ -35,33 +34,38 @@ class Handler:
         self._reporter = state.reporter
         self._outboxes = outboxes
 
-    async def handle(self, arrival: Arrival, history: History, *, bulk: bool = False) -> None:
+    async def handle(self, arrival: Arrival, returns: Returns, *, bulk: bool = False) -> None:
         """Return when the delivery may be acked. Only an outage raises."""
-        async with self._state.receipts.holding(arrival):
-            try:
-                await self._answer(arrival, history, bulk)
-            except NO_FAULT_OF_A_DELIVERY:
-                raise
-            except Exception as error:
-                await self._park(arrival, Failure.of(error))
+        await self._state.receipts.take(arrival)
+        try:
+            await self._answer(arrival, returns, bulk)
+        except NO_FAULT_OF_A_DELIVERY:
+            raise
+        except Exception as error:
+            await self._park(arrival, DeliveryFailedError.of(error))
+        finally:
+            self._state.receipts.release(arrival)
 
     async def sweep(self, attempt: int) -> None:
         """Publish an attempt that whoever recorded it left unfinished."""
         shipment = await self._ledger.shipment(attempt)
         if shipment is None or shipment.arrival.receipt in self._state.receipts:
             return
-        async with self._state.receipts.holding(shipment.arrival):
+        await self._state.receipts.take(shipment.arrival)
+        try:
             await self._deliver(shipment, bulk=False)
+        finally:
+            self._state.receipts.release(shipment.arrival)
         self._reporter.swept(shipment.arrival)
 
-    async def _answer(self, arrival: Arrival, history: History, bulk: bool) -> None:
+    async def _answer(self, arrival: Arrival, returns: Returns, bulk: bool) -> None:
         # Nearly every new delivery is unknown to the ledger, and recording finds out the rest.
-        standing = await self._ledger.standing(arrival.receipt) if history != "new" else None
-        if standing is None:
+        known = await self._ledger.known_receipt(arrival.receipt) if returns != "new" else None
+        if known is None:
             with ExitStack() as memory:
                 ceilings = self._outboxes.prompt.sender.publisher.ceilings
-                shipment = await self._settle(Job(arrival, ceilings, bulk, history == "suspect", memory))
-                if not (shipment and shipment.only_part):
+                shipment = await self._settle(Job(arrival, ceilings, bulk, returns == "suspect", memory))
+                if not (shipment and shipment.outputs):
                     memory.close()
                 full_queues = await self._deliver(shipment, bulk) if shipment else set()
             if shipment:
@@ -71,8 +75,8 @@ class Handler:
             if arrival.source == "overdue":
                 # Another worker has just recorded this event, and is publishing it.
                 return
-            standing = await self._ledger.standing(arrival.receipt)
-        await self._resume(arrival, standing, bulk)
+            known = await self._ledger.known_receipt(arrival.receipt)
+        await self._resume(arrival, known, bulk)
 
     async def _settle(self, job: Job) -> Shipment | None:
         try:
@@ -81,15 +85,15 @@ class Handler:
             raise
         except Exception:
             # An answer that is recorded stands, even if today's code or settings fail on the file.
-            if await self._ledger.standing(job.arrival.receipt) is None:
+            if await self._ledger.known_receipt(job.arrival.receipt) is None:
                 raise
             return None
 
-    async def _resume(self, arrival: Arrival, standing: Standing | None, bulk: bool) -> None:
-        """The ledger knows the receipt, so nothing is decided anew."""
-        if standing is None:
+    async def _resume(self, arrival: Arrival, known: KnownReceipt | None, bulk: bool) -> None:
+        """Finish or drop a delivery whose receipt the ledger has. Nothing is decided anew."""
+        if known is None:
             raise LedgerError("a receipt was pruned while its repeat was in hand")
-        if standing.unfinished is None or not (shipment := await self._ledger.shipment(standing.unfinished)):
+        if known.unfinished is None or not (shipment := await self._ledger.shipment(known.unfinished)):
             await self._ledger.count_repeat(arrival.receipt)
             self._reporter.finished(arrival, "repeat")
             return
@@ -101,13 +105,13 @@ class Handler:
     async def _deliver(self, shipment: Shipment, bulk: bool) -> set[str]:
         """Give the full queues for which outputs now wait."""
         outboxes = self._outboxes
-        outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.only_part else outboxes.large
+        outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.outputs else outboxes.large
         delivered = await outbox.deliver(shipment)
         self._reporter.published(shipment, delivered.confirmed)
         return delivered.full_queues
 
     async def _keep_within_bound(self, attempt: int, queues: set[str]) -> None:
-        """Past the bound the delivery stays unacked, so that the broker soon sends no more."""
+        """Wait while too many files wait for these queues. The delivery stays unacked, so the broker sends no more."""
         full, bound = self._state.full_queues, self._state.most_waiting_files
         while queues and (not bound or any(full.files_waiting(queue) > bound for queue in queues)):
             await full.changed.wait()
@@ -115,10 +119,9 @@ class Handler:
                 queues = await self._waits_for(attempt)
 
     async def _waits_for(self, attempt: int) -> set[str]:
-        return await self._ledger.database.read(partial(waiting.queues_of, attempt=attempt))
+        return await self._ledger.database.read(waiting.queues_of, attempt=attempt)
 
-    async def _park(self, arrival: Arrival, failure: Failure) -> None:
+    async def _park(self, arrival: Arrival, failure: DeliveryFailedError) -> None:
         await self._outboxes.large.park(arrival, failure.reason, failure.detail)
-        note = partial(notes.note_parked, arrival=arrival, reason=failure.reason, now=datetime.now(UTC))
-        await self._ledger.database.write(note)
+        await self._ledger.database.write(trials.note_parked, arrival, failure.reason, datetime.now(UTC))
         self._reporter.parked(arrival, failure.reason, failure.logged)

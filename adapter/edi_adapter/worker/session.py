@@ -1,10 +1,8 @@
-"""One stretch of work with a broker and a ledger that both answer.
+"""Working for as long as a broker and a ledger both answer.
 
 When either fails, the session drops its connections. That returns every unacked delivery to its queue, so nothing is
 parked for an outage, and no task outlives the channel that its delivery belongs to.
 """
-
-from functools import partial
 
 import anyio
 
@@ -13,15 +11,16 @@ from edi_adapter.broker.declaration import Depth, Inspector
 from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
-from edi_adapter.concurrency import task_group
-from edi_adapter.ledger import notes, requirements, schema
+from edi_adapter.ledger import requirements, schema
+from edi_adapter.ledger.writing import trials, worker_setup
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
-from edi_adapter.worker import housekeeping
-from edi_adapter.worker.gateway_reports import read_reports
+from edi_adapter.runtime.concurrency import task_group
+from edi_adapter.worker.chores import housekeeping
+from edi_adapter.worker.chores.retries import Retries
 from edi_adapter.worker.handler import Handler, Outboxes
-from edi_adapter.worker.intake import Intake
-from edi_adapter.worker.retries import Retries
+from edi_adapter.worker.intake.consumer import Intake
+from edi_adapter.worker.intake.gateway_reports import read_reports
 from edi_adapter.worker.state import WorkerState
 
 _PROMPT_WINDOW, _BACKGROUND_WINDOW = 400, 100
@@ -36,8 +35,8 @@ async def run_session(state: WorkerState) -> None:
     await database.read(requirements.require_fit)
     await schema.migrate(database)
     state.migrated.set()
-    await database.write(partial(notes.withdraw_trials, process=state.id))
-    await database.write(partial(notes.note_settings, prefix=state.topology.prefix, digests=state.digests))
+    await database.write(trials.withdraw_trials, process=state.id)
+    await database.write(worker_setup.note_settings, prefix=state.topology.prefix, digests=state.digests)
     if state.outage == "ledger":
         await state.ledger.try_a_write()
     else:
@@ -80,6 +79,7 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(housekeeping.sweep, state, handler)
         beside.start_soon(housekeeping.report_overdue, state, handler)
         beside.start_soon(housekeeping.index_the_past, state)
+        beside.start_soon(housekeeping.date_held_files, state)
         async with task_group() as intakes:
             if BULK in state.topology.by_role:
                 intakes.start_soon(_read_bulk, state, handler)
@@ -97,21 +97,13 @@ async def _end_the_outage(state: WorkerState, broker: str) -> None:
 
 
 async def _outbox(state: WorkerState, connection: Connection, window: int) -> Outbox:
-    settings, publisher = state.settings, await Publisher.open(connection, window=window, max_body=state.max_body)
-    foreign_bindings = settings.broker.foreign_bindings
-    sender = Sender(
-        state.topology,
-        state.book,
-        publisher,
-        state.full_queues,
-        foreign_bindings=foreign_bindings,
-        taken=state.published,
-    )
-    return Outbox(state.ledger, sender, settings.worker.sweep_seconds)
+    publisher = await Publisher.open(connection, window=window, max_body=state.max_body)
+    sender = Sender(state.settings, state.book, publisher, state.full_queues, state.published)
+    return Outbox(state.ledger, sender, state.settings.worker.sweep_seconds)
 
 
 async def _read_bulk(state: WorkerState, handler: Handler) -> None:
-    """As soon as its queue is there for us: the broker's owner may have set up only the others."""
+    """Read the bulk queue as soon as it is there: the broker's owner may have set up only the others."""
     worker, queue, told = state.settings.worker, state.topology.queue(BULK), False
     while True:
         async with state.broker.connect("bulk consumer") as connection:
@@ -132,8 +124,8 @@ async def _read_bulk(state: WorkerState, handler: Handler) -> None:
 
 async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
     topology, database = state.topology, state.ledger.database
-    await database.write(partial(notes.note_bindings, bindings=topology.bindings))
-    noted = await database.read(partial(notes.noted_bindings, exchanges=[each.name for each in topology.exchanges]))
+    await database.write(worker_setup.note_bindings, bindings=topology.bindings)
+    noted = await database.read(worker_setup.noted_bindings, exchanges=[each.name for each in topology.exchanges])
     if state.settings.broker.declare:
         await inspector.declare(topology)
     state.has_declared = True
@@ -142,14 +134,14 @@ async def _establish_topology(state: WorkerState, inspector: Inspector) -> None:
         return
     names = [f"{binding.queue} {binding.key}" for binding in stale]
     if await inspector.unbind(stale):
-        await database.write(partial(notes.forget_bindings, bindings=stale))
+        await database.write(worker_setup.forget_bindings, bindings=stale)
         state.log.info("bindings.removed", bindings=names)
     else:
         state.log.warning("bindings.stale", bindings=names, hint="we have no right to unbind these")
 
 
 async def _warn_of_other_workers(state: WorkerState, inspector: Inspector) -> None:
-    """No refusal, since the other consumer may be our own, on a connection that the broker has yet to give up."""
+    """Warn of another consumer. It may be our own, on a connection that the broker has yet to give up."""
     queue = state.topology.queue("inbound")
     depth = (await inspector.depths([queue]))[queue]
     if isinstance(depth, Depth) and depth.consumers:

@@ -7,31 +7,33 @@ import anyio
 
 from edi_adapter.broker.connection import Broker
 from edi_adapter.broker.topology import topology
-from edi_adapter.concurrency import Signal
 from edi_adapter.ledger.ledger import Ledger
-from edi_adapter.logs import Log
-from edi_adapter.metrics import Metrics
 from edi_adapter.pipeline.full_queues import FullQueues
-from edi_adapter.policy.digests import digests
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.runtime.concurrency import Signal
+from edi_adapter.runtime.logs import Log
 from edi_adapter.settings import Settings
-from edi_adapter.worker.decider import Decider
-from edi_adapter.worker.first_series import start_series
+from edi_adapter.settings.digests import digests
+from edi_adapter.worker.deciding.decider import Decider
+from edi_adapter.worker.deciding.suspects import Trials
 from edi_adapter.worker.receipt_locks import ReceiptLocks
-from edi_adapter.worker.reply_deadlines import ReplyDeadlines
-from edi_adapter.worker.reporter import Reporter
-from edi_adapter.worker.suspects import Trials
+from edi_adapter.worker.telemetry.first_series import start_series
+from edi_adapter.worker.telemetry.metrics import Metrics
+from edi_adapter.worker.telemetry.reply_deadlines import ReplyDeadlines
+from edi_adapter.worker.telemetry.reporter import Reporter
 
 
 class WorkerState:
-    def __init__(self, settings: Settings, metrics: Metrics, log: Log) -> None:
+    def __init__(self, settings: Settings) -> None:
         self.id = secrets.token_hex(8)
-        self.settings, self.metrics, self.log = settings, metrics, log
+        self.settings = settings
+        self.metrics = metrics = Metrics()
+        self.log = Log(settings.log.level, metrics.log_dropped.inc)
         self.book = Rulebook(settings)
         self.topology = topology(settings, self.book)
         self.digests = digests(self.book)
         self.broker = Broker(settings.broker)
-        self.reporter = Reporter(metrics, log, self.topology)
+        self.reporter = Reporter(metrics, self.log, self.topology)
         self.ledger = Ledger(settings, worker=True, observe_commit=metrics.commit_seconds.observe)
         trials = Trials(self.ledger.database, self.id, settings.worker.tries)
         self.decider = Decider(settings, self.book, self.ledger, trials, self.reporter)
@@ -53,7 +55,7 @@ class WorkerState:
         """The part that failed last, broker or ledger, until it has proved itself again."""
         self.max_body: int | None = None
         """The broker's limit on a message, once we have run into it."""
-        self.deadlines = ReplyDeadlines(self.receipts)
+        self.deadlines = ReplyDeadlines(self.receipts, self.book)
         start_series(metrics, self.book, self.topology)
         metrics.ready.set_function(lambda: self.hindrance() is None)
         metrics.broker_blocked.set_function(lambda: self.blocked)
@@ -68,7 +70,7 @@ class WorkerState:
         return self.stopping.is_set()
 
     def hindrance(self) -> str | None:
-        """Why the worker is not ready, if it is not."""
+        """Say why the worker is not ready, if it is not."""
         if self.stopping.is_set():
             return "stopping"
         if self.outage or not self.consuming:

@@ -1,0 +1,104 @@
+"""A backend's request to send: JSON in, one valid file out, or a refusal that names the fields."""
+
+from typing import NoReturn
+
+from msgspec.structs import replace
+
+from edi_adapter.policy.deadlines import aperak_due, contrl_due
+from edi_adapter.policy.ids import References, output_prefix, request_claim
+from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
+from edi_adapter.policy.outputs import outbound, refusal, request_header
+from edi_adapter.policy.settings import DEFAULT_TYPES
+from edi_codecs.messages.encoding import Encoded, encode_request
+from edi_codecs.messages.errors import InvalidError, bad_field
+from edi_codecs.messages.requests import Request, read_request
+from edi_codecs.syntax.delivery import over_limit
+from edi_codecs.syntax.envelope import Header
+from edi_codecs.syntax.findings import Finding, Kind
+
+
+def decide_request(body: bytes, context: Context) -> Decision:
+    try:
+        request = read_request(body, context.book.catalog, context.now)
+        claim = _admit(request, context)
+        return _send(request, _encode(request, context), claim, context)
+    except InvalidError as error:
+        return refusal(context, "send.refused", body, error.findings)
+
+
+def _admit(request: Request, context: Context) -> str | None:
+    first = request.items[0]
+    if (name := request.profile.type) not in context.book.types and name not in DEFAULT_TYPES:
+        text = f'{name} is not turned on. Add it to validation.types, or set that to ["*"]; `encode` takes --all-types.'
+        raise InvalidError([bad_field(f"{first.path}.vorgang.pruefidentifikator", text, "request/type")])
+    return admit(context, first.envelope.sender, name, f"{first.path}.envelope.sender")
+
+
+def admit(context: Context, sender: str, message_type: str, field: str | None) -> str | None:
+    """Check that we may send this, and give the claim on its request id. `field` names the sender in JSON."""
+
+    def refuse(rule: str, text: str, at: str | None) -> NoReturn:
+        raise InvalidError([bad_field(at, text, rule) if at else Finding(Kind.BAD_REQUEST, rule, text)])
+
+    if not context.book.is_own(sender):
+        refuse("request/sender", f"{sender[:35]!r} is none of our ids in [[own]].", field)
+    if (mode := context.book.mode(sender, message_type)) != "live":
+        text = f'This id is in the mode "{mode}" for {message_type}, in which the adapter sends nothing.'
+        refuse("request/mode", text, field)
+    claim = request_claim(sender, context.request_id) if context.request_id else None
+    if claim in context.known.taken:
+        text = "A file with other content was sent under this edi-request-id. A new request needs a new id."
+        refuse("request/id", text, field and "$")
+    return claim
+
+
+def _encode(request: Request, context: Context) -> Encoded:
+    book, envelope = context.book, request.items[0].envelope
+    facts = book.facts(envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
+    encoded = encode_request(request, References(context.seed)(), context.now, facts)
+    if len(encoded.edifact) > context.settings.limits.message_bytes:
+        finding = over_limit("message_bytes", f"The file would have {len(encoded.edifact):,} bytes; split the request.")
+        raise InvalidError([replace(finding, field="$")])
+    return encoded
+
+
+def _send(request: Request, encoded: Encoded, claim: str | None, context: Context) -> Decision:
+    header, profile = encoded.header, request.profile
+    reference = Reference(header.sender, header.receiver, header.reference)
+    vorgaenge = tuple(
+        SentVorgang(vorgang.id, vorgang.key, item.id or None)
+        for item, vorgang in zip(request.items, encoded.vorgaenge, strict=True)
+    )
+    decision = Decision(
+        verdict="accepted",
+        reference=reference,
+        type=profile.type,
+        version=profile.version,
+        claim=claim,
+        warnings=encoded.warnings,
+        vorgaenge=[VorgangDecision(each.id, each.key, True, each.locations) for each in encoded.vorgaenge],
+    )
+    sent = SentFile(reference, profile.type, encoded.edifact, context.request_id, vorgaenge)
+    return with_sending(decision, sent, header, context)
+
+
+def with_sending(decision: Decision, sent: SentFile, header: Header, context: Context) -> Decision:
+    """Add the file's output, and the answer that the partner will owe."""
+    message_id = output_prefix(context, 0) + "file"
+    output = outbound(context, message_id, sent.type, decision.version or "", header, sent.edifact)
+    output.headers |= request_header(context.request_id)
+    # Nobody follows up a CONTRL or APERAK, which has no Vorgänge.
+    return replace(decision, outputs=[output], sent=_awaited(sent, header, context) if sent.vorgaenge else sent)
+
+
+def _awaited(sent: SentFile, header: Header, context: Context) -> SentFile:
+    book = context.book
+    sparte = book.receivers_sparte(header) or book.sparte_of(header.sender, header.sender_qualifier)
+    partner = book.partner_by_id.get(header.receiver)
+    aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
+    # Gas confirms only the file, and an APERAK without a positive form confirms nothing.
+    if sparte == "gas":
+        return replace(sent, owed="CONTRL", due=contrl_due(context.now))
+    if aperak and aperak.answers_whole_file:
+        return sent
+    return replace(sent, owed="APERAK", due=aperak_due(context.now, sent.type))
