@@ -16,8 +16,8 @@ from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.rulebook import checked_rulebook
 from edi_adapter.policy.settings import Limits, Policy
 from edi_codecs import InvalidError, decode
-from edi_codecs.messages.verification import rules_of
 from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.verification import rules_of
 
 _SAMPLE = ROOT / "examples" / "valid" / "23001.edi"
 _RULE_IN_SOURCE = re.compile(r'"((?:envelope|file|limits|request|verdict)/[\w/-]+)"')

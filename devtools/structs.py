@@ -12,8 +12,8 @@ from pathlib import Path
 import msgspec
 
 from devtools import ROOT
-from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
-from edi_codecs.messages.types import WRITTEN, layout_of
+from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.layout.types import WRITTEN, layout_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.model import LIST, Row
 from edi_codecs.structs import common, shapes

@@ -19,8 +19,8 @@ if __name__ == "__main__":
         import edi_adapter.policy.decide  # noqa: F401
 
 from benchmarks.bulk_files import Style, anmeldungen, day_of_many_meters, invoices
-from edi_codecs.messages.verification import rules_of
 from edi_codecs.profiles.catalog import Catalog
+from edi_codecs.verification import rules_of
 from tests.rules.deciding import ALL_TYPES, assert_sound, outcome, roles
 from tests.samples import broken, insrpt
 from tests.use_cases import IN_FORCE, SAMPLES

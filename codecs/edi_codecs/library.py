@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, cast
 import msgspec
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.errors import InvalidError
-from edi_codecs.messages.files import read_alone
-from edi_codecs.messages.opening import choose_profile
-from edi_codecs.messages.types import struct_of
+from edi_codecs.decoding.interchange import read_alone
+from edi_codecs.decoding.profile_choice import choose_profile
+from edi_codecs.errors import InvalidError
+from edi_codecs.layout.types import struct_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.delivery import split_delivery
@@ -51,8 +51,8 @@ def encode(request: object, *, reference: str, now: datetime) -> bytes:
     `request` is a payload or a list of them for one partner: as JSON bytes, as dicts or as structs.
     `reference` is the interchange reference: up to 14 capitals and digits, never used before with that partner.
     """
-    from edi_codecs.messages.encoding import encode_request
-    from edi_codecs.messages.requests import read_request
+    from edi_codecs.encoding.interchange import encode_request
+    from edi_codecs.encoding.requests import read_request
 
     if now.tzinfo is None:
         raise ValueError("`now` needs a time zone")

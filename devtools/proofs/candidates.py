@@ -16,7 +16,7 @@ from edi_codecs.profiles.text import ProfileError
 from edi_codecs.templates.repairs import clause_queries, occasions_of, query_of
 from edi_codecs.templates.sampler import Sampler
 from edi_codecs.templates.samples import Sample, SampleMessage, Spot
-from edi_codecs.templates.search import Cell
+from edi_codecs.templates.search import ColumnCell
 from edi_codecs.templates.steering import Messages, Steering
 from edi_codecs.templates.values import has_format
 from edi_codecs.validation.column import Column, ElementRule, RowRule
@@ -25,7 +25,7 @@ _WAYS = 2
 _ODD_VALUES = ("FALSCH", "0", "-1", "1", "2", "1.5", "1.0", "100000")
 
 
-def usage_of(cell: Cell) -> Usage | None:
+def usage_of(cell: ColumnCell) -> Usage | None:
     if cell.element is None:
         return cell.rule.usage
     return cell.element.codes[cell.code] if cell.code else cell.element.usage
@@ -51,7 +51,7 @@ class _BareSampler(Sampler):
 
 
 class Candidates:
-    def __init__(self, column: Column, cell: Cell, condition: Condition, seconds: float) -> None:
+    def __init__(self, column: Column, cell: ColumnCell, condition: Condition, seconds: float) -> None:
         self._column, self._cell, self._condition = column, cell, condition
         self._end = process_time() + seconds
         self._sampler = _BareSampler(column, NOW)

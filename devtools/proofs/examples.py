@@ -10,7 +10,7 @@ from devtools import ROOT
 from devtools.proofs import NOW
 from devtools.proofs.witnesses import wrapped
 from edi_codecs.conditions.condition import Condition, conditions_of
-from edi_codecs.messages.files import objections
+from edi_codecs.decoding.interchange import objections
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.model import cell_for
 from edi_codecs.profiles.profile import Profile

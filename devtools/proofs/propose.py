@@ -28,7 +28,7 @@ from edi_codecs.conditions.condition import Condition, condition_of
 from edi_codecs.conditions.expressions import operands
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.templates.search import Cell
+from edi_codecs.templates.search import ColumnCell
 from edi_codecs.templates.witnesses import cells_of
 from edi_codecs.validation.column import Column
 
@@ -40,9 +40,9 @@ _TRUTH_THAT_CATCHES = {ALWAYS: "false", NEVER: "true"}
 
 
 @cache
-def _cells_by_condition(profile: Profile) -> dict[str, list[tuple[Column, Cell]]]:
+def _cells_by_condition(profile: Profile) -> dict[str, list[tuple[Column, ColumnCell]]]:
     """The cells that name each condition: the plainest first, and those that only repeat another last."""
-    ranked: dict[str, list[tuple[tuple[int, ...], Column, Cell]]] = {}
+    ranked: dict[str, list[tuple[tuple[int, ...], Column, ColumnCell]]] = {}
     repeats: Counter[object] = Counter()
     for column in (Column(profile, each) for each in profile.use_cases.values()):
         for cell in cells_of(column):
@@ -125,7 +125,7 @@ def _judged(
     profile: Profile,
     condition: Condition,
     column: Column,
-    cell: Cell,
+    cell: ColumnCell,
     mutants: list[Mutant],
     spares: dict[str, tuple[Example, str]],
     seconds: float,

@@ -15,7 +15,7 @@ from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.templates.samples import sample_file
-from edi_codecs.templates.search import Cell
+from edi_codecs.templates.search import ColumnCell
 from edi_codecs.templates.witnesses import Witness, cells_in, cells_of, prove
 from edi_codecs.validation.column import column_of
 from edi_codecs.validation.mig import Segments, Walk
@@ -62,12 +62,12 @@ def tree_of(profile: Profile, use_case: str, texts: Sequence[str]) -> Node:
     return walk.root
 
 
-def without_witness(profile: Profile, use_case: str) -> list[Cell]:
-    held = set[Cell]().union(*(_held(profile, use_case, each) for each in stored(profile).get(use_case, ())))
+def without_witness(profile: Profile, use_case: str) -> list[ColumnCell]:
+    held = set[ColumnCell]().union(*(_held(profile, use_case, each) for each in stored(profile).get(use_case, ())))
     return [cell for cell in cells_of(column_of(profile, use_case)) if cell not in held]
 
 
-def _held(profile: Profile, use_case: str, witness: str) -> set[Cell]:
+def _held(profile: Profile, use_case: str, witness: str) -> set[ColumnCell]:
     rules = column_of(profile, use_case).rules
     roots = [tree_of(profile, use_case, texts) for texts in messages_of(witness)]
     nodes = [node for root in roots for node in (root, *root.descendants()) if node.row in rules]
@@ -81,7 +81,7 @@ def excuses(use_case: str) -> list[str]:
     return [cells for use_cases, cells in entries if use_case in use_cases.split()]
 
 
-def is_excused(cell: Cell, patterns: list[str]) -> bool:
+def is_excused(cell: ColumnCell, patterns: list[str]) -> bool:
     return any(fnmatchcase(str(cell), pattern) for pattern in patterns)
 
 

@@ -17,8 +17,8 @@ from edi_adapter.policy.outcome import Context, Known
 from edi_adapter.policy.rulebook import checked_rulebook
 from edi_adapter.policy.settings import Policy
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.files import objections
-from edi_codecs.messages.opening import choose_profile
+from edi_codecs.decoding.interchange import objections
+from edi_codecs.decoding.profile_choice import choose_profile
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.templates.request import template

@@ -1,10 +1,10 @@
 """A small invented message type, whose cells and conditions each test writes for itself."""
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.files import read_alone
-from edi_codecs.messages.verification import verify_profile
+from edi_codecs.decoding.interchange import read_alone
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.syntax.envelope import read_own
+from edi_codecs.verification import verify_profile
 from tests.samples import RECEIVER, SENDER
 
 PROFILE = """

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 
 from benchmarks.bulk_files import price_list, remittance
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages import building
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.messages.reading import read_message
+from edi_codecs.decoding import building
+from edi_codecs.decoding.message import read_message
+from edi_codecs.decoding.steps import OpenFile
 from edi_codecs.syntax import segment_index
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.syntax.segments import SEGMENT

@@ -12,11 +12,11 @@ from hypothesis import strategies as st
 import edi_codecs
 from benchmarks.bulk_files import Style, day_of_many_meters
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.files import read_alone
-from edi_codecs.messages.lane import shorten
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.messages.reading import read_message
-from edi_codecs.messages.splitting import split_vorgang
+from edi_codecs.decoding.interchange import read_alone
+from edi_codecs.decoding.message import read_message
+from edi_codecs.decoding.series_lane import shorten
+from edi_codecs.decoding.splitting import split_vorgang
+from edi_codecs.decoding.steps import OpenFile
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from tests.fuzz import mutate

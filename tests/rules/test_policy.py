@@ -5,8 +5,8 @@ from datetime import UTC, datetime
 import pytest
 
 from edi_adapter.policy.rulebook import PolicyError
-from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
+from edi_codecs.verification import verify_profile
 from tests.rules.deciding import all_findings, judge, outcome, payloads, places, reply_text, rulebook, targets
 from tests.samples import RECEIVER, SENDER, broken, iftsta, insrpt, recounted, utilmd
 from tests.use_cases import IN_FORCE, SAMPLES

@@ -6,7 +6,7 @@ import pytest
 
 from devtools.proofs import NOW
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.files import read_alone
+from edi_codecs.decoding.interchange import read_alone
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.templates.samples import sample_file
 from edi_codecs.validation import ahb

@@ -8,7 +8,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import edi_codecs
-from edi_codecs.messages.types import struct_of
+from edi_codecs.layout.types import struct_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.templates.parties import PARTY_BY_ID
 from edi_codecs.templates.request import template

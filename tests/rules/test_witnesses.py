@@ -7,9 +7,9 @@ import pytest
 
 from devtools.proofs import NOW
 from devtools.proofs.witnesses import excuses, is_excused, without_witness
-from edi_codecs.messages.encoding import encode_request
-from edi_codecs.messages.requests import read_request
-from edi_codecs.messages.types import WRITTEN, struct_of
+from edi_codecs.encoding.interchange import encode_request
+from edi_codecs.encoding.requests import read_request
+from edi_codecs.layout.types import WRITTEN, struct_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.findings import Kind
 from edi_codecs.templates.parties import sample_facts

@@ -4,7 +4,7 @@ from functools import cache
 
 from devtools.proofs import NOW, newest_profiles
 from devtools.proofs.witnesses import messages_of, stored
-from edi_codecs.messages.files import read_alone
+from edi_codecs.decoding.interchange import read_alone
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.envelope import read_own
 from edi_codecs.templates.parties import sample_facts

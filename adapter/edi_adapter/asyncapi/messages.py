@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, GatewayReport, OverdueEvent, Refusal
-from edi_codecs.messages.types import struct_of
-from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.engine import shipped_catalog, struct_of
 
 HEADERS = {
     "edi-type": "The message type, as in INSRPT.",

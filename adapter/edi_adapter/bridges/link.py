@@ -19,7 +19,7 @@ from edi_adapter.broker.reader import Reader
 from edi_adapter.broker.topology import REPORTS
 from edi_adapter.policy.contract import GatewayReport, ReportedState
 from edi_adapter.policy.outputs import EDIFACT, JSON
-from edi_codecs.syntax.delivery import GZIP
+from edi_codecs.engine import GZIP
 
 _PAUSE_SECONDS = 1
 

@@ -60,7 +60,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser_for(words[0] if words else None).parse_args(words)
     module = _load(arguments.command)
     from edi_adapter.settings import SettingsError, load_settings
-    from edi_codecs.profiles.text import ProfileError
+    from edi_codecs.engine import ProfileError
 
     try:
         settings = load_settings(arguments.config, in_full=arguments.command in _COMPILE_ALL)

@@ -8,10 +8,7 @@ from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import DEFAULT_TYPES
-from edi_codecs.messages.acknowledgements import Acknowledgement
-from edi_codecs.syntax.envelope import Interchange, read_interchange
-from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.segments import SEGMENT, as_received
+from edi_codecs.engine import SEGMENT, Acknowledgement, Finding, Interchange, as_received, read_interchange
 
 _WIDTH = 100
 _VERDICTS = {

@@ -13,7 +13,7 @@ from edi_adapter.operations.doctor.ledger import check_ledger
 from edi_adapter.operations.doctor.settings import check_settings, check_type_names
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -11,11 +11,7 @@ from edi_adapter.cli.use_cases import add_version, versions_with
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.present.column_guide import ColumnGuide, ColumnLine, profiles_with, use_cases_named
 from edi_adapter.settings import Settings, SettingsError
-from edi_codecs.conditions.condition import Condition
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.code_lists import LISTS, AnswerCode
-from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY, LISTS, AnswerCode, Catalog, Condition, Profile, UseCase
 
 _ANSWER_LIST = re.compile("((?:E|G|GS|S)_[0-9]{3,4})(?::(.+))?")
 

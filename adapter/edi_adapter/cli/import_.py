@@ -6,9 +6,7 @@ from pathlib import Path
 
 from edi_adapter.cli.terminal import complain, say
 from edi_adapter.settings import Settings
-from edi_codecs.importer.documents import XmlError
-from edi_codecs.importer.importing import ImportReport, import_files
-from edi_codecs.profiles.text import ProfileError
+from edi_codecs.engine import ImportReport, ProfileError, XmlError, import_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -9,7 +9,7 @@ from typing import TypeVar
 from msgspec.structs import replace
 
 from edi_adapter.policy.settings import Policy
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 _Policy = TypeVar("_Policy", bound=Policy)
 

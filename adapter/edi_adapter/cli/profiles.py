@@ -5,9 +5,7 @@ import argparse
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.conditions.condition import count_conditions
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.profile import Profile
+from edi_codecs.engine import Catalog, Profile, count_conditions
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,10 +7,7 @@ from edi_adapter.cli.terminal import say
 from edi_adapter.cli.use_cases import add_version, versions_with
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings, SettingsError
-from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.profiles.text import ProfileError
-from edi_codecs.templates.witnesses import cells_of, prove
-from edi_codecs.validation.column import Column
+from edi_codecs.engine import Column, Profile, ProfileError, UseCase, cells_of, prove
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -13,7 +13,7 @@ from edi_adapter.policy.contents import header_of, pieces_of
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Policy
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 _MOST_ROWS = 20_000
 _SHOWN_ROWS = 50

@@ -9,7 +9,7 @@ from edi_adapter.cli.offline import add_all_types, add_now, offline_policy
 from edi_adapter.cli.use_cases import version_to_send
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.templates.schema import request_schema
+from edi_codecs.engine import request_schema
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

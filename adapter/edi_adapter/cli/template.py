@@ -9,8 +9,7 @@ from edi_adapter.cli.terminal import complain
 from edi_adapter.cli.use_cases import version_to_send
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.messages.errors import InvalidError
-from edi_codecs.templates.request import template
+from edi_codecs.engine import InvalidError, template
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -5,9 +5,7 @@ from datetime import datetime
 
 from edi_adapter.present.column_guide import profiles_with
 from edi_adapter.settings import SettingsError
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY, Catalog, Profile
 
 
 def add_version(parser: argparse.ArgumentParser) -> None:

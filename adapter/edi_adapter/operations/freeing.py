@@ -11,7 +11,7 @@ from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.writing import by_hand
 from edi_adapter.policy.ids import file_claim
 from edi_adapter.policy.outcome import Reference
-from edi_codecs.syntax.findings import Kind
+from edi_codecs.engine import Kind
 
 
 class CannotFreeError(Exception):

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from edi_adapter.policy.settings import Limits
-from edi_codecs.syntax.delivery import GZIP, split_delivery
+from edi_codecs.engine import GZIP, split_delivery
 
 _WORKING_ENDINGS = (".part", ".tmp", ".filepart")
 _END_BYTES = 256

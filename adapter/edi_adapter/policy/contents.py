@@ -12,14 +12,24 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from edi_adapter.policy.settings import Limits
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.model import LIST
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.delivery import GZIP, Piece, over_limit, split_delivery
-from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
-from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.segments import ELEMENT, SEGMENT, part, split_segment
+from edi_codecs.engine import (
+    ELEMENT,
+    GERMANY,
+    GZIP,
+    LIST,
+    SEGMENT,
+    Catalog,
+    Finding,
+    Header,
+    Interchange,
+    Piece,
+    Profile,
+    over_limit,
+    part,
+    read_interchange,
+    split_delivery,
+    split_segment,
+)
 
 _STARTS_AS_EDIFACT = re.compile(rb"\x1f\x8b|(\xef\xbb\xbf)?\s*UN[AB]")
 HEAD_BYTES = 2048

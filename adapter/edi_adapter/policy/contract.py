@@ -6,9 +6,7 @@ from typing import Literal
 import msgspec
 
 from edi_adapter.policy.outcome import SentVorgang
-from edi_codecs.messages.acknowledgements import Acknowledgement
-from edi_codecs.structs.common import Content, Envelope
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.engine import Acknowledgement, Content, Envelope, Finding, Kind
 
 
 class ReportedFinding(msgspec.Struct):

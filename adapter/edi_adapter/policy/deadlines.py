@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.settings import Sparte
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 URGENT_TYPES = ("UTILMD", "ORDERS")
 

@@ -7,9 +7,7 @@ from urllib.parse import unquote
 from edi_adapter.policy.contents import head_of
 from edi_adapter.policy.outcome import Reference
 from edi_adapter.policy.rulebook import key_word
-from edi_codecs.syntax.dates import write_instant
-from edi_codecs.syntax.delivery import GZIP
-from edi_codecs.syntax.envelope import Header
+from edi_codecs.engine import GZIP, Header, write_instant
 
 _NOT_IN_A_NAME = re.compile(r"[^0-9A-Za-z-]")
 

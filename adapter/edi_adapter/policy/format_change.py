@@ -4,10 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.messages.opening import choose_profile, unh_fault
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.envelope import Message
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.engine import Finding, Kind, Message, Profile, choose_profile, unh_fault
 
 SHIPPED_KNOWN_UNTIL = date(2027, 3, 31)
 """The eve of the first format change whose final documents this release has not seen."""

@@ -7,8 +7,7 @@ from hashlib import sha256
 import msgspec
 
 from edi_adapter.policy.outcome import Context, DeliverySource, Reference
-from edi_codecs.syntax.envelope import Header
-from edi_codecs.syntax.segments import escape
+from edi_codecs.engine import Header, escape
 
 SERIALS = 36**6
 """A seed is a tick times this, plus a first serial. One decision's references count up from that serial."""

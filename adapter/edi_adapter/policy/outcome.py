@@ -13,7 +13,7 @@ from msgspec import field
 
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 DeliverySource = Literal["inbound", "send", "verdicts", "overdue"]
 """The queue that a delivery came from, less the prefix. An `overdue` one is raised by the ledger."""

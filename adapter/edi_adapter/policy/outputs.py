@@ -11,11 +11,7 @@ from edi_adapter.policy.contract import Refusal, reported
 from edi_adapter.policy.file_names import file_name
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Output, Reference, Target
-from edi_codecs.structs.payload import SCHEMA
-from edi_codecs.syntax.delivery import GZIP
-from edi_codecs.syntax.envelope import Header
-from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
+from edi_codecs.engine import COMPONENT, ELEMENT, GZIP, SCHEMA, SEGMENT, Finding, Header
 
 JSON = "application/json"
 EDIFACT = "application/edifact"

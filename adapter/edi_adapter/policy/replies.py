@@ -8,14 +8,22 @@ from msgspec.structs import replace
 
 from edi_adapter.policy.outcome import Context, Origin, Output, Reference, Reply
 from edi_adapter.policy.outputs import outbound
-from edi_codecs.messages.aperak import Addressed, Answered, AperakWriter, ApplicationError
-from edi_codecs.messages.contrl import can_name, write_contrl
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import Header, Message
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.issuers import BY_QUALIFIER
-from edi_codecs.syntax.writer import write_interchange
+from edi_codecs.engine import (
+    BY_QUALIFIER,
+    GERMANY,
+    Addressed,
+    Answered,
+    AperakWriter,
+    ApplicationError,
+    Finding,
+    Header,
+    Kind,
+    Message,
+    Profile,
+    can_name,
+    write_contrl,
+    write_interchange,
+)
 
 Item = TypeVar("Item")
 Owed = tuple[Addressed, Sequence[ApplicationError]]

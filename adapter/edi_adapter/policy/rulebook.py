@@ -8,16 +8,22 @@ from itertools import chain
 from pathlib import Path
 
 from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Sparte, Waiver
-from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.verification import rules_of, verify_complete, verify_profile
-from edi_codecs.profiles.catalog import Catalog, shipped_catalog
-from edi_codecs.profiles.code_lists import LISTS
-from edi_codecs.profiles.overlay import fits
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.profiles.text import ProfileError
-from edi_codecs.syntax.envelope import WAIVABLE_RULES, Header
-from edi_codecs.syntax.findings import Finding
-from edi_codecs.syntax.issuers import BY_QUALIFIER
+from edi_codecs.engine import (
+    BY_QUALIFIER,
+    LISTS,
+    WAIVABLE_RULES,
+    Catalog,
+    Facts,
+    Finding,
+    Header,
+    Profile,
+    ProfileError,
+    fits,
+    rules_of,
+    shipped_catalog,
+    verify_complete,
+    verify_profile,
+)
 
 _NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
 

@@ -5,9 +5,7 @@ import re
 from edi_adapter.ledger.queries.history import AnswerMeaning, History
 from edi_adapter.policy.contents import Contents, Section, interchanges_in
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.conditions.answers import decision_tree
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT
+from edi_codecs.engine import COMPONENT, ELEMENT, Profile, decision_tree
 
 _CODE_AND_TREE = re.compile(
     f"[{ELEMENT}{COMPONENT}]([0-9A-Z*]{{1,3}})[{ELEMENT}{COMPONENT}]([A-Z]{{1,2}}_[0-9]{{3,4}})\\b"

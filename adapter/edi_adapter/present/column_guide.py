@@ -4,18 +4,25 @@ from collections.abc import Iterator, Mapping
 from datetime import datetime
 from typing import NamedTuple
 
-from edi_codecs.conditions.answers import decision_tree
-from edi_codecs.conditions.condition import Condition, condition_of
-from edi_codecs.conditions.expressions import operands
-from edi_codecs.conditions.usage import Usage
-from edi_codecs.messages.layout import Name, RowLayout
-from edi_codecs.messages.types import layout_of
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.profiles.code_lists import AnswerCode
-from edi_codecs.profiles.model import Element, Row
-from edi_codecs.profiles.profile import Profile, UseCase
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.validation.column import RowRule, column_of
+from edi_codecs.engine import (
+    GERMANY,
+    AnswerCode,
+    Catalog,
+    Condition,
+    Element,
+    Name,
+    Profile,
+    Row,
+    RowLayout,
+    RowRule,
+    Usage,
+    UseCase,
+    column_of,
+    condition_of,
+    decision_tree,
+    layout_of,
+    operands,
+)
 
 
 class ColumnLine(NamedTuple):

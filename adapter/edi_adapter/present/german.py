@@ -1,8 +1,6 @@
 """Findings in German, for clerks and their partners. Programs and the JSON get the English text."""
 
-from edi_codecs.messages.aperak import PARTNER_SENTENCES
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import quoted
+from edi_codecs.engine import PARTNER_SENTENCES, Finding, Kind, quoted
 
 SENTENCES = PARTNER_SENTENCES | {
     Kind.NOT_EDIFACT: "Die Datei ist kein EDIFACT",

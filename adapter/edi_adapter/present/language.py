@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from edi_adapter.present.german import sentence_of
 from edi_adapter.present.german_codes import in_german
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import GERMANY, Finding
 
 _WISH = re.compile(r"\s*(de|en)(?:-[\w-]*)?\s*(?:;\s*q=([01](?:\.[0-9]*)?))?\s*", re.IGNORECASE)
 _GERMAN_MARKS = str.maketrans(",.", ".,")

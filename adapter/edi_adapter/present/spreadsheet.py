@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _LIKE_A_NUMBER = re.compile(r"[0-9][0-9.,Ee/:% -]{0,254}", re.ASCII)

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from edi_adapter.ledger.queries.history import AnswerMeaning, TracedInterchange, TracedVorgang
 from edi_adapter.present.wording import german_time
-from edi_codecs.messages.acknowledgements import ReportedError
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding, ReportedError
 
 MOST_LINES = 20
 """Of one kind, in one place."""

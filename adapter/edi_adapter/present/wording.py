@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 
 def german_time(instant: datetime) -> str:

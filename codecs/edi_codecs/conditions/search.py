@@ -114,7 +114,7 @@ class _Step:
         return found
 
 
-class Search:
+class PathSearch:
     """The search for one path. All sites at which the path means the same share it, and so share its results."""
 
     def __init__(self, targets: tuple[tuple[Target, ...], ...], origin: Row, with_header: bool) -> None:
@@ -178,4 +178,4 @@ def first_child(parent: Node, row: Row) -> Node | None:
     return None
 
 
-shared_search: Callable[[tuple[tuple[Target, ...], ...], Row, bool], Search] = cache(Search)  # type: ignore[arg-type]
+shared_search: Callable[[tuple[tuple[Target, ...], ...], Row, bool], PathSearch] = cache(PathSearch)

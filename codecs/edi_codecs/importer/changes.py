@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 
 from edi_codecs.importer.pairing import paired_rows
-from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.types import layout_of
+from edi_codecs.layout.model import RowLayout
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.model import Cells, Element, Row, cell_for
 from edi_codecs.profiles.profile import Profile
 

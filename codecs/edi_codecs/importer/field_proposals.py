@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from copy import deepcopy
 
 from edi_codecs.importer.pairing import pattern_of
-from edi_codecs.messages.named_layout import RESERVED, is_content, shape_name
+from edi_codecs.layout.making import RESERVED, is_content, shape_name
 from edi_codecs.profiles.fields import INLINE, FieldEntry
 from edi_codecs.profiles.model import Row
 

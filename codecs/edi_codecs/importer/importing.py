@@ -16,13 +16,13 @@ from edi_codecs.importer.documents import pair, read_document, xml_files
 from edi_codecs.importer.field_proposals import propose_fields
 from edi_codecs.importer.profile_text import Imported, import_handbook
 from edi_codecs.importer.structure_text import WIDTH
-from edi_codecs.messages.verification import verify_profile
 from edi_codecs.profiles.catalog import SHIPPED, Catalog
 from edi_codecs.profiles.code_lists import CodeLists
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.overlay import UNWRITTEN
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
+from edi_codecs.verification import verify_profile
 
 
 class ChangedCondition(NamedTuple):

@@ -8,13 +8,13 @@ from typing import Any
 import msgspec
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.defaults import fixed_code
-from edi_codecs.messages.encoding import encode_request
-from edi_codecs.messages.errors import InvalidError
-from edi_codecs.messages.files import read_alone
-from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.requests import read_request
-from edi_codecs.messages.types import layout_of
+from edi_codecs.decoding.interchange import read_alone
+from edi_codecs.encoding.defaults import fixed_code
+from edi_codecs.encoding.interchange import encode_request
+from edi_codecs.encoding.requests import read_request
+from edi_codecs.errors import InvalidError
+from edi_codecs.layout.model import RowLayout
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import read_own

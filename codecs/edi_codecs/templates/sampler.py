@@ -6,7 +6,7 @@ from itertools import count
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.answers import ANY_CODE, decision_tree
-from edi_codecs.messages.defaults import is_demanded
+from edi_codecs.encoding.defaults import is_demanded
 from edi_codecs.profiles.model import USE_CASE, Row
 from edi_codecs.templates.parties import PARTIES, PARTY_BY_ID, SampleParty
 from edi_codecs.templates.samples import Sample, SampleMessage

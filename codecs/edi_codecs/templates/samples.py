@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from edi_codecs.conditions.scope import Facts, Scope
-from edi_codecs.messages.defaults import COUNTERS
+from edi_codecs.encoding.defaults import COUNTERS
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile

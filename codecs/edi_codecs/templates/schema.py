@@ -4,10 +4,10 @@ from typing import Any
 
 import msgspec
 
-from edi_codecs.messages.defaults import COUNTERS, fixed_code, is_demanded, writes_itself
-from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
-from edi_codecs.messages.spelling import time_field
-from edi_codecs.messages.types import layout_of
+from edi_codecs.encoding.defaults import COUNTERS, fixed_code, is_demanded, writes_itself
+from edi_codecs.encoding.spelling import time_field
+from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.structs.payload import RequestEnvelope

@@ -8,7 +8,7 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from edi_codecs.conditions.condition import condition_of
-from edi_codecs.messages.files import objections
+from edi_codecs.decoding.interchange import objections
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.templates.repairs import Repairs
 from edi_codecs.templates.sampler import Sampler
@@ -27,7 +27,7 @@ _DEBT_OF_AN_EDIT, _DEBT_OF_A_FAILURE, _DEBT_OF_A_RETRY = 0.01, 0.5, 0.3
 """An edit that mends its finding is followed up at once, even if it calls for a dozen more."""
 
 
-class Cell(NamedTuple):
+class ColumnCell(NamedTuple):
     """A row of a column, one of its elements, or one of that element's codes."""
 
     rule: RowRule
@@ -100,7 +100,7 @@ class Search:
                 message = less
         return message, verdict.findings
 
-    def reaching(self, message: SampleMessage, cell: Cell, tries: int) -> Iterator[tuple[SampleMessage, Verdict]]:
+    def reaching(self, message: SampleMessage, cell: ColumnCell, tries: int) -> Iterator[tuple[SampleMessage, Verdict]]:
         """Messages near this one that hold the cell, each as far as it could be mended."""
         for wider, sample in islice(self.sampler.places(message, message.root.key, cell.rule.row), 3):
             if cell.element and cell.code:

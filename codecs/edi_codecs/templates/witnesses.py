@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from edi_codecs.syntax.findings import Finding
 from edi_codecs.templates.samples import Sample, SampleMessage
-from edi_codecs.templates.search import Cell, Search
+from edi_codecs.templates.search import ColumnCell, Search
 from edi_codecs.validation.column import Column, ElementRule, RowRule
 
 _TRIES_IN_PASSING = 12
@@ -23,18 +23,18 @@ class Witness(NamedTuple):
 
 class Proof(NamedTuple):
     witnesses: list[Witness]
-    unreached: dict[Cell, list[Finding]]
+    unreached: dict[ColumnCell, list[Finding]]
     """The cells without a witness, each with the faults of the nearest message."""
 
 
-def cells_of(column: Column) -> list[Cell]:
+def cells_of(column: Column) -> list[ColumnCell]:
     """In the order of the AHB. An element with codes is no cell beside them."""
     cells = []
     for rule in column.rules.values():
-        cells += [Cell(rule)] if rule.row.parent else []
+        cells += [ColumnCell(rule)] if rule.row.parent else []
         for each in rule.elements:
             if each.is_used and (rule.row.parent or each.element.element > 3):
-                cells += [Cell(rule, each, code) for code in _binding_codes(each)] or [Cell(rule, each)]
+                cells += [ColumnCell(rule, each, code) for code in _binding_codes(each)] or [ColumnCell(rule, each)]
     return cells
 
 
@@ -43,26 +43,28 @@ def _binding_codes(rule: ElementRule) -> list[str]:
     return list(rule.codes) if rule.tree_index is None else []
 
 
-def cells_in(segments: Iterable[tuple[RowRule, tuple[str | None, ...]]]) -> set[Cell]:
+def cells_in(segments: Iterable[tuple[RowRule, tuple[str | None, ...]]]) -> set[ColumnCell]:
     cells = set()
     for rule, values in segments:
-        cells.add(Cell(rule))
+        cells.add(ColumnCell(rule))
         for each, value in zip(rule.elements, values, strict=True):
             if value is not None:
-                cells |= {Cell(rule, each), Cell(rule, each, value)} if each.codes else {Cell(rule, each)}
+                cells |= (
+                    {ColumnCell(rule, each), ColumnCell(rule, each, value)} if each.codes else {ColumnCell(rule, each)}
+                )
     return cells
 
 
-def _held(samples: Iterable[Sample]) -> set[Cell]:
+def _held(samples: Iterable[Sample]) -> set[ColumnCell]:
     return cells_in((sample.rule, sample.values) for sample in samples)
 
 
-def fullest(search: Search, message: SampleMessage, cells: Iterable[Cell], tries: int) -> SampleMessage:
+def fullest(search: Search, message: SampleMessage, cells: Iterable[ColumnCell], tries: int) -> SampleMessage:
     """With each of these rows and elements that can be added without a warning, and for less than it brings."""
     wanted = [cell for cell in cells if cell.code is None]
     held, cost = _held(message.segments), search.judge(message).cost
     for cell in wanted:
-        if cell in held or (cell.element and Cell(cell.rule) not in held):
+        if cell in held or (cell.element and ColumnCell(cell.rule) not in held):
             continue
         for wider, verdict in islice(search.reaching(message, cell, tries), 1):
             more = _held(wider.segments)
@@ -88,22 +90,24 @@ class _Prover:
             return Proof([], dict.fromkeys(self._open, findings))
         full = fullest(self._search, smallest, self._open_parts(), _TRIES_IN_PASSING)
         self._keep(self._with_twins(full))
-        unreached: dict[Cell, list[Finding]] = {}
+        unreached: dict[ColumnCell, list[Finding]] = {}
         for cell in list(self._open):
             if cell in self._open and (faults := self._reach(cell, smallest, unreached)) is not None:
                 unreached[cell] = faults
         return Proof(self._witnesses, {cell: faults for cell, faults in unreached.items() if cell in self._open})
 
-    def _open_parts(self) -> list[Cell]:
+    def _open_parts(self) -> list[ColumnCell]:
         """The rows and elements that still have an open cell."""
         return list(dict.fromkeys(cell._replace(code=None) for cell in self._open))
 
-    def _reach(self, cell: Cell, smallest: SampleMessage, unreached: dict[Cell, list[Finding]]) -> list[Finding] | None:
+    def _reach(
+        self, cell: ColumnCell, smallest: SampleMessage, unreached: dict[ColumnCell, list[Finding]]
+    ) -> list[Finding] | None:
         """None if the cell now has a witness."""
         rules = self._search.column.rules
         for row in (*cell.rule.row.ancestors, cell.rule.row):
-            if Cell(rules[row]) in unreached and Cell(rules[row]) in self._open:
-                return unreached[Cell(rules[row])]
+            if ColumnCell(rules[row]) in unreached and ColumnCell(rules[row]) in self._open:
+                return unreached[ColumnCell(rules[row])]
         holders = [each.message for each in self._witnesses if each.message.on(cell.rule.row.parent or cell.rule.row)]
         holders.sort(key=lambda message: (not message.on(cell.rule.row), len(message.segments)))
         results = []
@@ -139,7 +143,7 @@ class _Prover:
                         break
         return message
 
-    def _keep(self, message: SampleMessage, or_else: tuple[Cell, SampleMessage] | None = None) -> None:
+    def _keep(self, message: SampleMessage, or_else: tuple[ColumnCell, SampleMessage] | None = None) -> None:
         if or_else and or_else[0] not in _held(message.segments):
             message = or_else[1]
         self._close(message.segments)
@@ -170,7 +174,7 @@ class _Prover:
     def _other_codes(self, message: SampleMessage, sample: Sample) -> Iterator[Sample]:
         for rule in sample.rule.elements:
             for code in _binding_codes(rule):
-                if Cell(sample.rule, rule, code) in self._open:
+                if ColumnCell(sample.rule, rule, code) in self._open:
                     yield self._search.sampler.with_value(sample, rule, code)
 
 

@@ -11,7 +11,7 @@ from edi_adapter.ledger.queries.listing import list_files
 from edi_adapter.ledger.queries.selection import Selection, newest
 from edi_adapter.ledger.queries.statistics import Cause, Figures, statistics
 from edi_adapter.ledger.queries.work import WorkFilter, count_work
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 _USUAL_DAYS = 30
 _MOST_CAUSES = _MOST_FILES = 10

@@ -8,7 +8,7 @@ from edi_adapter.console.errors import PageError
 from edi_adapter.console.rendering import address
 from edi_adapter.console.visit import Visit
 from edi_adapter.present.column_guide import ColumnGuide, profiles_with, use_cases_named
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 
 async def show_all(visit: Visit) -> web.Response:

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from edi_codecs.profiles.nodes import Node
+from edi_codecs.engine import Node
 
 _NUMBER = re.compile(r"-?[0-9]{1,20}([.,][0-9]{1,15})?")
 

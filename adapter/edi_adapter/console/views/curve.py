@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
 from edi_adapter.present.language import Language
-from edi_codecs.profiles.nodes import Node
-from edi_codecs.syntax.dates import GERMANY, first_instant
+from edi_codecs.engine import GERMANY, Node, first_instant
 
 _MOST_CURVES, _MOST_TICKS = 12, 9
 _NARROWEST_BAND = 2

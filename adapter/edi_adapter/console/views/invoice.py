@@ -5,7 +5,7 @@ from typing import NamedTuple
 from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
 from edi_adapter.console.views.segments import moment_text
 from edi_adapter.present.language import Language
-from edi_codecs.profiles.nodes import Node
+from edi_codecs.engine import Node
 
 _MOST_POSITIONS = 500
 _MIDNIGHT = " 00:00"

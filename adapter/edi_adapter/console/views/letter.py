@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from edi_adapter.ledger.queries.history import History, TracedInterchange
 from edi_adapter.present.german import sentence_of
 from edi_adapter.present.language import GERMAN
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.engine import Finding, Kind
 
 _MOST_FINDINGS = 50
 _LONGEST_SEGMENT = 300

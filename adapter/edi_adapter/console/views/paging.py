@@ -8,8 +8,7 @@ from typing import NamedTuple, Self
 from edi_adapter.console.visit import Visit
 from edi_adapter.policy.contents import Contents, Section, interchanges_in
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.syntax.envelope import Interchange
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
+from edi_codecs.engine import COMPONENT, ELEMENT, SEGMENT, Interchange
 
 _VORGAENGE_PER_PAGE, _SEGMENTS_PER_PAGE = 25, 1000
 _FEW_SEGMENTS = 50

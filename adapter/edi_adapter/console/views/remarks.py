@@ -6,9 +6,7 @@ from typing import Literal, NamedTuple
 from edi_adapter.ledger.queries.history import TracedInterchange
 from edi_adapter.policy.contents import Contents
 from edi_adapter.present.language import Language
-from edi_codecs.messages.acknowledgements import ReportedError
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import as_received
+from edi_codecs.engine import Finding, Kind, ReportedError, as_received
 
 Severity = Literal["error", "warning", "waived"]
 

@@ -9,13 +9,19 @@ from edi_adapter.console.views.remarks import Remark
 from edi_adapter.policy.contents import Contents, Section
 from edi_adapter.present.answer_codes import meanings_in
 from edi_adapter.present.language import Language
-from edi_codecs.conditions.scope import Facts
-from edi_codecs.profiles.model import USE_CASE
-from edi_codecs.profiles.nodes import Node
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.dates import Moment
-from edi_codecs.syntax.segments import ServiceCharacters, as_received, part, split_segment
-from edi_codecs.validation.mig import Segments, Walk
+from edi_codecs.engine import (
+    USE_CASE,
+    Facts,
+    Moment,
+    Node,
+    Profile,
+    Segments,
+    ServiceCharacters,
+    Walk,
+    as_received,
+    part,
+    split_segment,
+)
 
 _LONGEST_SHOWN = 2000
 _SERVICE_SEGMENTS = {

@@ -14,8 +14,7 @@ from edi_adapter.policy.contents import is_edifact
 from edi_adapter.policy.outcome import DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_adapter.policy.states import SentState, TransitState, sent_state, transit_state
-from edi_codecs.messages.acknowledgements import ReportedError
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding, ReportedError
 
 _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
 _MOST_REFUSED = 50

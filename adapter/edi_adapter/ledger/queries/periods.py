@@ -3,7 +3,7 @@
 import re
 from datetime import UTC, datetime, timedelta
 
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 _TIME = re.compile(r"\d{4}-\d\d-\d\d(?P<minute>[T ]\d\d:\d\d(?P<second>:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?")
 _GERMAN_TIME = re.compile(

@@ -14,8 +14,7 @@ from edi_adapter.ledger.stored.rows import findings_in
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.outcome import DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode, Sparte
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import GERMANY, Finding
 
 _MOST_CAUSES = 3
 _DIRECTIONS: dict[str, Literal["in", "out"]] = {"inbound": "in", "send": "out"}

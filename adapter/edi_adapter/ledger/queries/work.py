@@ -12,7 +12,7 @@ from edi_adapter.ledger.queries.selection import Selection, concerns_only
 from edi_adapter.ledger.sql import Where
 from edi_adapter.ledger.stored.rows import findings_in
 from edi_adapter.policy.outcome import DeliverySource
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 WorkKind = Literal["dead", "held", "undelivered", "refused-by-partner", "overdue", "refused-by-us", "awaiting-verdict"]
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)

@@ -14,7 +14,7 @@ from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Entry
 from edi_adapter.ledger.stored.packing import compress, decompress, pack, unpacked_size, unpacker
 from edi_adapter.policy.outcome import Output
-from edi_codecs.syntax.delivery import GZIP
+from edi_codecs.engine import GZIP
 
 PART_BYTES = 1024 * 1024
 COPIES_OF_THE_ORIGINAL = ("unvalidated", "rejected", "held")

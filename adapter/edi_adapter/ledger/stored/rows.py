@@ -18,7 +18,7 @@ from edi_adapter.policy.deadlines import aperak_due, first_reply_due, is_urgent
 from edi_adapter.policy.follow_up.sent_file import SentFileIndex
 from edi_adapter.policy.outcome import Answer, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 _SENTENCE_CHARACTERS = 4000
 _EXCERPTS_FROM_BYTES = 16 * 1024

@@ -13,8 +13,7 @@ from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.settings import Limits
-from edi_codecs.syntax import charset
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, to_plain
+from edi_codecs.engine import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, charset, to_plain
 
 _LONGEST = 100
 _WORDS_PER_ROW = 100

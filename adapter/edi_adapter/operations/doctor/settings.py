@@ -7,7 +7,7 @@ from edi_adapter.operations.doctor import Check
 from edi_adapter.policy.format_change import NOTICE, known_until
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.conditions.condition import count_conditions
+from edi_codecs.engine import count_conditions
 
 _WAIVER_NOTICE = timedelta(days=7)
 

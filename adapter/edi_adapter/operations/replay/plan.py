@@ -10,7 +10,7 @@ from edi_adapter.ledger.queries.double_booking import SentAgain
 from edi_adapter.ledger.queries.history import TracedInterchange
 from edi_adapter.policy.ids import vorgang_id_of
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 FORWARDED = "the file was forwarded, so another system may have booked and answered it"
 SENT_AGAIN = "the partner has since sent it again, and that was accepted"

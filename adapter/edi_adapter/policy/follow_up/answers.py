@@ -9,13 +9,18 @@ import msgspec
 from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.follow_up.sent_file import SentFileIndex, names_of_vorgaenge
 from edi_adapter.policy.outcome import Answer, Context, Reference
-from edi_codecs.messages.acknowledgements import Acknowledgement, acknowledgement_of
-from edi_codecs.messages.aperak import Aperak
-from edi_codecs.messages.contrl import Contrl
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.structs.payload import SCHEMA
-from edi_codecs.syntax.envelope import Interchange
-from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
+from edi_codecs.engine import (
+    COMPONENT,
+    ELEMENT,
+    SCHEMA,
+    SEGMENT,
+    Acknowledgement,
+    Aperak,
+    Contrl,
+    Interchange,
+    Profile,
+    acknowledgement_of,
+)
 
 _ANSWERED_FILE = re.compile(
     f"{SEGMENT}(?:UCI{ELEMENT}|RFF{ELEMENT}ACE{COMPONENT})([^{COMPONENT}{ELEMENT}{SEGMENT}]{{1,35}})"

@@ -6,7 +6,7 @@ from edi_adapter.policy.contract import OverdueEvent
 from edi_adapter.policy.ids import output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Outcome, Output, Overdue
 from edi_adapter.policy.outputs import JSON, headers_of, request_header
-from edi_codecs.structs.payload import SCHEMA
+from edi_codecs.engine import SCHEMA
 
 
 def decide_overdue(body: bytes, context: Context) -> Outcome:

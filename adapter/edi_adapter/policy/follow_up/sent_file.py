@@ -5,11 +5,15 @@ from itertools import chain
 
 from edi_adapter.policy.contents import Contents, message_is_vorgang
 from edi_adapter.policy.outcome import SentFile, SentVorgang
-from edi_codecs.messages.acknowledgements import Acknowledgement, ReportedError
-from edi_codecs.profiles.catalog import Catalog
-from edi_codecs.syntax.delivery import split_delivery
-from edi_codecs.syntax.envelope import read_interchange
-from edi_codecs.syntax.segments import as_received, split_segment
+from edi_codecs.engine import (
+    Acknowledgement,
+    Catalog,
+    ReportedError,
+    as_received,
+    read_interchange,
+    split_delivery,
+    split_segment,
+)
 
 _HEAD = ""
 """Stands for the segments that belong to no Vorgang."""

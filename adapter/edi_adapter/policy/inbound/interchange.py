@@ -10,18 +10,24 @@ from edi_adapter.policy.inbound.routing import MOST_WARNINGS, Router, refused
 from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Output, Reference, Target
 from edi_adapter.policy.outputs import JSON, findings_header, headers_of, keys_header, keys_in, original, request_header
 from edi_adapter.policy.replies import Replier, Written, reply_profile
-from edi_codecs.messages.aperak import with_code
-from edi_codecs.messages.files import ReadFile
-from edi_codecs.messages.reader import Allowance
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import ELEMENT, SEGMENT
+from edi_codecs.engine import (
+    ELEMENT,
+    SEGMENT,
+    Finding,
+    FindingsBudget,
+    Header,
+    Interchange,
+    Kind,
+    Profile,
+    ReadFile,
+    read_interchange,
+    with_code,
+)
 
 
 def decide_file(body: bytes, context: Context) -> Outcome:
     pieces, follow_up = pieces_of(body, context.settings.limits), FollowUp(context)
-    shared = _Shared(References(context.seed), follow_up, Allowance(MOST_FINDINGS), set())
+    shared = _Shared(References(context.seed), follow_up, FindingsBudget(MOST_FINDINGS), set())
     whole_delivery = body if len(pieces) == 1 else None
     decisions = [
         _Inbound(context, read_interchange(piece), output_prefix(context, index), shared).decide(whole_delivery)
@@ -35,7 +41,7 @@ class _Shared(msgspec.Struct):
 
     references: References
     follow_up: FollowUp
-    allowance: Allowance
+    budget: FindingsBudget
     claims: set[str]
 
 
@@ -96,7 +102,7 @@ class _Inbound:
                 self._answer_vorgaenge(judgement, read, header, replier)
 
     def _judge(self, header: Header) -> Judgement:
-        judge = Judge(self._context, self._interchange, header, self._sparte, self._shared.allowance)
+        judge = Judge(self._context, self._interchange, header, self._sparte, self._shared.budget)
         judgement = judge.judge(duplicate=self._duplicate)
         if judgement.state in ("syntax-fault", "held") and self._shared.follow_up.is_for_another(self._interchange):
             # Whoever sent the file that it answers may well read what we cannot.

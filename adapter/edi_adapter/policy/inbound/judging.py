@@ -11,13 +11,23 @@ from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.replies import reply_profile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Sparte
-from edi_codecs.messages.files import Profiled, ReadFile, choose_profiles, read_file
-from edi_codecs.messages.opening import file_faults
-from edi_codecs.messages.reader import Allowance, OpenFile
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.envelope import MAX_COUNT, WAIVABLE_RULES, Header, Interchange
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.engine import (
+    GERMANY,
+    MAX_COUNT,
+    WAIVABLE_RULES,
+    Finding,
+    FindingsBudget,
+    Header,
+    Interchange,
+    Kind,
+    OpenFile,
+    Profile,
+    Profiled,
+    ReadFile,
+    choose_profiles,
+    file_faults,
+    read_file,
+)
 
 MOST_FINDINGS = 100_000
 """For all Vorgänge of one delivery. Without it, 4 MB of empty Anmeldungen would take a gigabyte."""
@@ -36,11 +46,11 @@ class Judgement(msgspec.Struct):
 
 class Judge:
     def __init__(
-        self, context: Context, interchange: Interchange, header: Header, sparte: Sparte | None, allowance: Allowance
+        self, context: Context, interchange: Interchange, header: Header, sparte: Sparte | None, budget: FindingsBudget
     ) -> None:
         self._context, self._interchange, self._header, self._book = context, interchange, header, context.book
         self._day = context.received_at.astimezone(GERMANY).date()
-        self._sparte, self._allowance = sparte, allowance
+        self._sparte, self._budget = sparte, budget
         self.warnings: list[Finding] = []
         """Those of the last judgement."""
 
@@ -86,9 +96,9 @@ class Judge:
         facts = book.facts(
             header.sender, header.receiver, self._sparte, came, check_roles=check_roles, waive_on=self._day
         )
-        left_out_before = self._allowance.left_out
-        read = read_file(OpenFile(self._interchange, header, facts, self._allowance), profiled)
-        if left_out := self._allowance.left_out - left_out_before:
+        left_out_before = self._budget.left_out
+        read = read_file(OpenFile(self._interchange, header, facts, self._budget), profiled)
+        if left_out := self._budget.left_out - left_out_before:
             text = (
                 f"The delivery has more than {MOST_FINDINGS:,} findings. Each later Vorgang is refused with its first"
                 f" one only, which leaves out {left_out:,}."

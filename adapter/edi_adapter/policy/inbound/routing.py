@@ -7,11 +7,7 @@ from edi_adapter.policy.outputs import JSON
 from edi_adapter.policy.replies import Owed
 from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.policy.settings import Confirmer
-from edi_codecs.messages.aperak import Addressed, error_of, with_code
-from edi_codecs.messages.reading import ReadMessage, ReadVorgang
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import quoted
+from edi_codecs.engine import Addressed, Finding, Kind, Profile, ReadMessage, ReadVorgang, error_of, quoted, with_code
 
 MOST_WARNINGS = 99
 """Past so many warnings on a file, a repeated number adds none."""

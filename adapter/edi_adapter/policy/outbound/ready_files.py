@@ -9,15 +9,22 @@ from edi_adapter.policy.ids import file_claim
 from edi_adapter.policy.outbound.requests import admit, with_sending
 from edi_adapter.policy.outcome import LONGEST_ID, Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import keys_in, refusal
-from edi_codecs.messages.errors import InvalidError
-from edi_codecs.messages.files import choose_profiles, read_file
-from edi_codecs.messages.opening import file_faults
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.syntax.dates import GERMANY
-from edi_codecs.syntax.delivery import GZIP, over_limit
-from edi_codecs.syntax.envelope import Header, Interchange, read_interchange
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import SEGMENT
+from edi_codecs.engine import (
+    GERMANY,
+    GZIP,
+    SEGMENT,
+    Finding,
+    Header,
+    Interchange,
+    InvalidError,
+    Kind,
+    OpenFile,
+    choose_profiles,
+    file_faults,
+    over_limit,
+    read_file,
+    read_interchange,
+)
 
 
 def decide_ready_file(body: bytes, context: Context) -> Decision:

@@ -9,12 +9,18 @@ from edi_adapter.policy.ids import References, output_prefix, request_claim
 from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import outbound, refusal, request_header
 from edi_adapter.policy.settings import DEFAULT_TYPES
-from edi_codecs.messages.encoding import Encoded, encode_request
-from edi_codecs.messages.errors import InvalidError, bad_field
-from edi_codecs.messages.requests import Request, read_request
-from edi_codecs.syntax.delivery import over_limit
-from edi_codecs.syntax.envelope import Header
-from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.engine import (
+    Encoded,
+    Finding,
+    Header,
+    InvalidError,
+    Kind,
+    Request,
+    bad_field,
+    encode_request,
+    over_limit,
+    read_request,
+)
 
 
 def decide_request(body: bytes, context: Context) -> Decision:

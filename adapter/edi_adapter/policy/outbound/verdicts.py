@@ -12,14 +12,24 @@ from edi_adapter.policy.ids import References, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Reference, Ruling, Subject, VorgangDecision
 from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.replies import Replier, reply_profile
-from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.aperak import Addressed, ApplicationError
-from edi_codecs.messages.errors import InvalidError, bad_field, bad_json
-from edi_codecs.messages.files import objections
-from edi_codecs.profiles.profile import Profile
-from edi_codecs.syntax.envelope import Header, read_own
-from edi_codecs.syntax.findings import Finding, Kind
-from edi_codecs.syntax.segments import OUTSIDE_UNOC, SEGMENT, describe_character, quoted
+from edi_codecs.engine import (
+    OUTSIDE_UNOC,
+    SEGMENT,
+    Addressed,
+    ApplicationError,
+    Facts,
+    Finding,
+    Header,
+    InvalidError,
+    Kind,
+    Profile,
+    bad_field,
+    bad_json,
+    describe_character,
+    objections,
+    quoted,
+    read_own,
+)
 
 _LONGEST = {"value": 512, "text": 512, "location": 512}
 _ONLY_FOR = {"Z21": "UTILMD", "Z30": "MSCONS"}

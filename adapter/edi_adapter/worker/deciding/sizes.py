@@ -5,7 +5,7 @@ from anyio import to_thread
 from edi_adapter.policy.contents import gunzipped
 from edi_adapter.policy.settings import Limits
 from edi_adapter.settings import Settings
-from edi_codecs.syntax.delivery import GZIP
+from edi_codecs.engine import GZIP
 
 SMALL_BYTES = 64 * 1024
 MEDIUM_BYTES = 4 * 1024 * 1024

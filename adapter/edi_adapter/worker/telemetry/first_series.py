@@ -13,7 +13,7 @@ from edi_adapter.policy.outcome import DeliverySource, Target
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.worker.telemetry.label_values import OTHER
 from edi_adapter.worker.telemetry.metrics import Metrics
-from edi_codecs.syntax.dates import GERMANY
+from edi_codecs.engine import GERMANY
 
 _ANSWERS = ("CONTRL", "APERAK")
 

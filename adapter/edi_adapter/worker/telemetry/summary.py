@@ -10,7 +10,7 @@ from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.policy.outcome import Decision
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.worker.telemetry.label_values import Labels
-from edi_codecs.syntax.findings import Finding
+from edi_codecs.engine import Finding
 
 Counts = Counter[tuple[str, ...]]
 """By a counter's name in `Metrics`, followed by its labels."""

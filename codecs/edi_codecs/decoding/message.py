@@ -6,10 +6,10 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Scope
-from edi_codecs.messages.building import Fields
-from edi_codecs.messages.lane import Shortened, shorten
-from edi_codecs.messages.reader import Judged, MessageReader, OpenFile
-from edi_codecs.messages.splitting import split_vorgang
+from edi_codecs.decoding.building import Fields
+from edi_codecs.decoding.series_lane import Shortened, shorten
+from edi_codecs.decoding.splitting import split_vorgang
+from edi_codecs.decoding.steps import Judged, MessageReader, OpenFile
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -100,7 +100,7 @@ def _read_whole(
     if judged.content is not None and number:
         judged.ignored += reader.waive_syntax(key)
     reader.warn(judged.warnings)
-    findings = judged.findings and file.allowance.shorten(judged.findings)
+    findings = judged.findings and file.budget.shorten(judged.findings)
     vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)
     if judged.content is not None and not (judged.findings or reader.syntax_faults):
         # A long payload needs the room.
@@ -206,7 +206,7 @@ class _Groups:
             use_case.key,
             node.number,
             tuple(dict.fromkeys(locations) if locations[1:] else locations),
-            judged.findings and reader.file.allowance.shorten(judged.findings),
+            judged.findings and reader.file.budget.shorten(judged.findings),
         )
         locations.clear()
         content = None if judged.content is None or judged.findings else _encode(judged.content)
@@ -251,14 +251,14 @@ class _Groups:
             openings[name] = _OPENING % _encode(heading.content)
             faulted += [heading.findings] if heading.findings else []
         if faulted and len(faulted) == len(headings):
-            read.header_faults = reader.file.allowance.shorten(faulted[0])
+            read.header_faults = reader.file.budget.shorten(faulted[0])
         for waiting in self._waiting:
             vorgang, heading = waiting.vorgang, headings[waiting.use_case]
             read.vorgaenge.append(vorgang)
             if heading.findings:
                 # Where only some columns fault the header, it is a fault of their Vorgänge.
                 if not (read.header_faults or waiting.ends_the_check):
-                    vorgang.findings = reader.file.allowance.shorten(heading.findings) + vorgang.findings
+                    vorgang.findings = reader.file.budget.shorten(heading.findings) + vorgang.findings
             elif waiting.content and heading.content:
                 ignored = heading.ignored + lost + (waiting.ignored or [])
                 vorgang.payloads = _payloads(reader, openings[waiting.use_case], waiting.content, ignored)

@@ -6,15 +6,15 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.drafting import Draft, Source, Spelt
-from edi_codecs.messages.errors import InvalidError, bad_field
-from edi_codecs.messages.files import objections
-from edi_codecs.messages.lane import value_path
-from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.reading import ReadVorgang
-from edi_codecs.messages.requests import MOST_FINDINGS, Item, Request
-from edi_codecs.messages.spelling import json_type
-from edi_codecs.messages.types import WRITTEN, layout_of
+from edi_codecs.decoding.interchange import objections
+from edi_codecs.decoding.message import ReadVorgang
+from edi_codecs.decoding.series_lane import value_path
+from edi_codecs.encoding.drafting import Draft, RequestObject, Spelt
+from edi_codecs.encoding.requests import MOST_FINDINGS, Item, Request
+from edi_codecs.encoding.spelling import json_type
+from edi_codecs.errors import InvalidError, bad_field
+from edi_codecs.layout.model import RowLayout
+from edi_codecs.layout.types import WRITTEN, layout_of
 from edi_codecs.profiles.model import LIST
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.structs.payload import RequestEnvelope
@@ -92,13 +92,13 @@ class _MessageWriter:
         profile, first = self._profile, items[0]
         column, layout = column_of(profile, first.use_case), layout_of(profile, first.use_case)
         given, fields = first.fields()
-        envelope = Source(given | self._ours(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
+        envelope = RequestObject(given | self._ours(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
         series = value_path(profile)
         draft = Draft(
             envelope, self._header.sender, self._spelt, traced=self._traced, series=series[-1] if series else None
         )
         draft.use_case = first.use_case
-        vorgang = Source(fields | {"id": first.id}, f"{first.path}.vorgang", _SKIPPED)
+        vorgang = RequestObject(fields | {"id": first.id}, f"{first.path}.vorgang", _SKIPPED)
         if profile.root.is_vorgang:
             vorgang.placed.add("id")
             draft.add(layout, column.root, vorgang)
@@ -139,7 +139,7 @@ class _MessageWriter:
         layout = layout_of(self._profile, item.use_case).children[rule.row.index]
         draft.use_case = item.use_case
         if layout:
-            draft.add(layout, rule, Source(fields | {"id": item.id}, f"{item.path}.vorgang", _SKIPPED))
+            draft.add(layout, rule, RequestObject(fields | {"id": item.id}, f"{item.path}.vorgang", _SKIPPED))
 
     def _differences(
         self, item: Item, given: dict[str, object], first: Item, wanted: dict[str, object]
@@ -162,7 +162,7 @@ class _MessageWriter:
                 )
         return findings
 
-    def _list(self, draft: Draft, column: Column, layout: RowLayout, vorgang: Source) -> None:
+    def _list(self, draft: Draft, column: Column, layout: RowLayout, vorgang: RequestObject) -> None:
         head, entries = vorgang.get("list_head") or {}, vorgang.get("entries") or []
         if not (isinstance(head, dict) and isinstance(entries, list)):
             name, wanted, got = (
@@ -175,7 +175,7 @@ class _MessageWriter:
         draft.add_header(layout, column.root)
         for child, rule in zip(layout.children, column.root.children, strict=True):
             if child and rule and child.row.field_name == LIST:
-                draft.add(child, rule, Source(head | {"id": number}, f"{vorgang.path}.list_head"))
+                draft.add(child, rule, RequestObject(head | {"id": number}, f"{vorgang.path}.list_head"))
             elif child and rule and rule.is_vorgang:
                 draft.refuse_unplaced(vorgang, child)
                 for index, entry in enumerate(entries):
@@ -184,7 +184,7 @@ class _MessageWriter:
                         draft.add(
                             child,
                             rule,
-                            Source(entry | {"id": entry.get("id") or f"{number}-{index + 1}"}, path, _SKIPPED),
+                            RequestObject(entry | {"id": entry.get("id") or f"{number}-{index + 1}"}, path, _SKIPPED),
                         )
                     else:
                         draft.findings.append(bad_field(path, f"Expected `object`, got `{json_type(entry)}`."))

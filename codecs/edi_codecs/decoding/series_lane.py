@@ -15,10 +15,10 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from edi_codecs.messages.building import Fields
-from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.messages.types import layout_of
+from edi_codecs.decoding.building import Fields
+from edi_codecs.decoding.steps import OpenFile
+from edi_codecs.layout.model import RowLayout
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import Message

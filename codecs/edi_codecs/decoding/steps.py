@@ -8,8 +8,8 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts, Scope
-from edi_codecs.messages.building import Builder, Fields, Plan, plan_of
-from edi_codecs.messages.types import layout_of
+from edi_codecs.decoding.building import Builder, Fields, Plan, plan_of
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.syntax.dates import Moment
@@ -27,7 +27,7 @@ _LOSES_A_VALUE = (Kind.TOO_MANY_PARTS, Kind.UNEXPECTED_SEGMENT)
 """Faults of the MIG after whose waiver the tree lacks something of the segment."""
 
 
-class Allowance(msgspec.Struct, eq=False, gc=False):
+class FindingsBudget(msgspec.Struct, eq=False, gc=False):
     """How many more findings the Vorgänge may keep. Each takes many times the memory of what it faults."""
 
     left: float = inf
@@ -48,7 +48,7 @@ class OpenFile(msgspec.Struct, eq=False):
     interchange: Interchange
     header: Header
     facts: Facts
-    allowance: Allowance = msgspec.field(default_factory=Allowance)
+    budget: FindingsBudget = msgspec.field(default_factory=FindingsBudget)
     wants_payloads: bool = True
     waives_application: bool = False
     """Whether a waiver has excused the UNB's application reference."""

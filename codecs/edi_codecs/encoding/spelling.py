@@ -6,7 +6,7 @@ from decimal import Decimal, InvalidOperation
 
 import msgspec
 
-from edi_codecs.messages.layout import FieldSort
+from edi_codecs.layout.model import FieldSort
 from edi_codecs.syntax.dates import TERMS, Moment, write_moment
 
 _TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}

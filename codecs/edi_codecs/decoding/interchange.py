@@ -6,14 +6,14 @@ from typing import NamedTuple
 import msgspec
 
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.messages.acknowledgements import read_acknowledgement
-from edi_codecs.messages.aperak import Aperak
-from edi_codecs.messages.contrl import Contrl
-from edi_codecs.messages.opening import file_faults, unb_faults
-from edi_codecs.messages.reader import OpenFile
-from edi_codecs.messages.reading import ReadMessage, read_message
+from edi_codecs.decoding.acknowledgement import read_acknowledgement
+from edi_codecs.decoding.message import ReadMessage, read_message
+from edi_codecs.decoding.profile_choice import file_faults, unb_faults
+from edi_codecs.decoding.steps import OpenFile
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.replies.aperak import Aperak
+from edi_codecs.replies.contrl import Contrl
 from edi_codecs.syntax.envelope import Interchange, Message, read_own
 from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
 

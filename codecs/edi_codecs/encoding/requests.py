@@ -7,9 +7,9 @@ from typing import Any, Literal, NamedTuple
 
 import msgspec
 
-from edi_codecs.messages.building import Fields
-from edi_codecs.messages.errors import InvalidError, bad_field, bad_json
-from edi_codecs.messages.types import WRITTEN, struct_of
+from edi_codecs.decoding.building import Fields
+from edi_codecs.errors import InvalidError, bad_field, bad_json
+from edi_codecs.layout.types import WRITTEN, struct_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError

@@ -7,7 +7,7 @@ from typing import Any
 
 import msgspec
 
-from edi_codecs.messages.layout import ElementField, FieldSort, RowLayout
+from edi_codecs.layout.model import ElementField, FieldSort, RowLayout
 from edi_codecs.profiles.model import Element
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import TERMS, first_instant

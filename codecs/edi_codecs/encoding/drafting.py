@@ -3,12 +3,12 @@
 from functools import cache
 from typing import Any, NamedTuple
 
-from edi_codecs.messages.building import Fields
-from edi_codecs.messages.defaults import COUNTERS, fixed_code, writes_itself
-from edi_codecs.messages.errors import bad_field
-from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
-from edi_codecs.messages.spelling import UnknownFieldError, json_type, spell_time, spell_value
-from edi_codecs.messages.writing_lane import ValueRun, take_run
+from edi_codecs.decoding.building import Fields
+from edi_codecs.encoding.defaults import COUNTERS, fixed_code, writes_itself
+from edi_codecs.encoding.series_lane import ValueRun, take_run
+from edi_codecs.encoding.spelling import UnknownFieldError, json_type, spell_time, spell_value
+from edi_codecs.errors import bad_field
+from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG
 from edi_codecs.structs.payload import RequestEnvelope
 from edi_codecs.syntax.findings import Finding
@@ -23,7 +23,7 @@ Spelt = dict[tuple[object, ...], str]
 _MOST_SPELT = 4096
 
 
-class Source:
+class RequestObject:
     """An object of the request, and which of its fields have found a place."""
 
     __slots__ = ("counters", "fields", "path", "placed")
@@ -44,7 +44,9 @@ class Draft:
     is drafted so only once something is found.
     """
 
-    def __init__(self, envelope: Source, sender: str, spelt: Spelt, *, traced: bool, series: RowLayout | None) -> None:
+    def __init__(
+        self, envelope: RequestObject, sender: str, spelt: Spelt, *, traced: bool, series: RowLayout | None
+    ) -> None:
         self._spelt = spelt
         self.texts: list[str] = []
         self.segments = 0
@@ -64,7 +66,7 @@ class Draft:
         places.append((number,))
         return next((self._fields[place] for place in places if self._fields and place in self._fields), None)
 
-    def add(self, layout: RowLayout, rule: RowRule, source: Source, ordinal: int = 1) -> None:
+    def add(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int = 1) -> None:
         """One object: the message, a Vorgang, or anything inside them."""
         self._row(layout, rule, source, ordinal)
         self.refuse_unplaced(source, layout)
@@ -74,7 +76,7 @@ class Draft:
         self._row(layout, rule, self._envelope, 1)
         self.refuse_unplaced(self._envelope, layout, RequestEnvelope.__struct_fields__)
 
-    def refuse_unplaced(self, source: Source, layout: RowLayout | None, known: tuple[str, ...] = ()) -> None:
+    def refuse_unplaced(self, source: RequestObject, layout: RowLayout | None, known: tuple[str, ...] = ()) -> None:
         """A field that is empty is refused only if no use case has it."""
         for name in [name for name in source.fields if name not in source.placed]:
             is_known = name in known or (layout is not None and name in _known_names(layout))
@@ -85,10 +87,10 @@ class Draft:
                 )
                 self.findings.append(bad_field(f"{source.path}.{name[:80]}", text))
 
-    def _holder(self, name: Name, source: Source) -> Source:
+    def _holder(self, name: Name, source: RequestObject) -> RequestObject:
         return self._envelope if name.in_envelope else source
 
-    def _row(self, layout: RowLayout, rule: RowRule, source: Source, ordinal: int) -> None:
+    def _row(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int) -> None:
         repeated, children = _outline(layout, rule)
         items = self._holder(repeated, source).get(repeated.text) if repeated else None
         for item in range(len(items)) if isinstance(items, list) else (None,):
@@ -103,7 +105,9 @@ class Draft:
             if self._fields is not None:
                 self._trace_row(self._fields, child, source, before)
 
-    def _trace_row(self, fields: dict[tuple[object, ...], str], child: RowLayout, source: Source, before: int) -> None:
+    def _trace_row(
+        self, fields: dict[tuple[object, ...], str], child: RowLayout, source: RequestObject, before: int
+    ) -> None:
         # A value says more than its qualifier, which comes first.
         names = [each.name for each in reversed(child.fields)] + [name for name, _ in child.members()]
         name = child.name or next(iter(names), None)
@@ -113,10 +117,10 @@ class Draft:
         if not child.name and self.segments > before:
             fields[(before + 2,)] = path
 
-    def _has_any(self, names: list[Name], source: Source) -> bool:
+    def _has_any(self, names: list[Name], source: RequestObject) -> bool:
         return any(self._holder(name, source).get(name.text) is not None for name in names)
 
-    def _objects(self, variants: list[Pair], name: Name, source: Source) -> None:
+    def _objects(self, variants: list[Pair], name: Name, source: RequestObject) -> None:
         source.placed.add(name.text)
         value, path = source.get(name.text), f"{source.path}.{name.text}"
         layout, rule = variants[0]
@@ -133,7 +137,7 @@ class Draft:
             for index, item in enumerate(value):
                 self._object(variants, item, f"{path}[{index}]", source)
 
-    def _series_of(self, variants: list[Pair], run: ValueRun, path: str, source: Source) -> None:
+    def _series_of(self, variants: list[Pair], run: ValueRun, path: str, source: RequestObject) -> None:
         texts, segments, forms = self.texts, self.segments, []
         for sample in run.samples:
             self.texts, self.segments = [], 0
@@ -145,11 +149,11 @@ class Draft:
             self.texts.append(text)
             self.segments += count
 
-    def _object(self, variants: list[Pair], item: object, path: str, parent: Source) -> None:
+    def _object(self, variants: list[Pair], item: object, path: str, parent: RequestObject) -> None:
         if not isinstance(item, dict):
             self.findings.append(bad_field(path, f"Expected `object`, got `{json_type(item)}`."))
             return
-        source, (layout, rule) = Source(item, path), variants[0]
+        source, (layout, rule) = RequestObject(item, path), variants[0]
         ordinal = parent.counters[layout.row.tag] = parent.counters.get(layout.row.tag, 0) + 1
         first = next((each for each in layout.fields if each.element.index == 0 and rule.elements[0].codes), None)
         if first and isinstance(qualifier := source.get(first.name.text), str):
@@ -162,7 +166,7 @@ class Draft:
             layout, rule = fitting
         self.add(layout, rule, source, ordinal)
 
-    def _segment(self, layout: RowLayout, rule: RowRule, source: Source, item: int | None, ordinal: int) -> None:
+    def _segment(self, layout: RowLayout, rule: RowRule, source: RequestObject, item: int | None, ordinal: int) -> None:
         """The Vorgänge of a request share most of their segments, so each is spelt only once."""
         key: list[object] = [layout, rule, item, ordinal]
         for field in layout.fields:
@@ -184,7 +188,9 @@ class Draft:
         else:
             self.unh = text
 
-    def _spelt_segment(self, layout: RowLayout, rule: RowRule, source: Source, item: int | None, ordinal: int) -> str:
+    def _spelt_segment(
+        self, layout: RowLayout, rule: RowRule, source: RequestObject, item: int | None, ordinal: int
+    ) -> str:
         row, fields = layout.row, self._fields
         number = self.segments + 2 if row.parent else 1
         values: dict[int, str] = {}
@@ -207,7 +213,7 @@ class Draft:
         layout: RowLayout,
         rule: RowRule,
         field: ElementField,
-        source: Source,
+        source: RequestObject,
         item: int | None,
         values: dict[int, str],
     ) -> str:

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from edi_codecs.messages.building import Fields
-from edi_codecs.messages.lane import FIRST, LAST, QUANTITY
+from edi_codecs.decoding.building import Fields
+from edi_codecs.decoding.series_lane import FIRST, LAST, QUANTITY
 
 _SHORTEST_RUN = 8
 _QUANTITIES = re.compile(r"(?:-?[0-9]++(?:\.[0-9]++)?+\n)++").fullmatch

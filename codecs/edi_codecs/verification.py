@@ -1,7 +1,7 @@
 """A profile as a whole: whether it is fit for use, and which rules it has."""
 
 from edi_codecs.conditions.condition import condition_of
-from edi_codecs.messages.types import layout_of
+from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.model import Row, cell_for
 from edi_codecs.profiles.overlay import UNWRITTEN

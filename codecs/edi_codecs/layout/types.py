@@ -3,11 +3,11 @@
 from functools import cache
 from importlib import import_module
 
-from edi_codecs.messages.aperak import Aperak
-from edi_codecs.messages.contrl import Contrl
-from edi_codecs.messages.layout import RowLayout
-from edi_codecs.messages.named_layout import Struct, named_layout
+from edi_codecs.layout.making import Struct, make_layout
+from edi_codecs.layout.model import RowLayout
 from edi_codecs.profiles.profile import Profile
+from edi_codecs.replies.aperak import Aperak
+from edi_codecs.replies.contrl import Contrl
 from edi_codecs.structs.common import Envelope
 from edi_codecs.structs.iftsta import IftstaVorgang
 from edi_codecs.structs.insrpt import InsrptVorgang
@@ -31,7 +31,7 @@ def layout_of(profile: Profile, use_case: str | None) -> RowLayout:
 
 @cache
 def _layout(profile: Profile, use_case: str | None) -> RowLayout:
-    return named_layout(profile, use_case, *WRITTEN.get(profile.type, (None, None)))
+    return make_layout(profile, use_case, *WRITTEN.get(profile.type, (None, None)))
 
 
 def struct_of(message_type: str, role: str) -> Struct:

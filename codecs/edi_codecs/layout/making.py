@@ -12,7 +12,7 @@ from typing import get_args, get_origin, get_type_hints
 
 import msgspec
 
-from edi_codecs.messages.layout import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.fields import INLINE, NO_FIELD, FieldEntry
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Cells, Element, Row, cell_for
 from edi_codecs.profiles.profile import Profile
@@ -39,7 +39,7 @@ _SORTS: dict[type | None, FieldSort] = {
 }
 
 
-def named_layout(profile: Profile, use_case: str | None, message: Struct | None, vorgang: Struct | None) -> RowLayout:
+def make_layout(profile: Profile, use_case: str | None, message: Struct | None, vorgang: Struct | None) -> RowLayout:
     """Lay out what the use case lists, or with None the whole MIG. Raises ProfileError."""
     return _Binder(profile, use_case, vorgang).bind(profile.root, message)
 

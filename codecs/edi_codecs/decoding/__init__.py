@@ -1,0 +1,1 @@
+"""From an interchange to its payloads and findings."""

@@ -1,1 +1,0 @@
-"""The structs of each message type, and the ways from segments to them and back."""

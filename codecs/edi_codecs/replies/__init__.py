@@ -1,0 +1,1 @@
+"""CONTRL and APERAK, written and read."""
