@@ -24,13 +24,13 @@ from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.replies.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
 from edi_codecs.replies.aperak import (
-    PARTNER_SENTENCES,
     Addressed,
     Answered,
     Aperak,
     AperakWriter,
     ApplicationError,
     error_of,
+    general_sentence,
     with_code,
 )
 from edi_codecs.replies.contrl import Contrl, can_name, write_contrl
@@ -65,6 +65,7 @@ from edi_codecs.syntax.segments import (
     to_plain,
 )
 from edi_codecs.syntax.writer import write_interchange
+from edi_codecs.texts.catalog import all_texts, text_of
 from edi_codecs.validation.column import Column, RowRule, column_of
 from edi_codecs.validation.mig import Segments, Walk
 from edi_codecs.verification import rules_of, verify_complete, verify_profile

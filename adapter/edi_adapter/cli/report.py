@@ -7,8 +7,7 @@ from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.ledger.queries.statistics import Figures, statistics
-from edi_adapter.present.german import sentence_of
-from edi_adapter.present.german_codes import in_german
+from edi_adapter.present.german import reason_in_german, sentence_of
 from edi_adapter.present.spreadsheet import csv_of
 from edi_adapter.present.wording import counted
 from edi_adapter.settings import Settings
@@ -72,6 +71,6 @@ def _cells(row: Figures, name: str | None) -> list[object]:
     cells += [row.files, row.refused_files, 100.0 * row.refusal_rate, row.vorgaenge, row.refused_vorgaenge]
     cells.append(row.missed_deadlines)
     for cause in row.causes:
-        text = sentence_of(cause.finding, quoting=False) if cause.finding else in_german(cause.text)
+        text = sentence_of(cause.finding, quoting=False) if cause.finding else reason_in_german(cause.text)
         cells += [" ".join(filter(None, [cause.code, text])), cause.count]
     return cells

@@ -49,7 +49,7 @@ class ColumnGuide:
         conditions = sorted(named | {condition_of(profile, name) for name in names}, key=lambda one: one.name.zfill(5))
         self.decided = [each for each in conditions if not (each.unknowable or each.is_hint)]
         self.unknowable = [each for each in conditions if each.unknowable]
-        self.hints = [each for each in conditions if each.is_hint and each.definition.sentence]
+        self.hints = [each for each in conditions if each.is_hint and (each.text or each.german_text)]
         rules = column.rules.values()
         checks = {check.condition.name: check.condition for rule in rules for check in rule.checks}
         self.checks: list[Condition] = list(checks.values())

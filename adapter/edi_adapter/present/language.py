@@ -5,9 +5,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from edi_adapter.present.german import sentence_of
-from edi_adapter.present.german_codes import in_german
-from edi_codecs.engine import GERMANY, Finding
+from edi_adapter.present.german import code_in_german, error_in_german, reason_in_german, sentence_of
+from edi_codecs.engine import GERMANY, Element, Finding, Profile, ReportedError
 
 _WISH = re.compile(r"\s*(de|en)(?:-[\w-]*)?\s*(?:;\s*q=([01](?:\.[0-9]*)?))?\s*", re.IGNORECASE)
 _GERMAN_MARKS = str.maketrans(",.", ".,")
@@ -30,9 +29,14 @@ class Language(NamedTuple):
         text = f"{Decimal(value):,f}" if places is None else f"{value:,.{places}f}"
         return self(text.translate(_GERMAN_MARKS), text)
 
-    def meaning(self, english: str) -> str:
-        """Of a code of a CONTRL or APERAK."""
-        return self(in_german(english), english)
+    def error(self, error: ReportedError) -> str:
+        return self(error_in_german(error.code, error.meaning), error.meaning)
+
+    def code_name(self, profile: Profile, element: Element, code: str) -> str:
+        return self(code_in_german(profile, element, code), element.codes[code].name)
+
+    def reason(self, stored: str) -> str:
+        return self(reason_in_german(stored), stored)
 
     def finding(self, finding: Finding) -> str:
         english = finding.text or finding.kind.value

@@ -272,7 +272,7 @@ class _Narrator:
             first.received_at,
             tone="good" if first.accepted else "bad",
             inner=[*error_lines(errors)],
-            summary="; ".join(f"{each.code} {t.meaning(each.meaning)}" for each in errors[:3]),
+            summary="; ".join(f"{each.code} {t.error(each)}" for each in errors[:3]),
             receipt=first.receipt,
         )
 

@@ -8,8 +8,8 @@ from edi_codecs.conditions import query as q
 from edi_codecs.conditions.expressions import Expression, operands, parse_cell
 from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.functions import NO_OTHER_CODE
-from edi_codecs.conditions.grammar import read_definition
-from edi_codecs.conditions.sentences import english, german, german_expectation
+from edi_codecs.conditions.grammar import read_definition, read_sentences
+from edi_codecs.conditions.sentences import Speaker
 from edi_codecs.profiles.overlay import UNWRITTEN
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import Line, located
@@ -42,17 +42,17 @@ class Condition:
     def text(self) -> str:
         """What it says, in English."""
         with located(self.where):
-            return english(self.definition, self._profile.root)
+            return self.definition.sentence or Speaker(self._profile.root, "en").sentence(self.definition)
 
     @cached_property
     def german_text(self) -> str:
-        """The same in German. Empty for a hint or a package."""
-        return german(self.definition, self._profile.root)
+        """The same in German. Empty for a hint or a package without a written one."""
+        return self.definition.german or Speaker(self._profile.root, "de").sentence(self.definition)
 
     @cached_property
     def german(self) -> str:
-        """What its test expects, for the partner."""
-        return german_expectation(self.definition.must, self._profile.root) if self.definition.must else ""
+        """What its test expects, for the partner, as made from the query."""
+        return Speaker(self._profile.root, "de").expectation(self.definition.must) if self.definition.must else ""
 
     @cached_property
     def fault(self) -> Kind:
@@ -141,18 +141,20 @@ def count_conditions(profile: Profile) -> ConditionCounts:
 def _condition(name: str, line: Line, profile: Profile) -> Condition:
     if not line.text.startswith(UNWRITTEN):
         return Condition(name, read_definition(line.text), line.where, profile)
-    unknown, sentence = q.Unknowable(_NOT_WRITTEN), line.text.partition("|")[2].strip() or "(Not written.)"
+    unknown, (english, german) = q.Unknowable(_NOT_WRITTEN), read_sentences(line.text.partition("|")[2])
     is_test = not name.isdigit() or int(name) in _FORMATS
-    definition = q.Definition(None if is_test else unknown, unknown if is_test else None, sentence=sentence)
+    when, must = (None, unknown) if is_test else (unknown, None)
+    definition = q.Definition(when, must, sentence=english or "(Not written.)", german=german)
     condition = Condition(name, definition, line.where, profile)
     condition.is_unwritten = True
     return condition
 
 
 def _package(name: str, line: Line, profile: Profile) -> Condition:
-    expression, _, sentence = map(str.strip, line.text.partition("|"))
+    expression, _, sentences = map(str.strip, line.text.partition("|"))
+    english, german = read_sentences(sentences)
     default = "The standard package." if expression == "always" else f"The package applies if {expression}."
-    package = Condition(name, q.Definition(sentence=sentence or default), line.where, profile)
+    package = Condition(name, q.Definition(sentence=english or default, german=german), line.where, profile)
     if expression != "always":
         package.package = parse_cell(f"X {expression}")[0][1]
         if any(operand.name.endswith("P") for operand in operands(package.package)):

@@ -24,10 +24,9 @@ _UNITS_IN = {("DAY", "ANN"): (365, 366), ("DAY", "MON"): (28, 29, 30, 31), ("MON
 
 
 class PythonCondition(NamedTuple):
+    """Its words stand in the catalog of texts, as `function.NAME`."""
+
     compile: Callable[[Site], Predicate]
-    english: str
-    german: str
-    """With the verb at its end, as after "wenn"."""
 
 
 def _anywhere(function: Callable[[Scope, Node | None], Truth]) -> Callable[[Site], Predicate]:
@@ -148,37 +147,11 @@ def _no_other_code(site: Site) -> Predicate:
 
 
 FUNCTIONS = {
-    NO_OTHER_CODE: PythonCondition(
-        _no_other_code,
-        "no other code is allowed in this element",
-        "in diesem Datenelement kein anderer Code erlaubt ist",
-    ),
-    "obis-is-listed": PythonCondition(
-        _obis_is_listed,
-        "the list of OBIS codes gives the code to this use case",
-        "die Codeliste der OBIS-Kennzahlen die Kennzahl für diesen Anwendungsfall nennt",
-    ),
-    "amount-is-quantity-times-price": PythonCondition(
-        _anywhere(_amount_is_quantity_times_price),
-        "the amount is the quantity times the price",
-        "der Betrag das Produkt aus Menge und Preis ist",
-    ),
-    "used-within-a-day": PythonCondition(
-        _anywhere(_used_within_a_day),
-        "the time lies less than a day from DTM+60 and DTM+9",
-        "der Zeitpunkt weniger als einen Tag von DTM+60 und DTM+9 entfernt ist",
-    ),
-    "next-bill-not-before-start": PythonCondition(
-        _anywhere(_next_bill_not_before_start),
-        "the date made of DTM+Z21 and this year is not before DTM+92",
-        "das Datum aus DTM+Z21 und diesem Jahr nicht vor DTM+92 liegt",
-    ),
-    "spans-a-month": PythonCondition(
-        _anywhere(_spans_a_month), "the values span at least a month", "die Werte mindestens einen Monat umfassen"
-    ),
-    "first-with-its-document-code": PythonCondition(
-        _anywhere(_first_with_its_document_code),
-        "no earlier message of the file has this code in its BGM",
-        "keine frühere Nachricht der Datei diesen Code im BGM hat",
-    ),
+    NO_OTHER_CODE: PythonCondition(_no_other_code),
+    "obis-is-listed": PythonCondition(_obis_is_listed),
+    "amount-is-quantity-times-price": PythonCondition(_anywhere(_amount_is_quantity_times_price)),
+    "used-within-a-day": PythonCondition(_anywhere(_used_within_a_day)),
+    "next-bill-not-before-start": PythonCondition(_anywhere(_next_bill_not_before_start)),
+    "spans-a-month": PythonCondition(_anywhere(_spans_a_month)),
+    "first-with-its-document-code": PythonCondition(_anywhere(_first_with_its_document_code)),
 }

@@ -34,7 +34,13 @@ def read_definition(text: str) -> q.Definition:
             raise parser.error("if, must, repeats or hint")
         elif parser.take("as"):
             fault = Kind(parser.word("a kind of finding"))
-    return q.Definition(when, must, repeats, fault, parser.sentence())
+    return q.Definition(when, must, repeats, fault, *read_sentences(parser.rest()))
+
+
+def read_sentences(text: str) -> tuple[str | None, str | None]:
+    """Split what follows a condition's bar into the English sentence and the German one, which starts at `de:`."""
+    english, _, german = f" {text}".partition(" de: ")
+    return english.strip() or None, german.strip() or None
 
 
 def read_check(text: str) -> tuple[str, q.Path, str, q.Definition]:
@@ -44,7 +50,7 @@ def read_check(text: str) -> tuple[str, q.Path, str, q.Definition]:
         raise ValueError('a check reads "total on MOA+77: must ..."')
     parser = _Parser(found[2])
     path = parser.path()
-    parser.sentence()
+    parser.rest()
     return found[1], path, found[3] or "*", read_definition(found[4])
 
 
@@ -75,11 +81,11 @@ class _Parser:
             raise self.error(f"{due} ({', '.join(among)})" if among else due)
         return self._tokens.pop()[0].strip('"')
 
-    def sentence(self) -> str | None:
+    def rest(self) -> str:
         """What follows a bar. Nothing else may be left."""
         if self._tokens and self._peek() != "|":
             raise self.error("the end of the condition")
-        return self._text[self._tokens[-1].end() :].strip() if self._tokens else None
+        return self._text[self._tokens[-1].end() :] if self._tokens else ""
 
     def repeats(self) -> q.Repeats:
         bounds = re.fullmatch(r"([0-9]+)\.\.([0-9]+|n)", self._peek())
@@ -145,7 +151,8 @@ class _Parser:
     def _unknowable(self) -> q.Unknowable:
         if self._peek().startswith('"'):
             return q.Unknowable(self.word("a reason"))
-        return q.Unknowable(q.REASONS[self.word("a reason", tuple(q.REASONS))])
+        name = self.word("a reason", tuple(q.REASONS))
+        return q.Unknowable(q.REASONS[name], name)
 
     def _property(self, operand: q.Operand) -> q.Query:
         if self.take("filled"):

@@ -164,6 +164,8 @@ class Function(Query, frozen=True):
 class Unknowable(Query, frozen=True):
     reason: str
     """In words."""
+    name: str = "other"
+    """Its key in `REASONS`, unless the words are the writer's own."""
 
 
 class Not(Query, frozen=True):
@@ -213,4 +215,6 @@ class Definition(Part, frozen=True):
     fault: Kind | None = None
     """The kind of finding of a failed test, where it is not the usual one. With no test, see `Condition.binds`."""
     sentence: str | None = None
-    """What it says, where the sentence made from the query would not do."""
+    """What it says in English, where the sentence made from the query would not do."""
+    german: str | None = None
+    """The same in German."""

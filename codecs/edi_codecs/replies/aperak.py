@@ -12,23 +12,13 @@ from edi_codecs.syntax.dates import write_instant
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import OUTSIDE_UNOC, escape
 from edi_codecs.syntax.writer import write_message
+from edi_codecs.texts.catalog import all_texts, text_of
 
 _LOCATED = {
-    Kind.REQUIRED: "Eine erforderliche Angabe fehlt",
-    Kind.BAD_FORMAT: "Der Wert hat nicht das erforderliche Format",
-    Kind.CODE_NOT_ALLOWED: "Der Code ist in diesem Anwendungsfall an dieser Stelle nicht erlaubt",
-    Kind.TOO_MANY_CODES: "Der Code kommt öfter vor als erlaubt",
-    Kind.TOO_MANY_REPEATS: "Das Segment oder die Segmentgruppe kommt öfter vor als erlaubt",
-    Kind.IMPLAUSIBLE_TIME: "Die Zeitangabe ist nicht plausibel",
-    Kind.BROKEN_REFERENCE: "Die Referenz verweist auf nichts, was in diesem Vorgang genannt ist",
+    *(Kind.REQUIRED, Kind.BAD_FORMAT, Kind.CODE_NOT_ALLOWED, Kind.TOO_MANY_CODES, Kind.TOO_MANY_REPEATS),
+    *(Kind.IMPLAUSIBLE_TIME, Kind.BROKEN_REFERENCE),
 }
-_UNLOCATED = {
-    Kind.INCOMPLETE_SERIES: "Die Zeitreihe ist unvollständig",
-    Kind.EMPTY_INTERVAL: "Das Ende des Zeitintervalls liegt nicht nach seinem Beginn",
-    Kind.RECEIVER_ROLE: "Der Empfänger verarbeitet diesen Anwendungsfall in seiner Marktrolle nicht",
-    Kind.SENDER_ROLE: "Der Absender darf diesen Anwendungsfall in seiner Marktrolle nicht senden",
-}
-PARTNER_SENTENCES = _LOCATED | _UNLOCATED
+"""The kinds of finding for which an APERAK names the segment."""
 
 
 class ApplicationError(Content, kw_only=True):
@@ -83,9 +73,15 @@ def _text(value: str, longest: int = 512) -> str:
     return escape(OUTSIDE_UNOC.sub("?", value[:longest])) or "-"
 
 
+def general_sentence(kind: Kind) -> str | None:
+    """Give what an APERAK says of a finding without words of its own. Only the faults against the AHB have one."""
+    key = f"partner.{kind}"
+    return text_of(key, "de") if key in all_texts() else None
+
+
 def with_code(finding: Finding, codes: Mapping[Kind, str]) -> Finding:
     """As a reply reports it: with the code of that version and, for a fault against the AHB, a German sentence."""
-    sentence = finding.partner_text or PARTNER_SENTENCES.get(finding.kind)
+    sentence = finding.partner_text or general_sentence(finding.kind)
     return replace(finding, code=codes[finding.kind], partner_text=sentence)
 
 

@@ -10,13 +10,14 @@ from edi_codecs.conditions import query as q
 from edi_codecs.conditions.condition import Condition
 from edi_codecs.conditions.repeats import Miscount
 from edi_codecs.conditions.scope import Facts
-from edi_codecs.conditions.sentences import how_often
+from edi_codecs.conditions.sentences import capitalized, how_often
 from edi_codecs.conditions.usage import Usage
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import WARNINGS, Finding, Kind
 from edi_codecs.syntax.segments import quoted
+from edi_codecs.texts.catalog import text_of
 from edi_codecs.validation.column import Column
 from edi_codecs.validation.elements import listed
 from edi_codecs.validation.mig import Segments, Surplus
@@ -148,8 +149,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
                 why = "It is let through, since the condition under which that binds cannot be decided."
                 self._add(Kind.DOUBTFUL, node, place, f"{text} {allowed} {why}", allowed=allowed)
                 continue
-            expected = " oder ".join(" und ".join(f"{each.german} [{each.name}]" for each in failed) for failed in ways)
-            self._add(kind, node, place, f"{text} {allowed}", allowed=allowed, german=f"Erwartet wird {expected}")
+            self._add(kind, node, place, f"{text} {allowed}", allowed=allowed, german=_expected(ways))
 
     def failed_check(self, node: Node, check: Condition) -> None:
         element = _subject(check, node.row)
@@ -158,12 +158,13 @@ class Report(msgspec.Struct, eq=False, gc=False):
         value = node.values[element.index] if element else None
         text = f"{f'In {node.row.title}, {quoted(value)}' if value else node.row.title} breaks a rule. {check.text}"
         rule = f"{self.column.rule_id(node.row)}/{check.name}"
-        self._add(check.fault, node, element, text, rule=rule)
+        german = check.definition.german
+        self._add(check.fault, node, element, text, rule=rule, german=german and german.removesuffix("."))
 
     def miscount(self, parent: Node, row: Row, count: Miscount, why: str = "") -> None:
         occasion = f" for {quoted(count.key)}" if count.key else ""
         if count.excess is None:
-            due = f"It must occur {how_often(count.least, count.most)}{occasion}, but there are {count.found}."
+            due = f"It must occur {how_often(count.least, count.most, 'en')}{occasion}, but there are {count.found}."
             self.missing(parent, row, f"{due} {why}")
         elif not self._has_too_many(count.excess):
             text = f"{row.title} occurs {count.found} times{occasion}; {self.column.title} allows {count.most}. {why}"
@@ -198,9 +199,8 @@ class Report(msgspec.Struct, eq=False, gc=False):
             f"The values of this position do not cover the period: none lies between"
             f" {start.astimezone(UTC):%Y-%m-%d %H:%M} and {end.astimezone(UTC):%Y-%m-%d %H:%M} UTC{more}."
         )
-        german = (
-            f"Es fehlen Werte von {start.astimezone(GERMANY):%d.%m.%Y %H:%M} bis"
-            f" {end.astimezone(GERMANY):%d.%m.%Y %H:%M} Uhr deutscher Zeit in Position {position.value('1082') or '-'}"
+        german = text_of(
+            "finding.gap", "de", start.astimezone(GERMANY), end.astimezone(GERMANY), position.value("1082") or "-"
         )
         rule = f"{self.column.rule_id(position.row)}/series"
         self._add(Kind.INCOMPLETE_SERIES, position, None, text, rule=rule, german=german)
@@ -211,7 +211,8 @@ class Report(msgspec.Struct, eq=False, gc=False):
         self._add(Kind.IRREGULAR_SERIES, value, None, text, rule=f"{self.column.rule_id(value.row)}/series")
 
     def wrong_application(self, given: str) -> None:
-        allowed = " or ".join(self.column.use_case.application_references)
+        references = self.column.use_case.application_references
+        allowed = " or ".join(references)
         text = f"The UNB has the application reference {quoted(given)}, but {self.column.title} needs {allowed}."
         finding = Finding(
             *(Kind.CODE_NOT_ALLOWED, f"{self.column.profile.name}/{self.column.id}/UNB/0026", text),
@@ -219,7 +220,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
             allowed=allowed,
             name="Nutzdaten-Kopfsegment",
             message=self.segments.message,
-            partner_text=f"Erwartet wird im UNB die Anwendungsreferenz {allowed.replace(' or ', ' oder ')}",
+            partner_text=text_of("finding.application-reference", "de", text_of("statement.or", "de").join(references)),
         )
         self.record(finding)
 
@@ -260,6 +261,21 @@ class Report(msgspec.Struct, eq=False, gc=False):
             partner_text=german and intern(german),
         )
         self.record(finding)
+
+
+def _expected(ways: list[tuple[Condition, ...]]) -> str:
+    """Tell the partner what the failed tests of each alternative expect. Written sentences stand one after another."""
+
+    def expected(what: str) -> str:
+        return capitalized(text_of("sentence.expected", "de", what))
+
+    def sentence(test: Condition) -> str:
+        return f"{(test.definition.german or expected(test.german)).removesuffix('.')} [{test.name}]"
+
+    if any(test.definition.german for tests in ways for test in tests):
+        return text_of("finding.alternatives", "de").join(". ".join(map(sentence, tests)) for tests in ways)
+    both, either = text_of("statement.and", "de"), text_of("statement.or", "de")
+    return expected(either.join(both.join(f"{test.german} [{test.name}]" for test in tests) for tests in ways))
 
 
 def _place(finding: Finding) -> tuple[object, ...]:

@@ -66,7 +66,7 @@ class Remarks:
         return Remark("error", error.code, text, error.vorgang, at, error.element, error.component)
 
     def _told(self, error: ReportedError) -> str:
-        meaning = self._language.meaning(error.meaning) + (f" („{', '.join(error.values)}“)" if error.values else "")
+        meaning = self._language.error(error) + (f" („{', '.join(error.values)}“)" if error.values else "")
         return ". ".join(each.rstrip(".") for each in (meaning, *error.text) if each) + "."
 
     def _place(self, message: int | None, segment: int | None, tag: str | None) -> int | None:

@@ -109,7 +109,7 @@ class SegmentWriter:
                 # A qualifier that its row always has says no more than the row's name.
                 is_the_rows_own = element.place == (2, 1) and len(element.codes) == 1 and node.row.tag != "BGM"
                 if element.codes[value].name and not is_the_rows_own:
-                    yield Meaning(value, self._language.meaning(element.codes[value].name))
+                    yield Meaning(value, self._language.code_name(profile, element, value))
         for each in answers:
             if each.meaning or each.cluster:
                 yield Meaning(each.code, ": ".join(filter(None, (each.cluster, each.meaning))))

@@ -1,0 +1,1 @@
+"""The texts that exist in English and in German, by key."""
