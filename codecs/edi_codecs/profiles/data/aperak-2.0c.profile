@@ -23,9 +23,12 @@ Z06: unknown-sender
 Z07: duplicate-file
 
 [conditions]
-[1] if lacks ERC+Z03 in SG4 | The fault is not that something is missing (Z03).
-[2] if DE1153 is ACW | The reference is to a message.
-[1P] always | Each kind of address may occur once.
+[1] if lacks ERC+Z03 in SG4 | The fault is not that something is missing (Z03). \
+    de: Wenn der Fehler keine fehlende Angabe ist (Z03).
+[2] if DE1153 is ACW | The reference is to a message. \
+    de: Wenn die Referenz auf eine Nachricht verweist.
+[1P] always | Each kind of address may occur once. \
+    de: Jede Art von Kommunikationsadresse darf einmal vorkommen.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss

@@ -28,12 +28,17 @@ Z41: implausible-time
 931:767702
 
 [conditions]
-[500] hint | For processes that follow another.
-[501] hint | For processes that start something.
-[1P] always | The standard package.
+[500] hint | For processes that follow another. \
+    de: Für Folgeprozesse.
+[501] hint | For processes that start something. \
+    de: Für Initialprozesse.
+[1P] always | The standard package. \
+    de: Das Standardpaket.
 # From here on the numbers are our own.
-[21] if has BGM+312 | The message confirms.
-[22] if has BGM+313 | The message refuses.
+[21] if has BGM+312 | The message confirms. \
+    de: Wenn die Nachricht eine Anerkennungsmeldung ist.
+[22] if has BGM+313 | The message refuses. \
+    de: Wenn die Nachricht eine Fehlermeldung ist.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss

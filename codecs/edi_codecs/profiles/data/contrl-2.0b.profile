@@ -39,10 +39,14 @@ message Syntaxfehler in der Nachricht         | when: [11] [13]
 
 [conditions]
 # These numbers are our own; they tell the columns apart.
-[10] if has UCI++++7 in vorgang | The file is confirmed.
-[11] if has UCI++++4 in vorgang | The file is refused.
-[12] if lacks UCM in vorgang | No message is named.
-[13] if has UCM in vorgang | A message is named.
+[10] if has UCI++++7 in vorgang | The file is confirmed. \
+    de: Wenn die Datei bestätigt wird.
+[11] if has UCI++++4 in vorgang | The file is refused. \
+    de: Wenn die Datei abgelehnt wird.
+[12] if lacks UCM in vorgang | No message is named. \
+    de: Wenn keine Nachricht genannt ist.
+[13] if has UCM in vorgang | A message is named. \
+    de: Wenn eine Nachricht genannt ist.
 
 [structure]
 UCI M 1 Übertragungsdatei-Antwort                            | *: Muss

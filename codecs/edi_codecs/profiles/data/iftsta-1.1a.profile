@@ -50,28 +50,50 @@ fields: overlay
 5.7  Turnusauslesung gescheitert          | key: 21028                        | from: MDL | to: NB | when: [20] [24] [26]
 
 [conditions]
-[1] if no rival STS+Z14 in SG4 | The Vorgang has no STS+Z14; of the two, the first counts.
-[2] if no rival STS+Z01/Z02/Z03 in SG4 | The Vorgang has no other status; of the two, the first counts.
-[3] if unknowable earlier-message | The BIKO holds a Prüfstatus, and the data is not settled.
-[4] if unknowable earlier-message | The BKV's report came in after its deadline.
-[5] if has STS+Z10 in SG14 | The MDL changes together with the MSB (STS+Z10).
-[6] if no rival DTM+163/164 in SG14 | The status gives no interval; of the two forms, the first counts.
-[7] if no rival DTM+293 in SG14 | The status gives no single time; of the two forms, the first counts.
-[10] if has EQD in vorgang | The Vorgang is one of MaBiS.
-[11] if has STS+Z01/Z14 in vorgang | It has a Prüfstatus as an answer, or an error.
-[12] if has STS+Z02/Z14 in vorgang | It has a refusal, or an error.
-[13] if has STS+Z03/Z04 in vorgang | It has a Prüfstatus or a Datenstatus.
-[14] if has STS+Z04/Z13 in vorgang | It has a Datenstatus, or the refusal of a report.
-[15] if has STS+Z03/Z14 in vorgang | It has a Prüfstatus, or an error.
-[16] if has STS+Z05 in vorgang | It asks for a change of the Datenstatus.
-[20] if has CNI in vorgang | The Vorgang is one of WiM.
-[21] if has STS+Z09/Z10 in vorgang | It concerns a change of the MSB.
-[22] if has STS+Z11 in vorgang | It concerns a change of the MDL.
-[23] if has STS+Z15 in vorgang | It concerns work on the Messstelle.
-[24] if has STS+Z12 in vorgang | It concerns a reading.
-[25] if has STS++209 in vorgang | That is planned.
-[26] if has STS++Z13 in vorgang | That has failed.
-[27] if has STS++Z14 in vorgang | That has succeeded.
+[1] if no rival STS+Z14 in SG4 | The Vorgang has no STS+Z14; of the two, the first counts. \
+    de: Wenn der Vorgang kein STS+Z14 enthält; stehen beide da, zählt das erste.
+[2] if no rival STS+Z01/Z02/Z03 in SG4 | The Vorgang has no other status; of the two, the first counts. \
+    de: Wenn der Vorgang keinen anderen Status enthält; stehen beide da, zählt der erste.
+[3] if unknowable earlier-message | The BIKO holds a Prüfstatus, and the data is not settled. \
+    de: Wenn dem BIKO ein Prüfstatus vorliegt und die Daten nicht abgerechnet sind.
+[4] if unknowable earlier-message | The BKV's report came in after its deadline. \
+    de: Wenn die Meldung des BKV nach Ablauf der Frist eingegangen ist.
+[5] if has STS+Z10 in SG14 | The MDL changes together with the MSB (STS+Z10). \
+    de: Wenn der MDL zusammen mit dem MSB wechselt (STS+Z10).
+[6] if no rival DTM+163/164 in SG14 | The status gives no interval; of the two forms, the first counts. \
+    de: Wenn der Status keinen Zeitraum nennt; stehen beide Formen da, zählt die erste.
+[7] if no rival DTM+293 in SG14 | The status gives no single time; of the two forms, the first counts. \
+    de: Wenn der Status keinen einzelnen Zeitpunkt nennt; stehen beide Formen da, zählt die erste.
+[10] if has EQD in vorgang | The Vorgang is one of MaBiS. \
+    de: Wenn der Vorgang zu den MaBiS gehört.
+[11] if has STS+Z01/Z14 in vorgang | It has a Prüfstatus as an answer, or an error. \
+    de: Wenn der Vorgang einen Prüfstatus als Antwort oder einen Fehler meldet.
+[12] if has STS+Z02/Z14 in vorgang | It has a refusal, or an error. \
+    de: Wenn der Vorgang eine Abweisung oder einen Fehler meldet.
+[13] if has STS+Z03/Z04 in vorgang | It has a Prüfstatus or a Datenstatus. \
+    de: Wenn der Vorgang einen Prüfstatus oder einen Datenstatus meldet.
+[14] if has STS+Z04/Z13 in vorgang | It has a Datenstatus, or the refusal of a report. \
+    de: Wenn der Vorgang einen Datenstatus oder die Abweisung einer Meldung enthält.
+[15] if has STS+Z03/Z14 in vorgang | It has a Prüfstatus, or an error. \
+    de: Wenn der Vorgang einen Prüfstatus oder einen Fehler meldet.
+[16] if has STS+Z05 in vorgang | It asks for a change of the Datenstatus. \
+    de: Wenn der Vorgang eine Änderung des Datenstatus anfordert.
+[20] if has CNI in vorgang | The Vorgang is one of WiM. \
+    de: Wenn der Vorgang zu den WiM gehört.
+[21] if has STS+Z09/Z10 in vorgang | It concerns a change of the MSB. \
+    de: Wenn der Vorgang einen Wechsel des MSB betrifft.
+[22] if has STS+Z11 in vorgang | It concerns a change of the MDL. \
+    de: Wenn der Vorgang einen Wechsel des MDL betrifft.
+[23] if has STS+Z15 in vorgang | It concerns work on the Messstelle. \
+    de: Wenn der Vorgang Arbeiten an der Messstelle betrifft.
+[24] if has STS+Z12 in vorgang | It concerns a reading. \
+    de: Wenn der Vorgang eine Ablesung betrifft.
+[25] if has STS++209 in vorgang | That is planned. \
+    de: Wenn der Status "geplant" lautet.
+[26] if has STS++Z13 in vorgang | That has failed. \
+    de: Wenn der Status "gescheitert" lautet.
+[27] if has STS++Z14 in vorgang | That has succeeded. \
+    de: Wenn der Status "erfolgreich" lautet.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss

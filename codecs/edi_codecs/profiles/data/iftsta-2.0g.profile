@@ -57,29 +57,52 @@ fields: overlay
 911:2daf1a 931:767702 939:c4eee6 940:113b2e 950:90e101 951:5bbe55 960:16d279 961:89911e UB1:ec8629 UB2:a95e96 UB3:d3219f
 
 [conditions]
-[501] hint | The document number of the QUOTES.
-[502] hint | The document number of the REQOTE.
-[503] hint | The sender will not fit an iMS or mME itself.
-[504] hint | The id of the MaBiS-Zählpunkt.
-[505] hint | The id of the Messlokation.
-[506] hint | The id of the Marktlokation.
-[510] hint | The unchanged Datenstatus goes with the refusal.
-[512] hint | The document number of the MSCONS.
-[519] hint | The document number of the ORDERS.
-[520] hint | When the change takes place, if it does.
-[521] hint | When the new MSB takes over.
-[522] hint | When the gMSB takes over.
-[523] hint | The document number of the MSCONS that is judged.
-[524] hint | The document number of the MSCONS with the counter-proposal.
-[525] hint | One Vorgang concerns one MSCONS.
-[530] hint | What the sender expected on the Lieferschein for that period.
-[531] hint | The Vorgangsnummer under which the new MSB began the change.
-[532] hint | The id of the Netzlokation.
-[533] hint | The id of the steuerbare Ressource.
-[534] hint | One address only.
-[535] hint | The Vorgangsnummer of the UTILMD.
-[537] hint | For the processes that have no decision tree.
-[1P] always | The standard package.
+[501] hint | The document number of the QUOTES. \
+    de: Die Dokumentennummer der QUOTES.
+[502] hint | The document number of the REQOTE. \
+    de: Die Dokumentennummer der REQOTE.
+[503] hint | The sender will not fit an iMS or mME itself. \
+    de: Der Absender baut selbst kein iMS und keine mME ein.
+[504] hint | The id of the MaBiS-Zählpunkt. \
+    de: Die ID des MaBiS-Zählpunkts.
+[505] hint | The id of the Messlokation. \
+    de: Die ID der Messlokation.
+[506] hint | The id of the Marktlokation. \
+    de: Die ID der Marktlokation.
+[510] hint | The unchanged Datenstatus goes with the refusal. \
+    de: Mit der Abweisung wird der unveränderte Datenstatus übermittelt.
+[512] hint | The document number of the MSCONS. \
+    de: Die Dokumentennummer der MSCONS.
+[519] hint | The document number of the ORDERS. \
+    de: Die Dokumentennummer der ORDERS.
+[520] hint | When the change takes place, if it does. \
+    de: Der Zeitpunkt des Wechsels, falls er zustande kommt.
+[521] hint | When the new MSB takes over. \
+    de: Der Zeitpunkt, zu dem der neue MSB übernimmt.
+[522] hint | When the gMSB takes over. \
+    de: Der Zeitpunkt, zu dem der gMSB übernimmt.
+[523] hint | The document number of the MSCONS that is judged. \
+    de: Die Dokumentennummer der MSCONS, die beurteilt wird.
+[524] hint | The document number of the MSCONS with the counter-proposal. \
+    de: Die Dokumentennummer der MSCONS mit dem Gegenvorschlag.
+[525] hint | One Vorgang concerns one MSCONS. \
+    de: Ein Vorgang betrifft genau eine MSCONS.
+[530] hint | What the sender expected on the Lieferschein for that period. \
+    de: Was der Absender für diesen Zeitraum im Lieferschein erwartet hat.
+[531] hint | The Vorgangsnummer under which the new MSB began the change. \
+    de: Die Vorgangsnummer, unter der der neue MSB den Wechsel angestoßen hat.
+[532] hint | The id of the Netzlokation. \
+    de: Die ID der Netzlokation.
+[533] hint | The id of the steuerbare Ressource. \
+    de: Die ID der Steuerbaren Ressource.
+[534] hint | One address only. \
+    de: Nur eine Kommunikationsadresse.
+[535] hint | The Vorgangsnummer of the UTILMD. \
+    de: Die Vorgangsnummer der UTILMD.
+[537] hint | For the processes that have no decision tree. \
+    de: Für die Prozesse ohne Entscheidungsbaum.
+[1P] always | The standard package. \
+    de: Das Standardpaket.
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.

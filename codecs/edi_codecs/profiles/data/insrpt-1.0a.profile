@@ -23,15 +23,23 @@ fields: overlay
 23010 Informationsmeldung an den MDL: Behebung
 
 [conditions]
-[1] if has DOC+21 in SG3 | The Vorgang is a Störungsmeldung (DOC+21).
-[2] if has STS+Z06++ZC1 in SG7 | This position reports a fault that cannot be mended (ZC1).
-[3] if lacks DOC+21 in SG3 | The Vorgang is no Störungsmeldung (DOC+21).
-[4] if receiver is of sparte gas | The Sparte is Gas; Strom uses only the agencies 9 and 293.
+[1] if has DOC+21 in SG3 | The Vorgang is a Störungsmeldung (DOC+21). \
+    de: Wenn der Vorgang eine Störungsmeldung ist (DOC+21).
+[2] if has STS+Z06++ZC1 in SG7 | This position reports a fault that cannot be mended (ZC1). \
+    de: Wenn diese Position eine Störung meldet, die sich nicht beheben lässt (ZC1).
+[3] if lacks DOC+21 in SG3 | The Vorgang is no Störungsmeldung (DOC+21). \
+    de: Wenn der Vorgang keine Störungsmeldung (DOC+21) ist.
+[4] if receiver is of sparte gas | The Sparte is Gas; Strom uses only the agencies 9 and 293. \
+    de: Wenn die Sparte Gas ist; Strom verwendet nur die Codevergabestellen 9 und 293.
 [5] if lacks DOC+22 in SG3 or lacks STS+E01 in SG3
-    | The Vorgang is no refusal, which the MIG knows by DOC+22 with STS+E01.
-[6] if has DOC+22 in SG3 | The Vorgang is an answer (DOC+22).
-[911] must value is in format consecutive | Each Vorgang must count its positions 1, 2, 3 and so on.
-[1P] always | Each kind of address may occur once.
+    | The Vorgang is no refusal, which the MIG knows by DOC+22 with STS+E01. \
+      de: Wenn der Vorgang keine Ablehnung ist, die das MIG an DOC+22 mit STS+E01 erkennt.
+[6] if has DOC+22 in SG3 | The Vorgang is an answer (DOC+22). \
+    de: Wenn der Vorgang eine Antwort ist (DOC+22).
+[911] must value is in format consecutive | Each Vorgang must count its positions 1, 2, 3 and so on. \
+    de: Die Positionen jedes Vorgangs müssen ab 1 fortlaufend nummeriert sein.
+[1P] always | Each kind of address may occur once. \
+    de: Jede Art von Kommunikationsadresse darf einmal vorkommen.
 
 [structure]
 BGM M 1 Beginn der Nachricht                                 | *: Muss

@@ -19,18 +19,30 @@ fields: overlay
 23009 Informationsmeldung: Behebung   | from: MSB | to: NB
 
 [conditions]
-[1] if unknowable sender | The customer told the sender of the fault.
-[2] if has STS+Z06+Z10+ZC1 in SG7 | This position reports a fault that cannot be mended (STS+Z06+Z10+ZC1).
-[3] if unknowable sender | The sender has this time.
-[500] hint | The Vorgangsnummer of the confirmation.
-[501] hint | The Vorgangsnummer of the information on the fault.
-[503] hint | One position reports the fault.
-[504] hint | One position reports that it was mended.
-[505] hint | Where the device was not faulty, one position says so.
-[506] hint | For a fault that the MSB, through no fault of its own, cannot mend by itself.
-[507] hint | FTX+AAO names what keeps the MSB from mending it.
-[508] hint | A Vorgangsnummer from DOC.
-[509] hint | The id of the Messlokation.
+[1] if unknowable sender | The customer told the sender of the fault. \
+    de: Wenn der Kunde dem Absender die Störung gemeldet hat.
+[2] if has STS+Z06+Z10+ZC1 in SG7 | This position reports a fault that cannot be mended (STS+Z06+Z10+ZC1). \
+    de: Wenn diese Position eine Störung meldet, die sich nicht beheben lässt (STS+Z06+Z10+ZC1).
+[3] if unknowable sender | The sender has this time. \
+    de: Wenn dem Absender dieser Zeitpunkt vorliegt.
+[500] hint | The Vorgangsnummer of the confirmation. \
+    de: Die Vorgangsnummer der Bestätigung.
+[501] hint | The Vorgangsnummer of the information on the fault. \
+    de: Die Vorgangsnummer der Informationsmeldung zur Störung.
+[503] hint | One position reports the fault. \
+    de: Eine Position meldet die Störung.
+[504] hint | One position reports that it was mended. \
+    de: Eine Position meldet ihre Behebung.
+[505] hint | Where the device was not faulty, one position says so. \
+    de: War das Gerät nicht gestört, meldet das eine einzige Position.
+[506] hint | For a fault that the MSB, through no fault of its own, cannot mend by itself. \
+    de: Für eine Störung, die der MSB ohne eigenes Verschulden nicht selbst beheben kann.
+[507] hint | FTX+AAO names what keeps the MSB from mending it. \
+    de: FTX+AAO nennt, was den MSB an der Behebung hindert.
+[508] hint | A Vorgangsnummer from DOC. \
+    de: Eine Vorgangsnummer aus DOC.
+[509] hint | The id of the Messlokation. \
+    de: Die ID der Messlokation.
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.

@@ -19,21 +19,36 @@ fields: overlay
 14:074a92 494:9985c9 495:220cf3 908:a3b7d2 931:767702 950:90e101 951:5bbe55
 
 [conditions]
-[500] hint | The Vorgangsnummer of the confirmation.
-[506] hint | For a fault that the MSB, through no fault of its own, cannot mend by itself.
-[507] hint | FTX+AAO names what keeps the MSB from mending it.
-[508] hint | A Vorgangsnummer from DOC.
-[509] hint | The id of the Messlokation.
-[510] hint | The id of the Marktlokation.
-[511] hint | Each Vorgang counts its positions from 1.
-[512] hint | Two positions with one Meldepunkt for a fault that was found and mended.
-[513] hint | One position where no fault was found.
-[514] hint | One position for a fault that was not mended.
-[515] hint | Where the value is a day, days are compared.
-[1P] always | The standard package.
-[2P] [6] | No fault could be found.
-[3P] [12] | A fault was found and mended.
-[4P] [9] | A fault was found and not mended.
+[500] hint | The Vorgangsnummer of the confirmation. \
+    de: Die Vorgangsnummer der Bestätigung.
+[506] hint | For a fault that the MSB, through no fault of its own, cannot mend by itself. \
+    de: Für eine Störung, die der MSB ohne eigenes Verschulden nicht selbst beheben kann.
+[507] hint | FTX+AAO names what keeps the MSB from mending it. \
+    de: FTX+AAO nennt, was den MSB an der Behebung hindert.
+[508] hint | A Vorgangsnummer from DOC. \
+    de: Eine Vorgangsnummer aus DOC.
+[509] hint | The id of the Messlokation. \
+    de: Die ID der Messlokation.
+[510] hint | The id of the Marktlokation. \
+    de: Die ID der Marktlokation.
+[511] hint | Each Vorgang counts its positions from 1. \
+    de: Jeder Vorgang zählt seine Positionen ab 1.
+[512] hint | Two positions with one Meldepunkt for a fault that was found and mended. \
+    de: Zwei Positionen mit demselben Meldepunkt, wenn eine Störung festgestellt und behoben wurde.
+[513] hint | One position where no fault was found. \
+    de: Eine Position, wenn keine Störung festgestellt wurde.
+[514] hint | One position for a fault that was not mended. \
+    de: Eine Position, wenn die Störung nicht behoben wurde.
+[515] hint | Where the value is a day, days are compared. \
+    de: Ist der Wert ein Tag, werden Tage verglichen.
+[1P] always | The standard package. \
+    de: Das Standardpaket.
+[2P] [6] | No fault could be found. \
+    de: Wenn keine Störung festgestellt werden konnte.
+[3P] [12] | A fault was found and mended. \
+    de: Wenn eine Störung festgestellt und behoben wurde.
+[4P] [9] | A fault was found and not mended. \
+    de: Wenn eine Störung festgestellt und nicht behoben wurde.
 
 [structure]
 # UNH and UNT belong to the envelope. The AHB lists a repeated element once; its later places are optional here.
