@@ -8,10 +8,8 @@ import pytest
 from devtools import ROOT
 from devtools.adapter import http_get
 from edi_adapter.console.metrics import ConsoleMetrics
-from edi_adapter.present.german_codes import MEANINGS
 from edi_adapter.present.language import language_of
 from edi_adapter.settings import ConsoleSettings
-from edi_codecs.profiles.catalog import shipped_catalog
 from tests.samples import insrpt
 
 ENGLISH = {"Accept-Language": "en-GB,en;q=0.9,de;q=0.8"}
@@ -71,12 +69,6 @@ def test_english_by_the_browsers_language(console):
     assert "Guten Tag" in page, "the partner's text stays German"
     wishes = ("", "fr", "de-DE,en;q=0.9", "fr,en;q=0.5", "de;q=0.1,EN-us", "en;q=0", "en;q=x")
     assert [language_of(each).code for each in wishes] == ["de", "de", "de", "en", "en", "de", "de"]
-
-
-def test_every_code_of_a_reply_has_a_german_meaning():
-    rows = [row for each in shipped_catalog().profiles if each.is_acknowledgement for row in each.root.descendants()]
-    elements = [each for row in rows for each in row.elements if each.id in ("0083", "0085", "1001", "9321")]
-    assert {code.name for each in elements for code in each.codes.values()} == MEANINGS.keys()
 
 
 def test_the_rules(console):

@@ -22,10 +22,8 @@ from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.ledger.queries.periods import period, period_or_month
 from edi_adapter.ledger.upkeep import indexing, pruning
 from edi_adapter.ledger.upkeep.retention import Retention, RetentionDays
-from edi_adapter.present.german import SENTENCES
 from edi_adapter.present.spreadsheet import csv_of
 from edi_adapter.settings import load_settings
-from edi_codecs.syntax.findings import Kind
 from tests.operations.rig import DOMAIN, LOCATION_RULE, REQUEST, unknown_version, waiver
 from tests.samples import MALO, MELO, RECEIVER, SENDER, broken, iftsta, insrpt, interchange, recounted, utilmd
 
@@ -295,7 +293,3 @@ def test_a_partners_text_is_no_formula_in_a_spreadsheet():
     cells = [row[0] for row in csv.reader(io.StringIO(written.decode("utf-8-sig")), delimiter=";")]
     assert written.startswith(b"\xef\xbb\xbf")
     assert cells[1:] == ["'=1+1", "'+49", "'-2", "'@SUM(A1)", "' =1", '0";=1', '="007"', '="12/26"', "Grüße;  =1"]
-
-
-def test_every_kind_of_finding_has_a_german_sentence():
-    assert SENTENCES.keys() == set(Kind)

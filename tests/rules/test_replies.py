@@ -28,7 +28,9 @@ def test_one_file_answers_a_sound_and_a_faulty_vorgang():
     assert reply_text(decision, "APERAK") == (
         f"{UNB}UNH+1+APERAK:D:07B:UN:2.2'BGM+312+{OURS}-1'{DATES}RFF+AGO:DOKREF1'RFF+TN:V1'{PARTIES}UNT+10+1'"
         f"UNH+2+APERAK:D:07B:UN:2.2'BGM+313+{OURS}-2'{DATES}{PARTIES}ERC+Z35'FTX+ABO+++DE123'RFF+ACW:M1'"
-        "RFF+AGO:DOKREF1'RFF+TN:V2'FTX+AAO+++Erwartet wird eine Zählpunktbezeichnung mit 33 Zeichen [951]'"
+        "RFF+AGO:DOKREF1'RFF+TN:V2'"
+        "FTX+AAO+++Erwartet wird eine Zählpunktbezeichnung?: 33 Buchstaben und Ziffern, beginnend mit dem Ländercode"
+        " [951]'"
         f"FTX+Z02+++Meldepunkt:LOC?+172?+DE123'UNT+15+2'UNZ+2+{OURS}'"
     )
     assert targets(decision) == ["vorgaenge", "outbound", "rejected"]

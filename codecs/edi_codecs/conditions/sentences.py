@@ -68,6 +68,7 @@ class Speaker:
         return self._say("expected.other", self.statement(test))
 
     def statement(self, query: q.Query, negated: bool = False) -> str:
+        has = "statement.has-not" if negated else "statement.has"
         match query:
             case q.Not(inner):
                 return self.statement(inner, not negated)
@@ -76,13 +77,9 @@ class Speaker:
             case q.Has(path) if path.scope is None and not self._in_filter:
                 return self._say("statement.there-is-no" if negated else "statement.there-is", self._steps(path))
             case q.Has(path):
-                return self._say(
-                    "statement.has-not" if negated else "statement.has", self._scope(path), self._steps(path)
-                )
+                return self._say(has, self._scope(path), self._steps(path))
             case q.ColumnHas(path):
-                return self._say(
-                    "statement.has-not" if negated else "statement.has", self._say("path.column"), self._steps(path)
-                )
+                return self._say(has, self._say("path.column"), self._steps(path))
         if said := self._property(query):
             return self._say("statement.is-not" if negated else "statement.is", self._operand(said[0]), said[1])
         text = self._other(query)
@@ -140,10 +137,10 @@ class Speaker:
                 return self._say("operand.midnight", german_day(moment))  # type: ignore[arg-type]
             case q.Word(name):
                 return self._say(f"operand.{name}")
-            case q.ElementOf(name, path):
-                return (
-                    self._say("operand.of", name, self._operand(path)) if path else self._say("operand.element", name)
-                )
+            case q.ElementOf(name, q.Path() as path):
+                return self._say("operand.of", name, self._operand(path))
+            case q.ElementOf(name):
+                return self._say("operand.element", name)
             case q.Call(function, arguments):
                 return self._say(f"operand.{function}", *map(self._operand, arguments))
             case q.Arithmetic(left, sign, right):

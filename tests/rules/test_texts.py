@@ -1,0 +1,160 @@
+"""The catalog of texts, and the sentences that conditions write for themselves."""
+
+import re
+from pathlib import Path
+from string import Formatter
+
+import pytest
+
+import edi_adapter
+import edi_codecs
+from edi_adapter.present.german import sentence_of
+from edi_adapter.present.language import ENGLISH, GERMAN
+from edi_codecs.conditions.condition import condition_of
+from edi_codecs.conditions.functions import FUNCTIONS
+from edi_codecs.conditions.grammar import _OPERATORS, _WORDS
+from edi_codecs.conditions.operands import _ARGUMENTS
+from edi_codecs.importer.ahb import named_in
+from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.replies.acknowledgements import ReportedError
+from edi_codecs.replies.aperak import with_code
+from edi_codecs.syntax.findings import Finding, Kind
+from edi_codecs.syntax.segments import OUTSIDE_UNOC
+from edi_codecs.texts.catalog import all_texts
+from edi_codecs.validation.column import checks_on
+from tests.rules.invented import Invented
+
+LONGEST_FTX = 512
+
+
+def placeholders(text):
+    fields = [field for _, field, _, _ in Formatter().parse(text) if field is not None]
+    return {field or str(place) for place, field in enumerate(fields)}
+
+
+def names_in(table):
+    return {key.removeprefix(f"{table}.") for key in all_texts() if key.startswith(f"{table}.")}
+
+
+def test_each_text_has_both_languages_with_the_same_placeholders():
+    for key, text in all_texts().items():
+        assert text.keys() == {"en", "de"} and all(text.values()), key
+        assert placeholders(text["en"]) == placeholders(text["de"]), key
+        assert not OUTSIDE_UNOC.search(text["de"]), key
+
+
+def test_no_key_is_unused_or_missing():
+    """The tables that go by a kind of finding or by a code have tests of their own."""
+    tables = {key.partition(".")[0] for key in all_texts()} - {"partner", "clerk", "answer", "error"}
+    files = [path for package in (edi_codecs, edi_adapter) for path in Path(package.__file__).parent.rglob("*.py")]
+    sources = [text for path in files if "text_of" in (text := path.read_text("utf-8"))]
+    used = {key for text in sources for key in re.findall(rf"""["']((?:{"|".join(tables)})\.[a-z-]+)["']""", text)}
+    used |= {f"function.{name}" for name in FUNCTIONS}
+    used |= {f"operand.{name}" for name in (*_WORDS, *_ARGUMENTS)}
+    used |= {f"comparison.{sign}" for sign in _OPERATORS}
+    used |= {f"time-comparison.{sign}" for sign in ("<", "<=", ">", ">=")}
+    used |= {f"unknowable.{name}" for name in ("sender", "master-data", "earlier-message")}
+    assert {key for key in all_texts() if key.partition(".")[0] in tables} == used
+
+
+def test_each_kind_of_finding_has_a_sentence():
+    assert names_in("partner") | names_in("clerk") == set(Kind)
+    aperak = shipped_catalog().versions("APERAK")[-1]
+    assert names_in("partner") == set(aperak.reply_codes)
+
+
+def test_each_code_of_a_reply_has_the_meaning_of_its_profile_in_both_languages():
+    by_english = {text["en"]: text["de"] for key, text in all_texts().items() if key.startswith(("answer.", "error."))}
+    met = set()
+    for profile in filter(lambda each: each.is_acknowledgement, shipped_catalog().profiles):
+        elements = [each for row in profile.root.descendants() for each in row.elements]
+        for element in filter(lambda each: each.id in ("0083", "0085", "1001", "9321"), elements):
+            for code in element.codes:
+                english = ENGLISH.code_name(profile, element, code)
+                assert GERMAN.code_name(profile, element, code) == by_english[english] == GERMAN.reason(english)
+                met.add((code, english))
+    assert len(met) == len(names_in("answer")) + len(names_in("error"))
+
+
+def test_an_error_is_translated_by_its_code():
+    assert GERMAN.error(ReportedError(code="Z10", meaning="Worded otherwise")) == "Die ID ist unbekannt"
+    assert GERMAN.error(ReportedError(code="Z99", meaning="A code of the next format")) == "A code of the next format"
+
+
+@pytest.mark.parametrize(
+    ("stored", "german"),
+    [
+        ("The id is unknown: Nie gehört: 4711", "Die ID ist unbekannt: Nie gehört: 4711"),
+        ("Refused: the file has a fault of syntax", "Abgelehnt: Die Datei hat einen Syntaxfehler"),
+        ("Anything: else", "Anything: else"),
+    ],
+)
+def test_a_reason_from_the_ledger_is_shown_in_german(stored, german):
+    assert GERMAN.reason(stored) == german
+
+
+@pytest.mark.parametrize("profile", shipped_catalog().profiles, ids=lambda each: each.path.stem)
+def test_a_shipped_sentence_has_both_languages_and_fits_an_aperak(profile):
+    numbered = {name: condition_of(profile, name) for name in profile.definitions}
+    for each in (*numbered.values(), *(check for checks in checks_on(profile).values() for check in checks)):
+        english, german = each.definition.sentence, each.definition.german or ""
+        is_written = "|" in profile.definitions[each.name].text if each.is_package else bool(english)
+        assert bool(german) == is_written, each.where
+        assert not OUTSIDE_UNOC.search(german) and len(german) <= LONGEST_FTX, each.where
+
+    # At worst, all tests of a cell fail, each as an alternative of its own.
+    rows = [profile.root, *profile.root.descendants()]
+    elements = [element for row in rows for element in row.elements]
+    lines = [*rows, *elements, *(code for element in elements for code in element.codes.values())]
+    for cell in {cell.expression for line in lines for cell in line.cells.values()}:
+        tests = [numbered[name] for name in set(named_in(cell)) if name in numbered and numbered[name].definition.must]
+        if any(test.definition.german for test in tests):
+            assert len(" Oder: ".join(f"{test.german_text} [{test.name}]" for test in tests)) <= LONGEST_FTX, cell
+
+
+def test_invoic_25_names_the_same_limit_in_both_languages():
+    condition = condition_of(shipped_catalog().versions("INVOIC")[-1], "25")
+    assert "at most 10 working days" in condition.text and "höchstens 10 Werktage" in condition.german_text
+
+
+@pytest.mark.parametrize(
+    ("line", "english", "german"),
+    [
+        ("must value is A", "The value must be A.", "Erwartet wird der Code A."),
+        ("must value is A | Say A | or else.", "Say A | or else.", "Erwartet wird der Code A."),
+        ("must value is A | Mode: A. \\\n  de: Nur A.", "Mode: A.", "Nur A."),
+        ("must value is A | de: Nur A.", "The value must be A.", "Nur A."),
+        ("hint | Say A. de: Nur A.", "Say A.", "Nur A."),
+        ("code_is A | Say A. de: Nur A.", "Say A.", "Nur A."),
+    ],
+)
+def test_a_language_that_is_not_written_is_made_from_the_query(tmp_path, line, english, german):
+    condition = condition_of(Invented(tmp_path, f"[1] {line}", text="X [1]").profile, "1")
+    assert (condition.text, condition.german_text) == (english, german)
+
+
+@pytest.mark.parametrize(
+    ("cell", "told"),
+    [
+        ("X [1]", "Hier steht immer A [1]"),
+        ("X [2] ∨ [3]", "Erwartet wird der Code B [2] oder der Code C [3]"),
+        ("X [1] ∨ [2]", "Hier steht immer A [1]. Oder: Erwartet wird der Code B [2]"),
+        ("X [1] ∧ [2]", "Hier steht immer A [1]. Erwartet wird der Code B [2]"),
+    ],
+)
+def test_partner_and_clerk_get_the_written_sentence(tmp_path, cell, told):
+    conditions = "[1] must value is A | It is A. de: Hier steht immer A.\n[2] must value is B\n[3] must value is C"
+    (finding,) = Invented(tmp_path, conditions, text=cell).read("FTX+AAA+Z").all_findings()
+    assert with_code(finding, {finding.kind: "Z39"}).partner_text == told
+    assert sentence_of(finding).endswith(f"(„Z“). {told}.")
+
+
+def test_a_check_gives_its_written_sentence(tmp_path):
+    check = "[checks]\ntotal on MOA+9: must DE5004 > 0 | It is positive. de: Der Betrag muss positiv sein."
+    (finding,) = Invented(tmp_path, check).read("MOA+9:0").all_findings()
+    assert finding.partner_text == "Der Betrag muss positiv sein"
+
+
+def test_a_clerk_reads_the_general_sentence_once():
+    finding = with_code(Finding(Kind.IMPLAUSIBLE_TIME, "rule", "text"), {Kind.IMPLAUSIBLE_TIME: "Z41"})
+    assert sentence_of(finding) == "Die Zeitangabe ist nicht plausibel."
