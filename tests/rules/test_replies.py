@@ -47,8 +47,10 @@ def test_a_fault_of_the_header_gets_one_aperak_that_names_no_vorgang():
 
 def test_the_partner_learns_whether_formats_are_alternatives():
     files = {each.use_case: each.file() for each in SAMPLES}
-    assert "Wert ab 0 [902] und eine Zahl" in reply_text(judge(files["21035"].replace(b"1234.5", b"-1.2345")), "APERAK")
-    assert "[951] oder eine Netzlokations-ID" in reply_text(judge(files["21027"].replace(b"E000", b"X")), "APERAK")
+    both = reply_text(judge(files["21035"].replace(b"1234.5", b"-1.2345")), "APERAK")
+    either = reply_text(judge(files["21027"].replace(b"E000", b"X")), "APERAK")
+    assert "nicht negativ sein [902]. Erwartet wird eine Zahl" in both
+    assert "[951]. Oder?: Erwartet wird eine Netzlokations-ID" in either
 
 
 def test_an_empty_interval_quotes_both_segments():
