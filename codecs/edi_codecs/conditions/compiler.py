@@ -104,7 +104,10 @@ def _matches(expression: str, value: str) -> Predicate:
 
 @cache
 def _matcher(expression: str) -> str:
-    return name_of(re.compile(expression).fullmatch)
+    try:
+        return name_of(re.compile(expression).fullmatch)
+    except (re.error, OverflowError) as error:
+        raise ValueError(f"nothing can fit this format: {error}") from None
 
 
 def _no_rival(selection: ResolvedPath, site: Site) -> Predicate:
@@ -147,7 +150,7 @@ def split_filter(only: q.Query, row: Row) -> tuple[list[tuple[q.Operand, q.Opera
 
 def _sieve(only: q.Query, row: Row, site: Site) -> tuple[Sieve, list[Value]]:
     """Compile a filter for one row. Also gives what the keys of its joins must equal."""
-    inside = site._replace(row=row, element=None, is_present=True, in_filter=True)
+    inside = site._replace(row=row, element=None, is_present=True, in_filter=True, cell_row=site.cell_row or site.row)
     joins, rest = split_filter(only, row)
     keys, wanted = [], []
     for own, other in joins:
@@ -192,8 +195,9 @@ def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
         if sort is Sort.TIME:
             return Predicate(f"({call(_order, first, second)} {sign} 0)")
         # What is no number does not even equal itself, and makes any comparison false.
-        read = (name for name, side in zip((first, second), sides, strict=True) if side.may_lack)
-        are_numbers = [f"{name} == {name}" for name in read] if sort is Sort.NUMBER else []
+        are_numbers = [
+            f"{name} == {name}" for name, side in zip((first, second), sides, strict=True) if side.may_be_nan
+        ]
         return Predicate(f"({both(*are_numbers, f'{first} {sign} {second}')})")
 
     return statement(sides, compared, if_absent)

@@ -68,7 +68,7 @@ def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) 
         return value
     if (own, sort) != (Sort.TEXT, Sort.NUMBER):
         raise ValueError(f"a {own.name.lower()} stands where a {sort.name.lower()} is due")
-    return _then(value, to_number)
+    return _then(value, to_number)._replace(may_be_nan=True)
 
 
 def _then(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
@@ -90,7 +90,8 @@ def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Valu
             return derived([first], lambda node: node + read, may_lack=True)
         case q.Arithmetic(left, sign, right):
             sides = [compile_operand(each, Sort.NUMBER, site, select) for each in (left, right)]
-            return derived(sides, lambda first, second: f"({first} {'+' if sign > 0 else '-'} {second})")
+            result = derived(sides, lambda first, second: f"({first} {'+' if sign > 0 else '-'} {second})")
+            return result._replace(may_be_nan=any(side.may_be_nan for side in sides))
         case q.Call(function, arguments):
             if _ARGUMENTS.get(function) != len(arguments):
                 known = ", ".join(f"{name} with {count}" for name, count in _ARGUMENTS.items())
@@ -150,7 +151,7 @@ def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tup
     """Compile `DE1234 of PATH`, or a part of it, into the path and the value of each `node` that it finds."""
     if isinstance(operand, q.Call) and operand.function == "part":
         selection, whole = values_of(operand.arguments[0], Sort.TEXT, site, select)
-        value = _then(whole, _cutter(operand.arguments[1]), may_lack=True)
+        value = _part_of(whole, operand.arguments[1])
     elif isinstance(operand, q.ElementOf) and operand.path:
         selection = select(operand.path, site)
         value = Value("node" + _reading(operand.element, selection, sort, site), may_lack=True)
@@ -198,7 +199,7 @@ def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Sit
         position = derived([selection.found], lambda found: call(_position, found, "node"), may_lack=True)
         return position._replace(may_be_unknown=True)
     if function == "part":
-        return _then(compile_operand(first, Sort.TEXT, site, select), _cutter(arguments[1]), may_lack=True)
+        return _part_of(compile_operand(first, Sort.TEXT, site, select), arguments[1])
     if function in _OF_TIMES:
         times = [compile_operand(each, Sort.TIME, site, select) for each in arguments]
         return derived(times, lambda *names: call(_OF_TIMES[function], *names))
@@ -235,11 +236,15 @@ def _time_order(moment: Moment) -> tuple[date, float]:
     return german_day(moment), moment.instant.timestamp() if moment.instant else 0
 
 
+def _part_of(whole: Value, expression: q.Operand) -> Value:
+    return _then(whole, _cutter(str(expression.value) if isinstance(expression, q.Constant) else ""), may_lack=True)
+
+
 @cache
-def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
-    """Gives the first group of the expression, if that matches the whole text."""
+def _cutter(expression: str) -> Callable[[str], str | None]:
+    """Make a function that gives the first group of a regular expression, if that matches the whole text."""
     try:
-        pattern = re.compile(str(expression.value) if isinstance(expression, q.Constant) else "")
+        pattern = re.compile(expression)
     except re.error as error:
         raise ValueError(f"part needs a regular expression: {error}") from None
     if not pattern.groups:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container, Hashable
 from functools import cache, cached_property
+from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
 import msgspec
@@ -11,6 +12,9 @@ from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.source import UNKNOWN, Compiled, choice, compiled
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
+
+SHORT_SCAN = 200
+"""So many segments may be passed each time that a child is asked for. Beyond that, a search remembers its result."""
 
 Key = tuple[Hashable, ...]
 
@@ -170,12 +174,16 @@ class PathSearch:
                 found.by_key[own_key] = node if alike is None else Found([alike, node])
 
 
-def first_child(parent: Node, row: Row) -> Node | None:
-    if parent.seen >> row.index & 1:
-        for child in parent.children or ():
-            if child.row is row:
-                return child
-    return None
+def first_child(scope: Scope, parent: Node, row: Row) -> Node | None:
+    """Find the first child on a row that the MIG puts early in its group."""
+    if not parent.seen >> row.index & 1:
+        return None
+    for child in islice(parent.children or (), SHORT_SCAN):
+        if child.row is row:
+            return child
+    # A waiver has let more come before it than the MIG allows.
+    found = shared_search(((Target(row, (), None),),), parent.row, False).find(scope, parent)
+    return found.nodes[0] if found.nodes else None
 
 
 shared_search: Callable[[tuple[tuple[Target, ...], ...], Row, bool], PathSearch] = cache(PathSearch)

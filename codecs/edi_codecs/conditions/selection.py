@@ -4,14 +4,11 @@ from collections.abc import Callable
 from functools import cache
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.search import Sieve, Target, codes_of, first_child, shared_search
+from edi_codecs.conditions.search import SHORT_SCAN, Sieve, Target, codes_of, first_child, shared_search
 from edi_codecs.conditions.site import Site
 from edi_codecs.conditions.source import Predicate, Value, both, call, derived, either, name_of, statement
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.patterns import Pattern
-
-_SHORT_SCAN = 200
-"""So many segments may be passed each time that a child is asked for. Beyond that, a search remembers its result."""
 
 CompileFilter = Callable[[q.Query, Row], tuple[Sieve, list[Value]]]
 
@@ -25,6 +22,8 @@ class ResolvedPath:
         self.rows = [origin]
         """The rows on which it can find something."""
         self._site = site
+        self._is_in_scope = origin in (site.cell_row or site.row).ancestors
+        """Whether the origin is among the scope's groups. A filter in the header has no Vorgang there."""
         self._with_header = origin.is_vorgang and origin.parent is not None and path.scope in (None, "vorgang")
         if path.scope is None and (site.in_filter or _enclosing(path, site)):
             self._with_header = False
@@ -65,7 +64,8 @@ class ResolvedPath:
     def start(self) -> Value:
         """The node at which the search starts. It is unknown if that is the segment in question, and absent."""
         if self.origin is not self._site.row:
-            return Value(f"scope.groups[{len(self.origin.ancestors)}]")
+            group = Value(f"scope.groups[{len(self.origin.ancestors)}]")
+            return group if self._is_in_scope else Value("UNKNOWN", may_be_unknown=True)
         if self._site.is_present:
             return Value("node")
         return Value("(node or scope.root)") if self._with_header else Value("(node or UNKNOWN)", may_be_unknown=True)
@@ -92,16 +92,16 @@ class ResolvedPath:
             return None
         row, tests, sieve = self._steps[0][0]
         earlier = sum(each.most for each in self.origin.children if each.place <= row.place and each is not row)
-        if tests or sieve or row.parent is not self.origin or earlier > _SHORT_SCAN:
+        if tests or sieve or row.parent is not self.origin or earlier > SHORT_SCAN:
             return None
-        return derived([self.start], lambda start: call(first_child, start, name_of(row)), may_lack=True)
+        return derived([self.start], lambda start: call(first_child, "scope", start, name_of(row)), may_lack=True)
 
     @property
     def may_find(self) -> str:
         """A quick test that is false if the rows which occur in the origin and the header rule out any find."""
         first = [target.row for step in self._steps[:1] for target in step]
         is_whole = self.origin in first or self._site.profile.root in first
-        if self.origin is self._site.row or not self._steps or is_whole:
+        if self.origin is self._site.row or not (self._is_in_scope and self._steps) or is_whole:
             return "True"
         depth = len(self.origin.ancestors)
         inside = [row for row in first if self.origin in row.ancestors]

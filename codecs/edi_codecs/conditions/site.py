@@ -31,6 +31,8 @@ class Site(NamedTuple):
     """Whether the query is only ever asked of a segment that is there."""
     in_filter: bool = False
     """Inside square brackets, where `row` is that of the segment which is being sifted."""
+    cell_row: Row | None = None
+    """Inside square brackets, the row whose cell holds the query."""
 
     def uses(self, row: Row) -> bool:
         """Tell whether the column lists the row. What it does not list is ignored, so no condition sees it."""

@@ -7,6 +7,7 @@ enters an expression only through `repr` or `name_of`, so a profile cannot bring
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cache, cached_property
+from itertools import count
 from typing import Any, NamedTuple
 
 from edi_codecs.conditions.scope import Scope, Truth
@@ -19,13 +20,18 @@ Compiled = Callable[[Scope, Node | None], Any]
 
 _globals: dict[str, object] = {"UNKNOWN": UNKNOWN}
 _names: dict[Hashable, str] = {}
+_numbers = count()
+"""Unlike the length of `_names`, it never gives two threads the same number."""
+
+_MOST_BRACKETS = 100
+"""Python refuses an expression whose brackets nest 200 deep."""
 
 
 def name_of(thing: Hashable) -> str:
     """Give the name by which expressions reach an object. It is kept for good, so make each such object only once."""
     key = type(thing), thing
     if key not in _names:
-        name = f"_{len(_names)}"
+        name = f"_{next(_numbers)}"
         _globals[name], _names[key] = thing, name
     return _names[key]
 
@@ -38,6 +44,11 @@ def compiled(expression: str) -> Compiled:
 
 def call(function: Callable[..., object], *arguments: str) -> str:
     return f"{name_of(function)}({', '.join(arguments)})"
+
+
+def shallow(expression: str) -> str:
+    """Replace a large expression by a call, so that others can nest it. It must assign each variable that it uses."""
+    return call(compiled(expression), "scope", "node") if expression.count("(") > _MOST_BRACKETS else expression
 
 
 def both(*parts: str) -> str:
@@ -87,19 +98,21 @@ def answer_of(function: Callable[..., Truth], *arguments: str) -> Predicate:
 
 
 def all_of(parts: Sequence[Predicate]) -> Predicate:
-    if len(parts) == 1:
-        return parts[0]
-    return Predicate(both(*(part.true for part in parts)), both(*(part.not_false for part in parts)))
+    return _combined(both, parts)
 
 
 def any_of(parts: Sequence[Predicate]) -> Predicate:
+    return _combined(either, parts)
+
+
+def _combined(join: Callable[..., str], parts: Sequence[Predicate]) -> Predicate:
     if len(parts) == 1:
         return parts[0]
-    return Predicate(either(*(part.true for part in parts)), either(*(part.not_false for part in parts)))
+    return Predicate(join(*(shallow(each.true) for each in parts)), join(*(shallow(each.not_false) for each in parts)))
 
 
 def negation(part: Predicate) -> Predicate:
-    return Predicate(opposite(part.not_false), opposite(part.true))
+    return Predicate(opposite(shallow(part.not_false)), opposite(shallow(part.true)))
 
 
 class Value(NamedTuple):
@@ -110,13 +123,15 @@ class Value(NamedTuple):
     may_be_unknown: bool = False
     variables: int = 0
     """How many variables it assigns. An expression around it takes the next ones."""
+    may_be_nan: bool = False
+    """Whether it is a number read from a text, which may have been none."""
 
 
 def derived(values: Sequence[Value], make: Callable[..., str], *, may_lack: bool = False) -> Value:
     """Make a value from others. It is unknown if one of them is, and otherwise lacking if one of them is."""
     unknown, lacking, names = _examined(values)
     return Value(
-        choice(unknown, "UNKNOWN", choice(lacking, "None", make(*names))),
+        shallow(choice(unknown, "UNKNOWN", choice(lacking, "None", make(*names)))),
         may_lack or lacking != "False",
         unknown != "False",
         max(value.variables for value in values) + len(values),

@@ -25,7 +25,7 @@ from edi_codecs.conditions.formats import ID_FORMATS
 from edi_codecs.conditions.repeats import RepeatRule
 from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.site import Site
-from edi_codecs.conditions.source import Predicate, all_of, any_of, both, choice, either, fixed, opposite
+from edi_codecs.conditions.source import Predicate, all_of, any_of, both, choice, either, fixed, opposite, shallow
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.text import located
 
@@ -114,7 +114,10 @@ class Clause:
         plain = [each for each in self.alternatives if not (each.guard or each.trigger)]
         none_applies = opposite(either(*(each.may_apply for each in conditional)))
         otherwise = either(*map(_all_pass, plain or [Alternative(tests=self.common_tests + self.id_tests)]))
-        return either(*(both(each.may_apply, _all_pass(each)) for each in conditional), both(none_applies, otherwise))
+        passes = either(*(both(each.may_apply, _all_pass(each)) for each in conditional), both(none_applies, otherwise))
+        # A running number is counted by being tested, so it is tested even where its alternative does not apply.
+        running = (test for each in conditional for test in each.tests if _is_running_number(test.condition))
+        return both(*(test.holds.not_false for test in running), passes)
 
 
 def _all_pass(alternative: Alternative) -> str:
@@ -154,7 +157,7 @@ class Usage:
         """An expression that is true only if a clause lets the row stand, and its tests find nothing."""
         passes = "False"
         for clause in reversed(self.clauses):
-            passes = choice(clause.may_allow, clause.surely_passes, passes)
+            passes = choice(clause.may_allow, clause.surely_passes, shallow(passes))
         return passes
 
     @cached_property
@@ -168,7 +171,7 @@ class Usage:
         """Whether the row is due. The first clause that is true decides, so an unknown Soll hides no Muss."""
         is_due = "False"
         for clause in reversed(self.clauses):
-            is_due = choice((clause.holds or _ALWAYS).true, str(clause.demands), is_due)
+            is_due = choice((clause.holds or _ALWAYS).true, str(clause.demands), shallow(is_due))
         return Predicate(is_due)
 
     def explained(self) -> str:
@@ -344,3 +347,7 @@ def _is_id_format(condition: Condition) -> bool:
     must = condition.definition.must
     parts = must.queries if isinstance(must, q.AnyOf) else (must,)
     return all(isinstance(part, q.InFormat) and part.name in ID_FORMATS for part in parts)
+
+
+def _is_running_number(condition: Condition) -> bool:
+    return any(isinstance(part, q.InFormat) and part.name == "consecutive" for part in condition.definition.walk())

@@ -130,13 +130,15 @@ class CodeLists:
     def decision_trees(self, day: date) -> dict[str, dict[str, AnswerCode]]:
         """The answer codes of each tree, as they hold in the format of that day."""
         if day not in self._trees:
-            trees = self._trees[day] = {}
+            trees: dict[str, dict[str, AnswerCode]] = {}
             text = day.isoformat()
             for path in self.paths:
                 for _, entry in read_rows(path) if path.stem.lower() == DECISION_TREES else ():
                     if (entry.get("from") or text) <= text <= (entry.get("until") or text):
                         answer = AnswerCode(entry.get("cluster", ""), entry.get("meaning", ""))
                         trees.setdefault(entry.get("ebd", ""), {})[entry["code"]] = answer
+            # Only now, so that no other thread sees a part of them.
+            self._trees[day] = trees
         return self._trees[day]
 
 

@@ -9,7 +9,7 @@ from edi_codecs.validation.column import pointers_of
 
 def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCase]:
     """Without a Prüfidentifikator: the columns that the content points to most, and among those, the roles."""
-    scope.groups = [] if node is scope.root else [scope.root]
+    scope.groups, scope.may_stand = [] if node is scope.root else [scope.root], None
 
     def fit(use_case: UseCase) -> tuple[bool, int, int]:
         truths = [bool(each.truth(scope, node)) for each in pointers_of(profile, use_case, node.row)]

@@ -37,4 +37,4 @@ class LeanNodes:
 
 
 def _cut(plain: Sequence[str], max_segment: int, state: State, number: int) -> Values:
-    return state.values_in(plain[number - 1][:max_segment])
+    return state.values_in(plain[number - 1], max_segment)

@@ -52,10 +52,10 @@ class State:
         self.match = ordinary_form(self.row, self._decimal_marks).fullmatch
         return self.match(segment)
 
-    def values_in(self, segment: str) -> tuple[str | None, ...]:
-        """Cut a segment on this row into its values, whether it is sound or not."""
+    def values_in(self, segment: str, limit: int | None = None) -> tuple[str | None, ...]:
+        """Cut a segment on this row into its values. Of one that is not ordinary, only `limit` characters count."""
         ordinary = self.match(segment)
-        return ordinary.groups() if ordinary else values_of(self.row, split_segment(segment))
+        return ordinary.groups() if ordinary else values_of(self.row, split_segment(segment[:limit]))
 
     @cached_property
     def successors(self) -> "list[State]":
