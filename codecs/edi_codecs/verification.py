@@ -25,7 +25,7 @@ def verify_complete(profile: Profile, catalog: Catalog, *, allow_unwritten: bool
 
 
 def verify_profile(profile: Profile, catalog: Catalog, *, allow_unwritten: bool = False) -> None:
-    """Compile all of it now, so that no fault of it waits for a partner's file. Raises ProfileError."""
+    """Compile the whole profile now, so that no fault of it waits for a partner's file. Raises ProfileError."""
     verify_complete(profile, catalog, allow_unwritten=allow_unwritten)
     _ = profile.answer_codes, profile.reply_codes, [row.id_index for row in profile.vorgang_rows if row.parent]
     for use_case in profile.use_cases.values():
@@ -38,7 +38,7 @@ def verify_profile(profile: Profile, catalog: Catalog, *, allow_unwritten: bool 
 
 
 def rules_of(profile: Profile, use_case: str) -> set[str]:
-    """Every `rule` that a finding of this column can have; `mig` stands for the MIG."""
+    """Give every `rule` that a finding of this column can have; `mig` stands for the MIG."""
     prefix = f"{profile.name}/{use_case}"
     rows: list[Row]
     if use_case == "mig":

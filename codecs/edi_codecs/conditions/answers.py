@@ -13,13 +13,13 @@ ANY_CODE = "A**"
 
 
 def decision_tree(profile: Profile, name: str) -> Mapping[str, AnswerCode] | None:
-    """None if it is not at hand."""
+    """Give the answer codes of the tree of that name, or None if it is not at hand."""
     return _trees(profile).get(name)
 
 
 @cache
 def _trees(profile: Profile) -> Mapping[str, Mapping[str, AnswerCode]]:
-    """Those of its format, and in their place any that the profile itself lists."""
+    """Give the decision trees of the profile's format. A tree that the profile itself lists replaces the format's."""
     day = profile.in_force_from or profile.in_force_until or date.max
     return profile.code_lists.decision_trees(day) | profile.answer_codes
 

@@ -40,9 +40,10 @@ _PARTIES = (q.Word("sender"), q.Word("receiver"))
 
 
 def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Predicate:
-    """Raises ValueError. `if_absent` is the truth of a statement on a value that the message lacks.
+    """Compile a query into a predicate. Raises ValueError.
 
-    A precondition is then false. A test is unknown, since whatever is missing is a finding of its own.
+    `if_absent` is the truth of a statement on a value that the message lacks. A precondition is then false. A test is
+    unknown, since whatever is missing is a finding of its own.
     """
     match query:
         case q.Not(inner):
@@ -204,7 +205,7 @@ def _comparison(query: q.Comparison, site: Site, if_absent: Truth) -> Predicate:
 
 
 def _is_numeral(operand: q.Operand, site: Site) -> bool:
-    """Tell whether the MIG calls it a number, so that 19.5 and 19.50 are equal."""
+    """Tell whether the MIG calls the operand a number, so that 19.5 and 19.50 are equal."""
     if isinstance(operand, q.ElementOf):
         rows = select(operand.path, site).rows if operand.path else [site.row]
         return all(each.characters == "n" for each in element_named(operand.element, rows).values())

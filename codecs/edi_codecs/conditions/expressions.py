@@ -32,7 +32,7 @@ Expression = Numbered | Operation
 
 @cache
 def parse_cell(text: str) -> list[tuple[str, Expression | None]]:
-    """Each status with its expression, in order. Raises ValueError."""
+    """Read a cell into its statuses, each with its expression, in order. Raises ValueError."""
     tokens = _TOKEN.findall(text)[::-1]
     clauses = []
     while tokens:

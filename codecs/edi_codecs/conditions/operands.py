@@ -58,7 +58,7 @@ def to_number(text: str) -> Decimal:
 
 
 def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Value:
-    """Raises ValueError."""
+    """Compile an operand into an expression that gives its value as the wanted sort. Raises ValueError."""
     is_element = isinstance(operand, q.ElementOf) or operand == q.Word("value")
     own = Sort.TEXT if is_element and sort is not Sort.TIME else sort_of(operand, site)
     if sort_of(operand, site) is not Sort.TIME and sort is Sort.TIME:
@@ -68,10 +68,10 @@ def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) 
         return value
     if (own, sort) != (Sort.TEXT, Sort.NUMBER):
         raise ValueError(f"a {own.name.lower()} stands where a {sort.name.lower()} is due")
-    return _then(value, to_number)._replace(may_be_nan=True)
+    return _passed_through(value, to_number)._replace(may_be_nan=True)
 
 
-def _then(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
+def _passed_through(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
     return derived([value], lambda name: call(change, name), may_lack=may_lack)
 
 
@@ -85,7 +85,7 @@ def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Valu
             return _own_element(element_named(name, [site.row])[site.row], sort, site)
         case q.ElementOf(name, q.Path() as path):
             selection = select(path, site)
-            read = _reading(name, selection, sort, site)
+            read = _accessor(name, selection, sort, site)
             first = selection.only_node or _of_found(selection, _first, may_lack=True)
             return derived([first], lambda node: node + read, may_lack=True)
         case q.Arithmetic(left, sign, right):
@@ -137,7 +137,7 @@ def _own_element(element: Element, sort: Sort, site: Site) -> Value:
     return Value(f"(UNKNOWN if node is None else {source})", may_lack=True, may_be_unknown=True)
 
 
-def _reading(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> str:
+def _accessor(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> str:
     """Give what must follow a node in an expression, to read this element of it."""
     elements = element_named(name, selection.rows)
     site.reach.read.update(elements.values())
@@ -154,11 +154,11 @@ def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tup
         value = _part_of(whole, operand.arguments[1])
     elif isinstance(operand, q.ElementOf) and operand.path:
         selection = select(operand.path, site)
-        value = Value("node" + _reading(operand.element, selection, sort, site), may_lack=True)
+        value = Value("node" + _accessor(operand.element, selection, sort, site), may_lack=True)
     else:
         raise ValueError("an element of a path is due, as in DE5004 of MOA+203")
     site.reach.counted.update(selection.rows)
-    return selection, _then(value, to_number) if sort is Sort.NUMBER else value
+    return selection, _passed_through(value, to_number) if sort is Sort.NUMBER else value
 
 
 def filled_values(source: str, nodes: list[Node]) -> list[Any]:
@@ -168,7 +168,7 @@ def filled_values(source: str, nodes: list[Node]) -> list[Any]:
 
 
 def _of_found(selection: ResolvedPath, reckon: Callable[[Found], Any], *, may_lack: bool = False) -> Value:
-    value = _then(selection.found, reckon, may_lack=may_lack)
+    value = _passed_through(selection.found, reckon, may_lack=may_lack)
     return value._replace(may_be_unknown=value.may_be_unknown or selection.may_be_doubtful)
 
 
@@ -228,7 +228,7 @@ def _day(moment: Moment) -> int:
 
 
 def _just_before(moment: Moment) -> Moment:
-    """The minute before an instant, so that a midnight belongs to the day which it ends."""
+    """Give the minute before an instant, so that a midnight belongs to the day which it ends."""
     return Moment(moment.instant - timedelta(minutes=1)) if moment.instant else moment
 
 
@@ -237,7 +237,9 @@ def _time_order(moment: Moment) -> tuple[date, float]:
 
 
 def _part_of(whole: Value, expression: q.Operand) -> Value:
-    return _then(whole, _cutter(str(expression.value) if isinstance(expression, q.Constant) else ""), may_lack=True)
+    return _passed_through(
+        whole, _cutter(str(expression.value) if isinstance(expression, q.Constant) else ""), may_lack=True
+    )
 
 
 @cache
@@ -253,7 +255,7 @@ def _cutter(expression: str) -> Callable[[str], str | None]:
 
 
 def _working_days(start: Moment, end: Moment) -> int:
-    """How many working days follow the German day of `start`, up to and with that of `end`."""
+    """Count the working days after the German day of `start`, up to and including that of `end`."""
     return _working_days_between(german_day(start), german_day(end))
 
 

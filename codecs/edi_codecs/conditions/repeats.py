@@ -30,7 +30,7 @@ class Miscount(NamedTuple):
 
 
 class RepeatRule:
-    """A `repeats` definition at its site."""
+    """The count that a `repeats` definition asks of one row."""
 
     def __init__(self, repeats: q.Repeats, site: Site) -> None:
         self.least, self.most = repeats.least, repeats.most
@@ -134,7 +134,7 @@ def _places_of(pattern: Pattern, row: Row) -> list[tuple[int, tuple[str, ...]]]:
 def _miscount_by_key(
     by_key: dict[str | None, list[Node]], keys: dict[str, int], least: int, most: int | None
 ) -> Miscount | None:
-    """One that names no key may be there for any."""
+    """Give the first key whose nodes are too few or too many. A node that names no key may stand in for any."""
     spare = len(by_key.get(None, ()))
     for key, occasions in keys.items():
         nodes = by_key.get(key, [])

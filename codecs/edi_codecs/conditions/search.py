@@ -44,7 +44,7 @@ class Found(msgspec.Struct, eq=False, gc=False):
         return self.doubtful or bool(self.nodes)
 
     def matching(self, *key: Hashable) -> "Found":
-        """Give those that have this key. A group that is absent could have had any key."""
+        """Give the nodes that have this key, or all if a part of it is unknown: an absent group could have had any."""
         if self.by_key is None or UNKNOWN in key:
             return self
         alike = self.by_key.get(key)
@@ -102,7 +102,7 @@ class _Step:
         """For each row that is worth a look: its tests if it is a target, and a bit for each child row that is."""
 
     def gather(self, candidates: list[Node], found: list[Node]) -> list[Node]:
-        """Add those that fit, and all below them that do."""
+        """Add to `found` the candidates that fit the step, and all nodes below them that do."""
         ways = self.ways
         for node in candidates:
             if node.row in ways:

@@ -131,7 +131,7 @@ def _always_has(row: Row, element: Element, codes: tuple[str, ...]) -> bool:
 
 
 def _origin(path: q.Path, site: Site) -> Row:
-    """The row at which the search starts."""
+    """Give the row at which the search for a path starts."""
     chain = (*site.row.ancestors, site.row)
     if path.scope == "this" or (path.scope is None and site.in_filter):
         return site.row
@@ -150,7 +150,7 @@ def _origin(path: q.Path, site: Site) -> Row:
 
 
 def _enclosing(path: q.Path, site: Site) -> Row | None:
-    """A path that starts with an enclosing group means that very instance."""
+    """Give the enclosing group that a path starts with, if any. The path then means that very instance."""
     if path.steps[0].filter:
         return None
     named = rows_named(site.profile.root, path.steps[0].target)
@@ -158,7 +158,7 @@ def _enclosing(path: q.Path, site: Site) -> Row | None:
 
 
 def _verify(path: q.Path, root: Row) -> None:
-    """Hold a path against the whole MIG, since a column may rightly lack what a condition looks for."""
+    """Check a path against the whole MIG, since a column may rightly lack what a condition looks for."""
     is_group = path.scope not in (None, "this", "vorgang") and not path.may_be_outside
     outer = rows_named(root, path.scope) if path.scope and is_group else [root]
     for number, step in enumerate(path.steps):
@@ -174,7 +174,10 @@ def _verify(path: q.Path, root: Row) -> None:
 
 
 def rows_named(root: Row, target: Pattern | str) -> list[Row]:
-    """Where some rows list a pattern's codes, it does not mean those that take any value. Raises ValueError."""
+    """Give the rows that a pattern or a group's name means. Raises ValueError.
+
+    Where some rows list a pattern's codes, it does not mean those that take any value.
+    """
     return _rows_named(root, target.text if isinstance(target, Pattern) else target)
 
 

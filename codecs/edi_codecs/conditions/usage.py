@@ -70,7 +70,7 @@ class Alternative:
 
 @dataclass
 class Clause:
-    """One status with its expression."""
+    """One status of a cell, such as Muss, with what its expression asks."""
 
     demands: bool
     """Muss, M or X, as against Soll and Kann."""
@@ -125,7 +125,7 @@ def _all_pass(alternative: Alternative) -> str:
 
 
 class Usage:
-    """A whole cell. Raises ValueError if the cell is wrong, and ProfileError if one of its conditions is."""
+    """A whole cell, compiled. Raises ValueError if it is wrong, and ProfileError if one of its conditions is."""
 
     def __init__(self, text: str, site: Site) -> None:
         self.text = text
@@ -175,7 +175,7 @@ class Usage:
         return Predicate(is_due)
 
     def explained(self) -> str:
-        """The preconditions and counts in words."""
+        """Put the cell's preconditions and counts into words."""
         shown = [each for each in self.conditions if each.definition.when or each.definition.repeats or each.package]
         return " ".join(f"[{each.name}] {each.text}" for each in shown)
 
@@ -217,7 +217,7 @@ class _ClauseCompiler:
         clause.allows, clause.holds = (None if each is _ALWAYS else each for each in (allows, holds))
         if any(count.rule.is_for_each for count in self._counts.values()):
             clause.has_occasion = self._truth(expression, _Asking.HAS_OCCASION)
-        if self._asks(expression):
+        if self._tests_or_counts(expression):
             terms = self._terms(expression)
             alternatives = [self._alternative(term) for term in terms]
             clause.alternatives = sorted(alternatives, key=lambda each: each.trigger is None)
@@ -251,17 +251,17 @@ class _ClauseCompiler:
     def _condition(self, operand: Numbered) -> Condition:
         return condition_of(self._site.profile, operand.name)
 
-    def _asks(self, expression: Expression) -> bool:
-        """Whether it tests or counts anything."""
+    def _tests_or_counts(self, expression: Expression) -> bool:
+        """Tell whether the expression tests or counts anything."""
         conditions = map(self._condition, operands(expression))
         return any(condition in self._tests or condition in self._counts for condition in conditions)
 
     def _is_pair(self, expression: Expression) -> bool:
-        """A format beside a precondition, as in `[931] [13]`."""
+        """Tell whether the expression is a format beside a precondition, as in `[931] [13]`."""
         if isinstance(expression, Numbered) or expression.operator != BESIDE:
             return False
-        plain = [part for part in expression.operands if not self._asks(part)]
-        return self._asks(expression) and any(self._truth(part) for part in plain)
+        plain = [part for part in expression.operands if not self._tests_or_counts(part)]
+        return self._tests_or_counts(expression) and any(self._truth(part) for part in plain)
 
     def _is_paired(self, condition: Condition, expression: Expression) -> bool:
         if isinstance(expression, Numbered):
@@ -271,7 +271,7 @@ class _ClauseCompiler:
         return any(self._is_paired(condition, part) for part in expression.operands)
 
     def _truth(self, expression: Expression, asking: _Asking = _Asking.HOLDS) -> Predicate | None:
-        """The preconditions alone, with tests taken as met. None if it holds only hints."""
+        """Compile the preconditions alone, with tests taken as met. Gives None if there are only hints."""
         if isinstance(expression, Numbered):
             return self._truth_of(self._condition(expression), asking)
         is_pair = self._is_pair(expression)
@@ -307,13 +307,13 @@ class _ClauseCompiler:
         return all_of(parts) if parts else _ALWAYS
 
     def _occasion(self, condition: Condition) -> Predicate | None:
-        """For a count "for each": whether there is any."""
+        """Give the predicate for whether a count "for each" has anything to count for, or else None."""
         repeats = condition.definition.repeats
         return self._counts[condition].rule.has_occasion if repeats and repeats.each else None
 
     def _terms(self, expression: Expression) -> list[_Term]:
-        """The expression as an or of ands."""
-        if not self._asks(expression):
+        """Multiply the expression out into alternatives, each of which is an "and" of conditions."""
+        if not self._tests_or_counts(expression):
             guard = self._truth(expression)
             return [_Term(guards=(guard,) if guard and guard is not _ALWAYS else ())]
         if isinstance(expression, Numbered):
@@ -326,7 +326,7 @@ class _ClauseCompiler:
         choices = [self._terms(part) for part in parts]
         if expression.operator == BESIDE:
             choices = [
-                terms if self._asks(part) else [_Term(triggers=terms[0].guards)]
+                terms if self._tests_or_counts(part) else [_Term(triggers=terms[0].guards)]
                 for part, terms in zip(parts, choices, strict=True)
             ]
         return [_Term(*(sum(each, ()) for each in zip(*terms, strict=True))) for terms in product(*choices)]

@@ -110,7 +110,10 @@ class Builder(msgspec.Struct, eq=False, gc=False):
                     target[name] = [inner]
 
     def _has_room(self, plan: Plan, node: Node, fields: Fields) -> bool:
-        """For a written struct, which may have fewer fields than the row has values."""
+        """Tell whether a node's fields are still free, and note it as ignored if it has a value that no field holds.
+
+        Both can happen in a written struct, which may have fewer fields than the row has values.
+        """
         layout = plan.layout
         if any(node.values[element.index] is not None for element in layout.unheld):
             self.ignored.setdefault(node.number, set())
@@ -119,7 +122,7 @@ class Builder(msgspec.Struct, eq=False, gc=False):
 
 
 def _pack(items: list[object]) -> None:
-    """Put their text in the place of the last objects, once there are enough. It takes a quarter of the memory."""
+    """Replace a list's last objects by their JSON, once there are enough. That takes a quarter of the memory."""
     if not isinstance(items[-_RUN], msgspec.Raw):
         items[-_RUN:] = [msgspec.Raw(msgspec.json.encode(items[-_RUN:])[1:-1])]
 

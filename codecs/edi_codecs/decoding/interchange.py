@@ -21,7 +21,7 @@ Choose = Callable[[Message], Profile | Finding]
 
 
 class Profiled(msgspec.Struct, frozen=True):
-    """The messages of a file, before any body is read."""
+    """The messages of a file with their profiles, before any body is read."""
 
     sound: list[tuple[Message, Profile]]
     faults: list[Finding]
@@ -36,7 +36,7 @@ class ReadFile(msgspec.Struct):
     acknowledgements: list[tuple[Contrl | Aperak, Profile]] = []
 
     def all_findings(self) -> list[Finding]:
-        """A fault of a header that several Vorgänge share is given once."""
+        """Give all findings of the file. A fault of a header that several Vorgänge share is given once."""
         findings = list(self.syntax_faults)
         for message in self.messages:
             findings += [*message.header_faults, *(each for vorgang in message.vorgaenge for each in vorgang.findings)]
@@ -46,7 +46,7 @@ class ReadFile(msgspec.Struct):
 def choose_profiles(
     interchange: Interchange, envelope_faults: list[Finding], choose: Choose | None, most: int
 ) -> Profiled:
-    """The body of a message with a faulty UNH or UNT is not read, and without `choose` none is."""
+    """Choose the profile of each message whose UNH and UNT are sound. Without `choose`, no body is to be read."""
     faults = {finding.message: finding for finding in reversed(envelope_faults)} if envelope_faults else {}
     sound = []
     for message in interchange.messages:
@@ -96,7 +96,7 @@ def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
 def read_alone(
     interchange: Interchange, catalog: Catalog, choose: Choose, facts: Facts, *, wants_payloads: bool = True
 ) -> ReadFile:
-    """Where nobody is to be answered: no admission, and no waiver of the envelope."""
+    """Read an interchange that nobody is to be answered for: without admission, or any waiver of the envelope."""
     faults = interchange.findings or file_faults(interchange, catalog)
     if faults or interchange.header is None:
         return ReadFile(faults)
@@ -112,7 +112,7 @@ class Objections(NamedTuple):
 
 
 def objections(edifact: bytes, profile: Profile, facts: Facts) -> Objections:
-    """For a file of ours."""
+    """Check a file of ours as a partner would."""
     interchange = read_own(edifact)
     if interchange.findings or interchange.header is None:
         return Objections(interchange.findings, [], [])

@@ -37,7 +37,7 @@ class ReadVorgang(msgspec.Struct, gc=False):
 
 
 class ReadMessage(msgspec.Struct, gc=False):
-    """With any syntax fault, the rest only tells what the message seemed to hold."""
+    """What was read from one message. With any syntax fault, the rest only tells what it seemed to hold."""
 
     message: Message
     document_number: str
@@ -63,7 +63,7 @@ def read_message(file: OpenFile, message: Message, profile: Profile, *, takes_la
         read = _read_whole(file, message, profile, segments_of(file.interchange, message))
     elif read is None:
         reader = MessageReader(file, message, profile, segments_of(file.interchange, message))
-        read = _Groups(reader).read()
+        read = _GroupsReader(reader).read()
     if read.document_code not in file.document_codes and len(file.document_codes) < 99:
         file.document_codes.append(read.document_code)
     if read.syntax_faults:
@@ -78,7 +78,7 @@ def _read_whole(
     plain: Sequence[str],
     short: Shortened | None = None,
 ) -> ReadMessage:
-    """The message is the Vorgang."""
+    """Read a message that is itself its one Vorgang."""
     reader = MessageReader(file, message, profile, plain, short is not None)
     for _ in reader.walk.vorgaenge():
         pass
@@ -143,8 +143,8 @@ class _Waiting(msgspec.Struct, gc=False):
     ends_the_check: bool = False
 
 
-class _Groups:
-    """A message whose Vorgänge are groups. Each is let go as soon as it is judged; the header comes last."""
+class _GroupsReader:
+    """Reads a message whose Vorgänge are groups. Each is let go as soon as it is judged; the header comes last."""
 
     def __init__(self, reader: MessageReader) -> None:
         self._reader, self._walk, self._profile = reader, reader.walk, reader.profile
@@ -188,9 +188,9 @@ class _Groups:
             self._header_surplus += [each for each in walk.surplus if each.number < node.number]
             surplus = [each for each in walk.surplus if each.number >= node.number]
             walk.surplus.clear()
-        use_case, judged = candidates[0], self._try(scope, node, candidates[0], surplus)
+        use_case, judged = candidates[0], self._judge_by(scope, node, candidates[0], surplus)
         for candidate in candidates[1:]:
-            other = self._try(scope, node, candidate, surplus)
+            other = self._judge_by(scope, node, candidate, surplus)
             if _rank(candidate, other) < _rank(use_case, judged):
                 use_case, judged = candidate, other
         number = node.values[node.row.id_index] or ""
@@ -213,7 +213,7 @@ class _Groups:
         wrong_role = bool(self._role_faults[use_case.id])
         self._waiting.append(_Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role))
 
-    def _try(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
+    def _judge_by(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
         reader = self._reader
         if use_case.id not in self._role_faults:
             self._role_faults[use_case.id] = reader.wrong_roles(scope, use_case)
@@ -234,7 +234,7 @@ class _Groups:
         headings: dict[str, Judged] = {}
         for use_case in columns:
             if use_case not in headings:
-                headings[use_case] = self._heading(scope, use_case)
+                headings[use_case] = self._judge_header(scope, use_case)
         self._kept.clear()
         lost = []
         if reader.syntax_faults and headings and all(heading.content is not None for heading in headings.values()):
@@ -265,7 +265,7 @@ class _Groups:
             waiting.content = None
         return read
 
-    def _heading(self, scope: Scope, use_case: str) -> Judged:
+    def _judge_header(self, scope: Scope, use_case: str) -> Judged:
         reader, root = self._reader, self._reader.root
         header = root.children or []
         scope.forget()
@@ -276,7 +276,10 @@ class _Groups:
         return reader.build(report, reader.plan(use_case), root, envelope, envelope)
 
     def _as_list(self, head: Node, heading: Judged) -> _Waiting:
-        """The head's faults are the list's, not the message's, and its content moves out of the envelope."""
+        """Join the head and the entries of a list into one Vorgang.
+
+        The head's faults become the list's, not the message's, and its content moves out of the envelope.
+        """
         entries, key = self._waiting, self._walk.key or ""
         inside = [each for each in heading.findings if (each.segment or 0) >= head.number]
         heading.findings = [each for each in heading.findings if (each.segment or 0) < head.number]
@@ -301,5 +304,5 @@ def _pruned(node: Node, rows: frozenset[Row]) -> Node:
 
 
 def _rank(use_case: UseCase, judged: Judged) -> tuple[int, int, bool]:
-    """Fewest faults, then least ignored, then one with a Prüfidentifikator of today."""
+    """Rank a column for a Vorgang: fewest faults, then least ignored, then one with a Prüfidentifikator of today."""
     return len(judged.findings) + (judged.content is None), len(judged.warnings), not use_case.key.isdigit()

@@ -29,7 +29,7 @@ def unh_fault(
 
 
 def choose_profile(catalog: Catalog, message: Message, day: date | None = None) -> Profile | Finding:
-    """By the UNH, and by the day of receipt where one version has two AHBs."""
+    """Give the profile that the UNH names, or the UNH's fault. Where a version has two AHBs, the day decides."""
     profile = catalog.find(message.type, message.version, day)
     if profile is None:
         if not message.version:
@@ -59,7 +59,7 @@ def choose_profile(catalog: Catalog, message: Message, day: date | None = None) 
 
 
 def file_faults(interchange: Interchange, catalog: Catalog) -> list[Finding]:
-    """A file holds messages of one type, and of some types only one."""
+    """Check that the file holds messages of one type, and only one message where the type demands that."""
     first, *others = interchange.messages
     if any(other.type != first.type for other in others):
         return [Finding(Kind.INVALID_VALUE, "envelope/messages", "The file mixes messages of different types.")]
@@ -71,7 +71,7 @@ def file_faults(interchange: Interchange, catalog: Catalog) -> list[Finding]:
 
 
 def unb_faults(header: Header, profile: Profile) -> list[Finding]:
-    """For a type whose MIG describes the UNB: a fault of its application reference, or a warning."""
+    """Check the UNB's references, for a type whose MIG describes the UNB. Gives at most one fault or warning."""
     if not profile.application_references:
         return []
     given, allowed = header.application_reference, ", ".join(profile.application_references)

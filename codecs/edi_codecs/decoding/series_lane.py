@@ -60,7 +60,7 @@ class Shortened(NamedTuple):
     path: list[RowLayout]
 
     def as_json(self, content: Fields) -> bytes:
-        """With each position's values in the place of its samples."""
+        """Encode the content, with each position's values in the place of its samples."""
         name = self.path[-1].name.text if self.path[-1].name else ""
         positions = [(position, position[name]) for position in _objects(content, self.path[:-1])]
         for (position, samples), run in zip(positions, self.runs, strict=True):
@@ -72,7 +72,7 @@ class Shortened(NamedTuple):
 
 
 def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | None:
-    """None unless every position of the message is a gapless run of ordinary values."""
+    """Put samples in the place of a message's values. Gives None unless each position is an ordinary, gapless run."""
     text, position, end = file.interchange.text, message.start, message.end
     series = series_of(profile) if end - position > _SHORTEST_MESSAGE else None
     key = _KEY.search(text, position, position + _SHORTEST_MESSAGE) if series else None
@@ -84,7 +84,7 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
         stop = end
         for row in reversed(series.value.ancestors[1:]):
             stop = found if (found := text.find(SEGMENT + row.tag, start, stop)) >= 0 else stop
-        taken = _take(text[start:stop], marks, series.value.most, file)
+        taken = _take_position(text[start:stop], marks, series.value.most, file)
         product = _PRODUCT.search(text, position, start)
         length = series.length_of(key[1], product and product[1])
         if taken is None or (length and not _are_as_long_as(length, taken[1].bounds, taken[1].minutes)):
@@ -98,14 +98,14 @@ def shorten(file: OpenFile, message: Message, profile: Profile) -> Shortened | N
 
 
 def _are_as_long_as(length: timedelta, bounds: Sequence[str], minutes: Collection[int]) -> bool:
-    """Rising bounds that all lie on the grid of that length, and are as many as it has, leave none of it out."""
+    """Tell whether each value has this length: its rising bounds lie on that grid, and are as many as it has."""
     span = datetime.fromisoformat(bounds[-1]) - datetime.fromisoformat(bounds[0])
     return span == length * (len(bounds) - 1) and not any(minute * 60 % length.seconds for minute in minutes)
 
 
 @cache
 def value_path(profile: Profile) -> list[RowLayout]:
-    """The layouts from below the message down to a value. Empty for a type without series."""
+    """Give the layouts from below the message down to a value, or none for a type without series."""
     series, layout, path = series_of(profile), layout_of(profile, None), []
     for row in (*series.value.ancestors[1:], series.value) if series else ():
         child = layout.children[row.index]
@@ -117,13 +117,13 @@ def value_path(profile: Profile) -> list[RowLayout]:
 
 @cache
 def _takes_samples(profile: Profile, use_case: str) -> bool:
-    """Whether nothing in the column could tell a series from its samples."""
+    """Tell whether nothing in the column could tell a series from its samples."""
     column, path = column_of(profile, use_case), value_path(profile)
     rule = column.rules.get(path[-1].row) if path else None
     if rule is None or rule.is_counted or not {QUANTITY, FIRST, LAST} <= {name.text for name, _ in path[-1].members()}:
         return False
     times = {each.row.label: each for each in rule.children if each and each.row.label in (START, END)}
-    if len(times) < 2 or not _tests_of(times[START]) <= _tests_of(times[END]):
+    if len(times) < 2 or not _conditions_on(times[START]) <= _conditions_on(times[END]):
         return False
     rows: list[Row] = [rule.row, *rule.row.descendants()]
     varying = {element for row in rows for element in row.elements if element.id in ("6060", "2380")}
@@ -131,8 +131,8 @@ def _takes_samples(profile: Profile, use_case: str) -> bool:
     return column.reach.counted.isdisjoint(rows) and column.reach.read.isdisjoint(varying)
 
 
-def _tests_of(time: RowRule) -> set[str]:
-    """A sample has the latest end, but not the latest start."""
+def _conditions_on(time: RowRule) -> set[str]:
+    """Name the conditions on a time. A sample has the latest end only, so the end needs all that the start has."""
     usages = [each.usage for each in time.elements if each.usage]
     return {condition.name for usage in usages for condition in usage.conditions if not condition.is_hint}
 
@@ -148,8 +148,8 @@ def _ordinary_value(marks: str) -> re.Pattern[str]:
     )
 
 
-def _take(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] | None:
-    """The samples as text, and the values."""
+def _take_position(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] | None:
+    """Take the values of one position apart. Gives their samples as text, and the run, or None if any is unusual."""
     pieces = _ordinary_value(marks).split(text)
     qualifiers, quantities, units, starts, ends, statuses = (pieces[index::_PIECES] for index in range(1, _PIECES))
     if any(pieces[::_PIECES]) or not starts or len(starts) > most or starts[1:] != ends[:-1]:
@@ -182,7 +182,7 @@ def _take(text: str, marks: str, most: int, file: OpenFile) -> tuple[str, _Run] 
 
 
 def _extreme(forms: set[str], mark: str) -> str:
-    """A quantity as negative, as large and as fine as any of these."""
+    """Make a quantity as negative, as large and as fine as any of these."""
     parts = [form.lstrip("-").partition(".") for form in forms]
     whole, fraction = max(part[0] for part in parts), max(part[2] for part in parts)
     return f"{'-' if min(forms)[0] == '-' else ''}{whole}{mark if fraction else ''}{fraction}"
@@ -215,7 +215,7 @@ def _objects(content: Fields, path: list[RowLayout]) -> Iterator[Fields]:
 
 
 def _as_json(run: _Run, samples: list[Fields]) -> bytes:
-    """Each value takes the text of its kind's sample around its own quantity, start and end."""
+    """Encode a run. Each value takes the text of its kind's sample around its own quantity, start and end."""
     blank = dict.fromkeys((QUANTITY, FIRST, LAST), "\n")
     texts = [(msgspec.json.encode(sample | blank).decode() + ",").split(r"\n") for sample in samples]
     count = len(run.kinds)

@@ -12,7 +12,7 @@ _NO_ITEMS = msgspec.Raw(b"[]")
 
 
 def split_vorgang(vorgang: bytes, room: int) -> list[bytes]:
-    """Each part has all short fields, a run of one long list, and its `part`."""
+    """Split a Vorgang into parts that fit the room. Each has all short fields, a run of one long list, and `part`."""
     parts = list(_parts(msgspec.Raw(vorgang), room - _PART_FIELD_BYTES))
     if len(parts) == 1:
         return [vorgang]
@@ -22,7 +22,7 @@ def split_vorgang(vorgang: bytes, room: int) -> list[bytes]:
 
 
 def _parts(content: msgspec.Raw, room: int) -> Iterator[bytes]:
-    """Of an object. What cannot be split is given whole."""
+    """Split an object between the items of its longest lists. What cannot be split is given whole."""
     if len(content) <= room or not _opens(content, b"{"):
         yield bytes(content)
         return

@@ -34,7 +34,7 @@ class FindingsBudget(msgspec.Struct, eq=False, gc=False):
     left_out: int = 0
 
     def shorten(self, findings: list[Finding]) -> list[Finding]:
-        """Once it is used up, a Vorgang keeps only its first, which still refuses it."""
+        """Give the findings that a Vorgang may keep. Once the budget is spent, that is the first, which refuses it."""
         self.left -= len(findings)
         if self.left >= 0:
             return findings
@@ -85,7 +85,7 @@ class MessageReader:
         """How many of the syntax faults belong to Vorgänge that are done with."""
 
     def new_scope(self) -> Scope:
-        """With what the header has said so far. The parties' Sparte comes from their agency, failing the settings."""
+        """Make a scope from the header so far. A party's Sparte comes from the settings, or else from its agency."""
         scope = Scope(self.facts, self.root, self.file.document_codes, self.facts.receiver_sparte)
         scope.sender_sparte = self.facts.sparte_by_id.get(self.file.header.sender)
         for node in self.root.children or ():
@@ -101,7 +101,7 @@ class MessageReader:
         return scope
 
     def new_envelope(self) -> Fields:
-        """What the UNB and UNH say. The header's segments add the rest."""
+        """Make the envelope's fields from the UNB and UNH. The header's segments add the rest."""
         header = self.file.header
         envelope: Fields = {
             "type": self.profile.type,
@@ -133,7 +133,7 @@ class MessageReader:
         return report
 
     def wrong_roles(self, scope: Scope, use_case: UseCase) -> list[Finding]:
-        """The faults of the parties' roles that refuse the use case. Any other becomes a warning."""
+        """Give the faults of the parties' roles that refuse the use case. Any other becomes a warning."""
         refusals = []
         for fault in role_faults(self.profile, use_case, scope):
             finding = replace(fault, message=self.message.index)
@@ -168,7 +168,7 @@ class MessageReader:
         return Judged(fields if fits else None, findings, warnings, sorted(report.ignored) if report.ignored else [])
 
     def _beyond_mig(self, findings: list[Finding], node: Node) -> list[Finding]:
-        """In the order of the segments, and without a second word on what the MIG walk has found."""
+        """Sort the findings by segment, and drop those on an element that the MIG walk has faulted already."""
         recent = self.syntax_faults if node is self.root else self.syntax_faults[self._settled :]
         faulty = {(each.segment, each.element) for each in recent if each.element}
         findings = [each for each in findings if (each.segment, each.element) not in faulty]
@@ -195,11 +195,14 @@ class MessageReader:
         self.warnings += warnings[: max(0, self.facts.max_findings - len(self.warnings))]
 
     def texts(self, numbers: Iterable[int]) -> list[str]:
-        """Segments in the usual separators."""
+        """Give these segments as text, in the usual separators."""
         return [as_received(self.segments.plain[number - 1]) for number in sorted(set(numbers))]
 
     def compare_parties(self) -> None:
-        """No waiver lifts a mismatch: the payload would name one company, and its routing key another."""
+        """Report a sender or receiver in a NAD that differs from the one in the UNB.
+
+        No waiver lifts that: the payload would name one company, and its routing key another.
+        """
         header = self.file.header
         for node in self.root.children or ():
             label = node.row.label
@@ -219,7 +222,7 @@ class MessageReader:
                 self.syntax_faults.append(replace(finding, message=self.message.index, waivable=False))
 
     def report_no_key(self, node: Node) -> None:
-        """For a Vorgang without a Prüfidentifikator that the profile has, unless the walk has said why."""
+        """Report that a Vorgang has no Prüfidentifikator of this profile, unless the walk has said why."""
         if not any(each.segment and each.segment >= node.number for each in self.syntax_faults):
             named = next((each for each in node.descendants() if each.row.holds_key), None)
             if named is None:
@@ -243,7 +246,7 @@ def _plan(profile: Profile, use_case: str | None, decimal_marks: str) -> Plan:
 
 
 def _suits_struct(plan: Plan, fields: Fields) -> bool:
-    """A written struct may ask more of its fields than that they are there."""
+    """Tell whether the fields suit their written struct, which may ask more than that they are there."""
     if plan.layout.struct is None:
         return True
     try:

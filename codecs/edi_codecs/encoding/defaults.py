@@ -10,7 +10,7 @@ COUNTERS = {("LIN", "1082"), ("GID", "1496")}
 
 
 def fixed_code(rule: ElementRule) -> str | None:
-    """The one code that the column allows, if it demands the element."""
+    """Give the one code that the column allows, if it demands the element."""
     if rule.usage and rule.is_always_there and len(rule.element.codes) == 1:
         # Some columns leave it to the MIG to name the code.
         return next(iter(rule.element.codes))
@@ -22,14 +22,14 @@ def fixed_code(rule: ElementRule) -> str | None:
 
 
 def is_demanded(rule: RowRule) -> bool:
-    """By the MIG or the column, whatever else the message holds."""
+    """Tell whether the MIG or the column demands the row, whatever else the message holds."""
     clause = rule.usage.clauses[0]
     return rule.row.required or (clause.demands and clause.holds is None)
 
 
 @cache
 def writes_itself(rule: RowRule) -> bool:
-    """Whether the row is demanded, and all that it must hold is fixed."""
+    """Tell whether the row is demanded, and all that it must hold is fixed."""
     demanded = [child for child in rule.children if child and is_demanded(child)]
     needed = [each for each in rule.elements if each.is_used and (each.is_always_there or each.requirers)]
     is_fixed = all(

@@ -38,7 +38,7 @@ class RequestObject:
 
 
 class Draft:
-    """The body of one message.
+    """The body of one message, while it is written.
 
     With `traced` it remembers the field behind each place, so that a finding can name it. That takes time, so a request
     is drafted so only once something is found.
@@ -67,17 +67,17 @@ class Draft:
         return next((self._fields[place] for place in places if self._fields and place in self._fields), None)
 
     def add(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int = 1) -> None:
-        """One object: the message, a Vorgang, or anything inside them."""
-        self._row(layout, rule, source, ordinal)
+        """Write the segments of one object: the message, a Vorgang, or anything inside them."""
+        self._write_row(layout, rule, source, ordinal)
         self.refuse_unplaced(source, layout)
 
     def add_header(self, layout: RowLayout, rule: RowRule) -> None:
-        """For a message whose Vorgänge are groups. All its fields are in the envelope."""
-        self._row(layout, rule, self._envelope, 1)
+        """Write the header of a message whose Vorgänge are groups. All its fields are in the envelope."""
+        self._write_row(layout, rule, self._envelope, 1)
         self.refuse_unplaced(self._envelope, layout, RequestEnvelope.__struct_fields__)
 
     def refuse_unplaced(self, source: RequestObject, layout: RowLayout | None, known: tuple[str, ...] = ()) -> None:
-        """A field that is empty is refused only if no use case has it."""
+        """Refuse the fields that found no place. An empty one is refused only if no use case has it."""
         for name in [name for name in source.fields if name not in source.placed]:
             is_known = name in known or (layout is not None and name in _known_names(layout))
             # A zero is content, although Python holds it equal to False.
@@ -90,18 +90,18 @@ class Draft:
     def _holder(self, name: Name, source: RequestObject) -> RequestObject:
         return self._envelope if name.in_envelope else source
 
-    def _row(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int) -> None:
+    def _write_row(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int) -> None:
         repeated, children = _outline(layout, rule)
         items = self._holder(repeated, source).get(repeated.text) if repeated else None
         for item in range(len(items)) if isinstance(items, list) else (None,):
-            self._segment(layout, rule, source, item, ordinal)
+            self._write_segment(layout, rule, source, item, ordinal)
         for child, child_rule, variants, is_always_written, names in children:
             before = self.segments
             if child.name:
                 if variants:
-                    self._objects(variants, child.name, self._holder(child.name, source))
+                    self._write_objects(variants, child.name, self._holder(child.name, source))
             elif is_always_written or self._has_any(names, source):
-                self._row(child, child_rule, source, 1)
+                self._write_row(child, child_rule, source, 1)
             if self._fields is not None:
                 self._trace_row(self._fields, child, source, before)
 
@@ -120,28 +120,28 @@ class Draft:
     def _has_any(self, names: list[Name], source: RequestObject) -> bool:
         return any(self._holder(name, source).get(name.text) is not None for name in names)
 
-    def _objects(self, variants: list[Pair], name: Name, source: RequestObject) -> None:
+    def _write_objects(self, variants: list[Pair], name: Name, source: RequestObject) -> None:
         source.placed.add(name.text)
         value, path = source.get(name.text), f"{source.path}.{name.text}"
         layout, rule = variants[0]
         if value is None:
             if writes_itself(rule) and not layout.required:
-                self._object(variants, {}, path, source)
+                self._write_object(variants, {}, path, source)
         elif not name.many:
-            self._object(variants, value, path, source)
+            self._write_object(variants, value, path, source)
         elif not isinstance(value, list):
             self.findings.append(bad_field(path, f"Expected `array`, got `{json_type(value)}`."))
         elif layout is self._series and (run := take_run(value)):
-            self._series_of(variants, run, path, source)
+            self._write_series(variants, run, path, source)
         else:
             for index, item in enumerate(value):
-                self._object(variants, item, f"{path}[{index}]", source)
+                self._write_object(variants, item, f"{path}[{index}]", source)
 
-    def _series_of(self, variants: list[Pair], run: ValueRun, path: str, source: RequestObject) -> None:
+    def _write_series(self, variants: list[Pair], run: ValueRun, path: str, source: RequestObject) -> None:
         texts, segments, forms = self.texts, self.segments, []
         for sample in run.samples:
             self.texts, self.segments = [], 0
-            self._object(variants, sample, path, source)
+            self._write_object(variants, sample, path, source)
             forms.append(("".join(self.texts), self.segments))
         self.texts, self.segments = texts, segments
         if not self.findings:
@@ -149,7 +149,7 @@ class Draft:
             self.texts.append(text)
             self.segments += count
 
-    def _object(self, variants: list[Pair], item: object, path: str, parent: RequestObject) -> None:
+    def _write_object(self, variants: list[Pair], item: object, path: str, parent: RequestObject) -> None:
         if not isinstance(item, dict):
             self.findings.append(bad_field(path, f"Expected `object`, got `{json_type(item)}`."))
             return
@@ -166,8 +166,10 @@ class Draft:
             layout, rule = fitting
         self.add(layout, rule, source, ordinal)
 
-    def _segment(self, layout: RowLayout, rule: RowRule, source: RequestObject, item: int | None, ordinal: int) -> None:
-        """The Vorgänge of a request share most of their segments, so each is spelt only once."""
+    def _write_segment(
+        self, layout: RowLayout, rule: RowRule, source: RequestObject, item: int | None, ordinal: int
+    ) -> None:
+        """Write one segment. The Vorgänge of a request share most of theirs, so each is spelt only once."""
         key: list[object] = [layout, rule, item, ordinal]
         for field in layout.fields:
             if rule.elements[field.element.index].is_used:
@@ -280,7 +282,7 @@ class _Child(NamedTuple):
 
 @cache
 def _outline(layout: RowLayout, rule: RowRule) -> tuple[Name | None, list[_Child]]:
-    """The list for each entry of which the segment is repeated, if any, and the rows inside its group.
+    """Give the list for each entry of which the segment is repeated, if any, and the rows inside its group.
 
     Vorgänge and the head of a list are added one by one, so they are not among these.
     """

@@ -41,7 +41,7 @@ class Encoded(NamedTuple):
 
 
 def encode_request(request: Request, reference: str, now: datetime, facts: Facts) -> Encoded:
-    """Raises InvalidError, whose findings name the JSON fields."""
+    """Write a request as an interchange, and validate it. Raises InvalidError, whose findings name JSON fields."""
     profile, items = request
     header = _header(request, reference, now)
     numbered = _numbered(request, reference)
@@ -92,7 +92,7 @@ class _MessageWriter:
         profile, first = self._profile, items[0]
         column, layout = column_of(profile, first.use_case), layout_of(profile, first.use_case)
         given, fields = first.fields()
-        envelope = RequestObject(given | self._ours(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
+        envelope = RequestObject(given | self._our_fields(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
         series = value_path(profile)
         draft = Draft(
             envelope, self._header.sender, self._spelt, traced=self._traced, series=series[-1] if series else None
@@ -104,14 +104,14 @@ class _MessageWriter:
             draft.add(layout, column.root, vorgang)
             draft.refuse_unplaced(envelope, None, RequestEnvelope.__struct_fields__)
         elif _is_list(column):
-            self._list(draft, column, layout, vorgang)
+            self._write_list(draft, column, layout, vorgang)
         else:
             draft.add_header(layout, column.root)
             for item in items:
-                self._vorgang(draft, item, first, given)
+                self._write_vorgang(draft, item, first, given)
         return draft
 
-    def _ours(self, item: Item) -> dict[str, object]:
+    def _our_fields(self, item: Item) -> dict[str, object]:
         """Give the envelope's fields that the adapter sets, over those of the request."""
         header, theirs = self._header, item.envelope
         # INSRPT and IFTSTA always get our document number and date; the other types only if they bring none.
@@ -130,7 +130,7 @@ class _MessageWriter:
         """Tell whether the request's code is passed over: in INSRPT and IFTSTA, where the column has just one."""
         return self._profile.type in WRITTEN and len(_document_codes(column_of(self._profile, item.use_case))) == 1
 
-    def _vorgang(self, draft: Draft, item: Item, first: Item, first_envelope: dict[str, object]) -> None:
+    def _write_vorgang(self, draft: Draft, item: Item, first: Item, first_envelope: dict[str, object]) -> None:
         column = column_of(self._profile, item.use_case)
         given, fields = item.fields()
         if item is not first:
@@ -144,7 +144,7 @@ class _MessageWriter:
     def _differences(
         self, item: Item, given: dict[str, object], first: Item, wanted: dict[str, object]
     ) -> list[Finding]:
-        """The Vorgänge of one message share its header."""
+        """Refuse what an item's header has unlike the first item's, since one message has only one header."""
         findings = []
         own, first_column = column_of(self._profile, item.use_case), column_of(self._profile, first.use_case)
         if own is not first_column and _document_codes(own).isdisjoint(_document_codes(first_column)):
@@ -162,7 +162,7 @@ class _MessageWriter:
                 )
         return findings
 
-    def _list(self, draft: Draft, column: Column, layout: RowLayout, vorgang: RequestObject) -> None:
+    def _write_list(self, draft: Draft, column: Column, layout: RowLayout, vorgang: RequestObject) -> None:
         head, entries = vorgang.get("list_head") or {}, vorgang.get("entries") or []
         if not (isinstance(head, dict) and isinstance(entries, list)):
             name, wanted, got = (
@@ -233,7 +233,7 @@ def _application_reference(profile: Profile, item: Item) -> str:
 
 
 def _numbered(request: Request, reference: str) -> list[Item]:
-    """A number that is a counter is ours to give. Any other is the backend's, if it gave one."""
+    """Give each item its id. A counter is ours to give; any other id is the backend's, if it gave one."""
     row = request.profile.vorgang_rows[0]
     counted = row.parent is not None and row.elements[row.id_index].characters == "n"
     items: dict[str, Item] = {}

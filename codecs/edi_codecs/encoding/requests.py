@@ -45,7 +45,7 @@ class Item(NamedTuple):
     json: msgspec.Raw
 
     def fields(self) -> tuple[Fields, Fields]:
-        """Those of its envelope and of its Vorgang, freshly read."""
+        """Read the fields of the envelope and of the Vorgang, anew on each call."""
         payload = _as_fields(self.json)
         return payload["envelope"], payload["vorgang"]
 
@@ -56,7 +56,10 @@ class Request(NamedTuple):
 
 
 def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
-    """The first Prüfidentifikator picks the type, and the day its version. Raises InvalidError."""
+    """Read a request into its items and their profile. Raises InvalidError.
+
+    The first Prüfidentifikator picks the type, and the day its version.
+    """
     body = body.removeprefix(BOM_UTF8)
     try:
         is_list = body.lstrip().startswith(b"[")

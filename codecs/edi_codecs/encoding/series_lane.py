@@ -26,7 +26,7 @@ class ValueRun(NamedTuple):
     """The quantities, starts and ends, as a segment has them."""
 
     def write(self, forms: list[tuple[str, int]]) -> tuple[str, int]:
-        """From each sample's text and number of segments, those of the whole run."""
+        """Give the text and the number of segments of the whole run, from those of each sample."""
         counts = Counter(self.kinds)
         texts = [found.groups() for text, _ in forms if (found := _AROUND_BLANKS(text))]
         pieces = [""] * (7 * len(self.kinds))
@@ -41,9 +41,9 @@ class ValueRun(NamedTuple):
 
 
 def take_run(values: list[Any]) -> ValueRun | None:
-    """None unless each value has a plain quantity, and follows the one before it, in whole minutes of UTC.
+    """Take a series apart into samples and columns, which uses its values up.
 
-    It uses the values up.
+    Gives None unless each value has a plain quantity, and follows the one before it, in whole minutes of UTC.
     """
     if len(values) < _SHORTEST_RUN:
         return None

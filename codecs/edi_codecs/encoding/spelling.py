@@ -16,11 +16,11 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?").fullmatch
 
 
 class UnknownFieldError(ValueError):
-    """Its argument is the field's name."""
+    """A time has a field that no time can have. The argument is that field's name."""
 
 
 def spell_value(content: object, sort: FieldSort) -> str:
-    """Raises ValueError, which says what is wrong with the field."""
+    """Give a field's content as an element's text. Raises ValueError, which says what is wrong with it."""
     if sort is FieldSort.DECIMAL:
         return _decimal(content)
     is_counter = sort in (FieldSort.INTEGER, FieldSort.NUMERAL) and type(content) is int
@@ -42,12 +42,12 @@ def _decimal(content: object) -> str:
 
 
 def time_field(layout: str) -> str:
-    """The field of a time that is written in this format."""
+    """Name the field of a time that is written in this format."""
     return TERMS[layout].field if layout in TERMS else _FIELD_OF_LAYOUT.get(layout, "instant")
 
 
 def spell_time(content: object, sort: FieldSort, layouts: list[str]) -> tuple[str, str]:
-    """The value and its format: one of `layouts`, if any of them suits. Raises ValueError."""
+    """Give a time's text and format, which is one of `layouts` if any of them suits. Raises ValueError."""
     if sort is FieldSort.INSTANT:
         content = {"instant": content}
     if not isinstance(content, dict):

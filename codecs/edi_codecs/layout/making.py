@@ -144,14 +144,14 @@ def _holds_key(row: Row) -> bool:
 
 
 def shape_name(row: Row, element_name: str) -> str:
-    """The element's field in the shared shape. One that no shape has yet is called by its number."""
+    """Give an element's field in the shared shape. One that no shape has yet is called by its number."""
     names = SHAPES.get(row.tag, (Content, {}))[1]
     first = names.get(element_name.partition("#")[0], "")
     return names.get(element_name) or (first if first.endswith("[]") else f"de{element_name.replace('#', '_')}")
 
 
 def is_content(row: Row, element: Element, entry: FieldEntry) -> bool:
-    """False for an element that says nothing beyond the row's name, here and in the versions that the entry knows."""
+    """Tell whether an element says more than its row's name, here or in any version that the entry knows."""
     if element.id == "2379" or (row.parent is None and element.id in _ENVELOPE_OF_UNH):
         return False
     is_fixed = len(element.codes) == 1 and element.required and len(entry.pattern.wanted.get(element.place, ())) < 2

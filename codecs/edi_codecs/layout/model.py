@@ -34,7 +34,7 @@ class Name:
 
     @classmethod
     def read(cls, written: str) -> "Name":
-        """From the way that an overlay writes it: `positionen[]`, `envelope.contact`."""
+        """Read a name as an overlay writes it: `positionen[]`, `envelope.contact`."""
         text = written.removeprefix("envelope.").removesuffix("[]")
         return cls(sys.intern(text), written.endswith("[]"), written.startswith("envelope."))
 
@@ -72,7 +72,7 @@ class RowLayout:
         return frozenset(needed)
 
     def members(self) -> "Iterator[tuple[Name, ElementField | RowLayout]]":
-        """The fields that this row and its children fill, but not those inside nested objects."""
+        """Give the fields that this row and its children fill, but not those inside nested objects."""
         yield from ((each.name, each) for each in self.fields)
         for child in filter(None, self.children):
             if child.name:

@@ -35,7 +35,7 @@ def _layout(profile: Profile, use_case: str | None) -> RowLayout:
 
 
 def struct_of(message_type: str, role: str) -> Struct:
-    """The `Payload`, `Request` or `Vorgang` of a type that ships, such as `MsconsPayload`."""
+    """Give the `Payload`, `Request` or `Vorgang` struct of a type that ships, such as `MsconsPayload`."""
     module = "payload" if message_type in WRITTEN and role != "Vorgang" else message_type.lower()
     struct: Struct = getattr(import_module(f"edi_codecs.structs.{module}"), message_type.title() + role)
     return struct

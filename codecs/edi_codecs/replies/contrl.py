@@ -49,7 +49,7 @@ class Contrl(Envelope, kw_only=True):
 
 
 def can_name(profile: Profile, message: Message) -> bool:
-    """Whether a UCM can copy the message's UNH."""
+    """Tell whether a UCM can copy the message's UNH."""
     ucm = next(row for row in profile.root.children if row.tag == "UCM")
     values = [message.reference, *(part(message.unh, 3, component) for component in range(1, 6))]
     return all(
@@ -63,7 +63,10 @@ def can_name(profile: Profile, message: Message) -> bool:
 def write_contrl(
     profile: Profile, answered: Header, fault: Finding | None, faulty: Mapping[int, tuple[Message, list[Finding]]]
 ) -> str:
-    """A confirmation, or a refusal for one fault of the file or for those of its messages. Each has its code."""
+    """Write a CONTRL that confirms a file, or refuses it for one fault of its own or for those of its messages.
+
+    Each finding must have its code already.
+    """
     uci = (
         f"UCI+{escape(answered.reference)}+{escape(answered.sender)}:{answered.sender_qualifier}"
         f"+{escape(answered.receiver)}:{answered.receiver_qualifier}"

@@ -8,7 +8,7 @@ from edi_codecs.validation.column import pointers_of
 
 
 def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCase]:
-    """Without a Prüfidentifikator: the columns that the content points to most, and among those, the roles."""
+    """Choose the columns for a Vorgang without a Prüfidentifikator: by its content, and then by the roles."""
     scope.groups, scope.may_stand = [] if node is scope.root else [scope.root], None
 
     def fit(use_case: UseCase) -> tuple[bool, int, int]:
@@ -21,7 +21,10 @@ def fitting_use_cases(profile: Profile, scope: Scope, node: Node) -> list[UseCas
 
 
 def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Finding]:
-    """The receiver's first. Where the roles helped to choose the column, they refuse nothing."""
+    """Give the findings on parties whose role does not suit the use case, the receiver's first.
+
+    Where the roles helped to choose the column, they refuse nothing.
+    """
     if not (use_case.senders or use_case.receivers or use_case.when):
         return _direction_faults(profile, use_case, scope.facts)
     findings = []
@@ -33,7 +36,7 @@ def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Findi
 
 
 def _direction_faults(profile: Profile, use_case: UseCase, facts: Facts) -> list[Finding]:
-    """By the table of directions, for a column that names no roles itself. The role MDL is in no row."""
+    """Check the roles against the table of directions, for a column that names none itself. No row has MDL."""
     sender, receiver = (None if role == "MDL" else role for role in (facts.sender_role, facts.receiver_role))
     directions = profile.processes.directions.get(use_case.key) if sender or receiver else None
     if directions is None or not directions.pairs:

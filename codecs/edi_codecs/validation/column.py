@@ -36,7 +36,7 @@ _ANYTHING = Cell("Kann")
 
 @cache
 def column_of(profile: Profile, use_case: str) -> "Column":
-    """Raises ProfileError."""
+    """Give the compiled column of a use case, which is made only once. Raises ProfileError."""
     return Column(profile, profile.use_cases[use_case])
 
 
@@ -185,12 +185,15 @@ class RowRule:
 
     @cached_property
     def lacks_a_child(self) -> Compiled:
-        """Tells whether a child that is due is absent. The group is the last of the scope's."""
+        """The function that tells whether a child that is due is absent from the last of the scope's groups."""
         absent = "(not scope.groups[-1].seen & {})".format
         return compiled(either(*(both(absent(each.bit), each.usage.requires.true) for each in self.demanded)))
 
     def _counted_in(self) -> Row | None:
-        """Packages whose bounds a row could never meet alone in its group count within the Vorgang."""
+        """Give the outer group in which the row is counted, or None for the one that holds it.
+
+        Packages whose bounds a row could never meet alone in its group count within the Vorgang.
+        """
         row = self.row
         if named := next((count.within for count in self.usage.counts if count.within), None):
             return None if named is row.parent else named
@@ -215,7 +218,7 @@ class RowRule:
 
 @cache
 def checks_on(profile: Profile) -> dict[Row, list[Condition]]:
-    """The lines of `[checks]`, by the rows that they are made on. One for rows that this version lacks is left out."""
+    """Give the lines of `[checks]` by the rows that they are made on, without those whose rows this version lacks."""
     checks: dict[Row, list[Condition]] = {}
     for where, text in profile.checks:
         with located(where):
@@ -244,7 +247,7 @@ def _compile_check(check: Condition, site: Site) -> ValueTest:
 
 @cache
 def pointers_of(profile: Profile, use_case: UseCase, row: Row) -> list[Predicate]:
-    """The conditions that point to a column which has no Prüfidentifikator, as seen from a Vorgang on this row."""
+    """Compile the conditions by which a Vorgang on this row points to a column that has no Prüfidentifikator."""
     pointers = []
     for name in use_case.when:
         with located(use_case.where):
@@ -258,7 +261,7 @@ def pointers_of(profile: Profile, use_case: UseCase, row: Row) -> list[Predicate
 
 @cache
 def rows_that_the_header_sees(profile: Profile) -> frozenset[Row]:
-    """The rows inside Vorgänge that a cell of the header asks about, or counts. Only these need outlive their check."""
+    """Give the rows inside Vorgänge that a cell of the header asks about. Only these need outlive their check."""
     reach = Reach()
     for row in (profile.root, *profile.root.descendants()):
         if any(each.is_vorgang for each in row.ancestors):

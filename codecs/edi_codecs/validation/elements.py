@@ -34,7 +34,7 @@ class Fault(NamedTuple):
 
 
 def ordinary_form(row: Row, decimal_marks: str) -> re.Pattern[str]:
-    """Matches the row's ordinary segments and cuts them into values, in one step.
+    """Make the pattern that matches the row's ordinary segments and cuts them into values, in one step.
 
     It refuses nothing: a segment that it does not match goes to `faults_of`, which has the last word.
     """
@@ -78,7 +78,7 @@ def values_of(row: Row, segment: Segment) -> tuple[str | None, ...]:
 
 
 def unused_but_filled(row: Row, segment: Segment) -> Iterator[tuple[Element, str]]:
-    """The elements of status N that hold a value. It is no fault, but no node has a place for it."""
+    """Give the elements of status N that hold a value. That is no fault, but no node has a place for it."""
     for slot, components in zip(row.slots, segment[1:], strict=False):
         for index, value in enumerate(components):
             element = slot.parts[min(index, len(slot.parts) - 1)]
@@ -87,7 +87,7 @@ def unused_but_filled(row: Row, segment: Segment) -> Iterator[tuple[Element, str
 
 
 def listed(element: Element, codes: list[str] | None = None) -> str:
-    """Codes with their names, or without where there are many."""
+    """List an element's codes for a finding, with their names unless there are many."""
     codes = list(element.codes) if codes is None else codes
     return ", ".join(
         f"{code} ({name})" if (name := element.codes[code].name) and len(codes) < 9 else code for code in codes

@@ -19,7 +19,7 @@ class TimePair(NamedTuple):
 
     @property
     def only_warns(self) -> bool:
-        """The handbook does not name the term of a contract among the intervals."""
+        """Whether an empty interval is only a warning: the handbook does not call a contract's term an interval."""
         return self.start == "92"
 
     def empty_in(self, group: Node) -> tuple[Node, Node] | None:
@@ -40,7 +40,7 @@ class TimePair(NamedTuple):
 
 
 def intervals_among(rows: list[Row]) -> list[TimePair]:
-    """Those that the rows of one group can hold."""
+    """Give the pairs of start and end that the rows of one group can hold."""
     times = {qualifier: row for row in rows if row.tag == "DTM" for qualifier in row.qualifiers}
     return [
         TimePair(start, end, (times[start], times[end])) for start, end in _ENDS.items() if {start, end} <= {*times}

@@ -13,7 +13,7 @@ LONG_VORGANG = 10_000
 
 
 class LeanNode(Node, kw_only=True):
-    """Holds no values, and cuts them from its segment each time. They cannot be changed."""
+    """A node that cuts its values from its segment each time, instead of holding them. They cannot be changed."""
 
     cut: Callable[[int], Values]
 
@@ -23,7 +23,7 @@ class LeanNode(Node, kw_only=True):
 
 
 class LeanNodes:
-    """Makes them for one message."""
+    """Makes the lean nodes of one message."""
 
     def __init__(self, plain: Sequence[str], max_segment: int) -> None:
         self._cut = partial(_cut, plain, max_segment)

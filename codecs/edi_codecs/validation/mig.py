@@ -92,7 +92,7 @@ class Walk:
             ) and (ordinary := likely.match(segment)):
                 target, values = likely, ordinary.groups()
                 if target.may_hold_only_codes:
-                    _remember(state, segment, target, values)
+                    _remember_if_only_codes(state, segment, target, values)
             else:
                 if len(self.findings) >= self.facts.max_findings:
                     self.hold_firm()
@@ -105,7 +105,7 @@ class Walk:
                 if headless:
                     self._open_without_head(headless, number)
                 target, depth, parent = placed, len(nodes), nodes[-1]
-                values = self._inspect(state, target, number, segment)
+                values = self._check_elements(state, target, number, segment)
             if depth > target.depth:
                 depth = target.depth
                 # Most groups are whole, and no Vorgang.
@@ -154,14 +154,14 @@ class Walk:
         self._close_to(0)
 
     def _enter(self, group: Node) -> None:
-        """A group right below the message begins. The entries of a list keep the list's Prüfidentifikator."""
+        """Note that a group right below the message begins. The entries of a list keep its Prüfidentifikator."""
         if group.row.field_name == LIST:
             self.list_head = self.list_head or group
         elif group.row.is_vorgang and self.list_head is None:
             self.key = None
 
     def _may_repeat(self, state: State, node: Node) -> bool:
-        """Count a repeat. One beyond the MIG's limit stays out of the tree, which bounds the AHB check's work."""
+        """Count a repeat, and tell whether it joins the tree. The MIG's limit thus bounds the AHB check's work."""
         count = self._repeats[state] = self._repeats[state] + 1
         row = state.row
         if count <= row.most:
@@ -184,7 +184,7 @@ class Walk:
         return False
 
     def _close_to(self, depth: int) -> Node | None:
-        """The Vorgang that this completes, if any."""
+        """Close the groups below this depth and report what they lack. Gives the Vorgang that is then whole, if any."""
         states, nodes = self._states, self._nodes
         vorgang = None
         while len(states) > depth:
@@ -199,7 +199,7 @@ class Walk:
         return vorgang
 
     def _check_date(self, node: Node, value_index: int, layout_index: int) -> None:
-        """For a DTM that names no place in the calendar."""
+        """Report a DTM that gave no moment, unless it is a sound term, such as a time of day."""
         value, layout = node.values[value_index], node.values[layout_index]
         if not value or layout not in LAYOUTS:
             return
@@ -212,7 +212,7 @@ class Walk:
             self._report(node.row, node.number, fault)
 
     def _place(self, state: State, number: int, segment: str) -> Placement:
-        """For a segment that is out of the ordinary."""
+        """Find the row of a segment that is out of the ordinary, or report that it has none."""
         if fitting := state.fitting(segment):
             return Placement(next((each for each in fitting if self._has_later_mark(each.row, number)), fitting[0]))
         recovery = Recovery(state, self._states, self._nodes, has_key=self.key is not None)
@@ -240,7 +240,7 @@ class Walk:
         return False
 
     def hold_firm(self) -> None:
-        """No waiver lifts the last finding: the tree is a guess, or something of the message is not in it."""
+        """Keep any waiver from lifting the last finding, since the tree is a guess or lacks part of the message."""
         self.findings[-1] = replace(self.findings[-1], waivable=False)
 
     def _open_without_head(self, state: State, number: int) -> None:
@@ -262,11 +262,11 @@ class Walk:
         if parent is self.root:
             self._enter(node)
 
-    def _inspect(self, before: State, state: State, number: int, segment: str) -> tuple[str | None, ...]:
+    def _check_elements(self, before: State, state: State, number: int, segment: str) -> tuple[str | None, ...]:
         row, limit = state.row, self.facts.max_segment
         if ordinary := state.match(segment):
             if state.may_hold_only_codes and not row.later_mark and before.fitting(segment)[:1] == [state]:
-                _remember(before, segment, state, ordinary.groups())
+                _remember_if_only_codes(before, segment, state, ordinary.groups())
             return ordinary.groups()
         parts = split_segment(segment[:limit])
         if len(segment) > limit:
@@ -312,7 +312,7 @@ class Walk:
 def _new_moment(
     moments: dict[str, Moment], segment: str, values: tuple[str | None, ...], date_at: tuple[int, int]
 ) -> Moment | None:
-    """Read and remember a DTM. None unless it names a real place in the calendar."""
+    """Read and remember a DTM. Gives None unless it names a real place in the calendar."""
     moment = None
     value, layout = values[date_at[0]], values[date_at[1]]
     if value and layout in MOMENT_LAYOUTS and (moment := read_moment(value, layout)):
@@ -322,8 +322,8 @@ def _new_moment(
     return moment
 
 
-def _remember(before: State, segment: str, state: State, values: tuple[str | None, ...]) -> None:
-    """A MIG has only so many segments of nothing but codes, so this takes bounded memory."""
+def _remember_if_only_codes(before: State, segment: str, state: State, values: tuple[str | None, ...]) -> None:
+    """Remember where a segment of nothing but codes leads. A MIG has only so many, so the memory is bounded."""
     for index in state.free_indexes:
         if values[index] is not None:
             return
@@ -331,7 +331,7 @@ def _remember(before: State, segment: str, state: State, values: tuple[str | Non
 
 
 def _wrong_mark(row: Row, parts: list[list[str]]) -> Fault | None:
-    """For a segment that fits none of the variants of its place."""
+    """Give the fault of a segment that fits none of the variants of its place."""
     wrong = [mark for mark in row.marks if any(mark.codes) and part(parts, *mark.place) not in mark.codes]
     if not wrong:
         return None

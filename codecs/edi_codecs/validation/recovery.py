@@ -17,7 +17,7 @@ class Placement(NamedTuple):
 
 
 class Recovery:
-    """The walk's position: its last state, and the groups that are open."""
+    """Places a stray segment, as seen from the walk's last state and the groups that are open."""
 
     def __init__(self, current: State, states: list[State], nodes: list[Node], *, has_key: bool) -> None:
         self._current, self._has_key = current, has_key
@@ -29,21 +29,21 @@ class Recovery:
         }
 
     def place(self, segments: Sequence[str], index: int) -> Placement:
-        """Of all readings, the one under which most of the following segments fit."""
+        """Choose the reading of a segment under which most of the following segments fit."""
         segment, following = segments[index], segments[index + 1 : index + 1 + _LOOKAHEAD]
         tag = tag_of(segment)
         reachable = self._reachable()
         # Where readings tie: a due group without its head, a wrong qualifier, a stray segment, any other group.
-        readings = [(self._run(self._current, following), 1, False, Placement(None))]
+        readings = [(self._count_fitting(self._current, following), 1, False, Placement(None))]
         for state in reachable:
             if state.row.tag == tag:
-                run = self._run(state, following, entering=state)
+                run = self._count_fitting(state, following, entering=state)
                 readings.append((run, 2, self._is_due(state) or state not in self._occurred, Placement(state)))
             if (state.row.most == 1 and state in self._occurred) or any(map(state.fits, following[:1])):
                 continue
             for child in state.children:
                 if child.fits(segment) and _comes_first(child, state):
-                    run = self._run(child, following, entering=state)
+                    run = self._count_fitting(child, following, entering=state)
                     readings.append(
                         (
                             run,
@@ -62,7 +62,10 @@ class Recovery:
         return state.row.required and state not in self._occurred
 
     def _is_wanted(self, group: State, child: State) -> bool:
-        """Due by the MIG, needed for a Vorgang or its Prüfidentifikator, or whole with this one segment."""
+        """Tell whether there is reason to open a group that lacks its first segment.
+
+        There is if the MIG demands it, if a Vorgang or its Prüfidentifikator needs it, or if `child` makes it whole.
+        """
         if group.is_vorgang:
             return not any(each.is_vorgang for each in self._occurred)
         if group.required_bits == child.bit and group not in self._occurred:
@@ -70,7 +73,7 @@ class Recovery:
         return self._is_due(group) or (not self._has_key and any(each.key_index is not None for each in group.children))
 
     def _reachable(self) -> list[State]:
-        """The successors up to the first place that is still due."""
+        """Give the states that may follow, up to the first place that is still due."""
         found: list[State] = []
         due_place = None
         for state in self._current.successors:
@@ -82,8 +85,8 @@ class Recovery:
                 due_place = place
         return found
 
-    def _run(self, state: State, following: Sequence[str], entering: State | None = None) -> int:
-        """How many of the following segments fit, from that state on."""
+    def _count_fitting(self, state: State, following: Sequence[str], entering: State | None = None) -> int:
+        """Count how many of the following segments fit, from that state on."""
         occurred = self._occurred
         if entering:
             occurred = (occurred - {*entering.children}) | {entering, state}

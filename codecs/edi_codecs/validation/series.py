@@ -71,7 +71,7 @@ def series_of(profile: Profile) -> Series | None:
 
 
 def is_time_of_a_value(profile: Profile, row: Row) -> bool:
-    """Whether the row dates a metered value, which is never routed without its times."""
+    """Tell whether the row dates a metered value, which is never routed without its times."""
     series = series_of(profile)
     return series is not None and row.tag == "DTM" and row.parent is series.value
 
@@ -81,7 +81,7 @@ def product_of(position: Node) -> str | None:
 
 
 def series_rule(profile: Profile, use_case: str, row: Row) -> SeriesRule | None:
-    """For the group that gives the period."""
+    """Give the rule for the series if this row is the group that gives its period, and else None."""
     series = series_of(profile)
     if series is None or series.value.ancestors[-2] is not row:
         return None
@@ -100,7 +100,7 @@ def interval_of(segments: Iterable[Node]) -> Interval | None:
 
 
 def period_of(segments: list[Node], sparte: str | None) -> Interval | None:
-    """From the start and end among them, or else the Bilanzierungsmonat."""
+    """Give the period from the start and end among these segments, or else from the Bilanzierungsmonat."""
     if interval := interval_of(segments):
         return interval
     month = next((child.moment for child in segments if child.row.label == MONTH), None)
@@ -124,7 +124,7 @@ def gaps(period: Interval, intervals: list[Interval]) -> Iterator[Interval]:
 def irregularities(
     period: Interval | None, values: list[tuple[Node, Interval]], length: timedelta | None
 ) -> list[Irregularity]:
-    """The first value of each kind that the market has no code for."""
+    """Find the first value with each kind of irregularity that the market has no code for."""
     found: dict[str, Node] = {}
     earlier: Interval | None = None
     for node, interval in values:

@@ -59,7 +59,7 @@ class State:
 
     @cached_property
     def successors(self) -> "list[State]":
-        """The nearest first."""
+        """The states that may follow this one, the nearest first."""
         successors = list(self.children)
         state = self
         while state.parent:
@@ -80,7 +80,7 @@ class State:
         return successors
 
     def fitting(self, segment: str) -> "list[State]":
-        """The successors whose marks the segment has. Failing any, those in which it only fills too much."""
+        """Give the successors whose marks the segment has, or failing any, those in which it only fills too much."""
         parts = split_segment(segment[:4096])
         candidates = [each for each in self.successors if each.row.tag == parts[0][0]]
         exact = [each for each in candidates if each.has_marks(parts)]
