@@ -51,6 +51,12 @@ def test_a_running_number_also_counts_where_its_test_does_not_bind(tmp_path):
     assert sample.kinds("FTX+AAA+1 FTX+BBB+2 FTX+AAA+2") == ["bad-format"]
 
 
+def test_a_running_number_also_counts_in_a_segment_with_another_fault(tmp_path):
+    conditions = "[1] if DE4440 is not 2\n[2] must DE4440 is not 2\n[911] must value is in format consecutive"
+    sample = Invented(tmp_path, conditions, code="X [2]", text="X [911] [1]")
+    assert sample.kinds("FTX+AAA+1 FTX+AAA+2 FTX+AAA+3") == ["code-not-allowed"]
+
+
 @pytest.mark.parametrize(
     ("definition", "says"),
     [

@@ -87,6 +87,8 @@ class Clause:
     id_tests: list[ValueTest] = field(default_factory=list)
     """Where each alternative names the format of an id: those formats. A value must have one, whichever applies."""
     packages: list[PackageCount] = field(default_factory=list)
+    running_numbers: list[Predicate] = field(default_factory=list)
+    """The tests that count as they are run. They are run even where their alternative does not apply."""
 
     def applying(self, scope: Scope, node: Node | None) -> Iterator[tuple[Alternative, Truth, Truth]]:
         """Give the alternatives that are not ruled out, with the truth of their guards and triggers.
@@ -115,9 +117,7 @@ class Clause:
         none_applies = opposite(either(*(each.may_apply for each in conditional)))
         otherwise = either(*map(_all_pass, plain or [Alternative(tests=self.common_tests + self.id_tests)]))
         passes = either(*(both(each.may_apply, _all_pass(each)) for each in conditional), both(none_applies, otherwise))
-        # A running number is counted by being tested, so it is tested even where its alternative does not apply.
-        running = (test for each in conditional for test in each.tests if _is_running_number(test.condition))
-        return both(*(test.holds.not_false for test in running), passes)
+        return both(*(test.not_false for test in self.running_numbers), passes)
 
 
 def _all_pass(alternative: Alternative) -> str:
@@ -226,6 +226,7 @@ class _ClauseCompiler:
             clause.common_tests = [test for test in common if not self._is_paired(test.condition, expression)]
             ids = [[test for test in each.tests if _is_id_format(test.condition)] for each in alternatives]
             clause.id_tests = list(dict.fromkeys(test for tests in ids for test in tests)) if all(ids) else []
+            clause.running_numbers = [each.holds for each in self._tests.values() if _is_running_number(each.condition)]
         return clause
 
     def _compile(self, operand: Numbered) -> Condition:
@@ -350,4 +351,5 @@ def _is_id_format(condition: Condition) -> bool:
 
 
 def _is_running_number(condition: Condition) -> bool:
-    return any(isinstance(part, q.InFormat) and part.name == "consecutive" for part in condition.definition.walk())
+    must = condition.definition.must
+    return isinstance(must, q.InFormat) and must.name == "consecutive"

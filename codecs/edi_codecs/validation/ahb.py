@@ -139,6 +139,8 @@ def _allowed_codes(rule: ElementRule, scope: Scope, node: Node) -> list[str]:
 
 
 def _run_tests(report: Report, scope: Scope, clause: Clause, node: Node, element: Element | None) -> None:
+    for running_number in clause.running_numbers:
+        running_number.truth(scope, node)
     failures, doubtful = [], False
     for alternative, _, trigger in clause.applying(scope, node):
         failed = [test.condition for test in alternative.tests if test.holds.truth(scope, node) is False]
