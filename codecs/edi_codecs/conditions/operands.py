@@ -58,7 +58,7 @@ def to_number(text: str) -> Decimal:
 
 
 def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Value:
-    """Raises ValueError."""
+    """Compile an operand into an expression that gives its value as the wanted sort. Raises ValueError."""
     is_element = isinstance(operand, q.ElementOf) or operand == q.Word("value")
     own = Sort.TEXT if is_element and sort is not Sort.TIME else sort_of(operand, site)
     if sort_of(operand, site) is not Sort.TIME and sort is Sort.TIME:
@@ -68,10 +68,10 @@ def compile_operand(operand: q.Operand, sort: Sort, site: Site, select: Select) 
         return value
     if (own, sort) != (Sort.TEXT, Sort.NUMBER):
         raise ValueError(f"a {own.name.lower()} stands where a {sort.name.lower()} is due")
-    return _then(value, to_number)
+    return _passed_through(value, to_number)._replace(may_be_nan=True)
 
 
-def _then(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
+def _passed_through(value: Value, change: Callable[[Any], Any], *, may_lack: bool = False) -> Value:
     return derived([value], lambda name: call(change, name), may_lack=may_lack)
 
 
@@ -85,12 +85,13 @@ def _compile(operand: q.Operand, sort: Sort, site: Site, select: Select) -> Valu
             return _own_element(element_named(name, [site.row])[site.row], sort, site)
         case q.ElementOf(name, q.Path() as path):
             selection = select(path, site)
-            read = _reading(name, selection, sort, site)
+            read = _accessor(name, selection, sort, site)
             first = selection.only_node or _of_found(selection, _first, may_lack=True)
             return derived([first], lambda node: node + read, may_lack=True)
         case q.Arithmetic(left, sign, right):
             sides = [compile_operand(each, Sort.NUMBER, site, select) for each in (left, right)]
-            return derived(sides, lambda first, second: f"({first} {'+' if sign > 0 else '-'} {second})")
+            result = derived(sides, lambda first, second: f"({first} {'+' if sign > 0 else '-'} {second})")
+            return result._replace(may_be_nan=any(side.may_be_nan for side in sides))
         case q.Call(function, arguments):
             if _ARGUMENTS.get(function) != len(arguments):
                 known = ", ".join(f"{name} with {count}" for name, count in _ARGUMENTS.items())
@@ -136,7 +137,7 @@ def _own_element(element: Element, sort: Sort, site: Site) -> Value:
     return Value(f"(UNKNOWN if node is None else {source})", may_lack=True, may_be_unknown=True)
 
 
-def _reading(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> str:
+def _accessor(name: str, selection: ResolvedPath, sort: Sort, site: Site) -> str:
     """Give what must follow a node in an expression, to read this element of it."""
     elements = element_named(name, selection.rows)
     site.reach.read.update(elements.values())
@@ -150,14 +151,14 @@ def values_of(operand: q.Operand, sort: Sort, site: Site, select: Select) -> tup
     """Compile `DE1234 of PATH`, or a part of it, into the path and the value of each `node` that it finds."""
     if isinstance(operand, q.Call) and operand.function == "part":
         selection, whole = values_of(operand.arguments[0], Sort.TEXT, site, select)
-        value = _then(whole, _cutter(operand.arguments[1]), may_lack=True)
+        value = _part_of(whole, operand.arguments[1])
     elif isinstance(operand, q.ElementOf) and operand.path:
         selection = select(operand.path, site)
-        value = Value("node" + _reading(operand.element, selection, sort, site), may_lack=True)
+        value = Value("node" + _accessor(operand.element, selection, sort, site), may_lack=True)
     else:
         raise ValueError("an element of a path is due, as in DE5004 of MOA+203")
     site.reach.counted.update(selection.rows)
-    return selection, _then(value, to_number) if sort is Sort.NUMBER else value
+    return selection, _passed_through(value, to_number) if sort is Sort.NUMBER else value
 
 
 def filled_values(source: str, nodes: list[Node]) -> list[Any]:
@@ -167,7 +168,7 @@ def filled_values(source: str, nodes: list[Node]) -> list[Any]:
 
 
 def _of_found(selection: ResolvedPath, reckon: Callable[[Found], Any], *, may_lack: bool = False) -> Value:
-    value = _then(selection.found, reckon, may_lack=may_lack)
+    value = _passed_through(selection.found, reckon, may_lack=may_lack)
     return value._replace(may_be_unknown=value.may_be_unknown or selection.may_be_doubtful)
 
 
@@ -198,7 +199,7 @@ def _call(function: str, arguments: tuple[q.Operand, ...], sort: Sort, site: Sit
         position = derived([selection.found], lambda found: call(_position, found, "node"), may_lack=True)
         return position._replace(may_be_unknown=True)
     if function == "part":
-        return _then(compile_operand(first, Sort.TEXT, site, select), _cutter(arguments[1]), may_lack=True)
+        return _part_of(compile_operand(first, Sort.TEXT, site, select), arguments[1])
     if function in _OF_TIMES:
         times = [compile_operand(each, Sort.TIME, site, select) for each in arguments]
         return derived(times, lambda *names: call(_OF_TIMES[function], *names))
@@ -227,7 +228,7 @@ def _day(moment: Moment) -> int:
 
 
 def _just_before(moment: Moment) -> Moment:
-    """The minute before an instant, so that a midnight belongs to the day which it ends."""
+    """Give the minute before an instant, so that a midnight belongs to the day which it ends."""
     return Moment(moment.instant - timedelta(minutes=1)) if moment.instant else moment
 
 
@@ -235,11 +236,17 @@ def _time_order(moment: Moment) -> tuple[date, float]:
     return german_day(moment), moment.instant.timestamp() if moment.instant else 0
 
 
+def _part_of(whole: Value, expression: q.Operand) -> Value:
+    return _passed_through(
+        whole, _cutter(str(expression.value) if isinstance(expression, q.Constant) else ""), may_lack=True
+    )
+
+
 @cache
-def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
-    """Gives the first group of the expression, if that matches the whole text."""
+def _cutter(expression: str) -> Callable[[str], str | None]:
+    """Make a function that gives the first group of a regular expression, if that matches the whole text."""
     try:
-        pattern = re.compile(str(expression.value) if isinstance(expression, q.Constant) else "")
+        pattern = re.compile(expression)
     except re.error as error:
         raise ValueError(f"part needs a regular expression: {error}") from None
     if not pattern.groups:
@@ -248,7 +255,7 @@ def _cutter(expression: q.Operand) -> Callable[[str], str | None]:
 
 
 def _working_days(start: Moment, end: Moment) -> int:
-    """How many working days follow the German day of `start`, up to and with that of `end`."""
+    """Count the working days after the German day of `start`, up to and including that of `end`."""
     return _working_days_between(german_day(start), german_day(end))
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Container, Hashable
 from functools import cache, cached_property
+from itertools import islice
 from typing import Any, NamedTuple, Protocol
 
 import msgspec
@@ -11,6 +12,9 @@ from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.source import UNKNOWN, Compiled, choice, compiled
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
+
+SHORT_SCAN = 200
+"""So many segments may be passed each time that a child is asked for. Beyond that, a search remembers its result."""
 
 Key = tuple[Hashable, ...]
 
@@ -40,7 +44,7 @@ class Found(msgspec.Struct, eq=False, gc=False):
         return self.doubtful or bool(self.nodes)
 
     def matching(self, *key: Hashable) -> "Found":
-        """Give those that have this key. A group that is absent could have had any key."""
+        """Give the nodes that have this key, or all if a part of it is unknown: an absent group could have had any."""
         if self.by_key is None or UNKNOWN in key:
             return self
         alike = self.by_key.get(key)
@@ -98,7 +102,7 @@ class _Step:
         """For each row that is worth a look: its tests if it is a target, and a bit for each child row that is."""
 
     def gather(self, candidates: list[Node], found: list[Node]) -> list[Node]:
-        """Add those that fit, and all below them that do."""
+        """Add to `found` the candidates that fit the step, and all nodes below them that do."""
         ways = self.ways
         for node in candidates:
             if node.row in ways:
@@ -170,12 +174,16 @@ class PathSearch:
                 found.by_key[own_key] = node if alike is None else Found([alike, node])
 
 
-def first_child(parent: Node, row: Row) -> Node | None:
-    if parent.seen >> row.index & 1:
-        for child in parent.children or ():
-            if child.row is row:
-                return child
-    return None
+def first_child(scope: Scope, parent: Node, row: Row) -> Node | None:
+    """Find the first child on a row that the MIG puts early in its group."""
+    if not parent.seen >> row.index & 1:
+        return None
+    for child in islice(parent.children or (), SHORT_SCAN):
+        if child.row is row:
+            return child
+    # A waiver has let more come before it than the MIG allows.
+    found = shared_search(((Target(row, (), None),),), parent.row, False).find(scope, parent)
+    return found.nodes[0] if found.nodes else None
 
 
 shared_search: Callable[[tuple[tuple[Target, ...], ...], Row, bool], PathSearch] = cache(PathSearch)
