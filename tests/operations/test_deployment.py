@@ -68,7 +68,7 @@ def test_the_sidecars_container_outlives_a_worker_and_passes_a_stop_on(site):
     environment = site.environment | {"PATH": path, "EDI_CONFIG": str(site.config)}
     with site.log.open("wb") as log, subprocess.Popen(command, env=environment, stderr=log) as container:
         try:
-            eventually(lambda: site.get("/readyz"), "the first worker")
+            eventually(lambda: "worker.ready" in site.log.read_text(), "the first worker")
             os.kill(int(Path(f"/proc/{container.pid}/task/{container.pid}/children").read_text()), signal.SIGKILL)
             eventually(lambda: site.log.read_text().count("worker.ready") == 2, "the second worker")
             assert container.poll() is None

@@ -1,5 +1,6 @@
 """Each fact is decided once, so the worker, the tools, the console's list and the SQL views all say the same."""
 
+import gzip
 import json
 import re
 from datetime import UTC, datetime, timedelta
@@ -7,7 +8,6 @@ from datetime import UTC, datetime, timedelta
 from devtools import ROOT, postgres
 from devtools.waiting import eventually
 from edi_adapter.ledger.queries.listing import list_files
-from edi_codecs.profiles.catalog import SHIPPED
 from tests.operations.rig import DOMAIN, REQUEST, own
 from tests.operations.test_clerks_tools import on_ledger, sql
 from tests.rules.deciding import outcome
@@ -151,7 +151,7 @@ def test_a_term_selects_a_dead_delivery_as_it_would_a_recorded_one(either_site):
 
 def test_the_vorgaenge_of_a_file_of_ours_are_found_by_the_users_own_profile(tmp_path):
     """In this INSRPT, an IDE opens each Vorgang."""
-    profile = (SHIPPED / "insrpt-1.1a.profile").read_text(encoding="utf-8")
+    profile = gzip.decompress((ROOT / "tests/rules/format1/insrpt-1.1a.profile.gz").read_bytes()).decode()
     (tmp_path / "insrpt-1.1a.profile").write_text(re.sub(r"\bDOC\b", "IDE", profile), encoding="utf-8")
     settings = f'[profiles]\ndir = "{tmp_path}"\nallow_unwritten = true\n[validation]\ntypes = ["CONTRL"]'
     (decision,) = outcome(insrpt("R1", 2).replace(b"DOC+", b"IDE+"), settings, source="send").decisions

@@ -43,7 +43,7 @@ def counting_as(*, long):
 def read(interchange):
     profile = unlike.CATALOG.find(*interchange.first_type(), NOW.date())
     file = OpenFile(interchange, interchange.header, Facts(created_by=NOW))
-    return [read_message(file, message, profile, None) for message in interchange.messages]
+    return [read_message(file, message, profile, takes_lane=False) for message in interchange.messages]
 
 
 @pytest.mark.parametrize("name", FILES)

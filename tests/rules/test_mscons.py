@@ -146,6 +146,7 @@ STYLES = st.builds(
     st.sampled_from(["", "\r\n"]),
     st.booleans(),
     st.just(False),
+    st.just(0),
 )
 
 

@@ -34,7 +34,8 @@ def test_the_year_of_the_next_bill_stands_in_one_zeitraum(first, second, expecte
 def test_a_modem_may_stand_beside_the_one_of_a_gateway(use_case, identifier, devices, expected):
     """One is due for each gateway [2119], and any other that the Messlokation has should be named too [130]."""
     modem = "SEQ+Z05'RFF+MG:4711'CCI+++Z26'CAV+Z30:::M1'CAV+LTE'"
-    vorgang = f"STS+7++E03'RFF+Z13:{use_case}'{modem * devices}SEQ+Z13'CCI+++Z75'CAV+Z30:::EPPC0210486901"
+    meter = "SEQ+Z03'CCI+++E13'CAV+Z30:::4711'"
+    vorgang = f"STS+7++E03'RFF+Z13:{use_case}'{meter}{modem * devices}SEQ+Z13'CCI+++Z75'CAV+Z30:::EPPC0210486901"
     assert in_utilmd("SEQ+Z05", "E01", vorgang, identifier) == expected
 
 

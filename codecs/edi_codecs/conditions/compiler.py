@@ -87,7 +87,7 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
             if name not in FUNCTIONS:
                 raise ValueError(f'"{name}" is none of the functions {", ".join(FUNCTIONS)}')
             site.reach.read.update(site.row.elements)
-            return FUNCTIONS[name].compile(site)
+            return FUNCTIONS[name](site)
     raise ValueError('"same" may stand only in square brackets, joined by "and"')
 
 

@@ -108,7 +108,7 @@ class Condition:
 
 @cache
 def condition_of(profile: Profile, name: str) -> Condition:
-    """Raises ValueError if the profile has none of that name, and ProfileError if it is wrongly written."""
+    """Read a condition. Raises ValueError if the profile lacks it, and ProfileError if it is wrongly written."""
     if name not in profile.definitions:
         if profile.wordings and name.isdigit() and int(name) in HINTS:
             return Condition(name, q.Definition(), "", profile)
@@ -119,7 +119,7 @@ def condition_of(profile: Profile, name: str) -> Condition:
 
 
 def conditions_of(profile: Profile) -> list[Condition]:
-    """All that are neither hint nor package."""
+    """List all that are neither hint nor package."""
     named = (condition_of(profile, name) for name in profile.definitions)
     return [condition for condition in named if not (condition.is_hint or condition.is_package)]
 

@@ -41,7 +41,7 @@ class Format(NamedTuple):
 
 
 def check_digit(body: str) -> str:
-    """BDEW's method: odd places count once and even places twice; a letter counts as its ASCII code."""
+    """Compute BDEW's check digit: odd places count once and even places twice; a letter counts as its ASCII code."""
     values = body.encode().translate(_DIGITS_AS_VALUES)
     return str(-(sum(values[::2]) + 2 * sum(values[1::2])) % 10)
 
@@ -79,7 +79,7 @@ def _blocks(form: str) -> Format:
 
 
 def _consecutive(value: str, scope: Scope, node: Node) -> Truth:
-    """Counts from 1 within the enclosing group. One wrong number is one fault: it does not shift the later ones."""
+    """Tell whether a number counts on from 1 within its group. One wrong number does not shift the later ones."""
     parent, depth = scope.groups[-1], len(scope.groups)
     counted_in, ordinal, previous, last_node, fits = scope.counters.get(depth) or (None, 0, 0, None, False)
     if last_node is not node:
@@ -92,7 +92,7 @@ def _consecutive(value: str, scope: Scope, node: Node) -> Truth:
 
 
 def _start_of_day(sparte: str = "") -> Format:
-    """UB1 to UB3: 00:00 German time for Strom, 06:00 for Gas. Without a Sparte, the receiver's."""
+    """Make the format of UB1 to UB3: 00:00 German time for Strom, 06:00 for Gas. Without a Sparte, the receiver's."""
     if sparte and sparte not in _DAY_STARTS:
         raise ValueError(f"{sparte} is neither strom nor gas")
 
@@ -109,7 +109,7 @@ def _start_of_day(sparte: str = "") -> Format:
 @lru_cache(maxsize=256)  # The times of a file mostly name the same few days.
 def _starts_a_day(instant: datetime, sparte: str | None) -> bool:
     clock = instant.astimezone(GERMANY).time()
-    return clock == _DAY_STARTS[sparte] if sparte else clock in _DAY_STARTS.values()
+    return clock == _DAY_STARTS[sparte] if sparte in _DAY_STARTS else clock in _DAY_STARTS.values()
 
 
 def _not_after_receipt(value: str, scope: Scope, node: Node) -> Truth:
@@ -169,7 +169,7 @@ _FORMATS: dict[str, Callable[..., Format]] = {
 
 @cache
 def format_named(name: str, argument: str | None) -> Format:
-    """Raises ValueError."""
+    """Give the format that a query names. Raises ValueError."""
     if name not in _FORMATS:
         raise ValueError(f'"{name}" is none of the formats {", ".join(_FORMATS)}')
     try:

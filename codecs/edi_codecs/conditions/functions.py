@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
-from typing import NamedTuple
 
 from edi_codecs.conditions.expressions import operands, parse_cell
 from edi_codecs.conditions.operands import NOT_A_NUMBER, to_number
@@ -23,12 +22,6 @@ _UNITS_IN = {("DAY", "ANN"): (365, 366), ("DAY", "MON"): (28, 29, 30, 31), ("MON
 """How many of a position's units of time the unit of its price can hold."""
 
 
-class PythonCondition(NamedTuple):
-    """Its words stand in the catalog of texts, as `function.NAME`."""
-
-    compile: Callable[[Site], Predicate]
-
-
 def _anywhere(function: Callable[[Scope, Node | None], Truth]) -> Callable[[Site], Predicate]:
     return lambda site: answer_of(function, "scope", "node")
 
@@ -41,7 +34,7 @@ def _child(parent: Node, label: str) -> Node | None:
 
 
 def _used_within_a_day(scope: Scope, node: Node | None) -> Truth:
-    """On German clocks, so that the limit is 23 or 25 hours across a change of summer time."""
+    """Tell whether the time lies less than a day from DTM+60 and DTM+9. A day of a clock change has 23 or 25 hours."""
     used = node and node.moment
     others = (_child(scope.groups[-1], label) for label in ("DTM+60", "DTM+9"))
     instants = [other.moment.instant for other in others if other and other.moment and other.moment.instant]
@@ -52,7 +45,7 @@ def _used_within_a_day(scope: Scope, node: Node | None) -> Truth:
 
 
 def _next_bill_not_before_start(scope: Scope, node: Node | None) -> Truth:
-    """DTM+Z21 has a day of the year, or weeks of months; a span of weeks is taken to its month's end."""
+    """Tell whether the next bill is not before DTM+92. Where DTM+Z21 names weeks, their month's end counts."""
     year = node.moment.year if node and node.moment else None
     term, start = _child(scope.groups[-1], "DTM+Z21"), _child(scope.groups[1], "DTM+92")
     value = term and term.value("2380")
@@ -65,7 +58,7 @@ def _next_bill_not_before_start(scope: Scope, node: Node | None) -> Truth:
 
 
 def _spans_a_month(scope: Scope, node: Node | None) -> Truth:
-    """Of the values inside the enclosing group, on German clocks."""
+    """Tell whether the values inside the enclosing group span a month, on German clocks."""
     times = [each for each in scope.groups[-1].descendants() if each.moment and each.row.ancestors[-1].tag == "QTY"]
     clocks = [first_instant(each.moment).astimezone(GERMANY).timetuple()[:5] for each in times if each.moment]
     if not clocks:
@@ -86,7 +79,7 @@ def _obis_is_listed(site: Site) -> Predicate:
 
 
 def _has_listed_obis(scope: Scope, node: Node | None, codes: CodeList | None, use_case: str | None) -> Truth:
-    """On the PIA of an MSCONS. A row of the list holds for all that it does not narrow down."""
+    """Look up the OBIS code of an MSCONS's PIA. A row of the list holds for all that it does not narrow down."""
     code, bgm = node and node.value("7140"), _child(scope.root, "BGM")
     if not (codes and code and bgm) or (codes.is_copy and not scope.trusts_copies):
         return None
@@ -112,7 +105,7 @@ def _number(node: Node | None, element: str, otherwise: Decimal = NOT_A_NUMBER) 
 
 
 def _amount_is_quantity_times_price(scope: Scope, node: Node | None) -> Truth:
-    """On the net amount of an INVOIC's position, which may or may not hold the position's Zu- and Abschläge."""
+    """Recompute the net amount of an INVOIC's position, which may or may not hold its Zu- and Abschläge."""
     found = {each.row.label: each for each in scope.groups[-1].children or ()}
     price, period = found.get("PRI+CAL"), found.get("QTY+136")
     units = (period and period.value("6411")) or "", (price and price.value("6411")) or ""
@@ -132,7 +125,7 @@ def _amount_is_quantity_times_price(scope: Scope, node: Node | None) -> Truth:
 
 
 def _no_other_code(site: Site) -> Predicate:
-    """On a code that stands in where the column allows none of the element's others."""
+    """Compile the statement that the column allows none of the element's other codes."""
     # A cell is made of conditions, and this one is made of cells.
     from edi_codecs.conditions.condition import condition_of
     from edi_codecs.conditions.usage import Usage
@@ -146,12 +139,13 @@ def _no_other_code(site: Site) -> Predicate:
     return negation(any_of(others))
 
 
-FUNCTIONS = {
-    NO_OTHER_CODE: PythonCondition(_no_other_code),
-    "obis-is-listed": PythonCondition(_obis_is_listed),
-    "amount-is-quantity-times-price": PythonCondition(_anywhere(_amount_is_quantity_times_price)),
-    "used-within-a-day": PythonCondition(_anywhere(_used_within_a_day)),
-    "next-bill-not-before-start": PythonCondition(_anywhere(_next_bill_not_before_start)),
-    "spans-a-month": PythonCondition(_anywhere(_spans_a_month)),
-    "first-with-its-document-code": PythonCondition(_anywhere(_first_with_its_document_code)),
+FUNCTIONS: dict[str, Callable[[Site], Predicate]] = {
+    NO_OTHER_CODE: _no_other_code,
+    "obis-is-listed": _obis_is_listed,
+    "amount-is-quantity-times-price": _anywhere(_amount_is_quantity_times_price),
+    "used-within-a-day": _anywhere(_used_within_a_day),
+    "next-bill-not-before-start": _anywhere(_next_bill_not_before_start),
+    "spans-a-month": _anywhere(_spans_a_month),
+    "first-with-its-document-code": _anywhere(_first_with_its_document_code),
 }
+"""What compiles each. Its words stand in the catalog of texts, as `function.NAME`."""

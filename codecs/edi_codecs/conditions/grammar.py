@@ -20,7 +20,7 @@ _ELEMENT = re.compile("DE([0-9]{4}(?:#[2-9])?)")
 
 
 def read_definition(text: str) -> q.Definition:
-    """Raises ValueError."""
+    """Parse the text of a condition. Raises ValueError."""
     parser = _Parser(text)
     when = must = repeats = fault = None
     if not parser.take("hint"):
@@ -44,7 +44,7 @@ def read_sentences(text: str) -> tuple[str | None, str | None]:
 
 
 def read_check(text: str) -> tuple[str, q.Path, str, q.Definition]:
-    """A line of `[checks]`: its name, the rows and the versions that it is made on, and its definition."""
+    """Parse a line of `[checks]` into its name, the rows and the versions that it is made on, and its definition."""
     found = re.fullmatch(r"([a-z-]+) on (.+?)(?: for (\S+))?: +(\S.*)", text)
     if found is None:
         raise ValueError('a check reads "total on MOA+77: must ..."')
@@ -82,7 +82,7 @@ class _Parser:
         return self._tokens.pop()[0].strip('"')
 
     def rest(self) -> str:
-        """What follows a bar. Nothing else may be left."""
+        """Take what follows a bar. Nothing else may be left."""
         if self._tokens and self._peek() != "|":
             raise self.error("the end of the condition")
         return self._text[self._tokens[-1].end() :] if self._tokens else ""

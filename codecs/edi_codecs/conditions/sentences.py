@@ -102,7 +102,7 @@ class Speaker:
         return self._say("unknowable.other")
 
     def _property(self, query: q.Query) -> tuple[q.Operand, str] | None:
-        """For a statement of the form "A is B": A, and the words for B."""
+        """Split a statement of the form "A is B" into A and the words for B."""
         match query:
             case q.Comparison(left, sign, right):
                 is_time = (_is_time(left) or _is_time(right)) and sign not in ("=", "!=")

@@ -67,7 +67,7 @@ class Addressed(msgspec.Struct, frozen=True, gc=False):
 
 
 def _text(value: str, longest: int = 512) -> str:
-    """Whatever a waiver let through must still fit the reply."""
+    """Make a value fit the reply, even one that a waiver let through."""
     if value.isalnum() and value.isascii() and len(value) <= longest:
         return value
     return escape(OUTSIDE_UNOC.sub("?", value[:longest])) or "-"
@@ -80,13 +80,13 @@ def general_sentence(kind: Kind) -> str | None:
 
 
 def with_code(finding: Finding, codes: Mapping[Kind, str]) -> Finding:
-    """As a reply reports it: with the code of that version and, for a fault against the AHB, a German sentence."""
+    """Give a finding the code of that reply version and, for a fault against the AHB, a German sentence."""
     sentence = finding.partner_text or general_sentence(finding.kind)
     return replace(finding, code=codes[finding.kind], partner_text=sentence)
 
 
 def error_of(finding: Finding) -> ApplicationError:
-    """What an APERAK says of a finding that has its code."""
+    """Make the APERAK's error of a finding that has its code."""
     error = ApplicationError(code=finding.code or "", segment=str(finding.segment) if finding.segment else None)
     if finding.interval_start and finding.source:
         error.values = [finding.interval_start, finding.source]
@@ -135,7 +135,7 @@ class AperakWriter:
         return self._refusal(file, number, segments)
 
     def refuse_file(self, file: str, findings: Sequence[Finding], message_references: Sequence[str]) -> str:
-        """The old layout: all faults of the file, each placed by its message and segment."""
+        """Write, in the old layout, all faults of the file, each placed by its message and segment."""
         segments = []
         for finding in findings:
             segments.append(f"ERC+{finding.code}'")

@@ -9,7 +9,7 @@ from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.usage import Clause
 from edi_codecs.profiles.model import Element
 from edi_codecs.profiles.nodes import Node
-from edi_codecs.syntax.findings import Kind
+from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.validation.column import ElementRule, RowRule
 from edi_codecs.validation.counting import check_counts
 from edi_codecs.validation.report import Report
@@ -87,11 +87,15 @@ def _look_closer(report: Report, scope: Scope, rule: RowRule, node: Node) -> Non
         _check_group(trial, scope, rule, node)
     if not is_unasked:
         return
-    # A group that no count asks for is kept if it is sound, and ignored if not. A broken reference stays a fault.
-    if trial.findings and all(finding.kind is not Kind.BROKEN_REFERENCE for finding in trial.findings):
+    # A group that no count asks for is kept if it is sound, and ignored if not. A bad reference stays a fault.
+    if trial.findings and not any(map(_is_bad_reference, trial.findings)):
         report.ignore(node, rule.usage)
     else:
         report.take_over(trial)
+
+
+def _is_bad_reference(finding: Finding) -> bool:
+    return finding.kind is Kind.BROKEN_REFERENCE or (finding.kind is Kind.BAD_FORMAT and finding.rule.endswith("/1154"))
 
 
 def _check_segment(report: Report, scope: Scope, rule: RowRule, node: Node) -> None:

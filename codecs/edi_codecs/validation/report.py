@@ -27,7 +27,7 @@ _ONLY_A_COPY = "This rests on our copy of a code list, so it is let through."
 
 
 class Report(msgspec.Struct, eq=False, gc=False):
-    """For one part of a message under one column. Each list of findings has a limit; what is ignored has none."""
+    """Collects the findings of one column on one part of a message. Only what is ignored has no limit."""
 
     column: Column
     segments: Segments
@@ -48,7 +48,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
             findings.append(finding)
 
     def blank(self) -> "Report":
-        """An empty report on the same part, for a trial."""
+        """Make an empty report on the same part, for a trial."""
         return Report(self.column, self.segments, self.facts)
 
     def take_over(self, trial: "Report") -> None:
@@ -130,7 +130,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
         self._add(Kind.ANSWER_CODE, node, element, text)
 
     def failed(self, node: Node, element: Element | None, failures: list[list[Condition]], *, doubtful: bool) -> None:
-        """`failures` has the failed tests of each alternative. One finding is made for each kind of fault."""
+        """Report the failed tests of each alternative, with one finding for each kind of fault."""
         if len(self.findings) >= self.facts.max_findings:
             return
         for kind in dict.fromkeys(condition.fault for failed in failures for condition in failed):
@@ -178,7 +178,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
         self._add(Kind.TOO_MANY_CODES, excess, element, text)
 
     def _has_too_many(self, excess: Node) -> bool:
-        """Whether one of the overlay's checks has said so already, under a rule of its own."""
+        """Tell whether one of the overlay's checks has said so already, under a rule of its own."""
         kinds = (Kind.TOO_MANY_CODES, Kind.TOO_MANY_REPEATS)
         return any(each.segment == excess.number and each.kind in kinds for each in (*self.findings, *self.waived))
 
@@ -225,7 +225,7 @@ class Report(msgspec.Struct, eq=False, gc=False):
         self.record(finding)
 
     def unfit_value(self, node: Node, element: Element) -> None:
-        """For a value that no condition faults, but that its field cannot hold."""
+        """Report a value that no condition faults, but that its field cannot hold."""
         if not self._has_faulted(node, element):
             value = quoted(node.values[element.index] or "")
             text = f"In {node.row.title}, {value} is not the number or date that element {element.id} holds."
@@ -287,7 +287,7 @@ def _name(row: Row) -> str:
 
 
 def _subject(condition: Condition, row: Row) -> Element | None:
-    """For a test on a whole segment: the element of it that the test speaks of."""
+    """Find the element that a test on a whole segment speaks of."""
     must = condition.definition.must
     if must == q.Function("obis-is-listed"):
         return row.element_named["7140"]
@@ -296,7 +296,7 @@ def _subject(condition: Condition, row: Row) -> Element | None:
 
 
 def _own_elements(part: q.Part, *, in_filter: bool) -> Iterator[q.ElementOf]:
-    """Inside square brackets, only "of this" means the segment in question."""
+    """List the segment's elements that a query names. Inside square brackets, only "of this" means the segment in question."""
     if isinstance(part, q.ElementOf) and (part.path == q.Path((), "this") or not (part.path or in_filter)):
         yield part
     for inner in part.parts():
