@@ -27,7 +27,8 @@ class ResolvedPath:
         self._with_header = origin.is_vorgang and origin.parent is not None and path.scope in (None, "vorgang")
         if path.scope is None and (site.in_filter or _enclosing(path, site)):
             self._with_header = False
-        _verify(path, site.profile.root)
+        group = None if path.scope in ("this", "vorgang") or path.may_be_outside else path.scope
+        _verify(site.profile.root, group, tuple(_name_of_target(step.target) for step in path.steps))
         self._steps: list[tuple[Target, ...]] = []
         self._wanted: list[Value] = []
         """What the keys of its joins must equal."""
@@ -157,20 +158,23 @@ def _enclosing(path: q.Path, site: Site) -> Row | None:
     return next((row for row in reversed((*site.row.ancestors, site.row)) if row.group and row in named), None)
 
 
-def _verify(path: q.Path, root: Row) -> None:
-    """Check a path against the whole MIG, since a column may rightly lack what a condition looks for."""
-    is_group = path.scope not in (None, "this", "vorgang") and not path.may_be_outside
-    outer = rows_named(root, path.scope) if path.scope and is_group else [root]
-    for number, step in enumerate(path.steps):
+@cache
+def _verify(root: Row, group: str | None, targets: tuple[str, ...]) -> None:
+    """Hold a path against the whole MIG, since a column may rightly lack what a condition looks for."""
+    outer = _rows_named(root, group) if group else [root]
+    for number, name in enumerate(targets):
         inner = [
             row
-            for row in rows_named(root, step.target)
+            for row in _rows_named(root, name)
             if any(each in row.ancestors or (each is row and number == 0) for each in outer)
         ]
         if not inner:
-            name = step.target.text if isinstance(step.target, Pattern) else step.target
             raise ValueError(f"the MIG has no {name} inside {outer[0].group or outer[0].label}")
         outer = inner
+
+
+def _name_of_target(target: Pattern | str) -> str:
+    return target.text if isinstance(target, Pattern) else target
 
 
 def rows_named(root: Row, target: Pattern | str) -> list[Row]:
@@ -178,7 +182,7 @@ def rows_named(root: Row, target: Pattern | str) -> list[Row]:
 
     Where some rows list a pattern's codes, it does not mean those that take any value.
     """
-    return _rows_named(root, target.text if isinstance(target, Pattern) else target)
+    return _rows_named(root, _name_of_target(target))
 
 
 @cache

@@ -152,7 +152,7 @@ class Usage:
         """An expression for whether any clause lets the row stand."""
         return either(*(clause.may_allow for clause in self.clauses))
 
-    @property
+    @cached_property
     def surely_passes(self) -> str:
         """An expression that is true only if a clause lets the row stand, and its tests find nothing."""
         passes = "False"

@@ -296,7 +296,7 @@ def _subject(condition: Condition, row: Row) -> Element | None:
 
 
 def _own_elements(part: q.Part, *, in_filter: bool) -> Iterator[q.ElementOf]:
-    """List the segment's elements that a query names. Inside square brackets, only "of this" means the segment in question."""
+    """List the segment's own elements that a query names. Inside square brackets, those are "of this"."""
     if isinstance(part, q.ElementOf) and (part.path == q.Path((), "this") or not (part.path or in_filter)):
         yield part
     for inner in part.parts():
