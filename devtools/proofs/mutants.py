@@ -32,7 +32,7 @@ class Mutant(NamedTuple):
 @contextmanager
 def mutated(condition: Condition, definition: q.Definition) -> Iterator[None]:
     """Let the shipped profile have this definition for a while."""
-    original, _ = condition.definition, (condition.fault, condition.text, condition.german)
+    original, _ = condition.definition, (condition.fault, condition.text, condition.german_expectation)
     condition.definition = definition
     column_of.cache_clear()
     try:

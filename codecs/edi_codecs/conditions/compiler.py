@@ -88,7 +88,9 @@ def compile_query(query: q.Query, site: Site, *, if_absent: Truth = False) -> Pr
                 raise ValueError(f'"{name}" is none of the functions {", ".join(FUNCTIONS)}')
             site.reach.read.update(site.row.elements)
             return FUNCTIONS[name](site)
-    raise ValueError('"same" may stand only in square brackets, joined by "and"')
+        case q.Same():
+            raise ValueError('"same" may stand only in square brackets, joined by "and"')
+    raise NotImplementedError(f"{type(query).__name__} cannot be compiled")
 
 
 def select(path: q.Path, site: Site) -> ResolvedPath:

@@ -50,7 +50,7 @@ class Condition:
         return self.definition.german or Speaker(self._profile.root, "de").sentence(self.definition)
 
     @cached_property
-    def german(self) -> str:
+    def german_expectation(self) -> str:
         """What its test expects, for the partner, as made from the query."""
         return Speaker(self._profile.root, "de").expectation(self.definition.must) if self.definition.must else ""
 

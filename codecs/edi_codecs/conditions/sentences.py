@@ -52,9 +52,9 @@ class Speaker:
         if self._language == "de":
             return self._say("sentence.expected", self.expectation(test))
         text = self.statement(test)
-        if isinstance(test, q.AllOf | q.AnyOf | q.Has | q.Not | q.Function | q.Unknowable) or "(where" in text:
-            return self._say("sentence.must-hold", text)
-        return text.replace(" is ", " must be ", 1)
+        if self._property(test) and "(where" not in text:
+            return text.replace(" is ", " must be ", 1)
+        return self._say("sentence.must-hold", text)
 
     def expectation(self, test: q.Query) -> str:
         """Name what a test expects, as in "Erwartet wird ..."."""
@@ -97,9 +97,11 @@ class Speaker:
                 return self._say("statement.rival", self._scope(path), self._steps(path))
             case q.Function(name):
                 return self._say(f"function.{name}")
-            case q.Unknowable(_, name) if f"unknowable.{name}" in all_texts():
-                return self._say(f"unknowable.{name}")
-        return self._say("unknowable.other")
+            case q.Unknowable(_, name):
+                return self._say(f"unknowable.{name if f'unknowable.{name}' in all_texts() else 'other'}")
+            case q.Perhaps():
+                return self.statement(query)
+        raise NotImplementedError(f"{type(query).__name__} has no words")
 
     def _property(self, query: q.Query) -> tuple[q.Operand, str] | None:
         """Split a statement of the form "A is B" into A and the words for B."""

@@ -10,7 +10,7 @@ from edi_codecs.encoding.defaults import is_demanded
 from edi_codecs.profiles.model import USE_CASE, Row
 from edi_codecs.templates.parties import PARTIES, PARTY_BY_ID, SampleParty
 from edi_codecs.templates.samples import Sample, SampleMessage
-from edi_codecs.templates.values import USUAL_CODES, listed_codes, named_in, times, usual_values
+from edi_codecs.templates.values import USUAL_CODES, listed_codes, values_named_in, times, usual_values
 from edi_codecs.validation.column import Column, ElementRule, RowRule
 
 _NAMING = {("LOC", "3225"), ("IDE", "7402"), ("DOC", "1004"), ("CNI", "1490"), ("EQD", "8260"), ("RFF", "1156")}
@@ -161,7 +161,7 @@ class Sampler:
             for test in tests
             if test and not (isinstance(test, q.InFormat) and test.name in ("decimals", "digits"))
         ]
-        values = [value for test in tests if test for value in named_in(test) if value not in ("0", "-1")]
+        values = [value for test in tests if test for value in values_named_in(test) if value not in ("0", "-1")]
         return sorted(values, key=lambda value: value in PARTY_BY_ID and PARTY_BY_ID[value].sparte != self.sparte)
 
 

@@ -20,7 +20,7 @@ from edi_codecs.profiles.patterns import Pattern
 from edi_codecs.syntax.dates import Moment, first_instant
 from edi_codecs.templates.sampler import Sampler
 from edi_codecs.templates.samples import Sample, SampleMessage, Spot
-from edi_codecs.templates.values import has_format, listed_codes, named_in, times_near, without_stars
+from edi_codecs.templates.values import has_format, listed_codes, values_named_in, times_near, without_stars
 from edi_codecs.validation.column import ElementRule
 
 T = TypeVar("T")
@@ -123,7 +123,7 @@ class Steering:
             case q.ColumnHas() | q.Unknowable():
                 pass
             case _:
-                hints = [*self._sides(message, spot, query), *named_in(query), *self._artikel_like(query)]
+                hints = [*self._sides(message, spot, query), *values_named_in(query), *self._artikel_like(query)]
                 parts = [part for part in _operands_of(query) if isinstance(part, q.ElementOf | q.Word | q.Path)]
                 yield from in_turn(self._changed(message, spot, part, hints) for part in parts)
 

@@ -99,7 +99,7 @@ def has_format(element: Element, value: str) -> bool:
     return element.shortest <= len(value) <= element.longest and bool(is_number or element.characters != "n")
 
 
-def named_in(query: q.Part) -> Iterator[str]:
+def values_named_in(query: q.Part) -> Iterator[str]:
     """The values that a query names, or that have its formats."""
     for part in query.walk():
         match part:

@@ -270,12 +270,12 @@ def _expected(ways: list[tuple[Condition, ...]]) -> str:
         return capitalized(text_of("sentence.expected", "de", what))
 
     def sentence(test: Condition) -> str:
-        return f"{(test.definition.german or expected(test.german)).removesuffix('.')} [{test.name}]"
+        return f"{(test.definition.german or expected(test.german_expectation)).removesuffix('.')} [{test.name}]"
 
     if any(test.definition.german for tests in ways for test in tests):
         return text_of("finding.alternatives", "de").join(". ".join(map(sentence, tests)) for tests in ways)
     both, either = text_of("statement.and", "de"), text_of("statement.or", "de")
-    return expected(either.join(both.join(f"{test.german} [{test.name}]" for test in tests) for tests in ways))
+    return expected(either.join(both.join(f"{test.german_expectation} [{test.name}]" for test in tests) for tests in ways))
 
 
 def _place(finding: Finding) -> tuple[object, ...]:
