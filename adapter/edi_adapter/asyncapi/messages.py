@@ -105,7 +105,7 @@ def vorgang_message(message_type: str) -> str:
 
 
 def messages(types: list[str]) -> dict[str, MessageKind]:
-    """For an installation that has Vorgänge of these types."""
+    """Describe each kind of message of an installation that has Vorgänge of these types."""
     summary = "One Vorgang to send, or a list for one partner. An unknown field is refused."
     requests = tuple(struct for name in types for struct in _struct(name, "Request"))
     found = {
@@ -119,7 +119,7 @@ def messages(types: list[str]) -> dict[str, MessageKind]:
 
 
 def _struct(message_type: str, role: str) -> tuple[type, ...]:
-    """A type that only the user's profiles describe has none."""
+    """Give the type's struct in this role, or none for a type that only the user's profiles describe."""
     return (struct_of(message_type, role),) if message_type in shipped_catalog().types else ()
 
 

@@ -13,7 +13,7 @@ REFERENCE = "#/components/schemas/{name}"
 
 
 def schemas(published: Iterable[type], consumed: Iterable[type]) -> dict[str, Any]:
-    """What we publish may gain fields, so its schemas allow further ones."""
+    """Make the structs' JSON schemas. What we publish may gain fields, so its schemas allow further ones."""
     open_ended = _structs_in(published)
     structs = open_ended | _structs_in(consumed)
     _, components = msgspec.json.schema_components(structs.values(), ref_template=REFERENCE)

@@ -33,7 +33,7 @@ class _Watch(NamedTuple):
 
 class Archive:
     def __init__(self, folder: Path, takings: Takings, keep_days: int, take_back: Callable[[Path], bool]) -> None:
-        """`take_back` moves a file that has changed out of here, or says that it cannot do so yet."""
+        """Set up the archive. `take_back` moves a changed file out of here, or says that it cannot do so yet."""
         self.folder = folder
         self._takings, self._keep_days, self._take_back = takings, keep_days, take_back
         self._watched: dict[Path, _Watch] = {}
@@ -41,7 +41,7 @@ class Archive:
         """A thread that a lost connection left behind may still be at it."""
 
     def add(self, file: Path, fingerprint: Fingerprint) -> None:
-        """It keeps its name, so that it is a mere repeat if somebody puts it back."""
+        """Move a file into the archive under its own name, so that it is a mere repeat if somebody puts it back."""
         day = f"taken-{datetime.now(UTC).date()}"
         folders = (self.folder / (f"{day}.{number}" if number > 1 else day) for number in count(1))
         folder = next(each for each in folders if not os.path.lexists(each / file.name))

@@ -16,7 +16,7 @@ PRUNE_SECONDS = 3600
 
 
 async def on_a_thread(work: Callable[[], T]) -> T:
-    """A share that hangs must keep the bridge neither from answering its probes nor from stopping."""
+    """Run the work on a thread, so that a share that hangs holds up neither the bridge's probes nor its stop."""
     return await to_thread.run_sync(work, abandon_on_cancel=True)
 
 

@@ -66,7 +66,7 @@ class FromFolder:
                 await anyio.sleep(self._state.settings.bridge.poll_seconds)
 
     async def _take_some(self, link: Link) -> bool:
-        """True if it broke off to look for new files, which must not wait behind a flood of bulk."""
+        """Take settled files. True if it broke off to look for new ones, which must not wait behind a flood of bulk."""
         started = time.monotonic()
         settled = await on_a_thread(partial(self._inbox.settled, self._role_of))
         self._state.works(self._part)
@@ -102,7 +102,7 @@ class FromFolder:
         await on_a_thread(move_away)
 
     async def _send(self, link: Link, seen: Seen, part: bytes, full: set[str]) -> bool:
-        """True once the broker has confirmed it."""
+        """Publish one part of a file, and say whether the broker has confirmed it."""
         if (body := await self._fit_to_send(link, seen, part)) is None:
             return False
         is_whole = len(part) == seen.fingerprint.size

@@ -35,7 +35,7 @@ class _TurnedAwayError(Exception):
 
 class FromHttp:
     def __init__(self, state: BridgeState) -> None:
-        """Raises SettingsError."""
+        """Set up the lane from the bridge's settings, or raise SettingsError."""
         self.roles = ["inbound"]
         self._state, self._settings = state, state.settings.bridge
         self._token, self._tls = _token(self._settings), _server_context(self._settings)

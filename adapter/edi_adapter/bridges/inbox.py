@@ -61,7 +61,7 @@ class Inbox:
         self._settings, self._complain, self._tell_of_a_change = settings, complain, tell_of_a_change
 
     def settled(self, role_of: Callable[[bytes, int], str]) -> list[Seen]:
-        """The files that have not changed for a while, oldest first."""
+        """List the files that have not changed for a while, oldest first."""
         self._archive.look_at_the_recent()
         now, known = time.monotonic(), {}
         for path, status in self._files():
@@ -107,7 +107,7 @@ class Inbox:
         return body
 
     def move_away(self, seen: Seen) -> None:
-        """For a file of which the broker has confirmed all parts."""
+        """Move a file out of the inbox, once the broker has confirmed all its parts."""
         moving = self._moving / seen.path.name
         try:
             if seen.unnoted:
@@ -125,7 +125,7 @@ class Inbox:
                 self.set_aside(seen, f"the broker has it, but it cannot be moved away: {error.strerror}")
 
     def set_aside(self, seen: Seen, complaint: str) -> None:
-        """It stays where it is, and is tried again now and then."""
+        """Complain of a file and leave it where it is, to be tried again now and then."""
         seen.not_before = time.monotonic() + _RETRY_SECONDS
         if seen.complaint != complaint:
             seen.complaint = complaint
@@ -142,7 +142,7 @@ class Inbox:
         return False
 
     def _to_moving(self, path: Path) -> bool:
-        """False while another file of its name is there."""
+        """Put a file into the folder of those being moved, or give False while another of its name is there."""
         self._moving.mkdir(parents=True, exist_ok=True)
         if os.path.lexists(self._moving / path.name):
             return False
@@ -175,6 +175,6 @@ class Inbox:
 
 
 def _parts(body: bytes, cuts: list[int], confirmed: set[int]) -> list[slice]:
-    """A line break that was added later is no file."""
+    """Cut a file into the parts that are not confirmed yet. A line break that was added later is no part."""
     parts = [slice(start, end) for start, end in pairwise([0, *sorted({*cuts} - {0} | {len(body)})])]
     return [part for part in parts if part.stop not in confirmed and not (part.start and is_blank(body[part]))]

@@ -34,14 +34,14 @@ class Link:
         self._state, self._incoming, self._present = state, incoming, present
 
     def has(self, role: str) -> bool:
-        """The broker's owner may have set up only the queues of an earlier release."""
+        """Say whether this queue exists: the broker's owner may have set up only those of an earlier release."""
         return role in self._present
 
     async def reader(self, role: str, prefetch: int) -> Reader:
         return await Reader.open(self._incoming, self._state.topology.queue(role), prefetch)
 
     async def fitting(self, file: bytes) -> bytes:
-        """In gzip, if the broker would not take it otherwise. Raise UnpublishableError if that is not enough."""
+        """Pack a file in gzip if the broker would not take it otherwise. Raise UnpublishableError if it still won't."""
         ceilings = self.publisher.ceilings
         if ceilings.body_bytes and len(file) > ceilings.body_bytes and not file.startswith(GZIP):
             # The same bytes each time, so that a second try is a repeat.
@@ -51,7 +51,7 @@ class Link:
         return file
 
     async def put(self, role: str, body: bytes, headers: dict[str, str]) -> bool:
-        """True once the broker has confirmed it. False if the queue is full, or is that of the reports and missing."""
+        """Publish, and give True once confirmed. False if the queue is full, or is that of the reports and missing."""
         if not self.has(role):
             if role == REPORTS:
                 return False
@@ -65,7 +65,7 @@ class Link:
     async def report(
         self, file: AbstractIncomingMessage, state: ReportedState, at: datetime, detail: str | None = None
     ) -> None:
-        """A report that finds no room is dropped, since it must not hold up the files."""
+        """Publish a report on a file. One that finds no room is dropped, since it must not hold up the files."""
         if name := text_headers(file).get("edi-file-name"):
             report = GatewayReport(file_name=name, state=state, at=at, detail=detail)
             await self.put(REPORTS, msgspec.json.encode(report), {})
@@ -75,7 +75,7 @@ class Link:
         await self._copy(file, "dead", parking | {"edi-received-at": datetime.now(UTC).isoformat()})
 
     async def queue_again(self, file: AbstractIncomingMessage) -> None:
-        """Behind the others. A message that is merely returned would come first again."""
+        """Queue a file again behind the others, since a message that is merely returned would come first again."""
         await self._copy(file, "outbound", {})
 
     async def _copy(self, file: AbstractIncomingMessage, role: str, headers: dict[str, str]) -> None:
@@ -86,7 +86,7 @@ class Link:
 
 
 def text_headers(message: AbstractIncomingMessage) -> dict[str, str]:
-    """Ours and those of tracing, without what the broker adds."""
+    """Give our headers and those of tracing, without what the broker adds."""
     return {
         name: value
         for name, value in message.headers.items()

@@ -38,7 +38,7 @@ class FolderInUseError(OSError):
 
 class OutboxFolder:
     def __init__(self, folder: Path, *, merges_equal_files: bool) -> None:
-        """With `merges_equal_files`, a file is not written again while the same one still waits under its name."""
+        """Set up the outbox. With `merges_equal_files`, a file is not written while the same waits under its name."""
         self.folder = folder
         self._own = folder / OWN_FOLDER
         self._merges_equal_files = merges_equal_files
@@ -47,7 +47,7 @@ class OutboxFolder:
         """A thread that a lost connection left behind may still be at work."""
 
     def claim(self) -> None:
-        """For as long as this process lives."""
+        """Lock the folder against other bridges for as long as this process lives."""
         self._own.mkdir(exist_ok=True)
         if self._lock_file is not None:
             return
@@ -81,12 +81,12 @@ class OutboxFolder:
             return names
 
     def waiting(self) -> set[str]:
-        """The names of the files that the gateway has yet to take."""
+        """Give the names of the files that the gateway has yet to take."""
         with os.scandir(self.folder) as entries:
             return {entry.name for entry in entries if entry.name.endswith(".txt")}
 
     def prune(self, days: int) -> None:
-        """Drafts are left alone: each has its message in the queue."""
+        """Delete the markers older than so many days. Drafts are left alone: each has its message in the queue."""
         oldest = time.time() - days * 86400
         with os.scandir(self._own) as entries:
             for entry in entries:
@@ -110,7 +110,7 @@ class OutboxFolder:
 
 
 def _exists(path: Path) -> bool:
-    """A share that fails to answer must not pass for a no."""
+    """Say whether a path exists, or raise: a share that fails to answer must not pass for a no."""
     try:
         path.lstat()
     except FileNotFoundError:

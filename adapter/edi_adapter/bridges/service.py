@@ -34,11 +34,11 @@ class Lane(Protocol):
     """The queues that it cannot do without."""
 
     def opened(self) -> AbstractAsyncContextManager[object]:
-        """Around the bridge's whole life. It may raise FatalError."""
+        """Hold what the lane needs for the bridge's whole life. It may raise FatalError."""
         ...
 
     async def run(self, link: Link) -> None:
-        """Until the broker fails."""
+        """Carry files until the broker fails."""
         ...
 
 

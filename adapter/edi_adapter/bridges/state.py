@@ -18,11 +18,11 @@ class BridgeState:
         self.metrics.ready.set_function(lambda: not self._troubles)
 
     def hindrance(self) -> str | None:
-        """Why it is not ready, if it is not."""
+        """Say why the bridge is not ready, if it is not."""
         return "; ".join(f"{part}: {text}" for part, text in self._troubles.items()) or None
 
     def failed(self, part: str, text: str) -> None:
-        """The log tells of a trouble once, and not of each try."""
+        """Count and note a part's trouble. The log tells of it once, and not of each try."""
         self.metrics.failures.labels(part).inc()
         if self._troubles.get(part) != text:
             self.log.error("bridge.hindered", part=part, error=text)

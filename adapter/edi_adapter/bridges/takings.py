@@ -47,7 +47,7 @@ class Takings:
         return found
 
     def add(self, name: str, taking: Taking, earlier: list[Taking]) -> None:
-        """The earlier takings of the same file are kept for as long as this one."""
+        """Note a taking of a file, and keep its earlier takings for as long as this one."""
         renewed = [msgspec.structs.replace(each, day=taking.day) for each in earlier]
         others = [each for each in self.of(name) if each not in earlier and each.day >= taking.day - self._kept]
         self._folder.mkdir(parents=True, exist_ok=True)

@@ -78,7 +78,7 @@ class ToFolder:
                 return result
 
     async def _watch_the_gateway(self) -> None:
-        """If it stops, our files pile up here, while the queue that the workers watch stays empty."""
+        """Measure what waits for the gateway. If it stops, files pile up here, and the workers see an empty queue."""
         metrics = self._state.metrics
         while True:
             with suppress(OSError):

@@ -43,7 +43,7 @@ class ToHttp:
     _client: aiohttp.ClientSession
 
     def __init__(self, state: BridgeState, url: str) -> None:
-        """Raises SettingsError."""
+        """Set up the lane from the URL and the bridge's settings, or raise SettingsError."""
         self.roles = ["outbound", "dead"]
         self._state, self._url = state, URL(url).with_user(None)
         self._settings = settings = state.settings.bridge
@@ -146,7 +146,7 @@ def _http_date(text: str) -> datetime | None:
 
 
 def _basic(login: str) -> str:
-    """In Latin-1, as older servers expect, unless only UTF-8 has its characters."""
+    """Encode a login for basic authentication: in Latin-1, as older servers expect, unless it needs UTF-8."""
     try:
         encoded = login.encode("latin-1")
     except UnicodeEncodeError:

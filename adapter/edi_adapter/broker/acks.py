@@ -17,11 +17,11 @@ class Acks:
         self._finished.add(tag)
 
     def skip(self, tag: int) -> None:
-        """The delivery has gone back to its queue."""
+        """Note that a delivery needs no ack, since it has gone back to its queue."""
         self._acked.add(tag)
 
     def take(self) -> list[tuple[int, bool]]:
-        """What to send now, as tag and `multiple`: one ack for the unbroken run, and one for each beyond a gap."""
+        """Take the acks to send now, as tag and `multiple`: one for the unbroken run, and one for each beyond a gap."""
         finished, self._finished = self._finished, set()
         run_end = None
         while (tag := self._floor + 1) in finished or tag in self._acked:

@@ -95,14 +95,14 @@ class Connection:
         channel.close_callbacks.add(lambda _, cause: tell(self.failure(cause)))
 
     async def when_cancelled(self, channel: AbstractChannel, tell: Callable[[BrokerError], None]) -> None:
-        """The broker leaves the channel open when it cancels a consumer. RabbitMQ 4.3 also does so at a timeout."""
+        """Tell when the broker cancels a consumer, as RabbitMQ 4.3 also does at a timeout. The channel stays open."""
         causes = "its queue was deleted, or a delivery stayed unacked past consumer_timeout"
         (await channel.get_underlay_channel()).on_consumer_cancel_callbacks.add(
             lambda frame: tell(BrokerError(f"the broker cancelled the consumer of {frame.consumer_tag}: {causes}"))
         )
 
     async def is_blocked(self) -> bool:
-        """Whether a memory or disk alarm has stopped this connection. The broker tells only those that publish."""
+        """Say whether a memory or disk alarm has stopped this connection. The broker tells only those that publish."""
         with anyio.move_on_after(0.01) as waited:
             if self._client.transport:
                 await self._client.transport.ready()
@@ -110,7 +110,7 @@ class Connection:
 
     @asynccontextmanager
     async def asking(self, seconds: float = ANSWER_SECONDS) -> AsyncIterator[None]:
-        """Around any call on a channel: what goes wrong, or takes too long, becomes a BrokerError."""
+        """Turn whatever goes wrong in a call on a channel, or takes too long, into a BrokerError."""
         with anyio.move_on_after(seconds) as patience:
             async with self.translating():
                 yield
@@ -119,7 +119,7 @@ class Connection:
 
     @asynccontextmanager
     async def translating(self) -> AsyncIterator[None]:
-        """Like `asking`, for a call that may take any time."""
+        """Turn whatever goes wrong into a BrokerError, like `asking`, but in a call that may take any time."""
         try:
             yield
         except BrokerError:
@@ -128,7 +128,7 @@ class Connection:
             raise await self.translated(error) from None
 
     async def translated(self, error: BaseException) -> BrokerError:
-        """Raise instead if the error stands for our own cancellation, which the client may have disguised."""
+        """Turn an error into a BrokerError. Raise if it is our own cancellation, which the client may disguise."""
         await checkpoint_if_cancelled()
         if not comes_from_the_client(error):
             raise error
@@ -156,7 +156,7 @@ class Broker:
 
     @asynccontextmanager
     async def connect(self, purpose: str) -> AsyncIterator[Connection]:
-        """`purpose` names the connection in the broker's lists."""
+        """Connect to the first node that answers. `purpose` names the connection in the broker's lists."""
         connection = await self._first_to_answer(purpose)
         try:
             yield connection

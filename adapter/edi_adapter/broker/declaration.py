@@ -76,7 +76,7 @@ class Inspector:
             raise BrokerError(f"the broker has no queue {', '.join(missing)}")
 
     async def unbind(self, bindings: Sequence[Binding]) -> bool:
-        """False if we lack the right to."""
+        """Remove these bindings, or give False if we lack the right to."""
         for binding in bindings:
             if await self.refusal_of(partial(_unbind, binding)) == "forbidden":
                 return False

@@ -58,7 +58,7 @@ def _is_readable(payload: bytes) -> bool:
 
 
 def _mended(payload: bytes) -> ContentHeader:
-    """With what can be read of the three properties that we use."""
+    """Rebuild a content header from what can be read of the three properties that we use."""
     flags, place = int.from_bytes(payload[_FLAGS_AT : _FLAGS_AT + 2]), _FLAGS_AT + 2
     found: dict[str, Any] = {}
     for name in Basic.Properties.attributes():
@@ -81,7 +81,7 @@ def _short_text(data: bytes) -> tuple[int, str]:
 
 
 def _flat_table(data: bytes) -> tuple[int, dict[str, Any]]:
-    """The texts, times and counts of a table, without entering the tables and arrays in it."""
+    """Read the texts, times and counts of a table, without entering the tables and arrays in it."""
     table: dict[str, Any] = {}
     place, end = 4, 4 + int.from_bytes(data[:4])
     # After a value of an unknown kind, nothing tells where the next one begins.

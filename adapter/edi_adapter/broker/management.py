@@ -39,7 +39,7 @@ class OpenFiles(msgspec.Struct):
 
 
 async def queue_facts(settings: BrokerSettings, url: str) -> dict[str, QueueFacts]:
-    """By name, for the virtual host of `broker.url`. A queue whose counts the broker does not give is left out."""
+    """Fetch the facts of each queue in the virtual host of `broker.url`, by name. One without counts is left out."""
     path = f"queues/{quote(settings.virtual_host, safe='')}?columns={','.join(QueueFacts.__struct_fields__)}"
     found: dict[str, QueueFacts] = {}
     # With `disable_metrics_collector`, only the second way of asking gives counts, and only the first the consumers.
@@ -55,12 +55,12 @@ async def queue_facts(settings: BrokerSettings, url: str) -> dict[str, QueueFact
 
 
 async def open_files(settings: BrokerSettings, url: str) -> list[OpenFiles]:
-    """It takes the tag `monitoring`."""
+    """Fetch each node's figures on open files, for which the user needs the tag `monitoring`."""
     return await _ask(settings, url, f"nodes?columns={','.join(OpenFiles.__struct_fields__)}", list[OpenFiles])
 
 
 async def count_queues(settings: BrokerSettings, url: str) -> int:
-    """In all virtual hosts that the user may see."""
+    """Count the queues in all virtual hosts that the user may see."""
     return len(await _ask(settings, url, "queues?columns=name&disable_stats=true", list[object]))
 
 
@@ -73,7 +73,7 @@ async def _ask(settings: BrokerSettings, url: str, path: str, kind: type[T]) -> 
 
 
 def _get(settings: BrokerSettings, url: str, path: str) -> bytes:
-    """With http.client, since neither a proxy nor a redirect may get the password."""
+    """Fetch a path of the API with http.client, since neither a proxy nor a redirect may get the password."""
     api = urlsplit(url)
     login = api if api.username else urlsplit(settings.urls[0])
     secret = b64encode(f"{unquote(login.username or 'guest')}:{unquote(login.password or 'guest')}".encode()).decode()

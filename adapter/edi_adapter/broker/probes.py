@@ -10,7 +10,7 @@ _ALARM_SECONDS = 1
 
 
 async def publish_and_roll_back(channel: AbstractChannel, exchange: str = "") -> None:
-    """The right is checked, and an alarm applied, at once. The message would go only with a commit."""
+    """Publish and roll back, so that the broker checks the right and applies any alarm, and no message goes."""
     transaction = channel.transaction()
     await transaction.select()
     target = await channel.get_exchange(exchange, ensure=False)
@@ -19,7 +19,7 @@ async def publish_and_roll_back(channel: AbstractChannel, exchange: str = "") ->
 
 
 async def provoke_alarms(connection: Connection) -> None:
-    """For ever. RabbitMQ tells of an alarm only when a connection publishes, so an idle one would never learn of it."""
+    """Keep probing for alarms: RabbitMQ tells only a connection that publishes, so an idle one would never learn."""
     channel = await connection.channel()
     while True:
         async with connection.translating():

@@ -54,11 +54,11 @@ class Publisher:
         return Ceilings(self.max_body, self._connection.frame_bytes)
 
     async def to_exchange(self, exchange: str, message: BrokerMessage) -> bool:
-        """False if one of the queues that are bound for its key refused it. The broker does not say which."""
+        """Publish to an exchange. False if a queue that is bound for the key refused; the broker does not say which."""
         return await self._publish(exchange, message.routing_key, message, message.headers, exchange)
 
     async def to_queue(self, queue: str, message: BrokerMessage) -> bool:
-        """False if the queue refused it. It is full then, so it is worth trying again."""
+        """Publish to a queue. False if the queue refused, which means that it is full and worth trying again."""
         if message.routing_key:
             # The broker routes by BCC too, and then removes it. So the reader gets the Vorgang's own key.
             key, headers = message.routing_key, {**message.headers, "BCC": [queue]}
@@ -108,7 +108,7 @@ class Publisher:
         return True
 
     async def _keep_pace(self) -> None:
-        """Callers go on in the order in which they came."""
+        """Wait for a turn to publish. Callers go on in the order in which they came."""
         # One that was given a slot goes on only in the next turn, and one that finds a slot free must not pass it.
         would_overtake = self._in_line and self._pace.value
         self._in_line += 1

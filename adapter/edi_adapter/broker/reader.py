@@ -29,7 +29,7 @@ class Reader:
         return reader
 
     async def take(self) -> list[AbstractIncomingMessage]:
-        """All that has come, which is at least one message."""
+        """Wait for at least one message, and take all that have come."""
         while not (self._waiting or self._failure):
             await self._news.wait()
         if self._failure:

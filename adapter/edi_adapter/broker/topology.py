@@ -60,7 +60,7 @@ class Queue(msgspec.Struct, frozen=True):
 
     @property
     def optional(self) -> bool:
-        """The worker does without it where the broker's owner has set up only the queues of an earlier release."""
+        """Say whether the worker can do without it, as where the broker has only the queues of an earlier release."""
         return self.role in (BULK, REPORTS)
 
 
@@ -83,7 +83,7 @@ class Topology(msgspec.Struct, frozen=True):
         return tuple(self.by_role.values())
 
     def queue(self, role: str) -> str:
-        """The name of the queue that has this role, or would have it."""
+        """Give the name of the queue that has this role, or would have it."""
         return self.by_role[role].name if role in self.by_role else _name(self.prefix, role)
 
 
@@ -96,7 +96,7 @@ def forward_role(name: str) -> str:
 
 
 def topology(settings: Settings, book: Rulebook | None = None) -> Topology:
-    """Pass the rulebook of the settings if there is one already."""
+    """Work out the exchanges, queues and bindings of these settings. Pass their rulebook if there is one already."""
     prefix, foreign_inbound = settings.broker.prefix, settings.broker.inbound_queue
     vorgaenge, unrouted = _name(prefix, "vorgaenge"), _name(prefix, "unrouted")
     queues = {role: Queue(_name(prefix, role), role, kind) for role, kind in _FIXED_QUEUES.items()}

@@ -107,7 +107,7 @@ def in_the_next_turn(callback: Callable[[], None]) -> None:
 
 
 def comes_from_the_client(error: BaseException) -> bool:
-    """The client also cancels the calls of a channel that closes, though nobody has cancelled their task."""
+    """Say whether an error is the client's. It cancels the calls of a closing channel, though their task goes on."""
     if isinstance(error, asyncio.CancelledError):
         task = asyncio.current_task()
         return not (task and task.cancelling())

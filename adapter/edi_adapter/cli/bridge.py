@@ -68,7 +68,7 @@ def _folder_lanes(arguments: argparse.Namespace, state: BridgeState) -> list[Lan
 
 
 def _check_folders(arguments: argparse.Namespace, settings: Settings) -> None:
-    """None is created: a mistyped or unmounted one would swallow files that nobody fetches."""
+    """Check the folders, and create none: a mistyped or unmounted one would swallow files that nobody fetches."""
     options = [
         (f"--{name}", getattr(arguments, name)) for name in ("inbox", "outbox", "unvalidated", "reports", "done")
     ]

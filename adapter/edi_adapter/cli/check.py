@@ -66,7 +66,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 def walk(paths: list[Path], skip: Callable[[OSError], None]) -> Iterator[Path]:
-    """Every file, in the order of the names. A folder too large to sort is taken as it lies, to keep memory flat."""
+    """Yield every file in the order of the names, or as they lie in a folder too large to sort in flat memory."""
     for path in paths:
         if not path.is_dir():
             yield path

@@ -52,7 +52,7 @@ def print_report(name: str, body: bytes, decisions: list[Decision], book: Rulebo
 
 
 def _print_hints(decision: Decision, book: Rulebook) -> None:
-    """Where the default settings give an outcome that a new user would not expect."""
+    """Print a hint where the default settings give an outcome that a new user would not expect."""
     if (
         decision.verdict == "unvalidated"
         and decision.mode != "off"
@@ -109,7 +109,7 @@ class _Printer:
         return f"UNH {printable(messages[finding.message or 0].reference[:14])}," if is_one_of_many else ""
 
     def _segment(self, finding: Finding) -> str | None:
-        """For what is missing, the segment after which it was due."""
+        """Give a finding's segment as it came, or for what is missing, the segment after which it was due."""
         interchange = self._interchange
         if finding.message is None or not finding.segment:
             return None
@@ -119,7 +119,7 @@ class _Printer:
         return as_received(segments[0][:4096], self._characters) if segments else None
 
     def _span(self, source: str, finding: Finding) -> tuple[int, int]:
-        """Where the finding's element or component stands in the segment."""
+        """Find where the finding's element or component stands in the segment."""
         if finding.element is None:
             return 0, len(source)
         characters = self._characters

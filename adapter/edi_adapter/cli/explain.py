@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 def _explain_code(catalog: Catalog, name: str) -> bool:
-    """Whether any code list knows it."""
+    """Print what the code lists say of a code, and say whether any of them knows it."""
     trees = catalog.code_lists.decision_trees(datetime.now(GERMANY).date())
     if listed := _ANSWER_LIST.fullmatch(name.upper()):
         tree, code = listed.groups()

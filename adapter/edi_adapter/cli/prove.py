@@ -53,6 +53,6 @@ def _prove(profile: Profile, use_case: UseCase) -> tuple[int, int]:
 
 
 def _a_time_in_force(profile: Profile) -> datetime:
-    """Some weeks after its first day, since sample periods lie in the month before."""
+    """Choose a time some weeks after the profile's first day, since sample periods lie in the month before."""
     day = (profile.in_force_from or date(2026, 10, 1)) + timedelta(days=75)
     return datetime.combine(day, time(12), UTC)

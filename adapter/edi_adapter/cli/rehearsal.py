@@ -65,14 +65,14 @@ def _count(
 
 
 def _live(settings: Policy) -> Policy:
-    """A rehearsal asks what would happen live, whatever the modes are."""
+    """Set all modes to live, since a rehearsal asks what would happen then."""
     replace = msgspec.structs.replace
     own = tuple(replace(each, mode=None, modes={}) for each in settings.own)
     return replace(settings, own=own, replies=replace(settings.replies, mode="live"))
 
 
 def _decide_at_own_date(body: bytes, book: Rulebook) -> list[Decision]:
-    """Each interchange as if it had arrived when its UNB says that it was made."""
+    """Decide each interchange as if it had arrived when its UNB says that it was made."""
     pieces = pieces_of(body, book.policy.limits)
     headers = map(header_of, pieces)
     parts = [body] if len(pieces) == 1 else [piece.raw for piece in pieces]
@@ -86,7 +86,7 @@ def _decide_at_own_date(body: bytes, book: Rulebook) -> list[Decision]:
 def rehearse(
     files: Iterable[tuple[str, bytes]], total: int, settings: Policy, now: datetime | None, *, as_json: bool
 ) -> bool:
-    """Whether anything would be refused."""
+    """Decide the files, print a summary, and say whether anything would be refused."""
     summary, book = RehearsalSummary(), Rulebook(_live(settings))
     for name, body in tqdm(files, total=total, unit=" files", leave=False, disable=None):
         summary.files += 1

@@ -11,7 +11,7 @@ from edi_adapter.worker.service import serve
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    """All that it needs is in the settings."""
+    """Add no arguments, since all that the worker needs is in the settings."""
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:

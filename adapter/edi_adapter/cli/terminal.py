@@ -36,6 +36,6 @@ def agrees(question: str) -> bool:
 
 
 def say_json(value: object) -> None:
-    """One line of JSON, in UTF-8 whatever the locale."""
+    """Print one line of JSON, in UTF-8 whatever the locale."""
     sys.stdout.flush()
     sys.stdout.buffer.write(msgspec.json.encode(value) + b"\n")

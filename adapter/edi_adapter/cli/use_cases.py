@@ -13,7 +13,7 @@ def add_version(parser: argparse.ArgumentParser) -> None:
 
 
 def version_to_send(catalog: Catalog, use_case: str, now: datetime) -> Profile:
-    """Raises SettingsError if no version in force has this Prüfidentifikator."""
+    """Find the version in force that has this Prüfidentifikator, or raise SettingsError."""
     day = now.astimezone(GERMANY).date()
     if profile := catalog.with_use_case(use_case, day):
         return profile
@@ -24,7 +24,7 @@ def version_to_send(catalog: Catalog, use_case: str, now: datetime) -> Profile:
 
 
 def versions_with(catalog: Catalog, name: str, version: str | None) -> list[Profile]:
-    """Those that have a use case of this id or key, the most current first. Raises SettingsError if there is none."""
+    """List the versions with a use case of this id or key, the most current first. Raise SettingsError for none."""
     found = profiles_with(catalog, name, version)
     if not found:
         where = f" in the version {version}" if version else ""

@@ -29,7 +29,7 @@ class Clerk(NamedTuple):
 
 class Gate:
     def __init__(self, settings: Settings, local_user: str) -> None:
-        """Raises SettingsError. Without a proxy, everybody is `local_user`."""
+        """Set up the gate, or raise SettingsError. Without a proxy, everybody is `local_user`."""
         self._secret, self._local_user = _checked_secret(settings), local_user
         self._users = settings.console.users
         self._host_names = {name.lower() for name in settings.console.host_names}
@@ -37,7 +37,7 @@ class Gate:
         self._form_key = self._secret or secrets.token_bytes(32)
 
     def admit(self, request: web.Request) -> Clerk:
-        """Raises PageError."""
+        """Give the clerk who made a request, or raise PageError if it is not let in."""
         self._check_host(request.headers.get("Host", ""))
         is_from_here = request.headers.get("Sec-Fetch-Site", "none") in ("same-origin", "none")
         # Another site may link to a page, but neither post to it nor embed it.
@@ -62,7 +62,7 @@ class Gate:
             raise PageError(403, *_FORGED)
 
     def _check_host(self, header: str) -> None:
-        """A foreign site could otherwise point its own name at this address, and read the pages as its own."""
+        """Refuse an unknown host name: a foreign site could point its own at this address, and read the pages."""
         try:
             name = URL.build(authority=header).host or ""
         except ValueError:

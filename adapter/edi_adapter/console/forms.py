@@ -24,7 +24,7 @@ class Form(defaultdict[str, list[bytes]]):
 
 
 async def read_form(visit: Visit, most_bytes: int, too_large: PageError) -> Form:
-    """Raises PageError, also if it lacks the clerk's token."""
+    """Read a posted form. Raise PageError if it is too large or unreadable, or lacks the clerk's token."""
     form, request = Form(list), visit.request
     if (request.content_length or 0) > most_bytes:
         raise too_large
@@ -39,7 +39,7 @@ async def read_form(visit: Visit, most_bytes: int, too_large: PageError) -> Form
 
 
 async def _read_parts(request: web.Request, form: Form, room: int) -> bool:
-    """False if they do not fit."""
+    """Read a request's parts into the form, or give False if they do not fit."""
     parts = await request.multipart()
     for _ in range(_MOST_FIELDS):
         if (part := await parts.next()) is None:

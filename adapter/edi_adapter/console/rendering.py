@@ -26,12 +26,12 @@ def environment() -> Environment:
 
 
 def address(path: str, /, **query: str | int | None) -> str:
-    """Without the parameters that are empty."""
+    """Make a page's address, without the parameters that are empty."""
     return str(URL.build(path=path, query={name: value for name, value in query.items() if value not in (None, "")}))
 
 
 def rule_address(rule: str) -> str | None:
-    """The rule's line on the page Regeln. Those of the envelope and the MIG stand in no column."""
+    """Give the address of a rule's line on the page Regeln. Those of the envelope and the MIG stand in no column."""
     profile, _, rest = rule.partition("/")
     use_case, _, path = rest.partition("/")
     if "-" not in profile or use_case == "mig" or not path:

@@ -19,7 +19,7 @@ from edi_adapter.settings import Settings
 
 class ConsoleState:
     def __init__(self, settings: Settings, local_user: str) -> None:
-        """Raises SettingsError."""
+        """Set up what all pages share, or raise SettingsError."""
         self.settings, self.book = settings, Rulebook(settings)
         self.gate = Gate(settings, local_user)
         self.templates = environment()

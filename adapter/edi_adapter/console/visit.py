@@ -35,7 +35,7 @@ class Visit:
         return int(text) if text else 0
 
     def selection(self, term: str | None = None) -> Selection:
-        """By the filters that all lists have. It never reaches beyond the clerk's own ids."""
+        """Make a selection from the filters that all lists have. It never reaches beyond the clerk's own ids."""
         own, chosen = self.clerk.own, self.text("own")
         if chosen:
             own = (chosen,) if chosen.isprintable() and (own is None or chosen in own) else ()
@@ -69,7 +69,7 @@ class Visit:
         return web.Response(text=html, status=status, content_type="text/html")
 
     def here(self, /, **changes: str | int | None) -> str:
-        """This page's address with other parameters. By default it goes back to the first of several pages."""
+        """Give this page's address with other parameters. By default it goes back to the first of several pages."""
         return address(self.request.path, **{**self.request.query, "page": None, "done": None, **changes})
 
     def _partner(self) -> str | None:

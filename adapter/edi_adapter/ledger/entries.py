@@ -26,7 +26,7 @@ class Arrival(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def overdue(self) -> Reference | None:
-        """The file of ours that an overdue event is about."""
+        """Give the file of ours that an overdue event is about."""
         return msgspec.json.decode(self.body, type=Overdue).reference if self.source == "overdue" else None
 
 

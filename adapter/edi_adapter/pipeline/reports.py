@@ -11,7 +11,7 @@ _YEARS = range(2000, 2100)
 
 
 def read_report(body: bytes) -> GatewayReport:
-    """Raise ValueError, whose text names the field."""
+    """Read a gateway's report, or raise ValueError, whose text names the field."""
     if len(body) > MOST_BYTES:
         raise ValueError(f"a report may have {MOST_BYTES} bytes, and this has {len(body)}")
     try:

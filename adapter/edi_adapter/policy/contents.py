@@ -132,7 +132,7 @@ class Contents:
 
     @cached_property
     def by_number(self) -> dict[str, Section]:
-        """The Vorgänge by their numbers. Where one repeats, its first."""
+        """Give the Vorgänge by their numbers. Where a number repeats, its first Vorgang counts."""
         return {each.number: each for each in reversed(self.vorgaenge)}
 
     def _cut(self, message: Section, layout: Profile | None) -> None:

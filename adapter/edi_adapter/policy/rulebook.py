@@ -80,7 +80,7 @@ class Rulebook:
 
     @cached_property
     def profiles(self) -> list[Profile]:
-        """The profiles of the types that are turned on, and of the default types."""
+        """List the profiles of the types that are turned on, and of the default types."""
         return [profile for name in sorted({*self.types, *DEFAULT_TYPES}) for profile in self.catalog.versions(name)]
 
     @cached_property
@@ -109,7 +109,7 @@ class Rulebook:
 
     @cached_property
     def bindings(self) -> dict[str, list[str]]:
-        """The keys that bind each route's queue."""
+        """Give the keys that bind each route's queue."""
         bindings: dict[str, list[str]] = {}
         if self.policy.routes is None:
             for (message_type, key), name in sorted(self._keys.items()):

@@ -22,7 +22,7 @@ class Language(NamedTuple):
         return instant.astimezone(GERMANY).strftime(self("%d.%m.%Y", "%Y-%m-%d"))
 
     def time(self, instant: datetime, *, seconds: bool = False) -> str:
-        """Always German legal time, which the market's deadlines go by."""
+        """Write an instant in German legal time, which the market's deadlines go by, whatever the language."""
         return f"{self.day(instant)} {instant.astimezone(GERMANY):{'%H:%M:%S' if seconds else '%H:%M'}}"
 
     def number(self, value: int | float | Decimal, places: int | None = None) -> str:
@@ -51,7 +51,7 @@ GERMAN, ENGLISH = Language("de"), Language("en")
 
 
 def language_of(accept_language: str) -> Language:
-    """German, unless the browser likes English better."""
+    """Choose German, unless the browser likes English better."""
     wishes = filter(None, map(_WISH.fullmatch, accept_language.split(",")))
     weighted = [(float(wish[2] or 1), wish[1].lower()) for wish in wishes]
     weight, code = max(weighted, key=lambda each: each[0], default=(0, ""))

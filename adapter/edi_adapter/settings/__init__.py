@@ -55,7 +55,7 @@ class Server(Table, frozen=True, kw_only=True):
 
     @property
     def address(self) -> str:
-        """The URLs, fit to be shown."""
+        """Give the URLs in a form that is fit to be shown."""
         return ", ".join(map(shown, self.urls))
 
     def redact(self, text: str) -> str:

@@ -39,7 +39,7 @@ class Target(NamedTuple):
 
 
 def read_url(url: str) -> Target:
-    """Raise ValueError for a parameter that we cannot honour. The text names it, and holds no secret."""
+    """Read a libpq URL. Raise ValueError for a parameter that we cannot honour, with its name and no secret."""
     base, _, query = url.partition("?")
     try:
         given = dict(parse_qsl(query, strict_parsing=bool(query)))

@@ -35,7 +35,7 @@ class Handler:
         self._outboxes = outboxes
 
     async def handle(self, arrival: Arrival, returns: Returns, *, bulk: bool = False) -> None:
-        """Return when the delivery may be acked. Only an outage raises."""
+        """Answer or park a delivery, and return when it may be acked. Only an outage raises."""
         await self._state.receipts.take(arrival)
         try:
             await self._answer(arrival, returns, bulk)
@@ -103,7 +103,7 @@ class Handler:
         self._reporter.finished(arrival, "resumed")
 
     async def _deliver(self, shipment: Shipment, bulk: bool) -> set[str]:
-        """Give the full queues for which outputs now wait."""
+        """Publish a shipment, and give the full queues for which outputs now wait."""
         outboxes = self._outboxes
         outbox = outboxes.bulk if bulk else outboxes.prompt if shipment.outputs else outboxes.large
         delivered = await outbox.deliver(shipment)

@@ -30,7 +30,7 @@ _PROBATION_SECONDS = 3
 
 
 async def run_session(state: WorkerState) -> None:
-    """Return after a clean stop, or raise BrokerError or LedgerError."""
+    """Work with broker and ledger until a clean stop, or raise BrokerError or LedgerError."""
     database, connect = state.ledger.database, state.broker.connect
     await database.read(requirements.require_fit)
     await schema.migrate(database)

@@ -26,7 +26,7 @@ class Ahb:
     """Fills the cells of the MIG's rows. Raises XmlError."""
 
     def __init__(self, document: Document, mig: Mig, known_ids: Mapping[str, str]) -> None:
-        """`known_ids` has, by name, the ids that we have given to columns whose messages name no Prüfidentifikator."""
+        """Read an AHB into its MIG. `known_ids` has, by name, our ids for columns that name no Prüfidentifikator."""
         self._path, self._mig, self._known_ids = document.path, mig, known_ids
         self.use_cases: dict[str, ImportedUseCase] = {}
         self.notes: dict[str, list[str]] = {}
@@ -105,7 +105,7 @@ class Ahb:
                 element.cells.setdefault(use_case, Cell("K"))
 
     def _align(self, row: Row, listed: list[tuple[Xml, Xml]]) -> Iterator[Element | None]:
-        """A column leaves elements out without a trace, so a repeated number is placed by its codes and its name."""
+        """Find the row's elements that a column lists. It omits some, so a repeated number goes by codes and name."""
         rest = row.elements
         for position, (node, _) in enumerate(listed):
             candidates = [each for each in rest if each.id == node.tag[2:]]
@@ -156,14 +156,14 @@ def _shared_letters(first: str, second: str) -> int:
 
 
 def _keep_free(element: Element) -> None:
-    """Codes that one column adds to a free element must not bind another column, in which it is free."""
+    """Drop the codes that one column adds to a free element, since they must not bind a column in which it is free."""
     if element.cells:
         element.cells |= {use_case: Cell("K") for code in element.codes.values() for use_case in code.cells}
         element.codes = {}
 
 
 def _segments(holder: Xml) -> Iterator[tuple[Xml, Xml | None]]:
-    """Each segment, with the group that it opens."""
+    """Yield each segment, with the group that it opens."""
     for position, node in enumerate(holder):
         if node.tag.startswith("G_"):
             yield from _segments(node)

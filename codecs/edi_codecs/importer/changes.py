@@ -10,7 +10,7 @@ from edi_codecs.profiles.profile import Profile
 
 
 def changes(old: Profile, new: Profile) -> dict[str, list[str]]:
-    """By heading. Only headings with something under them are given."""
+    """List the changes between two versions by heading, without the headings that have none."""
     shared = [each for each in new.use_cases if each in old.use_cases]
     pairs = list(paired_rows(old.root, new.root))
     both = [(before, row) for before, row in pairs if before and row]
@@ -65,7 +65,7 @@ def _code_changes(old: Row, new: Row) -> Iterator[str]:
 
 
 def _cell_changes(old: Row, new: Row, shared: list[str]) -> Iterator[str]:
-    """Of the use cases that both versions have. What lies inside a row that comes or goes is not named."""
+    """Yield the changed cells of the use cases that both versions have, but none inside a row that comes or goes."""
     listing = [each for each in shared if all(_lists(each, row.ancestors[1:]) for row in (old, new))]
     yield from _differences(new.path, old.cells, new.cells, listing)
     listing = [each for each in listing if _lists(each, (old, new))]

@@ -29,7 +29,7 @@ _SENDER_KNOWS = r"(?:[Ww]enn|Falls|Sofern) (?:vorhanden|bekannt|Informationen? v
 
 
 def propose_condition(text: str, enclosing: Collection[str] = ()) -> str | None:
-    """A definition, or None if the text follows no formula. `enclosing` are the groups around all its cells."""
+    """Propose a definition, if the text follows a formula. `enclosing` are the groups around all its cells."""
     # What stands in brackets only names the codes before it.
     plain = re.sub(r"\((?:[^()]|\([^()]*\))*\)", " ", text)
     plain = re.sub(r" ?([/+]) ?", r"\1", " ".join(plain.split())).rstrip(". ")
@@ -41,7 +41,7 @@ def propose_condition(text: str, enclosing: Collection[str] = ()) -> str | None:
 
 
 def _presence(found: re.Match[str], enclosing: Collection[str]) -> str:
-    """A group that encloses the row means that instance, whether or not the text says "in dieser"."""
+    """Write a test of presence. A group that encloses the row means that instance, even without "in dieser"."""
     words = re.findall(rf"{_GROUP}|{_SEGMENT}", found["path"])
     steps = [_pattern(word) for word in words if not re.fullmatch(_GROUP, word)]
     named = words[0] if words[0] in enclosing and not steps[0].startswith(_OPENERS) else None
@@ -52,7 +52,7 @@ def _presence(found: re.Match[str], enclosing: Collection[str]) -> str:
 
 
 def _pattern(segment: str) -> str:
-    """`xxx` is any code, and in an OBIS code `b` is any channel and `e` any tariff."""
+    """Turn BDEW's segment into a pattern. `xxx` is any code; in an OBIS code, `b` is any channel and `e` any tariff."""
     segment = re.sub("(?i)(?<=[+:])xxx?(?=[+:]|$)", "", segment).rstrip("+:")
     return re.sub(r"(?<=[0-9]-)b(?=\?:)|(?<=[0-9]\.)e\b", "*", segment)
 

@@ -58,7 +58,7 @@ class _GuardedBuilder(TreeBuilder):
 
 
 def xml_files(paths: Iterable[Path]) -> list[Path]:
-    """The files themselves, and all XML below the folders."""
+    """List the files themselves, and all XML below the folders."""
     found: list[Path] = []
     for path in paths:
         inside = sorted(each for each in path.rglob("*") if each.name.lower().endswith((".xml", ".xml.gz")))
@@ -69,7 +69,7 @@ def xml_files(paths: Iterable[Path]) -> list[Path]:
 
 
 def read_document(path: Path) -> Document:
-    """Raises XmlError."""
+    """Read a MIG or an AHB from its XML, or raise XmlError."""
     data, parser = _unpacked(path), XMLParser(target=_GuardedBuilder())
     try:
         # In pieces, so that a refusal ends the parsing at once.
@@ -103,7 +103,7 @@ def _unpacked(path: Path) -> bytes:
 
 
 def pair(documents: Iterable[Document]) -> list[Handbook]:
-    """Of several editions of one document, the latest. Raises XmlError for a document that lacks its partner."""
+    """Pair each AHB with its MIG, each in its latest edition. Raise XmlError for a document that lacks its partner."""
     migs: dict[str, Document] = {}
     ahbs: dict[tuple[str, str], Document] = {}
     for document in sorted(documents, key=lambda each: each.published):
@@ -129,5 +129,5 @@ def codes_in(element: Xml) -> Iterator[tuple[str, Xml]]:
 
 
 def plain_text(text: str | None) -> str:
-    """On one line, and without the editors' mark that means nothing."""
+    """Put a text on one line, without the editors' mark that means nothing."""
     return " ".join((text or "").replace("#kv#", " ").split())

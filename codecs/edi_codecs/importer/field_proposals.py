@@ -25,7 +25,7 @@ _OF_THE_HEADER = {
 
 
 def propose_fields(table: FieldEntry, roots: list[Row]) -> list[str]:
-    """One table serves all these versions; the first gives the names. Each new line comes with those above it."""
+    """Propose lines, each with those above it, for the one table of all these versions. The first gives the names."""
     is_vorgang = not table.children and not any(row.tag == "IDE" for row in roots[0].children)
     return ["UNH @vorgang"] * is_vorgang + list(_lines(deepcopy(table), roots, "", None))
 
@@ -47,7 +47,7 @@ def _lines(entry: FieldEntry, parents: list[Row], indent: str, inherited: str | 
 
 
 def _match_all(entry: FieldEntry, parents: list[Row]) -> dict[FieldEntry, list[Row]]:
-    """With a new entry, which takes any number of repeats, for each row that has none."""
+    """Match rows to entries, and add a new entry, which takes any number of repeats, for each row that has none."""
     for parent in parents:
         entry.children += [FieldEntry(pattern_of(row), "", "new-entry[]") for row in _unmatched(entry, parent)]
     rows_of: dict[FieldEntry, list[Row]] = {child: [] for child in entry.children}
@@ -70,7 +70,7 @@ def _names_in(entry: FieldEntry) -> Iterator[str]:
 
 
 def field_name(name: str) -> str:
-    """BDEW's name in small letters, without what stands in brackets."""
+    """Make a field's name from BDEW's: in small letters, without what stands in brackets."""
     text = unicodedata.normalize("NFKD", re.sub(r"\(.*?\)", "", name).casefold().translate(_UMLAUTS))
     words = re.findall("[a-z0-9]+", text.encode("ascii", "ignore").decode())
     while len("_".join(words)) > _LONGEST_NAME and words[1:]:
@@ -86,7 +86,7 @@ def _unused(name: str, row: Row, taken: set[str]) -> str:
 
 
 def _content(entry: FieldEntry, rows: list[Row]) -> list[str]:
-    """The names of the elements that hold something, with the parts of a text as one."""
+    """Name the elements that hold something, with the parts of a text as one."""
     names = (
         element.id if shape_name(row, name).endswith("[]") else name
         for row in rows
@@ -97,7 +97,7 @@ def _content(entry: FieldEntry, rows: list[Row]) -> list[str]:
 
 
 def _wraps_one(entry: FieldEntry, rows: list[Row]) -> bool:
-    """Such as a CCI that only says what its one CAV is."""
+    """Say whether a group only wraps one segment, such as a CCI that only says what its one CAV is."""
     patterns = {pattern_of(child).tag for row in rows for child in row.children}
     return (
         not _content(entry, rows)

@@ -52,7 +52,7 @@ class ImportReport(NamedTuple):
 
 
 def import_files(paths: Iterable[Path], folder: Path, first_day: date | None = None) -> Iterator[ImportReport]:
-    """Nothing is written unless all files can be read. Raises XmlError, ProfileError and OSError."""
+    """Write the profiles, but none unless all XML files can be read. Raises XmlError, ProfileError and OSError."""
     catalog = Catalog()
     imported = [import_handbook(each, catalog, first_day) for each in pair(map(read_document, xml_files(paths)))]
     folder.mkdir(parents=True, exist_ok=True)
@@ -64,7 +64,7 @@ def import_files(paths: Iterable[Path], folder: Path, first_day: date | None = N
 
 
 def _write(path: Path, text: str) -> None:
-    """A worker that starts meanwhile never sees half a file."""
+    """Write a file and move it into place, so that a worker that starts meanwhile never sees half of it."""
     if not path.exists() or path.read_bytes() != text.encode():
         unfinished = path.with_name(f".{path.name}.part")
         unfinished.write_bytes(text.encode())
@@ -111,7 +111,7 @@ def _changed_conditions(imported: Imported, profile: Profile) -> Iterator[Change
 
 
 def rows_by_condition(profile: Profile) -> dict[str, list[Row]]:
-    """The rows whose cells name each condition, by themselves or through a package."""
+    """Find the rows whose cells name each condition, by themselves or through a package."""
     rows: dict[str, list[Row]] = {}
     for row in (profile.root, *profile.root.descendants()):
         lines = [row.cells, *(element.cells for element in row.elements)]
@@ -124,7 +124,7 @@ def rows_by_condition(profile: Profile) -> dict[str, list[Row]]:
 
 
 def proposal_for(text: str, rows: list[Row], profile: Profile) -> str | None:
-    """Only one that loads on all the rows that use it."""
+    """Propose a definition for a condition, but only one that loads on all the rows that use it."""
     groups = [{each.group or "" for each in row.ancestors if not each.is_vorgang} for row in rows]
     proposal = propose_condition(text, set.intersection(*groups) if groups else ())
     try:

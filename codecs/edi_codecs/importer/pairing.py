@@ -11,7 +11,7 @@ _TOLD_BY_QUALIFIER = ("CCI", "DTM", "FTX", "LOC", "MOA", "NAD", "QTY", "RFF", "S
 
 
 def pattern_of(row: Row) -> Pattern:
-    """The codes by which the row is known, also in a version that gives it further variants."""
+    """Give the codes by which the row is known, also in a version that gives it further variants."""
     codes = {mark.place: [*filter(None, mark.codes)] for mark in row.marks}
     if len(row.variants) == 1:
         first = next((element for element in row.elements if element.codes and row.tag != "BGM"), None)
@@ -22,7 +22,7 @@ def pattern_of(row: Row) -> Pattern:
 
 
 def paired_rows(old: Row, new: Row) -> Iterator[tuple[Row | None, Row | None]]:
-    """All rows below these two. Below a row that only one version has, nothing is given."""
+    """Pair all rows below these two. Below a row that only one version has, nothing is given."""
     rows = {FieldEntry(pattern_of(row), "", "any[]"): row for row in old.children}
     matched = FieldEntry(Pattern.read(old.tag), "", children=list(rows)).match(new.children)
     for row in new.children:

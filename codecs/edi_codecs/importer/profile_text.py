@@ -83,7 +83,7 @@ def import_handbook(handbook: Handbook, catalog: Catalog, first_day: date | None
 
 
 def change_after(published: date) -> date:
-    """BDEW publishes a format half a year before its first day, which is 1 April or 1 October."""
+    """Give a format's first day: the 1 April or 1 October that comes half a year after BDEW publishes it."""
     changes = (date(year, month, 1) for year in (published.year, published.year + 1) for month in (4, 10))
     return next(day for day in changes if (day - published).days > 120)
 

@@ -16,7 +16,7 @@ _MOST_LISTED = 6
 
 
 def one_line(name: str) -> str:
-    """Free of all that means something in a profile."""
+    """Put a text on one line, free of all that means something in a profile."""
     return textwrap.shorten(re.sub(r"[|\\]|->", " ", name), _LONGEST_NAME, placeholder=" ...")
 
 
@@ -82,7 +82,7 @@ class StructureText:
         self.structure.append(line)
 
     def _name_of(self, members: tuple[str, ...]) -> str:
-        """A set is called after the first segment that needs it."""
+        """List a few use cases, or name their set, which is called after the first segment that needs it."""
         if len(members) <= _MOST_LISTED:
             return " ".join(members)
         if members not in self._sets:

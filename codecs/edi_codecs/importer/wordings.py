@@ -7,5 +7,5 @@ _MEANINGLESS = re.compile(r"[^\w+<>=≥≤≠∧∨⊻-]|-(?![0-9])")
 
 
 def digest_of(text: str) -> str:
-    """Blanks, punctuation, capitals and a word broken at a line's end make no difference."""
+    """Digest a condition's text, ignoring blanks, punctuation, capitals and a word broken at a line's end."""
     return sha256(_MEANINGLESS.sub("", text.casefold()).encode()).hexdigest()[:6]

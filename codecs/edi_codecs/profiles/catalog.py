@@ -16,7 +16,7 @@ SHIPPED = Path(__file__).parent / "data"
 
 @cache
 def shipped_catalog() -> "Catalog":
-    """One for the process, so that a profile is compiled only once."""
+    """Give the process's one catalog of shipped profiles, so that each is compiled only once."""
     return Catalog()
 
 
@@ -44,12 +44,12 @@ class Catalog:
                 raise ProfileError(f"{profile.path}:1: {other.path} describes {profile.identifier} too")
 
     def own_paths(self) -> list[Path]:
-        """All of the user's files that bear on a decision."""
+        """List all of the user's files that bear on a decision."""
         files = (path for folder in self._folders[1:] for path in folder.iterdir())
         return [path for path in files if path.suffix.lower() in (".profile", ".overlay", ".csv", SUFFIX)]
 
     def amended(self) -> list[Profile]:
-        """The user's own profiles, and the shipped ones of each type for which the user has an overlay."""
+        """List the user's own profiles, and the shipped ones of each type for which the user has an overlay."""
         stems = {path.stem.upper() for path in self.own_paths() if path.suffix == ".overlay"}
         types = self.types if COMMON.upper() in stems else self.types & stems
         return list(dict.fromkeys([*self.added, *(each for name in sorted(types) for each in self.versions(name))]))
@@ -61,7 +61,7 @@ class Catalog:
         return [self._open(path) for path in self._shipped_paths if path.name[:6].upper() == message_type]
 
     def versions(self, message_type: str) -> list[Profile]:
-        """By description, and then from the oldest to the newest."""
+        """List a type's profiles by description, and then from the oldest to the newest."""
         if message_type not in self.types:
             return []
         if message_type not in self._by_type:
@@ -75,7 +75,7 @@ class Catalog:
         return [profile for message_type in sorted(self.types) for profile in self.versions(message_type)]
 
     def find(self, message_type: str, version: str, day: date | None = None) -> Profile | None:
-        """One version can have several AHBs. It is that of the day, or without a day the newest."""
+        """Find a version's profile. Of several AHBs it takes that of the day, or without a day the newest."""
         found = None
         for profile in self.versions(message_type):
             if profile.version == version and (found is None or day is None or (profile.in_force_from or day) <= day):
@@ -83,7 +83,7 @@ class Catalog:
         return found
 
     def in_force(self, description: str, day: date) -> Profile:
-        """The version that came into force last; before them all, the first. A type is its own description."""
+        """Give the version that came into force last; before them all, the first. A type is its own description."""
         known_day, profile = self._in_force.get(description, (None, None))
         if profile is None or known_day != day:
             versions = self._succession(description)
@@ -93,12 +93,12 @@ class Catalog:
         return profile
 
     def all_in_force(self, message_type: str, day: date) -> list[Profile]:
-        """One for each description of the type."""
+        """List the version in force for each description of the type."""
         descriptions = dict.fromkeys(each.description for each in self.versions(message_type) if not each.retired)
         return [self.in_force(description, day) for description in descriptions]
 
     def with_use_case(self, use_case: str, day: date) -> Profile | None:
-        """The version in force that has this Prüfidentifikator."""
+        """Find the version in force that has this Prüfidentifikator."""
         # The types that are on by default come first, so that a request of theirs opens no other profile.
         for message_type in sorted(self.types, key=lambda name: (name not in ("INSRPT", "IFTSTA"), name)):
             for profile in self.all_in_force(message_type, day):
@@ -107,7 +107,7 @@ class Catalog:
         return None
 
     def last_day(self, profile: Profile) -> date | None:
-        """The day that its file gives, or else the one before its successor's first."""
+        """Give a profile's last day in force: the one in its file, or else the one before its successor's first."""
         if profile not in self._last_days:
             later = [each for each in self._succession(profile.description) if _age(each) > _age(profile)]
             eves = [each.in_force_from - timedelta(days=1) for each in later if each.in_force_from]
@@ -118,7 +118,7 @@ class Catalog:
         return not profile.retired and (profile.in_force_from or day) <= day <= (self.last_day(profile) or day)
 
     def reply_codes(self, profile: Profile) -> dict[Kind, str]:
-        """A user's CONTRL or APERAK takes from the shipped one the kinds of fault that it does not name."""
+        """Give each kind of fault its code. A user's CONTRL or APERAK takes what it lacks from the shipped one."""
         if profile not in self.added:
             return profile.reply_codes
         return self._added_reply_codes[profile]

@@ -31,7 +31,7 @@ _OBIS_LETTERS = {
 
 
 def column_key(heading: str) -> str:
-    """What a column is known by, whether its heading is German or English."""
+    """Give the key that a column is known by, whether its heading is German or English."""
     return _SYNONYMS.get(heading_key(heading)) or heading_key(heading)
 
 
@@ -63,7 +63,7 @@ class CodeList:
         return entry
 
     def heading(self, key: str) -> str:
-        """As the file spells it."""
+        """Give a column's heading as the file spells it."""
         return self._headings[key]
 
     @cached_property
@@ -121,14 +121,14 @@ class CodeLists:
         return [path for folder in self._folders for path in sorted(folder.iterdir()) if path.suffix.lower() == ".csv"]
 
     def get(self, name: str) -> CodeList | None:
-        """The user's list of that name, or else our copy. Raises ProfileError."""
+        """Load the user's list of that name, or else our copy. Raises ProfileError."""
         if name not in self._lists:
             own, shipped = [path for path in self.paths if path.stem.lower() == name], self._folders[0] / f"{name}.list"
             self._lists[name] = read_code_list(own[-1]) if own else _read_copy(shipped) if shipped.exists() else None
         return self._lists[name]
 
     def decision_trees(self, day: date) -> dict[str, dict[str, AnswerCode]]:
-        """The answer codes of each tree, as they hold in the format of that day."""
+        """Give the answer codes of each tree, as they hold in the format of that day."""
         if day not in self._trees:
             trees: dict[str, dict[str, AnswerCode]] = {}
             text = day.isoformat()
@@ -143,7 +143,7 @@ class CodeLists:
 
 
 def read_code_list(path: Path) -> CodeList:
-    """A user's list, as a spreadsheet saves it. Raises ProfileError."""
+    """Read a user's list, as a spreadsheet saves it. Raises ProfileError."""
     entries = []
     for number, row in read_rows(path):
         if rounded := next(filter(_ROUNDED.fullmatch, row.values()), None):
@@ -168,7 +168,7 @@ def _read_copy(path: Path) -> CodeList:
 
 
 def _copied_entries(file: Sections) -> Iterator[Entry]:
-    """A line that is not indented has the cells that all codes below it share."""
+    """Yield the entries of our copy of a list. An unindented line has the cells that all codes below it share."""
     shared: Entry = {}
     for _, text in file.lines("codes"):
         if text.startswith(" "):
@@ -180,7 +180,7 @@ def _copied_entries(file: Sections) -> Iterator[Entry]:
 
 
 def _cells(columns: Iterable[str]) -> Entry:
-    """From `Heading: content`, or from `X: Heading, Heading` for those that hold a cross."""
+    """Read cells from `Heading: content`, or from `X: Heading, Heading` for those that hold a cross."""
     cells = {}
     for heading, _, content in (column.partition(": ") for column in columns):
         crossed = dict.fromkeys(content.split(", "), "X") if heading == "X" else None

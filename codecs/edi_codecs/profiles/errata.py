@@ -6,7 +6,7 @@ from edi_codecs.profiles.text import ProfileError
 
 
 def apply_erratum(root: Row, erratum: Erratum) -> bool:
-    """Whether the profile has that cell. Raises ProfileError if it should, so that no erratum outlives its cause."""
+    """Correct a cell, and say if it is there. Raise ProfileError if it should be, so no erratum outlives its cause."""
     path, _, code = erratum.target.partition("=")
     found = False
     for row in (root, *root.descendants()):
@@ -27,6 +27,6 @@ def apply_erratum(root: Row, erratum: Erratum) -> bool:
 
 
 def _corrected(cells: Cells, erratum: Erratum, found: bool) -> tuple[Cells, bool]:
-    """New cells, since lines share theirs."""
+    """Correct a copy of the cells, since lines share theirs, and say whether any has been found so far."""
     wrong = {use_case: Cell(erratum.read_as) for use_case, cell in cells.items() if cell.expression == erratum.printed}
     return cells | wrong, found or bool(wrong)

@@ -80,7 +80,7 @@ def _closeness(pattern: Pattern, row: Row) -> tuple[int, int]:
 
 
 def read_fields(lines: Iterable[Line]) -> FieldEntry:
-    """The entry of the message. Lines nest by indentation; one that only repeats a pattern reopens that entry."""
+    """Read the message's entry. Lines nest by indentation; one that only repeats a pattern reopens that entry."""
     root = FieldEntry(Pattern.read("UNH"), "")
     enclosing = [(-1, root)]
     for where, text in lines:

@@ -128,27 +128,27 @@ class Row:
         return self.field_name == VORGANG
 
     def always_holds(self, element: Element) -> bool:
-        """Whether the MIG alone makes sure that the element is filled."""
+        """Say whether the MIG alone makes sure that the element is filled."""
         return element.required and self.slots[element.element - 2].required
 
     @cached_property
     def ancestors(self) -> "tuple[Row, ...]":
-        """From the message inward."""
+        """List the rows around this one, from the message inward."""
         return (*self.parent.ancestors, self.parent) if self.parent else ()
 
     @cached_property
     def variants(self) -> "list[Row]":
-        """All rows of its place, itself included."""
+        """List all rows of its place, itself included."""
         return [row for row in self.parent.children if row.place == self.place] if self.parent else [self]
 
     @cached_property
     def qualifiers(self) -> tuple[str, ...]:
-        """The codes of its first element."""
+        """Give the codes of its first element."""
         return tuple(self.slots[0].parts[0].codes) if self.slots else ()
 
     @cached_property
     def label(self) -> str:
-        """As in `STS+Z06` or `CCI+++Z86`."""
+        """Name the row by its tag and the codes that mark it, as in `STS+Z06` or `CCI+++Z86`."""
         if self.tag == "BGM" or (len(self.variants) == 1 and len(self.qualifiers) != 1):
             return self.tag
         later = f"({self.later_mark[1].codes[0]})" if self.later_mark else ""
@@ -156,7 +156,7 @@ class Row:
 
     @cached_property
     def path(self) -> str:
-        """The labels from below the message down to this row, as a rule's name has them."""
+        """Join the labels from below the message down to this row, as a rule's name has them."""
         return f"{self.parent.path}/{self.label}" if self.parent and self.parent.parent else self.label
 
     @cached_property
@@ -169,7 +169,7 @@ class Row:
 
     @cached_property
     def element_named(self) -> dict[str, Element]:
-        """By number. Where a number repeats, the later ones are `9013#2` and so on."""
+        """Give its elements by number. Where a number repeats, the later ones are `9013#2` and so on."""
         named: dict[str, Element] = {}
         for element in self.elements:
             earlier = sum(other.id == element.id for other in named.values())
@@ -178,12 +178,12 @@ class Row:
 
     @cached_property
     def holds_key(self) -> bool:
-        """Whether the Prüfidentifikator stands in this segment."""
+        """Say whether the Prüfidentifikator stands in this segment."""
         return any(element.field_name == USE_CASE for element in self.elements)
 
     @cached_property
     def id_index(self) -> int:
-        """The place of the number of a Vorgang or a list. Raises ProfileError."""
+        """Find the place of the number of a Vorgang or a list. Raises ProfileError."""
         for element in self.elements:
             if element.field_name == "id":
                 return element.index
@@ -194,7 +194,7 @@ class Row:
 
 
 def spell(tag: str, values: dict[Place, str]) -> str:
-    """The tag with the values at their places, in the usual separators."""
+    """Write the tag with the values at their places, in the usual separators."""
     filled = {place: value for place, value in values.items() if value}
     elements = [tag]
     for element in range(2, max((place[0] for place in filled), default=1) + 1):

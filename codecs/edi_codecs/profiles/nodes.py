@@ -31,6 +31,6 @@ class Node(msgspec.Struct, gc=False, eq=False):
         return self.children[-1].last_number() if self.children else self.number
 
     def number_before(self, row: Row) -> int:
-        """The segment after which a child on this row was due."""
+        """Give the number of the segment after which a child on this row was due."""
         earlier = [child.last_number() for child in self.children or () if child.row.index < row.index]
         return max(earlier, default=self.number)

@@ -34,7 +34,7 @@ class Overlay:
 
     @cached_property
     def conditions(self) -> dict[tuple[str, str], Line]:
-        """Each definition, by its number and the digest of BDEW's text. One line may serve several."""
+        """Read each definition, by its number and the digest of BDEW's text. One line may serve several."""
         conditions = {}
         for where, text in self.lines("conditions"):
             found = re.fullmatch(rf"((?:{_KEY} +)+)(?P<definition>\S.*)", text)
@@ -59,12 +59,12 @@ class Overlay:
         return routes
 
     def route_of(self, use_case: str) -> str | None:
-        """That of the longest pattern that fits."""
+        """Give a use case's default route, which is that of the longest pattern that fits."""
         fitting = [(len(pattern.rstrip("*")), route) for pattern, route in self._routes if fits(pattern, use_case)]
         return max(reversed(fitting), key=lambda each: each[0], default=(0, None))[1]
 
     def errata(self, version: str, profile_folder: Path) -> "Iterator[Erratum]":
-        """A user's profile inherits all shipped ones, since BDEW may or may not have mended a cell in its edition."""
+        """Yield a version's errata. A user's profile gets all shipped ones, as its cells may still be wrong."""
         # The user's own come first, so that they decide how a cell is read.
         for file in reversed(self._files) if "errata" in self._used else ():
             is_inherited = file.path.parent == self._shipped and not profile_folder.samefile(self._shipped)
@@ -90,5 +90,5 @@ class Erratum(NamedTuple):
 
 
 def fits(pattern: str, use_case: str) -> bool:
-    """A star may end the pattern."""
+    """Say whether a use case fits a pattern, which a star may end."""
     return use_case == pattern or (pattern.endswith("*") and use_case.startswith(pattern[:-1]))

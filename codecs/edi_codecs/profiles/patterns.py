@@ -34,7 +34,7 @@ class Pattern(NamedTuple):
         return cls(spell(tag, codes), tag, wanted)
 
     def can_fit(self, row: Row) -> bool:
-        """Whether a segment that is sound on this row can have these values."""
+        """Say whether a segment that is sound on this row can have these values."""
         return row.tag == self.tag and all(self.possible_codes(row, place) for place in self.wanted)
 
     def possible_codes(self, row: Row, place: Place) -> list[str]:

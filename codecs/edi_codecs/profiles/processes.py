@@ -39,7 +39,7 @@ class Processes:
         return [Sections(path, _SECTIONS) for folder in self._folders for path in sorted(folder.glob(f"*{SUFFIX}"))]
 
     def _rows(self, section: str) -> Iterator[tuple[str, list[str], list[str]]]:
-        """Each line's place, its use cases and its columns."""
+        """Yield each line's place, its use cases and its columns."""
         for file in self._files:
             for where, text in file.lines(section):
                 use_cases, _, columns = text.partition(":")
@@ -47,7 +47,7 @@ class Processes:
 
     @cached_property
     def directions(self) -> dict[str, Directions]:
-        """By Prüfidentifikator. Raises ProfileError."""
+        """Read the directions of each Prüfidentifikator. Raises ProfileError."""
         directions = {}
         for where, use_cases, columns in self._rows("directions"):
             with located(where):

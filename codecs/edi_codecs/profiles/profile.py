@@ -139,7 +139,7 @@ class Profile:
 
     @cached_property
     def reply_codes(self) -> dict[Kind, str]:
-        """For a CONTRL or APERAK: the code that it gives to each kind of fault."""
+        """Read the code that a CONTRL or APERAK gives to each kind of fault."""
         codes = {}
         for where, line in self._file.lines("reply codes"):
             code, _, kinds = line.partition(":")
@@ -149,7 +149,7 @@ class Profile:
 
     @cached_property
     def answer_codes(self) -> dict[str, dict[str, AnswerCode]]:
-        """The decision trees that the file lists itself: each code with its cluster, where that is known."""
+        """Read the decision trees that the file lists itself: each code with its cluster, where that is known."""
         lists: dict[str, dict[str, AnswerCode]] = {}
         for _, line in self._file.lines("answer codes"):
             name, _, clusters = line.partition(":")
@@ -160,7 +160,7 @@ class Profile:
 
     @cached_property
     def wordings(self) -> dict[str, Line]:
-        """For each of BDEW's conditions but the hints, the digest of its text."""
+        """Read the digest of the text of each of BDEW's conditions but the hints."""
         entries = (
             (where, word.partition(":")) for where, line in self._file.lines("wordings") for word in line.split()
         )
@@ -168,7 +168,7 @@ class Profile:
 
     @cached_property
     def definitions(self) -> dict[str, Line]:
-        """The query of each condition, and each package: from the profile itself, or else from the overlay."""
+        """Gather the query of each condition, and each package: from the profile itself, or else from the overlay."""
         written = {}
         for where, line in self._file.lines("conditions"):
             found = re.fullmatch(r"\s*\[([0-9]+P?|UB[0-9])\] +(\S.*)", line)
@@ -182,7 +182,7 @@ class Profile:
 
     @cached_property
     def checks(self) -> list[Line]:
-        """The market's rules that stand in no cell."""
+        """List the market's rules that stand in no cell."""
         return self._file.lines("checks") + self.overlay.lines("checks")
 
     @cached_property
@@ -191,12 +191,12 @@ class Profile:
 
     @property
     def field_entries(self) -> dict[Row, FieldEntry]:
-        """The names of each row's fields. A row that has none is left out."""
+        """Give the names of each row's fields. A row that has none is left out."""
         return self._structure.field_entries
 
     @property
     def errata(self) -> list[Erratum]:
-        """Those that have changed a cell."""
+        """List the errata that have changed a cell."""
         return self._structure.errata
 
     @cached_property
@@ -220,7 +220,7 @@ class Profile:
 
     @cached_property
     def vorgang_rows(self) -> list[Row]:
-        """The groups that are a Vorgang, or the message if it is one. Only a CONTRL or APERAK has none."""
+        """List the groups that are a Vorgang, or the message if it is one. Only a CONTRL or APERAK has none."""
         rows = [row for row in (self.root, *self.root.children) if row.is_vorgang]
         for use_case in self.use_cases:
             if any(row is self.root or cell_for(row.cells, use_case) for row in rows) == self.is_acknowledgement:

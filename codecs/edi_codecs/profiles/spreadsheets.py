@@ -17,12 +17,12 @@ Entry = dict[str, str]
 
 @lru_cache(maxsize=1024)
 def heading_key(heading: str) -> str:
-    """Headings are compared by their letters and digits alone."""
+    """Reduce a heading to its letters and digits, by which alone headings are compared."""
     return "".join(filter(str.isalnum, heading.casefold()))
 
 
 def read_rows(path: Path) -> Iterator[tuple[int, Entry]]:
-    """Each row that has a code, with its line number. The code is under `code`, whatever its column is called."""
+    """Yield each row that has a code, with its line number. The code is under `code`, whatever its column's name."""
     lines = _text_of(path).splitlines(keepends=True)
     start, delimiter = _find_header(path, lines)
     reader = csv.reader(lines[start:], delimiter=delimiter)
@@ -53,7 +53,7 @@ def _text_of(path: Path) -> str:
 
 
 def _find_header(path: Path, lines: list[str]) -> tuple[int, str]:
-    """The first line that names a column of codes, and the delimiter that gives it the most columns."""
+    """Find the first line that names a column of codes, and the delimiter that gives it the most columns."""
     for number in range(min(len(lines), 50)):
         readings = []
         for delimiter in _DELIMITERS:

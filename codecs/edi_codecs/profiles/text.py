@@ -46,7 +46,7 @@ class Sections:
                 raise ProfileError(f"{where}: [{heading[1]}] is none of {', '.join(known)}")
 
     def lines(self, section: str) -> list[Line]:
-        """A line that starts with a bar goes on from the one before it, and so does one after a backslash."""
+        """List a section's lines. One that starts with a bar, or follows a backslash, goes on from the one before."""
         lines: list[Line] = []
         path = str(self.path)
         for heading, following in zip(self._headings, [*self._headings[1:], None], strict=False):

@@ -18,7 +18,7 @@ def mark_variants(parent: Row) -> None:
 
 
 def _allowed(row: Row, place: Place) -> tuple[str, ...] | None:
-    """The values that the row allows there, with an empty text for none. None if it allows any."""
+    """Give the values that the row allows there, with an empty text for none, or None if it allows any."""
     element = row.element_at.get(place)
     if element is None:
         return ("",)
@@ -32,7 +32,7 @@ def _differ(codes: tuple[str, ...], other: tuple[str, ...] | None) -> bool:
 
 
 def _marks(row: Row, rivals: list[Row]) -> tuple[tuple[Mark, ...], list[Row]]:
-    """The row's own codes come first, then the places that it leaves empty. Also gives the rivals that are left."""
+    """Choose a row's marks, its own codes before the places that it leaves empty. Also give the rivals that remain."""
     marks = [Mark(_FIRST, _allowed(row, _FIRST) or row.qualifiers)] if row.qualifiers else []
     rivals = [rival for rival in rivals if not (marks and _differ(marks[0].codes, _allowed(rival, _FIRST)))]
     for place in dict.fromkeys(place for each in (row, *rivals) for place in each.element_at) if rivals else ():
@@ -44,7 +44,7 @@ def _marks(row: Row, rivals: list[Row]) -> tuple[tuple[Mark, ...], list[Row]]:
 
 
 def _later_mark(row: Row, rivals: list[Row]) -> tuple[Row, Mark]:
-    """A segment that each of these groups must have, and whose codes differ in this one."""
+    """Find a segment that each of these groups must have, and whose codes differ in this one."""
     for child in row.children:
         counterparts = [
             next((each for each in rival.children if _is_counterpart(each, child)), None) for rival in rivals

@@ -12,7 +12,7 @@ _UNLIKELY_AS_LATIN = re.compile(rb"[\x80-\x9f\xc2-\xd5\xd7-\xdb\xdd\xde\xe0-\xe3
 
 
 def decode(data: bytes) -> tuple[str, bool]:
-    """The text, and whether any of it came as UTF-8."""
+    """Decode the bytes, and say whether any of the text came as UTF-8."""
     if data.isascii():
         return data.decode("ascii"), False
     try:

@@ -32,7 +32,7 @@ class Term(NamedTuple):
     spelling: str
 
     def read(self, value: str) -> str | None:
-        """As a payload has it, or None if the value does not fit."""
+        """Spell a value as a payload has it, or give None if it does not fit."""
         parts = re.fullmatch(self.pattern, value)
         return parts and self.spelling.format(*parts.groups())
 
@@ -66,7 +66,7 @@ class Moment(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
 
 
 def german_day(moment: Moment) -> date:
-    """The German day of an instant, or the first day of anything longer."""
+    """Give the German day of an instant, or the first day of anything longer."""
     if moment.instant:
         return moment.instant.astimezone(GERMANY).date()
     return moment.day or date.fromisoformat(f"{moment.month}-01" if moment.month else f"{moment.year:04}-01-01")
@@ -77,7 +77,7 @@ def first_instant(moment: Moment) -> datetime:
 
 
 def is_later(moment: Moment, other: Moment) -> bool:
-    """Where either is a day, German days are compared."""
+    """Say whether a moment is later than the other. Where either is a day, German days are compared."""
     if moment.instant and other.instant:
         return moment.instant > other.instant
     return german_day(moment) > german_day(other)
@@ -100,7 +100,7 @@ _instant = datetime.fromisoformat
 
 
 def read_moment(value: str, layout: str) -> Moment | None:
-    """For one of MOMENT_LAYOUTS. None if the value does not fit it, or names a day that does not exist."""
+    """Read a value in one of MOMENT_LAYOUTS. Give None if it does not fit, or names a day that does not exist."""
     if not _FORMS[layout](value):
         return None
     try:
@@ -128,7 +128,7 @@ def write_instant(instant: datetime, layout: str) -> str:
 
 
 def write_moment(moment: Moment, layouts: list[str]) -> tuple[str, str]:
-    """The value and its layout: one of `layouts`, if any of them suits the moment."""
+    """Write a moment, and give the value with its layout: one of `layouts`, if any of them suits the moment."""
     if moment.instant:
         layout = next((layout for layout in ("303", "304", "203") if layout in layouts), "303")
         return write_instant(moment.instant, layout), layout

@@ -43,7 +43,7 @@ class Piece(NamedTuple):
 
 
 def split_delivery(data: bytes, *, max_unpacked: int, max_interchanges: int) -> list[Piece]:
-    """Never empty: what is not EDIFACT is a piece with a fault and no segments."""
+    """Cut a delivery into at least one piece. What is not EDIFACT is a piece with a fault and no segments."""
     if data.startswith(GZIP):
         unpacked = _gunzip(data, max_unpacked)
         if isinstance(unpacked, Finding):
@@ -124,7 +124,7 @@ def _not_edifact(subject: str, data: bytes) -> Finding:
 
 
 def _read_una(data: bytes, start: int) -> tuple[ServiceCharacters, Finding | None, int]:
-    """The service characters, what is wrong with them, and where the UNB starts."""
+    """Read the service characters, and give them with what is wrong with them, and where the UNB starts."""
     if data.startswith(b"UNA:+.? 'UNB", start):
         return USUAL, None, start + 9
     if data.startswith(b"UNB", start):
@@ -153,7 +153,7 @@ def _read_una(data: bytes, start: int) -> tuple[ServiceCharacters, Finding | Non
 
 
 def _end_of_interchange(data: bytes, start: int, characters: ServiceCharacters) -> int:
-    """After the UNZ, or, in an interchange that was cut off, where the next one opens."""
+    """Find the end: after the UNZ, or, in an interchange that was cut off, where the next one opens."""
     terminator, release = characters.terminator.encode("latin-1"), characters.release.encode("latin-1")
     for tag in _OUTER_TAG.finditer(data, start + 1):
         # A byte order mark and blanks may stand between a terminator and the next tag.
@@ -172,7 +172,7 @@ def _end_of_interchange(data: bytes, start: int, characters: ServiceCharacters) 
 
 
 def _is_released(data: bytes, position: int, release: bytes) -> bool:
-    """An odd number of release characters stands before it."""
+    """Say whether an odd number of release characters stands before that position."""
     if data[position - 1 : position] != release:
         return False
     window = 16
@@ -183,7 +183,7 @@ def _is_released(data: bytes, position: int, release: bytes) -> bool:
 
 
 def _wrapped_offsets(data: bytes, offsets: list[int]) -> Iterator[int]:
-    """Where rising offsets into the text without line breaks lie in the text with them."""
+    """Yield where rising offsets into the text without line breaks lie in the text with them."""
     position = counted = 0
     for offset in offsets:
         while missing := offset - counted:

@@ -92,7 +92,7 @@ class Interchange(msgspec.Struct):
     warnings: list[Finding] = []
 
     def first_type(self) -> tuple[str, str]:
-        """The type and version in the first UNH, even where a fault before it has stopped the reading."""
+        """Give the type and version in the first UNH, even where a fault before it has stopped the reading."""
         if self.messages:
             return self.messages[0].type, self.messages[0].version
         start = self.text.find(f"{SEGMENT}UNH{ELEMENT}") + 1
@@ -100,7 +100,7 @@ class Interchange(msgspec.Struct):
         return part(unh, 3, 1), part(unh, 3, 5)
 
     def segments(self, message: Message) -> list[str]:
-        """From the UNH up to, but without, the UNT."""
+        """List a message's segments from the UNH up to, but without, the UNT."""
         return self.text[message.start : message.end].split(SEGMENT)
 
 
@@ -129,7 +129,7 @@ class _ServiceSegment:
         )
 
     def require(self, rule: str, name: str, longest: int, element: int, component: int | None = None) -> str:
-        """The value, or an empty string after a fault."""
+        """Give a value that must be there, or note a fault and give an empty string."""
         value = part(self.parts, element, component or 1)
         if not value:
             self.fault(Kind.ENVELOPE_INCOMPLETE, rule, f"The {self.tag} lacks {name}.", element, component)
@@ -176,7 +176,7 @@ class _ServiceSegment:
 
 
 def read_interchange(piece: Piece, *, own: bool = False) -> Interchange:
-    """`own` is for a file that we wrote, whose character set needs no guessing."""
+    """Read a piece's envelope. `own` is for a file that we wrote, whose character set needs no guessing."""
     text, came_as_utf8 = (piece.segments.decode("latin-1"), False) if own else charset.decode(piece.segments)
     text, needless_release = to_plain(text, piece.characters)
     interchange = Interchange(piece.raw, text, piece.characters, findings=[piece.fault] if piece.fault else [])
@@ -335,7 +335,7 @@ def _close_message(interchange: Interchange, message: Message, end: int, trailer
 
 
 def _stray_terminator(interchange: Interchange, message: Message) -> str:
-    """Why there may be more segments than the sender counted: a name such as O'Brien, written without release."""
+    """Explain more segments than the sender counted, if a name such as O'Brien was written without release."""
     stray = _NO_TAG.search(interchange.text, message.start, message.end)
     if stray is None:
         return ""

@@ -17,7 +17,7 @@ _BY_AGENCY = {issuer.agency: issuer for issuer in (BDEW, DVGW, GS1)}
 
 
 def issuer_of(market_id: str, agency: str | None = None) -> Issuer:
-    """By the agency if it is given, and else by the id's first digits."""
+    """Tell who issued an id: by the agency if it is given, and else by the id's first digits."""
     return _BY_AGENCY.get(agency or "") or {"99": BDEW, "98": DVGW}.get(market_id[:2], GS1)
 
 

@@ -37,7 +37,7 @@ USUAL = ServiceCharacters(decimal_marks=".")
 
 
 def to_plain(text: str, characters: ServiceCharacters) -> tuple[str, bool]:
-    """The plain form, and whether a release character stood before an ordinary character. Both are then kept."""
+    """Make the plain form, and say whether a release character stood before an ordinary one. Both are then kept."""
     component, element, _, release, terminator = characters
     if not text.isascii():
         for marker in _MARKERS:
@@ -66,7 +66,7 @@ def split_segment(plain: str) -> Segment:
 
 
 def part(segment: Segment, element: int, component: int = 1) -> str:
-    """The value at a place counted as in a CONTRL, or an empty string."""
+    """Give the value at a place counted as in a CONTRL, or an empty string."""
     try:
         return segment[element - 1][component - 1]
     except IndexError:
@@ -74,7 +74,7 @@ def part(segment: Segment, element: int, component: int = 1) -> str:
 
 
 def as_received(plain: str, characters: ServiceCharacters = USUAL) -> str:
-    """A plain segment in the given separators, without its terminator."""
+    """Write a plain segment in the given separators, without its terminator."""
     component, element, _, release, terminator = characters
     if release:
         for character in (release, component, element, terminator):
@@ -89,7 +89,7 @@ def escape(value: str) -> str:
 
 
 def write_segment(segment: Sequence[Sequence[str]]) -> str:
-    """One segment in the usual separators, with its terminator and without empty parts at the end."""
+    """Write one segment in the usual separators, with its terminator and without empty parts at the end."""
     elements = [":".join(_without_empty_end(map(escape, components))) for components in segment]
     return "+".join(_without_empty_end(elements)) + "'"
 
@@ -102,7 +102,7 @@ def _without_empty_end(values: Iterable[str]) -> list[str]:
 
 
 def quoted(value: str) -> str:
-    """A sender's value, short enough for a sentence."""
+    """Quote a sender's value, cut short enough for a sentence."""
     return f'"{value}"' if len(value) <= 70 else f'"{value[:67]}..."'
 
 

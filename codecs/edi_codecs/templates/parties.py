@@ -22,7 +22,7 @@ class SampleParty(NamedTuple):
 
 
 def _party(stem: str, number: int, sparte: str) -> SampleParty:
-    """Each role has two parties, since some use cases go from one grid operator to another."""
+    """Make a sample party. Each role has two, since some use cases go from one grid operator to another."""
     body = f"{stem}{number:03}"
     digit = check_digit(body)
     if issuer_of(body) is GS1:
@@ -43,7 +43,7 @@ _ROLE_BY_ID = {party.id: party.role for party in PARTIES}
 
 
 def sample_facts(sender: str, receiver: str, now: datetime) -> Facts:
-    """What a receiver knows who has all the sample parties in its settings."""
+    """Give what a receiver knows who has all the sample parties in its settings."""
     return Facts(
         created_by=now,
         sender_role=_ROLE_BY_ID.get(sender),

@@ -60,7 +60,7 @@ class Repairs:
         return in_turn(self._steer(message, spot, query, True) for query in queries)
 
     def _passing(self, message: SampleMessage, sample: Sample, element: ElementRule | None) -> Messages:
-        """With each test met that the element, or its segment, fails."""
+        """Yield edits that meet each test which the element, or its segment, fails."""
         ways = []
         for usage, spot in (
             (element and element.usage, message.spot(sample, element)),
@@ -77,7 +77,7 @@ class Repairs:
         return in_turn(ways)
 
     def _requalified(self, message: SampleMessage, sample: Sample, element: ElementRule) -> Messages:
-        """With the same value under a qualifier that it suits."""
+        """Yield edits that put the same value under a qualifier that it suits."""
         spot = message.spot(sample, element)
         queries = clause_queries(self._column.profile, element.usage.text, with_tests=True) if element.usage else []
         for other in self._other_values(message, sample, sample.rule.elements[0]) if sample.row.qualifiers[1:] else ():
@@ -102,7 +102,7 @@ class Repairs:
         return in_turn([others, meeting, iter(emptied)] if rule.codes else [meeting, others, iter(emptied)])
 
     def _for_interval(self, message: SampleMessage, end: Sample) -> Messages:
-        """With the end after the start, or the start before the end."""
+        """Yield edits that move the end after the start, or the start before the end."""
         group = message.by_key[message.spot(end).parent or 0]
         qualifiers = [pair.start for pair in group.rule.intervals if pair.end == end.values[0]]
         start = next(each for each in group.children if each.row.tag == "DTM" and each.values[0] in qualifiers)
@@ -113,7 +113,7 @@ class Repairs:
                 yield message.replaced(moved.with_value(1, value))
 
     def _for_segment(self, message: SampleMessage, sample: Sample) -> Messages:
-        """For one that is surplus, or one too many."""
+        """Yield edits for a segment that is surplus, or one too many."""
         spot = message.spot(sample)
         if spot.parent is None:
             return
@@ -154,7 +154,7 @@ class Repairs:
             yield from (other for each in coded for other in islice(self._other_values(*added, each), 4))
 
     def _keyed(self, message: SampleMessage, spot: Spot) -> Messages:
-        """With the group naming each thing that it may be due for, first those which no other group names."""
+        """Yield edits in which the group names each thing it may be due for, first those that no other group names."""
         inside = spot._replace(in_filter=True)
         others = [message.spot(each)._replace(in_filter=True) for each in message.on(spot.rule.row, spot.parent)]
         ways = []
@@ -167,7 +167,7 @@ class Repairs:
             yield from islice(self._steering.assigned(message, inside, key, value), 1)
 
     def _with_due_codes(self, message: SampleMessage, sample: Sample) -> Messages:
-        """With each code of a package that no other segment of its row has."""
+        """Yield edits that give the segment each code of a package that no other segment of its row has."""
         for rule in sample.rule.counted_elements:
             inside = None if sample.rule.counted_in else message.spot(sample).parent
             taken = {each.values[rule.index] for each in message.on(sample.row, inside) if each.key != sample.key}
@@ -175,7 +175,7 @@ class Repairs:
             yield from (message.replaced(sample.with_value(rule.index, code)) for code, _ in codes if code not in taken)
 
     def _tiled(self, message: SampleMessage) -> Messages:
-        """With the values of each position following each other, through the whole period."""
+        """Yield edits in which the values of each position follow each other through the whole period."""
         series = series_of(self._column.profile)
         for shortest in (timedelta(0), timedelta(days=1)) if series else ():
             tiled = message
@@ -184,7 +184,7 @@ class Repairs:
             yield tiled
 
     def _tiled_group(self, message: SampleMessage, group: Sample, shortest: timedelta) -> Sample:
-        """A Lastgang's period shrinks to the values that it has. Any other is shared out among them, by days."""
+        """Fit values and period: a Lastgang's period shrinks to its values, and any other is shared out by days."""
         series, node = series_of(self._column.profile), message.nodes[group.key]
         positions = [each for each in group.children if series and each.row is series.value.parent]
         values = [[each for each in position.children if each.row.tag == "QTY"] for position in positions]
@@ -219,7 +219,7 @@ def _dated(group: Sample, start: datetime, end: datetime) -> Sample:
 
 
 def occasions_of(usage: Usage) -> list[q.Path]:
-    """The segments for each of which the row is due."""
+    """Give the paths to the segments for each of which the row is due."""
     return [path for condition in usage.conditions if (path := _occasion(condition))]
 
 
@@ -230,7 +230,7 @@ def _occasion(condition: Condition) -> q.Path | None:
 
 @cache
 def clause_queries(profile: Profile, cell: str, *, with_tests: bool = False) -> list[q.Query]:
-    """For each status of a cell that has conditions: one query that is true where they are met."""
+    """Make a query for each status of a cell that has conditions, which is true where they are met."""
     queries = (query_of(profile, expression, with_tests=with_tests) for _, expression in parse_cell(cell))
     return [query for query in queries if query]
 

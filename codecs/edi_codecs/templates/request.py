@@ -32,7 +32,7 @@ _NUMBERS_AND_AGENCIES = ("1", "2", "3", "293", "332")
 
 
 def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *, full: bool = False) -> dict[str, Any]:
-    """For a profile that is in force at `now`. Raises InvalidError, with what no sample could satisfy."""
+    """Make a sample request for a profile in force at `now`. Raise InvalidError with what no sample could satisfy."""
     column = column_of(profile, use_case)
     search = Search(column, now)
     message, findings = search.smallest()
@@ -55,7 +55,7 @@ def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *
 
 
 def _drop_former_names(request: dict[str, Any], layout: RowLayout) -> None:
-    """Of two fields for one element, the later is there only for the backends that were written against it."""
+    """Drop the later of two fields for one element, which is there only for backends that were written against it."""
     for each in layout.descendants():
         for right, former in combinations(each.fields, 2):
             for owner, name in list(_fields(request)) if right.element is former.element else ():
@@ -82,7 +82,7 @@ def _drop_what_is_filled_in(request: dict[str, Any], fixed: set[str | None], cat
 
 
 def _fields(content: object) -> Iterator[tuple[dict[str, Any], str]]:
-    """The inner ones first, since an object may go once it is empty."""
+    """Yield each field with its object, the inner ones first, since an object may go once it is empty."""
     if isinstance(content, dict):
         for name, value in content.items():
             yield from _fields(value)

@@ -35,7 +35,7 @@ class Sampler:
         return sorted(PARTIES, key=lambda party: (party.sparte != self.sparte, party.role != role))[skipped:]
 
     def start(self) -> SampleMessage:
-        """A first message. The key of its root is 0."""
+        """Make a first message, whose root has the key 0."""
         message = SampleMessage(self.new(self.column.root)._replace(key=0), self.now)
         # Where the Prüfidentifikator stands in groups that exclude each other, none of them is plainly due.
         rows = [row for row in self.column.rules if row.holds_key]
@@ -44,7 +44,7 @@ class Sampler:
         return message
 
     def new(self, rule: RowRule) -> Sample:
-        """With all that is demanded whatever else the message holds."""
+        """Make a segment or group with all that is demanded whatever else the message holds."""
         sample = Sample(next(self._keys), rule, (None,) * len(rule.elements))
         marked = {mark.place for mark in rule.row.marks if "" not in mark.codes}
         # The codes come first, since they say what the other values are.
@@ -65,7 +65,7 @@ class Sampler:
         return sample._replace(key=next(self._keys), children=tuple(map(self.copy, sample.children)))
 
     def add(self, message: SampleMessage, parent: int, sample: Sample) -> tuple[SampleMessage, Sample] | None:
-        """The message with that segment, whose names are made new. None if the MIG has no room for it."""
+        """Add a segment to the message, with its names made new. Give None if the MIG has no room for it."""
         if len(message.on(sample.row, parent)) >= sample.row.most:
             return None
         wider = message.added(parent, sample)
@@ -79,7 +79,7 @@ class Sampler:
         return wider, wider.by_key[sample.key]
 
     def places(self, message: SampleMessage, inside: int, row: Row) -> Iterator[tuple[SampleMessage, Sample]]:
-        """Each segment on that row within the group, and then new ones, with any groups around them that it takes."""
+        """Yield each segment on that row within the group, and then new ones, with any groups that they need."""
         yield from ((message, sample) for sample in message.on(row, inside))
         yield from self.new_places(message, inside, row)
 
@@ -93,7 +93,7 @@ class Sampler:
                 yield added
 
     def variations(self, sample: Sample, rule: ElementRule, first: Iterable[str] = ()) -> Iterator[Sample]:
-        """With each value that this element might have, and `first` before the others."""
+        """Yield the segment with each value that this element might have, and `first` before the others."""
         if rule.tree_index is not None and (trees := sample.rule.elements[rule.tree_index].codes):
             first = list(first)
             for name in sorted(trees, key=lambda name: name != sample.values[rule.tree_index or 0]):
@@ -107,7 +107,7 @@ class Sampler:
                 yield self.with_value(sample, rule, value)
 
     def with_value(self, sample: Sample, rule: ElementRule, value: str) -> Sample:
-        """A date changes with its format, an id with its agency, and a code with the list that it comes from."""
+        """Set a value. A date changes with its format, an id with its agency, and a code with its code list."""
         before, named, number = sample, sample.row.element_named, rule.element.id
         sample = sample.with_value(rule.index, value)
         if value == before.values[rule.index]:
@@ -154,7 +154,7 @@ class Sampler:
         return self._values[rule, code_type]
 
     def _asked(self, rule: ElementRule) -> list[str]:
-        """The values that the tests of its cell name."""
+        """List the values that the tests of an element's cell name."""
         tests = [each.definition.must for each in (rule.usage.conditions if rule.usage else ())]
         tests = [
             test
@@ -166,7 +166,7 @@ class Sampler:
 
 
 def _oddness(pair: tuple[str, str]) -> tuple[bool, ...]:
-    """The least for the direction that a reader expects: between two of the three main roles."""
+    """Rank a direction, lowest for the one that a reader expects: between two of the three main roles."""
     return pair[0] == pair[1], *(role not in ("LF", "NB", "MSB") for role in pair)
 
 

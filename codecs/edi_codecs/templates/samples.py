@@ -43,7 +43,7 @@ class Sample(NamedTuple):
         return read_moment(value, layout) if value and layout and layout in MOMENT_LAYOUTS else None
 
     def walk(self) -> "Iterator[Sample]":
-        """Itself and all inside it, in the order of the segments."""
+        """Yield itself and all inside it, in the order of the segments."""
         yield self
         for child in self.children:
             yield from child.walk()
@@ -52,7 +52,7 @@ class Sample(NamedTuple):
         return self._replace(values=(*self.values[:index], value, *self.values[index + 1 :]))
 
     def with_children(self, children: "Sequence[Sample]") -> "Sample":
-        """In the MIG's order, and with their running numbers counted anew."""
+        """Give it these children, in the MIG's order and with their running numbers counted anew."""
         numbered, count = [], 0
         for child in sorted(children, key=lambda each: each.row.index):
             if (child.row.tag, "1082") in COUNTERS and child.value("1082"):
@@ -62,7 +62,7 @@ class Sample(NamedTuple):
         return self._replace(children=tuple(numbered))
 
     def text(self) -> str:
-        """The segment without its terminator. A UNH has only what follows the message's identifier."""
+        """Write the segment without its terminator. A UNH has only what follows the message's identifier."""
         return _text(self.row, self.values)
 
 
@@ -104,11 +104,11 @@ class SampleMessage:
 
     @cached_property
     def content(self) -> tuple[tuple[Row, Values], ...]:
-        """What two messages share if they read the same."""
+        """Give what two messages share if they read the same."""
         return tuple((sample.row, sample.values) for sample in self.segments)
 
     def chain(self, key: int | None) -> list[Sample]:
-        """That segment and the groups around it, from the message inward."""
+        """List that segment and the groups around it, from the message inward."""
         return [] if key is None else [*self.chain(self._parents.get(key)), self.by_key[key]]
 
     def spot(self, sample: Sample, element: ElementRule | None = None) -> Spot:
@@ -118,11 +118,11 @@ class SampleMessage:
         return all(key is None or key in self.by_key for key in (spot.parent, spot.own))
 
     def on(self, row: Row, inside: int | None = None) -> list[Sample]:
-        """The segments on that row: all, or those inside one group."""
+        """List the segments on that row: all, or those inside one group."""
         return [each for each in (self.segments if inside is None else self.by_key[inside].walk()) if each.row is row]
 
     def replaced(self, sample: Sample) -> "SampleMessage":
-        """With this in the place of the segment that has its key."""
+        """Give the message with this sample in the place of the segment that has its key."""
         for outer in reversed(self.chain(sample.key)[:-1]):
             sample = outer._replace(
                 children=tuple(sample if each.key == sample.key else each for each in outer.children)
@@ -141,7 +141,7 @@ class SampleMessage:
         return next((each for each in self.root.children if each.row.label == label), None)
 
     def texts(self) -> list[str]:
-        """Its segments. The UNH is left out where it has nothing of its own."""
+        """Write its segments. The UNH is left out where it has nothing of its own."""
         return [text for sample in self.segments if (text := sample.text()) != "UNH"]
 
     @cached_property
@@ -152,7 +152,7 @@ class SampleMessage:
 
     @cached_property
     def nodes(self) -> dict[int, Node]:
-        """By key: the tree as the MIG walk would build it."""
+        """Build the tree as the MIG walk would, and give its nodes by key."""
         nodes: dict[int, Node] = {}
         for number, sample in reversed(list(enumerate(self.segments, 1))):
             children = [nodes[child.key] for child in sample.children] if sample.row.children else None
@@ -182,7 +182,7 @@ class SampleMessage:
 
 
 def parties_in(texts: Sequence[str]) -> tuple[str, str]:
-    """The sender and the receiver that these segments name. A CONTRL names none, and gets any two."""
+    """Find the sender and the receiver that these segments name. A CONTRL names none, and gets any two."""
     sender, receiver = (
         next((text[7:].partition(":")[0].partition("+")[0] for text in texts if text.startswith(opening)), party.id)
         for opening, party in zip(("NAD+MS+", "NAD+MR+"), PARTIES, strict=False)
@@ -191,7 +191,7 @@ def parties_in(texts: Sequence[str]) -> tuple[str, str]:
 
 
 def sample_file(profile: Profile, use_case: str, texts: Sequence[str], now: datetime) -> bytes:
-    """An interchange around the segments of one message."""
+    """Write an interchange around the segments of one message."""
     unh, body = (texts[0][3:], texts[1:]) if texts[0].startswith("UNH") else ("", texts)
     sender, receiver = parties_in(body)
     allowed = profile.use_cases[use_case].application_references or profile.application_references

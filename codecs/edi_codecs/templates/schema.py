@@ -27,7 +27,7 @@ _SKIPPED: Schema = {"ignored": {"type": "array"}}
 
 
 def request_schema(profile: Profile, use_case: str) -> Schema:
-    """A field is required only where no condition can excuse it. `encode` checks the conditions."""
+    """Make a request's schema. It requires a field only where no condition can excuse it; `encode` checks those."""
     column, layout = column_of(profile, use_case), layout_of(profile, use_case)
     envelope, vorgang = _object(), _object()
     _fill(layout, column.root, vorgang if layout.row.is_vorgang else envelope, envelope, is_due=True)
@@ -91,7 +91,7 @@ def _fill(layout: RowLayout, rule: RowRule, owner: Schema, envelope: Schema, *, 
 
 
 def _is_asked(each: ElementRule, rule: RowRule) -> bool:
-    """Whether the backend must give it, since the adapter cannot."""
+    """Say whether the backend must give the element, since the adapter cannot."""
     tag, element = rule.row.tag, each.element.id
     is_ours = (tag, element) in COUNTERS or (tag == "NAD" and (element == "3055" or rule.row.label == "NAD+MS"))
     is_plain = any(usage.clauses[0].demands and not usage.clauses[0].holds for usage in each.requirers)
@@ -99,7 +99,7 @@ def _is_asked(each: ElementRule, rule: RowRule) -> bool:
 
 
 def _put(owner: Schema, name: Name, schema: Schema, is_required: bool) -> None:
-    """Several rows may fill one field, as the variants of an IFTSTA's status do."""
+    """Add a field to an object's schema. Several rows may fill one, as the variants of an IFTSTA's status do."""
     properties = owner["properties"]
     holder, key = properties, name.text
     if name.many:

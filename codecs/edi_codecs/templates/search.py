@@ -68,7 +68,7 @@ class _Way(NamedTuple):
     """The rules whose findings the edits on the way were made for."""
 
     def is_progress(self, finding: Finding, after: Verdict) -> bool:
-        """Whether an edit has mended its finding, without bringing back an earlier one."""
+        """Say whether an edit has mended its finding, without bringing back an earlier one."""
         texts = [
             sum(each.text == finding.text for each in (*one.findings, *one.warnings)) for one in (after, self.verdict)
         ]
@@ -89,7 +89,7 @@ class Search:
         return Verdict(findings + doubts, [each for each in warnings if each not in doubts])
 
     def smallest(self) -> tuple[SampleMessage, list[Finding]]:
-        """A message with nothing that it could do without, and the findings that no edit could mend."""
+        """Find a message with nothing that it could do without, and give it with the findings that no edit mends."""
         message = self.sampler.start()
         for name in self.column.use_case.when:
             spot, when = message.spot(message.root), condition_of(self.column.profile, name).definition.when
@@ -101,7 +101,7 @@ class Search:
         return message, verdict.findings
 
     def reaching(self, message: SampleMessage, cell: ColumnCell, tries: int) -> Iterator[tuple[SampleMessage, Verdict]]:
-        """Messages near this one that hold the cell, each as far as it could be mended."""
+        """Yield messages near this one that hold the cell, each as far as it could be mended."""
         for wider, sample in islice(self.sampler.places(message, message.root.key, cell.rule.row), 3):
             if cell.element and cell.code:
                 sample = self.sampler.with_value(sample, cell.element, cell.code)
@@ -117,7 +117,7 @@ class Search:
     def mend(
         self, start: SampleMessage, tries: int, is_wanted: Callable[[SampleMessage], bool]
     ) -> tuple[SampleMessage, Verdict]:
-        """The best message that a search finds. It goes on for `tries` edits after each gain."""
+        """Search for the best message that edits make of this one, going on for `tries` edits after each gain."""
         order, seen, verdict = count(), {start.content}, self.judge(start)
         best, left = (start, verdict), float(tries)
         waiting = [(0.0, next(order), _Way(verdict, self._edits(start, verdict)))]

@@ -57,7 +57,7 @@ class Steering:
         return self._predicates[key][1].truth(message.scope(spot), message.node_at(spot))
 
     def steer(self, message: SampleMessage, spot: Spot, query: q.Query, want: bool) -> Messages:
-        """Messages in which the query has that truth, those with few edits first."""
+        """Yield messages in which the query has that truth, those with few edits first."""
         if self._is_met(message, spot, query, want):
             yield message
             return
@@ -87,7 +87,7 @@ class Steering:
             yield from self._each(edited, spot, parts[1:], want)
 
     def _search(self, message: SampleMessage, spot: Spot, query: q.Query, want: bool) -> Messages:
-        """Breadth first, through the edits that could change one statement."""
+        """Search breadth first through the edits that could change one statement."""
         waiting, seen = deque([(message, 0)]), {message.content}
         while waiting and len(seen) < _TRIES:
             start, edits = waiting.popleft()
@@ -105,7 +105,7 @@ class Steering:
                     waiting.appendleft((edited, edits + 1))
 
     def nudges(self, message: SampleMessage, spot: Spot, query: q.Query, want: bool) -> Messages:
-        """Single edits that could change what a statement says."""
+        """Yield single edits that could change what a statement says."""
         match query:
             case q.Has(path) | q.NoRival(path) if want == isinstance(query, q.Has):
                 ways = [self._rejoined(message, spot, path), (each for each, _ in self.made(message, spot, path))]
@@ -159,14 +159,14 @@ class Steering:
             yield message.replaced(other)
 
     def _artikel_like(self, query: q.Query) -> list[str]:
-        """Artikel-IDs that fit a pattern. Trying the whole list would use up the work that an edit may take."""
+        """List a few Artikel-IDs that fit a pattern, since trying all would use up the work that an edit may take."""
         if not isinstance(query, q.Like):
             return []
         codes = listed_codes(self._column.profile.code_lists, "Z09", self._sampler.sparte)
         return sorted((code for code in codes if re.fullmatch(query.expression, code)), key=len)[: _WAYS * 2]
 
     def _sides(self, message: SampleMessage, spot: Spot, query: q.Query) -> list[object]:
-        """The values that a comparison has now, and the times that it names."""
+        """List the values that a comparison has now, and the times that it names."""
         sides = (query.right, query.left) if isinstance(query, q.Comparison) else ()
         times: list[object] = [part.value for part in query.walk() if isinstance(part, q.Constant)]
         times += [self.value(message, spot, part) for part in _operands_of(query) if _is_time(part)]
@@ -182,7 +182,7 @@ class Steering:
     def _holders(
         self, message: SampleMessage, spot: Spot, operand: q.Operand
     ) -> Iterator[tuple[SampleMessage, Sample, ElementRule]]:
-        """The segments and elements that an operand reads. Where there is none, one is made."""
+        """Yield the segments and elements that an operand reads. Where there is none, one is made."""
         own = None if spot.own is None else message.by_key[spot.own]
         places: Iterable[tuple[SampleMessage, Sample]] = [(message, own)] if own else []
         match operand:
@@ -205,7 +205,7 @@ class Steering:
                 yield holder, sample, sample.rule.elements[element.index]
 
     def assigned(self, message: SampleMessage, spot: Spot, operand: q.Operand, value: object) -> Messages:
-        """Messages in which the operand has that value."""
+        """Yield messages in which the operand has that value."""
         if self.value(message, spot, operand) == value:
             yield message
         elif isinstance(operand, q.ElementOf) and isinstance(value, str):
@@ -220,7 +220,7 @@ class Steering:
         return [message.sample_of(node) for node in found.nodes] if found is not UNKNOWN else []
 
     def made(self, message: SampleMessage, spot: Spot, path: q.Path, *, anew: bool = False) -> Places:
-        """Messages in which the path finds a segment, each with that segment. With `anew`, it is a further one."""
+        """Yield messages in which the path finds a segment, each with that segment. With `anew`, it is a new one."""
         resolved = self._resolved(spot, path)
         around = message.chain(spot.parent if spot.own is None else spot.own)
         origin = next((each for each in around if each.row is resolved.origin), None)
@@ -248,7 +248,7 @@ class Steering:
     def _fitted(
         self, message: SampleMessage, sample: Sample, spot: Spot, step: q.Step
     ) -> Iterator[tuple[SampleMessage, int]]:
-        """The ways to give a segment the codes of a step, and to let it pass the step's filter."""
+        """Yield the ways to give a segment the codes of a step, and to let it pass the step's filter."""
         variants = [sample]
         for place, codes in step.target.wanted.items() if isinstance(step.target, Pattern) else ():
             rule = sample.rule.elements[sample.row.element_at[place].index]
@@ -282,7 +282,7 @@ class Steering:
             yield from self._each(each, inside, tuple(rest), True)
 
     def _filled(self, message: SampleMessage, spot: Spot, operand: q.Operand) -> list[tuple[SampleMessage, object]]:
-        """The value that a join asks for. That of an absent segment may be any."""
+        """Give the value that a join asks for. That of an absent segment may be any."""
         value = self.value(message, spot, operand)
         for holder, sample, rule in self._holders(message, spot, operand) if value is None else ():
             filled = next(self._sampler.variations(sample, rule), sample)
@@ -290,7 +290,7 @@ class Steering:
         return [(message, value)]
 
     def _rejoined(self, message: SampleMessage, spot: Spot, path: q.Path) -> Messages:
-        """With other values in the references by which the spot joins the path."""
+        """Yield messages with other values in the references by which the spot joins the path."""
         for step, rows in zip(path.steps, self._resolved(spot, path).rows_of_steps, strict=True):
             for own, other in split_filter(step.filter, rows[0])[0] if step.filter and rows else ():
                 candidates = [each for row in rows for each in message.on(row)]
@@ -299,7 +299,7 @@ class Steering:
                     yield from islice(self._varied(holder, sample, rule, keys), len(keys) + 2)
 
     def _unmade(self, message: SampleMessage, spot: Spot, path: q.Path) -> Messages:
-        """Messages in which the path finds one segment fewer."""
+        """Yield messages in which the path finds one segment fewer."""
         targets = [step.target for step in path.steps if isinstance(step.target, Pattern)]
         for found in self.found(message, spot, path)[-2:]:
             for sample in reversed(message.chain(found.key)[1:]):
@@ -345,7 +345,7 @@ def _fits(sample: Sample, target: Pattern | str) -> bool:
 
 
 def _operands_of(part: q.Part) -> Iterator[q.Operand]:
-    """Those of a statement, but not those inside its paths."""
+    """Yield the operands of a statement, but not those inside its paths."""
     for inner in part.parts():
         if isinstance(inner, q.Operand):
             yield inner
@@ -362,7 +362,7 @@ def _is_amount(operand: q.Operand) -> bool:
 
 
 def in_turn(sources: Iterable[Iterator[T]]) -> Iterator[T]:
-    """One of each, and then the next of each."""
+    """Yield one item of each source, and then the next of each."""
     waiting = deque(sources)
     while waiting:
         source = waiting.popleft()

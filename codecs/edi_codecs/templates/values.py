@@ -84,7 +84,7 @@ _LAYOUTS |= {"602": "%Y", "610": "%Y%m"}
 
 
 def usual_values(row: Row, element: Element, asked: Iterable[str]) -> list[str]:
-    """For an element that has no codes and is no date. `asked` are the values that its cell suggests."""
+    """Propose values for an element that has no codes and is no date. `asked` are those that its cell suggests."""
     found = [*_BY_ROW.get((row.label, element.id), ()), *asked, *_BY_ELEMENT.get(element.id, ())]
     if element.id in DECIMALS:
         found.append("100")
@@ -100,7 +100,7 @@ def has_format(element: Element, value: str) -> bool:
 
 
 def values_named_in(query: q.Part) -> Iterator[str]:
-    """The values that a query names, or that have its formats."""
+    """Yield the values that a query names, or that have its formats."""
     for part in query.walk():
         match part:
             case q.InFormat(_, "length", str(length)):
@@ -129,7 +129,7 @@ def without_stars(code: str) -> str:
 
 
 def listed_codes(lists: CodeLists, code_type: str | None, sparte: str) -> list[str]:
-    """The codes of the list that a DE 7143 stands for, the usual and the current ones first."""
+    """Give the codes of the list that a DE 7143 stands for, the usual and the current ones first."""
     found = lists.get(_LIST_OF_CODE_TYPE.get(code_type or "", ""))
     entries = [each for each in (found.entries if found else ()) if each.get("sparte", sparte) == sparte]
     entries.sort(key=lambda entry: bool(entry.get("gültigbis") or entry.get("nutzbarbis")))
@@ -153,7 +153,7 @@ def _part_of_a_code(found: re.Match[str]) -> str:
 
 
 def times(layout: str, qualifier: str | None, sparte: str, now: datetime) -> list[str]:
-    """Periods are last month's where that will do, since much may not lie in the future."""
+    """Propose values for a DTM. Periods are last month's where that will do, since much may not lie in the future."""
     if layout not in _LAYOUTS:
         return _TERMS.get(layout, [])
     today = now.astimezone(GERMANY).date()
@@ -165,7 +165,7 @@ def times(layout: str, qualifier: str | None, sparte: str, now: datetime) -> lis
 
 
 def times_near(instants: Iterable[datetime], layout: str, sparte: str) -> list[str]:
-    """These instants, and the starts of the days around them."""
+    """Spell these instants, and the starts of the days around them."""
     instants = list(instants)
     steps = (0, 1, -1, 2, -2, 3, -3, 31, -31, 14, 21, 366)
     days = [each.astimezone(GERMANY).date() + timedelta(days=step) for step in steps for each in instants]
@@ -174,7 +174,7 @@ def times_near(instants: Iterable[datetime], layout: str, sparte: str) -> list[s
 
 
 def day_starts(days: list[date], sparte: str) -> list[datetime]:
-    """Those of this Sparte first."""
+    """List the instants at which these days start in either Sparte, those of this one first."""
     hours = (6, 0) if sparte == "gas" else (0, 6)
     return [datetime.combine(day, time(hour), GERMANY) for hour in hours for day in days]
 

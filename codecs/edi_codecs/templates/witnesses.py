@@ -28,7 +28,7 @@ class Proof(NamedTuple):
 
 
 def cells_of(column: Column) -> list[ColumnCell]:
-    """In the order of the AHB. An element with codes is no cell beside them."""
+    """List a column's cells in the order of the AHB. An element with codes is no cell beside them."""
     cells = []
     for rule in column.rules.values():
         cells += [ColumnCell(rule)] if rule.row.parent else []
@@ -39,7 +39,7 @@ def cells_of(column: Column) -> list[ColumnCell]:
 
 
 def _binding_codes(rule: ElementRule) -> list[str]:
-    """Those of an answer code do not bind, since its segment names the list that it comes from."""
+    """List the codes that bind an element. An answer code has none, since its segment names the list it comes from."""
     return list(rule.codes) if rule.tree_index is None else []
 
 
@@ -60,7 +60,7 @@ def _held(samples: Iterable[Sample]) -> set[ColumnCell]:
 
 
 def fullest(search: Search, message: SampleMessage, cells: Iterable[ColumnCell], tries: int) -> SampleMessage:
-    """With each of these rows and elements that can be added without a warning, and for less than it brings."""
+    """Add each of these rows and elements that can be added without a warning, and for less than it brings."""
     wanted = [cell for cell in cells if cell.code is None]
     held, cost = _held(message.segments), search.judge(message).cost
     for cell in wanted:
@@ -97,13 +97,13 @@ class _Prover:
         return Proof(self._witnesses, {cell: faults for cell, faults in unreached.items() if cell in self._open})
 
     def _open_parts(self) -> list[ColumnCell]:
-        """The rows and elements that still have an open cell."""
+        """List the rows and elements that still have an open cell."""
         return list(dict.fromkeys(cell._replace(code=None) for cell in self._open))
 
     def _reach(
         self, cell: ColumnCell, smallest: SampleMessage, unreached: dict[ColumnCell, list[Finding]]
     ) -> list[Finding] | None:
-        """None if the cell now has a witness."""
+        """Search a witness for one cell. Give None if it now has one, and else the findings that stand in the way."""
         rules = self._search.column.rules
         for row in (*cell.rule.row.ancestors, cell.rule.row):
             if ColumnCell(rules[row]) in unreached and ColumnCell(rules[row]) in self._open:
@@ -121,7 +121,7 @@ class _Prover:
         return min(results, key=len, default=[])
 
     def _with_twins(self, message: SampleMessage) -> SampleMessage:
-        """With a second instance of each group that repeats, where the column lets it."""
+        """Add a second instance of each group that repeats, where the column lets it."""
         cost = self._search.judge(message).cost
         for rule in reversed(self._search.column.rules.values()):
             present = message.on(rule.row)
@@ -154,7 +154,7 @@ class _Prover:
             self._open.pop(cell, None)
 
     def _variants(self, message: SampleMessage) -> dict[int, list[Sample]]:
-        """The open codes that need no other change, round by round, with one for each segment in a round."""
+        """Find the open codes that need no other change, round by round, with one for each segment in a round."""
         cost = self._search.judge(message).cost
         variants: dict[int, list[Sample]] = {}
         sources = {sample.key: self._other_codes(message, sample) for sample in message.segments}
@@ -179,7 +179,7 @@ class _Prover:
 
 
 def _in_place(message: SampleMessage, sample: Sample) -> Sample:
-    """That segment, with the group that it has in this message."""
+    """Give that segment with the group that it has in this message."""
     return message.by_key[sample.key]._replace(values=sample.values)
 
 

@@ -74,7 +74,7 @@ def _file_in(form: Form) -> bytes:
 
 
 def _editable(body: bytes) -> str:
-    """The file as text to change and try again, if it comes back from the browser as the same bytes."""
+    """Give the file as text to change and try again, if it would come back from the browser as the same bytes."""
     text = body[:_EDITABLE_BYTES].decode("latin-1")
     return text if len(text) == len(body) and text.replace("\r", "").replace("\n", "").isprintable() else ""
 

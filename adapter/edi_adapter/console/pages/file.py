@@ -87,7 +87,7 @@ async def download(visit: Visit) -> web.Response:
 
 
 async def _load(visit: Visit) -> _Shown:
-    """The one way to a file, so that the clerk's own ids hold for each."""
+    """Load the file that a page shows. This is the one way to a file, so that the clerk's own ids hold for each."""
     receipt, own, reference = visit.request.match_info["receipt"], visit.clerk.own, visit.text("reply")
 
     async def load(transaction: Transaction) -> _Shown:

@@ -51,7 +51,7 @@ async def show_one(visit: Visit) -> web.Response:
 
 
 def _commonest(figures: list[Figures], direction: str) -> list[Cause]:
-    """Over all months and types."""
+    """List the commonest causes of refusal in one direction, over all months and types."""
     merged: dict[tuple[str | None, str | None], Cause] = {}
     for cause in (cause for each in figures if each.direction == direction for cause in each.causes):
         merged.setdefault((cause.code, cause.rule), replace(cause, count=0)).count += cause.count

@@ -25,7 +25,7 @@ def value_in(node: Node | None, element: str) -> str:
 
 
 def code_name(node: Node | None, element: str) -> str:
-    """What the MIG calls the element's code, or else the code itself."""
+    """Give the MIG's name for the element's code, or else the code itself."""
     code = value_in(node, element)
     known = node.row.element_named[element].codes.get(code) if node and code else None
     return known.name if known and known.name else code

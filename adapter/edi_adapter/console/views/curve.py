@@ -75,7 +75,7 @@ class Curve(NamedTuple):
 
 
 def curves_in(message: Node, language: Language) -> list[Curve]:
-    """One for each position that has several values with a start and an end."""
+    """Make a curve for each position that has several values with a start and an end."""
     places = (place for party in children_of(message, "NAD") for place in children_of(party, "LOC"))
     curves = (_curve(place, position, language) for place in places for position in children_of(place, "LIN"))
     return list(islice(filter(None, curves), _MOST_CURVES))
@@ -163,7 +163,7 @@ class _Plot(NamedTuple):
         return Band(left, max(right - left, _NARROWEST_BAND), flaw.status is None)
 
     def runs(self, readings: list[_Reading]) -> Iterator[tuple[float, float, str]]:
-        """For each run without a gap: where it starts, and its steps. Values that share a pixel keep their extremes."""
+        """Yield the start and steps of each run without a gap. Values that share a pixel keep their extremes."""
         cuts = [index for index in range(1, len(readings)) if readings[index].start > readings[index - 1].end]
         for first, stop in zip([0, *cuts], [*cuts, len(readings)], strict=True):
             steps = []
@@ -176,7 +176,7 @@ class _Plot(NamedTuple):
 
 
 def _levels(low: float, high: float) -> list[float]:
-    """Round values for the lines across, which reach from below `low` to above `high`."""
+    """Choose round values for the lines across, which reach from below `low` to above `high`."""
     rough = (high - low) / 4 or 1
     power = 10.0 ** math.floor(math.log10(rough))
     step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= rough or factor == 10)
@@ -185,7 +185,7 @@ def _levels(low: float, high: float) -> list[float]:
 
 
 def _times(start: datetime, end: datetime, language: Language) -> Iterator[tuple[datetime, str]]:
-    """Round German times for the axis: hours, days or months, as the length asks."""
+    """Choose round German times for the axis: hours, days or months, as the length asks."""
     first, hours = start.astimezone(GERMANY).date(), (end - start) / timedelta(hours=1) / _MOST_TICKS
     midnight, day = datetime.combine(first, time(), GERMANY), language("%d.%m.", "%m-%d")
     if hours <= 24 * 7:

@@ -103,7 +103,7 @@ class _InvoiceWriter:
         return (text := self._number(node, element)) and f"{text} %"
 
     def _money(self, node: Node | None) -> str:
-        """With two places, unless the sender wrote more."""
+        """Write an amount with two places, unless the sender wrote more."""
         amount = amount_of(value_in(node, "5004"))
         if amount is not None and int(amount.as_tuple().exponent) > -2:
             return self._language.number(amount, 2)

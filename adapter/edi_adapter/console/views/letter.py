@@ -19,7 +19,7 @@ _VERDICTS = {
 
 
 def letter_about(history: History, decision: TracedInterchange) -> str | None:
-    """None where there is nothing to tell. A history without a time stands for a file that was only tried."""
+    """Write to the partner, if there is anything to tell. A history without a time is of a file that was only tried."""
     if history.source == "inbound":
         paragraphs = [] if decision.answers else list(_about_theirs(history, decision))
     else:

@@ -61,7 +61,7 @@ class Paging:
 
 
 def _page_starts(sections: list[Section]) -> list[int]:
-    """A page ends with a Vorgang, unless that alone is longer than a page."""
+    """Find where each page starts. A page ends with a Vorgang, unless that alone is longer than a page."""
     starts, count = [0], 0
     for each in sections:
         overflows = each.stop - starts[-1] > _SEGMENTS_PER_PAGE and each.start - starts[-1] > _FEW_SEGMENTS
@@ -76,7 +76,7 @@ def _page_starts(sections: list[Section]) -> list[int]:
 
 
 def _find(interchange: Interchange, term: str, after: int) -> int | None:
-    """The first segment from `after` on with the term as a whole value; failing any, with it anywhere."""
+    """Find the first segment from `after` on with the term as a whole value; failing any, with it anywhere."""
     if not term:
         return None
     text, separators = interchange.text.lower(), f"[{SEGMENT}{ELEMENT}{COMPONENT}]"

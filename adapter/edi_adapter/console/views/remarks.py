@@ -86,7 +86,7 @@ class Remarks:
         return vorgaenge[position].start if position < len(vorgaenge) else None
 
     def _quoted_place(self, error: ReportedError, message: int | None) -> int | None:
-        """An APERAK counts no segments: it names the Vorgang, and may quote the segment."""
+        """Find the segment that an APERAK means. It counts no segments, but names the Vorgang and may quote one."""
         contents = self._contents
         section = contents.by_number.get(error.vorgang or error.document_number or "")
         span = range(section.start, section.stop) if section else contents.message_spans.get(message or 0, range(0))

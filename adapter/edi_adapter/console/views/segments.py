@@ -56,7 +56,7 @@ class ShownSegment(NamedTuple):
 
 
 def nodes_of(contents: Contents, section: Section, stop: int) -> dict[int, Node]:
-    """The segments of a section up to `stop`, on their rows of the MIG. One that fits no row is left out.
+    """Put the segments of a section up to `stop` on their rows of the MIG. One that fits no row is left out.
 
     Only the head of its message is walked before it, so the last Vorgang of a file costs no more than the first.
     """

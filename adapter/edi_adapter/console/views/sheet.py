@@ -47,7 +47,7 @@ class Sheet:
         names: Mapping[str, str],
         language: Language,
     ) -> None:
-        """Without a decision it shows the file alone, as for a reply of ours."""
+        """Lay out a page of a file. Without a decision it shows the file alone, as for a reply of ours."""
         self.paging, self._source, self._language = paging, source, language
         self._is_live = decision is None or decision.mode == "live"
         remarks = list(Remarks(paging.contents, language).of(decision)) if decision else []

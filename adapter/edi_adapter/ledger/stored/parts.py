@@ -47,7 +47,7 @@ class PackedPart(NamedTuple):
 
     @property
     def size(self) -> int:
-        """Its bytes once it is unpacked."""
+        """Count the bytes that the part has once it is unpacked."""
         return unpacked_size(self.packed) + unpacked_size(self.original or b"")
 
     def outputs(self) -> list[Output]:

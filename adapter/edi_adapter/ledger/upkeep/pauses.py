@@ -41,7 +41,7 @@ class Review(msgspec.Struct, kw_only=True):
 
     @property
     def pauses(self) -> list[Pause]:
-        """All that an operator should hear of."""
+        """List the pauses that an operator should hear of."""
         return [each for each in (self.doubt or self.noted_doubt, self.shortened) if each]
 
 

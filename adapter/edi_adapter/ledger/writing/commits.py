@@ -53,7 +53,7 @@ class Committer:
         self._running: anyio.Event | None = None
 
     async def submit(self, change: Change) -> int | ClaimsLost | None:
-        """Return after the commit. For a record, give its attempt's id, or None if the ledger has that attempt."""
+        """Commit a change with others. For a record, give its attempt's id, or None if the ledger has that attempt."""
         pending = _Pending(change)
         self._pending.append(pending)
         try:

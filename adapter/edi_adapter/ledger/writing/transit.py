@@ -15,7 +15,7 @@ _DETAIL_CHARACTERS = 1000
 
 
 async def note_reports(transaction: Transaction, reports: Sequence[GatewayReport], now: datetime) -> list[bool]:
-    """Say of each whether it names a file of ours."""
+    """Note the gateway's reports, and say of each whether it names a file of ours."""
     references = [storable(reference_in(report.file_name)) for report in reports]
     files = await _files(transaction, references)
     new, matched = [], []

@@ -29,7 +29,7 @@ class SentFileIndex:
 
     @cached_property
     def _messages(self) -> dict[str, list[tuple[str | None, str]]]:
-        """The segments of each message before its UNT, each after the number of its Vorgang."""
+        """Give the segments of each message before its UNT, each after the number of its Vorgang."""
         # A ready file may have its own separators, and line breaks.
         piece = split_delivery(self.file.edifact, max_unpacked=0, max_interchanges=1)[0]
         contents = Contents(read_interchange(piece, own=True), self._catalog)
