@@ -96,7 +96,7 @@ def read_file(file: OpenFile, profiled: Profiled) -> ReadFile:
 def read_alone(
     interchange: Interchange, catalog: Catalog, choose: Choose, facts: Facts, *, wants_payloads: bool = True
 ) -> ReadFile:
-    """Read an interchange that nobody is to be answered for: without admission, or any waiver of the envelope."""
+    """Read an interchange that gets no reply: it may be for anybody, and no fault of its envelope is waived."""
     faults = interchange.findings or file_faults(interchange, catalog)
     if faults or interchange.header is None:
         return ReadFile(faults)

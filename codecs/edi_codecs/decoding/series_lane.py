@@ -36,15 +36,15 @@ _DIGITS_AS_NINES = str.maketrans("012345678,", "999999999.")
 _PIECES = 7
 """Of each value in a split: its six groups, and the text before the next."""
 
-Kind = tuple[str, str, str]
-"""What values have in common: the qualifier, the unit and the statuses, as text."""
+ValueTraits = tuple[str, str, str]
+"""What the values of one kind have in common: the qualifier, the unit and the statuses, as text."""
 
 
 class _Run(NamedTuple):
     """The values of one position, column by column."""
 
-    kinds: list[Kind]
-    distinct: list[Kind]
+    kinds: list[ValueTraits]
+    distinct: list[ValueTraits]
     quantities: list[str]
     bounds: Sequence[str]
     """The start of each value and the end of the last, as in JSON."""

@@ -134,7 +134,7 @@ class Planner:
         vorgaenge, outputs = self._new_vorgaenge(decision, step, leave)
         passing = {"outbound": leave.answer, "acknowledgements": leave.report, "unvalidated": leave.forward}
         # Unless it is judged or forwarded now, the record must not say that it is held or was forwarded.
-        standing = decision if leave.judged or leave.forward else self._earlier[-1]
+        in_effect = decision if leave.judged or leave.forward else self._earlier[-1]
         return replace(
             decision,
             vorgaenge=vorgaenge,
@@ -143,8 +143,8 @@ class Planner:
             answers=decision.answers if leave.report else [],
             # Without it, a backend's verdict cannot bring about the second answer either.
             origin=decision.origin if leave.answer else None,
-            verdict=standing.verdict,
-            mode=standing.mode,
+            verdict=in_effect.verdict,
+            mode=in_effect.mode,
         )
 
     def _leave_for(self, decision: Decision, step: ReplayStep) -> _Leave:
