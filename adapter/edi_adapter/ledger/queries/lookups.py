@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator, Iterable, Mapping, Sequence
 from math import inf
 
+import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction, row_as
@@ -26,6 +27,31 @@ class TooLargeError(Exception):
 
     def __init__(self, size: int) -> None:
         self.size = size
+
+
+class _FileContent(msgspec.Struct):
+    """A row of `our_file`. With a `part`, the file's bytes are the output at that `place` of the outbox."""
+
+    sender: str
+    receiver: str
+    reference: str
+    type: str
+    part: int | None
+    place: int | None
+    file: bytes | None
+
+
+class _FileEntry(msgspec.Struct):
+    """A row of `our_file` without the file, which may be too large to load."""
+
+    sender: str
+    receiver: str
+    reference: str
+    size: int
+    head: bytes | None
+    attempt: int
+    interchange: int
+    position: int
 
 
 async def known_receipt(transaction: Transaction, receipt: str) -> KnownReceipt | None:
@@ -94,16 +120,18 @@ async def original(transaction: Transaction, attempt: int) -> bytes | None:
 
 async def our_file(transaction: Transaction, attempt: int, interchange: int, position: int) -> SentFile | None:
     """Load a file of ours, or give None if it is being pruned."""
-    ((sender, receiver, reference, kind, number, place, packed),) = await transaction.fetch(
+    (row,) = await transaction.fetch_as(
+        _FileContent,
         "SELECT sender, receiver, reference, type, part, place, file FROM our_file"
         " WHERE attempt = $1 AND interchange = $2 AND position = $3",
         *(attempt, interchange, position),
     )
-    file = _unpack_file(packed) if packed else SentFile(Reference(sender, receiver, reference), kind, b"")
-    if number is None:
+    reference = Reference(row.sender, row.receiver, row.reference)
+    file = _unpack_file(row.file) if row.file else SentFile(reference, row.type, b"")
+    if row.part is None or row.place is None:
         return file
-    found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, number)
-    return replace(file, edifact=PackedPart(found[0][0]).outputs()[place].body) if found else None
+    found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, row.part)
+    return replace(file, edifact=PackedPart(found[0][0]).outputs()[row.place].body) if found else None
 
 
 async def stored(transaction: Transaction, attempt: int) -> Entry | None:
@@ -143,22 +171,23 @@ async def sent_files(
     files: dict[Reference, SentFile | None] = dict.fromkeys(references)
     by_name = {named(reference): reference for reference in files}
     whole, excerpts, size = {}, {}, 0
-    for sender, receiver, number, file_size, head, *place in await transaction.fetch(
-        "SELECT sender, receiver, reference, coalesce(size, length(file)), head, attempt, interchange, position"
+    for row in await transaction.fetch_as(
+        _FileEntry,
+        "SELECT sender, receiver, reference, coalesce(size, length(file)) AS size, head, attempt, interchange, position"
         " FROM our_file WHERE reference = ANY($1) AND live",
         [name[2] for name in by_name],
     ):
-        reference = by_name.get((sender, receiver, number))
-        if reference and head and reference in only:
-            excerpts[reference] = place[0], _unpack_file(head)
+        reference = by_name.get((row.sender, row.receiver, row.reference))
+        if reference and row.head and reference in only:
+            excerpts[reference] = row.attempt, _unpack_file(row.head)
             size += _EXCERPT_BYTES * len(only[reference])
         elif reference:
-            whole[reference] = place
-            size += file_size
+            whole[reference] = row
+            size += row.size
     if size > most_bytes:
         raise TooLargeError(size)
-    for reference, place in whole.items():
-        files[reference] = await our_file(transaction, *place)
+    for reference, row in whole.items():
+        files[reference] = await our_file(transaction, row.attempt, row.interchange, row.position)
     for reference, (attempt, head) in excerpts.items():
         files[reference] = await _excerpt(transaction, attempt, head, only[reference])
     return files

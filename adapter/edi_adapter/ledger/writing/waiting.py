@@ -78,7 +78,8 @@ async def lease(transaction: Transaction, queue: str, most_rows: int, until: dat
         " AND (attempt <> $6 OR part <= $7) RETURNING attempt, part, positions",
         *(queue, *leases_that_hold, until, attempts, *last),
     )
-    return [Waiting(row[0], row[1], queue, _unpack_positions(row[2])) for row in sorted(map(tuple, leased))]
+    in_order = sorted(map(tuple, leased))
+    return [Waiting(attempt, part, queue, _unpack_positions(packed)) for attempt, part, packed in in_order]
 
 
 async def settle(transaction: Transaction, leased: Sequence[Waiting]) -> None:
