@@ -1,28 +1,35 @@
 """The catalog of texts, and the sentences that conditions write for themselves."""
 
 import re
+from datetime import UTC, datetime
 from pathlib import Path
 from string import Formatter
 
+import msgspec
 import pytest
 
 import edi_adapter
 import edi_codecs
+from edi_adapter.ledger.stored.refusals import FileHead, refusal_rows
+from edi_adapter.policy.contract import AnswerEvent
+from edi_adapter.policy.outcome import Output
 from edi_adapter.present.german import sentence_of
 from edi_adapter.present.language import ENGLISH, GERMAN
+from edi_codecs import decode
 from edi_codecs.conditions.condition import condition_of
 from edi_codecs.conditions.functions import FUNCTIONS
 from edi_codecs.conditions.grammar import _OPERATORS, _WORDS
 from edi_codecs.conditions.operands import _ARGUMENTS
 from edi_codecs.importer.ahb import named_in
 from edi_codecs.profiles.catalog import shipped_catalog
-from edi_codecs.replies.acknowledgements import ReportedError
+from edi_codecs.replies.acknowledgements import Acknowledgement, ReportedError
 from edi_codecs.replies.aperak import with_code
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import OUTSIDE_UNOC
 from edi_codecs.texts.catalog import all_texts
 from edi_codecs.validation.column import checks_on
 from tests.rules.invented import Invented
+from tests.samples import insrpt
 
 LONGEST_FTX = 512
 
@@ -71,7 +78,9 @@ def test_each_code_of_a_reply_has_the_meaning_of_its_profile_in_both_languages()
         for element in filter(lambda each: each.id in ("0083", "0085", "1001", "9321"), elements):
             for code in element.codes:
                 english = ENGLISH.code_name(profile, element, code)
-                assert GERMAN.code_name(profile, element, code) == by_english[english] == GERMAN.reason(english)
+                assert GERMAN.code_name(profile, element, code) == by_english[english]
+                if element.id in ("0085", "9321"):
+                    assert GERMAN.reason(code, f"{english}: Ihr Text") == f"{by_english[english]}: Ihr Text"
                 met.add((code, english))
     assert len(met) == len(names_in("answer")) + len(names_in("error"))
 
@@ -82,15 +91,32 @@ def test_an_error_is_translated_by_its_code():
 
 
 @pytest.mark.parametrize(
-    ("stored", "german"),
+    ("code", "stored", "german"),
     [
-        ("The id is unknown: Nie gehört: 4711", "Die ID ist unbekannt: Nie gehört: 4711"),
-        ("Refused: the file has a fault of syntax", "Abgelehnt: Die Datei hat einen Syntaxfehler"),
-        ("Anything: else", "Anything: else"),
+        ("Z10", "The id is unknown: Nie gehört: 4711", "Die ID ist unbekannt: Nie gehört: 4711"),
+        ("Z10", "As another release worded it: Nie gehört", "Die ID ist unbekannt: Nie gehört"),
+        ("Z10", "As another release worded it", "Die ID ist unbekannt"),
+        ("4", "Refused: the file has a fault of syntax", "Abgelehnt: Die Datei hat einen Syntaxfehler"),
+        ("4", "Refused: as another release worded it", "Abgelehnt: Die Datei hat einen Syntaxfehler"),
+        ("7", "The file names another receiver", "Die Datei nennt einen anderen Empfänger"),
+        ("Z99", "A code of the next format: Nie gehört", "A code of the next format: Nie gehört"),
+        (None, "The backend refused it.", "The backend refused it."),
     ],
 )
-def test_a_reason_from_the_ledger_is_shown_in_german(stored, german):
-    assert GERMAN.reason(stored) == german
+def test_a_reason_from_the_ledger_is_translated_by_its_code(code, stored, german):
+    assert (GERMAN.reason(code, stored), ENGLISH.reason(code, stored)) == (german, stored)
+
+
+def test_the_partners_words_stay_where_a_waived_code_has_no_meaning_in_its_profile():
+    errors, now = [ReportedError(code="Z07", meaning="", text=["Schon da"])], datetime.now(UTC)
+    answer = Acknowledgement(
+        type="APERAK", code="313", meaning="", accepted=False, interchange_reference="R1", errors=errors
+    )
+    envelope = decode(insrpt())[0].envelope
+    event = msgspec.json.encode(AnswerEvent(schema=1, envelope=envelope, acknowledgement=answer, matched=True))
+    output = Output("acknowledgements", "receipt.0.0.a0", event, "application/json", {})
+    ((*_, code, stored),) = refusal_rows(("receipt", "inbound", now), [FileHead(None, None, None, None)], [], [output])
+    assert GERMAN.reason(code, stored) == f"{all_texts()['error.Z07']['de']}: Schon da"
 
 
 @pytest.mark.parametrize("profile", shipped_catalog().profiles, ids=lambda each: each.path.stem)

@@ -71,6 +71,7 @@ def _cells(row: Figures, name: str | None) -> list[object]:
     cells += [row.files, row.refused_files, 100.0 * row.refusal_rate, row.vorgaenge, row.refused_vorgaenge]
     cells.append(row.missed_deadlines)
     for cause in row.causes:
-        text = sentence_of(cause.finding, quoting=False) if cause.finding else reason_in_german(cause.text)
+        finding = cause.finding
+        text = sentence_of(finding, quoting=False) if finding else reason_in_german(cause.code, cause.text)
         cells += [" ".join(filter(None, [cause.code, text])), cause.count]
     return cells

@@ -1,7 +1,5 @@
 """Findings and the codes of a CONTRL or APERAK in German, for clerks and their partners. Programs get English."""
 
-from functools import cache
-
 from edi_codecs.engine import Element, Finding, Kind, Profile, all_texts, general_sentence, quoted, text_of
 
 _WITH_CODES = (Kind.UNKNOWN_CODE, Kind.UNKNOWN_VERSION, Kind.UNEXPECTED_SEGMENT, Kind.CODE_NOT_ALLOWED)
@@ -40,17 +38,16 @@ def code_in_german(profile: Profile, element: Element, code: str) -> str:
     return error_in_german(code, name) if element.id in ("0085", "9321") else name
 
 
-def reason_in_german(stored: str) -> str:
-    """Translate a reason from the ledger: a code's English meaning, and perhaps the partner's words after a colon."""
-    meanings = _german_by_english()
-    meaning, colon, words = stored.partition(": ")
-    return meanings.get(stored) or f"{meanings.get(meaning, meaning)}{colon}{words}"
+def reason_in_german(code: str | None, stored: str) -> str:
+    """Translate a partner's refusal from the ledger by its code. A code that the catalog lacks keeps the stored text.
+
+    An error is stored as its English meaning, and perhaps the partner's own words after a colon. Only those are kept.
+    """
+    if f"error.{code}" in all_texts():
+        _, colon, words = stored.partition(": ")
+        return f"{text_of(f'error.{code}', 'de')}{colon}{words}"
+    return _german(f"answer.{code}", stored)
 
 
 def _german(key: str, otherwise: str) -> str:
     return text_of(key, "de") if key in all_texts() else otherwise
-
-
-@cache
-def _german_by_english() -> dict[str, str]:
-    return {text["en"]: text["de"] for key, text in all_texts().items() if key.startswith(("answer.", "error."))}

@@ -35,8 +35,8 @@ class Language(NamedTuple):
     def code_name(self, profile: Profile, element: Element, code: str) -> str:
         return self(code_in_german(profile, element, code), element.codes[code].name)
 
-    def reason(self, stored: str) -> str:
-        return self(reason_in_german(stored), stored)
+    def reason(self, code: str | None, stored: str) -> str:
+        return self(reason_in_german(code, stored), stored)
 
     def finding(self, finding: Finding) -> str:
         english = finding.text or finding.kind.value
