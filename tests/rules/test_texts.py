@@ -60,7 +60,7 @@ def test_no_key_is_unused_or_missing():
     used |= {f"operand.{name}" for name in (*_WORDS, *_ARGUMENTS)}
     used |= {f"comparison.{sign}" for sign in _OPERATORS}
     used |= {f"time-comparison.{sign}" for sign in ("<", "<=", ">", ">=")}
-    used |= {f"unknowable.{name}" for name in ("sender", "master-data", "earlier-message")}
+    used |= {f"unknowable.{name}" for name in ("sender", "master-data", "earlier-message", "other")}
     assert {key for key in all_texts() if key.partition(".")[0] in tables} == used
 
 
@@ -112,7 +112,7 @@ def test_the_partners_words_stay_where_a_waived_code_has_no_meaning_in_its_profi
     answer = Acknowledgement(
         type="APERAK", code="313", meaning="", accepted=False, interchange_reference="R1", errors=errors
     )
-    envelope = decode(insrpt())[0].envelope
+    envelope = decode(insrpt("R1"))[0].envelope
     event = msgspec.json.encode(AnswerEvent(schema=1, envelope=envelope, acknowledgement=answer, matched=True))
     output = Output("acknowledgements", "receipt.0.0.a0", event, "application/json", {})
     ((*_, code, stored),) = refusal_rows(("receipt", "inbound", now), [FileHead(None, None, None, None)], [], [output])

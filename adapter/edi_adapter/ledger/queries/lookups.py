@@ -38,7 +38,7 @@ class _FileContent(msgspec.Struct):
     type: str
     part: int | None
     place: int | None
-    file: bytes | None
+    file: bytes
 
 
 class _FileEntry(msgspec.Struct):
