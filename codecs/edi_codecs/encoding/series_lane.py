@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from datetime import datetime
 from itertools import repeat
 from typing import Any, NamedTuple
 
@@ -9,6 +10,7 @@ import msgspec
 
 from edi_codecs.decoding.building import Fields
 from edi_codecs.decoding.series_lane import FIRST, LAST, QUANTITY
+from edi_codecs.encoding.spelling import FIRST_YEAR
 
 _SHORTEST_RUN = 8
 _QUANTITIES = re.compile(r"(?:-?[0-9]++(?:\.[0-9]++)?+\n)++").fullmatch
@@ -55,6 +57,8 @@ def take_run(values: list[Any]) -> ValueRun | None:
     first = starts[: starts.index("\n") + 1]
     if not (_QUANTITIES(quantities) and _INSTANTS(first + ends) and ends.startswith(starts[len(first) :])):
         return None
+    if not _are_real(first + ends):
+        return None
     times = _as_minutes(first + ends)
     columns = [quantities.split(), times[:-1], times[1:]]
     if len(starts) != len(ends) or any(len(column) != len(values) for column in columns):
@@ -64,6 +68,14 @@ def take_run(values: list[Any]) -> ValueRun | None:
     kinds = _encode_lines(values).splitlines()
     samples = dict(zip(kinds, values, strict=True))
     return ValueRun([sample | _BLANKS for sample in samples.values()], kinds, columns)
+
+
+def _are_real(instants: str) -> bool:
+    """Tell whether the calendar has them all. If not, the ordinary way says what is wrong."""
+    try:
+        return min(msgspec.convert(instants.split(), list[datetime])).year >= FIRST_YEAR
+    except msgspec.ValidationError:
+        return False
 
 
 def _as_minutes(instants: str) -> list[str]:

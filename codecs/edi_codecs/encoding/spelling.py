@@ -9,6 +9,7 @@ import msgspec
 from edi_codecs.layout.model import FieldSort
 from edi_codecs.syntax.dates import TERMS, Moment, write_moment
 
+FIRST_YEAR = 1001
 _TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}
 _TIME_FIELDS = (*Moment.__struct_fields__, *_TERMS)
 _FIELD_OF_LAYOUT = {"102": "day", "610": "month", "602": "year"}
@@ -79,7 +80,7 @@ def spell_time(content: object, sort: FieldSort, layouts: list[str]) -> tuple[st
 def _verify_instant(instant: datetime) -> None:
     if instant.tzinfo is None:
         raise ValueError('The instant needs a time zone, such as a closing "Z".')
-    if not 1000 < instant.year <= 9999 - (instant.utcoffset() != timedelta(0)):
+    if not FIRST_YEAR <= instant.year <= 9999 - (instant.utcoffset() != timedelta(0)):
         raise ValueError("The year is out of range.")
 
 
