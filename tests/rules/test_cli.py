@@ -129,6 +129,34 @@ def test_schema_prints_one_use_case_or_the_types_that_are_turned_on(run):
 def test_explain_says_what_an_answer_code_means(run):
     assert "A01  Fristüberschreitung" in run("explain", "E_0003")[1]
     assert "answer-codes.csv" in run("explain", "G_0079")[2]
+    one = run("explain", "A51:E_0623")
+    assert one == run("explain", "e_0623:a51") and one[0] == 0 and "  A51 " in one[1] and "A50" not in one[1]
+
+
+@pytest.mark.parametrize("name", ["E_0003", "A01:E_0003", "A51"])
+def test_explain_names_the_version_of_the_answer_codes(run, name):
+    assert "From Entscheidungsbaum-Diagramme und Codelisten 4.3" in run("explain", name)[1]
+
+
+def test_explain_names_a_users_own_answer_codes(run, tmp_path):
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "answer-codes.csv").write_text("ebd,code,cluster,meaning\nG_0079,E15,Zustimmung,Passt\n")
+    out = run("explain", "E15:G_0079", "--config", "c", c=b"[profiles]\ndir = 'own'")[1]
+    assert "Zustimmung: Passt" in out and "own/answer-codes.csv" in out
+
+
+@pytest.mark.parametrize("name", ["1-1:99.9.9", "9991000009999", "QQQ"])
+def test_explain_says_that_it_has_looked_in_the_code_lists_too(run, name):
+    status, _, err = run("explain", name)
+    assert status == 2 and "no use case" in err and "none of our code lists has it" in err
+
+
+@pytest.mark.parametrize("words", [["55001"], ["55109", "--full"]])
+def test_a_template_has_plain_letters_and_claims_no_levy_privilege(run, words):
+    out = run("template", *words, *NOW)[1]
+    assert "Hauptstraße" in out
+    edifact = run("encode", "request", "--all-types", *NOW, request=out.encode())[1]
+    assert set(re.findall(r"CCI\+Z61\+\+(\w+)", edifact)) == {"ZG0"} and "CAV+ZU" not in edifact
 
 
 def test_prove_names_the_cells_of_a_users_profile_that_no_message_can_hold(run, tmp_path):

@@ -13,7 +13,8 @@ from edi_adapter.present.column_guide import ColumnGuide, ColumnLine, profiles_w
 from edi_adapter.settings import Settings, SettingsError
 from edi_codecs.engine import GERMANY, LISTS, AnswerCode, Catalog, Condition, Profile, UseCase
 
-_ANSWER_LIST = re.compile("((?:E|G|GS|S)_[0-9]{3,4})(?::(.+))?")
+_TREE = "(?P<tree>(?:E|G|GS|S)_[0-9]{3,4})"
+_TREE_FIRST, _CODE_FIRST = re.compile(f"{_TREE}(?::(?P<code>.+))?"), re.compile(f"(?P<code>.+):{_TREE}")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -21,15 +22,20 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "use_case",
         metavar="PRÜFIDENTIFIKATOR",
         help="or another id that `profiles` lists; or a product, OBIS code or Artikel-ID; or a decision tree (E_0623),"
-        " one of its codes (E_0623:A51), or an answer code in all trees (A51)",
+        " one of its codes (A51:E_0623 or E_0623:A51), or an answer code in all trees (A51)",
     )
     add_version(parser)
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
     catalog, name = Rulebook(settings).catalog, arguments.use_case
-    if not profiles_with(catalog, name) and _explain_code(catalog, name):
-        return 0
+    if not profiles_with(catalog, name):
+        if _explain_code(catalog, name):
+            return 0
+        raise SettingsError(
+            f"There is no use case {name[:35]!r}, and none of our code lists has it."
+            " `edi-adapter profiles` lists the use cases."
+        )
     chosen, *others = versions_with(catalog, name, arguments.version)
     for use_case in use_cases_named(chosen, name):
         _explain(catalog, chosen, use_case)
@@ -41,17 +47,20 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 def _explain_code(catalog: Catalog, name: str) -> bool:
     """Whether any code list knows it."""
     trees = catalog.code_lists.decision_trees(datetime.now(GERMANY).date())
-    if listed := _ANSWER_LIST.fullmatch(name.upper()):
-        tree, code = listed.groups()
+    if listed := _TREE_FIRST.fullmatch(name.upper()) or _CODE_FIRST.fullmatch(name.upper()):
+        tree, code = listed["tree"], listed["code"]
         if tree not in trees or (code and code not in trees[tree]):
             raise SettingsError(
                 f"Our lists do not have {name.upper()}. An answer-codes.csv in profiles.dir can add it."
             )
         _print_tree(tree, {code: trees[tree][code]} if code else trees[tree])
+        _print_origin_of_trees(catalog)
         return True
     answers = {tree: codes[name.upper()] for tree, codes in trees.items() if name.upper() in codes}
     for tree, answer in answers.items():
         say(f"{name.upper()} in {tree}: {': '.join(filter(None, answer)) or 'no meaning is known'}")
+    if answers:
+        _print_origin_of_trees(catalog)
     code = name.replace("?:", ":")
     lists = filter(None, map(catalog.code_lists.get, LISTS))
     rows = [(each, row) for each in lists for row in each.rows_of(code)]
@@ -121,3 +130,7 @@ def _print_tree(name: str, tree: Mapping[str, AnswerCode]) -> None:
     say(f"Answer codes of {name}:")
     for code, answer in tree.items():
         say(f"  {code:<4} {': '.join(filter(None, answer))}".rstrip())
+
+
+def _print_origin_of_trees(catalog: Catalog) -> None:
+    say(f"  From {', and from '.join(catalog.code_lists.tree_titles())}. An unknown answer code only warns.")

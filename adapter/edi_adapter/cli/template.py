@@ -1,11 +1,10 @@
 """`edi-adapter template`: a request with sample values, which `encode` accepts as it is."""
 
 import argparse
-import json
 from datetime import UTC, datetime
 
 from edi_adapter.cli.offline import add_now
-from edi_adapter.cli.terminal import complain
+from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.cli.use_cases import version_to_send
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
@@ -28,5 +27,5 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
         for finding in error.findings:
             complain(f"  {finding.text}")
         return 1
-    print(json.dumps(request, indent=2))
+    say_json(request, indented=True)
     return 0

@@ -35,7 +35,8 @@ def agrees(question: str) -> bool:
     return ask(f"{question} [y/N]").lower() in ("y", "yes", "j", "ja")
 
 
-def say_json(value: object) -> None:
-    """One line of JSON, in UTF-8 whatever the locale."""
+def say_json(value: object, *, indented: bool = False) -> None:
+    """Print JSON, in one line unless it is indented, and in UTF-8 whatever the locale."""
     sys.stdout.flush()
-    sys.stdout.buffer.write(msgspec.json.encode(value) + b"\n")
+    text = msgspec.json.encode(value)
+    sys.stdout.buffer.write((msgspec.json.format(text) if indented else text) + b"\n")

@@ -127,6 +127,14 @@ class CodeLists:
             self._lists[name] = read_code_list(own[-1]) if own else _read_copy(shipped) if shipped.exists() else None
         return self._lists[name]
 
+    def tree_titles(self) -> list[str]:
+        """Name the sources of the answer codes: our copy by its first line, and a user's file by its path."""
+        return [
+            path.read_text("utf-8").partition("\n")[0] if path.parent == self._folders[0] else str(path)
+            for path in self.paths
+            if path.stem.lower() == DECISION_TREES
+        ]
+
     def decision_trees(self, day: date) -> dict[str, dict[str, AnswerCode]]:
         """The answer codes of each tree, as they hold in the format of that day."""
         if day not in self._trees:

@@ -28,6 +28,8 @@ _GIVEN_BY_THE_ADAPTER = (
     *("document_number", "document_date", "sender_agency", "receiver_agency"),
 )
 _TRIES = 40
+_LEVY_PRIVILEGE = "CCI+Z61"
+"""Its group can hold more only by claiming a privilege for the customer, which a backend might copy unawares."""
 _NUMBERS_AND_AGENCIES = ("1", "2", "3", "293", "332")
 
 
@@ -39,7 +41,10 @@ def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *
     if findings:
         raise InvalidError(findings)
     if full:
-        message = fullest(search, message, dict.fromkeys(each._replace(code=None) for each in cells_of(column)), _TRIES)
+        cells = (
+            each for each in cells_of(column) if all(row.label != _LEVY_PRIVILEGE for row in each.rule.row.ancestors)
+        )
+        message = fullest(search, message, dict.fromkeys(each._replace(code=None) for each in cells), _TRIES)
     edifact = sample_file(profile, use_case, message.texts(), now)
     read = read_alone(read_own(edifact), catalog, lambda message: profile, Facts())
     payload = msgspec.json.decode(read.messages[0].vorgaenge[0].payloads[0])

@@ -62,7 +62,7 @@ _BY_ROW = {
     **dict.fromkeys([("LOC+Z21", "3225"), ("RFF+Z20", "1154")], _BY_FORMAT["marktlokation"][2:]),
     ("LOC+Z22", "3225"): _BY_FORMAT["marktlokation"][4:],
 }
-USUAL_CODES = {"1225": "9", "3045": "Z02", "3155": "EM"}
+USUAL_CODES = {"1225": "9", "3045": "Z02", "3155": "EM", "7037": "ZG0"}
 _LIST_OF_CODE_TYPE = {"SRW": "obis", "Z02": "obis", "Z08": "obis", "Z11": "konfigurationen", "Z12": "konfigurationen"}
 _LIST_OF_CODE_TYPE |= dict.fromkeys(("Z01", "Z09", "Z10"), "artikel")
 _USUAL_PRODUCTS = ("1-1:1.8.0", "1-1:1.9.0", "1-1:1.29.0", "7-20:99.33.17", "7-1:3.0.0", "9991000002082", "1-01-1-002")
