@@ -123,10 +123,11 @@ def anmeldungen(reference: str = "ANMELDUNGEN", count: int = 1000, *, faulty: bo
     return _file("UTILMD:D:11A:UN:S2.2", [body], reference, Style())
 
 
-def empty_anmeldungen(reference: str, count: int = 99_999) -> bytes:
+def empty_anmeldungen(reference: str, count: int = 99_999, messages: int = 1) -> bytes:
     """The most findings for the fewest bytes: each Vorgang has only its number and Prüfidentifikator."""
     vorgaenge = "".join(f"IDE+24+{number}'RFF+Z13:55001'" for number in range(count))
-    return _file("UTILMD:D:11A:UN:S2.2", [f"BGM+E01+{reference}'{_MADE}{_PARTIES}{vorgaenge}"], reference, Style())
+    body = f"BGM+E01+{reference}'{_MADE}{_PARTIES}{vorgaenge}"
+    return _file("UTILMD:D:11A:UN:S2.2", [body] * messages, reference, Style())
 
 
 def _in_cents(amount: Decimal) -> Decimal:

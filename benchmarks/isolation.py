@@ -94,6 +94,8 @@ class Bench:
             "40 × 237 kB of findings, limits of 16 MiB", small, [all_findings(f"F{n}") for n in range(40)], []
         )
         self._under_an_alarm("99,999 empty Anmeldungen, 16 MiB", small, [empty_anmeldungen("E")], [])
+        five = b"".join(empty_anmeldungen(f"E{n}") for n in range(5))
+        self._under_an_alarm("five of those in one delivery, 16 MiB", small, [five], [])
         self._under_an_alarm(
             "a PRICAT of 235,000 articles in zones, 16 MiB", small, [price_list("P", 235_000, zones=4)], []
         )

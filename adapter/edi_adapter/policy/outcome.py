@@ -3,7 +3,7 @@
 The ledger stores these structs by field name. A field may be added, with a default, but never renamed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from itertools import chain
 from typing import Literal
@@ -185,7 +185,7 @@ class Decision(msgspec.Struct, kw_only=True):
     """A second one, on the reference of a ready file that we send."""
     findings: list[Finding] = []
     warnings: list[Finding] = []
-    vorgaenge: list[VorgangDecision] = []
+    vorgaenge: Sequence[VorgangDecision] = []
     acknowledgements: list[bytes] = []
     replies: list[Reply] = []
     outputs: list[Output] = []
@@ -196,7 +196,7 @@ class Decision(msgspec.Struct, kw_only=True):
 
     def all_findings(self) -> Iterator[Finding]:
         """Yield those of the file, and then those of its Vorgänge."""
-        return chain(self.findings, *(each.findings for each in self.vorgaenge if each.findings))
+        return chain(self.findings, chain.from_iterable(each.findings for each in self.vorgaenge))
 
 
 class Known(msgspec.Struct, frozen=True):

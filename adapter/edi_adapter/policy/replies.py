@@ -80,23 +80,23 @@ class Replier:
 
     def answer(self, profile: Profile, origin: Origin, owed: Sequence[Owed]) -> Written:
         """Write one APERAK message for each that is owed, in as few files as they fit into."""
-        writer = self._writer(profile, origin) if owed else None
-        done, written = 0, []
-        while writer and done < len(owed):
+        if not owed:
+            return []
+        writer, written, waiting = self._writer(profile, origin), [], iter(owed)
+        due = next(waiting, None)
+        while due:
             file, messages, size, positive = self._references(), list[str](), 0, 0
-            for number in range(1, len(owed) - done + 1):
-                addressed, errors = owed[done]
+            while due:
+                (addressed, errors), number = due, len(messages) + 1
                 message = (
-                    self._refusal(writer, file, number, owed[done])
-                    if errors
-                    else writer.confirm(file, number, addressed)
+                    self._refusal(writer, file, number, due) if errors else writer.confirm(file, number, addressed)
                 )
                 size += len(message)
                 if size > self._room and messages:
                     break
                 messages.append(message)
                 positive += not errors
-                done += 1
+                due = next(waiting, None)
             written.append(self._file(profile, file, messages, positive))
         return written
 

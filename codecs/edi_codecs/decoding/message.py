@@ -46,7 +46,7 @@ class ReadMessage(msgspec.Struct, gc=False):
     header_faults: list[Finding]
     """Those that every column finds, so that the message is refused as a whole."""
     warnings: list[Finding]
-    vorgaenge: list[ReadVorgang]
+    vorgaenge: Sequence[ReadVorgang]
     is_vorgang: bool = False
     """Whether the message is itself its one Vorgang."""
 
@@ -91,7 +91,7 @@ def _read_whole(
         return read
     if wrong_roles := reader.wrong_roles(scope, profile.use_cases[key]):
         findings = [replace(wrong_roles[0], segment=1, name=reader.root.row.name)]
-        read.vorgaenge.append(ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings))
+        read.vorgaenge = [ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)]
         return read
     report = reader.check(column_of(profile, key), scope, reader.root, reader.walk.surplus)
     scope.forget()
@@ -106,7 +106,7 @@ def _read_whole(
         # A long payload needs the room.
         reader.root.children = []
         vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
-    read.vorgaenge.append(vorgang)
+    read.vorgaenge = [vorgang]
     return read
 
 
@@ -254,7 +254,6 @@ class _GroupsReader:
             read.header_faults = reader.file.budget.shorten(faulted[0])
         for waiting in self._waiting:
             vorgang, heading = waiting.vorgang, headings[waiting.use_case]
-            read.vorgaenge.append(vorgang)
             if heading.findings:
                 # Where only some columns fault the header, it is a fault of their Vorgänge.
                 if not (read.header_faults or waiting.ends_the_check):
@@ -263,6 +262,7 @@ class _GroupsReader:
                 ignored = heading.ignored + lost + (waiting.ignored or [])
                 vorgang.payloads = _payloads(reader, openings[waiting.use_case], waiting.content, ignored)
             waiting.content = None
+        read.vorgaenge = reader.file.budget.new_list(waiting.vorgang for waiting in self._waiting)
         return read
 
     def _judge_header(self, scope: Scope, use_case: str) -> Judged:

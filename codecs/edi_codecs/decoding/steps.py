@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts, Scope
 from edi_codecs.decoding.building import Builder, Fields, Plan, plan_of
+from edi_codecs.decoding.packed_list import Item, PackedList
 from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -36,10 +37,18 @@ class FindingsBudget(msgspec.Struct, eq=False, gc=False):
     def shorten(self, findings: list[Finding]) -> list[Finding]:
         """Give the findings that a Vorgang may keep. Once the budget is spent, that is the first, which refuses it."""
         self.left -= len(findings)
-        if self.left >= 0:
+        if not self.is_spent:
             return findings
         self.left_out += len(findings) - 1
         return findings[:1]
+
+    @property
+    def is_spent(self) -> bool:
+        return self.left < 0
+
+    def new_list(self, items: Iterable[Item] = ()) -> list[Item] | PackedList[Item]:
+        """Make a list with an item for each Vorgang. Once the budget is spent, it packs them."""
+        return PackedList(items) if self.is_spent else list(items)
 
 
 class OpenFile(msgspec.Struct, eq=False):

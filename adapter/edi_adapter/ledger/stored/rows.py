@@ -4,6 +4,7 @@ A row of content lacks its first column, `attempt`, and has its packed value las
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -263,8 +264,8 @@ def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
             files.append(decision.sent.edifact)
         elif arrival.source == "send":
             names += names_in_refused_request(arrival.body, book.policy.limits)
-    names += [name for file in files for name in names_in(file, book.policy.limits)]
-    return search_rows(names, in_other_tables, filters)
+    in_files = (name for file in files for name in names_in(file, book.policy.limits))
+    return search_rows(chain(names, in_files), in_other_tables, filters)
 
 
 def refusals(entry: Entry) -> list[TableRow]:

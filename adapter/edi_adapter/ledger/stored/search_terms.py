@@ -6,6 +6,7 @@ They are read from the bytes and not from the payloads, so a file that was refus
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain, islice
 
 import msgspec
 
@@ -16,6 +17,7 @@ from edi_adapter.policy.settings import Limits
 from edi_codecs.engine import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, charset, to_plain
 
 _LONGEST = 100
+_SEGMENTS_AT_ONCE = 100_000
 _WORDS_PER_ROW = 100
 """PostgreSQL reads a row's whole list to confirm a hit."""
 
@@ -44,9 +46,10 @@ def word_of(name: str) -> str:
 
 def names_in(file: bytes, limits: Limits) -> Iterator[str]:
     for piece in pieces_of(file, limits):
-        naming = dict.fromkeys(_naming_segments(piece.characters).findall(piece.segments))
-        plain, _ = to_plain(charset.decode(b"".join(naming))[0], piece.characters)
-        yield from _NAMES.findall(plain)
+        found = (each[0] for each in _naming_segments(piece.characters).finditer(piece.segments))
+        while naming := dict.fromkeys(islice(found, _SEGMENTS_AT_ONCE)):
+            plain, _ = to_plain(charset.decode(b"".join(naming))[0], piece.characters)
+            yield from _NAMES.findall(plain)
 
 
 def names_in_refused_request(request: bytes, limits: Limits) -> Iterator[str]:
@@ -71,7 +74,8 @@ def search_rows(names: Iterable[str | None], in_other_tables: set[str], filters:
 
     Each row has all filters, so that one look into the index finds a name together with them.
     """
-    words = sorted(set(map(word_of, filter(None, {*names, *in_other_tables}))) - in_other_tables - filters - {""})
+    found = map(word_of, filter(None, chain(names, in_other_tables)))
+    words = sorted({word for word in found if word and word not in in_other_tables and word not in filters})
     size = max(_WORDS_PER_ROW, len(filters))
     for part, start in enumerate(range(0, len(words) or bool(filters), size)):
         yield part, msgspec.json.encode([*sorted(filters), *words[start : start + size]]).decode()

@@ -112,7 +112,9 @@ class _Inbound:
 
     def _refuse_syntax(self, faults: list[Finding], read: ReadFile, replier: Replier) -> None:
         decision, codes = self._decision, self._book.catalog.reply_codes(reply_profile(self._context, "CONTRL"))
-        decision.vorgaenge = [refused(each, ()) for message in read.messages for each in message.vorgaenge]
+        decision.vorgaenge = self._shared.budget.new_list(
+            refused(each, ()) for message in read.messages for each in message.vorgaenge
+        )
         decision.findings = [with_code(each, codes) for each in faults[: self._book.policy.limits.findings]]
         # Two adapters that face each other must fall silent, so whatever looks like a CONTRL gets no answer.
         if decision.type != "CONTRL" and (decision.type or f"{SEGMENT}UCI{ELEMENT}" not in self._interchange.text):
@@ -155,7 +157,7 @@ class _Inbound:
             references = [each.reference for each in self._interchange.messages]
             self._reply(replier.refuse_file(aperak, origin, findings, references))
             return
-        router = Router(self._book, origin, aperak, self._prefix, self._headers)
+        router = Router(self._book, origin, aperak, self._prefix, self._headers, self._shared.budget)
         for message in read.messages:
             router.route(message)
         decision.vorgaenge, decision.findings = router.vorgaenge, router.header_faults
@@ -170,11 +172,11 @@ class _Inbound:
         decision, codes = self._decision, self._book.catalog.reply_codes(aperak)
         of_the_file = dict.fromkeys([*faults, *(each for message in read.messages for each in message.header_faults)])
         decision.findings = [with_code(each, codes) for each in of_the_file]
-        decision.vorgaenge = [
+        decision.vorgaenge = self._shared.budget.new_list(
             refused(vorgang, [with_code(each, codes) for each in vorgang.findings if each not in of_the_file])
             for message in read.messages
             for vorgang in message.vorgaenge
-        ]
+        )
         findings = dict.fromkeys(decision.all_findings())
         return sorted(findings, key=lambda finding: (finding.message or 0, finding.segment or 0))
 

@@ -7,7 +7,18 @@ from edi_adapter.policy.outputs import JSON
 from edi_adapter.policy.replies import Owed
 from edi_adapter.policy.rulebook import Rulebook, key_word
 from edi_adapter.policy.settings import Confirmer
-from edi_codecs.engine import Addressed, Finding, Kind, Profile, ReadMessage, ReadVorgang, error_of, quoted, with_code
+from edi_codecs.engine import (
+    Addressed,
+    Finding,
+    FindingsBudget,
+    Kind,
+    Profile,
+    ReadMessage,
+    ReadVorgang,
+    error_of,
+    quoted,
+    with_code,
+)
 
 MOST_WARNINGS = 99
 """Past so many warnings on a file, a repeated number adds none."""
@@ -22,16 +33,24 @@ def refused(vorgang: ReadVorgang, findings: Sequence[Finding]) -> VorgangDecisio
 class Router:
     """Routes the Vorgänge of one file, and collects what comes of them."""
 
-    def __init__(self, book: Rulebook, origin: Origin, aperak: Profile, prefix: str, headers: dict[str, str]) -> None:
+    def __init__(
+        self,
+        book: Rulebook,
+        origin: Origin,
+        aperak: Profile,
+        prefix: str,
+        headers: dict[str, str],
+        budget: FindingsBudget,
+    ) -> None:
         self._book, self._origin, self._prefix, self._headers = book, origin, prefix, headers
         self._codes = book.catalog.reply_codes(aperak)
         self._confirms = origin.sparte == "strom" and not aperak.answers_whole_file
         """Whether a sound Vorgang is owed a 312."""
         self._by_key: dict[str, tuple[str, dict[str, str], Confirmer]] = {}
         self._ids: set[str] = set()
-        self.vorgaenge: list[VorgangDecision] = []
+        self.vorgaenge = budget.new_list(list[VorgangDecision]())
         self.outputs: list[Output] = []
-        self.owed: list[Owed] = []
+        self.owed = budget.new_list(list[Owed]())
         self.header_faults: list[Finding] = []
         self.repeats: list[Finding] = []
         """A warning for each Vorgang whose number an earlier one has."""
@@ -41,7 +60,7 @@ class Router:
         if message.header_faults:
             findings = [with_code(each, self._codes) for each in message.header_faults]
             self.header_faults += findings[: max(0, self._book.policy.limits.findings - len(self.header_faults))]
-            self.vorgaenge += [refused(each, ()) for each in message.vorgaenge]
+            self.vorgaenge.extend(refused(each, ()) for each in message.vorgaenge)
             self.owed.append((Addressed(*names, None), list(map(error_of, findings))))
             return
         for vorgang in message.vorgaenge:

@@ -51,7 +51,7 @@ class Summariser:
         counts["files", labels.type(decision.type), decision.verdict, mode] += 1
         if decision.verdict in ("partial", "rejected"):
             counts["refusals", labels.partner(decision.partner), mode] += 1
-        alike = Counter([(each.pruefidentifikator, each.accepted, each.routing_key) for each in decision.vorgaenge])
+        alike = Counter((each.pruefidentifikator, each.accepted, each.routing_key) for each in decision.vorgaenge)
         for (written, accepted, routing_key), count in alike.items():
             counts["vorgaenge", labels.pruefidentifikator(written), "accepted" if accepted else "rejected", mode] += (
                 count
