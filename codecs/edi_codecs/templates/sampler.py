@@ -10,7 +10,7 @@ from edi_codecs.encoding.defaults import is_demanded
 from edi_codecs.profiles.model import USE_CASE, Row
 from edi_codecs.templates.parties import PARTIES, PARTY_BY_ID, SampleParty
 from edi_codecs.templates.samples import Sample, SampleMessage
-from edi_codecs.templates.values import USUAL_CODES, listed_codes, values_named_in, times, usual_values
+from edi_codecs.templates.values import USUAL_CODES, listed_codes, times, usual_values, values_named_in
 from edi_codecs.validation.column import Column, ElementRule, RowRule
 
 _NAMING = {("LOC", "3225"), ("IDE", "7402"), ("DOC", "1004"), ("CNI", "1490"), ("EQD", "8260"), ("RFF", "1156")}

@@ -20,7 +20,7 @@ from edi_codecs.profiles.patterns import Pattern
 from edi_codecs.syntax.dates import Moment, first_instant
 from edi_codecs.templates.sampler import Sampler
 from edi_codecs.templates.samples import Sample, SampleMessage, Spot
-from edi_codecs.templates.values import has_format, listed_codes, values_named_in, times_near, without_stars
+from edi_codecs.templates.values import has_format, listed_codes, times_near, values_named_in, without_stars
 from edi_codecs.validation.column import ElementRule
 
 T = TypeVar("T")

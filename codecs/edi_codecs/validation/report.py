@@ -275,7 +275,9 @@ def _expected(ways: list[tuple[Condition, ...]]) -> str:
     if any(test.definition.german for tests in ways for test in tests):
         return text_of("finding.alternatives", "de").join(". ".join(map(sentence, tests)) for tests in ways)
     both, either = text_of("statement.and", "de"), text_of("statement.or", "de")
-    return expected(either.join(both.join(f"{test.german_expectation} [{test.name}]" for test in tests) for tests in ways))
+    return expected(
+        either.join(both.join(f"{test.german_expectation} [{test.name}]" for test in tests) for tests in ways)
+    )
 
 
 def _place(finding: Finding) -> tuple[object, ...]:
