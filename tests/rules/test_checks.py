@@ -97,6 +97,10 @@ def reading(product):
     return mscons("13017", "7", f"PIA+5+{product}'QTY+220:100'DTM+7:{TIME}")
 
 
+def article(code):
+    return change("55225", "ZX4", f"{ONE_ZEITRAUM}'SEQ+Z71+1'PIA+Z02+{code}:Z09", "LOC+Z18+E0000000019")
+
+
 def offer(*articles):
     listed = "".join(f"PIA+Z02+{each}:Z09'" for each in articles)
     return quotes("15005", "Z93", f"LIN+1+Z19'PIA+5+9991000002305:Z11'{listed}PRI+CAL", location=MELO)
@@ -116,8 +120,8 @@ CASES = [
     # common.overlay
     ("obis", "refuses bad-format", reading("{1-1?:1.8.0|1.8.0}:SRW")),
     ("obis-sparte", "refuses code-not-allowed", reading("{1-1?:1.8.0|7-1?:3.0.0}:SRW")),
-    ("artikel", "refuses bad-format", offer("{9991000003030-01|Wandlerartikel-1}")),
-    ("artikel-list", "warns code-list", offer("{9991000003030-01|9991000009999-01}")),
+    ("artikel", "refuses bad-format", article("{1-01-1-002|Wirkarbeit}")),
+    ("artikel-list", "warns code-list", article("{1-01-1-002|1-99-9-999}")),
     ("artikel", "refuses bad-format", invoic(article="{1-01-1-002|Wirkarbeit}:Z09")),
     # insrpt.overlay
     (
