@@ -17,10 +17,10 @@ from edi_adapter.present.german import sentence_of
 from edi_adapter.present.language import ENGLISH, GERMAN
 from edi_codecs import decode
 from edi_codecs.conditions.condition import condition_of
+from edi_codecs.conditions.expressions import named_in
 from edi_codecs.conditions.functions import FUNCTIONS
 from edi_codecs.conditions.grammar import _OPERATORS, _WORDS
 from edi_codecs.conditions.operands import _ARGUMENTS
-from edi_codecs.importer.ahb import named_in
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.replies.acknowledgements import Acknowledgement, ReportedError
 from edi_codecs.replies.aperak import with_code

@@ -5,6 +5,8 @@ from datetime import datetime
 from edi_adapter.ledger.stored.packing import storable
 
 OF_FILE = "sender = $1 AND receiver = $2 AND reference = $3"
+OF_DECISION = "v.attempt = d.attempt AND v.interchange = d.interchange"
+"""The condition that the row `v` belongs to the decision `d`."""
 
 
 def same_file(one: str, other: str) -> str:

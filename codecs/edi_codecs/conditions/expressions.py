@@ -51,6 +51,11 @@ def operands(expression: Expression | None) -> list[Numbered]:
     return [expression] if expression else []
 
 
+def named_in(cell: str) -> list[str]:
+    """Give the conditions and packages that a cell names."""
+    return [operand.name for _, expression in parse_cell(cell) for operand in operands(expression)]
+
+
 def _operand_follows(tokens: list[str]) -> bool:
     return bool(tokens) and tokens[-1][0] in "[("
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from decimal import Decimal
 
-from edi_codecs.conditions.expressions import operands, parse_cell
+from edi_codecs.conditions.expressions import named_in
 from edi_codecs.conditions.operands import NOT_A_NUMBER, to_number
 from edi_codecs.conditions.scope import Scope, Truth
 from edi_codecs.conditions.site import Site
@@ -133,8 +133,7 @@ def _no_other_code(site: Site) -> Predicate:
     codes = site.element.codes.values() if site.element and site.use_case else ()
     others = []
     for text in dict.fromkeys(cell.expression for code in codes if (cell := cell_for(code.cells, site.use_case or ""))):
-        names = [operand.name for _, expression in parse_cell(text) for operand in operands(expression)]
-        if not any(condition_of(site.profile, name).asks_other_codes for name in names):
+        if not any(condition_of(site.profile, name).asks_other_codes for name in named_in(text)):
             others += [clause.allows or fixed(True) for clause in Usage(text, site).clauses]
     return negation(any_of(others))
 

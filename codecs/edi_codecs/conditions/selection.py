@@ -1,7 +1,7 @@
 """Resolving a path at its site: the rows on which it can find something, and the expression that finds it."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, cached_property
 
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.search import SHORT_SCAN, Sieve, Target, codes_of, first_child, shared_search
@@ -34,8 +34,8 @@ class ResolvedPath:
         """What the keys of its joins must equal."""
         for step in path.steps:
             self._add(step, compile_filter)
-        first = [target.row for step in self._steps[:1] for target in step]
-        self._with_header &= any(origin not in (*row.ancestors, row) for row in first)
+        self._first_rows = [target.row for step in self._steps[:1] for target in step]
+        self._with_header &= any(origin not in (*row.ancestors, row) for row in self._first_rows)
 
     def _add(self, step: q.Step, compile_filter: CompileFilter) -> None:
         site, wanted = self._site, step.target.wanted if isinstance(step.target, Pattern) else {}
@@ -97,10 +97,10 @@ class ResolvedPath:
             return None
         return derived([self.start], lambda start: call(first_child, "scope", start, name_of(row)), may_lack=True)
 
-    @property
+    @cached_property
     def may_find(self) -> str:
         """A quick test that is false if the rows which occur in the origin and the header rule out any find."""
-        first = [target.row for step in self._steps[:1] for target in step]
+        first = self._first_rows
         is_whole = self.origin in first or self._site.profile.root in first
         if self.origin is self._site.row or not (self._is_in_scope and self._steps) or is_whole:
             return "True"

@@ -18,6 +18,7 @@ from edi_codecs.conditions.expressions import (
     Expression,
     Numbered,
     Operation,
+    named_in,
     operands,
     parse_cell,
 )
@@ -129,10 +130,8 @@ class Usage:
 
     def __init__(self, text: str, site: Site) -> None:
         self.text = text
-        parsed = parse_cell(text)
-        names = dict.fromkeys(operand.name for _, expression in parsed for operand in operands(expression))
-        self.conditions = [condition_of(site.profile, name) for name in names]
-        self.clauses = [_ClauseCompiler(site).clause(status, expression) for status, expression in parsed]
+        self.conditions = [condition_of(site.profile, name) for name in dict.fromkeys(named_in(text))]
+        self.clauses = [_ClauseCompiler(site).clause(status, expression) for status, expression in parse_cell(text)]
         self.always_allowed = any(clause.allows is None for clause in self.clauses)
         self.may_require = any(clause.demands for clause in self.clauses)
         alternatives = [each for clause in self.clauses for each in clause.alternatives]

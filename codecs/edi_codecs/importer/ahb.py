@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 from xml.etree.ElementTree import Element as Xml
 
-from edi_codecs.conditions.expressions import operands, parse_cell
+from edi_codecs.conditions.expressions import named_in
 from edi_codecs.importer.cell_typos import mend
 from edi_codecs.importer.documents import Document, XmlError, codes_in, message_of, plain_text
 from edi_codecs.importer.mig import ANY_CODE, Mig
@@ -177,11 +177,6 @@ def _status(node: Xml) -> str:
 
 def _place(row: Row) -> str:
     return f"{row.number} {row.tag}"
-
-
-def named_in(cell: str) -> Iterator[str]:
-    """Give the conditions and packages that a cell names."""
-    return (operand.name for _, expression in parse_cell(cell) for operand in operands(expression))
 
 
 def _in_order(name: str) -> tuple[bool, str]:

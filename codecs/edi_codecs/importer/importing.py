@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from edi_codecs.conditions.compiler import compile_query
+from edi_codecs.conditions.expressions import named_in
 from edi_codecs.conditions.grammar import read_definition
 from edi_codecs.conditions.site import Reach, Site
-from edi_codecs.importer.ahb import named_in
 from edi_codecs.importer.changes import changes
 from edi_codecs.importer.condition_proposals import propose_condition
 from edi_codecs.importer.documents import pair, read_document, xml_files

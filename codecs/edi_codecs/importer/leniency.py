@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from edi_codecs.conditions.condition import HINTS
 from edi_codecs.conditions.expressions import operands, parse_cell
 from edi_codecs.profiles.model import Element, Row
 
 _DEMANDING = ("Muss", "X", "M")
-_FIRST_HINT = 500
 
 
 def relax(root: Row) -> Iterator[str]:
@@ -28,7 +28,7 @@ def relax(root: Row) -> Iterator[str]:
 def _is_plain_demand(cell: str) -> bool:
     status, expression = parse_cell(cell)[0]
     return status in _DEMANDING and not any(
-        each.name.isdigit() and int(each.name) < _FIRST_HINT for each in operands(expression)
+        each.name.isdigit() and int(each.name) < HINTS.start for each in operands(expression)
     )
 
 

@@ -6,26 +6,25 @@ import msgspec
 
 from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.queries.selection import with_relatives, within
-from edi_adapter.ledger.sql import same_file
+from edi_adapter.ledger.sql import OF_DECISION, same_file
 from edi_adapter.policy.outcome import DeliverySource
 from edi_adapter.policy.states import FileFacts, FileState, file_state
 
 _FIRST_PARTS = range(10)
 _MOST_RELATIVES = 200
-_ITS = "v.attempt = d.attempt AND v.interchange = d.interchange"
 _ANSWERS = f"SELECT 1 FROM partner_answer x WHERE {same_file('x', 'd')} AND x.counts"
 _FILES = f"""
 SELECT d.receipt, d.interchange, d.source, d.received_at, d.type, d.version, d.reference, d.own, d.partner,
     d.verdict, d.mode,
-    (SELECT count(*) FROM vorgang v WHERE {_ITS}) AS vorgaenge,
-    (SELECT pruefidentifikator FROM vorgang v WHERE {_ITS} AND v.position = 0) AS pruefidentifikator,
-    EXISTS (SELECT 1 FROM refusal v WHERE {_ITS}) AS refuses,
+    (SELECT count(*) FROM vorgang v WHERE {OF_DECISION}) AS vorgaenge,
+    (SELECT pruefidentifikator FROM vorgang v WHERE {OF_DECISION} AND v.position = 0) AS pruefidentifikator,
+    EXISTS (SELECT 1 FROM refusal v WHERE {OF_DECISION}) AS refuses,
     EXISTS (
         SELECT 1 FROM vorgang v JOIN ruling r ON r.id = v.message_id
-        WHERE {_ITS} AND v.confirmer <> 'adapter' AND NOT r.accepted
+        WHERE {OF_DECISION} AND v.confirmer <> 'adapter' AND NOT r.accepted
     ) AS backend_refused,
-    EXISTS (SELECT 1 FROM vorgang v WHERE {_ITS} AND v.verdict_due IS NOT NULL) AS awaits_verdict,
-    EXISTS (SELECT 1 FROM undelivered v WHERE {_ITS}) AS undelivered,
+    EXISTS (SELECT 1 FROM vorgang v WHERE {OF_DECISION} AND v.verdict_due IS NOT NULL) AS awaits_verdict,
+    EXISTS (SELECT 1 FROM undelivered v WHERE {OF_DECISION}) AS undelivered,
     d.source = 'send' AND EXISTS ({_ANSWERS} AND NOT x.accepted) AS partner_refused,
     d.source = 'send' AND EXISTS ({_ANSWERS} AND x.accepted) AS partner_accepted,
     (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) AS answer_due

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Database, Transaction, row_as
 from edi_adapter.ledger.queries.selection import Selection, select_attempts
-from edi_adapter.ledger.sql import Where, same_file
+from edi_adapter.ledger.sql import OF_DECISION, Where, same_file
 from edi_adapter.ledger.stored.rows import findings_in
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.outcome import DeliverySource, Verdict
@@ -20,29 +20,28 @@ _MOST_CAUSES = 3
 _DIRECTIONS: dict[str, Literal["in", "out"]] = {"inbound": "in", "send": "out"}
 _BEGINNING, _END = datetime(2000, 1, 1, tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)
 
-_ITS = "v.attempt = d.attempt AND v.interchange = d.interchange"
 _FIRST_REPLY = (
     "FROM attempt b JOIN our_file f ON f.attempt = b.id AND f.interchange = d.interchange"
     " WHERE b.receipt = d.receipt AND f.live AND d.source = 'inbound' ORDER BY b.number, f.position LIMIT 1"
 )
 _FILES = f"""
     d.source, d.partner, d.type, d.sparte, d.verdict, d.mode, d.received_at, d.urgent_due,
-    (SELECT count(*) FROM vorgang v WHERE {_ITS}) AS vorgaenge,
-    (SELECT count(*) FROM vorgang v WHERE {_ITS} AND NOT v.accepted) AS invalid_vorgaenge,
+    (SELECT count(*) FROM vorgang v WHERE {OF_DECISION}) AS vorgaenge,
+    (SELECT count(*) FROM vorgang v WHERE {OF_DECISION} AND NOT v.accepted) AS invalid_vorgaenge,
     (SELECT f.type {_FIRST_REPLY}) AS first_reply, (SELECT b.done_at {_FIRST_REPLY}) AS replied_at,
-    CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {_ITS})
+    CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {OF_DECISION})
         ELSE (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) END AS still_due,
     d.source = 'send' AND EXISTS (SELECT 1 FROM decision x WHERE {same_file("x", "d")} AND x.source = 'overdue') AS late
     FROM decision d WHERE"""
 _OUR_REFUSALS = (
     "d.code, d.rule, d.finding AS text, d.findings FROM decision d"
     " WHERE d.verdict IN ('rejected', 'partial') AND d.mode = 'live' AND d.rule IS NOT NULL AND",
-    f"v.code, v.rule, v.finding AS text, v.findings FROM decision d JOIN vorgang v ON {_ITS}"
+    f"v.code, v.rule, v.finding AS text, v.findings FROM decision d JOIN vorgang v ON {OF_DECISION}"
     " WHERE d.mode = 'live' AND v.rule IS NOT NULL AND",
 )
 _RULINGS = (
     "r.recorded_at, r.accepted, b.code, b.rule, b.partner_text AS text, b.findings"
-    f" FROM decision d JOIN vorgang v ON {_ITS} JOIN ruling r ON r.id = v.message_id"
+    f" FROM decision d JOIN vorgang v ON {OF_DECISION} JOIN ruling r ON r.id = v.message_id"
     " LEFT JOIN vorgang b ON b.attempt = r.attempt WHERE"
 )
 _THEIR_REFUSALS = (

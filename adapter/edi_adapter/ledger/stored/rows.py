@@ -21,7 +21,7 @@ from edi_adapter.policy.outcome import Answer, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_codecs.engine import Finding
 
-_SENTENCE_CHARACTERS = 4000
+SENTENCE_CHARACTERS = 4000
 _EXCERPTS_FROM_BYTES = 16 * 1024
 _FINDINGS = "rule, code, finding, partner_text, findings"
 _NO_FINDINGS = (None,) * 5
@@ -101,7 +101,7 @@ class FindingsWriter:
         if not findings:
             return _NO_FINDINGS
         first = findings[0]
-        texts = storable(first.text, _SENTENCE_CHARACTERS), storable(first.partner_text, _SENTENCE_CHARACTERS)
+        texts = storable(first.text, SENTENCE_CHARACTERS), storable(first.partner_text, SENTENCE_CHARACTERS)
         return storable(first.rule), storable(first.code), *texts, self.packed(findings)
 
     def packed(self, findings: Sequence[Finding]) -> bytes:
@@ -139,7 +139,7 @@ def attempt(entry: Entry) -> TableRow:
         *(arrival.received_at, entry.decided_at, entry.decided_at),
         *(storable(arrival.transport_id), storable(arrival.request_id), storable(arrival.authenticated_sender)),
         *(arrival.correlation_id, arrival.traceparent, arrival.tracestate),
-        *(storable(entry.operator), storable(entry.reason, _SENTENCE_CHARACTERS), entry.route),
+        *(storable(entry.operator), storable(entry.reason, SENTENCE_CHARACTERS), entry.route),
         min(urgent, default=None),
         *(storable(arrival.transport_receiver), storable(arrival.replaces)),
     )

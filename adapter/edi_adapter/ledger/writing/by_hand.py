@@ -8,12 +8,12 @@ from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.ledger.queries.work import WorkFilter, list_work
 from edi_adapter.ledger.stored.packing import storable, storable_key
+from edi_adapter.ledger.stored.rows import SENTENCE_CHARACTERS
 from edi_adapter.ledger.writing import recording
 from edi_adapter.policy.ids import file_claim, receipt_in, vorgang_id_of
 from edi_adapter.policy.outcome import Reference
 
 NOTE_CHARACTERS = 2000
-_REASON_CHARACTERS = 4000
 
 
 async def close_items(
@@ -36,7 +36,7 @@ async def free_reference(
     """Take a reference from the receipt that holds it. `place` is the attempt and position of that file."""
     claim = storable_key(file_claim(reference))
     await transaction.execute("DELETE FROM claim WHERE id = $1 AND receipt = $2", claim, holder)
-    deed = datetime.now(UTC), storable(signature.operator), storable(signature.reason, _REASON_CHARACTERS)
+    deed = datetime.now(UTC), storable(signature.operator), storable(signature.reason, SENTENCE_CHARACTERS)
     await recording.add_rows(transaction, "freed", [(*place, *deed)])
 
 
