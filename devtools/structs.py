@@ -85,14 +85,12 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import {shared}
 
 {"".join(parts)}
-class {prefix}Payload(msgspec.Struct):
+class {prefix}Payload(WithAdditions):
     schema: int
     envelope: {envelope.reference()}
     vorgang: {vorgang.name}

@@ -20,6 +20,7 @@ from edi_codecs.profiles.code_lists import LISTS, AnswerCode
 from edi_codecs.profiles.model import LIST, USE_CASE, Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
+from edi_codecs.profiles.processes import Pair
 from edi_codecs.profiles.profile import Profile, UseCase
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.replies.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
@@ -34,6 +35,7 @@ from edi_codecs.replies.aperak import (
     with_code,
 )
 from edi_codecs.replies.contrl import Contrl, can_name, write_contrl
+from edi_codecs.structs.beside import About, AnsweredRequest, Process, Reason, Receipt, ReceiptWarning
 from edi_codecs.structs.common import Content, Envelope
 from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax import charset

@@ -49,6 +49,31 @@ class Acknowledgements(Table, frozen=True, kw_only=True):
     """What becomes of a partner's answer to a file that we did not send."""
 
 
+class Processes(Table, frozen=True, kw_only=True):
+    follow: bool = False
+    """Whether business deadlines are watched. The queue `events` exists only then."""
+    complete_since: date | None = None
+    """The user's word that from this German day on we send only through the adapter, and no older request is open."""
+
+
+class Sending(Table, frozen=True, kw_only=True):
+    warnings: Literal["send", "refuse"] = "send"
+    """What becomes of a request that would leave with a warning."""
+    transliterate: bool = False
+    """Whether a letter that ISO 8859-1 lacks is replaced by the nearest that it has, with a warning."""
+
+
+class Payloads(Table, frozen=True, kw_only=True):
+    bo4e: bool = False
+
+
+class Partners(Table, frozen=True, kw_only=True):
+    file: str | None = None
+    """A CSV of further partners, which is read again when it changes."""
+    learn: bool = False
+    """Whether to keep what a partner's PARTIN says of that partner."""
+
+
 class Own(Table, frozen=True, kw_only=True):
     """One of our ids. What it leaves unset comes from `[replies]`."""
 
@@ -119,7 +144,11 @@ class Policy(Table, frozen=True, kw_only=True):
     validation: Validation = Validation()
     replies: Replies = Replies()
     acknowledgements: Acknowledgements = Acknowledgements()
+    processes: Processes = Processes()
+    sending: Sending = Sending()
+    payloads: Payloads = Payloads()
     own: tuple[Own, ...] = ()
+    partners: Partners = Partners()
     partner: tuple[Partner, ...] = ()
     routes: dict[str, tuple[str, ...] | Route] | None = None
     forward: tuple[Forward, ...] = ()

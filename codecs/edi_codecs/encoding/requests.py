@@ -32,6 +32,11 @@ class _Outline(msgspec.Struct, forbid_unknown_fields=True):
     envelope: RequestEnvelope
     vorgang: _Names
     schema: Literal[1] = 1
+    # What the adapter adds to a received payload is skipped.
+    receipt: msgspec.Raw = msgspec.Raw()
+    process: msgspec.Raw = msgspec.Raw()
+    about: msgspec.Raw = msgspec.Raw()
+    bo4e: msgspec.Raw = msgspec.Raw()
 
 
 class Item(NamedTuple):

@@ -3,10 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import CodeInfo, StatusInfo, TextInfo
 
 
@@ -35,7 +33,7 @@ class ComdisVorgang(Vorgang, kw_only=True):
     """DOC: Dokument-/Nachricht-Einzelheiten"""
 
 
-class ComdisPayload(msgspec.Struct):
+class ComdisPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: ComdisVorgang

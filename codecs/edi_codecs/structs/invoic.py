@@ -3,10 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import (
     AmountInfo,
     CodeInfo,
@@ -176,7 +174,7 @@ class InvoicVorgang(Vorgang, kw_only=True):
     """TAX+7: Umsatzsteuer der Rechnung"""
 
 
-class InvoicPayload(msgspec.Struct):
+class InvoicPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: InvoicVorgang

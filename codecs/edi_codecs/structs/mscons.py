@@ -3,10 +3,8 @@
 from datetime import datetime
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import (
     LineInfo,
     QuantityInfo,
@@ -102,7 +100,7 @@ class MsconsVorgang(Vorgang, kw_only=True):
     """NAD: Name und Adresse"""
 
 
-class MsconsPayload(msgspec.Struct):
+class MsconsPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: MsconsVorgang

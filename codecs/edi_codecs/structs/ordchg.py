@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 
 
 class OrdchgVorgang(Vorgang, kw_only=True):
@@ -15,7 +13,7 @@ class OrdchgVorgang(Vorgang, kw_only=True):
     """RFF+TN, DE1154: Vorgangsnummer der Anfrage/Bestellung"""
 
 
-class OrdchgPayload(msgspec.Struct):
+class OrdchgPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: OrdchgVorgang

@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import (
     CharacteristicInfo,
     CharacteristicValueInfo,
@@ -393,7 +391,7 @@ class OrdersVorgang(Vorgang, kw_only=True):
     """LIN++Z79: Erforderliches Produkt Abrechnungsdaten"""
 
 
-class OrdersPayload(msgspec.Struct):
+class OrdersPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: OrdersVorgang

@@ -3,10 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import LineInfo, PartyInfo, StatusInfo, TimeInfo
 
 
@@ -63,7 +61,7 @@ class OrdrspVorgang(Vorgang, kw_only=True):
     """MOA+Z03, DE5004: Höchstbetrag (netto) der Kosten einer Sperrung"""
 
 
-class OrdrspPayload(msgspec.Struct):
+class OrdrspPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: OrdrspVorgang

@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import BankInfo, CharacteristicInfo, ContactInfo, PartyInfo, ReferenceInfo, TimeInfo
 
 
@@ -189,7 +187,7 @@ class PartinVorgang(Vorgang, kw_only=True):
     """NAD+Z33: Name und Anschrift Ansprechpartner Technischer Netzanschluss für Neuanlagen und ..."""
 
 
-class PartinPayload(msgspec.Struct):
+class PartinPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: PartinVorgang

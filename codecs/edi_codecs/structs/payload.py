@@ -1,10 +1,11 @@
 """The JSON of a Vorgang, as a domain queue carries it and as a backend sends it."""
 
 from datetime import datetime
-from typing import Literal
+from typing import Any, Literal
 
 import msgspec
 
+from edi_codecs.structs.beside import About, Process, Receipt
 from edi_codecs.structs.common import Contact, Content, Envelope
 from edi_codecs.structs.iftsta import IftstaVorgang
 from edi_codecs.structs.insrpt import InsrptVorgang
@@ -12,13 +13,22 @@ from edi_codecs.structs.insrpt import InsrptVorgang
 SCHEMA = 1
 
 
-class InsrptPayload(msgspec.Struct):
+class WithAdditions(msgspec.Struct, kw_only=True, omit_defaults=True):
+    """What the payloads of all types may have beside `schema`, `envelope` and `vorgang`."""
+
+    receipt: Receipt | None = None
+    process: Process | None = None
+    about: About | None = None
+    bo4e: list[dict[str, Any]] = []
+
+
+class InsrptPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: InsrptVorgang
 
 
-class IftstaPayload(msgspec.Struct):
+class IftstaPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: IftstaVorgang

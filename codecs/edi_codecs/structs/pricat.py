@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import DescriptionInfo, LineInfo, PriceInfo, ProductInfo, RangeInfo, TimeInfo
 
 
@@ -54,7 +52,7 @@ class PricatVorgang(Vorgang, kw_only=True):
     """LIN: Positionsdaten"""
 
 
-class PricatPayload(msgspec.Struct):
+class PricatPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: PricatVorgang

@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import (
     CharacteristicInfo,
     CharacteristicValueInfo,
@@ -246,7 +244,7 @@ class QuotesVorgang(Vorgang, kw_only=True):
     """LIN++Z56: Erforderliches Produkt der Steuerbaren Ressource"""
 
 
-class QuotesPayload(msgspec.Struct):
+class QuotesPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: QuotesVorgang

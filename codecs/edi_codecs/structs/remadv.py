@@ -3,10 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import CodeInfo, LineInfo, ReferenceInfo, StatusInfo, TextInfo, TimeInfo
 
 
@@ -57,7 +55,7 @@ class RemadvVorgang(Vorgang, kw_only=True):
     """MOA+12, DE5004: Summenbetrag"""
 
 
-class RemadvPayload(msgspec.Struct):
+class RemadvPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: RemadvVorgang

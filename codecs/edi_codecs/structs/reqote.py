@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import ContactInfo, LineInfo, PartyInfo, ProductInfo, ReferenceInfo, TimeInfo
 
 
@@ -146,7 +144,7 @@ class ReqoteVorgang(Vorgang, kw_only=True):
     """LIN++Z56: Erforderliches Produkt der Steuerbaren Ressource"""
 
 
-class ReqotePayload(msgspec.Struct):
+class ReqotePayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: ReqoteVorgang

@@ -3,10 +3,8 @@
 from decimal import Decimal
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Channel, Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import (
     CharacteristicInfo,
     CharacteristicValueInfo,
@@ -1849,7 +1847,7 @@ class UtilmdRequestEnvelope(RequestEnvelope, kw_only=True):
     """RFF+AAV, DE1154: Referenz auf eine vorangegangene Anfrage"""
 
 
-class UtilmdPayload(msgspec.Struct):
+class UtilmdPayload(WithAdditions):
     schema: int
     envelope: UtilmdEnvelope
     vorgang: UtilmdVorgang

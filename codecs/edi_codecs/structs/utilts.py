@@ -2,10 +2,8 @@
 
 from typing import Literal
 
-import msgspec
-
 from edi_codecs.structs.common import Content, Envelope, Vorgang
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.payload import RequestEnvelope, WithAdditions
 from edi_codecs.structs.shapes import CharacteristicInfo, CodeInfo, QuantityInfo, StatusInfo, TimeInfo
 
 
@@ -173,7 +171,7 @@ class UtiltsVorgang(Vorgang, kw_only=True):
     """SEQ+Z70,Z74: Leistungskurvendefinition"""
 
 
-class UtiltsPayload(msgspec.Struct):
+class UtiltsPayload(WithAdditions):
     schema: int
     envelope: Envelope
     vorgang: UtiltsVorgang

@@ -53,6 +53,7 @@ class Kind(StrEnum):
     INCOMPLETE_SERIES = "incomplete-series"
     RECEIVER_ROLE = "receiver-role"
     SENDER_ROLE = "sender-role"
+    UNKNOWN_REQUEST = "unknown-request"
     # What a backend asks of us
     BAD_REQUEST = "bad-request"
     BACKEND_REFUSAL = "backend-refusal"
@@ -69,6 +70,11 @@ class Kind(StrEnum):
     DOUBTFUL = "doubtful"
     SUPERSEDED_VERSION = "superseded-version"
     REPLY_HELD_BACK = "reply-held-back"
+    REUSED_NUMBER = "reused-number"
+    UNKNOWN_RECEIVER = "unknown-receiver"
+    TRANSLITERATED = "transliterated"
+    FOREIGN_ENVELOPE = "foreign-envelope"
+    LEFT_OUT = "left-out"
 
 
 WARNINGS = frozenset(

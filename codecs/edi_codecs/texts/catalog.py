@@ -1,4 +1,4 @@
-"""Looks a text up in catalog.toml, which is read when the first one is needed."""
+"""Looks a text up in the TOML files of this folder, which are read when the first one is needed."""
 
 import tomllib
 from functools import cache
@@ -34,8 +34,8 @@ class _Words(str):
 @cache
 def all_texts() -> dict[str, dict[LanguageCode, str]]:
     """Give both languages of each key."""
-    tables = tomllib.loads(Path(__file__).with_suffix(".toml").read_text(encoding="utf-8"))
-    return {f"{table}.{name}": text for table, texts in tables.items() for name, text in texts.items()}
+    files = [tomllib.loads(path.read_text(encoding="utf-8")) for path in sorted(Path(__file__).parent.glob("*.toml"))]
+    return {f"{table}.{name}": text for file in files for table, texts in file.items() for name, text in texts.items()}
 
 
 def text_of(key: str, language: LanguageCode, *parts: object) -> str:

@@ -15,6 +15,7 @@ Z21: broken-reference
 Z29: required
 Z30: incomplete-series
 Z31: receiver-role
+Z33: unknown-request
 Z34: empty-interval
 Z35: bad-format
 Z37: sender-role
