@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from edi_codecs.errors import InvalidError
 from edi_codecs.layout.types import struct_of
-from edi_codecs.library import decode, encode
+from edi_codecs.library import answer, decode, encode
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.structs.common import Channel, Contact, DocumentReference, Envelope, Party
 from edi_codecs.structs.iftsta import Customer, IftstaVorgang, Quantity, Status
@@ -38,6 +38,7 @@ __all__ = [
     "Quantity",
     "RequestEnvelope",
     "Status",
+    "answer",
     "decode",
     "encode",
 ]

@@ -73,20 +73,24 @@ from edi_codecs.validation.mig import Segments, Walk
 from edi_codecs.verification import rules_of, verify_complete, verify_profile
 
 if TYPE_CHECKING:
+    from edi_codecs.answering.filling import fill_answer
     from edi_codecs.encoding.interchange import Encoded, encode_request
-    from edi_codecs.encoding.requests import Request, read_request
+    from edi_codecs.encoding.requests import Request, read_json, read_request
     from edi_codecs.importer.documents import XmlError
     from edi_codecs.importer.importing import ImportReport, import_files
+    from edi_codecs.templates.answer import answer_template
     from edi_codecs.templates.request import template
     from edi_codecs.templates.schema import request_schema
     from edi_codecs.templates.witnesses import cells_of, prove
 else:
     # Most commands neither send, nor import a format, nor make a template, and start sooner without these.
     _LOADED_LATE = {
+        "answering.filling": ("fill_answer",),
         "encoding.interchange": ("Encoded", "encode_request"),
-        "encoding.requests": ("Request", "read_request"),
+        "encoding.requests": ("Request", "read_json", "read_request"),
         "importer.documents": ("XmlError",),
         "importer.importing": ("ImportReport", "import_files"),
+        "templates.answer": ("answer_template",),
         "templates.request": ("template",),
         "templates.schema": ("request_schema",),
         "templates.witnesses": ("cells_of", "prove"),

@@ -1,7 +1,7 @@
 """`decode` and `encode`, for a program that has no broker. docs/library.md has examples."""
 
 from datetime import datetime
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import msgspec
 
@@ -58,5 +58,21 @@ def encode(request: object, *, reference: str, now: datetime) -> bytes:
         raise ValueError("`now` needs a time zone")
     if not (reference.isascii() and reference.isalnum() and reference == reference.upper() and len(reference) <= 14):
         raise ValueError("`reference` must be 1 to 14 capitals and digits")
-    body = request if isinstance(request, bytes) else msgspec.json.encode(request)
-    return encode_request(read_request(body, shipped_catalog(), now), reference, now, Facts()).edifact
+    return encode_request(read_request(_as_json(request), shipped_catalog(), now), reference, now, Facts()).edifact
+
+
+def answer(decision: object, request: object, *, now: datetime) -> dict[str, Any]:
+    """A request for `encode`: the decision, with all that follows from the received `request`. Raises InvalidError.
+
+    Both are JSON bytes, dicts or structs. A REMADV may answer a list of invoices.
+    """
+    from edi_codecs.answering.filling import fill_answer
+    from edi_codecs.encoding.requests import read_json
+
+    if now.tzinfo is None:
+        raise ValueError("`now` needs a time zone")
+    return fill_answer(read_json(_as_json(decision)), read_json(_as_json(request)), shipped_catalog(), now)
+
+
+def _as_json(content: object) -> bytes:
+    return content if isinstance(content, bytes) else msgspec.json.encode(content)

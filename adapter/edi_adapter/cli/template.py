@@ -2,18 +2,26 @@
 
 import argparse
 from datetime import UTC, datetime
+from pathlib import Path
 
-from edi_adapter.cli.offline import add_now
+from edi_adapter.cli.offline import add_now, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.cli.use_cases import version_to_send
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.engine import InvalidError, template
+from edi_codecs.engine import InvalidError, Kind, answer_template, read_json, template
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("use_case", metavar="PRÜFIDENTIFIKATOR")
-    parser.add_argument("--full", action="store_true", help="add what is optional, as far as it goes together")
+    kind = parser.add_mutually_exclusive_group()
+    kind.add_argument("--full", action="store_true", help="add what is optional, as far as it goes together")
+    kind.add_argument(
+        "--answering",
+        type=Path,
+        metavar="PAYLOAD",
+        help="fill in what follows from this received payload; - is standard input",
+    )
     add_now(parser, "the time of sending, which picks the version and the sample dates (default: now)")
 
 
@@ -21,8 +29,17 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     catalog, now = Rulebook(settings).catalog, arguments.now or datetime.now(UTC)
     profile = version_to_send(catalog, arguments.use_case, now)
     try:
-        request = template(catalog, profile, arguments.use_case, now, full=arguments.full)
+        if arguments.answering:
+            request = answer_template(catalog, arguments.use_case, read_json(read_file(arguments.answering)), now)
+        else:
+            request = template(catalog, profile, arguments.use_case, now, full=arguments.full)
+    except OSError as error:
+        complain(f"{arguments.answering}: {error.strerror}")
+        return 2
     except InvalidError as error:
+        if arguments.answering and error.findings[0].kind is Kind.BAD_REQUEST:
+            complain(f"{arguments.answering}: {error.findings[0].text}")
+            return 1
         complain(f"No sample was found that meets use case {arguments.use_case}. The nearest has these faults:")
         for finding in error.findings:
             complain(f"  {finding.text}")

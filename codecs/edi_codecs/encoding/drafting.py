@@ -54,6 +54,8 @@ class Draft:
         """The elements of the UNH that follow the message's identifier."""
         self.findings: list[Finding] = []
         self.use_case = ""
+        self.written: list[tuple[RowRule, dict[int, str]]] = []
+        """With `traced`: each segment's row, and its values by index."""
         self._envelope, self._sender, self._series = envelope, sender, None if traced else series
         self._fields: dict[tuple[object, ...], str] | None = {} if traced else None
 
@@ -204,6 +206,7 @@ class Draft:
                     fields.setdefault((number, field.element.element), path)
         if fields is not None:
             fields[(number,)] = source.path
+            self.written.append((rule, values))
         segment = [[row.tag], *([""] * len(slot.parts) for slot in row.slots)]
         for each in rule.elements:
             if each.is_used and (value := values.get(each.index) or self._default(each, rule, values, ordinal)):

@@ -10,6 +10,7 @@ from edi_codecs.decoding.interchange import objections
 from edi_codecs.decoding.message import ReadVorgang
 from edi_codecs.decoding.series_lane import value_path
 from edi_codecs.encoding.drafting import Draft, RequestObject, Spelt
+from edi_codecs.encoding.foreign import foreign_envelopes
 from edi_codecs.encoding.requests import MOST_FINDINGS, Item, Request
 from edi_codecs.encoding.spelling import json_type
 from edi_codecs.errors import InvalidError, bad_field
@@ -80,7 +81,13 @@ def encode_request(request: Request, reference: str, now: datetime, facts: Facts
     if findings:
         raise InvalidError(list(map(with_field, findings[:MOST_FINDINGS])))
     vorgaenge = [vorgang for message in read for vorgang in message.vorgaenge]
-    return Encoded(edifact, header, vorgaenge, list(map(with_field, warnings)))
+    return Encoded(edifact, header, vorgaenge, [*foreign_envelopes(request), *map(with_field, warnings)])
+
+
+def draft_alone(request: Request, reference: str, now: datetime) -> Draft:
+    """Draft a request of one item, however incomplete, without validating it."""
+    writer = _MessageWriter(request.profile, _header(request, reference, now), reference, {}, traced=True)
+    return writer.write(_numbered(request, reference))
 
 
 class _MessageWriter:

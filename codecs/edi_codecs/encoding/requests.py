@@ -21,6 +21,7 @@ from edi_codecs.syntax.segments import quoted
 MOST_FINDINGS = 999
 
 _as_fields = msgspec.json.Decoder(dict[str, Any], float_hook=Decimal).decode
+_as_anything = msgspec.json.Decoder(float_hook=Decimal).decode
 
 
 class _Names(msgspec.Struct):
@@ -95,6 +96,21 @@ def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
     if findings or chosen is None:
         raise InvalidError(findings)
     return Request(chosen, items)
+
+
+def read_json(body: bytes) -> Any:
+    """Read any JSON, without rounding its numbers. Raises InvalidError."""
+    try:
+        return _as_anything(body.removeprefix(BOM_UTF8))
+    except (ValueError, RecursionError) as error:
+        raise InvalidError([bad_json(error)]) from None
+
+
+def profile_to_send(catalog: Catalog, key: str, now: datetime) -> Profile:
+    """Give the version in force that has this Prüfidentifikator. Raises InvalidError."""
+    if profile := catalog.with_use_case(key, now.astimezone(GERMANY).date()):
+        return profile
+    raise InvalidError([_unknown_key(key, "$", None)])
 
 
 def _unknown_key(key: str, path: str, chosen: Profile | None) -> Finding:

@@ -18,10 +18,10 @@ from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.envelope import read_own
-from edi_codecs.templates.samples import sample_file
+from edi_codecs.templates.samples import SampleMessage, sample_file
 from edi_codecs.templates.search import Search
 from edi_codecs.templates.witnesses import cells_of, fullest
-from edi_codecs.validation.column import column_of
+from edi_codecs.validation.column import Column, column_of
 
 _GIVEN_BY_THE_ADAPTER = (
     *("type", "version", "interchange_reference", "interchange_date", "message_reference"),
@@ -45,12 +45,18 @@ def template(catalog: Catalog, profile: Profile, use_case: str, now: datetime, *
             each for each in cells_of(column) if all(row.label != _LEVY_PRIVILEGE for row in each.rule.row.ancestors)
         )
         message = fullest(search, message, dict.fromkeys(each._replace(code=None) for each in cells), _TRIES)
+    return as_request(catalog, column, message, keeps_id=full)
+
+
+def as_request(catalog: Catalog, column: Column, message: SampleMessage, *, keeps_id: bool = False) -> dict[str, Any]:
+    """Turn a valid sample into the request that sends it, without what the adapter fills in."""
+    profile, use_case, now = column.profile, column.id, message.now
     edifact = sample_file(profile, use_case, message.texts(), now)
     read = read_alone(read_own(edifact), catalog, lambda message: profile, Facts())
     payload = msgspec.json.decode(read.messages[0].vorgaenge[0].payloads[0])
     envelope = {name: value for name, value in payload["envelope"].items() if name not in _GIVEN_BY_THE_ADAPTER}
     request = {"envelope": envelope, "vorgang": payload["vorgang"]}
-    if not full:
+    if not keeps_id:
         del request["vorgang"]["id"]
     _drop_former_names(request, layout_of(profile, use_case))
     fixed = {fixed_code(each) for rule in column.rules.values() for each in rule.elements}

@@ -19,7 +19,7 @@ _NAMING |= {("CAV+Z30", "7110"), ("RFF+Z20", "1154"), ("CCI+Z19", "7037"), ("SEQ
 
 
 class Sampler:
-    def __init__(self, column: Column, now: datetime) -> None:
+    def __init__(self, column: Column, now: datetime, sparte: str | None = None) -> None:
         self.column, self.now = column, now
         self._keys = count(1)
         self._values: dict[tuple[ElementRule, str | None], list[str]] = {}
@@ -27,7 +27,7 @@ class Sampler:
         receiver = next((rule for rule in column.root.children if rule and rule.row.label == "NAD+MR"), None)
         agencies = receiver.elements[receiver.row.element_named["3055"].index].codes if receiver else {}
         by_agency = "gas" if "332" in agencies and "293" not in agencies else "strom"
-        self.sparte = (directions and directions.sparte) or by_agency
+        self.sparte = (directions and directions.sparte) or sparte or by_agency
         roles = min(directions.pairs, key=_oddness) if directions and directions.pairs else ("LF", "NB")
         self._parties = {"NAD+MS": self._ranked(roles[0], 0), "NAD+MR": self._ranked(roles[1], roles[0] == roles[1])}
 

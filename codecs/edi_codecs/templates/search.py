@@ -76,8 +76,8 @@ class _Way(NamedTuple):
 
 
 class Search:
-    def __init__(self, column: Column, now: datetime) -> None:
-        self.column, self.sampler = column, Sampler(column, now)
+    def __init__(self, column: Column, now: datetime, sparte: str | None = None) -> None:
+        self.column, self.sampler = column, Sampler(column, now, sparte)
         self._steering = Steering(self.sampler)
         self._repairs = Repairs(self.sampler, self._steering)
 
