@@ -123,7 +123,8 @@ def _as_error(error: VerdictError) -> ApplicationError:
 
 def _as_finding(error: VerdictError) -> Finding:
     text = "The backend refused it."
-    return Finding(Kind.BACKEND_REFUSAL, "verdict/backend", text, code=error.code, partner_text=error.text)
+    kind, rule = Kind.BACKEND_REFUSAL, "verdict/backend"
+    return Finding(kind, rule, text, value=error.value, code=error.code, partner_text=error.text)
 
 
 def _addressed(subject: Subject) -> Addressed:
