@@ -17,6 +17,7 @@ from edi_codecs.layout.model import Name, RowLayout
 from edi_codecs.layout.types import layout_of, struct_of
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.profiles.code_lists import LISTS, AnswerCode
+from edi_codecs.profiles.element_names import element_name, general_name
 from edi_codecs.profiles.model import LIST, USE_CASE, Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
@@ -39,7 +40,7 @@ from edi_codecs.structs.beside import About, AnsweredRequest, Process, Reason, R
 from edi_codecs.structs.common import Content, Envelope
 from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax import charset
-from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, write_instant
+from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, german_zone, write_instant
 from edi_codecs.syntax.delivery import GZIP, Piece, over_limit, split_delivery
 from edi_codecs.syntax.envelope import (
     MAX_COUNT,

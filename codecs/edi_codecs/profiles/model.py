@@ -1,5 +1,6 @@
 """A MIG as a tree of rows, with the AHB's cells on each row, element and code."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -12,6 +13,11 @@ VORGANG = "@vorgang"
 """Stands for the field of the group, or the message, that is a Vorgang."""
 LIST = "@list"
 """Stands for the field of the group that makes one Vorgang of all those that follow it."""
+
+_EXPLANATION = re.compile(
+    r" (?:Strom / Gas:|Strom:|Gas:|- Kunde|Marktlokation (?:entnimmt|liefert)|Kunde (?:verlässt|bezieht|zieht)"
+    r"|Messwert wurde|Zur Sonder|(?:Der|Die|Das|Diese[rs]?|Dient|Hierunter|Es|Mit|Bei|Beim|Wird|An|Anzuwenden) )"
+)
 
 Place = tuple[int, int]
 """An element and a component, counted as in a CONTRL. A simple element has the component 1."""
@@ -34,6 +40,12 @@ def cell_for(cells: Cells, use_case: str) -> Cell | None:
 class Code(NamedTuple):
     name: str
     cells: Cells
+
+    @property
+    def title(self) -> str:
+        """Its name without the explanation that many MIGs run on into. Empty if that leaves no whole name."""
+        title = _EXPLANATION.split(self.name, maxsplit=1)[0]
+        return "" if title.endswith("...") else title.rstrip(" .")
 
 
 @dataclass(eq=False)
@@ -175,6 +187,10 @@ class Row:
             earlier = sum(other.id == element.id for other in named.values())
             named[f"{element.id}#{earlier + 1}" if earlier else element.id] = element
         return named
+
+    def key_of(self, element: Element) -> str:
+        """Give the element's key in `element_named`. One that the MIG does not use has only its number."""
+        return next((key for key, each in self.element_named.items() if each is element), element.id)
 
     @cached_property
     def holds_key(self) -> bool:

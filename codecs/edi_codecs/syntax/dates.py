@@ -135,3 +135,12 @@ def write_moment(moment: Moment, layouts: list[str]) -> tuple[str, str]:
     if moment.day:
         return f"{moment.day:%Y%m%d}", "102"
     return (moment.month.replace("-", ""), "610") if moment.month else (str(moment.year), "602")
+
+
+def german_zone(instant: datetime) -> str:
+    return "MESZ" if instant.astimezone(GERMANY).dst() else "MEZ"
+
+
+def german_clock(instant: datetime) -> str:
+    """Write an instant for a German sentence. Its zone tells the two hours apart that October's last Sunday has."""
+    return f"{instant.astimezone(GERMANY):%d.%m.%Y %H:%M} Uhr {german_zone(instant)}"

@@ -112,7 +112,9 @@ class _ServiceSegment:
         self.parts = split_segment(self.plain)
         self.tag = plain[:3]
 
-    def fault(self, kind: Kind, rule: str, text: str, element: int, component: int | None = None) -> None:
+    def fault(
+        self, kind: Kind, rule: str, text: str, element: int, component: int | None = None, german: str | None = None
+    ) -> None:
         self.into.findings.append(
             Finding(
                 kind,
@@ -125,6 +127,7 @@ class _ServiceSegment:
                 source=as_received(self.plain, self.into.characters),
                 service_tag=self.tag,
                 message=self.message,
+                german=german,
             )
         )
 
@@ -136,7 +139,8 @@ class _ServiceSegment:
         elif len(value) > longest:
             text = f"In the {self.tag}, {name} has {len(value)} characters; at most {longest} are allowed."
             kind = Kind.INVALID_VALUE if self.message is None else Kind.ENVELOPE_TOO_LONG
-            self.fault(kind, rule, text, element, component)
+            german = f"Im {self.tag} hat DE{rule} {len(value)} Zeichen. Erlaubt sind höchstens {longest}."
+            self.fault(kind, rule, text, element, component, german)
         elif not OUTSIDE_UNOC.search(value):
             return value
         return ""
@@ -159,20 +163,33 @@ class _ServiceSegment:
             self.fault(Kind.INVALID_CHARACTER, "characters", text, element, component)
 
     def check_trailer(
-        self, rules: tuple[str, str], counted: str, count: int, opener: str, reference: str, surplus_cause: str = ""
+        self,
+        rules: tuple[str, str],
+        counted: str,
+        count: int,
+        opener: str,
+        reference: str,
+        cause: tuple[str, str] = ("", ""),
     ) -> None:
+        """Check a UNT or UNZ. `cause` explains, in English and German, why it may count too few."""
         self.check_shape()
         if stated := self.require(rules[0], f"the number of {counted}", 6, 2):
             if not (stated.isascii() and stated.isdigit()):
                 self.fault(Kind.INVALID_VALUE, rules[0], f"The {self.tag} counts {quoted(stated)}, not a number.", 2)
             elif int(stated) != count:
                 text = f"The {self.tag} counts {int(stated)} {counted}, but there are {count}."
-                text += surplus_cause if int(stated) < count else ""
-                self.fault(Kind.COUNT_MISMATCH, rules[0], text, 2)
+                what = "Segmente" if self.tag == "UNT" else "Nachrichten"
+                german = f"Das {self.tag} nennt {int(stated)} als Zahl der {what} (DE{rules[0]}). Richtig ist {count}."
+                why = cause if int(stated) < count else ("", "")
+                self.fault(Kind.COUNT_MISMATCH, rules[0], text + why[0], 2, german=german + why[1])
         repeated = self.require(rules[1], "the reference", _MAX_SERVICE_SEGMENT, 3)
         if repeated and repeated != reference:
             text = f"The {self.tag} names the reference {quoted(repeated)}, but the {opener} has {quoted(reference)}."
-            self.fault(Kind.REFERENCE_MISMATCH, rules[1], text, 3)
+            german = (
+                f"Das {self.tag} nennt die Referenz {quoted(repeated)} (DE{rules[1]})."
+                f" Es muss die des {opener} wiederholen: {quoted(reference)}."
+            )
+            self.fault(Kind.REFERENCE_MISMATCH, rules[1], text, 3, german=german)
 
 
 def read_interchange(piece: Piece, *, own: bool = False) -> Interchange:
@@ -223,7 +240,8 @@ def _read_unb(plain: str, interchange: Interchange) -> str:
     for component, rule, wanted in ((1, "0001", "UNOC"), (2, "0002", "3")):
         if unb.require(rule, "the syntax identifier", 35, 2, component) not in ("", wanted):
             text = f"The file uses the syntax {quoted(':'.join(unb.parts[1]))}; the market uses UNOC:3."
-            unb.fault(Kind.SYNTAX_VERSION, rule, text, 2, component)
+            german = f"Das UNB nennt die Syntax {quoted(':'.join(unb.parts[1]))}. Erwartet wird UNOC:3."
+            unb.fault(Kind.SYNTAX_VERSION, rule, text, 2, component, german)
     unb.check_shape()
     parties: list[str] = []
     for element, rule, name in ((3, "0004", "the sender"), (4, "0010", "the receiver")):
@@ -231,13 +249,19 @@ def _read_unb(plain: str, interchange: Interchange) -> str:
         qualifier = unb.require("0007", f"the qualifier of {name}", 4, element, 2)
         if qualifier and qualifier not in BY_QUALIFIER:
             text = f"The qualifier {quoted(qualifier)} of {name} is none of 500 (BDEW), 502 (DVGW) and 14 (GS1)."
-            unb.fault(Kind.INVALID_VALUE, "0007", text, element, 2)
+            german = (
+                f"Im UNB hat der {'Absender' if element == 3 else 'Empfänger'} den Qualifier {quoted(qualifier)}"
+                " (DE0007). Erlaubt sind 500 (BDEW), 502 (DVGW) und 14 (GS1)."
+            )
+            unb.fault(Kind.INVALID_VALUE, "0007", text, element, 2, german)
         parties.append(qualifier if qualifier in BY_QUALIFIER else "")
     prepared_at = _read_time_of_preparation(unb)
     reference = unb.require("0020", "the interchange reference", 14, 6)
     test_flag = part(unb.parts, 12)
     if test_flag not in ("", "1"):
-        unb.fault(Kind.INVALID_VALUE, "0035", f"The test flag is {quoted(test_flag)}; it must be 1 or empty.", 12)
+        text = f"The test flag is {quoted(test_flag)}; it must be 1 or empty."
+        german = f"Im UNB ist das Test-Kennzeichen (DE0035) {quoted(test_flag)}. Es muss 1 oder leer sein."
+        unb.fault(Kind.INVALID_VALUE, "0035", text, 12, german=german)
     if reference and all(parties):
         unb.into.header = Header(
             parties[0],
@@ -260,9 +284,13 @@ def _read_time_of_preparation(unb: _ServiceSegment) -> datetime | None:
     if len(day) == 6 and (moment := read_moment(f"20{day}{time}+00", "303")):
         return moment.instant
     if read_moment(f"20{day}", "102"):
-        unb.fault(Kind.INVALID_VALUE, "0019", f"The UNB's time {quoted(time)} is no time in the form HHMM.", 5, 2)
+        text = f"The UNB's time {quoted(time)} is no time in the form HHMM."
+        german = f"Im UNB ist {quoted(time)} (DE0019) keine Uhrzeit in der Form HHMM."
+        unb.fault(Kind.INVALID_VALUE, "0019", text, 5, 2, german)
     else:
-        unb.fault(Kind.INVALID_VALUE, "0017", f"The UNB's date {quoted(day)} is no day in the form YYMMDD.", 5, 1)
+        text = f"The UNB's date {quoted(day)} is no day in the form YYMMDD."
+        german = f"Im UNB ist {quoted(day)} (DE0017) kein Datum in der Form JJMMTT."
+        unb.fault(Kind.INVALID_VALUE, "0017", text, 5, 1, german)
     return None
 
 
@@ -273,15 +301,20 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
     for found in _NEXT_SERVICE_SEGMENT.finditer(text, position):
         plain, tag = found[1], found[1][:3]
         if tag in ("UNG", "UNE"):
-            findings.append(_invalid("UNG", "The file groups its messages with UNG, which the market does not use."))
+            english = "The file groups its messages with UNG, which the market does not use."
+            findings.append(_invalid("UNG", english, "Die Datei gruppiert Nachrichten mit UNG. Das ist nicht erlaubt."))
             return
         if opened is not None:
             _close_message(interchange, opened, found.start(), plain)
         elif tag == "UNT":
-            findings.append(_missing("UNH", "The file has a UNT, but no UNH before it."))
+            findings.append(
+                _missing("UNH", "The file has a UNT, but no UNH before it.", "Vor einem UNT fehlt das UNH.")
+            )
             return
         elif found.start() != position:
-            findings.append(_invalid("UNH", "A segment stands outside any message, where a UNH or the UNZ is due."))
+            english = "A segment stands outside any message, where a UNH or the UNZ is due."
+            german = "Ein Segment steht außerhalb jeder Nachricht, wo ein UNH oder das UNZ stehen muss."
+            findings.append(_invalid("UNH", english, german))
             return
         position, opened = found.end(), None
         if tag == "UNZ":
@@ -293,13 +326,18 @@ def _read_messages(interchange: Interchange, position: int, reference: str) -> N
             return
         if tag == "UNH":
             if len(messages) == MAX_COUNT:
-                findings.append(_invalid("UNH", "The file holds more messages than a UNZ can count."))
+                german = "Die Datei enthält mehr Nachrichten, als ein UNZ zählen kann."
+                findings.append(_invalid("UNH", "The file holds more messages than a UNZ can count.", german))
                 return
             if len(findings) >= _MOST_FAULTS:
-                findings.append(_invalid("UNH", "So many messages have a faulty UNH or UNT that reading stops."))
+                german = "So viele Nachrichten haben ein fehlerhaftes UNH oder UNT, dass die Prüfung hier endet."
+                findings.append(
+                    _invalid("UNH", "So many messages have a faulty UNH or UNT that reading stops.", german)
+                )
                 return
             opened = _open_message(interchange, plain, found.start(1), references)
-    findings.append(_missing("UNZ", "The file ends without a whole UNZ. It seems to be cut off."))
+    german = "Die Datei endet ohne vollständiges UNZ. Sie scheint abgeschnitten zu sein."
+    findings.append(_missing("UNZ", "The file ends without a whole UNZ. It seems to be cut off.", german))
 
 
 def _open_message(interchange: Interchange, plain: str, start: int, references: set[str]) -> Message:
@@ -330,27 +368,29 @@ def _close_message(interchange: Interchange, message: Message, end: int, trailer
         cause = _stray_terminator(interchange, message)
         unt.check_trailer(("0074", "0062"), "segments", count, "UNH", message.reference, cause)
     else:
-        finding = _missing("UNT", "The message ends without a UNT.")
+        finding = _missing("UNT", "The message ends without a UNT.", "Die Nachricht endet ohne UNT.")
         interchange.findings.append(msgspec.structs.replace(finding, message=message.index, segment=count - 1))
 
 
-def _stray_terminator(interchange: Interchange, message: Message) -> str:
+def _stray_terminator(interchange: Interchange, message: Message) -> tuple[str, str]:
     """Explain more segments than the sender counted, if a name such as O'Brien was written without release."""
     stray = _NO_TAG.search(interchange.text, message.start, message.end)
     if stray is None:
-        return ""
+        return "", ""
     characters, number = interchange.characters, interchange.text.count(SEGMENT, message.start, stray.start()) + 1
     name = "an apostrophe" if characters.terminator == "'" else f'a "{characters.terminator}"'
     return (
         f" Segment {number} seems to hold {name} that is not released, since what follows it,"
         f" {quoted(as_received(stray[1], characters))}, starts with no tag."
-        f" Inside a value it must be written {characters.release}{characters.terminator}."
+        f" Inside a value it must be written {characters.release}{characters.terminator}.",
+        f" Segment {number} scheint das Zeichen {characters.terminator} ohne Freigabezeichen zu enthalten."
+        f" Innerhalb eines Wertes ist es {characters.release}{characters.terminator} zu schreiben.",
     )
 
 
-def _missing(tag: str, text: str) -> Finding:
-    return Finding(Kind.ENVELOPE_INCOMPLETE, f"envelope/{tag}", text, service_tag=tag)
+def _missing(tag: str, text: str, german: str | None = None) -> Finding:
+    return Finding(Kind.ENVELOPE_INCOMPLETE, f"envelope/{tag}", text, service_tag=tag, german=german)
 
 
-def _invalid(tag: str, text: str) -> Finding:
-    return Finding(Kind.INVALID_VALUE, f"envelope/{tag}", text)
+def _invalid(tag: str, text: str, german: str) -> Finding:
+    return Finding(Kind.INVALID_VALUE, f"envelope/{tag}", text, german=german)

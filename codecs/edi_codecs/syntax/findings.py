@@ -89,7 +89,7 @@ WARNINGS = frozenset(
 class Finding(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     """One fault or warning. Places count as in a CONTRL: UNH is segment 1, and the tag is element 1.
 
-    `text`, `value`, `source` and `partner_text` may quote the file, so they belong in no log and no label.
+    `text`, `value`, `source`, `german` and `partner_text` may quote the file, so they belong in no log and no label.
     """
 
     kind: Kind
@@ -121,3 +121,9 @@ class Finding(msgspec.Struct, frozen=True, omit_defaults=True, gc=False):
     waived: bool = False
     waivable: bool = True
     """False where the message could only be guessed at, or where a payload would lack part of it."""
+    german: str | None = None
+    """All that `text` says, in German. Without it, a sentence is made from the kind, the place and `allowed`."""
+    demand: str | None = None
+    """The part of `german` that says what the rule asks. It holds nothing of the file."""
+    gap_after: int | None = None
+    """For an incomplete series, the last segment before its first gap."""
