@@ -98,7 +98,7 @@ def test_a_lastgang_an_invoice_and_a_partner(page, console):
 
     page.get_by_role("link", name="Lieferant Nord").click()
     expect(page.locator("h1")).to_have_text("Lieferant Nord")
-    expect(page.locator("tbody tr").first).to_contain_text("Meldepunkt: Der Wert hat nicht das erforderliche Format")
+    expect(page.locator("tbody tr").first).to_contain_text("(Ortsangabe, Nummer): Der Wert hat nicht das")
     expect(page.locator("tr", has_text="INVOIC").filter(has_text="%")).to_contain_text("50,0 %")
 
 

@@ -60,7 +60,7 @@ def test_a_day_has_as_many_values_as_it_has_quarter_hours(start, length):
 
 def test_a_gap_is_named_in_german_time():
     decision = judge(lastgang(quarters=[*range(4), *range(5, 96)]), ALL_TYPES)
-    assert "von 10.11.2026 01?:00 bis 10.11.2026 01?:15 Uhr" in reply_text(decision, "APERAK")
+    assert "vom 10.11.2026 01?:00 Uhr MEZ bis zum 10.11.2026 01?:15 Uhr MEZ" in reply_text(decision, "APERAK")
 
 
 def test_values_out_of_order_are_kept_as_sent_with_a_warning():

@@ -29,8 +29,9 @@ def test_one_file_answers_a_sound_and_a_faulty_vorgang():
         f"{UNB}UNH+1+APERAK:D:07B:UN:2.2'BGM+312+{OURS}-1'{DATES}RFF+AGO:DOKREF1'RFF+TN:V1'{PARTIES}UNT+10+1'"
         f"UNH+2+APERAK:D:07B:UN:2.2'BGM+313+{OURS}-2'{DATES}{PARTIES}ERC+Z35'FTX+ABO+++DE123'RFF+ACW:M1'"
         "RFF+AGO:DOKREF1'RFF+TN:V2'"
-        "FTX+AAO+++Erwartet wird eine Zählpunktbezeichnung?: 33 Buchstaben und Ziffern, beginnend mit dem Ländercode"
-        " [951]'"
+        'FTX+AAO+++In LOC?+172 (Meldepunkt) enthält DE3225 (Ortsangabe, Nummer) den Wert "DE123". Erwartet wird eine'
+        " Zählpunktbezeichnung?: 33 Buchstaben und Ziffern, beginnend mit dem Ländercode [951]."
+        " Stelle?: Position 1 (Segment 27).'"
         f"FTX+Z02+++Meldepunkt:LOC?+172?+DE123'UNT+15+2'UNZ+2+{OURS}'"
     )
     assert targets(decision) == ["vorgaenge", "outbound", "rejected"]

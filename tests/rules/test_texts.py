@@ -31,7 +31,8 @@ from edi_codecs.validation.column import checks_on
 from tests.rules.invented import Invented
 from tests.samples import insrpt
 
-LONGEST_FTX = 512
+LONGEST_DEMAND = 600
+"""The two parts of an FTX hold 1,024 characters, and what was found and where needs the rest."""
 
 
 def placeholders(text):
@@ -60,6 +61,7 @@ def test_no_key_is_unused_or_missing():
     used |= {f"operand.{name}" for name in (*_WORDS, *_ARGUMENTS)}
     used |= {f"comparison.{sign}" for sign in _OPERATORS}
     used |= {f"time-comparison.{sign}" for sign in ("<", "<=", ">", ">=")}
+    used |= {f"list.{name}" for name in ("artikel", "konfigurationen", "obis", "verwendungszwecke")}
     used |= {f"unknowable.{name}" for name in ("sender", "master-data", "earlier-message", "other")}
     assert {key for key in all_texts() if key.partition(".")[0] in tables} == used
 
@@ -120,13 +122,16 @@ def test_the_partners_words_stay_where_a_waived_code_has_no_meaning_in_its_profi
 
 
 @pytest.mark.parametrize("profile", shipped_catalog().profiles, ids=lambda each: each.path.stem)
-def test_a_shipped_sentence_has_both_languages_and_fits_an_aperak(profile):
+def test_each_shipped_test_and_count_has_written_german_that_fits_an_aperak(profile):
     numbered = {name: condition_of(profile, name) for name in profile.definitions}
     for each in (*numbered.values(), *(check for checks in checks_on(profile).values() for check in checks)):
         english, german = each.definition.sentence, each.definition.german or ""
         is_written = "|" in profile.definitions[each.name].text if each.is_package else bool(english)
-        assert bool(german) == is_written, each.where
-        assert not OUTSIDE_UNOC.search(german) and len(german) <= LONGEST_FTX, each.where
+        assert german or not is_written, each.where
+        # What the catalog has no words for would be spelled out from its query.
+        assert german or not each.definition.must or "eine Angabe, bei der" not in each.german_text, each.where
+        assert german or not (each.definition.repeats and each.definition.repeats.each), each.where
+        assert not OUTSIDE_UNOC.search(german) and len(german) <= LONGEST_DEMAND, each.where
 
     # At worst, all tests of a cell fail, each as an alternative of its own.
     rows = [profile.root, *profile.root.descendants()]
@@ -135,7 +140,7 @@ def test_a_shipped_sentence_has_both_languages_and_fits_an_aperak(profile):
     for cell in {cell.expression for line in lines for cell in line.cells.values()}:
         tests = [numbered[name] for name in set(named_in(cell)) if name in numbered and numbered[name].definition.must]
         if any(test.definition.german for test in tests):
-            assert len(" Oder: ".join(f"{test.german_text} [{test.name}]" for test in tests)) <= LONGEST_FTX, cell
+            assert len(" Oder: ".join(f"{test.german_text} [{test.name}]" for test in tests)) <= LONGEST_DEMAND, cell
 
 
 def test_invoic_25_names_the_same_limit_in_both_languages():
@@ -171,14 +176,15 @@ def test_a_language_that_is_not_written_is_made_from_the_query(tmp_path, line, e
 def test_partner_and_clerk_get_the_written_sentence(tmp_path, cell, told):
     conditions = "[1] must value is A | It is A. de: Hier steht immer A.\n[2] must value is B\n[3] must value is C"
     (finding,) = Invented(tmp_path, conditions, text=cell).read("FTX+AAA+Z").all_findings()
-    assert with_code(finding, {finding.kind: "Z39"}).partner_text == told
-    assert sentence_of(finding).endswith(f"(„Z“). {told}.")
+    assert with_code(finding, {finding.kind: "Z39"}).partner_text == sentence_of(finding)
+    assert sentence_of(finding).endswith(f'den Wert "Z". {told}.')
+    assert sentence_of(finding, quoting=False).endswith(f"nicht erlaubt. {told}.")
 
 
 def test_a_check_gives_its_written_sentence(tmp_path):
     check = "[checks]\ntotal on MOA+9: must DE5004 > 0 | It is positive. de: Der Betrag muss positiv sein."
     (finding,) = Invented(tmp_path, check).read("MOA+9:0").all_findings()
-    assert finding.partner_text == "Der Betrag muss positiv sein"
+    assert finding.partner_text.endswith('DE5004 (Geldbetrag) den Wert "0". Der Betrag muss positiv sein.')
 
 
 def test_a_clerk_reads_the_general_sentence_once():

@@ -1,28 +1,82 @@
 """Findings and the codes of a CONTRL or APERAK in German, for clerks and their partners. Programs get English."""
 
-from edi_codecs.engine import Element, Finding, Kind, Profile, all_texts, general_sentence, quoted, text_of
+import re
 
-_WITH_CODES = (Kind.UNKNOWN_CODE, Kind.UNKNOWN_VERSION, Kind.UNEXPECTED_SEGMENT, Kind.CODE_NOT_ALLOWED)
-_WITH_FORMAT = (Kind.TOO_LONG, Kind.TOO_SHORT, Kind.CHARACTER_TYPE, Kind.BAD_DATE)
+from edi_codecs.engine import (
+    OUTSIDE_UNOC,
+    Element,
+    Finding,
+    Kind,
+    Profile,
+    all_texts,
+    general_name,
+    general_sentence,
+    quoted,
+    text_of,
+)
+
+_FORMAT = re.compile(r"(an|a|n)(\.\.)?([0-9]+)")
+_CHARACTERS = {"an": "Zeichen", "a": "Buchstaben", "n": "Ziffern"}
+_COUNTED = (Kind.TOO_MANY_PARTS, Kind.SEGMENT_REPEATED, Kind.GROUP_REPEATED)
 _QUOTING_THE_FILE = (Kind.BACKEND_REFUSAL, Kind.INCOMPLETE_SERIES)
+_DATE_LETTERS = (("CCYY", "JJJJ"), ("DD", "TT"))
 
 
 def sentence_of(finding: Finding, *, quoting: bool = True) -> str:
     """Put a finding into German. Without `quoting` it holds nothing of the file, and fits all findings of one rule."""
-    general, told = general_sentence(finding.kind), finding.partner_text
-    text = _german(f"clerk.{finding.kind}", general or "")
-    if place := finding.name or finding.service_tag or finding.field:
+    if quoting and finding.german:
+        return finding.german
+    text = _german(f"clerk.{finding.kind}", general_sentence(finding.kind) or "")
+    if finding.kind is Kind.BACKEND_REFUSAL and finding.code:
+        text = f"{text}: {error_in_german(finding.code, finding.code)}"
+    if place := _place_of(finding):
         text = f"{place}: {text}"
     if quoting and finding.value:
-        text += f" („{quoted(finding.value)[1:-1]}“)"
-    # What `allowed` says of a condition is English, and then the partner's text has the same in German.
-    if told and told != general and (quoting or finding.kind not in _QUOTING_THE_FILE):
-        text += f". {told.rstrip('.')}"
-    elif finding.allowed and finding.kind in _WITH_FORMAT:
-        text += f". {text_of('detail.format', 'de', finding.allowed)}"
-    elif finding.allowed and finding.allowed != "no code" and finding.kind in _WITH_CODES:
-        text += "" if finding.allowed.endswith(".") else f". {text_of('detail.allowed', 'de', finding.allowed)}"
-    return f"{text}."
+        text += _found(finding.kind, finding.value)
+    return f"{text}. {demand.rstrip('.')}." if (demand := _demand_of(finding, quoting)) else f"{text}."
+
+
+def _place_of(finding: Finding) -> str:
+    """Name the segment and the element, which a rule's name ends in."""
+    *_, before, last = ["", *finding.rule.split("/")]
+    element = last if re.fullmatch("[0-9]{4}|[CS][0-9]{3}", last) else None
+    label = next((each for each in (last, before) if re.match(r"[A-Z]{3}($|[+(])", each)), finding.service_tag)
+    segment = f"{label} ({finding.name})" if label and finding.name else label or finding.name or finding.field or ""
+    if element and element.isdigit():
+        element = f"DE{element} ({name})" if (name := general_name(element)) else f"DE{element}"
+    return ", ".join(filter(None, (segment, element)))
+
+
+def _found(kind: Kind, value: str) -> str:
+    shown = f"„{quoted(value)[1:-1]}“"
+    if kind in (Kind.TOO_LONG, Kind.TOO_SHORT):
+        shown += f", {len(value)} Zeichen"
+    elif kind is Kind.INVALID_CHARACTER and (bad := OUTSIDE_UNOC.search(value)):
+        shown += f", Zeichen U+{ord(bad[0]):04X}"
+    return f" ({shown})"
+
+
+def _demand_of(finding: Finding, quoting: bool) -> str | None:
+    """Say what is expected. A finding that an earlier release stored has that in its partner's text, if anywhere."""
+    kind, told, allowed = finding.kind, finding.partner_text, finding.allowed
+    if finding.german:
+        return finding.demand
+    if told and told != general_sentence(kind) and (quoting or kind not in _QUOTING_THE_FILE):
+        return told
+    # What `allowed` says of a condition is an English sentence.
+    if not allowed or allowed == "no code" or allowed.endswith("."):
+        return None
+    if kind in _COUNTED:
+        return f"Erlaubt {'ist' if allowed == '1' else 'sind'} höchstens {allowed}"
+    if kind is Kind.BAD_DATE:
+        for english, german in _DATE_LETTERS:
+            allowed = allowed.replace(english, german)
+        return f"Erwartet wird die Form {allowed}"
+    if form := _FORMAT.fullmatch(allowed):
+        return f"Erwartet werden {'höchstens' if form[2] else 'genau'} {form[3]} {_CHARACTERS[form[1]]} ({allowed})"
+    if finding.rule.endswith("/3039") and kind is Kind.INVALID_VALUE:
+        return "Erwartet wird dieselbe MP-ID wie im UNB" + (f": {allowed}" if quoting else "")
+    return f"{'Hier dürfen folgen' if kind is Kind.UNEXPECTED_SEGMENT else 'Erlaubt'}: {allowed}"
 
 
 def error_in_german(code: str, meaning: str) -> str:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from edi_adapter.present.german import code_in_german, error_in_german, reason_in_german, sentence_of
-from edi_codecs.engine import GERMANY, Element, Finding, Profile, ReportedError
+from edi_codecs.engine import GERMANY, Element, Finding, Profile, ReportedError, german_zone
 
 _WISH = re.compile(r"\s*(de|en)(?:-[\w-]*)?\s*(?:;\s*q=([01](?:\.[0-9]*)?))?\s*", re.IGNORECASE)
 _GERMAN_MARKS = str.maketrans(",.", ".,")
@@ -23,7 +23,14 @@ class Language(NamedTuple):
 
     def time(self, instant: datetime, *, seconds: bool = False) -> str:
         """Write an instant in German legal time, which the market's deadlines go by, whatever the language."""
-        return f"{self.day(instant)} {instant.astimezone(GERMANY):{'%H:%M:%S' if seconds else '%H:%M'}}"
+        return f"{self.day(instant)} {self.clock(instant, seconds=seconds)}"
+
+    def clock(self, instant: datetime, unit: str = "", *, seconds: bool = False) -> str:
+        """Write a time of day. In the hour that the end of summer time repeats, it names its zone."""
+        local = instant.astimezone(GERMANY)
+        is_repeated = local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset()
+        zone = f" {self(german_zone(local), f'{local:%Z}')}" if is_repeated else ""
+        return f"{local:{'%H:%M:%S' if seconds else '%H:%M'}}{unit}{zone}"
 
     def number(self, value: int | float | Decimal, places: int | None = None) -> str:
         text = f"{Decimal(value):,f}" if places is None else f"{value:,.{places}f}"

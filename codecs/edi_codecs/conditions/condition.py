@@ -5,7 +5,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from edi_codecs.conditions import query as q
-from edi_codecs.conditions.expressions import Expression, operands, parse_cell
+from edi_codecs.conditions.expressions import AND, OR, XOR, Expression, operands, parse_cell
 from edi_codecs.conditions.formats import format_named
 from edi_codecs.conditions.functions import NO_OTHER_CODE
 from edi_codecs.conditions.grammar import read_definition, read_sentences
@@ -46,8 +46,16 @@ class Condition:
 
     @cached_property
     def german_text(self) -> str:
-        """The same in German. Empty for a hint or a package without a written one."""
+        """The same in German. Empty for a hint without a written one."""
         return self.definition.german or Speaker(self._profile.root, "de").sentence(self.definition)
+
+    @cached_property
+    def german_clause(self) -> str:
+        """Its precondition in German, to follow "weil" or "wenn"."""
+        definition = self.definition
+        if (definition.german or "").startswith("Wenn ") and not (definition.must or definition.repeats):
+            return self.german_text.removeprefix("Wenn ").removesuffix(".")
+        return Speaker(self._profile.root, "de").statement(definition.when) if definition.when else ""
 
     @cached_property
     def german_expectation(self) -> str:
@@ -154,7 +162,11 @@ def _package(name: str, line: Line, profile: Profile) -> Condition:
     expression, _, sentences = map(str.strip, line.text.partition("|"))
     english, german = read_sentences(sentences)
     default = "The standard package." if expression == "always" else f"The package applies if {expression}."
-    package = Condition(name, q.Definition(sentence=english or default, german=german), line.where, profile)
+    in_words = expression.replace(AND, "und").replace(OR, "oder").replace(XOR, "oder")
+    in_german = "Das Standardpaket." if expression == "always" else f"Das Paket gilt, wenn {in_words} zutrifft."
+    package = Condition(
+        name, q.Definition(sentence=english or default, german=german or in_german), line.where, profile
+    )
     if expression != "always":
         package.package = parse_cell(f"X {expression}")[0][1]
         if any(operand.name.endswith("P") for operand in operands(package.package)):

@@ -91,6 +91,11 @@ def _consecutive(value: str, scope: Scope, node: Node) -> Truth:
     return fits is True
 
 
+def running_number(scope: Scope) -> int:
+    """Give the place in its group of the number that was last tested as `consecutive`."""
+    return int(scope.counters[len(scope.groups)][1])
+
+
 def _start_of_day(sparte: str = "") -> Format:
     """Make the format of UB1 to UB3: 00:00 German time for Strom, 06:00 for Gas. Without a Sparte, the receiver's."""
     if sparte and sparte not in _DAY_STARTS:

@@ -90,6 +90,9 @@ class Clause:
     packages: list[PackageCount] = field(default_factory=list)
     running_numbers: list[Predicate] = field(default_factory=list)
     """The tests that count as they are run. They are run even where their alternative does not apply."""
+    expression: Expression | None = None
+    preconditions: dict[Condition, Predicate | None] = field(default_factory=dict)
+    """These two are kept to tell a partner which of the conditions decided."""
 
     def applying(self, scope: Scope, node: Node | None) -> Iterator[tuple[Alternative, Truth, Truth]]:
         """Give the alternatives that are not ruled out, with the truth of their guards and triggers.
@@ -208,6 +211,7 @@ class _ClauseCompiler:
         clause = Clause(status in _DEMANDING, packages=[PackageCount(None, 0, 1)] if status == "O" else [])
         if expression is None:
             return clause
+        clause.expression, clause.preconditions = expression, self._whens
         for operand in operands(expression):
             condition = self._compile(operand)
             if condition.is_package:

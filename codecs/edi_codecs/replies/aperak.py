@@ -14,6 +14,7 @@ from edi_codecs.syntax.segments import OUTSIDE_UNOC, escape
 from edi_codecs.syntax.writer import write_message
 from edi_codecs.texts.catalog import all_texts, text_of
 
+_LONGEST_TEXT = 512
 _LOCATED = {
     *(Kind.REQUIRED, Kind.BAD_FORMAT, Kind.CODE_NOT_ALLOWED, Kind.TOO_MANY_CODES, Kind.TOO_MANY_REPEATS),
     *(Kind.IMPLAUSIBLE_TIME, Kind.BROKEN_REFERENCE),
@@ -66,7 +67,7 @@ class Addressed(msgspec.Struct, frozen=True, gc=False):
     """None for the whole message: where it is the Vorgang, or has a fault in its header."""
 
 
-def _text(value: str, longest: int = 512) -> str:
+def _text(value: str, longest: int = _LONGEST_TEXT) -> str:
     """Make a value fit the reply, even one that a waiver let through."""
     if value.isalnum() and value.isascii() and len(value) <= longest:
         return value
@@ -81,7 +82,8 @@ def general_sentence(kind: Kind) -> str | None:
 
 def with_code(finding: Finding, codes: Mapping[Kind, str]) -> Finding:
     """Give a finding the code of that reply version and, for a fault against the AHB, a German sentence."""
-    sentence = finding.partner_text or general_sentence(finding.kind)
+    general = general_sentence(finding.kind)
+    sentence = finding.partner_text or (general and (finding.german or general))
     return replace(finding, code=codes[finding.kind], partner_text=sentence)
 
 
@@ -93,10 +95,20 @@ def error_of(finding: Finding) -> ApplicationError:
     elif finding.value:
         error.values = [finding.value]
     if finding.partner_text:
-        error.text = [finding.partner_text]
+        error.text = _in_two_parts(finding.partner_text)
     if finding.kind in _LOCATED and finding.name:
         error.location = [finding.name, finding.source] if finding.source else [finding.name]
     return error
+
+
+def _in_two_parts(text: str) -> list[str]:
+    """Spread a long text over the two parts of an FTX. It breaks after a sentence if the rest then fits."""
+    if len(text) <= _LONGEST_TEXT:
+        return [text]
+    ends = (text.rfind(". ", 0, _LONGEST_TEXT) + 1, text.rfind(" ", 0, _LONGEST_TEXT + 1))
+    cut = ends[0] if ends[0] and len(text) - ends[0] <= _LONGEST_TEXT else ends[1] if ends[1] > 0 else _LONGEST_TEXT
+    rest = text[cut:].strip()
+    return [text[:cut], rest if len(rest) <= _LONGEST_TEXT else f"{rest[: _LONGEST_TEXT - 4]} ..."]
 
 
 class AperakWriter:

@@ -22,7 +22,7 @@ def check_node(report: Report, scope: Scope, node: Node) -> Report:
     What only our copies of BDEW's code lists have against it becomes a warning. That takes a second report, which is
     then returned in place of the empty one that was given.
     """
-    counters = scope.counters.copy()
+    counters, report.scope = scope.counters.copy(), scope
     _check_node(report, scope, node)
     if not (report.column.reach.has_copies and (report.findings or report.waived or report.ignored)):
         return report
@@ -64,7 +64,7 @@ def _check_group(report: Report, scope: Scope, rule: RowRule, group: Node) -> No
     if rule.demanded_bits & ~group.seen and rule.lacks_a_child(scope, None):
         for absent in rule.demanded:
             if not group.seen & absent.bit and absent.usage.requires.truth(scope, None):
-                report.missing(group, absent.row, absent.usage.explained())
+                report.missing(group, absent.row, absent.usage)
     if rule.has_group_work:
         check_counts(report, scope, rule, group)
         for pair in rule.intervals:
@@ -153,7 +153,8 @@ def _run_tests(report: Report, scope: Scope, clause: Clause, node: Node, element
         failures.append(failed)
         doubtful = doubtful or trigger is None
     if failures and not doubtful:
-        report.failed(node, element, failures, doubtful=False)
+        is_chosen = bool(clause.alternatives[1:] or clause.alternatives[0].trigger)
+        report.failed(node, element, failures, doubtful=False, chosen_by=clause if is_chosen else None)
     elif common := [test.condition for test in clause.common_tests if test.holds.truth(scope, node) is False]:
         report.failed(node, element, [common], doubtful=False)
     elif clause.id_tests and all(test.holds.truth(scope, node) is False for test in clause.id_tests):
@@ -174,8 +175,9 @@ def _check_series(report: Report, scope: Scope, rule: SeriesRule, group: Node) -
         # The fast lane has measured the values that its samples stand for.
         length = None if report.segments.has_samples else rule.series.length_of(report.column.id, product_of(position))
         for irregularity in irregularities(period, values, length):
-            report.irregular_series(irregularity)
+            report.irregular_series(position, irregularity)
         # A value without a sound interval is a finding of its own.
         is_judged = rule.must_be_complete and len(values) == len(nodes)
         if period and is_judged and (uncovered := list(gaps(period, [interval for _, interval in values]))):
-            report.incomplete_series(position, uncovered)
+            before = (node.last_number() for node, interval in values if interval[1] == uncovered[0][0])
+            report.incomplete_series(position, uncovered, next(before, position.number_before(rule.series.value)))

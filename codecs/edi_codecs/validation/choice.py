@@ -1,5 +1,7 @@
 """Which columns of an AHB suit a Vorgang, by its content and by the parties' roles."""
 
+from collections.abc import Sequence
+
 from edi_codecs.conditions.scope import Facts, Scope
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -31,7 +33,8 @@ def role_faults(profile: Profile, use_case: UseCase, scope: Scope) -> list[Findi
     for who, role, allowed in _wrong_roles(use_case, scope) if scope.facts.check_roles and not use_case.when else ():
         kind, verb = (Kind.RECEIVER_ROLE, "process") if who == "receiver" else (Kind.SENDER_ROLE, "send")
         text = f"The {who} has the role {role}, which does not {verb} use case {use_case.id} ({use_case.name})."
-        findings.append(Finding(kind, f"{profile.name}/{use_case.id}/{who}", text, allowed=", ".join(allowed)))
+        rule, german = f"{profile.name}/{use_case.id}/{who}", _in_german(use_case, who, role, allowed)
+        findings.append(Finding(kind, rule, text, allowed=", ".join(allowed), german=german))
     return findings
 
 
@@ -53,7 +56,17 @@ def _direction_faults(profile: Profile, use_case: UseCase, facts: Facts) -> list
         return []
     kind = kind if directions.is_sure and facts.refuses_directions and facts.check_roles else Kind.DIRECTION
     rule, roles = f"{profile.name}/{use_case.id}/{who}", ", ".join(dict.fromkeys(allowed))
-    return [Finding(kind, rule, f"{text} It goes from {directions}.", allowed=roles)]
+    german = _in_german(use_case, who, (receiver if who == "receiver" else sender) or "", allowed, receiver)
+    return [Finding(kind, rule, f"{text} It goes from {directions}.", allowed=roles, german=german)]
+
+
+def _in_german(use_case: UseCase, who: str, role: str, allowed: Sequence[str], receiver: str | None = None) -> str:
+    names = (each.replace("/strom", " (Strom)").replace("/gas", " (Gas)") for each in dict.fromkeys(allowed))
+    what, roles = f"Den Anwendungsfall {use_case.key} ({use_case.name})", " oder ".join(names)
+    if who == "receiver":
+        return f"Der Empfänger hat die Marktrolle {role}. {what} verarbeitet nur die Marktrolle {roles}."
+    to = f" an die Marktrolle {receiver}" if receiver else ""
+    return f"Der Absender hat die Marktrolle {role}. {what} sendet{to} nur die Marktrolle {roles}."
 
 
 def _wrong_roles(use_case: UseCase, scope: Scope) -> list[tuple[str, str, tuple[str, ...]]]:

@@ -1,5 +1,6 @@
 """Whether the rows of a group occur as often as their cells say."""
 
+from edi_codecs.conditions.condition import Condition
 from edi_codecs.conditions.repeats import Miscount
 from edi_codecs.conditions.scope import Scope
 from edi_codecs.conditions.usage import PackageCount
@@ -44,7 +45,7 @@ def _heeded(report: Report, parent: Node, row: Row) -> list[Node]:
 
 def _count(report: Report, scope: Scope, rule: RowRule, parent: Node, nodes: list[Node]) -> None:
     if rule.usage.counts and (miscount := _miscount(rule, scope, nodes)):
-        report.miscount(parent, rule.row, miscount, rule.usage.explained())
+        report.miscount(parent, rule.row, *miscount, rule.usage.explained())
     if not nodes:
         return
     for package in rule.packages:
@@ -59,7 +60,7 @@ def _count(report: Report, scope: Scope, rule: RowRule, parent: Node, nodes: lis
                 if not _breaks(package, found, scope, nodes[0]):
                     continue
                 if found < package.least:
-                    report.missing(parent, rule.row, f"One with the code {code} is due.", each.element)
+                    report.missing_code(parent, nodes[0], each, code, package.least)
                 else:
                     with_code = [node for node in nodes if node.values[each.index] == code]
                     report.too_many_codes(with_code[package.most or 0], each.element, found, package.most or 0)
@@ -72,8 +73,8 @@ def _breaks(package: PackageCount, found: int, scope: Scope, first: Node) -> boo
     return package.applies is None or package.applies.truth(scope, first) is True
 
 
-def _miscount(rule: RowRule, scope: Scope, nodes: list[Node]) -> Miscount | None:
-    """Give the first fault of the row's counts, unless a reading of its cell that is not ruled out is met.
+def _miscount(rule: RowRule, scope: Scope, nodes: list[Node]) -> tuple[Miscount, Condition] | None:
+    """Give the first count that the row breaks, unless a reading of its cell that is not ruled out is met.
 
     Counts "for each" that surely apply are no readings of one another: a meter's register is none for a gateway.
     """
@@ -92,9 +93,9 @@ def _miscount(rule: RowRule, scope: Scope, nodes: list[Node]) -> Miscount | None
         is_met = not readings
         for alternative, guard, trigger in readings:
             demands = bool(clause.demands and holds and guard and trigger)
-            faults = (count.rule.miscount(scope, nodes, demands=demands) for count in alternative.counts)
-            fault = next(filter(None, faults), None)
-            if fault and demands and fault.key and fault.excess is None:
+            counted = ((each.rule.miscount(scope, nodes, demands=demands), each) for each in alternative.counts)
+            fault = next(((miscount, each.condition) for miscount, each in counted if miscount), None)
+            if fault and demands and fault[0].key and fault[0].excess is None:
                 return fault
             first, is_met = first or fault, is_met or fault is None
         if is_met:

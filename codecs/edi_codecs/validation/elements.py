@@ -90,14 +90,14 @@ def listed(element: Element, codes: list[str] | None = None) -> str:
     """List an element's codes for a finding, with their names unless there are many."""
     codes = list(element.codes) if codes is None else codes
     return ", ".join(
-        f"{code} ({name})" if (name := element.codes[code].name) and len(codes) < 9 else code for code in codes
+        f"{code} ({name})" if (name := element.codes[code].title) and len(codes) < 9 else code for code in codes
     )
 
 
 def faults_of(row: Row, segment: Segment, decimal_marks: str) -> Iterator[Fault]:
     if any(any(components) for components in segment[len(row.slots) + 1 :]) or len(segment[0]) > 1:
         text = f"{row.title} has more elements than the {len(row.slots)} that the MIG allows."
-        yield Fault(Kind.TOO_MANY_PARTS, text)
+        yield Fault(Kind.TOO_MANY_PARTS, text, allowed=str(len(row.slots)))
     for slot in row.slots:
         components = segment[slot.element - 1] if slot.element <= len(segment) else []
         if slot.status == "N":
@@ -118,9 +118,8 @@ def faults_of(row: Row, segment: Segment, decimal_marks: str) -> Iterator[Fault]
                 yield Fault(kind, text, element.id, element.element, element.component, value or None, allowed)
         if any(components[len(slot.parts) :]):
             text = f"In {row.title}, element {slot.id} has more components than the {len(slot.parts)} that it may have."
-            yield Fault(
-                Kind.TOO_MANY_PARTS, text, slot.id, slot.element, len(slot.parts) + 1 if slot.composite else None
-            )
+            component = len(slot.parts) + 1 if slot.composite else None
+            yield Fault(Kind.TOO_MANY_PARTS, text, slot.id, slot.element, component, allowed=str(len(slot.parts)))
 
 
 def _fault_of_value(element: Element, value: str, decimal_marks: str, from_list: bool) -> tuple[Kind, str] | None:

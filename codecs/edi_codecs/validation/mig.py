@@ -169,9 +169,8 @@ class Walk:
         if count == row.most + 1:
             what = f"The group {row.group} with {row.title}" if row.group else row.title
             text = f"{what} occurs more often than the MIG allows, which is {row.most}."
-            finding = self._report(
-                row, node.number, Fault(Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED, text)
-            )
+            kind = Kind.GROUP_REPEATED if row.group else Kind.SEGMENT_REPEATED
+            finding = self._report(row, node.number, Fault(kind, text, allowed=str(row.most)))
             # Only a row that repeats anyway has a list in the payload to take the excess.
             if finding and row.most > 1 and self.facts.waives and self.facts.waives(finding, self.key):
                 self.waived.append(replace(self.findings.pop(), waived=True))

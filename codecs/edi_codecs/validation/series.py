@@ -22,6 +22,9 @@ _KEYS = ("value", "complete in", "lastgang in", *_LENGTHS)
 
 Interval = tuple[datetime, datetime]
 
+MOST_GAPS = 6
+"""So many gaps of a position are named, and the rest are counted."""
+
 
 class Series(NamedTuple):
     """The `[series]` of an overlay."""
@@ -48,6 +51,7 @@ class SeriesRule(NamedTuple):
 class Irregularity(NamedTuple):
     value: Node
     what: str
+    german: str
 
 
 @cache
@@ -125,17 +129,19 @@ def irregularities(
     period: Interval | None, values: list[tuple[Node, Interval]], length: timedelta | None
 ) -> list[Irregularity]:
     """Find the first value with each kind of irregularity that the market has no code for."""
-    found: dict[str, Node] = {}
+    found: dict[tuple[str, str], Node] = {}
     earlier: Interval | None = None
     for node, interval in values:
         if earlier and interval[0] < earlier[1]:
-            overlaps = interval[1] > earlier[0]
-            found.setdefault("overlaps the one before it" if overlaps else "lies before the one before it", node)
+            if interval[1] > earlier[0]:
+                found.setdefault(("overlaps the one before it", "überschneidet sich mit dem vorigen"), node)
+            else:
+                found.setdefault(("lies before the one before it", "liegt zeitlich vor dem vorigen"), node)
         if period and (interval[0] < period[0] or interval[1] > period[1]):
-            found.setdefault("lies outside the period", node)
+            found.setdefault(("lies outside the period", "liegt außerhalb des genannten Zeitraums"), node)
         if length and interval[1] - interval[0] != length:
-            found.setdefault(
-                f"is not {length.seconds // 60} minutes long, as each value of this Lastgang should be", node
-            )
+            minutes = length.seconds // 60
+            english = f"is not {minutes} minutes long, as each value of this Lastgang should be"
+            found.setdefault((english, f"umfasst nicht die {minutes} Minuten, die dieser Lastgang je Wert hat"), node)
         earlier = interval
-    return [Irregularity(node, what) for what, node in found.items()]
+    return [Irregularity(node, *what) for what, node in found.items()]

@@ -1,13 +1,14 @@
 """What a clerk writes to the partner about a file. It is German, whatever the browser's language."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
-from edi_adapter.ledger.queries.history import History, TracedInterchange
-from edi_adapter.present.german import sentence_of
+from edi_adapter.ledger.queries.history import History, TracedInterchange, TracedVorgang
+from edi_adapter.present.german import error_in_german, sentence_of
 from edi_adapter.present.language import GERMAN
 from edi_codecs.engine import Finding, Kind
 
-_MOST_FINDINGS = 50
+_MOST_FINDINGS, _MOST_LOCATIONS = 50, 5
 _LONGEST_SEGMENT = 300
 _VERDICTS = {
     "accepted": "Sie hat unsere Prüfung nach MIG und AHB bestanden.",
@@ -34,55 +35,84 @@ def _name(decision: TracedInterchange) -> str:
     return f"{kind} mit der Referenz {decision.reference} (von {decision.sender} an {decision.receiver})"
 
 
+def _at(instant: datetime) -> str:
+    return f"{GERMAN.day(instant)} um {GERMAN.clock(instant, ' Uhr')}"
+
+
 def _about_theirs(history: History, decision: TracedInterchange) -> Iterator[str]:
     verdict = decision.verdict if decision.mode == "live" else "unvalidated"
+    was_tried = history.received_at is None
     if history.received_at:
-        came = f"Ihre {_name(decision)} ist am {GERMAN.time(history.received_at)} Uhr bei uns eingegangen."
-        yield f"{came} {_VERDICTS[verdict]}"
+        yield f"Ihre {_name(decision)} ist am {_at(history.received_at)} bei uns eingegangen. {_VERDICTS[verdict]}"
     elif verdict in ("partial", "rejected"):
-        yield f"wir haben Ihre {_name(decision)} geprüft. In dieser Form würden wir sie nicht vollständig annehmen."
+        extent = "nur zum Teil" if verdict == "partial" else "nicht"
+        yield f"wir haben Ihre {_name(decision)} vorab geprüft. In dieser Form würden wir sie {extent} annehmen."
     else:
         return
     if verdict in ("unvalidated", "held"):
         return
-    faults = [("", each) for each in decision.findings]
+    faults = [_fault(None, each) for each in decision.findings[: _MOST_FINDINGS + 1]]
     for vorgang in decision.vorgaenge:
         objections = vorgang.backend_reply.findings if vorgang.backend_reply else []
-        faults += [(vorgang.id, each) for each in (*vorgang.findings, *objections)]
-    if verdict == "accepted" and faults:
-        yield "Bei der weiteren Verarbeitung mussten wir jedoch Vorgänge ablehnen:"
+        faults += [
+            _fault(vorgang, each) for each in (*vorgang.findings, *objections)[: _MOST_FINDINGS + 1 - len(faults)]
+        ]
+    later = [each.backend_reply for each in decision.vorgaenge if each.backend_reply and each.backend_reply.findings]
+    if verdict == "accepted" and later:
+        which = "diese Vorgänge" if later[1:] else "diesen Vorgang"
+        yield f"Bei der weiteren Verarbeitung mussten wir jedoch {which} ablehnen:"
     elif decision.refused_count and decision.vorgang_count > 1 and not decision.findings:
-        refused, total = GERMAN.number(decision.refused_count), GERMAN.number(decision.vorgang_count)
-        yield f"Wir haben {refused} von {total} Vorgängen abgelehnt:"
-    yield from (_fault(vorgang, each) for vorgang, each in faults[:_MOST_FINDINGS])
+        counts = f"{GERMAN.number(decision.refused_count + len(later))} von {GERMAN.number(decision.vorgang_count)}"
+        yield f"Wir würden {counts} Vorgängen ablehnen:" if was_tried else f"Wir haben {counts} Vorgängen abgelehnt:"
+    yield from faults[:_MOST_FINDINGS]
     is_cut = sum(not each.accepted for each in decision.vorgaenge) < decision.refused_count and not decision.findings
     if is_cut or len(faults) > _MOST_FINDINGS:
         yield "Dies sind nur die ersten Fehler."
-    if replies := [f"{each.type} {each.reference}" for each in decision.our_files if each.sent]:
-        yield f"Unsere Antwort dazu: {', '.join(replies)}."
+    replies = [f"{each.type} {each.reference}" for each in decision.our_files if each.sent]
+    if replies := list(dict.fromkeys([*replies, *(f"APERAK {each.reference}" for each in later)])):
+        yield f"{'Unsere Antworten' if replies[1:] else 'Unsere Antwort'} dazu: {', '.join(replies)}."
+    if faults:
+        yield _request(decision, was_tried, later_count=len(later))
+
+
+def _request(decision: TracedInterchange, was_tried: bool, later_count: int) -> str:
     if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
-        yield "War es dieselbe Datei, so ist nichts zu tun. Andernfalls senden Sie sie bitte mit einer neuen Referenz."
-    elif faults:
-        yield "Bitte korrigieren Sie das Abgelehnte, und senden Sie es mit einer neuen Datenaustauschreferenz."
+        return "War es dieselbe Datei, so ist nichts zu tun. Andernfalls senden Sie sie bitte mit einer neuen Referenz."
+    if was_tried:
+        return "Bitte korrigieren Sie die Datei, bevor Sie sie uns senden."
+    if decision.verdict == "rejected":
+        return "Bitte senden Sie uns die korrigierte Datei mit einer neuen Datenaustauschreferenz."
+    which = "die korrigierten Vorgänge" if decision.refused_count + later_count > 1 else "den korrigierten Vorgang"
+    request = f"Bitte senden Sie uns {which} in einer Datei mit neuer Datenaustauschreferenz."
+    has_others = decision.vorgang_count > decision.refused_count + later_count
+    return f"{request} Alles Übrige senden Sie bitte nicht noch einmal." if has_others else request
 
 
-def _fault(vorgang: str, finding: Finding) -> str:
+def _fault(vorgang: TracedVorgang | None, finding: Finding) -> str:
     places = [
-        f"Vorgang {vorgang}" if vorgang else "",
+        f"Vorgang {vorgang.id}" if vorgang else "",
         f"Nachricht Nr. {finding.message + 1}" if finding.message else "",
         f"{'Segment' if finding.source else 'nach Segment'} {finding.segment}" if finding.segment else "",
         f"Fehlercode {finding.code}" if finding.code else "",
     ]
-    lines = ", ".join(filter(None, places)), sentence_of(finding), (finding.source or "")[:_LONGEST_SEGMENT]
+    text = _objection(vorgang, finding) if vorgang and finding.kind is Kind.BACKEND_REFUSAL else sentence_of(finding)
+    lines = ", ".join(filter(None, places)), text, (finding.source or "")[:_LONGEST_SEGMENT]
     return "- " + "\n  ".join(filter(None, lines))
+
+
+def _objection(vorgang: TracedVorgang, finding: Finding) -> str:
+    """Tell a backend's refusal as our own, since the partner knows nothing of our systems."""
+    meaning = error_in_german(finding.code or "", "Wir konnten den Vorgang nicht verarbeiten")
+    concerned = finding.value or ", ".join(vorgang.locations[:_MOST_LOCATIONS])
+    sentences = meaning, finding.partner_text, concerned and f"Betroffen ist {concerned}"
+    return " ".join(f"{each.rstrip('.')}." for each in sentences if each)
 
 
 def _about_ours(history: History, decision: TracedInterchange) -> Iterator[str]:
     for file in decision.our_files:
         if file.state == "overdue" and file.answer_due and file.transit_state != "failed":
-            sent = GERMAN.time(history.attempts[0].decided_at)
             yield (
-                f"am {sent} Uhr haben wir Ihnen die {_name(decision)} gesendet. Ihre Antwort war bis"
-                f" {GERMAN.time(file.answer_due)} Uhr fällig und liegt uns noch nicht vollständig vor."
+                f"am {_at(history.attempts[0].decided_at)} haben wir Ihnen die {_name(decision)} gesendet. Ihre Antwort"
+                f" war am {_at(file.answer_due)} fällig und liegt uns noch nicht vollständig vor."
             )
             yield "Bitte prüfen Sie, ob die Datei bei Ihnen angekommen ist, und senden Sie uns die Antwort."

@@ -26,7 +26,7 @@ class Remark(NamedTuple):
     """Something is missing after that segment, which is itself sound."""
     rule: str | None = None
     detail: str | None = None
-    """The English text of a finding that is told in German, since it often says more."""
+    """The English text of a finding that is told in German, as programs and operators get it."""
 
 
 class Remarks:
