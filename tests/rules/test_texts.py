@@ -31,8 +31,8 @@ from edi_codecs.validation.column import checks_on
 from tests.rules.invented import Invented
 from tests.samples import insrpt
 
-LONGEST_DEMAND = 600
-"""The two parts of an FTX hold 1,024 characters, and what was found and where needs the rest."""
+LONGEST_DEMAND = 1000
+"""An FTX has two parts of 512 characters, and breaks between words."""
 
 
 def placeholders(text):
