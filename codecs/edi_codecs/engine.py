@@ -8,10 +8,12 @@ from edi_codecs.conditions.condition import Condition, condition_of, count_condi
 from edi_codecs.conditions.expressions import operands
 from edi_codecs.conditions.scope import Facts
 from edi_codecs.conditions.usage import Usage
+from edi_codecs.decoding.about import METER_IN_MASTER_DATA
 from edi_codecs.decoding.interchange import Profiled, ReadFile, choose_profiles, objections, read_file
 from edi_codecs.decoding.message import ReadMessage, ReadVorgang
 from edi_codecs.decoding.profile_choice import choose_profile, file_faults, unh_fault
-from edi_codecs.decoding.steps import FindingsBudget, OpenFile
+from edi_codecs.decoding.splitting import texts_in, with_additions
+from edi_codecs.decoding.steps import MOST_WARNINGS_IN_A_PAYLOAD, FindingsBudget, OpenFile
 from edi_codecs.errors import InvalidError, bad_field, bad_json
 from edi_codecs.layout.model import Name, RowLayout
 from edi_codecs.layout.types import layout_of, struct_of
@@ -21,8 +23,9 @@ from edi_codecs.profiles.element_names import element_name, general_name
 from edi_codecs.profiles.model import LIST, USE_CASE, Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits
-from edi_codecs.profiles.processes import Pair
+from edi_codecs.profiles.processes import Deadline, Pair, Processes
 from edi_codecs.profiles.profile import Profile, UseCase
+from edi_codecs.profiles.spreadsheets import heading_key, read_rows
 from edi_codecs.profiles.text import ProfileError
 from edi_codecs.replies.acknowledgements import Acknowledgement, ReportedError, acknowledgement_of
 from edi_codecs.replies.aperak import (
@@ -40,7 +43,7 @@ from edi_codecs.structs.beside import About, AnsweredRequest, Process, Reason, R
 from edi_codecs.structs.common import Content, Envelope
 from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax import charset
-from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, german_zone, write_instant
+from edi_codecs.syntax.dates import GERMANY, Moment, first_instant, german_day, german_zone, read_moment, write_instant
 from edi_codecs.syntax.delivery import GZIP, Piece, over_limit, split_delivery
 from edi_codecs.syntax.envelope import (
     MAX_COUNT,
@@ -58,6 +61,7 @@ from edi_codecs.syntax.segments import (
     ELEMENT,
     OUTSIDE_UNOC,
     SEGMENT,
+    VALUE,
     ServiceCharacters,
     as_received,
     describe_character,

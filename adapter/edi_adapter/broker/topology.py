@@ -100,6 +100,8 @@ def topology(settings: Settings, book: Rulebook | None = None) -> Topology:
     prefix, foreign_inbound = settings.broker.prefix, settings.broker.inbound_queue
     vorgaenge, unrouted = _name(prefix, "vorgaenge"), _name(prefix, "unrouted")
     queues = {role: Queue(_name(prefix, role), role, kind) for role, kind in _FIXED_QUEUES.items()}
+    if settings.processes.follow:
+        queues["events"] = Queue(_name(prefix, "events"), "events", "output")
     if foreign_inbound:
         queues["inbound"] = Queue(foreign_inbound, "inbound", "input", foreign=True)
     if foreign_inbound == queues[BULK].name:

@@ -14,6 +14,7 @@ from pathlib import Path
 from types import ModuleType
 
 COMMANDS = {
+    "init": "write the settings that a new installation should have",
     "run": "run the worker",
     "bridge": "connect a gateway that speaks folders or HTTP",
     "console": "serve the clerks' web pages: search, work list, files and rules",
@@ -27,6 +28,7 @@ COMMANDS = {
     "publish": "send files into the inbound queue",
     "trace": "show what became of a file or Vorgang",
     "work": "list what needs a clerk, or close an item",
+    "partners": "list the market partners, with what their PARTIN has taught",
     "report": "count files, refusals and missed deadlines by month, partner and type",
     "export": "write out a period's or a partner's files for an auditor, or verify such a folder",
     "replay": "decide files again, after a fix or a new route",

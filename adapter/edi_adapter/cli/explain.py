@@ -10,6 +10,7 @@ from edi_adapter.cli.terminal import say
 from edi_adapter.cli.use_cases import add_version, versions_with
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.present.column_guide import ColumnGuide, ColumnLine, profiles_with, use_cases_named
+from edi_adapter.present.process_guide import process_lines
 from edi_adapter.settings import Settings, SettingsError
 from edi_codecs.engine import GERMANY, LISTS, AnswerCode, Catalog, Condition, Profile, UseCase
 
@@ -82,6 +83,8 @@ def _explain(catalog: Catalog, profile: Profile, use_case: UseCase) -> None:
     elif (directions := profile.processes.directions.get(use_case.key)) and directions.pairs:
         effect = 'is refused with validation.directions = "refuse"' if directions.is_sure else "only warns"
         say(f"From {directions}. Another direction {effect}.")
+    for sentence in process_lines(profile.processes, use_case.key):
+        say(sentence)
     if use_case.application_references:
         say(f"Application reference in the UNB: {' or '.join(use_case.application_references)}")
     say()

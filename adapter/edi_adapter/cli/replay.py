@@ -145,6 +145,9 @@ def report_lines(report: Replayed, source: str) -> Iterator[str]:
 
 
 def _deeds(step: ReplayStep) -> Iterator[str]:
+    if step.first_roles and step.first_roles != step.roles:
+        then, now = (" to ".join(role or "an unknown role" for role in each) for each in (step.first_roles, step.roles))
+        yield f"It was first judged as from {then}, and now as from {now}"
     listed = {
         "Sent on": step.sent_on,
         "Still refused": step.still_refused,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import msgspec
 
-from edi_adapter.policy.outcome import Decision, DeliverySource, Output, Overdue, Reference
+from edi_adapter.policy.outcome import Decision, DeliverySource, Output, Overdue, read_overdue
 
 
 class Arrival(msgspec.Struct, frozen=True, kw_only=True):
@@ -23,11 +23,12 @@ class Arrival(msgspec.Struct, frozen=True, kw_only=True):
     tracestate: str | None = None
     transport_receiver: str | None = None
     replaces: str | None = None
+    in_reply_to: str | None = None
 
     @property
-    def overdue(self) -> Reference | None:
-        """Give the file of ours that an overdue event is about."""
-        return msgspec.json.decode(self.body, type=Overdue).reference if self.source == "overdue" else None
+    def overdue(self) -> Overdue | None:
+        """Give what an `overdue` delivery is about."""
+        return read_overdue(self.body) if self.source == "overdue" else None
 
 
 class Entry(msgspec.Struct, frozen=True, kw_only=True):
@@ -52,7 +53,8 @@ class Entry(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def claims(self) -> set[str]:
-        return {claim for each in self.decisions for claim in (each.claim, each.reference_claim) if claim is not None}
+        claims = ((each.claim, each.reference_claim, *each.number_claims) for each in self.decisions)
+        return {claim for some in claims for claim in some if claim is not None}
 
 
 class Shipment(msgspec.Struct, frozen=True):

@@ -9,7 +9,7 @@ from importlib.resources import files
 
 from edi_adapter.ledger.database import Database, LedgerMissingError, LedgerRefusedError, Transaction
 
-OLDEST_USER = {1: 1, 2: 2, 3: 3, 4: 4, 5: 4}
+OLDEST_USER = {1: 1, 2: 2, 3: 3, 4: 4, 5: 4, 6: 4}
 """For each version, the oldest one whose workers and tools may still use a ledger that has it.
 
 A new migration gets an entry here. docs/architecture.md says what it may do without shutting the last release out.

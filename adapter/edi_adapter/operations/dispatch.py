@@ -16,6 +16,7 @@ from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import domain_role, topology
 from edi_adapter.ledger.entries import Entry, Shipment, Signature
 from edi_adapter.ledger.ledger import Ledger
+from edi_adapter.ledger.queries.learned import meet_learned
 from edi_adapter.ledger.writing import by_hand, transit, worker_setup
 from edi_adapter.pipeline.entry import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
@@ -84,6 +85,7 @@ async def open_dispatch(
     settings: Settings, book: Rulebook, ledger: Ledger, signature: Signature | None, warn: Callable[[str], None]
 ) -> AsyncIterator[Dispatch]:
     """Connect to the broker, unless it is a dry run, which has no signature."""
+    await meet_learned(ledger.database, book)
     if signature is None:
         yield Dispatch(ledger, book, None, None)
         return

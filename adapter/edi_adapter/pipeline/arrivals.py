@@ -25,6 +25,9 @@ def read_arrival(
     if source == "inbound" and proven and proven != _apparent_sender(body):
         # Else the true sender's file would pass for a repeat of this one, which is going to be refused.
         given_id = f"{given_id or ''}\0{proven}"
+    if in_reply_to := _text(headers.get("edi-in-reply-to")) if source == "send" else None:
+        # The same few words may answer many requests.
+        given_id = f"{given_id or ''}\0{in_reply_to}"
     traceparent = _matching(_TRACEPARENT, headers.get("traceparent"))
     if correlation_id and ("\0" in correlation_id or len(correlation_id.encode()) > 255):
         correlation_id = None
@@ -41,6 +44,7 @@ def read_arrival(
         tracestate=traceparent and _matching(_TRACESTATE, headers.get("tracestate")),
         transport_receiver=_text(headers.get("edi-transport-receiver")) if source == "inbound" else None,
         replaces=_text(headers.get("edi-replaces")) if source == "send" else None,
+        in_reply_to=in_reply_to,
     )
 
 
@@ -75,6 +79,7 @@ def gateway_headers(arrival: Arrival) -> dict[str, str]:
             "edi-authenticated-sender": arrival.authenticated_sender,
             "edi-transport-receiver": arrival.transport_receiver,
             "edi-replaces": arrival.replaces,
+            "edi-in-reply-to": arrival.in_reply_to,
         }
     )
 

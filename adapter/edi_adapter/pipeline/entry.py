@@ -26,10 +26,14 @@ def entry_for(
         authenticated_sender=arrival.authenticated_sender,
         transport_receiver=arrival.transport_receiver,
         request_id=arrival.request_id,
+        correlation_id=arrival.correlation_id,
+        replaces=arrival.replaces,
+        in_reply_to=arrival.in_reply_to,
+        has_ledger=True,
         known=known,
     )
     outcome = decide(arrival.body, context)
-    if outcome.wanted_sent or outcome.wanted_subjects:
+    if outcome.is_provisional:
         return replace(outcome, decisions=[])
     outputs = [output for decision in outcome.decisions for output in decision.outputs]
     return Entry(arrival=arrival, decided_at=now, decisions=outcome.decisions, outputs=outputs, number=number)

@@ -156,4 +156,5 @@ def _message(output: Output, arrival: Arrival) -> BrokerMessage:
     if output.target in COPIES_OF_THE_ORIGINAL:
         headers = gateway_headers(arrival) | headers
     key = output.routing_key if output.target == "vorgaenge" else ""
-    return BrokerMessage(output.body, output.message_id, output.content_type, headers, arrival.correlation_id, key)
+    correlation_id = arrival.correlation_id or output.correlation_id
+    return BrokerMessage(output.body, output.message_id, output.content_type, headers, correlation_id, key)

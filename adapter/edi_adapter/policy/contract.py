@@ -5,7 +5,7 @@ from typing import Literal
 
 import msgspec
 
-from edi_adapter.policy.outcome import SentVorgang
+from edi_adapter.policy.outcome import Alarm, SentVorgang
 from edi_codecs.engine import Acknowledgement, Content, Envelope, Finding, Kind
 
 
@@ -44,6 +44,8 @@ class AnswerEvent(msgspec.Struct, kw_only=True):
     """The `edi-request-id` under which the backend asked for that file."""
     vorgaenge: list[SentVorgang] = []
     """The Vorgänge of that file which it concerns."""
+    correlation_id: str | None = None
+    """The AMQP correlation id with which the backend asked for that file."""
 
 
 class OverdueEvent(msgspec.Struct, kw_only=True):
@@ -59,6 +61,56 @@ class OverdueEvent(msgspec.Struct, kw_only=True):
     request_id: str | None
     vorgaenge: list[SentVorgang]
     """Those that have no answer."""
+    correlation_id: str | None = None
+
+
+class SentItem(msgspec.Struct, kw_only=True):
+    id: str
+    """Its number in the file."""
+    pruefidentifikator: str
+    requested_id: str | None
+    """The id that it had in the request."""
+    document_number: str | None
+    answers: list[str]
+    """The use cases that answer it."""
+    answer_due: datetime | None
+
+
+class SentEvent(msgspec.Struct, kw_only=True):
+    """A request has become a file. One with very many Vorgänge gives several events, which share them."""
+
+    schema: int
+    event: Literal["sent"] = "sent"
+    type: str
+    sender: str
+    receiver: str
+    interchange_reference: str
+    request_id: str | None
+    correlation_id: str | None
+    vorgaenge: list[SentItem]
+    warnings: list[ReportedFinding]
+    """The first ones with which it has left."""
+
+
+class DeadlineEvent(msgspec.Struct, kw_only=True):
+    """The backend's verdict on a Vorgang is late, or the business answer to it is due soon or late."""
+
+    schema: int
+    event: Alarm
+    owed_by: Literal["us", "partner"]
+    due: datetime
+    type: str
+    sender: str
+    receiver: str
+    interchange_reference: str
+    """These four are of the file that has the Vorgang."""
+    id: str
+    pruefidentifikator: str
+    message_id: str | None
+    """For one that we received: the AMQP message id under which the backend got it."""
+    request_id: str | None
+    correlation_id: str | None
+    """For one that we sent: those with which the backend asked for it."""
 
 
 class VerdictError(Content, kw_only=True, forbid_unknown_fields=True):

@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from hashlib import sha256
+from math import inf
 
 import msgspec
 
@@ -14,6 +15,7 @@ SERIALS = 36**6
 
 _MESSAGE_ID = re.compile(r"([0-9a-f]{32})(\.\S+)?")
 _VORGANG_ID = re.compile(r"[^.]+\.\d+\.\d+\.v\d+")
+_PLACE = re.compile(r"[^.]+\.\d+\.(\d{1,9})\.(?:v(\d{1,9})(?:p(\d{1,9}))?)?", re.ASCII)
 _MOST_JSON_BYTES = 8 * 1024 * 1024
 _DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 _PAIRS = [first + second for first in _DIGITS for second in _DIGITS]
@@ -40,6 +42,16 @@ def request_claim(sender: str, request_id: str) -> str:
     return f"request:{sender[:35]!a}:{request_id!a}"
 
 
+def request_name(asker: str, answerer: str, test: bool, *numbers: str) -> str:
+    """Give the name under which a request and its answers are linked. As a digest it may outlive both."""
+    return sha256("\0".join((asker, answerer, "T" * test, *numbers)).encode(errors="replace")).hexdigest()[:32]
+
+
+def number_claim(message_type: str, name: str) -> str:
+    """Give the claim on a Vorgangsnummer of ours, by its `request_name`."""
+    return f"number:{message_type}:{name}"
+
+
 def output_prefix(context: Context, interchange: int) -> str:
     """Give the start of a message id, which is `<receipt>.<attempt>.<interchange>.<place>`.
 
@@ -58,6 +70,13 @@ def vorgang_id_of(message_id: str) -> str:
     """Give the id that all parts of a split Vorgang have in common."""
     match = _VORGANG_ID.match(message_id)
     return match[0] if match else message_id
+
+
+def place_of(message_id: str) -> tuple[int, float, int]:
+    """Give what sorts the outputs of an attempt: its interchanges, and in each the Vorgänge before all else."""
+    match = _PLACE.match(message_id)
+    interchange, vorgang, part = match.groups() if match else (0, None, None)
+    return int(interchange), int(vorgang) if vorgang else inf, int(part or 1)
 
 
 class References:

@@ -11,19 +11,33 @@ from typing import Literal
 import msgspec
 from msgspec import field
 
+from edi_adapter.policy.partners import Learned
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Confirmer, Mode, Policy, Sparte
-from edi_codecs.engine import Finding
+from edi_codecs.engine import Finding, Reason
 
 DeliverySource = Literal["inbound", "send", "verdicts", "overdue"]
 """The queue that a delivery came from, less the prefix. An `overdue` one is raised by the ledger."""
 
 Target = Literal[
-    "vorgaenge", "unvalidated", "acknowledgements", "outbound", "rejected", "held", "send.refused", "verdicts.refused"
+    "vorgaenge",
+    "unvalidated",
+    "acknowledgements",
+    "outbound",
+    "rejected",
+    "held",
+    "send.refused",
+    "verdicts.refused",
+    "events",
 ]
 """Where an output goes, less the prefix: `vorgaenge` is the topic exchange, and all others are queues."""
 
 Verdict = Literal["accepted", "partial", "rejected", "unvalidated", "held"]
+
+BusinessOutcome = Literal["accepts", "refuses"]
+AnswerAlarm = Literal["answer-due-soon", "answer-overdue"]
+Alarm = Literal["verdict-overdue", AnswerAlarm]
+"""What can be said of a deadline."""
 
 LONGEST_ID = 70
 """What is kept of a Vorgangsnummer or location that no profile has passed."""
@@ -46,6 +60,8 @@ class Output(msgspec.Struct, gc=False):
     """Shared between outputs, so copy it before adding to it."""
     routing_key: str = ""
     """A Vorgang's key, or the name of the `[[forward]]` that takes a forwarded file."""
+    correlation_id: str | None = None
+    """That of the backend's request to which it belongs. It counts if the delivery brought none."""
 
 
 class Origin(msgspec.Struct, frozen=True):
@@ -117,6 +133,8 @@ class SentFile(msgspec.Struct, frozen=True):
     due: datetime | None = None
     segments: dict[str, list[str]] | None = None
     """Set in an excerpt, which has no `edifact` and only the Vorgänge that were asked for: their segments."""
+    correlation_id: str | None = None
+    """Filled in when it is looked up."""
 
 
 class Answer(msgspec.Struct, frozen=True):
@@ -137,6 +155,62 @@ class Overdue(msgspec.Struct, frozen=True):
     """The JSON body of an `overdue` delivery. It must not vary, since its receipt makes the event unique."""
 
     reference: Reference
+
+
+class Reminder(Overdue, frozen=True):
+    """The body of an `overdue` delivery that is about some Vorgänge of this file, theirs or ours."""
+
+    alarm: Alarm
+    attempt: int
+    interchange: int
+    due: datetime
+
+
+def read_overdue(body: bytes) -> Overdue:
+    """Read the body of an `overdue` delivery, which may be a Reminder."""
+    fields = msgspec.json.decode(body)
+    return msgspec.convert(fields, Reminder if "alarm" in fields else Overdue)
+
+
+class Awaited(msgspec.Struct, frozen=True, gc=False):
+    """A Vorgang that a Reminder is about."""
+
+    id: str
+    pruefidentifikator: str
+    message_id: str | None
+    type: str
+    ours: bool
+    request_id: str | None
+    correlation_id: str | None
+
+
+class Link(msgspec.Struct, frozen=True, gc=False):
+    """One name by which a request and its answer find each other."""
+
+    position: int
+    """Of the Vorgang."""
+    is_answer: bool
+    name: str
+    """From `ids.request_name`."""
+    pruefidentifikator: str
+    answers: str = ""
+    """For a request: the use cases that answer it under this name, with blanks between them."""
+    due: datetime | None = None
+    silence: bool = False
+    """Whether saying nothing until then is an answer."""
+    outcome: BusinessOutcome | None = None
+    reason: Reason | None = None
+    """These two are for an answer."""
+
+
+class KnownRequest(msgspec.Struct, frozen=True, gc=False):
+    """A Vorgang that we sent. The last three are None once it is pruned or erased."""
+
+    pruefidentifikator: str
+    answers: str
+    reference: str | None = None
+    request_id: str | None = None
+    correlation_id: str | None = None
 
 
 class Subject(msgspec.Struct, frozen=True):
@@ -178,11 +252,16 @@ class Decision(msgspec.Struct, kw_only=True):
     """Which party of the reference we are, and which is the other."""
     sparte: Sparte | None = None
     """Ours, for a partner's file. It decides the replies and their deadlines."""
+    sender_role: str | None = None
+    receiver_role: str | None = None
+    """As they were known when a partner's file was judged."""
     origin: Origin | None = None
     claim: str | None = None
     """A key that only one receipt may ever hold. If another has it, decide again with it in `Known.taken`."""
     reference_claim: str | None = None
     """A second one, on the reference of a ready file that we send."""
+    number_claims: list[str] = []
+    """Further ones, on the numbers of the Vorgänge that we send."""
     findings: list[Finding] = []
     warnings: list[Finding] = []
     vorgaenge: Sequence[VorgangDecision] = []
@@ -193,6 +272,9 @@ class Decision(msgspec.Struct, kw_only=True):
     sent: SentFile | None = None
     answers: list[Answer] = []
     ruling: Ruling | None = None
+    links: list[Link] = []
+    learned: list[Learned] = []
+    alarm: Alarm | None = None
 
     def all_findings(self) -> Iterator[Finding]:
         """Yield those of the file, and then those of its Vorgänge."""
@@ -207,6 +289,13 @@ class Known(msgspec.Struct, frozen=True):
     unanswered: dict[Reference, tuple[str, ...]] = field(default_factory=dict)
     """For an overdue file, the Vorgänge that still have no APERAK."""
     subjects: dict[str, Subject | None] = field(default_factory=dict)
+    requests: dict[str, list[KnownRequest]] = field(default_factory=dict)
+    """By name, and the newest first."""
+    has_all_requests: bool = True
+    """False while some of what an earlier release sent has no name yet."""
+    payloads: dict[str, bytes | None] = field(default_factory=dict)
+    """By message id."""
+    awaited: list[Awaited] | None = None
 
 
 class Outcome(msgspec.Struct):
@@ -220,6 +309,14 @@ class Outcome(msgspec.Struct):
     wanted_subjects: list[str] = []
     wanted_vorgaenge: dict[Reference, list[str]] = field(default_factory=dict)
     """For those of `wanted_sent` of which an excerpt will do, the Vorgänge that it must have."""
+    wanted_requests: list[str] = []
+    wanted_payload: str | None = None
+    wanted_awaited: Reminder | None = None
+
+    @property
+    def is_provisional(self) -> bool:
+        wants = self.wanted_sent, self.wanted_subjects, self.wanted_requests, self.wanted_payload, self.wanted_awaited
+        return any(wants)
 
 
 class Context(msgspec.Struct, frozen=True, kw_only=True):
@@ -238,6 +335,11 @@ class Context(msgspec.Struct, frozen=True, kw_only=True):
     authenticated_sender: str | None = None
     transport_receiver: str | None = None
     request_id: str | None = None
+    correlation_id: str | None = None
+    replaces: str | None = None
+    in_reply_to: str | None = None
+    has_ledger: bool = False
+    """Without one, no answer is matched to a request."""
     known: Known = field(default_factory=Known)
 
     @property

@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable
+from copy import copy
 from datetime import date, datetime, timedelta
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 
+from edi_adapter.policy.partner_file import read_partner_file
+from edi_adapter.policy.partners import Listed, Roster
 from edi_adapter.policy.settings import DEFAULT_TYPES, Confirmer, Mode, Own, Partner, Policy, Route, Sparte, Waiver
 from edi_codecs.engine import (
     BY_QUALIFIER,
+    GERMANY,
     LISTS,
     WAIVABLE_RULES,
     Catalog,
@@ -26,6 +30,7 @@ from edi_codecs.engine import (
 )
 
 _NOT_IN_A_KEY = re.compile(r"[^0-9A-Za-z-]")
+_MOST_DAYS = 16
 
 
 class PolicyError(ValueError):
@@ -43,7 +48,8 @@ def checked_rulebook(policy: Policy, *, in_full: bool = True) -> "Rulebook":
     try:
         book = Rulebook(policy)
         if policy.profiles.dir and in_full:
-            _ = [book.catalog.code_lists.get(name) for name in LISTS], book.catalog.processes.directions
+            _ = [book.catalog.code_lists.get(name) for name in LISTS]
+            book.catalog.processes.check()
         for profile in book.catalog.amended():
             verify(profile, book.catalog, allow_unwritten=policy.profiles.allow_unwritten)
     except ProfileError as error:
@@ -54,16 +60,16 @@ def checked_rulebook(policy: Policy, *, in_full: bool = True) -> "Rulebook":
 class Rulebook:
     """The compiled settings. Make one for a process and pass it on, since it keeps its work. Raises PolicyError."""
 
-    def __init__(self, policy: Policy) -> None:
+    def __init__(self, policy: Policy, roster: Roster | None = None) -> None:
+        """Without a roster, it reads the file of partners."""
         self.policy = policy
         self.catalog = Catalog(Path(policy.profiles.dir)) if policy.profiles.dir else shipped_catalog()
         self.types = self.catalog.types if "*" in policy.validation.types else frozenset(policy.validation.types)
         """Those that are turned on."""
         self.own_by_id = {own.id: own for own in policy.own}
-        self.partner_by_id = {partner.id: partner for partner in policy.partner}
-        parties: list[Own | Partner] = [*policy.partner, *policy.own]
-        self.sparte_by_id = {party.id: party.sparte for party in parties if party.sparte}
-        self.role_by_id = {party.id: party.role for party in parties if party.role}
+        self.roster = roster or Roster(self.read_partner_file())
+        self._by_day: dict[date, Rulebook] = {}
+        self._meet({partner.id: partner for partner in policy.partner}, ())
         self._check_parties()
         self._check_types()
         self._expand("replies.backend_confirms", policy.replies.backend_confirms)
@@ -77,6 +83,40 @@ class Rulebook:
             self._waivers.setdefault(waiver.rule, []).append(waiver)
         if policy.routes is not None:
             _ = self.bindings
+
+    def _meet(self, partners: dict[str, Partner], listed: Iterable[str]) -> None:
+        self.partner_by_id = partners
+        parties: list[Own | Partner] = [*partners.values(), *self.policy.own]
+        self.sparte_by_id = {party.id: party.sparte for party in parties if party.sparte}
+        self.role_by_id = {party.id: party.role for party in parties if party.role}
+        self.names = {partner.id: partner.name for partner in partners.values() if partner.name}
+        self.vouched_for = {*self.own_by_id, *(partner.id for partner in self.policy.partner), *listed}
+        """The ids that the user has named, and not merely a PARTIN."""
+
+    def read_partner_file(self) -> tuple[Listed, ...]:
+        """Raises PolicyError."""
+        if not self.policy.partners.file:
+            return ()
+        try:
+            versions = [each.version for each in self.catalog.versions("APERAK")]
+            return read_partner_file(Path(self.policy.partners.file), versions)
+        except ProfileError as error:
+            raise PolicyError(f"partners.file: {error}") from None
+
+    def take(self, roster: Roster) -> None:
+        """Know these partners from now on, beside those of the settings."""
+        self.roster, self._by_day = roster, {}
+
+    def at(self, instant: datetime) -> "Rulebook":
+        """Give the rulebook with the partners of that German day."""
+        if not (self.roster.listed or self.roster.learned):
+            return self
+        if (day := instant.astimezone(GERMANY).date()) not in self._by_day:
+            if len(self._by_day) > _MOST_DAYS:
+                self._by_day.clear()
+            book = self._by_day[day] = copy(self)
+            book._meet(self.roster.partners_on(day, self.policy.partner), self.roster.listed_on(day))
+        return self._by_day[day]
 
     @cached_property
     def profiles(self) -> list[Profile]:
@@ -190,7 +230,6 @@ class Rulebook:
             waives=self.waives(sender, waive_on) if waive_on else None,
             max_findings=limits.findings,
             max_segment=limits.segment_bytes,
-            max_payload=limits.message_bytes,
         )
 
     def mode(self, receiver: str | None, message_type: str | None) -> Mode:
@@ -208,6 +247,23 @@ class Rulebook:
             return "adapter"
         positive = (own and own.positive) or replies.positive
         return "backend" if positive == "adapter" and message_type not in DEFAULT_TYPES else positive
+
+    def left_to_the_backend(self) -> list[str]:
+        """List the use cases whose APERAK the backend owes, for some id of ours that may be one of Strom."""
+        receivers = [own.id for own in self.policy.own if own.sparte != "gas"] if self.policy.own else [""]
+        directions = self.catalog.processes.directions
+
+        def is_owed(receiver: str, message_type: str, key: str) -> bool:
+            role, known = self.role_by_id.get(receiver), directions.get(key)
+            roles = {pair[1] for pair in known.pairs} if known and role else set()
+            if (known and known.sparte == "gas") or (roles and role not in roles):
+                return False
+            return (
+                self.mode(receiver, message_type) == "live" and self.confirmer(receiver, message_type, key) == "backend"
+            )
+
+        on = ((name, key) for name, key in self._keys if name in self.types and key.isdigit())
+        return sorted({key for name, key in on if any(is_owed(each, name, key) for each in receivers)})
 
     def waives(self, sender: str, day: date) -> Callable[[Finding, str | None], bool] | None:
         if not self._waivers:

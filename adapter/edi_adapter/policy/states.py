@@ -7,11 +7,16 @@ from typing import Literal
 import msgspec
 
 from edi_adapter.policy.contract import ReportedState
-from edi_adapter.policy.outcome import DeliverySource, Verdict
+from edi_adapter.policy.outcome import BusinessOutcome, DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode
 
 SentState = Literal["waiting", "overdue", "accepted", "refused"]
 """Of a file or Vorgang that we sent."""
+
+BusinessState = Literal[
+    "confirmed", "refused", "answered", "void", "unanswered", "waiting", "ended-by-silence", "overdue"
+]
+"""Of a request, ours or theirs, by its business answer. The APERAK says only that it was received."""
 
 TransitState = Literal["queued", ReportedState]
 
@@ -89,6 +94,28 @@ def sent_state(refused: bool, accepted: bool, answer_due: datetime | None, now: 
     if answer_due:
         return "overdue" if answer_due < now else "waiting"
     return "accepted" if accepted else None
+
+
+class RequestFacts(msgspec.Struct):
+    """What the ledger holds of one request, and of the last answer to it that counts."""
+
+    due: datetime | None = None
+    silence: bool | None = None
+    void: str | None = None
+    answered_at: datetime | None = None
+    outcome: BusinessOutcome | None = None
+
+
+def business_state(request: RequestFacts, now: datetime) -> BusinessState:
+    if request.answered_at:
+        return "answered" if request.outcome is None else "confirmed" if request.outcome == "accepts" else "refused"
+    if request.void:
+        return "void"
+    if request.due is None:
+        return "unanswered"
+    if request.due >= now:
+        return "waiting"
+    return "ended-by-silence" if request.silence else "overdue"
 
 
 def transit_state(steps: Iterable[TransitState]) -> TransitState | None:

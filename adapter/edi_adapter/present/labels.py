@@ -38,6 +38,8 @@ WORK: dict[WorkKind, Label] = {
     "held": STATES["held"],
     "undelivered": STATES["undelivered"],
     "refused-by-partner": STATES["refused-by-partner"],
+    "answer-overdue": Label("Fachliche Antwort überfällig", "Business answer overdue", "bad"),
+    "answer-due-soon": Label("Fachliche Antwort bald fällig", "Business answer due soon", "warn"),
     "overdue": STATES["overdue"],
     "refused-by-us": Label("Von uns abgelehnt", "Refused by us", "warn"),
     "awaiting-verdict": STATES["awaiting-verdict"],

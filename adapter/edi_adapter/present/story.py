@@ -14,6 +14,7 @@ from edi_adapter.ledger.queries.history import (
 )
 from edi_adapter.ledger.stored.search_terms import word_of
 from edi_adapter.policy.outcome import DeliverySource
+from edi_adapter.present.business import name_of, reason_of, remarks_on, standing
 from edi_adapter.present.labels import STATES, TRANSIT, Tone
 from edi_adapter.present.language import ENGLISH, Language
 from edi_adapter.present.story_details import MOST_LINES, answer_code_lines, error_lines, fate_of, finding_lines
@@ -30,8 +31,19 @@ _SENT_STATES = {
     None: "no answer is owed",
     "waiting": "waiting for the partner's answer",
     "overdue": "the partner's answer is overdue",
-    "accepted": "accepted by the partner",
+    "accepted": "received by the partner",
     "refused": "refused by the partner",
+}
+_OUTCOMES: dict[str | None, tuple[str, str, Tone]] = {
+    "accepts": (": Zustimmung", " confirms it", "good"),
+    "refuses": (": Ablehnung", " refuses it", "bad"),
+    None: ("", " came", "plain"),
+}
+_ALARMS = {
+    None: ("Dem Fachsystem als überfällig gemeldet", "The partner's answer was reported overdue"),
+    "verdict-overdue": ("Fachsystem an seine Rückmeldung erinnert", "The backend's verdict was reported overdue"),
+    "answer-due-soon": ("Fachliche Antwort als bald fällig gemeldet", "The business answer was reported as due soon"),
+    "answer-overdue": ("Fachliche Antwort als überfällig gemeldet", "The business answer was reported overdue"),
 }
 
 
@@ -135,7 +147,7 @@ class _Narrator:
             "inbound": t("Eingegangen", "Received"),
             "send": t("Vom Fachsystem beauftragt", "Asked for by a backend"),
             "verdicts": t("Rückmeldung des Fachsystems eingegangen", "A backend's verdict came"),
-            "overdue": t("Dem Fachsystem als überfällig gemeldet", "The partner's answer was reported overdue"),
+            "overdue": t(*_ALARMS[next((each.alarm for each in history.latest), None)]),
         }[source]
         ids = {
             t("Transport-ID", "transport id"): history.transport_id,
@@ -164,6 +176,8 @@ class _Narrator:
     def _decision(self, decision: TracedInterchange, attempt: Attempt) -> Story:
         t, is_theirs = self._t, self._history.source == "inbound"
         findings = [*finding_lines(decision.findings), *finding_lines(decision.warnings, "Warning: ")]
+        if is_theirs and (decision.sender_role or decision.receiver_role):
+            findings.insert(0, f"Roles: {decision.sender_role or 'unknown'} to {decision.receiver_role or 'unknown'}")
         yield self._verdict(decision, attempt)._replace(preposition=None, inner=findings)
         yield from self._vorgaenge(decision)
         for answer in decision.answers[:MOST_LINES]:
@@ -177,6 +191,13 @@ class _Narrator:
             yield "No reply from us yet" if due else "No reply from us"
         if due:
             yield _deadline(t("Frist für das Fachsystem", "The backend owes a verdict"), due)
+        waiting = (each.business for each in decision.vorgaenge if each.business and not each.business.silence)
+        if due := min(
+            (each.due for each in waiting if each.due and each.state in ("waiting", "overdue")), default=None
+        ):
+            ours = t("Frist für unsere fachliche Antwort", "We owe a business answer")
+            theirs = t("Frist für die fachliche Antwort des Partners", "The partner owes a business answer")
+            yield _deadline(ours if is_theirs else theirs, due)
         if freed := decision.freed:
             yield Event(t("Referenz freigegeben", "Its reference was freed"), freed.at, freed.reason, by=freed.operator)
 
@@ -234,8 +255,28 @@ class _Narrator:
             fate = fate_of(vorgang, decision)
         else:
             fate = _SENT_STATES[vorgang.state] if vorgang.state else "valid" if vorgang.accepted else "refused"
+        inner += self._process(vorgang)
+        if (business := vorgang.business) and (business.due or business.answers):
+            words = standing(business, ENGLISH)
+            fate += f"; {words[0].lower()}{words[1:]}"
         place = f" at {', '.join(vorgang.locations)}" if vorgang.locations else ""
         return Event(f"Vorgang {vorgang.id} ({vorgang.pruefidentifikator}){place}", detail=fate, inner=inner)
+
+    def _process(self, vorgang: TracedVorgang) -> Story:
+        """Tell what a Vorgang answers, and what has answered it."""
+        t, is_theirs = self._t, self._history.source == "inbound"
+        if answering := vorgang.answering:
+            yield from (f"It answers {name_of(each, ENGLISH)}" for each in answering.requests[:MOST_LINES])
+            if answering.count > MOST_LINES:
+                yield f"... and {answering.count - MOST_LINES} more"
+            elif not answering.count:
+                yield f"It answers nothing that we {'sent' if is_theirs else 'received'}"
+        for answer in vorgang.business.answers[-MOST_LINES:] if vorgang.business else ():
+            german, english, tone = _OUTCOMES[answer.outcome]
+            who = t("Unsere Antwort", "Our answer") if is_theirs else t("Antwort des Partners", "The partner's answer")
+            detail = "; ".join(filter(None, [name_of(answer, t), reason_of(answer), *remarks_on(answer, t)]))
+            text = t(f"{who} auf {vorgang.id}{german}", f"{who}{english}")
+            yield Event(text, answer.at, detail, "plain" if answer.void else tone, receipt=answer.receipt)
 
     def _our_file(self, file: OurFile, at: datetime) -> Event:
         t, inner = self._t, []

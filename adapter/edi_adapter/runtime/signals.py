@@ -1,7 +1,7 @@
 """The signals of a process that runs until it is stopped: the worker, a bridge or the console."""
 
 import signal
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import AbstractContextManager
 
 import anyio
@@ -18,6 +18,12 @@ def receiving() -> AbstractContextManager[AsyncIterator[signal.Signals]]:
     return anyio.open_signal_receiver(*HANDLED)
 
 
-async def until_a_stop(received: AsyncIterator[signal.Signals], log: Log) -> None:
+async def until_a_stop(
+    received: AsyncIterator[signal.Signals], log: Log, reload: Callable[[], object] | None = None
+) -> None:
+    """Wait for a signal that stops the process. Until then, call `reload` at each SIGHUP."""
     while (number := await anext(received)) in _IGNORED:
-        log.warning("signal.ignored", signal=number.name, hint="the settings are read only at the start")
+        if reload and number == signal.SIGHUP:
+            reload()
+        else:
+            log.warning("signal.ignored", signal=number.name, hint="the settings are read only at the start")

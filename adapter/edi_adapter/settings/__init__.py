@@ -245,8 +245,8 @@ def _explain(error: msgspec.ValidationError) -> str:
 
 def _anchor_paths(tables: dict[str, Any], folder: Path) -> None:
     """Make the paths in the settings relative to their own folder."""
-    for table in ("profiles", "broker", "ledger", "bridge", "console"):
-        for key in (key for key in tables.get(table, {}) if key == "dir" or key.endswith("_file")):
+    for table in ("profiles", "broker", "ledger", "bridge", "console", "partners"):
+        for key in (key for key in tables.get(table, {}) if key in ("dir", "file") or key.endswith("_file")):
             tables[table][key] = str(folder / tables[table][key])
 
 

@@ -14,6 +14,7 @@ def digests(book: Rulebook) -> dict[str, str]:
     tables = {name: getattr(book.policy, name) for name in Policy.__struct_fields__}
     # The folder may have another path on the operator's machine.
     tables["profiles"] = sorted(path.read_bytes() for path in book.catalog.own_paths())
+    tables["partners"] = [bool(book.policy.partners.file), book.policy.partners.learn]
     # A key that a later release added counts only once it is set, so that a worker's digest outlasts an upgrade.
     tables["replies"], tables["own"] = _without_unset(book.policy.replies), list(map(_without_unset, book.policy.own))
     partners = map(msgspec.structs.asdict, book.policy.partner)

@@ -16,6 +16,7 @@ from edi_adapter.runtime.endpoints import serving_probes
 from edi_adapter.runtime.service import next_pause, run_service
 from edi_adapter.runtime.tls import client_context
 from edi_adapter.settings import Settings, SettingsError
+from edi_adapter.worker.chores.partners import watch_partner_file
 from edi_adapter.worker.chores.pruner import Pruner
 from edi_adapter.worker.chores.queue_gauges import QueueGauges
 from edi_adapter.worker.deciding.processes import ProcessStartError
@@ -42,6 +43,12 @@ async def _serve(state: WorkerState) -> None:
             log.info("worker.started", broker=settings.broker.address, ledger=settings.ledger.address, port=port)
             if not settings.own:
                 log.warning("settings.no_own_ids", hint="with no [[own]], every receiver counts as ours")
+            if owed := state.book.left_to_the_backend():
+                hint = (
+                    "answer each Vorgang that has `verdict_due` in the queue verdicts, or set replies.adapter_confirms"
+                )
+                log.info("settings.backend_owes_aperak", use_cases=owed, hint=hint)
+            beside.start_soon(watch_partner_file, state)
             beside.start_soon(QueueGauges(state).run)
             beside.start_soon(_stop_at_a_signal, state, received, work)
             await _work(state, work)
@@ -51,7 +58,8 @@ async def _serve(state: WorkerState) -> None:
 async def _stop_at_a_signal(
     state: WorkerState, received: AsyncIterator[signal.Signals], work: anyio.CancelScope
 ) -> None:
-    await signals.until_a_stop(received, state.log)
+    reload = (lambda: state.reload_asked.set()) if state.settings.partners.file else None
+    await signals.until_a_stop(received, state.log, reload)
     state.log.info("worker.stopping")
     state.stopping.set()
     # Deliveries begin to come a moment before the worker counts as consuming.

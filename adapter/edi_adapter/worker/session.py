@@ -12,11 +12,13 @@ from edi_adapter.broker.probes import provoke_alarms
 from edi_adapter.broker.publisher import Publisher
 from edi_adapter.broker.topology import BULK, INPUTS, Binding
 from edi_adapter.ledger import requirements, schema
+from edi_adapter.ledger.queries.learned import meet_learned
 from edi_adapter.ledger.writing import trials, worker_setup
 from edi_adapter.pipeline.outbox import Outbox
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.runtime.concurrency import task_group
-from edi_adapter.worker.chores import housekeeping
+from edi_adapter.worker.chores import housekeeping, processes
+from edi_adapter.worker.chores.partners import watch_learned
 from edi_adapter.worker.chores.retries import Retries
 from edi_adapter.worker.handler import Handler, Outboxes
 from edi_adapter.worker.intake.consumer import Intake
@@ -37,6 +39,8 @@ async def run_session(state: WorkerState) -> None:
     state.migrated.set()
     await database.write(trials.withdraw_trials, process=state.id)
     await database.write(worker_setup.note_settings, prefix=state.topology.prefix, digests=state.digests)
+    await meet_learned(database, state.book)
+    await processes.link_the_latest(state)
     if state.outage == "ledger":
         await state.ledger.try_a_write()
     else:
@@ -80,6 +84,9 @@ async def _work(state: WorkerState, outboxes: Outboxes, outgoing: Connection, in
         beside.start_soon(housekeeping.report_overdue, state, handler)
         beside.start_soon(housekeeping.index_the_past, state)
         beside.start_soon(housekeeping.date_held_files, state)
+        beside.start_soon(processes.link_the_past, state)
+        beside.start_soon(processes.remind, state, handler)
+        beside.start_soon(watch_learned, state)
         async with task_group() as intakes:
             if BULK in state.topology.by_role:
                 intakes.start_soon(_read_bulk, state, handler)

@@ -42,6 +42,7 @@ class WorkerState:
         # A prefetch of 1 asks for strict order, in which no file passes one that waits.
         self.most_waiting_files = 0 if settings.worker.prefetch == 1 else settings.worker.waiting_files
         self.stopping = anyio.Event()
+        self.reload_asked = anyio.Event()
         self.migrated = anyio.Event()
         self.queue_deleted = Signal()
         self.deliveries = self.delivery_bytes = 0

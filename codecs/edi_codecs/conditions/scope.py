@@ -31,8 +31,6 @@ class Facts(msgspec.Struct, frozen=True, kw_only=True):
     """Whether a finding is to be a warning only; the second argument is the Prüfidentifikator."""
     max_findings: int = 999
     max_segment: int = 64 * 1024
-    max_payload: int | None = None
-    """A payload of more bytes is split."""
 
 
 class Scope(msgspec.Struct, eq=False):

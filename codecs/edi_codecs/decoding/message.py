@@ -6,10 +6,10 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Scope
-from edi_codecs.decoding.building import Fields
+from edi_codecs.decoding.about import about_of
+from edi_codecs.decoding.field_paths import ENVELOPE, VORGANG
 from edi_codecs.decoding.series_lane import Shortened, shorten
-from edi_codecs.decoding.splitting import split_vorgang
-from edi_codecs.decoding.steps import Judged, MessageReader, OpenFile
+from edi_codecs.decoding.steps import NO_WARNINGS, Judged, MessageReader, OpenFile, Warnings
 from edi_codecs.profiles.model import Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.profile import Profile, UseCase
@@ -17,6 +17,7 @@ from edi_codecs.structs.payload import SCHEMA
 from edi_codecs.syntax.envelope import Message
 from edi_codecs.syntax.findings import Finding
 from edi_codecs.syntax.segment_index import segments_of
+from edi_codecs.syntax.segments import SEGMENT
 from edi_codecs.validation.choice import fitting_use_cases
 from edi_codecs.validation.column import column_of, rows_that_the_header_sees
 from edi_codecs.validation.mig import Surplus
@@ -33,7 +34,8 @@ class ReadVorgang(msgspec.Struct, gc=False):
     locations: tuple[str, ...]
     findings: list[Finding]
     payloads: tuple[bytes, ...] = ()
-    """Empty if it is refused, and more than one if it had to be split."""
+    """Its one payload, or none if it is refused."""
+    warnings: Warnings = NO_WARNINGS
 
 
 class ReadMessage(msgspec.Struct, gc=False):
@@ -99,38 +101,30 @@ def _read_whole(
     judged = reader.build(report, reader.plan(key), reader.root, {"id": number, "pruefidentifikator": key}, envelope)
     if judged.content is not None and number:
         judged.ignored += reader.waive_syntax(key)
+    warnings = [*reader.warnings, *judged.warnings]
     reader.warn(judged.warnings)
     findings = judged.findings and file.budget.shorten(judged.findings)
     vorgang = ReadVorgang(number, key, 1, tuple(dict.fromkeys(reader.walk.locations)), findings)
-    if judged.content is not None and not (judged.findings or reader.syntax_faults):
+    if judged.content is not None and not (judged.findings or reader.syntax_faults) and file.wants_payloads:
+        vorgang.warnings = reader.for_payload(warnings, judged, reader.plan(key), reader.root, VORGANG)
         # A long payload needs the room.
         reader.root.children = []
-        vorgang.payloads = _whole_payloads(reader, envelope, judged.content, judged.ignored, short)
+        content = short.as_json(judged.content) if short else _encode(judged.content)
+        about = _about(plain) if short else about_of(file.interchange.text, message.start, message.end)
+        vorgang.payloads = (_payload(reader, _OPENING % _encode(envelope), content, judged.ignored, about),)
     read.vorgaenge = [vorgang]
     return read
 
 
-def _whole_payloads(
-    reader: MessageReader, envelope: Fields, content: Fields, ignored: list[int], short: Shortened | None
-) -> tuple[bytes, ...]:
-    if not reader.file.wants_payloads:
-        return ()
-    return _payloads(
-        reader, _OPENING % _encode(envelope), short.as_json(content) if short else _encode(content), ignored
-    )
+def _about(plain: Sequence[str]) -> bytes:
+    text = SEGMENT.join(plain)
+    return about_of(text, 0, len(text))
 
 
-def _payloads(reader: MessageReader, opening: bytes, content: bytes, ignored: list[int]) -> tuple[bytes, ...]:
+def _payload(reader: MessageReader, opening: bytes, content: bytes, ignored: list[int], about: bytes) -> bytes:
     if ignored:
         content = b'%b,"ignored":%b}' % (content[:-1], _encode(reader.texts(ignored)))
-    most = reader.facts.max_payload
-    if most is None or len(opening) + len(content) < most:
-        return (b"".join((opening, content, b"}")),)
-    parts = split_vorgang(content, most - len(opening) - 1)
-    for index, part in enumerate(parts):
-        # In place, so that only one part is held twice.
-        parts[index] = b"".join((opening, part, b"}"))
-    return tuple(parts)
+    return b"".join((opening, content, b',"about":%b}' % about if about else b"}"))
 
 
 class _Waiting(msgspec.Struct, gc=False):
@@ -141,6 +135,7 @@ class _Waiting(msgspec.Struct, gc=False):
     content: bytes | None
     ignored: list[int] | None
     ends_the_check: bool = False
+    about: bytes = b""
 
 
 class _GroupsReader:
@@ -154,6 +149,8 @@ class _GroupsReader:
         self._header_surplus: list[Surplus] = []
         self._header_locations: list[str] = []
         self._role_faults: dict[str, list[Finding]] = {}
+        self._warnings_before = 0
+        """How many the reader had after the last Vorgang."""
 
     def read(self) -> ReadMessage:
         reader, walk, use_cases = self._reader, self._walk, self._profile.use_cases
@@ -198,8 +195,7 @@ class _GroupsReader:
             if judged.content is not None and number:
                 judged.ignored += reader.waive_syntax(use_case.key, first=node.number)
             reader.settle()
-        if judged.warnings:
-            reader.warn(judged.warnings)
+        warnings = self._warnings_of(node, use_case, judged) if reader.warnings or judged.warnings else NO_WARNINGS
         locations = walk.locations
         vorgang = ReadVorgang(
             number,
@@ -207,11 +203,27 @@ class _GroupsReader:
             node.number,
             tuple(dict.fromkeys(locations) if locations[1:] else locations),
             judged.findings and reader.file.budget.shorten(judged.findings),
+            warnings=warnings,
         )
         locations.clear()
         content = None if judged.content is None or judged.findings else _encode(judged.content)
         wrong_role = bool(self._role_faults[use_case.id])
-        self._waiting.append(_Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role))
+        waiting = _Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role)
+        if content and reader.file.wants_payloads and not walk.list_head:
+            waiting.about = _about(reader.segments.plain[node.number - 1 : node.last_number()])
+        self._waiting.append(waiting)
+
+    def _warnings_of(self, node: Node, use_case: UseCase, judged: Judged) -> Warnings:
+        """Hand a Vorgang's warnings to the reader, and give those for its payload."""
+        reader = self._reader
+        waived = [each for each in reader.warnings[self._warnings_before :] if (each.segment or 0) >= node.number]
+        reader.warn(judged.warnings)
+        self._warnings_before = len(reader.warnings)
+        if judged.findings:
+            return NO_WARNINGS
+        path = f"{VORGANG}.entries[{len(self._waiting)}]" if self._walk.list_head else VORGANG
+        plan = reader.plan(use_case.id).children[node.row.index]
+        return reader.for_payload(waived + judged.warnings, judged, plan, node, path)
 
     def _judge_by(self, scope: Scope, node: Node, use_case: UseCase, surplus: list[Surplus]) -> Judged:
         reader = self._reader
@@ -239,6 +251,7 @@ class _GroupsReader:
         lost = []
         if reader.syntax_faults and headings and all(heading.content is not None for heading in headings.values()):
             lost = reader.waive_syntax(None, last=header_end)
+        of_header = self._header_warnings(headings, header_end)
         if warnings := [each for heading in headings.values() for each in heading.warnings]:
             reader.warnings[:0] = {(each.segment, each.element, each.component): each for each in warnings}.values()
         read = ReadMessage(
@@ -259,11 +272,21 @@ class _GroupsReader:
                 if not (read.header_faults or waiting.ends_the_check):
                     vorgang.findings = reader.file.budget.shorten(heading.findings) + vorgang.findings
             elif waiting.content and heading.content:
-                ignored = heading.ignored + lost + (waiting.ignored or [])
-                vorgang.payloads = _payloads(reader, openings[waiting.use_case], waiting.content, ignored)
+                ignored, opening = heading.ignored + lost + (waiting.ignored or []), openings[waiting.use_case]
+                vorgang.payloads = (_payload(reader, opening, waiting.content, ignored, waiting.about),)
+                vorgang.warnings = of_header[waiting.use_case] + vorgang.warnings
             waiting.content = None
         read.vorgaenge = reader.file.budget.new_list(waiting.vorgang for waiting in self._waiting)
         return read
+
+    def _header_warnings(self, headings: dict[str, Judged], header_end: int) -> dict[str, Warnings]:
+        """Give for each use case the warnings that all its Vorgänge share."""
+        reader, shared = self._reader, {}
+        waived = [each for each in reader.warnings if each.waived and 0 < (each.segment or 0) <= header_end]
+        for use_case, heading in headings.items():
+            warnings = [*reader.role_warnings.get(use_case, ()), *waived, *heading.warnings]
+            shared[use_case] = reader.for_payload(warnings, heading, reader.plan(use_case), reader.root, ENVELOPE)
+        return shared
 
     def _judge_header(self, scope: Scope, use_case: str) -> Judged:
         reader, root = self._reader, self._reader.root
@@ -293,8 +316,11 @@ class _GroupsReader:
         content = {"id": number, "pruefidentifikator": key, "list_head": fields}
         content["entries"] = [msgspec.Raw(entry.content) for entry in entries if entry.content]
         ignored = [segment for entry in entries for segment in entry.ignored or ()]
+        vorgang.warnings = sum((entry.vorgang.warnings for entry in entries), NO_WARNINGS)
         entries.clear()
-        return _Waiting(vorgang, key, None if findings else _encode(content), ignored)
+        message = self._reader.message
+        about = about_of(self._reader.file.interchange.text, message.start, message.end)
+        return _Waiting(vorgang, key, None if findings else _encode(content), ignored, about=about)
 
 
 def _pruned(node: Node, rows: frozenset[Row]) -> Node:

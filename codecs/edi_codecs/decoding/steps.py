@@ -1,6 +1,6 @@
 """The steps that reading any message takes: walk it, check a part of it against a column, and build that part."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Container, Iterable, Sequence
 from functools import cache
 from math import inf
 
@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from edi_codecs.conditions.scope import Facts, Scope
 from edi_codecs.decoding.building import Builder, Fields, Plan, plan_of
+from edi_codecs.decoding.field_paths import VORGANG, field_of
 from edi_codecs.decoding.packed_list import Item, PackedList
 from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.nodes import Node
@@ -24,6 +25,8 @@ from edi_codecs.validation.column import Column
 from edi_codecs.validation.mig import Segments, Surplus, Walk
 from edi_codecs.validation.report import Report
 
+MOST_WARNINGS_IN_A_PAYLOAD = 20
+
 _LOSES_A_VALUE = (Kind.TOO_MANY_PARTS, Kind.UNEXPECTED_SEGMENT)
 """Faults of the MIG after whose waiver the tree lacks something of the segment."""
 
@@ -33,6 +36,14 @@ class FindingsBudget(msgspec.Struct, eq=False, gc=False):
 
     left: float = inf
     left_out: int = 0
+    warnings_left: int = 20_000
+    """The same for the warnings that go into payloads."""
+
+    def warnings_to_keep(self, count: int) -> int:
+        """Say how many of its warnings a payload may have. Once the budget is spent, that is the first."""
+        kept = min(count, MOST_WARNINGS_IN_A_PAYLOAD if self.warnings_left > 0 else 1)
+        self.warnings_left -= kept
+        return kept
 
     def shorten(self, findings: list[Finding]) -> list[Finding]:
         """Give the findings that a Vorgang may keep. Once the budget is spent, that is the first, which refuses it."""
@@ -77,6 +88,23 @@ class Judged(msgspec.Struct, gc=False):
     warnings: list[Finding]
     ignored: list[int]
     """The numbers of the segments that hold anything which `content` lacks."""
+    left_out: Container[int] = ()
+    """Those of them of which it has nothing."""
+
+
+class Warnings(msgspec.Struct, frozen=True, gc=False):
+    """Those that concern one payload: the first, each with its JSON field, and how many there are in all."""
+
+    first: tuple[Finding, ...] = ()
+    count: int = 0
+
+    def __add__(self, other: "Warnings") -> "Warnings":
+        if not (self.count and other.count):
+            return self if self.count else other
+        return Warnings((*self.first, *other.first)[:MOST_WARNINGS_IN_A_PAYLOAD], self.count + other.count)
+
+
+NO_WARNINGS = Warnings()
 
 
 class MessageReader:
@@ -89,6 +117,8 @@ class MessageReader:
         self.root = self.walk.root
         self.syntax_faults = self.walk.findings
         self.warnings = self.walk.waived
+        self.role_warnings: dict[str, list[Finding]] = {}
+        """By use case."""
         self.document_code = self.document_number = ""
         self._settled = 0
         """How many of the syntax faults belong to Vorgänge that are done with."""
@@ -143,15 +173,16 @@ class MessageReader:
 
     def wrong_roles(self, scope: Scope, use_case: UseCase) -> list[Finding]:
         """Give the faults of the parties' roles that refuse the use case. Any other becomes a warning."""
-        refusals = []
+        refusals, warnings = [], self.role_warnings.setdefault(use_case.id, [])
         for fault in role_faults(self.profile, use_case, scope):
             finding = replace(fault, message=self.message.index)
             if finding.kind in WARNINGS:
-                self.warn([finding])
+                warnings.append(finding)
             elif self.facts.waives and self.facts.waives(finding, use_case.key):
-                self.warn([replace(finding, waived=True)])
+                warnings.append(replace(finding, waived=True))
             else:
                 refusals.append(finding)
+        self.warn(warnings)
         return refusals
 
     def build(self, report: Report, plan: Plan, node: Node, fields: Fields, envelope: Fields) -> Judged:
@@ -174,7 +205,10 @@ class MessageReader:
             text = f"It lacks something that its payload needs; see the profile {self.profile.name}."
             rule, index = f"{self.profile.name}/payload", self.message.index
             findings = [Finding(Kind.REQUIRED, rule, text, node.number, name=node.row.name, message=index)]
-        return Judged(fields if fits else None, findings, warnings, sorted(report.ignored) if report.ignored else [])
+        if not report.ignored:
+            return Judged(fields if fits else None, findings, warnings, [])
+        left_out = {number for number, elements in report.ignored.items() if elements is None}
+        return Judged(fields if fits else None, findings, warnings, sorted(report.ignored), left_out)
 
     def _beyond_mig(self, findings: list[Finding], node: Node) -> list[Finding]:
         """Sort the findings by segment, and drop those on an element that the MIG walk has faulted already."""
@@ -202,6 +236,22 @@ class MessageReader:
 
     def warn(self, warnings: list[Finding]) -> None:
         self.warnings += warnings[: max(0, self.facts.max_findings - len(self.warnings))]
+
+    def for_payload(
+        self, warnings: list[Finding], judged: Judged, plan: Plan | None, node: Node, path: str
+    ) -> Warnings:
+        """Give the first warnings their JSON fields. `path` is that of the object which the node fills."""
+        if not (warnings and plan and self.file.wants_payloads):
+            return NO_WARNINGS
+        # What is ignored stands in the payload anyway, so the other warnings come first.
+        first = sorted(warnings, key=lambda each: each.kind is Kind.IGNORED)
+        del first[self.file.budget.warnings_to_keep(len(warnings)) :]
+        for index, each in enumerate(first):
+            if each.kind is Kind.IGNORED:
+                first[index] = replace(each, field=f"{VORGANG}.ignored")
+            elif each.segment:
+                first[index] = replace(each, field=field_of(each, plan.layout, node, path, judged.left_out))
+        return Warnings(tuple(first), len(warnings))
 
     def texts(self, numbers: Iterable[int]) -> list[str]:
         """Give these segments as text, in the usual separators."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from datetime import time
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
@@ -11,9 +12,12 @@ from edi_codecs.profiles.text import Sections, located
 ROLES = ("LF", "NB", "MSB", "ÜNB", "BIKO", "BKV", "ESA", "BTR", "MDL", "MGV", "KN", "RB")
 SUFFIX = ".processes"
 
-_SECTIONS = ("directions", "answers")
+_SECTIONS = ("directions", "answers", "assigned", "deadlines")
 _OUTCOMES = ("accepts", "refuses", "by-code")
 _NUMBERS = ("vorgang", "document", "invoice", "lieferschein")
+_COUNTING = re.compile(
+    "end-of-working-day [0-9]{1,3}|working-day-at [0-9]{1,3} ([01][0-9]|2[0-3]):[0-5][0-9]|due-date -?[0-9]{1,3}"
+)
 
 
 class Directions(NamedTuple):
@@ -42,6 +46,28 @@ class Pair(NamedTuple):
     numbers: tuple[str, ...]
     """What each of them holds: the request's `vorgang` or `document`, or its `invoice` or `lieferschein`."""
     is_sure: bool
+
+
+class Deadline(NamedTuple):
+    """By when a request must be answered. Day 0 is the German day of its receipt."""
+
+    sparte: str | None
+    """The only one for which it holds, or None for both."""
+    rule: str
+    """`end-of-working-day`, `working-day-at`, or `due-date`, which counts from an invoice's DTM+265."""
+    working_days: int
+    at: time | None
+    source: str
+    silence: bool = False
+    """Whether saying nothing is an answer."""
+    start: str | None = None
+    """The DTM that has day 0, if the receipt does not give it."""
+    none_if_it_agrees: bool = False
+    """For a request that is itself an answer: nothing is owed unless it objects."""
+    by_document: tuple[tuple[str, int | None], ...] = ()
+    """Other working days for some codes in BGM. With None, no answer is owed."""
+    by_receiver: tuple[tuple[str, int], ...] = ()
+    """Other working days for some roles of the request's receiver."""
 
 
 class Processes:
@@ -79,6 +105,31 @@ class Processes:
                 pairs.update(_read_pairs(use_cases, columns))
         return sorted(filter(None, pairs.values()))
 
+    @cached_property
+    def assigned(self) -> dict[str, str]:
+        """Read the answers that must name a request, each with the code that its BGM needs for that, if any."""
+        assigned: dict[str, str | None] = {}
+        for where, use_cases, columns in self._rows("assigned"):
+            with located(where):
+                found = re.fullmatch(r"always|never|with BGM\+(\w+)", "|".join(columns))
+                if not (found and _are_use_cases(use_cases)):
+                    raise ValueError('a row reads "55002: always", "55137: with BGM+E03" or "55002: never"')
+                assigned.update(dict.fromkeys(use_cases, None if found[0] == "never" else found[1] or ""))
+        return {use_case: code for use_case, code in assigned.items() if code is not None}
+
+    @cached_property
+    def deadlines(self) -> dict[str, Deadline]:
+        """Read the deadline of each request that has one. Raises ProfileError."""
+        deadlines: dict[str, Deadline | None] = {}
+        for where, use_cases, columns in self._rows("deadlines"):
+            with located(where):
+                deadlines.update(dict.fromkeys(use_cases, _read_deadline(use_cases, columns)))
+        return {use_case: deadline for use_case, deadline in deadlines.items() if deadline}
+
+    def check(self) -> None:
+        """Read all sections. Raises ProfileError."""
+        _ = self.directions, self.pairs, self.assigned, self.deadlines
+
     def answers_to(self, request: str) -> Sequence[Pair]:
         return self._by_side[0].get(request, ())
 
@@ -113,6 +164,42 @@ def _read_pairs(words: list[str], columns: list[str]) -> dict[tuple[str, str], P
                 (each, answer): Pair(each, answer, outcome, segments, numbers, trust == "sure") for each in requests
             }
     raise ValueError('a row reads "55001 > 55002: accepts | RFF+TN=vorgang | sure"')
+
+
+def _read_deadline(use_cases: list[str], columns: list[str]) -> Deadline | None:
+    """Read one row. `none` in place of its columns takes a shipped deadline away."""
+    if _are_use_cases(use_cases) and columns == ["none"]:
+        return None
+    sparte, counting, exceptions, source = columns if len(columns) == 4 else ("", "", "", "")
+    found = _COUNTING.fullmatch(" ".join(counting.split()))
+    if not (found and _are_use_cases(use_cases) and sparte in ("strom", "gas", "both")):
+        raise ValueError('a row reads "55001: strom | working-day-at 1 11:00 | - | GPKE Teil 2, 2.1.2"')
+    rule, days, *at = found[0].split()
+    deadline = Deadline(
+        None if sparte == "both" else sparte, rule, int(days), time.fromisoformat(*at) if at else None, source
+    )
+    for exception in exceptions.split(",") if exceptions.strip("-") else ():
+        deadline = _with_exception(deadline, " ".join(exception.split()))
+    return deadline
+
+
+def _with_exception(deadline: Deadline, text: str) -> Deadline:
+    if text == "silence":
+        return deadline._replace(silence=True)
+    if text == "none if it agrees":
+        return deadline._replace(none_if_it_agrees=True)
+    if found := re.fullmatch(r"from DTM\+(\w+)", text):
+        return deadline._replace(start=found[1])
+    if found := re.fullmatch(r"(none|-?[0-9]{1,3}) with BGM\+(\w+)", text):
+        days = None if found[1] == "none" else int(found[1])
+        return deadline._replace(by_document=(*deadline.by_document, (found[2], days)))
+    if found := re.fullmatch(f"(-?[0-9]{{1,3}}) to((?: (?:{'|'.join(ROLES)}))+)", text):
+        more = ((role, int(found[1])) for role in found[2].split())
+        return deadline._replace(by_receiver=(*deadline.by_receiver, *more))
+    raise ValueError(
+        f'"{text}" is no exception. Those are "silence", "from DTM+154", "none with BGM+Z90", "2 with BGM+E03",'
+        ' "-4 to NB ESA" and "none if it agrees"'
+    )
 
 
 def _read_directions(use_cases: list[str], columns: list[str]) -> Directions:

@@ -21,14 +21,19 @@ def heading_key(heading: str) -> str:
     return "".join(filter(str.isalnum, heading.casefold()))
 
 
-def read_rows(path: Path) -> Iterator[tuple[int, Entry]]:
-    """Yield each row that has a code, with its line number. The code is under `code`, whatever its column's name."""
+def read_rows(path: Path, key: re.Pattern[str] = _CODE_HEADINGS, title: str = "Code") -> Iterator[tuple[int, Entry]]:
+    """Yield each row that has a code, with its line number. The code is under `code`, whatever its column's name.
+
+    `key` matches the `heading_key` of that column, and `title` is a heading that would do.
+    """
     lines = _text_of(path).splitlines(keepends=True)
-    start, delimiter = _find_header(path, lines)
+    start, delimiter = _find_header(path, lines, key, title)
     reader = csv.reader(lines[start:], delimiter=delimiter)
     try:
         headings = [heading_key(heading) for heading in next(reader)]
-        column = headings.index("code" if "code" in headings else next(filter(_CODE_HEADINGS.fullmatch, headings)))
+        column = headings.index(
+            best if (best := heading_key(title)) in headings else next(filter(key.fullmatch, headings))
+        )
         for cells in reader:
             cells = [" ".join(cell.split()) for cell in cells] + [""] * len(headings)
             if cells[column] and heading_key(cells[column]) != headings[column]:
@@ -52,7 +57,7 @@ def _text_of(path: Path) -> str:
         return data.decode("cp1252", "replace")
 
 
-def _find_header(path: Path, lines: list[str]) -> tuple[int, str]:
+def _find_header(path: Path, lines: list[str], key: re.Pattern[str], title: str) -> tuple[int, str]:
     """Find the first line that names a column of codes, and the delimiter that gives it the most columns."""
     for number in range(min(len(lines), 50)):
         readings = []
@@ -62,8 +67,8 @@ def _find_header(path: Path, lines: list[str]) -> tuple[int, str]:
             except csv.Error:
                 continue
             # A heading read with the wrong delimiter would hold the right one.
-            if any(_CODE_HEADINGS.fullmatch(heading_key(cell)) and len(cell.split()) < 3 for cell in cells):
+            if any(key.fullmatch(heading_key(cell)) and len(cell.split()) < 3 for cell in cells):
                 readings.append((len(cells), delimiter))
         if readings:
             return number, max(readings, key=lambda reading: reading[0])[1]
-    raise ProfileError(f'{path}:1: no line names a column of codes; call it "Code"')
+    raise ProfileError(f'{path}:1: no line names a column of codes; call it "{title}"')

@@ -9,6 +9,8 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 SEGMENT, ELEMENT, COMPONENT = "\x81", "\x8d", "\x8f"
+VALUE = f"[^{SEGMENT}{ELEMENT}{COMPONENT}]"
+"""In a regular expression: one character of a value."""
 _SET_ASIDE = "\x82\x83\x86\x87"
 _MARKERS = SEGMENT + ELEMENT + COMPONENT + _SET_ASIDE
 _BLANKS_BEFORE_TAG = re.compile(f"{SEGMENT}[ \t]+")

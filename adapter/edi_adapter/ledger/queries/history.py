@@ -7,11 +7,12 @@ import msgspec
 
 from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.processes import Answering, Business, answers_in, requests_in
 from edi_adapter.ledger.sql import OF_FILE
+from edi_adapter.ledger.stored.findings import findings_in
 from edi_adapter.ledger.stored.refusals import refusing_events
-from edi_adapter.ledger.stored.rows import findings_in
 from edi_adapter.policy.contents import is_edifact
-from edi_adapter.policy.outcome import DeliverySource, Verdict
+from edi_adapter.policy.outcome import Alarm, DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_adapter.policy.states import SentState, TransitState, sent_state, transit_state
 from edi_codecs.engine import Finding, ReportedError
@@ -60,6 +61,10 @@ class TracedVorgang(msgspec.Struct):
     partner_errors: list[ReportedError] = []
     answer_codes: list[AnswerMeaning] = []
     """Filled by `answer_codes.explain_answer_codes`, since that takes the file and its profile."""
+    business: Business | None = None
+    """For a request: how it stands by its business answers."""
+    answering: Answering | None = None
+    """For an answer: the requests that it names."""
 
 
 class PartnerAnswer(msgspec.Struct):
@@ -130,6 +135,11 @@ class TracedInterchange(msgspec.Struct):
     refused_count: int = 0
     answer_codes: dict[str, list[AnswerMeaning]] = {}
     """By Vorgangsnummer, for a file whose Vorgänge we have not judged. Filled like those of a Vorgang."""
+    sender_role: str | None = None
+    receiver_role: str | None = None
+    """As they were known when it was judged. An earlier release did not note them."""
+    alarm: Alarm | None = None
+    """For a reminder, what it told the backend."""
 
 
 class Attempt(msgspec.Struct):
@@ -224,6 +234,7 @@ async def _replacements(transaction: Transaction, history: History) -> list[str]
 
 async def _interchanges(transaction: Transaction, attempt: int, only: range | None) -> AsyncIterator[TracedInterchange]:
     columns = "position, verdict, mode, type, version, sender, receiver, reference, findings, warnings"
+    columns += ", sender_role, receiver_role, alarm"
     sql = f"SELECT {columns} FROM interchange WHERE attempt = $1 ORDER BY position"
     for row in await transaction.fetch_named(sql, attempt):
         place = attempt, row["position"]
@@ -263,6 +274,11 @@ async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) 
         f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE}{some.format('vorgang')} ORDER BY vorgang, id", *place
     ):
         found[position].locations.append(location)
+    which = f"b.attempt = $1 AND b.interchange = $2{some.format('b.position')}"
+    for (*_, position), business in (await requests_in(transaction, which, *place)).items():
+        found[position].business = business
+    for position, answering in (await answers_in(transaction, place[0], place[1], only)).items():
+        found[position].answering = answering
     return [found[position] for position in sorted(found)]
 
 

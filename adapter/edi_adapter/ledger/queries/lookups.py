@@ -12,7 +12,20 @@ from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored.packing import storable, storable_key, unpacker
 from edi_adapter.ledger.stored.parts import PackedPart, original_in
 from edi_adapter.ledger.stored.rows import named
-from edi_adapter.policy.outcome import Known, Origin, Outcome, Reference, SentFile, SentVorgang, Subject
+from edi_adapter.policy.ids import place_of, vorgang_id_of
+from edi_adapter.policy.outcome import (
+    Awaited,
+    Known,
+    KnownRequest,
+    Origin,
+    Outcome,
+    Overdue,
+    Reference,
+    Reminder,
+    SentFile,
+    SentVorgang,
+    Subject,
+)
 
 _unpack_file = unpacker(SentFile)
 _unpack_origin = unpacker(Origin)
@@ -20,6 +33,10 @@ _unpack_excerpt = unpacker(tuple[SentVorgang, list[str]])
 
 _HEADERS = ", ".join(name for name in Arrival.__struct_fields__ if name != "body")
 _EXCERPT_BYTES = 300
+_NAMES_AT_ONCE = 5000
+
+BY_AN_EARLIER_RELEASE = "i.own IS NULL AND i.sender IS NOT NULL"
+"""The condition that the row `i` of `interchange` was written by a release that links nothing."""
 
 
 class TooLargeError(Exception):
@@ -52,6 +69,7 @@ class _FileEntry(msgspec.Struct):
     attempt: int
     interchange: int
     position: int
+    correlation_id: str | None
 
 
 async def known_receipt(transaction: Transaction, receipt: str) -> KnownReceipt | None:
@@ -153,15 +171,88 @@ async def stored(transaction: Transaction, attempt: int) -> Entry | None:
 
 
 async def look_up(
-    transaction: Transaction, wanted: Outcome, known: Known, overdue: Reference | None = None, most_bytes: float = inf
+    transaction: Transaction, wanted: Outcome, known: Known, overdue: Overdue | None = None, most_bytes: float = inf
 ) -> Known:
     """Add what a provisional Outcome wants, or raise TooLargeError."""
     if references := wanted.wanted_sent:
         files = await sent_files(transaction, references, wanted.wanted_vorgaenge, most_bytes)
         known = replace(known, sent=known.sent | files)
+        if overdue:
+            known = replace(known, unanswered={overdue.reference: await unanswered(transaction, overdue.reference)})
     if wanted.wanted_subjects:
         known = replace(known, subjects=known.subjects | await subjects(transaction, wanted.wanted_subjects))
-    return replace(known, unanswered={overdue: await unanswered(transaction, overdue)}) if overdue else known
+    if wanted.wanted_requests:
+        found = await requests(transaction, wanted.wanted_requests)
+        has_all = all(found.values()) or await has_all_requests(transaction)
+        known = replace(known, requests=known.requests | found, has_all_requests=has_all)
+    if message_id := wanted.wanted_payload:
+        known = replace(known, payloads={message_id: await payload(transaction, message_id, most_bytes)})
+    if wanted.wanted_awaited:
+        known = replace(known, awaited=await awaited(transaction, wanted.wanted_awaited, most_bytes))
+    return known
+
+
+async def requests(transaction: Transaction, names: list[str]) -> dict[str, list[KnownRequest]]:
+    """Find what we sent under these names."""
+    found: dict[str, list[KnownRequest]] = {name: [] for name in names}
+    for start in range(0, len(names), _NAMES_AT_ONCE):
+        for name, *facts in await transaction.fetch(
+            "SELECT r.name, r.pruefidentifikator, r.answers, i.reference, a.request_id, a.correlation_id FROM link r"
+            " LEFT JOIN attempt a ON a.id = r.attempt LEFT JOIN interchange i ON i.attempt = a.id"
+            " WHERE r.name = ANY($1) AND r.ours AND NOT r.is_answer"
+            " AND NOT EXISTS (SELECT 1 FROM loose l WHERE l.attempt = r.attempt AND l.receipt IS NOT NULL)"
+            " ORDER BY r.attempt + 0 DESC",
+            names[start : start + _NAMES_AT_ONCE],
+        ):
+            found[name].append(KnownRequest(*facts))
+    return found
+
+
+async def has_all_requests(transaction: Transaction) -> bool:
+    """Say whether all that an earlier release has sent is linked."""
+    ((up_to, above),) = await transaction.fetch("SELECT up_to, above FROM unlinked")
+    later = f"SELECT 1 FROM interchange i WHERE i.attempt > $1 AND {BY_AN_EARLIER_RELEASE} LIMIT 1"
+    return not (up_to or await transaction.fetch(later, above))
+
+
+async def payload(transaction: Transaction, message_id: str, most_bytes: float) -> bytes | None:
+    """Load a Vorgang as a backend got it, or one part of it."""
+    attempt = await transaction.fetch_one(
+        int, "SELECT attempt FROM vorgang WHERE message_id = $1 AND accepted", storable(vorgang_id_of(message_id))
+    )
+    if attempt is None:
+        return None
+    # The Vorgänge lie in their order, and a large file has hundreds of parts.
+    low, high = 0, await transaction.count("outbox WHERE attempt = $1", attempt)
+    while low < high and (packed := await part(transaction, attempt, middle := (low + high) // 2)):
+        outputs = packed.outputs()
+        if found := next((each.body for each in outputs if each.message_id == message_id), None):
+            if len(found) > most_bytes:
+                raise TooLargeError(len(found))
+            return found
+        is_later = min(place_of(each.message_id) for each in outputs) < place_of(message_id)
+        low, high = (middle + 1, high) if is_later else (low, middle)
+    return None
+
+
+async def awaited(transaction: Transaction, reminder: Reminder, most_bytes: float) -> list[Awaited]:
+    """List the Vorgänge that a reminder is about, as far as they still wait."""
+    if reminder.alarm == "verdict-overdue":
+        waits = "v.verdict_due = $3"
+    else:
+        open_ones = "SELECT position FROM open_request WHERE attempt = $1 AND interchange = $2 AND due = $3"
+        waits = f"v.position IN ({open_ones} AND remind_at IS NOT NULL)"
+    found = await transaction.fetch_as(
+        Awaited,
+        "SELECT v.number AS id, v.pruefidentifikator, v.message_id, i.type, a.source = 'send' AS ours, a.request_id,"
+        " a.correlation_id FROM vorgang v JOIN attempt a ON a.id = v.attempt"
+        " JOIN interchange i ON i.attempt = v.attempt AND i.position = v.interchange"
+        f" WHERE v.attempt = $1 AND v.interchange = $2 AND {waits} ORDER BY v.position",
+        *(reminder.attempt, reminder.interchange, reminder.due),
+    )
+    if (size := _EXCERPT_BYTES * len(found)) > most_bytes:
+        raise TooLargeError(size)
+    return found
 
 
 async def sent_files(
@@ -173,13 +264,14 @@ async def sent_files(
     whole, excerpts, size = {}, {}, 0
     for row in await transaction.fetch_as(
         _FileEntry,
-        "SELECT sender, receiver, reference, coalesce(size, length(file)) AS size, head, attempt, interchange, position"
-        " FROM our_file WHERE reference = ANY($1) AND live",
+        "SELECT sender, receiver, reference, coalesce(size, length(file)) AS size, head, attempt, interchange,"
+        " position, (SELECT correlation_id FROM attempt a WHERE a.id = attempt AND a.source <> 'inbound')"
+        " AS correlation_id FROM our_file WHERE reference = ANY($1) AND live",
         [name[2] for name in by_name],
     ):
         reference = by_name.get((row.sender, row.receiver, row.reference))
         if reference and row.head and reference in only:
-            excerpts[reference] = row.attempt, _unpack_file(row.head)
+            excerpts[reference] = row.attempt, replace(_unpack_file(row.head), correlation_id=row.correlation_id)
             size += _EXCERPT_BYTES * len(only[reference])
         elif reference:
             whole[reference] = row
@@ -187,7 +279,8 @@ async def sent_files(
     if size > most_bytes:
         raise TooLargeError(size)
     for reference, row in whole.items():
-        files[reference] = await our_file(transaction, row.attempt, row.interchange, row.position)
+        file = await our_file(transaction, row.attempt, row.interchange, row.position)
+        files[reference] = file and replace(file, correlation_id=row.correlation_id)
     for reference, (attempt, head) in excerpts.items():
         files[reference] = await _excerpt(transaction, attempt, head, only[reference])
     return files

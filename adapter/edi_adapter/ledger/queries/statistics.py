@@ -8,12 +8,14 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Database, Transaction, row_as
+from edi_adapter.ledger.queries.processes import Business, requests_in
 from edi_adapter.ledger.queries.selection import Selection, select_attempts
 from edi_adapter.ledger.sql import OF_DECISION, Where, same_file
-from edi_adapter.ledger.stored.rows import findings_in
+from edi_adapter.ledger.stored.findings import findings_in
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.outcome import DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode, Sparte
+from edi_adapter.policy.states import BusinessState
 from edi_codecs.engine import GERMANY, Finding
 
 _MOST_CAUSES = 3
@@ -31,7 +33,10 @@ _FILES = f"""
     (SELECT f.type {_FIRST_REPLY}) AS first_reply, (SELECT b.done_at {_FIRST_REPLY}) AS replied_at,
     CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {OF_DECISION})
         ELSE (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) END AS still_due,
-    d.source = 'send' AND EXISTS (SELECT 1 FROM decision x WHERE {same_file("x", "d")} AND x.source = 'overdue') AS late
+    d.source = 'send' AND EXISTS (
+        SELECT 1 FROM interchange x JOIN attempt b ON b.id = x.attempt
+        WHERE {same_file("x", "d")} AND b.source = 'overdue' AND x.alarm IS NULL
+    ) AS late
     FROM decision d WHERE"""
 _OUR_REFUSALS = (
     "d.code, d.rule, d.finding AS text, d.findings FROM decision d"
@@ -77,6 +82,10 @@ class Figures(msgspec.Struct):
     """Of the files."""
     causes: list[Cause] = []
     """The commonest first."""
+    requests: dict[BusinessState, int] = {}
+    """How the Vorgänge stand that ask for a business answer, or have got one."""
+    late_answers: int = 0
+    """Those of them whose answer came late, or is overdue."""
 
 
 class _File(msgspec.Struct):
@@ -98,6 +107,7 @@ class _File(msgspec.Struct):
     refused: bool = False
     refused_vorgaenge: int = 0
     causes: list[dict[str, Any]] = []
+    requests: list[Business] = []
 
 
 async def statistics(
@@ -126,6 +136,9 @@ def _add(figures: Figures, file: _File) -> None:
     figures.vorgaenge += file.vorgaenge
     figures.refused_vorgaenge += file.refused_vorgaenge
     figures.missed_deadlines += file.late
+    for request in file.requests:
+        figures.requests[request.state] = figures.requests.get(request.state, 0) + 1
+        figures.late_answers += request.state == "overdue" or any(each.late for each in request.answers)
     for row in file.causes:
         code, rule = row["code"], row.get("rule")
         if not (cause := next((each for each in figures.causes if (each.code, each.rule) == (code, rule)), None)):
@@ -165,7 +178,18 @@ async def _files(transaction: Transaction, day: Selection) -> list[_File]:
             _refuse(file, 1, row | {"text": row["text"] or "The backend refused it."})
     for key, row in await fetch(_THEIR_REFUSALS):
         _refuse(files[key], len(row["vorgaenge"].split(", ")) if row["vorgaenge"] else files[key].vorgaenge, row)
+    await _add_requests(transaction, files)
     return list(files.values())
+
+
+async def _add_requests(transaction: Transaction, files: dict[tuple[int, int], _File]) -> None:
+    # A replay sends on only what is new, so the other requests stand under the attempts before it.
+    sql = "SELECT b.id, a.id FROM attempt a JOIN attempt b ON b.receipt = a.receipt WHERE a.id = ANY($1)"
+    latest = {row[0]: row[1] for row in await transaction.fetch(sql, list({attempt for attempt, _ in files}))}
+    requests = await requests_in(transaction, "b.attempt = ANY($1)", list(latest))
+    for (attempt, interchange, _), request in requests.items():
+        if (request.due or request.answers) and (file := files.get((latest[attempt], interchange))):
+            file.requests.append(request)
 
 
 def _judged(file: _File) -> _File:

@@ -1,4 +1,4 @@
-"""The work list: what needs a clerk, most urgent first. The view `work_item` says what is on it."""
+"""The work list: what needs a clerk, most urgent first. The view `work_list` says what is on it."""
 
 from collections import Counter
 from datetime import UTC, datetime
@@ -10,17 +10,27 @@ from msgspec.structs import replace
 from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.queries.selection import Selection, concerns_only
 from edi_adapter.ledger.sql import Where
-from edi_adapter.ledger.stored.rows import findings_in
+from edi_adapter.ledger.stored.findings import findings_in
 from edi_adapter.policy.outcome import DeliverySource
 from edi_codecs.engine import Finding
 
-WorkKind = Literal["dead", "held", "undelivered", "refused-by-partner", "overdue", "refused-by-us", "awaiting-verdict"]
+WorkKind = Literal[
+    "dead",
+    "held",
+    "undelivered",
+    "refused-by-partner",
+    "answer-overdue",
+    "answer-due-soon",
+    "overdue",
+    "refused-by-us",
+    "awaiting-verdict",
+]
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
 """By urgency. A verdict that is late comes right after what is held."""
 
 _RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KINDS))
 _ITEMS = (
-    "work_item w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
+    "work_list w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
 )
 _COLUMNS = (
     "w.receipt || '.' || w.interchange || '.' || w.kind AS item, w.kind, w.receipt, w.attempt, w.interchange,"

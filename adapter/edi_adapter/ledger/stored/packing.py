@@ -10,6 +10,7 @@ import zstandard
 
 from edi_adapter.ledger.stored.zstd_dictionary import DICTIONARY
 
+SENTENCE_CHARACTERS = 4000
 _INDEXABLE_CHARACTERS = 500
 """PostgreSQL refuses an index entry of more than 2,704 bytes."""
 

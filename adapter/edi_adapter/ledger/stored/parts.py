@@ -27,6 +27,8 @@ class _Part(msgspec.Struct, omit_defaults=True):
     original: bytes | None = None
     copies: dict[int, tuple[int, int]] = {}
     """By the position of an output that has no body: where that starts and ends in the original."""
+    events: list[int] = []
+    """The positions of those for `events`. The release with schema 4 lacks that target, so they stand under another."""
 
 
 _unpack: Callable[[bytes], _Part | list[Output]] = unpacker(_Part | list[Output])  # type: ignore[arg-type]
@@ -54,6 +56,8 @@ class PackedPart(NamedTuple):
         part = _unpack(self.packed)
         if isinstance(part, list):
             return part
+        for position in part.events:
+            part.outputs[position].target = "events"
         if self.original:
             original = decompress(self.original)
             for position, (start, end) in part.copies.items():
@@ -87,6 +91,9 @@ class Layout:
         for count, output in enumerate(self._outputs, 1):
             if output.target == "outbound":
                 self.our_files[output.body] = Place(number, len(part.outputs))
+            elif output.target == "events":
+                part.events.append(len(part.outputs))
+                output = replace(output, target="acknowledgements")
             elif span := self._span_of(output):
                 part.copies[len(part.outputs)] = span
                 output = replace(output, body=b"")

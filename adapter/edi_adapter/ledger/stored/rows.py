@@ -3,7 +3,7 @@
 A row of content lacks its first column, `attempt`, and has its packed value last.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,7 +11,8 @@ from msgspec.structs import replace
 
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Entry
-from edi_adapter.ledger.stored.packing import pack, storable, unpacked_size, unpacker
+from edi_adapter.ledger.stored.findings import FindingsWriter
+from edi_adapter.ledger.stored.packing import SENTENCE_CHARACTERS, pack, storable, unpacked_size
 from edi_adapter.ledger.stored.parts import Place
 from edi_adapter.ledger.stored.refusals import FileHead, refusal_rows
 from edi_adapter.ledger.stored.search_terms import filter_words, names_in, names_in_refused_request, search_rows
@@ -19,14 +20,10 @@ from edi_adapter.policy.deadlines import aperak_due, first_reply_due, is_urgent
 from edi_adapter.policy.follow_up.sent_file import SentFileIndex
 from edi_adapter.policy.outcome import Answer, Reference, SentFile
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.engine import Finding
 
-SENTENCE_CHARACTERS = 4000
 _EXCERPTS_FROM_BYTES = 16 * 1024
 _FINDINGS = "rule, code, finding, partner_text, findings"
-_NO_FINDINGS = (None,) * 5
 _UNLESS_THERE = "ON CONFLICT DO NOTHING"
-_unpack_findings = unpacker(list[Finding])
 
 
 class LedgerTable(NamedTuple):
@@ -41,7 +38,7 @@ CONTENT = {
     "outbox": LedgerTable("part, has_copies, outputs", "attempt, part"),
     "interchange": LedgerTable(
         "position, verdict, mode, type, version, sender, receiver, reference, own, partner, sparte, held_since,"
-        f" held_due, origin, warnings, {_FINDINGS}",
+        f" held_due, sender_role, receiver_role, alarm, origin, warnings, {_FINDINGS}",
         "attempt, position",
     ),
     "vorgang": LedgerTable(
@@ -79,44 +76,22 @@ CONTENT = {
 }
 """The tables whose rows go with their attempt."""
 
-WRITTEN = CONTENT | {"ruling": LedgerTable("id, fingerprint, accepted, recorded_at", "id", _UNLESS_THERE)}
+WRITTEN = CONTENT | {
+    "ruling": LedgerTable("id, fingerprint, accepted, recorded_at", "id", _UNLESS_THERE),
+    "link": LedgerTable(
+        "interchange, position, is_answer, name, ours, pruefidentifikator, recorded_at, answers, due, silence,"
+        " remind_at, outcome, code, code_list, meaning",
+        "attempt, interchange, position, is_answer, name",
+        _UNLESS_THERE,
+    ),
+    "learned": LedgerTable("position, partner, valid_from, received_at, facts", "attempt, position"),
+}
 
 ATTEMPT = (
     "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
     " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route, urgent_due,"
-    " transport_receiver, replaces"
+    " transport_receiver, replaces, in_reply_to"
 )
-
-
-class FindingsWriter:
-    """Packs an entry's findings. Past `most` of them, only the first of each list keeps its sentences and quotations.
-
-    They are many times the size of a file that is all faults. Kind, rule, code and place are always kept.
-    """
-
-    def __init__(self, most: int) -> None:
-        self._room = most
-
-    def columns(self, findings: Sequence[Finding]) -> TableRow:
-        if not findings:
-            return _NO_FINDINGS
-        first = findings[0]
-        texts = storable(first.text, SENTENCE_CHARACTERS), storable(first.partner_text, SENTENCE_CHARACTERS)
-        return storable(first.rule), storable(first.code), *texts, self.packed(findings)
-
-    def packed(self, findings: Sequence[Finding]) -> bytes:
-        whole = max(1, self._room)
-        self._room -= len(findings)
-        return pack([*findings[:whole], *map(_brief, findings[whole:])])
-
-
-def _brief(full: Finding) -> Finding:
-    place = full.segment, full.element, full.component
-    return Finding(full.kind, full.rule, "", *place, message=full.message, code=full.code, waived=full.waived)
-
-
-def findings_in(packed: bytes | None) -> list[Finding]:
-    return _unpack_findings(packed) if packed else []
 
 
 def named(reference: Reference) -> tuple[str, str, str]:
@@ -141,7 +116,7 @@ def attempt(entry: Entry) -> TableRow:
         *(arrival.correlation_id, arrival.traceparent, arrival.tracestate),
         *(storable(entry.operator), storable(entry.reason, SENTENCE_CHARACTERS), entry.route),
         min(urgent, default=None),
-        *(storable(arrival.transport_receiver), storable(arrival.replaces)),
+        *(storable(arrival.transport_receiver), storable(arrival.replaces), storable(arrival.in_reply_to)),
     )
 
 
@@ -154,6 +129,7 @@ def interchanges(entry: Entry, findings: FindingsWriter) -> Iterator[TableRow]:
             *(named(decision.reference) if decision.reference else (None, None, None)),
             *(storable(decision.own), storable(decision.partner), decision.sparte),
             *((came, first_reply_due(decision, came)) if is_held else (None, None)),
+            *(decision.sender_role, decision.receiver_role, decision.alarm),
             pack(decision.origin) if decision.origin else None,
             findings.packed(decision.warnings) if decision.warnings else None,
             *faults,
@@ -291,3 +267,8 @@ def rulings(entry: Entry) -> Iterator[TableRow]:
     for decision in entry.decisions:
         if ruling := decision.ruling:
             yield ruling.message_id, storable(ruling.fingerprint), ruling.accepted, entry.decided_at
+
+
+def learned(entry: Entry) -> Iterator[TableRow]:
+    for position, each in enumerate(each for decision in entry.decisions for each in decision.learned):
+        yield position, each.partner.id, each.valid_from.isoformat(), entry.arrival.received_at, pack(each)

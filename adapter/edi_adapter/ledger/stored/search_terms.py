@@ -14,7 +14,16 @@ from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.settings import Limits
-from edi_codecs.engine import COMPONENT, ELEMENT, SEGMENT, ServiceCharacters, charset, to_plain
+from edi_codecs.engine import (
+    COMPONENT,
+    ELEMENT,
+    METER_IN_MASTER_DATA,
+    SEGMENT,
+    VALUE,
+    ServiceCharacters,
+    charset,
+    to_plain,
+)
 
 _LONGEST = 100
 _SEGMENTS_AT_ONCE = 100_000
@@ -22,7 +31,6 @@ _WORDS_PER_ROW = 100
 """PostgreSQL reads a row's whole list to confirm a hit."""
 
 _TAGS = ("BGM", "IDE", "DOC", "EQD", "CNI", "LOC", "RFF", "CAV.Z30", "GIN", "UCI")
-_VALUE = f"[^{SEGMENT}{ELEMENT}{COMPONENT}]"
 _NAMES = re.compile(
     f"{SEGMENT}(?:"
     # The number of a document or Vorgang, a location, and the number that a maker gave a device.
@@ -30,10 +38,10 @@ _NAMES = re.compile(
     # The file that a CONTRL answers.
     f"|UCI{ELEMENT}"
     # Any reference, which may also be the Prüfidentifikator or a meter number.
-    f"|RFF{ELEMENT}{_VALUE}*{COMPONENT}"
+    f"|RFF{ELEMENT}{VALUE}*{COMPONENT}"
     # A meter number in the master data.
-    f"|CAV{ELEMENT}Z30(?:{COMPONENT}{_VALUE}*){{2}}{COMPONENT}"
-    f")({_VALUE}+)"
+    f"|{METER_IN_MASTER_DATA}"
+    f")({VALUE}+)"
 )
 _ID_IN_JSON = re.compile(rb'"(?![0-9]+\.[0-9]+")(?=[^"]{0,69}[0-9])([\w./+-]{1,70})"')
 """It has a digit, and is neither a quantity nor a time."""

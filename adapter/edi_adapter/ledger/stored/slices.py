@@ -8,10 +8,11 @@ import msgspec
 
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.entries import Entry
-from edi_adapter.ledger.stored import rows
+from edi_adapter.ledger.stored import links, rows
+from edi_adapter.ledger.stored.findings import FindingsWriter
 from edi_adapter.ledger.stored.packing import unpacked_size
 from edi_adapter.ledger.stored.parts import Layout
-from edi_adapter.policy.outcome import Output, Reference
+from edi_adapter.policy.outcome import Output, Overdue, Reference
 from edi_adapter.policy.rulebook import Rulebook
 
 SLICE_BYTES = 1024 * 1024
@@ -45,13 +46,16 @@ class Record(msgspec.Struct, kw_only=True):
     outputs: list[Output] | None
     """All of them, if they are few enough to be published without reading them back."""
     route: str | None
-    overdue: Reference | None
-    """The file that this entry reports as overdue."""
+    overdue: Overdue | None
+    """What this entry reports to the backend."""
     ends_hold: bool
     ruled: list[str]
     """The message ids of the Vorgänge that get their verdict."""
     answered: dict[Reference, list[str] | None]
     """Files of ours, each with the Vorgänge that have their answer now, or with None if nothing more is owed."""
+    refused: list[links.Refused]
+    refused_by_backend: list[str]
+    """Those of `ruled` whose verdict is a refusal."""
     reserved: int | None = None
     """The attempt's id, once slices have been written under it."""
 
@@ -59,13 +63,14 @@ class Record(msgspec.Struct, kw_only=True):
 def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
     """Yield an entry's slices, and then its Record. A small entry is just its Record."""
     content, parts, layout = Slice(), 0, Layout(entry)
-    findings = rows.FindingsWriter(book.policy.limits.findings)
+    findings = FindingsWriter(book.policy.limits.findings)
     # These tables are how the rest is found, so their rows wait for the Record.
     last = [("interchange", row) for row in rows.interchanges(entry, findings)]
     last += [("ruling", row) for row in rows.rulings(entry)]
     last += [("replacement", row) for row in rows.replacements(entry)]
     last += [("refusal", row) for row in rows.refusals(entry)]
     last += [("replay", row) for row in rows.replays(entry)]
+    last += [("learned", row) for row in rows.learned(entry)]
     for table, table_rows in (
         ("original", layout.original()),
         ("outbox", layout.parts()),
@@ -75,6 +80,7 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ("sent_vorgang", rows.sent_vorgaenge(entry, book)),
         ("owed", rows.owed(entry)),
         ("answer", rows.answers(entry)),
+        ("link", links.links(entry, book)),
         ("search", rows.search(entry, book)),
     ):
         for row in table_rows:
@@ -85,6 +91,7 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
                 content = Slice()
     for table, row in last:
         content.add(table, row)
+    rulings = [decision.ruling for decision in entry.decisions if decision.ruling]
     yield Record(
         receipt=entry.arrival.receipt,
         number=entry.number,
@@ -97,8 +104,10 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         route=entry.route,
         overdue=entry.arrival.overdue,
         ends_hold=entry.decides_anew,
-        ruled=[decision.ruling.message_id for decision in entry.decisions if decision.ruling],
+        ruled=[each.message_id for each in rulings],
         answered=_answered(entry),
+        refused=links.refused(entry),
+        refused_by_backend=[each.message_id for each in rulings if not each.accepted],
     )
 
 

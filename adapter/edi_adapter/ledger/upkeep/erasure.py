@@ -38,6 +38,7 @@ async def erase_receipt(transaction: Transaction, receipt: str, attempts: list[i
         *(receipt, now, storable(signature.operator), storable(signature.reason)),
     )
     await delete_attempts(transaction, attempts)
+    await transaction.execute("DELETE FROM learned WHERE attempt = ANY($1)", attempts)
     for table in ("parked", "closing"):
         await transaction.execute(f"DELETE FROM {table} WHERE receipt = $1", receipt)
     await transaction.execute("UPDATE receipt SET erased_at = $1 WHERE id = $2", now, receipt)

@@ -15,7 +15,7 @@ _ALL = ExpiredPart()
 
 
 async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None:
-    """Remove all content of these attempts. Their receipts, claims and rulings stay."""
+    """Remove all content of these attempts. Their receipts, claims, rulings and links stay."""
     # A worker that is indexing one of them has to finish first, or its rows would stay behind.
     await transaction.execute("UPDATE unindexed SET up_to = up_to")
     for table in (*rows.CONTENT, *await partial_content.later_content(transaction), "waiting"):
@@ -24,7 +24,7 @@ async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None
 
 
 async def prune_content(transaction: Transaction, before: datetime, scope: ExpiredPart = _ALL) -> int:
-    """Remove one small batch. What is unfinished, held, or has an overdue event still to come stays."""
+    """Remove one small batch. What is unfinished, held, or has an event still to come stays."""
     where = scope.where(before)
     candidates = await transaction.fetch(
         # The size of a packed file says little, so we also ask whether it has many Vorgänge.
@@ -32,6 +32,7 @@ async def prune_content(transaction: Transaction, before: datetime, scope: Expir
         f" FROM attempt a WHERE {where} AND done_at IS NOT NULL"
         " AND NOT EXISTS (SELECT 1 FROM interchange i WHERE i.attempt = a.id AND i.held_since IS NOT NULL)"
         " AND NOT EXISTS (SELECT 1 FROM owed o WHERE o.attempt = a.id AND NOT o.reported)"
+        " AND NOT EXISTS (SELECT 1 FROM open_request o WHERE o.attempt = a.id AND o.remind_at IS NOT NULL)"
         f" ORDER BY decided_at LIMIT {_BATCH}",
         *where.values,
     )
@@ -68,6 +69,12 @@ async def prune_notes(transaction: Transaction, before: datetime, all_files_befo
     for table, time in (("trial", before), ("parked", before), ("erased", all_files_before)):
         await transaction.execute(f"DELETE FROM {table} WHERE recorded_at < $1", time)
     await transaction.execute(
+        "DELETE FROM learned WHERE EXISTS (SELECT 1 FROM learned n WHERE n.partner = learned.partner"
+        " AND (n.valid_from, n.received_at) > (learned.valid_from, learned.received_at)"
+        " AND n.valid_from < $1 AND n.received_at < $2)",
+        *(before.date().isoformat(), before),
+    )
+    await transaction.execute(
         "DELETE FROM closing WHERE NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = closing.receipt)"
         " AND NOT EXISTS (SELECT 1 FROM parked p WHERE p.receipt = closing.receipt)"
     )
@@ -91,4 +98,12 @@ async def prune_keys(transaction: Transaction, before: datetime) -> int:
         removed += len(gone)
         if gone and table == "receipt":
             await transaction.execute("DELETE FROM erasure WHERE receipt = ANY($1)", [row[0] for row in gone])
-    return removed
+    return removed + await _prune_links(transaction, before)
+
+
+async def _prune_links(transaction: Transaction, before: datetime) -> int:
+    """Remove the old ones among the first links. They lie in the order of their time, and so need no index for it."""
+    key = rows.WRITTEN["link"].key
+    first = f"SELECT {key}, recorded_at FROM link ORDER BY {key} LIMIT {_KEY_BATCH}"
+    old = f"SELECT {key} FROM ({first}) k WHERE recorded_at < $1 AND attempt NOT IN (SELECT attempt FROM loose)"
+    return len(await transaction.fetch(f"DELETE FROM link WHERE ({key}) IN ({old}) RETURNING attempt", before))

@@ -7,8 +7,7 @@ from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.ledger.queries.work import WorkFilter, list_work
-from edi_adapter.ledger.stored.packing import storable, storable_key
-from edi_adapter.ledger.stored.rows import SENTENCE_CHARACTERS
+from edi_adapter.ledger.stored.packing import SENTENCE_CHARACTERS, storable, storable_key
 from edi_adapter.ledger.writing import recording
 from edi_adapter.policy.ids import file_claim, receipt_in, vorgang_id_of
 from edi_adapter.policy.outcome import Reference
@@ -44,3 +43,8 @@ async def note_routes(transaction: Transaction, message_id: str, routes: Sequenc
     """Note which routes have a Vorgang that was unrouted."""
     sql = "UPDATE vorgang SET routes = $1 WHERE message_id = ANY($2)"
     await transaction.execute(sql, ", ".join(routes), [message_id, vorgang_id_of(message_id)])
+
+
+async def forget_learned(transaction: Transaction, partner: str) -> int:
+    """Remove all that a partner's PARTIN have taught, and count those."""
+    return len(await transaction.fetch("DELETE FROM learned WHERE partner = $1 RETURNING attempt", storable(partner)))

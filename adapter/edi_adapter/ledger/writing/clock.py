@@ -37,6 +37,7 @@ async def restamp_if_slow(transaction: Transaction, recorded: Sequence[tuple[int
         ("receipt", "recorded_at", f"id IN ({receipts})"),
         ("claim", "recorded_at", f"receipt IN ({receipts})"),
         ("ruling", "recorded_at", "attempt = ANY($2)"),
+        ("link", "recorded_at", "attempt = ANY($2)"),
     ):
         # The times let the indexes of the keys find them.
         sql = f"UPDATE {table} SET {column} = $1 WHERE {which} AND {column} BETWEEN $3 AND $4"

@@ -9,9 +9,9 @@ from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import storable_key
 from edi_adapter.ledger.stored.slices import Record, Slice
-from edi_adapter.ledger.writing import clock, partial_content
+from edi_adapter.ledger.writing import clock, links, partial_content
 from edi_adapter.policy.ids import request_claim
-from edi_adapter.policy.outcome import Reference
+from edi_adapter.policy.outcome import Overdue, Reference, Reminder
 
 _FEW_ANSWERS = 50
 
@@ -53,8 +53,11 @@ async def add_rows(transaction: Transaction, name: str, new: Sequence[TableRow])
     await transaction.insert(name, f"attempt, {rows.CONTENT[name].columns}", new, rows.CONTENT[name].on_conflict)
 
 
-async def mark_reported(transaction: Transaction, overdue: Reference) -> None:
-    await transaction.execute(f"UPDATE owed SET reported = TRUE WHERE {OF_FILE}", *rows.named(overdue))
+async def mark_reported(transaction: Transaction, overdue: Overdue) -> None:
+    if isinstance(overdue, Reminder):
+        await links.mark_reminded(transaction, overdue)
+    else:
+        await transaction.execute(f"UPDATE owed SET reported = TRUE WHERE {OF_FILE}", *rows.named(overdue.reference))
 
 
 async def _take_receipts(transaction: Transaction, records: Sequence[Record]) -> set[str]:
@@ -112,6 +115,10 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
             )
         for sender, _, name in each.content.tables.get("replacement", ()):
             await _strike_out_replaced(transaction, attempt, sender, name)
+        for refused in each.refused:
+            await links.void_refused(transaction, refused)
+        if each.refused_by_backend:
+            await links.void_refused_by_backend(transaction, each.refused_by_backend)
         for reference, numbers in each.answered.items():
             if numbers is None:
                 await transaction.execute(f"DELETE FROM owed WHERE {OF_FILE}", *rows.named(reference))
@@ -130,10 +137,12 @@ async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: s
         " JOIN interchange i ON i.attempt = a.id WHERE c.id = $1",
         storable_key(request_claim(sender, name)),
     )
+    references = [name, *(row[0] for row in by_request_id)]
+    await links.void_replaced(transaction, attempt, sender, references)
     await transaction.execute(
         "DELETE FROM owed WHERE reference = ANY($1) AND sender = $2 AND attempt <> $3 AND NOT EXISTS"
         " (SELECT 1 FROM answer x WHERE x.reference = owed.reference AND x.sender = owed.sender AND x.matched)",
-        *([name, *(row[0] for row in by_request_id)], sender, attempt),
+        *(references, sender, attempt),
     )
 
 

@@ -8,7 +8,7 @@ import msgspec
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import storable
-from edi_adapter.ledger.writing import recording
+from edi_adapter.ledger.writing import links, recording
 from edi_adapter.policy.contract import GatewayReport
 from edi_adapter.policy.file_names import names_the_parties, reference_in
 from edi_adapter.policy.outcome import Reference
@@ -55,6 +55,7 @@ async def note_resent(transaction: Transaction, references: Sequence[Reference],
     await recording.add_rows(transaction, "transit", [(*file.place, "queued", now, None) for file in resent])
     # If it fails again, that is new work, whatever a clerk noted of the last failure.
     for file in resent:
+        await links.revive_resent(transaction, file.name)
         await transaction.execute(
             "DELETE FROM closing WHERE kind = 'undelivered' AND interchange = $2"
             " AND receipt = (SELECT receipt FROM attempt WHERE id = $1)",

@@ -21,6 +21,18 @@ def check_settings(book: Rulebook, today: date) -> Iterator[Check]:
     modes = {settings.replies.mode, *(mode for own in settings.own for mode in (own.mode, *own.modes.values()))}
     if passive := sorted(mode for mode in modes if mode and mode != "live"):
         yield Check("settings", "ok", f"Files in mode {' and '.join(passive)} are forwarded and get no reply.")
+    if owed := book.left_to_the_backend():
+        text = f"The backend owes the APERAK for {', '.join(owed)}."
+        remedy = (
+            "It answers each Vorgang that has `verdict_due` in the queue verdicts. Or set `replies.adapter_confirms`."
+        )
+        yield Check("settings", "ok", text, remedy)
+    if settings.partners.file:
+        listed = book.roster.listed_on(today)
+        roles = sum(bool(partner.role) for partner in listed.values())
+        yield Check(
+            "settings", "ok", f"partners.file has {len(listed)} partners for today, {roles} of them with a role."
+        )
 
     for waiver in settings.waiver:
         name = f"The waiver of {waiver.rule} ({waiver.reason})"

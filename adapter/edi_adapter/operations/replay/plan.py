@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from edi_adapter.ledger.queries.double_booking import SentAgain
 from edi_adapter.ledger.queries.history import TracedInterchange
 from edi_adapter.policy.ids import vorgang_id_of
+from edi_adapter.policy.inbound.additions import without_verdict_due
 from edi_adapter.policy.outcome import Decision, Output, Verdict, VorgangDecision
 from edi_codecs.engine import Finding
 
@@ -56,6 +57,9 @@ class ReplayStep(msgspec.Struct, kw_only=True):
     answer_barred: bool = False
     """That answer would contradict what the backends have, so `answer_again` does not send it."""
     other_outputs: list[str] = []
+    first_roles: tuple[str | None, str | None] | None = None
+    roles: tuple[str | None, str | None] = None, None
+    """The sender's and the receiver's, as the first decision had them and as they are known now."""
 
 
 class _Leave(msgspec.Struct, frozen=True, kw_only=True):
@@ -100,6 +104,8 @@ class Planner:
             before=self._earlier[-1].verdict if self._earlier else None,
             after=decision.verdict,
             still_refused=[vorgang.id for vorgang in decision.vorgaenge if not vorgang.accepted],
+            first_roles=(self._earlier[0].sender_role, self._earlier[0].receiver_role) if self._earlier else None,
+            roles=(decision.sender_role, decision.receiver_role),
         )
         answered = self._forwarded or self._taken_in or self._replied
         planned = self._amendment(decision, step) if answered else self._first_answer(decision, step)
@@ -141,6 +147,7 @@ class Planner:
             outputs=[*outputs, *(output for output in decision.outputs if passing.get(output.target))],
             replies=decision.replies if leave.answer else [],
             answers=decision.answers if leave.report else [],
+            learned=[] if self._taken_in else decision.learned,
             # Without it, a backend's verdict cannot bring about the second answer either.
             origin=decision.origin if leave.answer else None,
             verdict=in_effect.verdict,
@@ -177,7 +184,10 @@ class Planner:
                     continue
                 step.withheld.append(Withheld(vorgang.id, because))
             vorgaenge.append(_unsent(vorgang))
-        return vorgaenge, [each for each in decision.outputs if vorgang_id_of(each.message_id) in sent_on]
+        outputs = [each for each in decision.outputs if vorgang_id_of(each.message_id) in sent_on]
+        return vorgaenge, outputs if leave.answer else [
+            replace(each, body=without_verdict_due(each.body)) for each in outputs
+        ]
 
     def _misleads(self, decision: Decision) -> bool:
         """Say whether the new answer would refuse what a backend has, or confirm what it refused or may never get."""

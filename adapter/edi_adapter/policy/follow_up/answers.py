@@ -34,6 +34,7 @@ class FollowedUp(NamedTuple):
     answer: Answer
     events: list[bytes]
     request_id: str | None
+    correlation_id: str | None
 
 
 class FollowUp:
@@ -76,13 +77,14 @@ class FollowUp:
         if self._forwards and reference not in self._sent:
             return None
         if sent and event.matched:
-            event.request_id = sent.file.request_id
+            event.request_id, event.correlation_id = sent.file.request_id, sent.file.correlation_id
             for error in acknowledgement.errors:
                 sent.locate(error)
         settles_file = bool(sent and whole and (not acknowledgement.accepted or sent.file.owed == "CONTRL"))
         settled = () if whole else tuple(each.id for each in event.vorgaenge)
         answer = Answer(reference, acknowledgement.type, acknowledgement.accepted, settled, settles_file, event.matched)
-        return FollowedUp(answer, list(_bodies(event, self._context.settings.limits.message_bytes)), event.request_id)
+        bodies = list(_bodies(event, self._context.settings.limits.message_bytes))
+        return FollowedUp(answer, bodies, event.request_id, event.correlation_id)
 
     def is_for_another(self, interchange: Interchange) -> bool:
         """Say whether an answer that we cannot read seems to name only files that we did not send."""

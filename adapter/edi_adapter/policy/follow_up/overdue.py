@@ -4,13 +4,12 @@ import msgspec
 
 from edi_adapter.policy.contract import OverdueEvent
 from edi_adapter.policy.ids import output_prefix
-from edi_adapter.policy.outcome import Context, Decision, Outcome, Output, Overdue
+from edi_adapter.policy.outcome import Context, Decision, Outcome, Output, Reference
 from edi_adapter.policy.outputs import JSON, headers_of, request_header
 from edi_codecs.engine import SCHEMA
 
 
-def decide_overdue(body: bytes, context: Context) -> Outcome:
-    reference = msgspec.json.decode(body, type=Overdue).reference
+def decide_overdue(reference: Reference, context: Context) -> Outcome:
     if reference not in context.known.sent:
         return Outcome([], wanted_sent=[reference])
     decision = Decision(verdict="accepted", reference=reference)
@@ -25,6 +24,7 @@ def decide_overdue(body: bytes, context: Context) -> Outcome:
             owed=sent.owed,
             due=sent.due,
             request_id=sent.request_id,
+            correlation_id=sent.correlation_id,
             vorgaenge=[each for each in sent.vorgaenge if sent.owed == "CONTRL" or each.id in unanswered],
         )
         decision.type = sent.type
@@ -32,5 +32,6 @@ def decide_overdue(body: bytes, context: Context) -> Outcome:
             content = msgspec.json.encode(event)
             headers = headers_of(sent.type, None, reference, False) | request_header(sent.request_id)
             decision.acknowledgements = [content]
-            decision.outputs = [Output("acknowledgements", output_prefix(context, 0) + "a0", content, JSON, headers)]
+            message_id = output_prefix(context, 0) + "a0"
+            decision.outputs = [Output("acknowledgements", message_id, content, JSON, headers, "", sent.correlation_id)]
     return Outcome([decision])

@@ -6,12 +6,15 @@ from edi_adapter.policy.contents import pieces_of
 from edi_adapter.policy.follow_up.answers import FollowUp
 from edi_adapter.policy.ids import References, file_claim, output_prefix
 from edi_adapter.policy.inbound.judging import MOST_FINDINGS, Judge, Judgement
+from edi_adapter.policy.inbound.learning import learned_from
 from edi_adapter.policy.inbound.routing import MOST_WARNINGS, Router, refused
 from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Output, Reference, Target
 from edi_adapter.policy.outputs import JSON, findings_header, headers_of, keys_header, keys_in, original, request_header
+from edi_adapter.policy.processes.steps import Step, steps_of
 from edi_adapter.policy.replies import Replier, Written, reply_profile
 from edi_codecs.engine import (
     ELEMENT,
+    GERMANY,
     SEGMENT,
     Finding,
     FindingsBudget,
@@ -29,10 +32,15 @@ def decide_file(body: bytes, context: Context) -> Outcome:
     pieces, follow_up = pieces_of(body, context.settings.limits), FollowUp(context)
     shared = _Shared(References(context.seed), follow_up, FindingsBudget(MOST_FINDINGS), set())
     whole_delivery = body if len(pieces) == 1 else None
-    decisions = [
-        _Inbound(context, read_interchange(piece), output_prefix(context, index), shared).decide(whole_delivery)
-        for index, piece in enumerate(pieces)
-    ]
+    decisions, wanted = [], dict[str, None]()
+    for index, piece in enumerate(pieces):
+        inbound = _Inbound(context, read_interchange(piece), output_prefix(context, index), shared)
+        # Asking first spares reading the file twice.
+        wanted |= dict.fromkeys(inbound.wanted_requests())
+        if not wanted:
+            decisions.append(inbound.decide(whole_delivery))
+    if wanted:
+        return Outcome([], wanted_requests=list(wanted))
     return Outcome(decisions, list(follow_up.wanted), wanted_vorgaenge=follow_up.wanted_vorgaenge())
 
 
@@ -63,6 +71,18 @@ class _Inbound:
             sparte=self._sparte or "strom",
         )
         self._headers = headers_of(decision.type, decision.version, decision.reference, bool(header and header.test))
+        self._steps: dict[int, Step] = {}
+        if header:
+            decision.sender_role = self._book.role_by_id.get(header.sender)
+            decision.receiver_role = self._book.role_by_id.get(header.receiver)
+        if header and message_type in self._book.types and self._book.mode(header.receiver, message_type) != "off":
+            steps = steps_of(interchange, self._book, context.received_at, ours=False)
+            self._steps = {step.position: step for step in steps}
+
+    def wanted_requests(self) -> list[str]:
+        """List the names of our requests that its answers give, and of which the ledger has not been asked."""
+        names = (name for step in self._steps.values() for each in step.citations for name in each.names)
+        return [name for name in names if name not in self._context.known.requests] if self._context.has_ledger else []
 
     def decide(self, whole_delivery: bytes | None) -> Decision:
         """Decide it. `whole_delivery` is given if the delivery holds nothing but this interchange."""
@@ -123,13 +143,15 @@ class _Inbound:
 
     def _follow_up(self, read: ReadFile, header: Header, replier: Replier) -> None:
         decision, followed = self._decision, [self._shared.follow_up.match(*each) for each in read.acknowledgements]
-        for answer, events, request_id in filter(None, followed):
+        for answer, events, request_id, correlation_id in filter(None, followed):
             decision.answers.append(answer)
             for event in events:
                 message_id = f"{self._prefix}a{len(decision.acknowledgements)}"
                 headers = self._headers | request_header(request_id)
                 decision.acknowledgements.append(event)
-                decision.outputs.append(Output("acknowledgements", message_id, event, JSON, headers))
+                decision.outputs.append(
+                    Output("acknowledgements", message_id, event, JSON, headers, "", correlation_id)
+                )
         # One CONTRL answers the whole file, so if any of it goes on, its reader owes that.
         decision.verdict = "accepted" if all(followed) else "unvalidated"
         if all(followed) and decision.type != "CONTRL":
@@ -157,10 +179,15 @@ class _Inbound:
             references = [each.reference for each in self._interchange.messages]
             self._reply(replier.refuse_file(aperak, origin, findings, references))
             return
-        router = Router(self._book, origin, aperak, self._prefix, self._headers, self._shared.budget)
+        router = Router(self._context, origin, aperak, self._prefix, self._headers, self._shared.budget)
+        of_the_file = [each for each in decision.warnings if _concerns_the_file(each)]
         for message in read.messages:
-            router.route(message)
-        decision.vorgaenge, decision.findings = router.vorgaenge, router.header_faults
+            router.route(message, self._steps, of_the_file)
+        decision.vorgaenge, decision.findings, decision.links = router.vorgaenge, router.header_faults, router.links
+        if decision.type == "PARTIN" and self._book.policy.partners.learn:
+            day = self._context.received_at.astimezone(GERMANY).date()
+            payloads = (each.payload for each in decision.vorgaenge if each.payload)
+            decision.learned = [learned for each in payloads for learned in learned_from(each, self._book, day)]
         decision.warnings += router.repeats[: max(0, MOST_WARNINGS - len(decision.warnings))]
         if router.outputs:
             decision.outputs += router.outputs
@@ -203,7 +230,7 @@ class _Inbound:
         decision, keys = self._decision, keys_in(self._interchange.text)
         target: Target
         if decision.mode != "live":
-            decision.outputs, decision.answers = [], []
+            decision.outputs, decision.answers, decision.links, decision.learned = [], [], [], []
             target, extra = "unvalidated", {"edi-mode": decision.mode, **keys_header(keys)}
             if self._duplicate:
                 # We may have answered the first one, in which case its reader has never seen the reference.
@@ -218,3 +245,8 @@ class _Inbound:
             receiver = decision.reference.receiver if decision.reference else None
             output.routing_key = self._book.forward_of(decision.type, keys, receiver) or ""
         decision.outputs.append(output)
+
+
+def _concerns_the_file(warning: Finding) -> bool:
+    """Tell the warnings that every payload gets from those that the reader has given to their own Vorgänge."""
+    return warning.message is None or warning.service_tag is not None

@@ -63,7 +63,7 @@ class Judge:
         is_validated = not envelope_only and interchange.first_type()[0] in self._book.types
         if len(interchange.messages) > 1 and (mixed := file_faults(interchange, self._book.catalog)):
             return Judgement("syntax-fault", mixed)
-        unwanted = _unwanted(self._book, self._header, duplicate=duplicate)
+        unwanted = _unwanted(self._book, self._header, interchange.first_type()[0], duplicate=duplicate)
         choose = partial(profile_of, self._book, day=self._day) if is_validated else None
         profiled = choose_profiles(interchange, envelope_faults, choose, settings.limits.findings)
         if profiled.sound and not profiled.sound[0][1].is_acknowledgement and not self._is_held(profiled):
@@ -123,7 +123,7 @@ class Judge:
         return Judgement("vorgaenge", unwanted + read.syntax_faults, read, version, aperak)
 
 
-def _unwanted(book: Rulebook, header: Header, *, duplicate: bool) -> list[Finding]:
+def _unwanted(book: Rulebook, header: Header, message_type: str, *, duplicate: bool) -> list[Finding]:
     """Say why a file with a sound UNB is not ours to process."""
     settings, faults = book.policy, []
 
@@ -133,9 +133,11 @@ def _unwanted(book: Rulebook, header: Header, *, duplicate: bool) -> list[Findin
     if not book.is_own(header.receiver):
         text = f"The file is for {header.receiver}, which is none of our ids in [[own]]."
         add(Kind.WRONG_RECEIVER, "envelope/UNB/receiver", text, header.receiver, 4, 1)
-    known = header.sender in book.partner_by_id or header.sender in book.own_by_id
-    if settings.validation.partners_complete and not known:
-        text = f"The sender {header.sender} is not among [[partner]]."
+    if settings.validation.partners_complete and header.sender not in book.vouched_for:
+        where = "[[partner]] or in partners.file" if settings.partners.file else "[[partner]]"
+        text = f"The sender {header.sender} is not among {where}."
+        if message_type == "PARTIN":
+            text += " It introduces itself with this PARTIN. If you deal with it, list it and replay the file."
         add(Kind.UNKNOWN_SENDER, "envelope/UNB/sender", text, header.sender, 3, 1)
     if header.test and not settings.validation.test_files:
         text = "The file is marked as a test, and validation.test_files is off."

@@ -1,11 +1,17 @@
 """Going through the Vorgänge of one file: each sound one becomes an output with a routing key."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from edi_adapter.policy.outcome import LONGEST_ID, Origin, Output, VorgangDecision
+from msgspec.structs import replace
+
+from edi_adapter.policy.deadlines import aperak_due
+from edi_adapter.policy.inbound.additions import Additions
+from edi_adapter.policy.outcome import LONGEST_ID, Context, Link, Origin, Output, VorgangDecision
 from edi_adapter.policy.outputs import JSON
+from edi_adapter.policy.processes.matching import unknown_request
+from edi_adapter.policy.processes.steps import Step
 from edi_adapter.policy.replies import Owed
-from edi_adapter.policy.rulebook import Rulebook, key_word
+from edi_adapter.policy.rulebook import key_word
 from edi_adapter.policy.settings import Confirmer
 from edi_codecs.engine import (
     Addressed,
@@ -35,14 +41,15 @@ class Router:
 
     def __init__(
         self,
-        book: Rulebook,
+        context: Context,
         origin: Origin,
         aperak: Profile,
         prefix: str,
         headers: dict[str, str],
         budget: FindingsBudget,
     ) -> None:
-        self._book, self._origin, self._prefix, self._headers = book, origin, prefix, headers
+        self._context, self._origin, self._prefix, self._headers = context, origin, prefix, headers
+        self._book = book = context.book
         self._codes = book.catalog.reply_codes(aperak)
         self._confirms = origin.sparte == "strom" and not aperak.answers_whole_file
         """Whether a sound Vorgang is owed a 312."""
@@ -54,8 +61,10 @@ class Router:
         self.header_faults: list[Finding] = []
         self.repeats: list[Finding] = []
         """A warning for each Vorgang whose number an earlier one has."""
+        self.links: list[Link] = []
 
-    def route(self, message: ReadMessage) -> None:
+    def route(self, message: ReadMessage, steps: Mapping[int, Step], warnings: Sequence[Finding]) -> None:
+        """Route a message. `steps` go by position in the file, and `warnings` are those of the file as a whole."""
         names = message.message.reference, message.document_number
         if message.header_faults:
             findings = [with_code(each, self._codes) for each in message.header_faults]
@@ -64,21 +73,42 @@ class Router:
             self.owed.append((Addressed(*names, None), list(map(error_of, findings))))
             return
         for vorgang in message.vorgaenge:
-            if vorgang.id in self._ids and len(self.repeats) < MOST_WARNINGS:
-                self.repeats.append(_repeated(message, vorgang))
+            shared = warnings
+            if vorgang.id in self._ids:
+                shared = [*warnings, repeat := _repeated(message, vorgang)]
+                self.repeats += [repeat] if len(self.repeats) < MOST_WARNINGS else []
             self._ids.add(vorgang.id)
-            if vorgang.payloads:
-                decided = self._accept(message, vorgang)
+            step = steps.get(len(self.vorgaenge))
+            step = step if step and (step.number, step.pruefidentifikator) == (vorgang.id, vorgang.key) else None
+            faults = vorgang.findings or (self._unknown_request(message, vorgang, step) if step else [])
+            if vorgang.payloads and not faults:
+                decided = self._accept(message, vorgang, step, shared)
             else:
-                decided = refused(vorgang, [with_code(each, self._codes) for each in vorgang.findings])
+                decided = refused(vorgang, [with_code(each, self._codes) for each in faults])
             self.vorgaenge.append(decided)
             if decided.findings or decided.confirmer == "adapter":
                 addressed = Addressed(*names, None if message.is_vorgang else decided.id)
                 self.owed.append((addressed, list(map(error_of, decided.findings)) if decided.findings else ()))
 
-    def _accept(self, message: ReadMessage, vorgang: ReadVorgang) -> VorgangDecision:
+    def _unknown_request(self, message: ReadMessage, vorgang: ReadVorgang, step: Step) -> list[Finding]:
+        # In the shadow, what we ask of the partners goes by another way.
+        origin = self._origin
+        if not step.must_name_a_request or self._book.mode(origin.reference.receiver, origin.type) != "live":
+            return []
+        fault = unknown_request(step, self._context) if Kind.UNKNOWN_REQUEST in self._codes else None
+        return [replace(fault, segment=vorgang.segment, message=message.message.index)] if fault else []
+
+    def _accept(
+        self, message: ReadMessage, vorgang: ReadVorgang, step: Step | None, warnings: Sequence[Finding]
+    ) -> VorgangDecision:
         routing_key, headers, confirmer = self._by_key.get(vorgang.key) or self._way_of(vorgang.key)
-        message_id, payloads = f"{self._prefix}v{len(self.vorgaenge)}", vorgang.payloads
+        came, origin = self._context.received_at, self._origin
+        verdict_due = aperak_due(came, origin.type, origin.sparte) if confirmer == "backend" else None
+        additions = Additions(self._context, vorgang, step, warnings, verdict_due)
+        message_id, payloads = f"{self._prefix}v{len(self.vorgaenge)}", additions.payloads()
+        # Or a large file would be held twice.
+        vorgang.payloads = ()
+        self.links += step.links() if step else ()
         decided = VorgangDecision(
             vorgang.id, vorgang.key, True, vorgang.locations, (), routing_key, payloads[0], message_id, confirmer
         )
@@ -86,13 +116,17 @@ class Router:
             decided.message_reference = message.message.reference
             decided.document_number = None if message.is_vorgang else message.document_number
         if len(payloads) == 1:
-            self.outputs.append(Output("vorgaenge", message_id, payloads[0], JSON, headers, routing_key))
+            self.outputs.append(
+                Output("vorgaenge", message_id, payloads[0], JSON, headers, routing_key, additions.correlation_id)
+            )
             return decided
-        decided.more_payloads = payloads[1:]
+        decided.more_payloads = tuple(payloads[1:])
         for number, payload in enumerate(payloads, 1):
             own_id = f"{message_id}p{number}" if number > 1 else message_id
             own_headers = headers | {"edi-part": f"{number}/{len(payloads)}"}
-            self.outputs.append(Output("vorgaenge", own_id, payload, JSON, own_headers, routing_key))
+            self.outputs.append(
+                Output("vorgaenge", own_id, payload, JSON, own_headers, routing_key, additions.correlation_id)
+            )
         return decided
 
     def _way_of(self, key: str) -> tuple[str, dict[str, str], Confirmer]:

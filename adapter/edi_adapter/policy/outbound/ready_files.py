@@ -6,8 +6,18 @@ from itertools import chain
 from edi_adapter.policy.contents import Contents, pieces_of
 from edi_adapter.policy.format_change import profile_of, superseded
 from edi_adapter.policy.ids import file_claim
-from edi_adapter.policy.outbound.requests import admit, with_sending
-from edi_adapter.policy.outcome import LONGEST_ID, Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
+from edi_adapter.policy.outbound.departure import depart
+from edi_adapter.policy.outbound.requests import admit
+from edi_adapter.policy.outcome import (
+    LONGEST_ID,
+    Context,
+    Decision,
+    Outcome,
+    Reference,
+    SentFile,
+    SentVorgang,
+    VorgangDecision,
+)
 from edi_adapter.policy.outputs import keys_in, refusal
 from edi_codecs.engine import (
     GERMANY,
@@ -27,7 +37,7 @@ from edi_codecs.engine import (
 )
 
 
-def decide_ready_file(body: bytes, context: Context) -> Decision:
+def decide_ready_file(body: bytes, context: Context) -> Outcome:
     reference = None
     try:
         interchange, header = _one_interchange(body, context)
@@ -37,7 +47,7 @@ def decide_ready_file(body: bytes, context: Context) -> Decision:
         return _send(interchange, header, reference, context)
     except InvalidError as error:
         encoding = None if body.startswith(GZIP) else "latin-1"
-        return refusal(context, "send.refused", body, error.findings, reference, encoding=encoding)
+        return Outcome([refusal(context, "send.refused", body, error.findings, reference, encoding=encoding)])
 
 
 def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header]:
@@ -65,7 +75,7 @@ def _misspelt(interchange: Interchange) -> list[Finding]:
     return [Finding(Kind.BAD_REQUEST, "request/encoding", text)]
 
 
-def _send(interchange: Interchange, header: Header, reference: Reference, context: Context) -> Decision:
+def _send(interchange: Interchange, header: Header, reference: Reference, context: Context) -> Outcome:
     message_type, version = interchange.first_type()
     decision = Decision(
         verdict="accepted",
@@ -85,7 +95,7 @@ def _send(interchange: Interchange, header: Header, reference: Reference, contex
         decision.vorgaenge = list(_unjudged_vorgaenge(Contents(interchange, context.book.catalog)))
     vorgaenge = tuple(SentVorgang(each.id, each.pruefidentifikator, each.id) for each in decision.vorgaenge)
     sent = SentFile(reference, message_type, interchange.raw, context.request_id, vorgaenge)
-    return with_sending(decision, sent, header, context)
+    return depart(decision, sent, interchange, context)
 
 
 def _unjudged_vorgaenge(contents: Contents) -> Iterator[VorgangDecision]:

@@ -4,32 +4,32 @@ from typing import NoReturn
 
 from msgspec.structs import replace
 
-from edi_adapter.policy.deadlines import aperak_due, contrl_due
-from edi_adapter.policy.ids import References, output_prefix, request_claim
-from edi_adapter.policy.outcome import Context, Decision, Reference, SentFile, SentVorgang, VorgangDecision
-from edi_adapter.policy.outputs import outbound, refusal, request_header
+from edi_adapter.policy.ids import References, request_claim
+from edi_adapter.policy.outbound.departure import depart
+from edi_adapter.policy.outcome import Context, Decision, Outcome, Reference, SentFile, SentVorgang, VorgangDecision
+from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.settings import DEFAULT_TYPES
 from edi_codecs.engine import (
     Encoded,
     Finding,
-    Header,
     InvalidError,
     Kind,
     Request,
     bad_field,
     encode_request,
     over_limit,
+    read_own,
     read_request,
 )
 
 
-def decide_request(body: bytes, context: Context) -> Decision:
+def decide_request(body: bytes, context: Context) -> Outcome:
     try:
         request = read_request(body, context.book.catalog, context.now)
         claim = _admit(request, context)
         return _send(request, _encode(request, context), claim, context)
     except InvalidError as error:
-        return refusal(context, "send.refused", body, error.findings)
+        return Outcome([refusal(context, "send.refused", body, error.findings)])
 
 
 def _admit(request: Request, context: Context) -> str | None:
@@ -68,7 +68,7 @@ def _encode(request: Request, context: Context) -> Encoded:
     return encoded
 
 
-def _send(request: Request, encoded: Encoded, claim: str | None, context: Context) -> Decision:
+def _send(request: Request, encoded: Encoded, claim: str | None, context: Context) -> Outcome:
     header, profile = encoded.header, request.profile
     reference = Reference(header.sender, header.receiver, header.reference)
     vorgaenge = tuple(
@@ -85,26 +85,4 @@ def _send(request: Request, encoded: Encoded, claim: str | None, context: Contex
         vorgaenge=[VorgangDecision(each.id, each.key, True, each.locations) for each in encoded.vorgaenge],
     )
     sent = SentFile(reference, profile.type, encoded.edifact, context.request_id, vorgaenge)
-    return with_sending(decision, sent, header, context)
-
-
-def with_sending(decision: Decision, sent: SentFile, header: Header, context: Context) -> Decision:
-    """Add the file's output, and the answer that the partner will owe."""
-    message_id = output_prefix(context, 0) + "file"
-    output = outbound(context, message_id, sent.type, decision.version or "", header, sent.edifact)
-    output.headers |= request_header(context.request_id)
-    # Nobody follows up a CONTRL or APERAK, which has no Vorgänge.
-    return replace(decision, outputs=[output], sent=_awaited(sent, header, context) if sent.vorgaenge else sent)
-
-
-def _awaited(sent: SentFile, header: Header, context: Context) -> SentFile:
-    book = context.book
-    sparte = book.receivers_sparte(header) or book.sparte_of(header.sender, header.sender_qualifier)
-    partner = book.partner_by_id.get(header.receiver)
-    aperak = book.catalog.find("APERAK", partner.aperak) if partner and partner.aperak else None
-    # Gas confirms only the file, and an APERAK without a positive form confirms nothing.
-    if sparte == "gas":
-        return replace(sent, owed="CONTRL", due=contrl_due(context.now))
-    if aperak and aperak.answers_whole_file:
-        return sent
-    return replace(sent, owed="APERAK", due=aperak_due(context.now, sent.type))
+    return depart(decision, sent, read_own(encoded.edifact), context, [item.path for item in request.items])

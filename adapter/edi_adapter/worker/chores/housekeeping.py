@@ -21,7 +21,7 @@ from edi_adapter.worker.telemetry.reply_deadlines import first_of
 async def watch_ledger(state: WorkerState) -> None:
     """Show what waits in the ledger. An idle worker also learns here that the ledger is down, or has shut us out."""
     metrics = state.metrics
-    async for now in _polls(state):
+    async for now in polls(state):
         await schema.require_current(state.ledger.database)
         backlog = await state.ledger.database.read(unfinished.backlog, now=now)
         state.deadlines.backlog = backlog
@@ -39,7 +39,7 @@ async def watch_ledger(state: WorkerState) -> None:
 async def sweep(state: WorkerState, handler: Handler) -> None:
     """Publish what is recorded and unfinished, so that the outbox does not depend on a redelivery."""
     patience = timedelta(seconds=state.settings.worker.sweep_seconds)
-    async for now in _polls(state):
+    async for now in polls(state):
         while leased := await state.ledger.database.write(unfinished.lease, now - patience, now):
             for attempt, receipt in leased:
                 if receipt in state.receipts:
@@ -54,16 +54,21 @@ async def sweep(state: WorkerState, handler: Handler) -> None:
 
 async def report_overdue(state: WorkerState, handler: Handler) -> None:
     """Raise a delivery for each file of ours whose answer is late. Its receipt lets only one worker record it."""
-    async for now in _polls(state):
+    async for now in polls(state):
         # By a clock that the database contradicts, every answer may look late.
         while not await state.ledger.database.read(clock.skew):
             references = await state.ledger.database.read(unfinished.overdue, now=now)
             for reference in references:
-                body = msgspec.json.encode(Overdue(reference))
-                arrival = Arrival(source="overdue", body=body, receipt=receipt_id("overdue", body), received_at=now)
-                await handler.handle(arrival, "new")
+                await raise_delivery(handler, Overdue(reference), now)
             if len(references) < unfinished.BATCH:
                 break
+
+
+async def raise_delivery(handler: Handler, overdue: Overdue, now: datetime) -> None:
+    body = msgspec.json.encode(overdue)
+    await handler.handle(
+        Arrival(source="overdue", body=body, receipt=receipt_id("overdue", body), received_at=now), "new"
+    )
 
 
 async def index_the_past(state: WorkerState) -> None:
@@ -80,11 +85,11 @@ async def index_the_past(state: WorkerState) -> None:
 
 async def date_held_files(state: WorkerState) -> None:
     """Add the deadline to what an earlier release has held, also one that runs beside us."""
-    async for _ in _polls(state):
+    async for _ in polls(state):
         await indexing.date_held_files(state.ledger.database, state.book)
 
 
-async def _polls(state: WorkerState) -> AsyncIterator[datetime]:
+async def polls(state: WorkerState) -> AsyncIterator[datetime]:
     while True:
         yield datetime.now(UTC)
         await anyio.sleep(state.settings.worker.poll_seconds)

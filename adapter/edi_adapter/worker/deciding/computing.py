@@ -21,6 +21,7 @@ from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.stored.slices import Record, Slice, slices_of
 from edi_adapter.pipeline.entry import check_publishable, entry_for
 from edi_adapter.policy.outcome import Known, Outcome
+from edi_adapter.policy.partners import Roster
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.logs import whereabouts
@@ -89,15 +90,23 @@ def main() -> None:
     sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError):
         policy, most_bytes = _receive(questions)
-        computer = Computer(Rulebook(policy))
+        computer = Computer(book := Rulebook(policy, Roster()))
         tune_garbage_collector()
         _limit_memory(most_bytes)
         _send(answers, None)
         try:
             while True:
-                _answer(answers, computer.compute(*_receive(questions)))
+                _answer(answers, computer.compute(*_question(questions, book)))
         except MemoryError:
             os._exit(OUT_OF_MEMORY)
+
+
+def _question(pipe: BinaryIO, book: Rulebook) -> list[Any]:
+    """Read the arguments of the next computing. The partners come with them whenever they have changed."""
+    roster, *arguments = _receive(pipe)
+    if roster:
+        book.take(roster)
+    return list(arguments)
 
 
 def _limit_memory(most_bytes: int) -> None:

@@ -51,7 +51,7 @@ class Decider:
     def __init__(self, settings: Settings, book: Rulebook, ledger: Ledger, trials: Trials, reporter: Reporter) -> None:
         self._ledger, self._trials, self._reporter = ledger, trials, reporter
         self._tries = settings.worker.tries
-        self._computer = Computer(book)
+        self._book, self._computer = book, Computer(book)
         self._seeds = Seeds()
         share = max(1, settings.limits.in_flight_bytes // 4)
         self._loop = _Place(SMALL_BYTES, Budget(share))
@@ -143,7 +143,7 @@ class Decider:
     ) -> tuple[Summary, Record]:
         while True:
             now = datetime.now(UTC)
-            await process.ask(job.arrival, known, now, self._seeds.take(now), job.ceilings)
+            await process.ask(self._book.roster, job.arrival, known, now, self._seeds.take(now), job.ceilings)
             if not isinstance(first := await process.next_result(), Outcome):
                 break
             known = await self._ledger.database.read(lookups.look_up, first, known, job.arrival.overdue, room)

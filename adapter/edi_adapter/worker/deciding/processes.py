@@ -19,6 +19,7 @@ from edi_adapter.broker.messages import Ceilings
 from edi_adapter.ledger.entries import Arrival
 from edi_adapter.ledger.stored.slices import Record
 from edi_adapter.policy.outcome import Known, Outcome
+from edi_adapter.policy.partners import Roster
 from edi_adapter.policy.settings import Policy
 from edi_adapter.settings import Settings
 from edi_adapter.worker.deciding.computing import LENGTH_BYTES, OUT_OF_MEMORY, Computed, DeliveryFailedError
@@ -44,6 +45,7 @@ class DecidingProcess:
         self._questions = cast(ByteSendStream, process.stdin)
         self._answers = BufferedByteReceiveStream(cast(ByteReceiveStream, process.stdout))
         self._busy = False
+        self._roster: Roster | None = None
 
     @property
     def is_free(self) -> bool:
@@ -53,10 +55,12 @@ class DecidingProcess:
         await self._send((policy, most_bytes))
         await self._receive()
 
-    async def ask(self, arrival: Arrival, known: Known, now: datetime, seed: int, ceilings: Ceilings) -> None:
+    async def ask(
+        self, roster: Roster, arrival: Arrival, known: Known, now: datetime, seed: int, ceilings: Ceilings
+    ) -> None:
         """Have it run `Computer.compute`."""
-        self._busy = True
-        await self._send((arrival, known, now, seed, ceilings))
+        news, self._roster, self._busy = None if roster is self._roster else roster, roster, True
+        await self._send((news, arrival, known, now, seed, ceilings))
 
     async def next_result(self) -> Computed:
         result: Computed | DeliveryFailedError = await self._receive()

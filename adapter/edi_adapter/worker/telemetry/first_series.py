@@ -9,7 +9,7 @@ from typing import get_args
 from edi_adapter.broker.topology import Topology
 from edi_adapter.policy.contract import ReportedState
 from edi_adapter.policy.format_change import known_until
-from edi_adapter.policy.outcome import DeliverySource, Target
+from edi_adapter.policy.outcome import Alarm, DeliverySource, Target
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.worker.telemetry.label_values import OTHER
 from edi_adapter.worker.telemetry.metrics import Metrics
@@ -37,6 +37,9 @@ def start_series(metrics: Metrics, book: Rulebook, topology: Topology) -> None:
         (metrics.deliveries, (get_args(DeliverySource), ("decided", "resumed", "repeat", "parked"))),
         (metrics.dead, (("exception", "unpublishable", "crash"),)),
         (metrics.published, (get_args(Target),)),
+        (metrics.business_answers, (("in", "out"), ("accepts", "refuses", "other"))),
+        (metrics.events, (("sent", *get_args(Alarm)),)),
+        (metrics.business_answers_due, (("us", "partner"), ("due-soon", "overdue"))),
         (metrics.outages, (("broker", "ledger"),)),
     ):
         for labels in product(*values):

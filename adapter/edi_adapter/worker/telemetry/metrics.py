@@ -73,6 +73,25 @@ class Metrics(MetricSet):
             "edi_answer_deadline_timestamp_seconds", "The next deadline among those that are not late yet."
         )
 
+        # Requests and their business answers.
+        self.business_answers = counter(
+            "edi_business_answers_total", "Business answers, in or out: accepts, refuses or other.", "way", "outcome"
+        )
+        self.events = counter(
+            "edi_events_total",
+            "Events for the backend: sent, verdict-overdue, answer-due-soon, answer-overdue.",
+            "event",
+        )
+        self.business_answers_due = gauge(
+            "edi_business_answers_due",
+            "Requests without their answer that are due-soon or overdue, owed by us or the partner.",
+            "owed_by",
+            "state",
+        )
+        self.partner_file_faulty = gauge(
+            "edi_partner_file_faulty", "1 while partners.file has a fault, and is not used."
+        )
+
         # The way through the worker.
         self.deliveries = counter(
             "edi_deliveries_total",

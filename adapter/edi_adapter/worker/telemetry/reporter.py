@@ -32,6 +32,10 @@ class Reporter:
             self._series(*series).inc(count)
         for fields in summary.log_lines:
             self._log.info("delivery.decided", **fields)
+            if fields["warnings"] and fields["source"] == "send":
+                self._log.warning(
+                    "send.warned", **{name: fields[name] for name in ("receipt", "reference", "warnings")}
+                )
 
     def published(self, shipment: Shipment, confirmed: Counter[str]) -> None:
         for target, count in confirmed.items():

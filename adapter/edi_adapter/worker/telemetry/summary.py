@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 
 import msgspec
 
@@ -33,24 +34,33 @@ class Summariser:
         counts, source = Counts(), entry.arrival.source
         for decision in entry.decisions:
             if source == "inbound":
-                self._count_file(counts, decision)
+                self._count_file(counts, decision, entry.arrival.received_at)
             elif source == "send":
                 counts["send_requests", "sent" if decision.sent else "refused"] += 1
+                counts.update(("warnings", warning.kind.value) for warning in decision.warnings)
+                counts.update(("events", "sent") for output in decision.outputs if output.target == "events")
             elif source == "verdicts":
                 counts["backend_verdicts", _verdict_result(decision)] += 1
+            elif decision.alarm:
+                counts["events", decision.alarm] += len(decision.outputs)
             elif decision.outputs:
                 counts["overdue",] += 1
+            if decision.links:
+                outcomes = {link.position: link.outcome or "other" for link in decision.links if link.is_answer}
+                counts.update(
+                    ("business_answers", "out" if source == "send" else "in", each) for each in outcomes.values()
+                )
             for reply in decision.replies:
                 for result, count in (("positive", reply.positive), ("negative", reply.negative)):
                     if count:
                         counts["replies", reply.type, result, decision.mode] += count
         return Summary(seconds, counts, [self._log_line(entry.arrival, decision) for decision in entry.decisions])
 
-    def _count_file(self, counts: Counts, decision: Decision) -> None:
+    def _count_file(self, counts: Counts, decision: Decision, received_at: datetime) -> None:
         labels, mode = self._labels, decision.mode
         counts["files", labels.type(decision.type), decision.verdict, mode] += 1
         if decision.verdict in ("partial", "rejected"):
-            counts["refusals", labels.partner(decision.partner), mode] += 1
+            counts["refusals", labels.partner(decision.partner, received_at), mode] += 1
         alike = Counter((each.pruefidentifikator, each.accepted, each.routing_key) for each in decision.vorgaenge)
         for (written, accepted, routing_key), count in alike.items():
             counts["vorgaenge", labels.pruefidentifikator(written), "accepted" if accepted else "rejected", mode] += (
@@ -77,6 +87,7 @@ class Summariser:
             "reference": reference and storable(reference.reference, _ID_CHARACTERS),
             "vorgaenge": len(decision.vorgaenge),
             "rule": next((finding.rule for finding in decision.all_findings()), None),
+            "warnings": sorted({warning.kind.value for warning in decision.warnings}) or None,
             "trace_id": arrival.traceparent and arrival.traceparent[3:35],
         }
 

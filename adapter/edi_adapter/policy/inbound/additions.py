@@ -1,0 +1,114 @@
+"""What the backend learns beside a Vorgang: the payload's `receipt`, `process` and `bo4e`."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime
+
+import msgspec
+
+from edi_adapter.policy.outcome import Context, KnownRequest
+from edi_adapter.policy.processes.matching import request_of
+from edi_adapter.policy.processes.steps import Step
+from edi_codecs.engine import (
+    MOST_WARNINGS_IN_A_PAYLOAD,
+    AnsweredRequest,
+    Finding,
+    Process,
+    ReadVorgang,
+    Receipt,
+    ReceiptWarning,
+    texts_in,
+    with_additions,
+)
+
+_LONGEST_WARNING = 400
+_MOST_REASONS = 20
+_VERDICT_DUE = re.compile(rb'(,"receipt":\{"received_at":"[^"]+"),"verdict_due":"[^"]+"')
+_encode = msgspec.json.Encoder().encode
+
+
+class Additions:
+    """Completes the payload of one Vorgang. `warnings` are those that it shares with its file."""
+
+    def __init__(
+        self,
+        context: Context,
+        vorgang: ReadVorgang,
+        step: Step | None,
+        warnings: Sequence[Finding],
+        verdict_due: datetime | None,
+    ) -> None:
+        self._context, self._vorgang = context, vorgang
+        self._receipt = _receipt(context.received_at, verdict_due, vorgang, warnings)
+        self._process, self._requests = Process(), list[AnsweredRequest]()
+        self.correlation_id: str | None = None
+        """That of the request which it answers, if all that it answers have the same."""
+        if step:
+            self._place(step)
+
+    def payloads(self) -> list[bytes]:
+        return with_additions(self._vorgang.payloads[0], self._members, self._context.settings.limits.message_bytes)
+
+    def _place(self, step: Step) -> None:
+        self._process = process = Process(answers=list(step.answers), answer_due=step.due)
+        if not step.citations:
+            return
+        matches = [request_of(each, step, self._context) for each in step.citations]
+        named = {
+            each.reference: self._answered(each.reference, match)
+            for each, match in zip(step.citations, matches, strict=True)
+        }
+        self._requests = list(named.values())
+        codes = list(
+            {(code.reason.code, code.reason.list): code for each in step.citations for code in each.codes}.values()
+        )
+        process.outcome, process.reasons = (
+            step.outcome(codes, matches[0]),
+            [each.reason for each in codes[:_MOST_REASONS]],
+        )
+        if len(correlation_ids := {each.correlation_id for each in self._requests}) == 1:
+            self.correlation_id = correlation_ids.pop()
+
+    def _answered(self, reference: str, request: KnownRequest | None) -> AnsweredRequest:
+        if request is None:
+            is_sure = self._context.has_ledger and self._context.known.has_all_requests
+            return AnsweredRequest(reference=reference, matched=False if is_sure else None)
+        return AnsweredRequest(
+            reference=reference,
+            matched=True,
+            pruefidentifikator=request.pruefidentifikator,
+            request_id=request.request_id,
+            correlation_id=request.correlation_id,
+        )
+
+    def _members(self, part: bytes | None) -> bytes:
+        process, requests = self._process, self._requests
+        if part is not None and requests[1:]:
+            texts = texts_in(part)
+            requests = [each for each in requests if _encode(each.reference) in texts]
+        process.request = requests[0] if requests else None
+        process.requests = requests if self._requests[1:] else []
+        members = b',"receipt":%b' % self._receipt
+        return members if (told := _encode(process)) == b"{}" else b'%b,"process":%b' % (members, told)
+
+
+def _receipt(
+    received_at: datetime, verdict_due: datetime | None, vorgang: ReadVorgang, shared: Sequence[Finding]
+) -> bytes:
+    receipt = Receipt(received_at=received_at, verdict_due=verdict_due)
+    if count := vorgang.warnings.count + len(shared):
+        receipt.warnings = list(map(_as_warning, [*vorgang.warnings.first, *shared][:MOST_WARNINGS_IN_A_PAYLOAD]))
+        receipt.more_warnings = count - len(receipt.warnings) or None
+    return _encode(receipt)
+
+
+def without_verdict_due(payload: bytes) -> bytes:
+    """Take the deadline out of a payload whose APERAK nobody owes after all."""
+    return _VERDICT_DUE.sub(rb"\1", payload)
+
+
+def _as_warning(finding: Finding) -> ReceiptWarning:
+    text = finding.text if len(finding.text) <= _LONGEST_WARNING else finding.text[: _LONGEST_WARNING - 3] + "..."
+    return ReceiptWarning(
+        kind=finding.kind.value, rule=finding.rule, text=text, field=finding.field, waived=finding.waived
+    )
