@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import aio_pika
 
 from edi_adapter.broker.topology import topology
-from edi_adapter.policy.settings import DEFAULT_TYPES, Validation
+from edi_adapter.policy.settings import DEFAULT_TYPES, Processes, Validation
 from edi_adapter.settings import BrokerSettings, Settings
 
 
@@ -15,9 +15,8 @@ def remove_topology(
     url: str, prefix: str, routes: Iterable[str] = (), forwards: Iterable[str] = (), types: Iterable[str] = ()
 ) -> None:
     """Delete the queues and exchanges of a prefix. AMQP cannot list them, so routes that are no default are named."""
-    declared = topology(
-        Settings(broker=BrokerSettings(prefix=prefix), validation=Validation(types=(*DEFAULT_TYPES, *types)))
-    )
+    validation, processes = Validation(types=(*DEFAULT_TYPES, *types)), Processes(follow=True)
+    declared = topology(Settings(broker=BrokerSettings(prefix=prefix), validation=validation, processes=processes))
     queues = {*(queue.name for queue in declared.queues), *(f"{prefix}.domain.{route}" for route in routes)}
     queues |= {f"{prefix}.unvalidated.{name}" for name in forwards}
 

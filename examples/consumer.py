@@ -1,9 +1,11 @@
-"""A backend that books each Vorgang once, although the broker may deliver it more than once.
+"""A backend that books each Vorgang once and gives its verdict, although the broker may deliver it more than once.
 
     python examples/consumer.py edi.domain.wim.stoerung
 
 The message id is stored in the same transaction as the booking, and the message is acknowledged after the commit.
 A crash in between brings the message back, and the stored id drops it.
+
+Where the payload has `receipt.verdict_due`, the partner waits for an APERAK that only the backend can decide.
 """
 
 import argparse
@@ -31,9 +33,19 @@ def book(database: sqlite3.Connection, message: aio_pika.abc.AbstractIncomingMes
     return True
 
 
+def verdict_on(message: aio_pika.abc.AbstractIncomingMessage) -> dict[str, object] | None:
+    """Give the verdict, if one is owed. It must be the same for a repeat, which the adapter then drops."""
+    payload = json.loads(message.body)
+    if "verdict_due" not in payload.get("receipt", {}):
+        return None
+    # A real backend looks the locations in payload["about"] up, and refuses one that it does not know:
+    # {"message_id": ..., "accepted": False, "errors": [{"code": "Z10", "value": location}]}
+    return {"message_id": message.message_id, "accepted": True}
+
+
 async def consume(url: str, queue_name: str, database: sqlite3.Connection, idle_seconds: float | None) -> None:
     async with await aio_pika.connect_robust(url) as connection:
-        channel = await connection.channel()
+        channel = await connection.channel(on_return_raises=True)
         await channel.set_qos(prefetch_count=100)
         # The adapter declares the queue; a consumer only finds it.
         queue = await channel.get_queue(queue_name)
@@ -45,6 +57,9 @@ async def consume(url: str, queue_name: str, database: sqlite3.Connection, idle_
             except TimeoutError:
                 return
             print("booked" if book(database, message) else "repeat", message.message_id, flush=True)
+            if verdict := verdict_on(message):
+                letter = aio_pika.Message(json.dumps(verdict).encode(), delivery_mode=aio_pika.DeliveryMode.PERSISTENT)
+                await channel.default_exchange.publish(letter, queue_name.partition(".domain.")[0] + ".verdicts")
             await message.ack()
 
 

@@ -122,6 +122,9 @@ def test_a_segment_that_the_mig_lacks_can_be_waived():
     file = recounted(insrpt("R").replace(b"NAD+DP", b"QTY+1'NAD+DP"))
     (payload,) = payloads(judge(file, waiver("insrpt-1.1a/mig/unknown-segment")))
     assert payload["vorgang"].pop("ignored") == ["QTY+1"]
+    assert [(each["kind"], each["waived"]) for each in payload["receipt"].pop("warnings")] == [
+        ("unexpected-segment", True)
+    ]
     assert [payload] == payloads(judge(insrpt("R")))
 
 

@@ -105,8 +105,8 @@ def settable_clock() -> None:
     """The wall clock is ahead by as many days as the file `clock` beside the worker's settings says."""
     started, traveller = time.time() - time.monotonic(), time_machine.travel(time.time()).start()
 
-    def follow(days: int) -> int:
-        wanted = int(Path("clock").read_text()) if os.path.exists("clock") else 0
+    def follow(days: float) -> float:
+        wanted = float(Path("clock").read_text()) if os.path.exists("clock") else 0
         if wanted != days:
             traveller.move_to(started + time.monotonic() + wanted * 86400)
         return wanted

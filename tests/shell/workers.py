@@ -48,7 +48,7 @@ class Worker(Adapter):
         self.process.terminate()
         assert self.process.wait(60) == 0, self.log.read_text()
 
-    def shift_clock(self, days: int) -> None:
+    def shift_clock(self, days: float) -> None:
         """For one that runs with the sabotage `settable-clock`."""
         (self.folder / "clock.draft").write_text(str(days))
         (self.folder / "clock.draft").replace(self.folder / "clock")

@@ -15,7 +15,7 @@ from edi_adapter.ledger.writing.links import void_refused, void_refused_by_backe
 from edi_adapter.policy.contents import interchanges_in
 from edi_adapter.policy.ids import number_claim
 from edi_adapter.policy.outcome import DeliverySource, Reference
-from edi_adapter.policy.processes.steps import steps_of
+from edi_adapter.policy.processes.steps import Steps
 from edi_adapter.policy.rulebook import Rulebook
 
 _IDS_AT_ONCE, _FILES_AT_ONCE, _BYTES_AT_ONCE, _ROWS_AT_ONCE = 2000, 50, 1024 * 1024, 2000
@@ -109,7 +109,8 @@ def _rows_of(
     ours, new, claims = stored.source == "send", list[TableRow](), list[tuple[str, str, datetime]]()
     at, now = stored.decided_at if ours else stored.received_at, datetime.now(UTC)
     for index, interchange in enumerate(interchanges_in(file, book.policy.limits)):
-        for step in steps_of(interchange, book.at(at), at, ours=ours):
+        header = interchange.header
+        for step in Steps(interchange, header, book.at(at), at, ours=ours) if header else ():
             if numbers.get((index, step.position)) != storable(step.number):
                 continue
             watched = book.policy.processes.follow and bool(step.due and step.due > now)

@@ -1,5 +1,7 @@
 """Deciding a partner's file, one interchange after another."""
 
+from collections.abc import Iterator
+
 import msgspec
 
 from edi_adapter.policy.contents import pieces_of
@@ -10,7 +12,7 @@ from edi_adapter.policy.inbound.learning import learned_from
 from edi_adapter.policy.inbound.routing import MOST_WARNINGS, Router, refused
 from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Output, Reference, Target
 from edi_adapter.policy.outputs import JSON, findings_header, headers_of, keys_header, keys_in, original, request_header
-from edi_adapter.policy.processes.steps import Step, steps_of
+from edi_adapter.policy.processes.steps import Steps
 from edi_adapter.policy.replies import Replier, Written, reply_profile
 from edi_codecs.engine import (
     ELEMENT,
@@ -71,18 +73,20 @@ class _Inbound:
             sparte=self._sparte or "strom",
         )
         self._headers = headers_of(decision.type, decision.version, decision.reference, bool(header and header.test))
-        self._steps: dict[int, Step] = {}
         if header:
             decision.sender_role = self._book.role_by_id.get(header.sender)
             decision.receiver_role = self._book.role_by_id.get(header.receiver)
-        if header and message_type in self._book.types and self._book.mode(header.receiver, message_type) != "off":
-            steps = steps_of(interchange, self._book, context.received_at, ours=False)
-            self._steps = {step.position: step for step in steps}
 
-    def wanted_requests(self) -> list[str]:
-        """List the names of our requests that its answers give, and of which the ledger has not been asked."""
-        names = (name for step in self._steps.values() for each in step.citations for name in each.names)
-        return [name for name in names if name not in self._context.known.requests] if self._context.has_ledger else []
+    def _steps(self, header: Header) -> Steps:
+        return Steps(self._interchange, header, self._book, self._context.received_at, ours=False)
+
+    def wanted_requests(self) -> Iterator[str]:
+        """Yield the names of our requests that its answers give, and of which the ledger has not been asked."""
+        context, header, message_type = self._context, self._interchange.header, self._decision.type
+        if not (context.has_ledger and header and message_type in self._book.types):
+            return
+        if self._book.mode(header.receiver, message_type) != "off":
+            yield from (name for name in self._steps(header).cited_names() if name not in context.known.requests)
 
     def decide(self, whole_delivery: bytes | None) -> Decision:
         """Decide it. `whole_delivery` is given if the delivery holds nothing but this interchange."""
@@ -181,8 +185,9 @@ class _Inbound:
             return
         router = Router(self._context, origin, aperak, self._prefix, self._headers, self._shared.budget)
         of_the_file = [each for each in decision.warnings if _concerns_the_file(each)]
+        steps = self._steps(header)
         for message in read.messages:
-            router.route(message, self._steps, of_the_file)
+            router.route(message, steps, of_the_file)
         decision.vorgaenge, decision.findings, decision.links = router.vorgaenge, router.header_faults, router.links
         if decision.type == "PARTIN" and self._book.policy.partners.learn:
             day = self._context.received_at.astimezone(GERMANY).date()

@@ -1,6 +1,6 @@
 """Going through the Vorgänge of one file: each sound one becomes an output with a routing key."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
@@ -9,7 +9,7 @@ from edi_adapter.policy.inbound.additions import Additions
 from edi_adapter.policy.outcome import LONGEST_ID, Context, Link, Origin, Output, VorgangDecision
 from edi_adapter.policy.outputs import JSON
 from edi_adapter.policy.processes.matching import unknown_request
-from edi_adapter.policy.processes.steps import Step
+from edi_adapter.policy.processes.steps import Step, Steps
 from edi_adapter.policy.replies import Owed
 from edi_adapter.policy.rulebook import key_word
 from edi_adapter.policy.settings import Confirmer
@@ -63,8 +63,8 @@ class Router:
         """A warning for each Vorgang whose number an earlier one has."""
         self.links: list[Link] = []
 
-    def route(self, message: ReadMessage, steps: Mapping[int, Step], warnings: Sequence[Finding]) -> None:
-        """Route a message. `steps` go by position in the file, and `warnings` are those of the file as a whole."""
+    def route(self, message: ReadMessage, steps: Steps, warnings: Sequence[Finding]) -> None:
+        """Route a message. `warnings` are those of the file as a whole."""
         names = message.message.reference, message.document_number
         if message.header_faults:
             findings = [with_code(each, self._codes) for each in message.header_faults]
@@ -78,8 +78,7 @@ class Router:
                 shared = [*warnings, repeat := _repeated(message, vorgang)]
                 self.repeats += [repeat] if len(self.repeats) < MOST_WARNINGS else []
             self._ids.add(vorgang.id)
-            step = steps.get(len(self.vorgaenge))
-            step = step if step and (step.number, step.pruefidentifikator) == (vorgang.id, vorgang.key) else None
+            step = steps.at(len(self.vorgaenge), vorgang.id) if vorgang.payloads else None
             faults = vorgang.findings or (self._unknown_request(message, vorgang, step) if step else [])
             if vorgang.payloads and not faults:
                 decided = self._accept(message, vorgang, step, shared)

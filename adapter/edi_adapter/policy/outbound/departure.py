@@ -10,7 +10,7 @@ from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.ids import number_claim, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Outcome, Output, SentFile
 from edi_adapter.policy.outputs import JSON, headers_of, outbound, request_header
-from edi_adapter.policy.processes.steps import Step, steps_of
+from edi_adapter.policy.processes.steps import Step, Steps
 from edi_codecs.engine import (
     MOST_WARNINGS_IN_A_PAYLOAD,
     SCHEMA,
@@ -33,7 +33,7 @@ def depart(
     """Complete the decision on a valid file, or raise InvalidError. `paths` are those of its Vorgänge in JSON."""
     header = interchange.header
     assert header
-    steps = list(steps_of(interchange, context.book, context.now, ours=True))
+    steps = list(Steps(interchange, header, context.book, context.now, ours=True))
     claims = {number_claim(sent.type, step.own_name): step for step in steps if step.own_name}
     reused = [step for claim, step in claims.items() if claim in context.known.taken]
     if context.replaces and (

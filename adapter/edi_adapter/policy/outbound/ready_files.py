@@ -42,6 +42,9 @@ def decide_ready_file(body: bytes, context: Context) -> Outcome:
     try:
         interchange, header = _one_interchange(body, context)
         reference = Reference(header.sender, header.receiver, header.reference)
+        if context.in_reply_to:
+            text = "A ready file goes out unchanged, so edi-in-reply-to can fill nothing in. Leave the header out."
+            raise InvalidError([Finding(Kind.BAD_REQUEST, "request/in-reply-to", text)])
         if faults := interchange.findings or file_faults(interchange, context.book.catalog) or _misspelt(interchange):
             raise InvalidError(faults)
         return _send(interchange, header, reference, context)

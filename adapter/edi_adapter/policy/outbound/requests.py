@@ -2,6 +2,7 @@
 
 from typing import NoReturn
 
+import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.policy.ids import References, request_claim
@@ -17,19 +18,41 @@ from edi_codecs.engine import (
     Request,
     bad_field,
     encode_request,
+    fill_answer,
     over_limit,
+    quoted,
+    read_json,
     read_own,
     read_request,
 )
 
+_encode_json = msgspec.json.Encoder(decimal_format="number").encode
+
 
 def decide_request(body: bytes, context: Context) -> Outcome:
+    if context.in_reply_to and context.in_reply_to not in context.known.payloads:
+        return Outcome([], wanted_payload=context.in_reply_to)
     try:
-        request = read_request(body, context.book.catalog, context.now)
+        completed = _as_answer(body, context.in_reply_to, context) if context.in_reply_to else body
+        request = read_request(completed, context.book.catalog, context.now)
         claim = _admit(request, context)
         return _send(request, _encode(request, context), claim, context)
     except InvalidError as error:
         return Outcome([refusal(context, "send.refused", body, error.findings)])
+
+
+def _as_answer(body: bytes, message_id: str, context: Context) -> bytes:
+    """Fill in what follows from the Vorgang that the header `edi-in-reply-to` names."""
+    if (payload := context.known.payloads[message_id]) is None:
+        text = f"edi-in-reply-to: no Vorgang has the message id {quoted(message_id)}. It is unknown, pruned or erased."
+        raise InvalidError([bad_field("$", text, "request/in-reply-to")])
+    if not isinstance(answer := read_json(body), dict):
+        text = "edi-in-reply-to names one Vorgang, so the request must be one object, and not a list."
+        raise InvalidError([bad_field("$", text, "request/in-reply-to")])
+    book, request = context.book, read_json(payload)
+    sender, receiver = request["envelope"]["receiver"], request["envelope"]["sender"]
+    facts = book.facts(sender, receiver, book.sparte_by_id.get(receiver), context.now)
+    return _encode_json(fill_answer(answer, request, book.catalog, context.now, facts))
 
 
 def _admit(request: Request, context: Context) -> str | None:

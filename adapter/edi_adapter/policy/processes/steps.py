@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import msgspec
 
@@ -68,21 +68,39 @@ class Step(msgspec.Struct, gc=False):
                 yield Link(self.position, True, name, key, outcome=outcome, reason=code.reason if code else None)
 
 
-def steps_of(interchange: Interchange, book: Rulebook, received_at: datetime, *, ours: bool) -> Iterator[Step]:
-    """Yield the requests and answers of a file. Of one of ours it yields every Vorgang, so that its number is kept."""
-    if interchange.header is None:
-        return
-    reader = _StepReader(interchange.header, book, received_at, ours)
-    yield from filter(None, map(reader.step_of, excerpts_of(interchange, book.catalog)))
+class Steps:
+    """The steps of one file. Each is worked out when it is asked for, so that a refused Vorgang costs nothing.
 
+    A partner's Vorgang is a step if it is a request or an answer. One of ours always is, so that its number is kept.
+    """
 
-class _StepReader:
-    def __init__(self, header: Header, book: Rulebook, received_at: datetime, ours: bool) -> None:
+    def __init__(
+        self, interchange: Interchange, header: Header, book: Rulebook, received_at: datetime, *, ours: bool
+    ) -> None:
         self._header, self._received_at, self._ours, self._table = header, received_at, ours, book.catalog.processes
         self._roles = book.role_by_id.get(header.sender), book.role_by_id.get(header.receiver)
         self._sparte = book.receivers_sparte(header) or book.sparte_of(header.sender, header.sender_qualifier)
+        self._excerpts = partial(excerpts_of, interchange, book.catalog)
+        self._ahead = self._excerpts()
+        self._last: Excerpt | None = None
 
-    def step_of(self, excerpt: Excerpt) -> Step | None:
+    def __iter__(self) -> Iterator[Step]:
+        return filter(None, map(self._step_of, self._excerpts()))
+
+    def cited_names(self) -> Iterator[str]:
+        """Yield the names of all requests that its answers may mean."""
+        for excerpt in self._excerpts():
+            if pairs := self._table.requests_of(excerpt.pruefidentifikator):
+                yield from (name for each in self._citations(excerpt, pairs) for name in each.names)
+
+    def at(self, position: int, number: str) -> Step | None:
+        """Give the step of the Vorgang that has this position and number. Positions must be asked for in order."""
+        if self._last is None or self._last.position < position:
+            self._last = next((each for each in self._ahead if each.position >= position), None)
+        is_it = self._last and (self._last.position, self._last.number) == (position, number)
+        return self._step_of(self._last) if self._last and is_it else None
+
+    def _step_of(self, excerpt: Excerpt) -> Step | None:
         key, table = excerpt.pruefidentifikator, self._table
         as_request, as_answer = table.answers_to(key), table.requests_of(key)
         citations = list(self._citations(excerpt, as_answer)) if as_answer else ()
