@@ -1,4 +1,4 @@
-"""`./dev demo`: the examples through a real worker, a dialogue between two adapters, and a day's traffic."""
+"""`./dev demo`: the examples through a real worker, two processes between two adapters, and a day's traffic."""
 
 import argparse
 import json
@@ -22,10 +22,14 @@ from devtools.demo_day import SETTINGS, fill_a_day
 from devtools.dialogue import hold_dialogue
 from devtools.programs import Unavailable
 from devtools.queues import Queues, open_queues
+from devtools.supplier_change import Company, change_supplier
+from edi_adapter.cli.init import first_settings
+from edi_adapter.policy.settings import Own
 from edi_codecs.profiles.catalog import shipped_catalog
 
 FILES = sorted((ROOT / "examples" / "demo").glob("*.edi")) + sorted((ROOT / "examples" / "traffic").glob("*.edi"))
-SUPPLIER = '[[own]]\nid = "9900000000011"\nsparte = "strom"'
+SUPPLIER = first_settings([Own(id="9900000000011", role="LF", sparte="strom")])
+SUPPLIER += '[routes]\n"wim.stoerung" = ["23*"]\nkunden = ["13*", "31*", "55*"]'
 SHOWN_QUEUES = (
     *("domain.wim.stoerung", "domain.mabis.status", "domain.gpke.wechsel", "domain.messwerte.lastgang"),
     *("domain.abrechnung.rechnung", "outbound", "rejected", "unrouted", "dead"),
@@ -47,9 +51,13 @@ def main() -> None:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="edi-demo-")))
         operator, operator_queues = stack.enter_context(company(folder / "msb", url, SETTINGS))
         receive_examples(operator, operator_queues)
-        _, supplier_queues = stack.enter_context(company(folder / "lf", url, SUPPLIER))
+        supplier, supplier_queues = stack.enter_context(company(folder / "lf", url, SUPPLIER))
         heading("A supplier and a metering operator, each with an adapter, see only JSON")
         hold_dialogue(supplier_queues, operator_queues)
+        heading("A supplier change: each backend gives only its decision, and learns what answers what")
+        change_supplier(
+            Company("supplier", supplier, supplier_queues), Company("grid operator", operator, operator_queues)
+        )
         heading("A day's traffic of all main types, sound and faulty, leaves this for a clerk: edi-adapter work")
         fill_a_day(operator, operator_queues)
         print(operator.tool("work").stdout.rstrip())
@@ -68,7 +76,7 @@ def company(folder: Path, url: str, own: str) -> Iterator[tuple[Adapter, Queues]
         with adapter.running(), open_queues(url, prefix) as queues:
             yield adapter, queues
     finally:
-        remove_topology(url, prefix, types=shipped_catalog().types)
+        remove_topology(url, prefix, ["kunden"], types=shipped_catalog().types)
 
 
 def receive_examples(adapter: Adapter, queues: Queues) -> None:

@@ -10,6 +10,8 @@ from devtools import ROOT
 from devtools.adapter import Adapter
 from devtools.queues import Queues
 from devtools.waiting import eventually
+from edi_adapter.cli.init import first_settings
+from edi_adapter.policy.settings import Own
 from edi_codecs import encode
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.syntax.dates import GERMANY
@@ -17,18 +19,10 @@ from edi_codecs.templates.request import template
 
 STROM, GAS = "9900000000003", "9800000000005"
 SUPPLIER, OTHER_SUPPLIER, METERING, GAS_SUPPLIER = "9900000000011", "9900000000029", "9900000000037", "9800000000013"
-SETTINGS = f"""
-[validation]
-types = ["*"]
-unknown_version = "hold"
-[replies]
-adapter_confirms = ["13*", "17*", "19*", "25*", "27*", "31*", "33*", "37*"]
-[[own]]
-id = "{STROM}"
-sparte = "strom"
-[[own]]
-id = "{GAS}"
-sparte = "gas"
+_OWN = [Own(id=STROM, sparte="strom"), Own(id=GAS, sparte="gas")]
+"""Without roles, since the day has the traffic of a grid operator, a supplier and a metering operator."""
+_CONFIRMED = 'adapter_confirms = ["13*", "17*", "19*", "25*", "27*", "31*", "33*", "37*"]'
+SETTINGS = f"""{first_settings(_OWN).replace("adapter_confirms = []", _CONFIRMED)}
 [[partner]]
 id = "{SUPPLIER}"
 name = "Lieferant Nord"

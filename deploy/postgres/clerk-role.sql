@@ -1,4 +1,4 @@
--- A login for Grafana that can read the views edi_lookup, edi_search and edi_work, and nothing else. Safe to run again.
+-- A login for Grafana that can read the views whose names start with edi_, and nothing else. Safe to run again.
 -- Run it on the ledger's database, after a worker has started once:
 --     psql --set=password=... [--set=role=NAME] [--set=schema=NAME] --file=clerk-role.sql DATABASE_URL
 -- The schema is found by itself, unless the database holds several ledgers.
@@ -28,4 +28,4 @@ ALTER ROLE :"role" SET statement_timeout = '30s';
 -- The dashboard names the view without a schema.
 ALTER ROLE :"role" IN DATABASE :"database" SET search_path = :"schema";
 GRANT USAGE ON SCHEMA :"schema" TO :"role";
-GRANT SELECT ON :"schema".edi_lookup, :"schema".edi_search, :"schema".edi_work TO :"role";
+GRANT SELECT ON :"schema".edi_lookup, :"schema".edi_search, :"schema".edi_work, :"schema".edi_process TO :"role";

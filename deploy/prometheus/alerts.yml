@@ -237,3 +237,26 @@ groups:
         annotations:
           summary: A partner has not answered a file of ours by its deadline.
           runbook: docs/runbook.md#edianswersoverdue
+      - alert: EdiBusinessAnswersDueSoon
+        expr: max by (job) (edi_business_answers_due{owed_by="us", state="due-soon"}) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "{{ $value }} requests of partners have no answer of ours, and half of their time is over."
+          runbook: docs/runbook.md#edibusinessanswersduesoon
+      # Only a rise counts, since a request that is never answered stays overdue until it is pruned.
+      - alert: EdiBusinessAnswersOverdue
+        expr: |
+          max by (job, owed_by) (edi_business_answers_due{state="overdue"})
+          > max by (job, owed_by) (min_over_time(edi_business_answers_due{state="overdue"}[6h]))
+        labels: { severity: warning }
+        annotations:
+          summary: "Business answers that are owed by {{ $labels.owed_by }} have become overdue."
+          runbook: docs/runbook.md#edibusinessanswersoverdue
+      - alert: EdiPartnerFileFaulty
+        expr: max by (job) (edi_partner_file_faulty) == 1
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: The file of partners has a fault. The workers keep the old list, and cannot be restarted.
+          runbook: docs/runbook.md#edipartnerfilefaulty

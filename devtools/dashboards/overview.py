@@ -223,6 +223,31 @@ def sending() -> Panels:
     ]
 
 
+def processes() -> Panels:
+    def due(title: str, meaning: str, owed_by: str, state: str) -> Builder[model.Panel]:
+        count = shared("business_answers_due", f'owed_by="{owed_by}"', f'state="{state}"')
+        return figure(
+            title, meaning, count, ZERO_IS_GOOD if state == "overdue" else [(None, "green"), (1, "orange")]
+        ).span(6)
+
+    return [
+        due(
+            "Ours due soon", "Partners' requests that we have yet to answer. Needs processes.follow.", "us", "due-soon"
+        ),
+        due("Ours overdue", "Those past their deadline.", "us", "overdue"),
+        due("Theirs due soon", "Requests of ours that a partner has yet to answer.", "partner", "due-soon"),
+        due("Theirs overdue", "Those past their deadline.", "partner", "overdue"),
+        graph(
+            "Business answers a minute",
+            "Those that came in, and those that we sent.",
+            {"{{way}}: {{outcome}}": per_minute("business_answers_total", "way, outcome")},
+        ).span(12),
+        graph("Events a minute", "What the backend is told.", {"{{event}}": per_minute("events_total", "event")}).span(
+            12
+        ),
+    ]
+
+
 def build() -> model.Dashboard:
     job = (
         dashboard.QueryVariable("job")
@@ -249,6 +274,7 @@ def build() -> model.Dashboard:
         "What is refused, why, and from whom?": refusals(LIVE),
         "Are broker and ledger well?": broker_and_ledger(),
         "What do we send, and is it answered?": sending(),
+        "Do requests get their business answers in time?": processes(),
         "What would be refused in the shadow?": refusals(SHADOW),
         "What is let through?": waivers(),
     }

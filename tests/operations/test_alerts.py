@@ -107,6 +107,12 @@ STORIES = [
     Story("EdiWaiverExpiring", {'edi_waiver_expiry_timestamp_seconds{rule="r"}': "60+0x90"}, **NEVER),
     Story("EdiWaiverExpired", {'edi_waiver_expiry_timestamp_seconds{rule="r"}': spell(DAY, 60)}),
     Story("EdiBackendVerdictsLate", {"edi_backend_verdicts_late{}": spell(0, 2)}),
+    Story("EdiBusinessAnswersDueSoon", {'edi_business_answers_due{owed_by="us",state="due-soon"}': spell(0, 2)}),
+    Story(
+        "EdiBusinessAnswersDueSoon", {'edi_business_answers_due{owed_by="partner",state="due-soon"}': "2+0x90"}, **NEVER
+    ),
+    Story("EdiBusinessAnswersOverdue", {'edi_business_answers_due{owed_by="us",state="overdue"}': spell(3, 4)}),
+    Story("EdiPartnerFileFaulty", {"edi_partner_file_faulty{}": spell(0, 1)}),
     Story("EdiAnswersOverdue", {"edi_overdue_total{}": "0+0x29 1+0x60", "edi_unanswered_files_late{}": spell(0, 1)}),
 ]
 

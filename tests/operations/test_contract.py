@@ -55,7 +55,7 @@ def test_every_kind_of_message_is_as_the_document_says(site):
     site.folder = site.folder / "worker"
     site.folder.mkdir()
     settings = '[validation]\nunknown_version = "hold"\ntest_files = true\n[worker]\npoll_seconds = 0.2\n'
-    settings += '[replies]\nbackend_confirms = ["23001"]\n'
+    settings += '[replies]\nbackend_confirms = ["23001"]\n[processes]\nfollow = true\n'
     site.configure(settings + own(SENDER) + own(RECEIVER) + own(GAS_RECEIVER, 'modes = {INSRPT = "shadow"}'))
     contract = Contract(site.json("schema")[0])
 
@@ -87,11 +87,15 @@ def test_every_kind_of_message_is_as_the_document_says(site):
         files = [insrpt("R1", 2, faulty=[2]), broken("R2"), utilmd("R3"), unknown_version(insrpt("R4")), b"no EDIFACT"]
         for file in (*files, test_file, insrpt("G1", gas=True)):
             feed("inbound", file, {"edi-transport-id": "mail-1", "edi-received-at": "2026-12-15T09:30:00Z"})
+        assert all(
+            TRACE.items() <= each.headers.items() for each in take("events", 3) if b'"event":"sent"' in each.body
+        )
         examples = sorted((ROOT / "examples" / "valid").glob("*.edi"))
         feed("inbound", b"".join(path.read_bytes() for path in examples), {})
     with site.cursed():
         feed("inbound", insrpt("RAISE"), {"edi-transport-id": "mail-2"})
 
+    take("events")
     left = {queue: take(queue) for queue in contract.document["channels"] if queue != "vorgaenge"}
     assert contract.seen == contract.document["components"]["messages"].keys()
     vorgaenge = [message for queue, messages in left.items() if queue.startswith("domain.") for message in messages]

@@ -32,6 +32,11 @@ def test_the_demo_shows_each_kind_of_answer_and_matches_the_dialogue(broker_url)
         "key utilmd.55001",
         "edi.dead: empty",
         "refused-by-partner: APERAK",
+        "55002 accepts kunde-1",
+        "55003 refuses kunde-2, A07 Vorlauffrist",
+        "answer-overdue for ANM-3",
+        "33001 accepts rechnung-4711",
+        "received by the partner; awaiting the business answer until",
     ):
         assert answer in shown
     assert re.findall(r"APERAK 312, matched to request-(\d+)", shown) == ["23001", "23004", "23008"]

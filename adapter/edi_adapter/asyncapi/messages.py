@@ -2,7 +2,15 @@
 
 from typing import NamedTuple
 
-from edi_adapter.policy.contract import AnswerEvent, BackendVerdict, GatewayReport, OverdueEvent, Refusal
+from edi_adapter.policy.contract import (
+    AnswerEvent,
+    BackendVerdict,
+    DeadlineEvent,
+    GatewayReport,
+    OverdueEvent,
+    Refusal,
+    SentEvent,
+)
 from edi_codecs.engine import shipped_catalog, struct_of
 
 HEADERS = {
@@ -22,6 +30,7 @@ HEADERS = {
     "edi-authenticated-sender": "The MP-ID that the transport proved. A file that names another sender is refused.",
     "edi-request-id": "The backend's own id of a request. A request repeated under it is sent once.",
     "edi-replaces": "The request id or interchange reference of the request that this one corrects.",
+    "edi-in-reply-to": "The message id of the Vorgang that a request answers. The adapter fills in what follows.",
     "edi-transport-receiver": "The MP-ID of ours at which the gateway received the file.",
     "edi-transport-sender": "On the reply to a file for a foreign id, the MP-ID of ours under which it is to travel.",
     "edi-mode": "`shadow` or `off`, if that is why the file is forwarded.",
@@ -41,6 +50,7 @@ _FILE = ("edi-type", "edi-version", *_PARTIES)
 _TRANSPORT = ("edi-transport-id", "edi-authenticated-sender", "edi-transport-receiver")
 _GATEWAY = ("edi-received-at", *_TRANSPORT)
 _COPY = (*_FILE, "edi-test", *_TRANSPORT, *_TRACE)
+_REQUEST = ("edi-request-id", "edi-replaces", "edi-in-reply-to")
 _VORGANG = (*_FILE, "edi-pruefidentifikator")
 
 
@@ -73,6 +83,13 @@ _MESSAGES = {
     "overdue": MessageKind(
         "A partner has not answered by the deadline.", (OverdueEvent,), ("edi-type", *_PARTIES), ("edi-request-id",)
     ),
+    "sent": MessageKind("A request has become a file.", (SentEvent,), _FILE, ("edi-request-id", "edi-test", *_TRACE)),
+    "deadline": MessageKind(
+        "A verdict is late, or a business answer is due soon or late.",
+        (DeadlineEvent,),
+        ("edi-type", *_PARTIES, "edi-pruefidentifikator"),
+        ("edi-request-id",),
+    ),
     "refusal": MessageKind(
         "Why a request or a verdict was not carried out.",
         (Refusal,),
@@ -95,7 +112,7 @@ _MESSAGES = {
         "A delivery that the adapter failed on, unchanged.",
         (),
         ("edi-received-at", "edi-source", "edi-reason", "edi-error"),
-        (*_TRANSPORT, "edi-request-id", "edi-replaces", *_TRACE),
+        (*_TRANSPORT, *_REQUEST, *_TRACE),
     ),
 }
 
@@ -108,9 +125,7 @@ def messages(types: list[str]) -> dict[str, MessageKind]:
     """Describe each kind of message of an installation that has Vorgänge of these types."""
     summary = "One Vorgang to send, or a list for one partner. An unknown field is refused."
     requests = tuple(struct for name in types for struct in _struct(name, "Request"))
-    found = {
-        "sendRequest": MessageKind(summary, requests, (), ("edi-request-id", "edi-replaces", *_TRACE), as_list=True)
-    }
+    found = {"sendRequest": MessageKind(summary, requests, (), (*_REQUEST, *_TRACE), as_list=True)}
     for name in types:
         found[vorgang_message(name)] = MessageKind(
             f"A valid {name} Vorgang.", _struct(name, "Payload") or (dict,), _VORGANG, ("edi-part", "edi-test", *_TRACE)
@@ -132,6 +147,7 @@ CARRIED = {
     "outbound": ("outboundFile",),
     "unvalidated": ("unvalidatedFile",),
     "acknowledgements": ("answer", "overdue"),
+    "events": ("sent", "deadline"),
     "send.refused": ("refusal",),
     "verdicts.refused": ("refusal",),
     "rejected": ("rejectedFile",),

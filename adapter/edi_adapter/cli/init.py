@@ -52,7 +52,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 
 def first_settings(own_ids: list[Own]) -> str:
-    tables = (f'[[own]]\nid = "{each.id}"\nrole = "{each.role}"\nsparte = "{each.sparte}"\n' for each in own_ids)
+    facts = ({"id": each.id, "role": each.role, "sparte": each.sparte} for each in own_ids)
+    tables = ("[[own]]\n" + "".join(f'{key} = "{value}"\n' for key, value in each.items() if value) for each in facts)
     return (files(__package__) / "first_settings.toml").read_text(encoding="utf-8") + ("\n".join(tables) or _NO_OWN_ID)
 
 

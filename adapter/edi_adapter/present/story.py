@@ -270,7 +270,7 @@ class _Narrator:
             if answering.count > MOST_LINES:
                 yield f"... and {answering.count - MOST_LINES} more"
             elif not answering.count:
-                yield f"It answers nothing that we {'sent' if is_theirs else 'received'}"
+                yield "It answers nothing that we sent" if is_theirs else "It answers no request that the ledger has"
         for answer in vorgang.business.answers[-MOST_LINES:] if vorgang.business else ():
             german, english, tone = _OUTCOMES[answer.outcome]
             who = t("Unsere Antwort", "Our answer") if is_theirs else t("Antwort des Partners", "The partner's answer")

@@ -1,7 +1,7 @@
 -- Schema version 6. It only adds, and reads no row, so the release with version 4 can go on using the ledger.
 
 -- One name by which a request and its business answer find each other. Each Vorgang that we sent has at least one.
--- These are keys: they hold no content, and outlive pruning and erasure.
+-- They hold no content. All but those of a partner's requests are keys, and outlive pruning and erasure.
 CREATE TABLE link (
     attempt            BIGINT NOT NULL,   -- these three name the row in `vorgang`, for as long as that is there
     interchange        INTEGER NOT NULL,

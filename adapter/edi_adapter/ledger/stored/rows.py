@@ -87,6 +87,9 @@ WRITTEN = CONTENT | {
     "learned": LedgerTable("position, partner, valid_from, received_at, facts", "attempt, position"),
 }
 
+LINKS_OF_CONTENT = "NOT ours AND NOT is_answer"
+"""The links that go with their attempt: those of a partner's requests. All others are kept like keys."""
+
 ATTEMPT = (
     "receipt, number, source, size, received_at, decided_at, tried_at, transport_id, request_id,"
     " authenticated_sender, correlation_id, traceparent, tracestate, operator, reason, route, urgent_due,"

@@ -15,11 +15,12 @@ _ALL = ExpiredPart()
 
 
 async def delete_attempts(transaction: Transaction, attempts: list[int]) -> None:
-    """Remove all content of these attempts. Their receipts, claims, rulings and links stay."""
+    """Remove all content of these attempts. Their receipts, claims and rulings stay, and most links."""
     # A worker that is indexing one of them has to finish first, or its rows would stay behind.
     await transaction.execute("UPDATE unindexed SET up_to = up_to")
     for table in (*rows.CONTENT, *await partial_content.later_content(transaction), "waiting"):
         await transaction.execute(f"DELETE FROM {table} WHERE attempt = ANY($1)", attempts)
+    await transaction.execute(f"DELETE FROM link WHERE attempt = ANY($1) AND {rows.LINKS_OF_CONTENT}", attempts)
     await transaction.execute("DELETE FROM attempt WHERE id = ANY($1)", attempts)
 
 

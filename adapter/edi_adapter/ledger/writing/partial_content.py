@@ -86,10 +86,10 @@ async def remove_abandoned(transaction: Transaction) -> bool:
         some = f"SELECT {table.key} FROM {name} WHERE attempt = $1 LIMIT {most}"
         if await transaction.fetch(f"DELETE FROM {name} WHERE ({table.key}) IN ({some}) RETURNING attempt", attempt):
             return True
-    # The links of an attempt that was pruned stay, and only those of one that was never recorded go.
+    # Only an attempt that was never recorded loses all its links.
     links = rows.WRITTEN["link"].key
     never = "EXISTS (SELECT 1 FROM loose WHERE attempt = $1 AND receipt IS NOT NULL)"
-    some = f"SELECT {links} FROM link WHERE attempt = $1 AND {never} LIMIT {_ROWS_AT_ONCE}"
+    some = f"SELECT {links} FROM link WHERE attempt = $1 AND ({rows.LINKS_OF_CONTENT} OR {never}) LIMIT {_ROWS_AT_ONCE}"
     if await transaction.fetch(f"DELETE FROM link WHERE ({links}) IN ({some}) RETURNING attempt", attempt):
         return True
     for name in (*await later_content(transaction), "loose"):
