@@ -67,10 +67,8 @@ def _register(supplier: Company, grid: Company, number: str, location: str, came
     if came:
         request["envelope"]["document_date"] = came.isoformat(timespec="minutes").replace("+00:00", ":00Z")
     received = _exchange(supplier, grid, _CHANGES, request, {"edi-request-id": f"kunde-{number}"}, came)
-    process = received.payload["process"]
-    print(
-        f"  the grid operator's backend gets ANM-{number}, and owes {' or '.join(process['answers'])} by {process['answer_due']}"
-    )
+    answers, due = (received.payload["process"][name] for name in ("answers", "answer_due"))
+    print(f"  the grid operator's backend gets ANM-{number}, and owes {' or '.join(answers)} by {due}")
     return received
 
 
@@ -78,9 +76,8 @@ def _answer(sender: Company, receiver: Company, queue: str, request: _Received, 
     answer = {"vorgang": {"pruefidentifikator": key, **decision}}
     process = _exchange(sender, receiver, queue, answer, {"edi-in-reply-to": request.message_id}).payload["process"]
     reasons = "".join(f", {each['code']} {each.get('meaning', '')}".rstrip() for each in process.get("reasons", ()))
-    print(
-        f"  the {receiver.name}'s backend learns: {key} {process['outcome']} {process['request']['request_id']}{reasons}"
-    )
+    request_id = process["request"]["request_id"]
+    print(f"  the {receiver.name}'s backend learns: {key} {process['outcome']} {request_id}{reasons}")
 
 
 def _exchange(

@@ -115,7 +115,8 @@ def test_an_answer_is_due_soon_at_half_time_and_three_days_before_at_most():
 
 def test_a_user_corrects_a_row_without_a_release(tmp_path):
     (tmp_path / "own.processes").write_text(
-        "[deadlines]\n55001: strom | end-of-working-day 2 | - | our contract\n55004: none\n[answers]\n55001 > 55003: none"
+        "[deadlines]\n55001: strom | end-of-working-day 2 | - | our contract\n55004: none\n"
+        "[answers]\n55001 > 55003: none"
     )
     toml = f'[profiles]\ndir = "{tmp_path}"'
     found = utilmd("55001", toml=toml)

@@ -35,7 +35,8 @@ def settings_with(tmp_path, content, more=""):
         CLEAN.encode("utf-8-sig"),
         CLEAN.replace(";", "\t").encode("utf-16"),
         f"sep=;\nStand Dezember;;;\n;;;\n{CLEAN};;;\n".encode(),
-        f'Marktrolle,Notiz,Firma,BDEW-Codenummer,SPARTE\nLieferant,x,"Stadtwerke Süd, Vertrieb",\'{SENDER},STROM\nuenb,,,="9800000000013"'.encode(),
+        "Marktrolle,Notiz,Firma,BDEW-Codenummer,SPARTE\n"
+        f'Lieferant,x,"Stadtwerke Süd, Vertrieb",\'{SENDER},STROM\nuenb,,,="9800000000013"'.encode(),
     ],
 )
 def test_a_file_as_people_save_it_gives_the_same_partners(tmp_path, content):
