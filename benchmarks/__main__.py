@@ -7,9 +7,10 @@ import sys
 from benchmarks import decide, growth, startup
 from benchmarks.bulk import PARTS as BULK_PARTS
 from benchmarks.isolation import PARTS as ISOLATION_PARTS
+from benchmarks.processes import PARTS as PROCESS_PARTS
 from benchmarks.worker import PARTS as WORKER_PARTS
 
-PARTS = ("decide", "growth", "startup", *WORKER_PARTS, *BULK_PARTS, *ISOLATION_PARTS, "console")
+PARTS = ("decide", "growth", "startup", *WORKER_PARTS, *BULK_PARTS, *ISOLATION_PARTS, *PROCESS_PARTS, "console")
 
 parser = argparse.ArgumentParser(prog="./dev bench")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"of {', '.join(PARTS)} (default: all)")
@@ -29,6 +30,7 @@ for module, own_parts, options in (
     ("worker", WORKER_PARTS, ["--rounds", str(arguments.rounds)]),
     ("bulk", BULK_PARTS, ["--rounds", str(arguments.rounds)]),
     ("isolation", ISOLATION_PARTS, []),
+    ("processes", PROCESS_PARTS, ["--rounds", str(arguments.rounds)]),
     ("console", ("console",), ["--rounds", str(arguments.rounds)]),
 ):
     chosen = [part for part in parts if part in own_parts]

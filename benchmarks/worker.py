@@ -64,14 +64,14 @@ class Bench:
         with self._sides(files[0]) as sides:
             rates: dict[Side, list[float]] = {side: [] for side in sides}
             for turn in range(self._rounds + 1):
-                for side in _rotated(sides, turn):
+                for side in rotated(sides, turn):
                     batch = files[turn * count :][:count]
                     rates[side].append(
                         side.under_load(lambda load, side=side, batch=batch: load.top_rate(side.pid, batch))
                     )
             # The first round only warms up.
             rates = {side: values[1:] for side, values in rates.items()}
-            _report(f"Workload {name}, files a second", rates, 1)
+            report(f"Workload {name}, files a second", rates, 1)
             for share in LATENCY_SHARES if latency else ():
                 self._latency({side: statistics.median(values) * share / 100 for side, values in rates.items()}, share)
 
@@ -80,10 +80,10 @@ class Bench:
         p99: dict[Side, list[float]] = {side: [] for side in rates}
         for turn in range(self._rounds):
             files = workload("A", most, 100 * share + turn)
-            for side in _rotated(list(rates), turn):
+            for side in rotated(list(rates), turn):
                 rate, batch = rates[side], files[: int(rates[side] * LATENCY_SECONDS)]
                 p99[side].append(side.under_load(lambda load, rate=rate, batch=batch: load.p99(batch, rate)))
-        _report(f"Workload A, p99 in ms, each at {share}% of its own top rate", p99, 1000)
+        report(f"Workload A, p99 in ms, each at {share}% of its own top rate", p99, 1000)
 
     def memory(self, files: int) -> None:
         with self._worker("SQLite") as (side, worker):
@@ -156,12 +156,12 @@ async def _pass_through(load: Load, files: Sequence[bytes]) -> None:
     await load.purge()
 
 
-def _rotated(sides: list[Side], turn: int) -> list[Side]:
+def rotated(sides: list[Side], turn: int) -> list[Side]:
     return sides[turn % len(sides) :] + sides[: turn % len(sides)]
 
 
-def _report(title: str, figures: dict[Side, list[float]], scale: float) -> None:
-    print(f"{title}: median (range), and the median of each round's ratio to the relay")
+def report(title: str, figures: dict[Side, list[float]], scale: float) -> None:
+    print(f"{title}: median (range), and the median of each round's ratio to the first")
     relay = next(iter(figures.values()))
     for side, values in figures.items():
         ratio = statistics.median(value / base for value, base in zip(values, relay, strict=True))

@@ -12,7 +12,7 @@ from functools import cache
 
 from devtools import ROOT
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.policy.settings import Replies, Validation
+from edi_adapter.policy.settings import Processes, Replies, Validation
 from edi_adapter.settings import Settings
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.templates.request import template
@@ -24,13 +24,16 @@ from tests.shell.traffic import Letter
 
 TYPES = tuple(sorted(Catalog().types))
 """All that the adapter can validate."""
-SETTINGS = Settings(validation=Validation(types=TYPES), replies=Replies(backend_confirms=("21000",)))
+SETTINGS = Settings(
+    validation=Validation(types=TYPES), replies=Replies(backend_confirms=("21000",)), processes=Processes(follow=True)
+)
 """So the Vorgänge of our IFTSTA wait for a verdict."""
-TABLES = f'[validation]\ntypes = {list(TYPES)}\n[replies]\nbackend_confirms = ["21000"]'
+TABLES = f'[validation]\ntypes = {list(TYPES)}\n[replies]\nbackend_confirms = ["21000"]\n[processes]\nfollow = true'
 
 _BOOK = Rulebook(SETTINGS)
 _WEIGHTS = {"valid": 200, "example": 300, "bulk": 100, "medium": 2, "large": 0.3}
 _WEIGHTS |= dict.fromkeys(("gas", "partial", "iftsta", "broken", "other", "repeat", "duplicate", "send", "verdict"), 45)
+_WEIGHTS["late"] = 45
 _OUR_REFERENCE = re.compile(rb"(UNB\+(?:[^+']*\+){4}|UNZ\+\d+\+)[^+']*")
 
 
@@ -91,6 +94,8 @@ def mixed_cases(seed: int, awaiting: list[str]) -> Iterator[Case]:
                 yield Case(name, "inbound", [Letter(broken(name))], refused)
             case "other":
                 yield Case(name, "inbound", [Letter(file.body.replace(b"INSRPT", b"DELFOR"))], {"unvalidated": 1})
+            case "late":
+                yield Case(name, "inbound", [Letter(file.body, {"edi-received-at": "2026-11-16T08:00:00Z"})], answered)
             case "repeat":
                 yield Case(name, "inbound", [file, file], answered)
             case "duplicate":
@@ -98,9 +103,9 @@ def mixed_cases(seed: int, awaiting: list[str]) -> Iterator[Case]:
                 yield Case(name, "inbound", [file, again], answered | refused | {"outbound": 2}, answered)
             case "send" if chance.random() < 0.5:
                 letter = Letter(chance.choice(list(requests().values())), {"edi-request-id": name})
-                yield Case(name, "send", [letter], {"outbound": 1})
+                yield Case(name, "send", [letter], {"outbound": 1, "events": 1})
             case "send":
-                yield Case(name, "send", [request(name, size)], {"outbound": 1})
+                yield Case(name, "send", [request(name, size)], {"outbound": 1, "events": 1})
             case "verdict" if awaiting:
                 subject = awaiting.pop()
                 letters = [verdict(subject, True), verdict(subject, False)]

@@ -18,7 +18,7 @@ from devtools.disks import SmallDisk
 from devtools.postgres import PrivatePostgres
 from devtools.waiting import eventually
 from edi_adapter.broker.topology import INPUTS, topology
-from tests.faults.audit import Audit, Case, audit
+from tests.faults.audit import Audit, Case, audit, unreminded
 from tests.faults.cases import SETTINGS, TABLES, TYPES, awaiting_verdicts, mixed_cases
 from tests.faults.faults import CLUSTER_CONFIG, HEARTBEAT_SECONDS, Faults
 from tests.shell.workers import Site
@@ -87,12 +87,18 @@ def _send_under_faults(faults: Faults, schedule: Sequence[Callable[[], None]], f
 
 
 def _await_the_end(faults: Faults) -> None:
+    def all_are_reminded() -> bool:
+        for queue in ("domain.wim.stoerung", "events"):
+            faults.outputs[queue] += site.take(queue)
+        return not (unreminded(faults.outputs) or site.workers[0].metric("edi_unfinished"))
+
     site = faults.site
     while True:
         eventually(faults.is_idle, "the queues to drain", 600)
         # The gauge is as old as the last poll.
         time.sleep(1)
         eventually(lambda: not site.workers[0].metric("edi_unfinished"), "all outputs to be published", 300)
+        eventually(all_are_reminded, "the reminders", 120)
         for worker in site.workers:
             worker.stop()
         if not any(site.depth(queue) for queue in INPUTS):
@@ -121,7 +127,7 @@ def _run(
     print(f"  memory: at most {result.megabytes:.0f} MB for a worker with its processes, of {MEMORY_MEGABYTES}")
     print(
         f"  audit: {result.cases:,} cases with requests and verdicts, {result.outputs:,} distinct outputs,"
-        f" {result.repeats:,} identical repeats, {result.overdue:,} overdue events,"
+        f" {result.repeats:,} identical repeats, {result.overdue:,} overdue events, {result.reminders:,} reminders,"
         f" {result.excused:,} cases lay in a deleted queue,"
         f" {len(result.faults)} faults",
         *result.faults[:20],

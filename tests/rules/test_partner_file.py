@@ -2,6 +2,7 @@
 
 import tomllib
 from datetime import UTC, date, datetime
+from itertools import pairwise
 
 import pytest
 
@@ -112,7 +113,7 @@ def test_init_writes_settings_that_load_and_overwrites_nothing(tmp_path, capsys)
     ]
     assert settings.processes.follow and settings.partners.learn and settings.validation.types == ("*",)
     lines = path.read_text().partition("[[own]]")[0].splitlines()
-    assert all(before.startswith("#") for before, line in zip(lines, lines[1:], strict=False) if line[:1].isalpha())
+    assert all(before.startswith("#") for before, line in pairwise(lines) if line[:1].isalpha())
     assert main(["init", "--out", str(path)]) == 1 and load_settings(path) == settings
     capsys.readouterr()
     assert main(["init"]) == 0 and "own" not in tomllib.loads(capsys.readouterr().out)

@@ -132,7 +132,8 @@ def test_the_partners_change_without_a_restart_also_for_large_files_and_a_replay
 
 def test_a_partin_teaches_every_worker_until_it_is_erased(either_site):
     site = either_site
-    tables = f'[validation]\ntypes = ["PARTIN", "IFTSTA"]\ndirections = "refuse"\n[replies]\nadapter_confirms = ["37*"]\n{ONE_ROUTE}[partners]\nlearn = true'
+    tables = f'[validation]\ntypes = ["PARTIN", "IFTSTA"]\ndirections = "refuse"\n{ONE_ROUTE}'
+    tables += '[replies]\nadapter_confirms = ["37*"]\n[partners]\nlearn = true'
     worker = site.start(tables)
     site.ask(partin()[1])
     (partner,) = map(json.loads, worker.tool("partners", "--json").stdout.splitlines())

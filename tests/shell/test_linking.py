@@ -82,9 +82,8 @@ async def test_a_refusal_names_its_request_and_both_sides_tell_the_story(supplie
         "vorgang": {"pruefidentifikator": "55003", "status_der_antwort": [{"code": "A07", "code_list": "E_0622"}]}
     }
     answered = await supplier.receive(await grid.send(decision, in_reply_to=received.outputs[0].message_id))
-    assert request_in(answered) == {
-        "reference": "V1", "matched": True, "pruefidentifikator": "55001", "request_id": "anm-1", "correlation_id": "c-1"
-    }  # fmt: skip
+    ids = {"request_id": "anm-1", "correlation_id": "c-1"}
+    assert request_in(answered) == {"reference": "V1", "matched": True, "pruefidentifikator": "55001", **ids}
     assert answered.outputs[0].correlation_id == "c-1"
     assert await supplier.states(asked) == await grid.states(received) == ["refused"]
     assert "refused: A07 (E_0622) Vorlauffrist wurde" in "\n".join(outline(await supplier.history(asked), ""))

@@ -54,7 +54,9 @@ def _brief(full: Finding) -> Finding:
 def _readable(finding: Finding) -> Finding:
     if finding.kind not in _STAND_INS:
         return finding
-    return _Stored(**asdict(finding) | {"kind": _STAND_INS[finding.kind], "true_kind": finding.kind})
+    fields = asdict(finding)
+    fields.update(kind=_STAND_INS[finding.kind], true_kind=finding.kind)
+    return _Stored(**fields)
 
 
 def findings_in(packed: bytes | None) -> list[Finding]:
