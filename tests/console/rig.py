@@ -14,7 +14,7 @@ from devtools.cleanup import remove_topology
 from devtools.demo_day import SETTINGS, fill_a_day
 from devtools.queues import open_queues
 from tests.operations.rig import Site
-from tests.samples import iftsta, insrpt
+from tests.samples import SENDER, iftsta, insrpt
 
 MARKUP = "<img src=x onerror=alert(1)>"
 WITH_MARKUP = insrpt("<b>x</b>", faulty=[1]).replace(b"DE123", MARKUP.encode()).replace(b"V1", b'"><i>V1')
@@ -22,7 +22,10 @@ LONG = iftsta("LANG", 60, faulty=[55])
 _VERSIONS = (b"AUU:2026110110%02d%02d" % divmod(second, 60) for second in range(150))
 WITH_MANY_NAMES = re.sub(b"AUU:[0-9]+", lambda _: next(_VERSIONS), iftsta("VIELE", 150))
 """More than one row of the index holds."""
+STRANGER = "9900000000995"
+"""A partner that the settings do not name."""
 FILES = (
+    insrpt("FREMD").replace(SENDER.encode(), STRANGER.encode()),
     insrpt("TEIL", 3, faulty=[2]),
     insrpt("GAS1", faulty=[1], gas=True),
     insrpt("ZWEI1") + insrpt("ZWEI2", faulty=[1], gas=True),

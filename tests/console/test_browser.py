@@ -7,6 +7,7 @@ from devtools import ROOT
 from devtools.browser import chromium
 from tests.console.rig import LONG, MARKUP
 from tests.operations.rig import LOCATION_RULE
+from tests.rules.test_mscons import lastgang
 from tests.samples import RECEIVER, SENDER, insrpt
 
 SCREEN = {"width": 1280, "height": 720}
@@ -92,7 +93,8 @@ def test_a_lastgang_an_invoice_and_a_partner(page, console):
 
     page.goto(console.file("RE0001"))
     cells = page.locator(".invoice tbody tr").first.locator("td").all_inner_texts()
-    assert cells == ["1", "1-02-0-002", "01.12.2025 bis 01.01.2026", "533 KWH", "0,081", "19 %", "43,17"]
+    assert cells.pop(1).startswith("1-02-0-002")
+    assert cells == ["1", "01.12.2025 bis 01.01.2026", "533 kWh", "0,081", "19 %", "43,17"]
     expect(page.locator(".invoice tfoot tr").last).to_have_text("Fälliger Betrag444,75")
     assert fits_the_screen(page)
 
@@ -115,7 +117,8 @@ def test_pruefen_takes_a_pasted_and_a_dropped_file_and_keeps_neither(page, conso
     page.get_by_label("EDIFACT").fill((ROOT / "examples/demo/3-broken-syntax.edi").read_text("latin-1"))
     page.get_by_role("button", name="Prüfen").click()
     expect(page.locator("mark")).to_have_text("202611310800?+00")
-    expect(page.locator(".reply")).to_contain_text("UCD+12")
+    page.get_by_role("button", name="Ansehen").click()
+    expect(page.locator("tr", has_text="UCD+12")).to_contain_text("Ein Wert ist ungültig")
     assert console.get("/search?q=DEMO3").files == []
 
     dropped = page.evaluate_handle(
@@ -131,3 +134,39 @@ def test_pruefen_takes_a_pasted_and_a_dropped_file_and_keeps_neither(page, conso
     page.get_by_label("In der Datei suchen").fill("EQD+Z01+30")
     page.keyboard.press("Enter")
     expect(page.locator(".found code").first).to_have_text("EQD+Z01+30")
+
+
+def test_back_and_forward_bring_the_work_of_pruefen_back(page):
+    text = insrpt("ZURUECK", faulty=[1]).decode("latin-1")
+    page.goto("/check")
+    page.get_by_label("EDIFACT").fill(text)
+    page.get_by_role("button", name="Prüfen").click()
+    page.get_by_role("link", name="Zur Stelle").click()
+    page.get_by_role("link", name=LOCATION_RULE).click()
+    expect(page.locator("h1")).to_contain_text("23001")
+    page.go_back()
+    expect(page.locator("tr:target mark")).to_have_text("DE123")
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("Prüfung: INSRPT ZURUECK")
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("Prüfen")
+    expect(page.get_by_label("EDIFACT")).to_have_value(text)
+    page.go_forward()
+    expect(page.locator("h1")).to_have_text("Prüfung: INSRPT ZURUECK")
+
+
+def test_a_large_value_keeps_its_digits_on_the_axis(page):
+    page.goto("/check")
+    page.get_by_label("EDIFACT").fill(lastgang(quantity="1234567890").decode("latin-1"))
+    page.get_by_role("button", name="Prüfen").click()
+    label = page.locator("svg text", has_text="1.500.000.000")
+    assert label.bounding_box()["x"] >= page.locator(".curve svg").bounding_box()["x"]
+
+
+def test_no_page_is_wider_than_a_phone(page, console):
+    page.set_viewport_size({"width": 375, "height": 667})
+    files = map(console.file, ("LG0003", "RE0001", "TEIL"))
+    rules = ("/rules?term=Z29", "/rules/55001", "/rules/general", "/rules/mig?profile=insrpt-1.1a")
+    for path in ("/", "/search?q=Nord", "/partners", "/partner?partner=Nord", "/check", *files, *rules):
+        page.goto(path)
+        assert fits_the_screen(page), path

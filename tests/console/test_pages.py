@@ -41,9 +41,14 @@ def test_a_search_takes_its_filters(console):
     def found(query):
         return sorted(console.get(f"/search?{query}").values(r"data-open[^>]*>\w+ (\w+)<"))
 
-    assert found("type=MSCONS") == found("q=51238696781&type=MSCONS") == ["LG0001", "LG0002", "LG0003"]
+    assert (
+        found("type=MSCONS")
+        == found("q=MSCONS")
+        == found("q=51238696781&type=MSCONS")
+        == ["LG0001", "LG0002", "LG0003"]
+    )
     assert found("partner=lieferant+s%C3%BCd&type=ORDERS") == ["ORD0002"]
-    assert found("q=MSCONS") == found("type=MSCONS&until=31.12.2020") == found("type=MSCONS&own=9800000000005") == []
+    assert found("type=MSCONS&until=31.12.2020") == found("type=MSCONS&own=9800000000005") == []
 
 
 def test_a_reply_opens_and_downloads(console):

@@ -3,10 +3,11 @@
 import re
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
-from yarl import URL
 
+from edi_adapter.console.addresses import address, place_in_rule, rule_address
 from edi_adapter.present import labels
 from edi_adapter.present.german import sentence_of
+from edi_codecs.engine import element_name
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
@@ -21,23 +22,9 @@ def environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    templates.globals.update(url=address, rule_url=rule_address, labels=labels, sentence_of=sentence_of)
+    templates.globals.update(url=address, rule_url=rule_address, place_in_rule=place_in_rule, labels=labels)
+    templates.globals.update(sentence_of=sentence_of, element_name=element_name)
     return templates
-
-
-def address(path: str, /, **query: str | int | None) -> str:
-    """Make a page's address, without the parameters that are empty."""
-    return str(URL.build(path=path, query={name: value for name, value in query.items() if value not in (None, "")}))
-
-
-def rule_address(rule: str) -> str | None:
-    """Give the address of a rule's line on the page Regeln. Those of the envelope and the MIG stand in no column."""
-    profile, _, rest = rule.partition("/")
-    use_case, _, path = rest.partition("/")
-    if "-" not in profile or use_case == "mig" or not path:
-        return None
-    row, _, last = path.rpartition("/")
-    return f"{address(f'/rules/{use_case}', profile=profile)}#{row if last.islower() else path}"
 
 
 def _spelled_out(value: object) -> object:

@@ -7,14 +7,15 @@ from datetime import UTC, datetime
 from aiohttp import web
 
 from edi_adapter.console.access import Clerk
+from edi_adapter.console.addresses import address
 from edi_adapter.console.errors import PageError
-from edi_adapter.console.rendering import address
+from edi_adapter.console.question import partners_named
 from edi_adapter.console.state import ConsoleState
 from edi_adapter.ledger.queries.periods import period_or_month
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.present.language import Language, language_of
 
-_LONGEST_PARAMETER = 200
+_LONGEST_PARAMETER, _MOST_NAMED = 200, 8
 
 
 class Visit:
@@ -34,14 +35,13 @@ class Visit:
             raise PageError(400, f"„{text}“ ist keine Zahl für „{name}“.", f'"{text}" is no number for "{name}".')
         return int(text) if text else 0
 
-    def selection(self, term: str | None = None) -> Selection:
+    def selection(self) -> Selection:
         """Make a selection from the filters that all lists have. It never reaches beyond the clerk's own ids."""
         own, chosen = self.clerk.own, self.text("own")
         if chosen:
             own = (chosen,) if chosen.isprintable() and (own is None or chosen in own) else ()
         since, until = self._period("since"), self._period("until")
         return Selection(
-            term=term,
             wide=True,
             partner=self._partner(),
             type=self.text("type").upper() or None,
@@ -64,6 +64,7 @@ class Visit:
             asked=self.text,
             here=self.here,
             complaints=self.complaints,
+            retention=console.settings.ledger,
             **values,
         )
         return web.Response(text=html, status=status, content_type="text/html")
@@ -73,9 +74,23 @@ class Visit:
         return address(self.request.path, **{**self.request.query, "page": None, "done": None, **changes})
 
     def _partner(self) -> str | None:
-        given = self.text("partner")
-        named = (market_id for market_id, name in self.console.names.items() if name.casefold() == given.casefold())
-        return next(named, given) or None
+        """Give the id that the filter names. What names no one partner is taken as an id, and so finds nothing."""
+        given, names, t = self.text("partner"), self.console.names, self.language
+        fitting = [] if given.isdecimal() else partners_named(given, names)
+        if fitting[1:]:
+            listed = ", ".join(f"{names[each]} ({each})" for each in fitting[:_MOST_NAMED])
+            listed += ", …" if fitting[_MOST_NAMED:] else ""
+            self.complaints.append(
+                t(f"„{given}“ passt zu mehreren Partnern: {listed}.", f'"{given}" fits several partners: {listed}.')
+            )
+        elif given and not fitting and not any(map(str.isdigit, given)):
+            self.complaints.append(
+                t(
+                    f"Kein Partner heißt „{given}“. Wer hier keinen Namen hat, ist über seine MP-ID zu finden.",
+                    f'No partner is called "{given}". One that the settings give no name is found by its id.',
+                )
+            )
+        return fitting[0] if len(fitting) == 1 else given or None
 
     def _period(self, name: str) -> tuple[datetime, datetime] | None:
         text = self.text(name)

@@ -54,6 +54,7 @@ class ColumnGuide:
         checks = {check.condition.name: check.condition for rule in rules for check in rule.checks}
         self.checks: list[Condition] = list(checks.values())
         """Those that stand in no cell."""
+        self.checks_by_row = {rule.row: [each.condition for each in rule.checks] for rule in rules}
         self.needs_whole_series = any(rule.series and rule.series.must_be_complete for rule in rules)
         answers = ((rule, each.tree_index) for rule in rules for each in rule.elements)
         tree_names = {name for rule, index in answers if index is not None for name in rule.elements[index].codes}

@@ -2,6 +2,7 @@
 
 import re
 
+from edi_adapter.present.general_rules import GENERAL_RULES, general_rule
 from edi_codecs.engine import (
     OUTSIDE_UNOC,
     Element,
@@ -19,6 +20,8 @@ _FORMAT = re.compile(r"(an|a|n)(\.\.)?([0-9]+)")
 _CHARACTERS = {"an": "Zeichen", "a": "Buchstaben", "n": "Ziffern"}
 _COUNTED = (Kind.TOO_MANY_PARTS, Kind.SEGMENT_REPEATED, Kind.GROUP_REPEATED)
 _QUOTING_THE_FILE = (Kind.BACKEND_REFUSAL, Kind.INCOMPLETE_SERIES)
+_VAGUE = (Kind.INVALID_VALUE, Kind.ENVELOPE_INCOMPLETE, Kind.DOUBTFUL, Kind.ENCODING, Kind.NOT_EDIFACT)
+"""The kinds that say little without the sentence of their rule."""
 _DATE_LETTERS = (("CCYY", "JJJJ"), ("DD", "TT"))
 
 
@@ -29,6 +32,10 @@ def sentence_of(finding: Finding, *, quoting: bool = True) -> str:
     text = _german(f"clerk.{finding.kind}", general_sentence(finding.kind) or "")
     if finding.kind is Kind.BACKEND_REFUSAL and finding.code:
         text = f"{text}: {error_in_german(finding.code, finding.code)}"
+    elif finding.kind is Kind.INVALID_VALUE and finding.element is None:
+        text = "Die Datei ist falsch aufgebaut"
+    elif finding.kind is Kind.ENVELOPE_INCOMPLETE and finding.element:
+        text = "Die Angabe fehlt"
     if place := _place_of(finding):
         text = f"{place}: {text}"
     if quoting and finding.value:
@@ -63,6 +70,8 @@ def _demand_of(finding: Finding, quoting: bool) -> str | None:
         return finding.demand
     if told and told != general_sentence(kind) and (quoting or kind not in _QUOTING_THE_FILE):
         return told
+    if not allowed and kind in _VAGUE and (line := general_rule(finding.rule)):
+        return GENERAL_RULES[line][0]
     # What `allowed` says of a condition is an English sentence.
     if not allowed or allowed == "no code" or allowed.endswith("."):
         return None

@@ -1,12 +1,12 @@
 """German or English. Each text stands in both languages where it is used, so that none can lack its translation."""
 
 import re
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
 from edi_adapter.present.german import code_in_german, error_in_german, reason_in_german, sentence_of
-from edi_codecs.engine import GERMANY, Element, Finding, Profile, ReportedError, german_zone
+from edi_codecs.engine import GERMANY, Element, Finding, Kind, Profile, ReportedError, all_texts, german_zone, text_of
 
 _WISH = re.compile(r"\s*(de|en)(?:-[\w-]*)?\s*(?:;\s*q=([01](?:\.[0-9]*)?))?\s*", re.IGNORECASE)
 _GERMAN_MARKS = str.maketrans(",.", ".,")
@@ -32,6 +32,18 @@ class Language(NamedTuple):
         zone = f" {self(german_zone(local), f'{local:%Z}')}" if is_repeated else ""
         return f"{local:{'%H:%M:%S' if seconds else '%H:%M'}}{unit}{zone}"
 
+    def span(self, start: datetime, end: datetime) -> str:
+        """Write a period, by its days if it has only whole ones."""
+        if any(each.astimezone(GERMANY).time() != time() for each in (start, end)):
+            first, last = self.time(start), self.time(end)
+        else:
+            first, last = self.day(start), self.day(end - timedelta(seconds=1))
+        return (
+            self(f"am {first}", f"on {first}")
+            if first == last
+            else self(f"vom {first} bis {last}", f"from {first} to {last}")
+        )
+
     def number(self, value: int | float | Decimal, places: int | None = None) -> str:
         text = f"{Decimal(value):,f}" if places is None else f"{value:,.{places}f}"
         return self(text.translate(_GERMAN_MARKS), text)
@@ -40,10 +52,18 @@ class Language(NamedTuple):
         return self(error_in_german(error.code, error.meaning), error.meaning)
 
     def code_name(self, profile: Profile, element: Element, code: str) -> str:
-        return self(code_in_german(profile, element, code), element.codes[code].name)
+        """Name a code. An explanation that the profile has only in part is left out."""
+        entry = element.codes[code]
+        if entry.name.endswith("...") and entry.title:
+            return entry.title
+        return self(code_in_german(profile, element, code), entry.name)
 
     def reason(self, code: str | None, stored: str) -> str:
         return self(reason_in_german(code, stored), stored)
+
+    def kind(self, kind: Kind) -> str:
+        key = f"clerk.{kind}" if f"clerk.{kind}" in all_texts() else f"partner.{kind}"
+        return self(text_of(key, "de"), text_of(key, "en"))
 
     def finding(self, finding: Finding) -> str:
         english = finding.text or finding.kind.value

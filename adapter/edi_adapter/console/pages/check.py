@@ -4,6 +4,7 @@ import base64
 from datetime import UTC, datetime
 from functools import cache
 
+import msgspec
 from aiohttp import web
 from msgspec.structs import asdict, replace
 
@@ -14,9 +15,11 @@ from edi_adapter.console.views.letter import letter_about
 from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
-from edi_adapter.ledger.queries.history import History, OurFile, TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.history import History, OurFile, PartnerAnswer, TracedInterchange, TracedVorgang
 from edi_adapter.pipeline.offline import decide_offline
-from edi_adapter.policy.outcome import Decision
+from edi_adapter.policy.contract import AnswerEvent
+from edi_adapter.policy.file_names import market_name
+from edi_adapter.policy.outcome import Decision, Reply
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.states import FileFacts, file_state
 from edi_adapter.settings import Settings
@@ -44,8 +47,22 @@ async def show_result(visit: Visit) -> web.Response:
     # Each link of the result posts the file again, and says in `go` what to show.
     visit.parameters = dict(pair.partition("=")[::2] for pair in form.text("go").split("&"))
     visit.parameters = {"find": form.text("find"), **visit.parameters}
-    values = await visit.console.compute(_judge, visit, body, bool(form.text("all_types")))
-    return visit.page("checked.html", 200, most_bytes=most, text=_editable(body), **values)
+    all_types = bool(form.text("all_types"))
+    book = _rulebook(visit.console, all_types)
+    decisions = await visit.console.compute(decide_offline, body, book, None)
+    if visit.text("download"):
+        return _download(_asked_reply(visit, decisions)[1])
+    values = await visit.console.compute(_lay_out, visit, body, book, decisions)
+    return visit.page(
+        "checked.html",
+        200,
+        most_bytes=most,
+        text=_editable(body),
+        again=base64.b64encode(body).decode(),
+        all_types=all_types,
+        shown="&".join(f"{name}={visit.number(name)}" for name in ("part", "page", "at") if visit.text(name)),
+        **values,
+    )
 
 
 def _most_bytes(settings: Settings) -> int:
@@ -88,24 +105,56 @@ def _rulebook(console: ConsoleState, all_types: bool) -> Rulebook:
     return Rulebook(replace(settings, limits=limits, validation=validation))
 
 
-def _judge(visit: Visit, body: bytes, all_types: bool) -> dict[str, object]:
-    book, now = _rulebook(visit.console, all_types), datetime.now(UTC)
-    decisions = decide_offline(body, book, None)
-    paging = Paging(body, book, now, Bookmark.of(visit))
-    decision = _as_traced(decisions[paging.part], book)
+def _asked_reply(visit: Visit, decisions: list[Decision]) -> tuple[int, Reply]:
+    """Give the reply that is asked for as "0.1": by the place of its file in the delivery, and its own."""
+    for part, decision in enumerate(decisions):
+        for index, reply in enumerate(decision.replies):
+            if visit.text("reply") == f"{part}.{index}":
+                return part, reply
+    raise PageError(404, "Diese Antwort gibt es nicht.", "There is no such reply.")
+
+
+def _download(reply: Reply) -> web.Response:
+    name = market_name(reply.edifact, datetime.now(UTC)) or f"{reply.type}.txt"
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+    return web.Response(body=reply.edifact, content_type="application/octet-stream", headers=headers)
+
+
+def _lay_out(visit: Visit, body: bytes, book: Rulebook, decisions: list[Decision]) -> dict[str, object]:
+    now = datetime.now(UTC)
+    part, reply = _asked_reply(visit, decisions) if visit.text("reply") else (0, None)
+    paging = Paging(reply.edifact if reply else body, book, now, Bookmark.of(visit))
+    part = part if reply else paging.part
+    decision = _as_traced(decisions[part], book, now)
+    refuses = any(not each.accepted for each in decision.answers)
     return {
         "decision": decision,
-        "state": file_state(FileFacts("inbound", decision.verdict, decision.mode), now),
+        "part": part,
+        "reply": reply,
+        "state": file_state(FileFacts("inbound", decision.verdict, decision.mode, refuses=refuses), now),
         "is_turned_off": decision.type in book.catalog.types - book.types,
-        "sheet": Sheet(paging, decision, "inbound", visit.console.names, visit.language),
-        "letter": letter_about(History(receipt="", source="inbound"), decision),
-        "awaits_backend": any(each.confirmer == "backend" for each in decisions[paging.part].vorgaenge),
-        "again": base64.b64encode(body).decode(),
-        "all_types": all_types,
+        "sheet": Sheet(paging, None if reply else decision, "inbound", visit.console.names, visit.language),
+        "letter": None if reply else letter_about(History(receipt="", source="inbound"), decision),
+        "awaits_backend": any(each.confirmer == "backend" for each in decisions[part].vorgaenge),
     }
 
 
-def _as_traced(decision: Decision, book: Rulebook) -> TracedInterchange:
+def _as_answer(event: bytes, now: datetime) -> PartnerAnswer:
+    said = msgspec.json.decode(event, type=AnswerEvent).acknowledgement
+    return PartnerAnswer(
+        reference=said.interchange_reference,
+        type=said.type,
+        accepted=said.accepted,
+        matched=False,
+        received_at=now,
+        vorgaenge=said.vorgaenge,
+        receipt="",
+        counts=False,
+        errors=said.errors,
+    )
+
+
+def _as_traced(decision: Decision, book: Rulebook, now: datetime) -> TracedInterchange:
     """Tell a decision as the ledger would, so that one view serves both."""
     vorgaenge = [
         TracedVorgang(
@@ -130,6 +179,7 @@ def _as_traced(decision: Decision, book: Rulebook) -> TracedInterchange:
         warnings=decision.warnings,
         vorgaenge=vorgaenge,
         our_files=replies,
+        answers=[_as_answer(each, now) for each in decision.acknowledgements],
         vorgang_count=len(vorgaenge),
         refused_count=sum(not each.accepted for each in vorgaenge),
     )

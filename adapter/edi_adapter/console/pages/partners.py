@@ -6,8 +6,9 @@ from aiohttp import web
 from msgspec.structs import replace
 
 from edi_adapter.console.errors import PageError
+from edi_adapter.console.question import partners_named
 from edi_adapter.console.visit import Visit
-from edi_adapter.ledger.queries.listing import list_files
+from edi_adapter.ledger.queries.listing import RECENT_DELIVERIES, list_files, recent_partners
 from edi_adapter.ledger.queries.selection import Selection, newest
 from edi_adapter.ledger.queries.statistics import Cause, Figures, statistics
 from edi_adapter.ledger.queries.work import WorkFilter, count_work
@@ -15,24 +16,49 @@ from edi_codecs.engine import GERMANY
 
 _USUAL_DAYS = 30
 _MOST_CAUSES = _MOST_FILES = 10
-_MOST_UNLISTED = 200
+_MOST_UNLISTED = 2000
 _ALL_CAUSES = 1000
 
 
-async def show_all(visit: Visit) -> web.Response:
-    console = visit.console
-    open_items = await console.read(count_work, WorkFilter(Selection(own=visit.clerk.own)), by="partner")
-    listed = console.book.partner_by_id
-    unlisted = sorted(open_items.keys() - listed.keys(), key=lambda each: -open_items[each])[:_MOST_UNLISTED]
-    ids = sorted([*listed, *unlisted], key=lambda each: (-open_items.get(each, 0), console.names.get(each, each)))
-    return visit.page("partners.html", ids=ids, listed=listed, open_items=open_items)
+async def show_all(visit: Visit, ids: list[str] | None = None, status: int = 200) -> web.Response:
+    """List these partners, or else all that are in the settings, have open items or had a file lately."""
+    console, own = visit.console, visit.clerk.own
+    open_items = await console.read(count_work, WorkFilter(Selection(own=own)), by="partner")
+    last_files, listed = await console.read(recent_partners, own=own), console.book.partner_by_id
+
+    def rank(market_id: str) -> tuple[int, bool, str]:
+        return -open_items.get(market_id, 0), market_id not in console.names, console.names.get(market_id, market_id)
+
+    everyone = sorted(ids or {*listed, *open_items, *last_files}, key=rank)
+    unlisted = [each for each in everyone if each not in listed]
+    left_out = set(unlisted[_MOST_UNLISTED:])
+    return visit.page(
+        "partners.html",
+        status,
+        ids=[each for each in everyone if each not in left_out],
+        left_out=len(left_out),
+        listed=listed,
+        open_items=open_items,
+        last_files=last_files,
+        recent_deliveries=RECENT_DELIVERIES,
+    )
 
 
 async def show_one(visit: Visit) -> web.Response:
     console, selection = visit.console, visit.selection()
-    if not selection.partner:
+    if not (market_id := selection.partner):
         raise PageError(400, "Bitte nennen Sie die MP-ID des Partners.", "Please give the partner's id.")
     at_any_time = replace(selection, since=None, until=None)
+    anything = Selection(wide=True, partner=market_id, own=visit.clerk.own)
+    if market_id not in console.book.partner_by_id and not await console.read(newest, selection=anything, most=1):
+        fitting = [] if market_id.isdecimal() else partners_named(market_id, console.names)
+        visit.complaints = visit.complaints or [
+            visit.language(
+                f"„{market_id}“ steht nicht in den Einstellungen, und keine aufbewahrte Datei nennt diesen Partner.",
+                f'"{market_id}" is not in the settings, and no file that is kept names this partner.',
+            )
+        ]
+        return await show_all(visit, fitting, 200 if fitting else 404)
     if not (selection.since or selection.until):
         first_day = datetime.now(GERMANY).date() - timedelta(days=_USUAL_DAYS - 1)
         selection = replace(selection, since=datetime.combine(first_day, time(), GERMANY))
@@ -40,8 +66,8 @@ async def show_one(visit: Visit) -> web.Response:
     figures = await statistics(console.ledger.database, selection, most_causes=_ALL_CAUSES)
     return visit.page(
         "partner.html",
-        market_id=selection.partner,
-        partner=console.book.partner_by_id.get(selection.partner or ""),
+        market_id=market_id,
+        partner=console.book.partner_by_id.get(market_id),
         selection=selection,
         figures=sorted(figures, key=lambda each: each.month, reverse=True),
         causes={direction: _commonest(figures, direction) for direction in ("in", "out")},

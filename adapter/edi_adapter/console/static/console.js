@@ -73,7 +73,31 @@ for (const form of all("[data-drop]")) {
   });
 }
 
-// The result of Prüfen is stored nowhere, so a link from it must not take its place.
-if (document.getElementById("again")) {
-  for (const link of all('.columns a:not([href^="#"])')) link.target = "_blank";
+// The server keeps nothing of Prüfen, so the tab's history does: Back and Forward then bring the work back.
+const result = document.getElementById("again");
+const checker = document.querySelector("form.check");
+
+function keep(work) {
+  try {
+    history.replaceState(work, "", `/check${location.hash}`);
+  } catch {
+    // The file is larger than the browser's history takes.
+  }
+}
+
+if (result) {
+  const work = { again: result.elements.again.value, go: result.dataset.shown, all_types: result.elements.all_types?.value };
+  keep(work);
+  window.addEventListener("hashchange", () => keep(work));
+} else if (checker && history.state?.again) {
+  for (const [name, value] of Object.entries(history.state)) {
+    if (value) checker.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+  }
+  checker.action = `/checked${location.hash}`;
+  checker.submit();
+} else if (checker) {
+  const { text, all_types: allTypes } = checker.elements;
+  text.value = history.state?.text ?? text.value;
+  allTypes.checked = history.state?.allTypes ?? allTypes.checked;
+  checker.addEventListener("change", () => keep({ text: text.value, allTypes: allTypes.checked }));
 }

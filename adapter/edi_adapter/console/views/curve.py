@@ -1,22 +1,28 @@
-"""A Lastgang as the shapes of a drawing, with its gaps and the values that are not true ones."""
+"""A Lastgang as the shapes of a drawing, with its gaps, and the values that are repeated or not true ones."""
 
 import math
+import re
 from collections.abc import Iterator
 from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
 from itertools import count, groupby, islice
 from typing import NamedTuple
 
-from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
+from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, listed_as, value_in
 from edi_adapter.present.language import Language
-from edi_codecs.engine import GERMANY, Node, first_instant
+from edi_codecs.engine import GERMANY, Node, Profile, first_instant
 
-_MOST_CURVES, _MOST_TICKS = 12, 9
+_MOST_CURVES, _MOST_TICKS = 48, 9
 _NARROWEST_BAND = 2
 _YEARS = range(1990, 2200)
 _AS_MEASURED = ("220", "79")
 """Wahrer Wert, and a sum."""
-_NO_VALUE = "Z30"
+_NO_VALUE, _UNUSABLE = "Z30", "20"
+_UNITS = {"KWH": "kWh", "KWT": "kW", "D54": "W/m²", "MTS": "m/s"}
+_QUANTITIES = ("kWh", "kvarh", "m³", "kg")
+"""The units whose values add up, unless they are meter readings."""
+_READING, _ENERGY = re.compile(r"Zählerstand\b"), re.compile(r"1-[0-9]+:[0-9]+\.2?9\.[0-9]+")
+_DIGIT_WIDTH = 7
 
 
 class Frame(NamedTuple):
@@ -28,40 +34,52 @@ class Frame(NamedTuple):
     bottom: int = 190
 
 
-_FRAME = Frame()
-
-
 class _Reading(NamedTuple):
     start: datetime
     end: datetime
     amount: Decimal
     status: str | None
     """What it is, if not a true value."""
+    is_usable: bool
+    node: Node
 
 
 class Flaw(NamedTuple):
-    """A gap, or a run of values of one status."""
+    """A gap, a run of values of one status, or a run of values for a time that has one already."""
 
     start: datetime
     end: datetime
     status: str | None
     """None for a gap."""
+    segment: int
+    """Of its first value, or the last before the gap."""
+    is_repeat: bool = False
+
+    @property
+    def kind(self) -> str:
+        return "repeated" if self.is_repeat else "replaced" if self.status else "gap"
 
 
 class Band(NamedTuple):
     x: float
     width: float
-    is_gap: bool
+    kind: str
 
 
 class Curve(NamedTuple):
     location: str
     product: str
+    product_name: str
     unit: str
     start: datetime
     end: datetime
     values: int
-    total: Decimal
+    total: Decimal | None
+    """None for what does not add up, such as a power or a Gas quality."""
+    unusable: int
+    repeated: int
+    """Values of these two kinds count neither in the total nor as the lowest or highest."""
+    lowest: Decimal
     peak: Decimal
     peak_at: datetime
     flaws: list[Flaw]
@@ -71,14 +89,20 @@ class Curve(NamedTuple):
     bands: list[Band]
     times: list[tuple[float, str]]
     levels: list[tuple[float, str]]
-    frame: Frame = _FRAME
+    frame: Frame
 
 
-def curves_in(message: Node, language: Language) -> list[Curve]:
-    """Make a curve for each position that has several values with a start and an end."""
+class Curves(NamedTuple):
+    shown: list[Curve]
+    positions: int
+
+
+def curves_in(message: Node, profile: Profile, language: Language) -> Curves:
+    """Make a curve for each of the first positions that have several values with a start and an end."""
     places = (place for party in children_of(message, "NAD") for place in children_of(party, "LOC"))
-    curves = (_curve(place, position, language) for place in places for position in children_of(place, "LIN"))
-    return list(islice(filter(None, curves), _MOST_CURVES))
+    positions = [(place, position) for place in places for position in children_of(place, "LIN")]
+    curves = (_curve(place, position, profile, language) for place, position in positions)
+    return Curves(list(islice(filter(None, curves), _MOST_CURVES)), len(positions))
 
 
 def _interval(node: Node) -> tuple[datetime, datetime] | None:
@@ -93,33 +117,50 @@ def _readings(position: Node) -> Iterator[_Reading]:
     for value in children_of(position, "QTY"):
         qualifier, interval, amount = value.value("6063"), _interval(value), amount_of(value.value("6060"))
         if interval and amount is not None and qualifier != _NO_VALUE:
-            if qualifier in _AS_MEASURED:
-                yield _Reading(*interval, amount, None)
-            else:
-                reasons = "; ".join(code_name(each, "9013").rstrip(" .") for each in children_of(value, "STS"))
-                yield _Reading(*interval, amount, (code_name(value, "6063") or "?") + (reasons and f" ({reasons})"))
+            status = None
+            if qualifier not in _AS_MEASURED:
+                reasons = "; ".join(code_name(each, "9013") for each in children_of(value, "STS"))
+                status = (code_name(value, "6063") or "?") + (reasons and f" ({reasons})")
+            yield _Reading(*interval, amount, status, qualifier != _UNUSABLE, value)
 
 
-def _curve(place: Node, position: Node, language: Language) -> Curve | None:
-    readings = sorted(_readings(position), key=lambda each: each.start)
-    if len(readings) < 2:
+def _curve(place: Node, position: Node, profile: Profile, language: Language) -> Curve | None:
+    sent = sorted(_readings(position), key=lambda each: (each.start, not each.is_usable))
+    if len(sent) < 2:
         return None
-    covered = readings[0].start, max(each.end for each in readings)
+    covered = sent[0].start, max(each.end for each in sent)
     announced = _interval(place) or covered
     start, end = min(announced[0], covered[0]), max(announced[1], covered[1])
-    peak = max(readings, key=lambda each: each.amount)
-    levels = _levels(min(0, float(min(each.amount for each in readings))), max(0, float(peak.amount)))
-    plot, flaws = _Plot(start, end, levels[0], levels[-1]), _flaws(readings, start, end)
+    readings, flaws = _sifted(sent, start, end)
+    usable = [each for each in readings if each.is_usable]
+    peak, lowest = (
+        max(usable or readings, key=lambda each: each.amount),
+        min(each.amount for each in usable or readings),
+    )
+    amounts = [0, *(float(each.amount) for each in readings)]
+    levels = _levels(min(amounts), max(amounts))
     places = max(0, -math.floor(math.log10(levels[1] - levels[0]) + 1e-9))
+    labels = [language.number(level, places) for level in levels]
+    frame = Frame(left=max(Frame().left, 16 + _DIGIT_WIDTH * max(map(len, labels))))
+    plot = _Plot(start, end, levels[0], levels[-1], frame)
     runs = list(plot.runs(readings))
+    product = value_in(child_of(position, "PIA"), "7140")
+    listed = listed_as(profile, "obis", product)
+    name, sent_unit = listed.get("bezeichnung", ""), value_in(child_of(position, "QTY"), "6411")
+    unit = _UNITS.get(sent_unit, sent_unit) or listed.get("einheit", "")
+    adds_up = unit in _QUANTITIES and not _READING.search(name) if unit else bool(_ENERGY.fullmatch(product))
     return Curve(
         location=value_in(place, "3225"),
-        product=value_in(child_of(position, "PIA"), "7140"),
-        unit=value_in(child_of(position, "QTY"), "6411"),
+        product=product,
+        product_name=name,
+        unit=unit,
         start=start,
         end=end,
-        values=len(readings),
-        total=sum((each.amount for each in readings), Decimal()),
+        values=len(sent),
+        total=sum((each.amount for each in usable), Decimal()) if adds_up else None,
+        unusable=len(readings) - len(usable),
+        repeated=len(sent) - len(readings),
+        lowest=lowest,
         peak=peak.amount,
         peak_at=peak.start,
         flaws=flaws,
@@ -127,21 +168,30 @@ def _curve(place: Node, position: Node, language: Language) -> Curve | None:
         area="".join(f"M{left} {plot.y(0)}V{top}{steps}V{plot.y(0)}Z" for left, top, steps in runs),
         bands=list(dict.fromkeys(map(plot.band, flaws))),
         times=[(plot.x(instant), text) for instant, text in _times(start, end, language)],
-        levels=[(plot.y(level), language.number(level, places)) for level in levels],
+        levels=[(plot.y(level), label) for level, label in zip(levels, labels, strict=True)],
+        frame=frame,
     )
 
 
-def _flaws(readings: list[_Reading], start: datetime, end: datetime) -> list[Flaw]:
-    flaws, reached = list[Flaw](), start
-    for each in readings:
+def _sifted(sent: list[_Reading], start: datetime, end: datetime) -> tuple[list[_Reading], list[Flaw]]:
+    """Give the first value for each time, and the flaws."""
+    kept, flaws, reached = list[_Reading](), list[Flaw](), start
+    last_of_kind: dict[bool, int] = {}
+    for each in sent:
         if each.start > reached:
-            flaws.append(Flaw(reached, each.start, None))
-        if each.status and flaws and flaws[-1][1:] == (each.start, each.status):
-            flaws[-1] = flaws[-1]._replace(end=each.end)
-        elif each.status:
-            flaws.append(Flaw(each.start, each.end, each.status))
+            flaws.append(Flaw(reached, each.start, None, kept[-1].node.last_number() if kept else each.node.number))
+        is_repeat = each.start < reached
+        status = None if is_repeat else each.status
+        run = flaws[last_of_kind[is_repeat]] if is_repeat in last_of_kind else None
+        if run and (run.end, run.status) == (each.start, status):
+            flaws[last_of_kind[is_repeat]] = run._replace(end=each.end)
+        elif is_repeat or status:
+            last_of_kind[is_repeat] = len(flaws)
+            flaws.append(Flaw(each.start, each.end, status, each.node.number, is_repeat))
+        if not is_repeat:
+            kept.append(each)
         reached = max(reached, each.end)
-    return flaws + ([Flaw(reached, end, None)] if reached < end else [])
+    return kept, flaws + ([Flaw(reached, end, None, kept[-1].node.last_number())] if reached < end else [])
 
 
 class _Plot(NamedTuple):
@@ -149,18 +199,19 @@ class _Plot(NamedTuple):
     end: datetime
     low: float
     high: float
+    frame: Frame
 
     def x(self, instant: datetime) -> float:
         share = (instant - self.start) / (self.end - self.start)
-        return round(_FRAME.left + (_FRAME.right - _FRAME.left) * share, 1)
+        return round(self.frame.left + (self.frame.right - self.frame.left) * share, 1)
 
     def y(self, amount: float | Decimal) -> float:
         share = (float(amount) - self.low) / (self.high - self.low)
-        return round(_FRAME.bottom - (_FRAME.bottom - _FRAME.top) * share, 1)
+        return round(self.frame.bottom - (self.frame.bottom - self.frame.top) * share, 1)
 
     def band(self, flaw: Flaw) -> Band:
         left, right = round(self.x(flaw.start)), round(self.x(flaw.end))
-        return Band(left, max(right - left, _NARROWEST_BAND), flaw.status is None)
+        return Band(left, max(right - left, _NARROWEST_BAND), flaw.kind)
 
     def runs(self, readings: list[_Reading]) -> Iterator[tuple[float, float, str]]:
         """Yield the start and steps of each run without a gap. Values that share a pixel keep their extremes."""

@@ -1,14 +1,26 @@
 """An INVOIC as a table. It shows the sender's figures, and works none out."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
-from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, value_in
+from edi_adapter.console.views.amounts import amount_of, child_of, children_of, code_name, listed_as, value_in
+from edi_adapter.console.views.remarks import Remark
 from edi_adapter.console.views.segments import moment_text
 from edi_adapter.present.language import Language
-from edi_codecs.engine import Node
+from edi_codecs.engine import Node, Profile
 
 _MOST_POSITIONS = 500
 _MIDNIGHT = " 00:00"
+_MEASURES = {"KWH": "kWh", "KWT": "kW", "KVR": "kvar", "K3": "kvarh"}
+_COUNTED_UNITS = {
+    "H87": (("Stück", "piece"), ("Stück", "pieces")),
+    "DAY": (("Tag", "day"), ("Tage", "days")),
+    "MON": (("Monat", "month"), ("Monate", "months")),
+    "ANN": (("Jahr", "year"), ("Jahre", "years")),
+}
+"""One and several, in German and in English."""
+
+RemarksOn = Callable[[Node], list[Remark]]
 
 
 class InvoiceLine(NamedTuple):
@@ -19,7 +31,16 @@ class InvoiceLine(NamedTuple):
     price: str
     tax: str
     net: str
-    adjustments: list[str]
+    notes: list[str]
+    """The article's name, and each discount and surcharge."""
+    remarks: list[Remark]
+    net_remarks: list[Remark]
+
+
+class Total(NamedTuple):
+    name: str
+    amount: str
+    remarks: list[Remark]
 
 
 class Invoice(NamedTuple):
@@ -27,12 +48,12 @@ class Invoice(NamedTuple):
     facts: list[tuple[str, str]]
     lines: list[InvoiceLine]
     more_lines: int
-    totals: list[tuple[str, str]]
+    totals: list[Total]
     currency: str
 
 
-def invoice_in(message: Node, language: Language) -> Invoice:
-    writer, positions = _InvoiceWriter(language), children_of(message, "LIN")
+def invoice_in(message: Node, profile: Profile, remarks_on: RemarksOn, language: Language) -> Invoice:
+    writer, positions = _InvoiceWriter(profile, remarks_on, language), children_of(message, "LIN")
     kinds = code_name(child_of(message, "BGM"), "1001"), code_name(child_of(message, "IMD"), "7081")
     return Invoice(
         title=", ".join(filter(None, kinds)),
@@ -45,8 +66,8 @@ def invoice_in(message: Node, language: Language) -> Invoice:
 
 
 class _InvoiceWriter:
-    def __init__(self, language: Language) -> None:
-        self._language = language
+    def __init__(self, profile: Profile, remarks_on: RemarksOn, language: Language) -> None:
+        self._profile, self._remarks_on, self._language = profile, remarks_on, language
 
     def facts(self, message: Node) -> list[tuple[str, str]]:
         t, place, terms = self._language, child_of(message, "NAD", "DP"), child_of(message, "PYT")
@@ -62,29 +83,59 @@ class _InvoiceWriter:
         ]
 
     def line(self, position: Node) -> InvoiceLine:
-        quantities = (f"{self._number(each, '6060')} {value_in(each, '6411')}" for each in children_of(position, "QTY"))
-        price, surcharge = child_of(position, "PRI"), child_of(position, "MOA", "131")
-        adjustments = [
-            f"{each.row.name} {self._percent(child_of(each, 'PCD'), '5482')}" for each in children_of(position, "ALC")
-        ]
+        t, article, net = self._language, value_in(position, "7140"), child_of(position, "MOA", "203")
+        price, extra = child_of(position, "PRI"), child_of(position, "MOA", "131")
+        notes = [listed_as(self._profile, "artikel", article).get("bezeichnung", "")]
+        notes += map(self._adjustment, children_of(position, "ALC"))
+        notes += [f"{extra.row.name}: {self._money(extra)}"] if extra else []
+        per = self._unit(price, is_one=True)
         return InvoiceLine(
             number=value_in(position, "1082"),
-            article=value_in(position, "7140"),
+            article=article,
             period=self._period(position) or self._date(child_of(position, "DTM", "203")),
-            quantity=" × ".join(each.strip() for each in quantities),
-            price=" / ".join(filter(None, (self._number(price, "5118"), value_in(price, "6411")))),
+            quantity=" × ".join(map(self._quantity, children_of(position, "QTY"))),
+            price=t(" je ", " per ").join(filter(None, (self._number(price, "5118"), per))),
             tax=self._percent(child_of(position, "TAX"), "5278"),
-            net=self._money(child_of(position, "MOA", "203")),
-            adjustments=adjustments + ([f"{surcharge.row.name} {self._money(surcharge)}"] if surcharge else []),
+            net=self._money(net),
+            notes=list(filter(None, notes)),
+            remarks=[remark for node in (position, *position.descendants()) for remark in self._remarks_on(node)],
+            net_remarks=self._remarks_on(net) if net else [],
         )
 
-    def totals(self, message: Node) -> list[tuple[str, str]]:
-        by_rate = [
-            (f"{each.row.name.partition(' (')[0]} ({self._percent(tax, '5278')})", self._money(each))
+    def totals(self, message: Node) -> list[Total]:
+        named = [
+            (f"{each.row.name.partition(' (')[0]} ({self._percent(tax, '5278')})", each)
             for tax in children_of(message, "TAX")
             for each in children_of(tax, "MOA")
         ]
-        return by_rate + [(each.row.name, self._money(each)) for each in children_of(message, "MOA")]
+        named += [(self._with_its_invoice(each), each) for each in children_of(message, "MOA")]
+        return [Total(name, self._money(each), self._remarks_on(each)) for name, each in named]
+
+    def _with_its_invoice(self, amount: Node) -> str:
+        """Name an amount and, for a prepayment, the invoice that asked for it."""
+        t, reference = self._language, child_of(amount, "RFF")
+        if reference is None:
+            return amount.row.name
+        day = self._date(child_of(reference, "DTM"))
+        dated = day and f" {t('vom', 'of')} {day}"
+        return f"{amount.row.name}, {t('Rechnung', 'invoice')} {value_in(reference, '1154')}{dated}"
+
+    def _adjustment(self, node: Node) -> str:
+        base, amount = child_of(node, "MOA", "25"), child_of(node, "MOA", "Z01")
+        share = self._percent(child_of(node, "PCD"), "5482")
+        share += f" {self._language('von', 'of')} {self._money(base)}" if base else ""
+        figures = " = ".join(filter(None, (share.strip(), self._money(amount))))
+        return ": ".join(filter(None, (f"{node.row.name} ({code_name(node, '5189')})", figures)))
+
+    def _quantity(self, node: Node) -> str:
+        unit = self._unit(node, is_one=amount_of(value_in(node, "6060")) == 1)
+        return f"{self._number(node, '6060')} {unit or f'({node.row.name})'}"
+
+    def _unit(self, node: Node | None, *, is_one: bool) -> str:
+        code = value_in(node, "6411")
+        return (
+            self._language(*_COUNTED_UNITS[code][not is_one]) if code in _COUNTED_UNITS else _MEASURES.get(code, code)
+        )
 
     def _date(self, node: Node | None) -> str:
         if node and node.moment:

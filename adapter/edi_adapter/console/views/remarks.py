@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from edi_adapter.ledger.queries.history import TracedInterchange
+from edi_adapter.console.addresses import place_in_rule
+from edi_adapter.ledger.queries.history import PartnerAnswer, TracedInterchange
 from edi_adapter.policy.contents import Contents
 from edi_adapter.present.language import Language
 from edi_codecs.engine import Finding, Kind, ReportedError, as_received
@@ -27,6 +28,8 @@ class Remark(NamedTuple):
     rule: str | None = None
     detail: str | None = None
     """The English text of a finding that is told in German, as programs and operators get it."""
+    rule_place: tuple[int, int] | None = None
+    """The element and component of the rule's line, since one rule may stand for an element's repeats."""
 
 
 class Remarks:
@@ -44,17 +47,17 @@ class Remarks:
         errors = [error for file in ours for answer in file.answers if answer.counts for error in answer.errors]
         yield from map(self._partner_error, errors[:_MOST_PARTNER_ERRORS])
         for answer in decision.answers:
-            # Their places are in the file that is answered, and not in this one.
-            yield from (Remark("error", each.code, self._told(each), each.vorgang, None) for each in answer.errors)
+            yield from self._refusal_of_ours(answer)
         yield from (self._finding(each, "waived" if each.waived else "warning") for each in decision.warnings)
 
     def _finding(self, finding: Finding, severity: Severity, vorgang: str | None = None) -> Remark:
         text = self._language.finding(finding)
         is_after = finding.kind in (Kind.MISSING, Kind.REQUIRED) and not (finding.element or finding.source)
-        place = self._place(finding.message, finding.segment, finding.service_tag or _envelope_tag(finding.rule))
+        is_after, segment = is_after or bool(finding.gap_after), finding.gap_after or finding.segment
+        place = self._place(finding.message, segment, finding.service_tag or _envelope_tag(finding.rule))
         detail = None if finding.text in text or finding.kind is Kind.BACKEND_REFUSAL else finding.text
         spot = place, finding.element, finding.component, is_after
-        return Remark(severity, finding.code, text, vorgang, *spot, finding.rule, detail)
+        return Remark(severity, finding.code, text, vorgang, *spot, finding.rule, detail, place_in_rule(finding))
 
     def _partner_error(self, error: ReportedError) -> Remark:
         messages = self._contents.interchange.messages
@@ -64,6 +67,28 @@ class Remarks:
             at = self._quoted_place(error, message)
         text = f"{self._language('Der Partner meldet', 'The partner reports')}: {self._told(error)}"
         return Remark("error", error.code, text, error.vorgang, at, error.element, error.component)
+
+    def _refusal_of_ours(self, answer: PartnerAnswer) -> Iterator[Remark]:
+        """Tell what a CONTRL or APERAK says. Its places are in the file that it answers, and not in this one."""
+        t = self._language
+        ours = t(f"Der Partner meldet zu unserer Datei {answer.reference}", f"On our file {answer.reference}")
+        for each in answer.errors:
+            places = {
+                t("Nachricht", "message"): None if each.vorgang else each.message_reference,
+                t("Segment", "segment"): each.segment or each.service_segment or ", ".join(each.location),
+                t("Element", "element"): each.element
+                and ".".join(map(str, filter(None, (each.element, each.component)))),
+            }
+            where = "".join(f", {name} {value}" for name, value in places.items() if value)
+            yield Remark("error", each.code, f"{ours}{where}: {self._told(each)}", each.vorgang, None)
+        if not (answer.accepted or answer.errors):
+            yield Remark(
+                "error",
+                None,
+                f"{ours}: {t('Er lehnt sie ab und nennt keinen Grund.', 'Refused, with no reason.')}",
+                None,
+                None,
+            )
 
     def _told(self, error: ReportedError) -> str:
         meaning = self._language.error(error) + (f" („{', '.join(error.values)}“)" if error.values else "")

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from edi_adapter.console.views.curve import Curve, curves_in
+from edi_adapter.console.views.curve import Curves, curves_in
 from edi_adapter.console.views.invoice import Invoice, invoice_in
 from edi_adapter.console.views.paging import Paging
 from edi_adapter.console.views.remarks import Remark, Remarks
@@ -15,6 +15,7 @@ from edi_adapter.policy.outcome import DeliverySource
 from edi_adapter.policy.states import BY_PARTNER
 from edi_adapter.present.labels import IF_LIVE, STATES, Label
 from edi_adapter.present.language import Language
+from edi_codecs.engine import Node
 
 _DRAWN_TYPES = ("MSCONS", "INVOIC")
 _LOOKAHEAD = 20
@@ -34,8 +35,10 @@ class Block(NamedTuple):
     state: Label | None
     routes: list[str]
     is_continued: bool
-    curves: list[Curve]
+    curves: Curves | None
     invoice: Invoice | None
+    unh: int
+    """Where its message starts."""
 
 
 class Sheet:
@@ -71,6 +74,10 @@ class Sheet:
         traced = traced if traced and traced.id == section.number else None
         key = next((node.value("1154") for node in nodes.values() if node.row.holds_key), None)
         use_case = profile.use_cases.get(key or "") if profile else None
+
+        def remarks_on(node: Node) -> list[Remark]:
+            return self._remarks_at.get(section.unh + node.number - 1, [])
+
         return Block(
             segments=[self._writer.show(at, section, nodes.get(at), self._remarks_at.get(at, [])) for at in shown],
             is_vorgang=section.vorgang is not None,
@@ -80,8 +87,11 @@ class Sheet:
             state=self._state(traced) if traced else None,
             routes=traced.routes if traced and traced.accepted and self._is_live and self._source == "inbound" else [],
             is_continued=shown.start > section.start,
-            curves=curves_in(top, self._language) if top and kind == "MSCONS" else [],
-            invoice=invoice_in(top, self._language) if top and kind == "INVOIC" else None,
+            curves=curves_in(top, profile, self._language) if top and profile and kind == "MSCONS" else None,
+            invoice=invoice_in(top, profile, remarks_on, self._language)
+            if top and profile and kind == "INVOIC"
+            else None,
+            unh=section.unh,
         )
 
     def _state(self, vorgang: TracedVorgang) -> Label | None:

@@ -5,13 +5,15 @@ from datetime import UTC, datetime
 import msgspec
 
 from edi_adapter.ledger.database import Transaction, row_as
-from edi_adapter.ledger.queries.selection import with_relatives, within
-from edi_adapter.ledger.sql import OF_DECISION, same_file
+from edi_adapter.ledger.queries.selection import concerns_only, with_relatives, within
+from edi_adapter.ledger.sql import OF_DECISION, Where, same_file
 from edi_adapter.policy.outcome import DeliverySource
 from edi_adapter.policy.states import FileFacts, FileState, file_state
 
 _FIRST_PARTS = range(10)
 _MOST_RELATIVES = 200
+RECENT_DELIVERIES = 50_000
+"""No index leads to the partners, so only so many deliveries are looked through."""
 _ANSWERS = f"SELECT 1 FROM partner_answer x WHERE {same_file('x', 'd')} AND x.counts"
 _FILES = f"""
 SELECT d.receipt, d.interchange, d.source, d.received_at, d.type, d.version, d.reference, d.own, d.partner,
@@ -50,6 +52,11 @@ class ListedFile(msgspec.Struct):
     state: FileState
 
 
+class _LastFile(msgspec.Struct):
+    partner: str
+    received_at: datetime
+
+
 async def list_files(transaction: Transaction, receipts: list[str], parts: range = _FIRST_PARTS) -> list[ListedFile]:
     """List the files in the order of their receipts. `parts` are the positions of the interchanges that are wanted."""
     rows, now = await transaction.fetch_named(_FILES, receipts, parts.start, parts.stop - 1), datetime.now(UTC)
@@ -68,3 +75,16 @@ async def related(transaction: Transaction, receipt: str, own: tuple[str, ...] |
     )
     found = dict.fromkeys([*answered, *await with_relatives(transaction, [receipt])])
     return await within(transaction, [each for each in found if each != receipt][:_MOST_RELATIVES], own)
+
+
+async def recent_partners(transaction: Transaction, own: tuple[str, ...] | None) -> dict[str, datetime]:
+    """Give the partners of the newest deliveries, each with the time of its last file."""
+    last = await transaction.fetch_one(int, "SELECT max(id) FROM attempt") or 0
+    where = Where(f"d.attempt > {last - RECENT_DELIVERIES}", "d.partner IS NOT NULL")
+    where.add(concerns_only("d.attempt"), own)
+    sql = (
+        "SELECT p.partner, a.received_at FROM attempt a JOIN"
+        f" (SELECT d.partner, max(d.attempt) AS attempt FROM decision d WHERE {where} GROUP BY d.partner) p"
+        " ON p.attempt = a.id"
+    )
+    return {each.partner: each.received_at for each in await transaction.fetch_as(_LastFile, sql, *where.values)}

@@ -27,6 +27,8 @@ class Selection(msgspec.Struct, frozen=True, kw_only=True):
 
     term: str | None = None
     """A reference, Vorgangsnummer, partner, location, id or time."""
+    more_terms: tuple[str, ...] = ()
+    """Each must be found too."""
     wide: bool = False
     """The term may be in any case, and any name in a file: also a document number, or what it refers to."""
     partner: str | None = None
@@ -84,8 +86,8 @@ async def _where(transaction: Transaction, selection: Selection, ids: str = "> 0
         lists = [words] if selection.own is None else [(*words, word_of(own)) for own in selection.own or [""]]
         return " UNION ALL ".join(_having(transaction, [bind(each) for each in wanted], ids) for wanted in lists)
 
-    readings = []
-    if term := selection.term:
+    def having(term: str) -> str:
+        """Select the attempts that the term finds in any of its readings."""
         spellings = bind(list({storable(term), word_of(term) if selection.wide else storable(term)}))
         # The plus keeps the database from choosing the primary key over the index of the name.
         readings = [
@@ -106,9 +108,12 @@ async def _where(transaction: Transaction, selection: Selection, ids: str = "> 0
         if span := period(term):
             came = f"received_at >= {bind(span[0])} AND received_at < {bind(span[1])}"
             readings.append(f"SELECT id FROM attempt WHERE {came} AND +id {ids}")
-    elif not up_to and (selection.partner or selection.type or selection.own is not None):
-        readings = [indexed()]
-    where.conditions += [f"+a.id {ids}", f"a.id IN ({' UNION ALL '.join(readings)})"] if readings else [f"a.id {ids}"]
+        return " UNION ALL ".join(readings)
+
+    lists = [having(term) for term in (selection.term, *selection.more_terms) if term]
+    if not (lists or up_to) and (selection.partner or selection.type or selection.own is not None):
+        lists = [indexed()]
+    where.conditions += [f"+a.id {ids}", *(f"a.id IN ({each})" for each in lists)] if lists else [f"a.id {ids}"]
     where.add(f"EXISTS ({_ITS_INTERCHANGES} AND {{0}} IN (sender, receiver))", selection.partner)
     where.add(f"EXISTS ({_ITS_INTERCHANGES} AND type = {{0}})", selection.type)
     where.add(concerns_only("a.id"), selection.own)
