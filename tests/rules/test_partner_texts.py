@@ -80,15 +80,22 @@ def test_a_wrong_count_gives_the_right_one(tmp_path):
     for_each = "[2] repeats 1..1 for each DE3225 of LOC+Z16 by DE1154 of RFF+Z18"
     invented = Invented(tmp_path, f"[1] repeats 2..3\n{for_each}", ftx="Muss [1]", seq="Muss [2]")
     (few,), (many,) = german(invented, "FTX+AAA+x"), german(invented, "FTX+AAA+x " * 4)
-    assert "kommt nur einmal vor" in few and "2- bis 3-mal anzugeben [1]" in few
-    assert "kommt 4-mal vor" in many and "höchstens 3-mal erlaubt [1]" in many
+    assert "kommt nur einmal vor" in few and "muss im Anwendungsfall 99001 2- bis 3-mal vorkommen [1]" in few
+    assert "kommt 4-mal vor" in many and "höchstens 3-mal vorkommen [1]" in many
     (lacking,) = german(invented, "FTX+AAA+x FTX+AAA+x LOC+Z16+A LOC+Z16+B SEQ+Z01 RFF+Z18:A")
     assert "fehlt für Lokation B." in lacking
+    assert "fehlt für Lokation A und B." in german(invented, "FTX+AAA+x FTX+AAA+x LOC+Z16+A LOC+Z16+B")[0]
 
     sound = insrpt("R1")
     right = int(re.search(rb"UNT\+([0-9]+)", sound)[1])
     (finding,) = all_findings(judge(sound.replace(b"UNT+%d" % right, b"UNT+99")))
     assert sentence_of(finding) == f"Das UNT nennt 99 als Zahl der Segmente (DE0074). Richtig ist {right}."
+
+
+def test_a_wrong_id_is_told_by_its_check_digit_or_its_length(tmp_path):
+    invented = Invented(tmp_path, "[950] must value is in format marktlokation", text="X [950]")
+    assert '"41373559242", dessen Prüfziffer nicht stimmt.' in german(invented, "FTX+AAA+41373559242")[0]
+    assert '"4137355924" mit 10 Zeichen.' in german(invented, "FTX+AAA+4137355924")[0]
 
 
 def test_a_gap_in_the_repeated_hour_names_both_zones():
@@ -118,7 +125,7 @@ def test_a_fault_against_the_mig_names_its_element_and_what_is_allowed():
     assert sentence_of(finding).startswith(
         "BGM (Beginn der Nachricht), DE1004 (Dokumentennummer): Der Wert ist zu lang"
     )
-    assert sentence_of(finding).endswith("71 Zeichen). Erwartet werden höchstens 70 Zeichen (an..70).")
+    assert sentence_of(finding).endswith("71 Zeichen). Erwartet wird ein Wert mit höchstens 70 Zeichen (an..70).")
 
 
 def test_a_finding_that_an_earlier_release_stored_is_still_told():

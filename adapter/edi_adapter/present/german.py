@@ -19,6 +19,7 @@ from edi_codecs.engine import (
 _FORMAT = re.compile(r"(an|a|n)(\.\.)?([0-9]+)")
 _CHARACTERS = {"an": "Zeichen", "a": "Buchstaben", "n": "Ziffern"}
 _COUNTED = (Kind.TOO_MANY_PARTS, Kind.SEGMENT_REPEATED, Kind.GROUP_REPEATED)
+_OF_ONE_CHARACTER = (Kind.INVALID_CHARACTER, Kind.DECIMAL_MARK, Kind.NO_LEADING_DIGIT)
 _QUOTING_THE_FILE = (Kind.BACKEND_REFUSAL, Kind.INCOMPLETE_SERIES)
 _VAGUE = (Kind.INVALID_VALUE, Kind.ENVELOPE_INCOMPLETE, Kind.DOUBTFUL, Kind.ENCODING, Kind.NOT_EDIFACT)
 """The kinds that say little without the sentence of their rule."""
@@ -38,8 +39,9 @@ def sentence_of(finding: Finding, *, quoting: bool = True) -> str:
         text = "Die Angabe fehlt"
     if place := _place_of(finding):
         text = f"{place}: {text}"
-    if quoting and finding.value:
-        text += _found(finding.kind, finding.value)
+    is_stray = finding.kind is Kind.UNEXPECTED_SEGMENT
+    if quoting and (value := finding.value or (is_stray and finding.source)):
+        text += _found(finding, value)
     return f"{text}. {demand.rstrip('.')}." if (demand := _demand_of(finding, quoting)) else f"{text}."
 
 
@@ -54,10 +56,11 @@ def _place_of(finding: Finding) -> str:
     return ", ".join(filter(None, (segment, element)))
 
 
-def _found(kind: Kind, value: str) -> str:
-    shown = f"„{quoted(value)[1:-1]}“"
+def _found(finding: Finding, value: str) -> str:
+    kind, shown = finding.kind, f"„{quoted(value)[1:-1]}“"
     if kind in (Kind.TOO_LONG, Kind.TOO_SHORT):
-        shown += f", {len(value)} Zeichen"
+        is_number = (finding.allowed or "").startswith("n")
+        shown += f", {sum(map(str.isdigit, value))} Ziffern" if is_number else f", {len(value)} Zeichen"
     elif kind is Kind.INVALID_CHARACTER and (bad := OUTSIDE_UNOC.search(value)):
         shown += f", Zeichen U+{ord(bad[0]):04X}"
     return f" ({shown})"
@@ -76,13 +79,14 @@ def _demand_of(finding: Finding, quoting: bool) -> str | None:
     if not allowed or allowed == "no code" or allowed.endswith("."):
         return None
     if kind in _COUNTED:
-        return f"Erlaubt {'ist' if allowed == '1' else 'sind'} höchstens {allowed}"
+        return f"Erlaubt {'ist nur eines' if allowed == '1' else f'sind höchstens {allowed}'}"
     if kind is Kind.BAD_DATE:
         for english, german in _DATE_LETTERS:
             allowed = allowed.replace(english, german)
         return f"Erwartet wird die Form {allowed}"
     if form := _FORMAT.fullmatch(allowed):
-        return f"Erwartet werden {'höchstens' if form[2] else 'genau'} {form[3]} {_CHARACTERS[form[1]]} ({allowed})"
+        size = f"{'höchstens' if form[2] else 'genau'} {form[3]} {_CHARACTERS[form[1]]}"
+        return None if kind in _OF_ONE_CHARACTER else f"Erwartet wird ein Wert mit {size} ({allowed})"
     if finding.rule.endswith("/3039") and kind is Kind.INVALID_VALUE:
         return "Erwartet wird dieselbe MP-ID wie im UNB" + (f": {allowed}" if quoting else "")
     return f"{'Hier dürfen folgen' if kind is Kind.UNEXPECTED_SEGMENT else 'Erlaubt'}: {allowed}"

@@ -51,10 +51,10 @@ class Condition:
 
     @cached_property
     def german_clause(self) -> str:
-        """Its precondition in German, to follow "weil" or "wenn"."""
+        """Its precondition in German, to follow "weil" or "wenn". A remark after a semicolon is left out."""
         definition = self.definition
         if (definition.german or "").startswith("Wenn ") and not (definition.must or definition.repeats):
-            return self.german_text.removeprefix("Wenn ").removesuffix(".")
+            return self.german_text.removeprefix("Wenn ").removesuffix(".").partition("; ")[0]
         return Speaker(self._profile.root, "de").statement(definition.when) if definition.when else ""
 
     @cached_property

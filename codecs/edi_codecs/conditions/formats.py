@@ -16,9 +16,14 @@ _MINUTE = timedelta(minutes=1)
 _DIGITS_AS_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
 _DAY_STARTS = {"strom": time(0), "gas": time(6)}
 
-ID_FORMATS = frozenset(
-    {"marktlokation", "netzlokation", "steuerbare-ressource", "technische-ressource", "zaehlpunkt", "blocks"}
-)
+_CHECKED_IDS = {
+    "marktlokation": "[1-9][0-9]{10}",
+    "netzlokation": "E[A-Z0-9]{9}[0-9]",
+    "steuerbare-ressource": "C[A-Z0-9]{9}[0-9]",
+    "technische-ressource": "D[A-Z0-9]{9}[0-9]",
+}
+
+ID_FORMATS = frozenset({*_CHECKED_IDS, "zaehlpunkt", "blocks"})
 """The formats of ids. A value that has none of those which its cell offers is wrong, whatever their conditions."""
 
 Fits = Callable[[str, Scope, Node], Truth]
@@ -46,8 +51,15 @@ def check_digit(body: str) -> str:
     return str(-(sum(values[::2]) + 2 * sum(values[1::2])) % 10)
 
 
-def _checked_id(pattern: str, key: str) -> Format:
-    fullmatch = re.compile(pattern).fullmatch
+def has_wrong_check_digit(name: str, value: str) -> bool:
+    """Tell whether only its check digit keeps a value from being an id of that format."""
+    return (
+        name in _CHECKED_IDS and bool(re.fullmatch(_CHECKED_IDS[name], value)) and check_digit(value[:-1]) != value[-1]
+    )
+
+
+def _checked_id(name: str, key: str) -> Format:
+    fullmatch = re.compile(_CHECKED_IDS[name]).fullmatch
 
     def fits(value: str, scope: Scope, node: Node) -> Truth:
         return fullmatch(value) is not None and check_digit(value[:-1]) == value[-1]
@@ -142,10 +154,10 @@ def _time(fits: Fits, key: str, *, bounded: bool) -> Callable[[], Format]:
 
 
 _FORMATS: dict[str, Callable[..., Format]] = {
-    "marktlokation": lambda: _checked_id("[1-9][0-9]{10}", "format.marktlokation"),
-    "netzlokation": lambda: _checked_id("E[A-Z0-9]{9}[0-9]", "format.netzlokation"),
-    "steuerbare-ressource": lambda: _checked_id("C[A-Z0-9]{9}[0-9]", "format.steuerbare-ressource"),
-    "technische-ressource": lambda: _checked_id("D[A-Z0-9]{9}[0-9]", "format.technische-ressource"),
+    "marktlokation": lambda: _checked_id("marktlokation", "format.marktlokation"),
+    "netzlokation": lambda: _checked_id("netzlokation", "format.netzlokation"),
+    "steuerbare-ressource": lambda: _checked_id("steuerbare-ressource", "format.steuerbare-ressource"),
+    "technische-ressource": lambda: _checked_id("technische-ressource", "format.technische-ressource"),
     "zaehlpunkt": lambda: Format("[A-Z]{2}[A-Za-z0-9]{31}", "format.zaehlpunkt"),
     "device-number": lambda: Format("[0-9A-F][A-Z]{3}[0-9A-F]{2}[0-9]{8}", "format.device-number"),
     "obis": lambda: Format(r"[0-9]{1,3}-[0-9]{1,3}:[0-9]{1,3}\.[0-9]{1,3}\.[0-9]{1,3}(\*[0-9]{1,3})?", "format.obis"),

@@ -3,6 +3,7 @@
 Each says what was found, what the use case asks and why, and where it stands. They keep to ISO 8859-1.
 """
 
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple
@@ -10,7 +11,7 @@ from typing import NamedTuple
 from edi_codecs.conditions import query as q
 from edi_codecs.conditions.compiler import select
 from edi_codecs.conditions.condition import Condition
-from edi_codecs.conditions.formats import running_number
+from edi_codecs.conditions.formats import ID_FORMATS, has_wrong_check_digit, running_number
 from edi_codecs.conditions.operands import Sort, compile_operand, sort_of
 from edi_codecs.conditions.reasons import what_it_needs, why_it_applies, why_it_is_due
 from edi_codecs.conditions.repeats import Miscount
@@ -23,6 +24,7 @@ from edi_codecs.conditions.usage import Clause, Usage
 from edi_codecs.profiles.model import Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import Moment, german_clock, german_day
+from edi_codecs.syntax.findings import Kind
 from edi_codecs.syntax.segments import quoted
 from edi_codecs.validation.column import Column
 from edi_codecs.validation.places import Places, short_name
@@ -30,6 +32,12 @@ from edi_codecs.validation.series import MOST_GAPS, Interval, Irregularity
 
 _LONGEST_LIST = 420
 """In characters. A list of codes loses first their names, and then its end."""
+_MOST_RULED_OUT, _MOST_KEYS, _SEEN_AT_A_GLANCE = 2, 4, 6
+_WHOLE_SEGMENT = {
+    Kind.TOO_MANY_CODES: "wiederholt einen Code",
+    Kind.TOO_MANY_REPEATS: "kommt zu oft vor",
+    Kind.INCONSISTENT: "passt nicht zu den übrigen Angaben",
+}
 
 
 class Told(NamedTuple):
@@ -65,13 +73,17 @@ class German:
         elif needed := what_it_needs(usage, self._scope, node):
             demand = f"Die Angabe ist {self._in_use_case} nur vorgesehen, wenn {needed}."
         else:
-            demand = f"Für die Angabe gibt es hier keinen Anlass. {_counts(usage)}".strip()
+            demand = f"Für die Angabe gibt es hier keinen Anlass. {_counts(usage.conditions)}".strip()
         return Told(f"{what} nicht ausgewertet.", demand, self._place(node, element))
 
     def missing(self, row: Row, usage: Usage) -> Told:
-        why, counts = why_it_is_due(usage, self._scope, None), _counts(usage)
-        due = "" if counts and not why else self._due("Sie" if row.group else "Es", why)
-        return Told(f"{_group(row)}{self._names.absent(row)} fehlt.", f"{due} {counts}".strip(), self._place(None))
+        counts = (each for clause in usage.clauses for way in clause.alternatives for each in way.counts)
+        owed = {each.condition: keys for each in counts if (keys := list(each.rule.keys(self._scope)))}
+        occasion = next((f" für {self._occasion(each)} {_some(keys)}" for each, keys in owed.items()), "")
+        why, how_many = why_it_is_due(usage, self._scope, None), _counts(owed or usage.conditions)
+        due = "" if how_many and not why else self._due("Sie" if row.group else "Es", why)
+        found = f"{_group(row)}{self._names.absent(row)} fehlt{occasion}."
+        return Told(found, f"{due} {how_many}".strip(), self._place(None))
 
     def missing_code(self, row: Row, element: Element, code: str, least: int, usage: Usage, first: Node) -> Told:
         what = f"{self._names.absent(row)} mit dem Code {_code(element, code)} in DE{element.id}"
@@ -90,8 +102,8 @@ class German:
             why = f"Dieser Code ist nur erlaubt, wenn {needed}."
         else:
             why = f"Dieser Code ist {self._in_use_case} dort nicht erlaubt."
-        others = _allowed(element, codes) if codes else "Auch kein anderer Code ist hier erlaubt."
-        return Told(found, f"{why} {others}", self._place(node, element))
+        others = _allowed(element, codes) if codes else self._ruled_out(node, element)
+        return Told(found, f"{why} {others}".strip(), self._place(node, element))
 
     def unknown_answer(self, node: Node, element: Element, tree: str) -> Told:
         found = f"{self._holds(node, element, 'den Antwortcode')} zum Entscheidungsbaum {quoted(tree)}."
@@ -102,10 +114,13 @@ class German:
         self, node: Node, element: Element | None, ways: list[tuple[Condition, ...]], clause: Clause | None = None
     ) -> Told:
         """Tell of the failed tests of each alternative. With `clause`, tell also why those are the ones that bind."""
-        if element and node.values[element.index]:
-            found = f"{self._holds(node, element, 'den Wert')}."
+        kind, value = ways[0][0].fault, element and node.values[element.index]
+        if kind is Kind.REQUIRED:
+            found, element = f"Zu {self._names.segment(node)} fehlt eine Angabe.", None
+        elif element and value:
+            found = f"{self._holds(node, element, 'den Wert')}{_flaw_of_id(value, ways)}."
         else:
-            found = f"{self._names.segment(node)} ist so nicht zulässig."
+            found = f"{self._names.segment(node)} {_WHOLE_SEGMENT.get(kind, 'ist so nicht zulässig')}."
         demand = _expected(ways)
         if clause and (why := why_it_applies(clause, self._scope, node)):
             demand += f" Das gilt hier, weil {why}."
@@ -116,15 +131,20 @@ class German:
         name = self._names.segment(count.excess) if count.excess else self._names.absent(row)
         occasion = f" für {self._occasion(condition)} {count.key}" if count.key and condition else ""
         if count.excess:
-            found, right = f"kommt{occasion} {_times(count.found)} vor", f"{how_often(0, count.most, 'de')} erlaubt"
+            found = f"kommt{occasion} {_times(count.found)} vor"
+            verb, right = "darf", how_often(0, count.most, "de")
         else:
             found = f"kommt{occasion} nur {_times(count.found)} vor" if count.found else f"fehlt{occasion}"
-            right = f"{how_often(count.least, count.most, 'de')} anzugeben"
-        if condition and (condition.definition.german or condition.definition.when):
-            demand, place = _numbered(condition), f"Hier ist sie {right}. " if count.found else ""
-        else:
-            demand, place = f"Die Angabe ist {self._in_use_case} {right}{_number(condition) if condition else ''}.", ""
-        return Told(f"{name} {found}.", demand, f"{place}{self._place(count.excess)}".strip())
+            verb, right = "muss", how_often(count.least, count.most, "de")
+        place, repeats = self._place(count.excess), condition and condition.definition.repeats
+        if not (condition and repeats and (condition.definition.german or condition.definition.when)):
+            number = _number(condition) if condition else ""
+            return Told(f"{name} {found}.", f"Es {verb} {self._in_use_case} {right} vorkommen{number}.", place)
+        # Several occasions multiply the count that the sentence gives.
+        total = (
+            "" if count.least <= repeats.least and count.most == repeats.most else f"Hier {verb} es {right} vorkommen."
+        )
+        return Told(f"{name} {found}.", _numbered(condition), f"{total} {place}".strip())
 
     def too_many_codes(self, excess: Node, element: Element, found: int, most: int) -> Told:
         segment, code = self._names.absent(excess.row), self._names.value(excess, element)
@@ -162,6 +182,13 @@ class German:
         return (
             f"In {names.segment(node)} enthält {names.element(node.row, element)} {noun} {names.value(node, element)}"
         )
+
+    def _ruled_out(self, node: Node, element: Element) -> str:
+        """Tell what the use case's other codes would need, where the message allows none."""
+        listed = self._column.rules[node.row].elements[element.index].codes
+        others = [(code, usage) for code, usage in listed.items() if code != node.values[element.index]]
+        needs = [(code, what_it_needs(usage, self._scope, node)) for code, usage in others[:_MOST_RULED_OUT]]
+        return " ".join(f"{_code(element, code)} wäre erlaubt, wenn {needed}." for code, needed in needs if needed)
 
     def _due(self, pronoun: str, why: str) -> str:
         return f"{pronoun} ist anzugeben, weil {why}." if why else f"{pronoun} ist {self._in_use_case} anzugeben."
@@ -221,6 +248,20 @@ def _other_side(condition: Condition, column: Column, row: Row, element: Element
         return None
 
 
+def _flaw_of_id(value: str, ways: list[tuple[Condition, ...]]) -> str:
+    """Say what a reader would not see in a wrong id: its check digit, or its length."""
+    parts = (part for tests in ways for test in tests for part in test.definition.walk())
+    formats = {part.name for part in parts if isinstance(part, q.InFormat)} & ID_FORMATS - {"blocks"}
+    if any(has_wrong_check_digit(name, value) for name in formats):
+        return ", dessen Prüfziffer nicht stimmt"
+    return f" mit {len(value)} Zeichen" if formats and len(value) > _SEEN_AT_A_GLANCE else ""
+
+
+def _some(keys: list[str]) -> str:
+    more = [f"{len(keys) - _MOST_KEYS} weitere"] if keys[_MOST_KEYS:] else []
+    return _joined([*(each[:35] or "0" for each in keys[:_MOST_KEYS]), *more], "und")
+
+
 def _expected(ways: list[tuple[Condition, ...]]) -> str:
     """Tell what the failed tests of each alternative expect. Sentences of their own stand one after another."""
     if any(test.definition.german or test.definition.when for tests in ways for test in tests):
@@ -238,9 +279,9 @@ def _numbered(condition: Condition) -> str:
     return f"{capitalized(condition.german_text).removesuffix('.')}{_number(condition)}."
 
 
-def _counts(usage: Usage) -> str:
-    """Give the cell's counts that ask for more than that the row is there."""
-    counts = ((each, each.definition.repeats) for each in usage.conditions)
+def _counts(conditions: Iterable[Condition]) -> str:
+    """Give the counts that ask for more than that the row is there."""
+    counts = ((each, each.definition.repeats) for each in conditions)
     return " ".join(_numbered(each) for each, count in counts if count and (count.each or count.least > 1))
 
 

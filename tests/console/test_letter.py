@@ -1,0 +1,30 @@
+"""The letter to a partner, which goes out unedited."""
+
+import re
+
+from devtools.demo_day import MARKTLOKATION
+from tests.samples import insrpt
+
+
+def letter(page):
+    return page.values(r'(?s)<textarea id="letter"[^>]*>(.*?)</textarea>')[0]
+
+
+def test_a_backends_refusal_is_told_as_ours_with_its_id_and_our_aperak(console):
+    page = console.get(console.file("ANM0002"))
+    text, reference = letter(page), re.search(r"Vorgang ANM0002-1, APERAK (\w+)", page.text)[1]
+    assert re.search(r"ist am [0-9.]{10} um [0-9:]{5} Uhr( MES?Z)? bei uns eingegangen", text)
+    assert "Die ID ist unbekannt." in text and MARKTLOKATION in text and f"APERAK {reference}" in text
+    assert "Fachsystem" not in text
+
+
+def test_only_what_was_refused_is_asked_for_again(console):
+    text = letter(console.get(console.file("TEIL")))
+    assert "Wir haben 1 von 3 Vorgängen abgelehnt" in text
+    assert "den korrigierten Vorgang" in text and "Alles Übrige senden Sie bitte nicht noch einmal." in text
+
+
+def test_a_file_that_was_only_tried_stays_in_the_conditional(console):
+    text = letter(console.post("/checked", file=insrpt("PROBE", 3, faulty=[2])))
+    assert "Wir würden 1 von 3 Vorgängen ablehnen" in text and "bevor Sie sie uns senden" in text
+    assert "abgelehnt" not in text and "Unsere Antwort" not in text
