@@ -14,7 +14,7 @@ from edi_codecs.texts.catalog import LanguageCode, text_of
 
 _MINUTE = timedelta(minutes=1)
 _DIGITS_AS_VALUES = bytes.maketrans(b"0123456789", bytes(range(10)))
-_DAY_STARTS = {"strom": time(0), "gas": time(6)}
+DAY_STARTS = {"strom": time(0), "gas": time(6)}
 
 _CHECKED_IDS = {
     "marktlokation": "[1-9][0-9]{10}",
@@ -110,7 +110,7 @@ def running_number(scope: Scope) -> int:
 
 def _start_of_day(sparte: str = "") -> Format:
     """Make the format of UB1 to UB3: 00:00 German time for Strom, 06:00 for Gas. Without a Sparte, the receiver's."""
-    if sparte and sparte not in _DAY_STARTS:
+    if sparte and sparte not in DAY_STARTS:
         raise ValueError(f"{sparte} is neither strom nor gas")
 
     def fits(value: str, scope: Scope, node: Node) -> Truth:
@@ -126,7 +126,7 @@ def _start_of_day(sparte: str = "") -> Format:
 @lru_cache(maxsize=256)  # The times of a file mostly name the same few days.
 def _starts_a_day(instant: datetime, sparte: str | None) -> bool:
     clock = instant.astimezone(GERMANY).time()
-    return clock == _DAY_STARTS[sparte] if sparte in _DAY_STARTS else clock in _DAY_STARTS.values()
+    return clock == DAY_STARTS[sparte] if sparte in DAY_STARTS else clock in DAY_STARTS.values()
 
 
 def _not_after_receipt(value: str, scope: Scope, node: Node) -> Truth:
