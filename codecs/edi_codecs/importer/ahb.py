@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element as Xml
 
 from edi_codecs.conditions.expressions import named_in
 from edi_codecs.importer.cell_typos import mend
+from edi_codecs.importer.code_names import meaning_of
 from edi_codecs.importer.documents import Document, XmlError, codes_in, message_of, plain_text
 from edi_codecs.importer.mig import ANY_CODE, Mig
 from edi_codecs.profiles.model import Cell, Code, Element, Row
@@ -134,7 +135,7 @@ class Ahb:
                 self._note(
                     f"{_place(row)}: the MIG lacks the code {code} in element {element.id}; it is added", use_case
                 )
-                element.codes[code] = Code(plain_text(entry.get("Name")), {})
+                element.codes[code] = Code(meaning_of(entry), {})
             # Only the codes' cells are kept, so a bare X must not lose the condition that stands on the element.
             own = _status(entry) or "X"
             cell = (printed or own) if own == "X" else own

@@ -3,6 +3,7 @@
 import re
 from xml.etree.ElementTree import Element as Xml
 
+from edi_codecs.importer.code_names import meaning_of
 from edi_codecs.importer.documents import Document, XmlError, codes_in, message_of, plain_text
 from edi_codecs.profiles.model import Code, Element, Row, Slot
 
@@ -78,7 +79,7 @@ class Mig:
         longest = int(found[3])
         shortest = 1 if found[2] else longest
         element = Element(node.tag[2:], slot.element, component, status, found[0], found[1], shortest, longest, {}, "")
-        codes = {code: Code(plain_text(entry.get("Name")), {}) for code, entry in codes_in(node)}
+        codes = {code: Code(meaning_of(entry), {}) for code, entry in codes_in(node)}
         element.codes = {} if ANY_CODE in codes or status == "N" else codes
         self.names[element] = plain_text(node.get("Name"))
         return element

@@ -10,14 +10,14 @@ from edi_codecs.profiles.model import Cell, Cells, Element, Row
 WIDTH = 120
 
 _CELLS_AT = 62
-_LONGEST_NAME = 90
+_LONGEST_NAME, _LONGEST_MEANING = 90, 1000
 _MOST_LISTED = 6
 """More use cases than this get a name."""
 
 
-def one_line(name: str) -> str:
+def one_line(name: str, longest: int = _LONGEST_NAME) -> str:
     """Put a text on one line, free of all that means something in a profile."""
-    return textwrap.shorten(re.sub(r"[|\\]|->", " ", name), _LONGEST_NAME, placeholder=" ...")
+    return textwrap.shorten(re.sub(r"[|\\]|->", " ", name), longest, placeholder=" ...")
 
 
 class StructureText:
@@ -58,7 +58,7 @@ class StructureText:
         listed = " list {}.{}".format(*element.code_list_at) if element.code_list_at else ""
         self._line(f"{indent}{place} {element.id} {element.status} {element.format}{listed}", element.cells, users)
         for code, entry in element.codes.items():
-            self._line(f"{indent}  = {code} {one_line(entry.name)}", entry.cells, users)
+            self._line(f"{indent}  = {code} {one_line(entry.name, _LONGEST_MEANING)}", entry.cells, users)
 
     def _line(self, head: str, cells: Cells, users: Collection[str]) -> None:
         by_cell: dict[Cell, list[str]] = {}

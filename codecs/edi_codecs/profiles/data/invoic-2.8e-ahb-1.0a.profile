@@ -152,8 +152,8 @@ fields: overlay
     = TEC Abrechnung von Technik                              | 31004 31009: X
   4 C273 D
   4.1 7009 R an..17
-    = Z06 Erzeugung Marktlokation liefert Energie ins Netz.   | 31005 31006: X
-    = Z07 Verbrauch Marktlokation entnimmt Energie aus dem Netz. | 31005 31006: X
+    = Z06 Erzeugung                                           | 31005 31006: X
+    = Z07 Verbrauch                                           | 31005 31006: X
 00015 FTX D 1 Meldeinformationen                              | *: Soll [4]
   2 4451 M an..3
     = REG Meldeinformationen                                  | *: X

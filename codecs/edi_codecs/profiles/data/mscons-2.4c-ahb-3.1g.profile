@@ -498,7 +498,7 @@ SG5 M 99999                                                   | *: Muss [2001] |
           3.1 4405 N an..3
           4 C556 R
           4.1 9013 M an..3
-            = Z83 Kundenselbstablesung Messwert wurde durch den Kunden am Zähler abgelesen. | *: X [5P0..1]
+            = Z83 Kundenselbstablesung                        | *: X [5P0..1]
             = Z84 Leerstand                                   | *: X [4P0..1] ⊻ [5P0..1]
                                                               | 13002 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ [6P0..1]
             = Z85 Realer Zählerüberlauf geprüft               | *: X [4P0..1] ⊻ [5P0..1]
@@ -508,8 +508,7 @@ SG5 M 99999                                                   | *: Muss [2001] |
             = Z87 Plausibel wg. Kundenhinweis                 | *: X [4P0..1] ⊻ [5P0..1]
                                                               | 13002 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ [6P0..1]
             = ZC3 Austausch des Ersatzwertes                  | *: X [4P0..1] ⊻ [5P0..1] | 13002 13008 13009: X [5P0..1]
-            = ZR5 Rechenwert Gas: Rechnerisch ermittelter Wert gemäß G685
-                                                              | 13002 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ [6P0..1]
+            = ZR5 Rechenwert                                  | 13002 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ [6P0..1]
             = ZS2 Wert auf Basis der modernen Messeinrichtung | 13017: X [4P0..1]
         00036 STS D 1 Ersatzwertbildungsverfahren             | 13015 13016 13017 13018 13019 13025: Muss [92]
                                                               | 13002 13007 13008: Muss [92] ⊻ [94]
@@ -521,31 +520,21 @@ SG5 M 99999                                                   | *: Muss [2001] |
           3.1 4405 N an..3
           4 C556 R
           4.1 9013 M an..3
-            = Z88 Vergleichsmessung (geeicht) Strom: Messwert aus geeichter Vergleichsmessung.
-                                                              | 13015 13016 13017 13018 13019 13025: X [4P0..1]
-            = Z89 Vergleichsmessung (nicht geeicht) Strom: Messwert aus verfügbaren nicht geeichten ... | *: X [4P0..1]
+            = Z88 Vergleichsmessung (geeicht)                 | 13015 13016 13017 13018 13019 13025: X [4P0..1]
+            = Z89 Vergleichsmessung (nicht geeicht)           | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z90 Messwertnachbildung aus geeichten Werten Gas: Messwert eines geeichten Messgerätes an ...
+            = Z90 Messwertnachbildung aus geeichten Werten    | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = Z91 Messwertnachbildung aus nicht geeichten Werten | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = Z92 Interpolation                               | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z91 Messwertnachbildung aus nicht geeichten Werten Gas: Messwert eines nicht geeichten ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z92 Interpolation Strom / Gas: Berechnung eines neuen Wertes durch Interpolation. | *: X [4P0..1]
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z93 Haltewert Gas: Weiterverwendung des zuletzt gültig gemessenen Wertes.
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z94 Bilanzierung Netzabschnitt Gas: Berechnung eines neuen Wertes durch Bilanzierung über ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z95 Historische Messwerte Gas: historische Messwerte aus einem geeigneten Zeitabschnitt.
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = ZJ2 Statistische Methode Strom: Vergleichswertverfahren mit Teilschritten Wertebestimmung, ...
-                                                              | 13015 13016 13017 13018 13019 13025: X [4P0..1]
-            = ZQ8 Aufteilung Gas: Aufteilung des bekannten Fortschritts des Volumens im Betriebszustand ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = ZQ9 Verwendung von Werten des Störmengenzählwerks Gas: Verwendung von Messwerten aus dem ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = ZR0 Umgangs- und Korrekturmengen Gas: Umgangs- und Korrekturmengen aus Revisionsmaßnahmen.
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = ZS0 Ersatzwertbildungsverfahren gemäß Angaben auf Ebene der Messlokation Strom / Gas: bei ...
+            = Z93 Haltewert                                   | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = Z94 Bilanzierung Netzabschnitt                  | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = Z95 Historische Messwerte                       | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = ZJ2 Statistische Methode                        | 13015 13016 13017 13018 13019 13025: X [4P0..1]
+            = ZQ8 Aufteilung                                  | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = ZQ9 Verwendung von Werten des Störmengenzählwerks | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = ZR0 Umgangs- und Korrekturmengen                | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = ZS0 Ersatzwertbildungsverfahren gemäß Angaben auf Ebene der Messlokation
                                                               | 13009 13016 13019 13025: X [46] ∧ [568]
                                                               | 13008: X ([46] ∧ [568]) ⊻ ([32] ∧ [36] ∧ [572])
         00037 STS D 1 Korrekturgrund                          | 13016 13017 13019: Soll [127] ∧ [541]
@@ -560,51 +549,43 @@ SG5 M 99999                                                   | *: Muss [2001] |
           3.1 4405 N an..3
           4 C556 R
           4.1 9013 M an..3
-            = Z74 kein Zugang Strom / Gas: Zugang zur Messeinrichtung nicht möglich (Vor-Ort-Ablesung). | *: X [4P0..1]
+            = Z74 kein Zugang                                 | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z75 Kommunikationsstörung Strom / Gas: Fernauslesung konnte nicht fristgerecht ... | *: X [4P0..1]
+            = Z75 Kommunikationsstörung                       | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z76 Netzausfall Strom / Gas: Netzausfall = Ausfall eines Netzgebietes/fehlende Primärspannung.
-                                                              | *: X [4P0..1]
+            = Z76 Netzausfall                                 | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z77 Spannungsausfall Strom: Messspannungsausfall oder fehlende Hilfsspannung.
-                                                              | 13016 13017 13018 13019 13025: X [4P0..1]
-            = Z78 Gerätewechsel Strom / Gas: Messwerte unvollständig wegen Gerätewechsels. | *: X [4P0..1]
+            = Z77 Spannungsausfall                            | 13016 13017 13018 13019 13025: X [4P0..1]
+            = Z78 Gerätewechsel                               | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z79 Kalibrierung Strom: Während Wartungs-, Revisions- oder Instandsetzungsarbeiten am ...
-                                                              | 13016 13017 13018 13019 13025: X [4P0..1]
-            = Z80 Gerät arbeitet außerhalb der Betriebsbedingungen Strom / Gas: Das Gerät arbeitet ... | *: X [4P0..1]
+            = Z79 Kalibrierung                                | 13016 13017 13018 13019 13025: X [4P0..1]
+            = Z80 Gerät arbeitet außerhalb der Betriebsbedingungen | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z81 Messeinrichtung gestört/defekt Strom / Gas: Messwerte sind nicht verwendbar / ... | *: X [4P0..1]
+            = Z81 Messeinrichtung gestört/defekt              | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z82 Unsicherheit Messung Strom / Gas: Möglicher Gerätedefekt/ Messeinrichtung in ... | *: X [4P0..1]
+            = Z82 Unsicherheit Messung                        | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = Z98 Berücksichtigung Störmengenzählwerk Gas: Normvolumen aus Störmengenzähler des MU.
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
-            = Z99 Mengenumwertung unvollständig Gas: Zur Ermittlung des Normvolumens relevante Faktoren ...
-                                                              | 13002 13007 13008 13009: X [6P0..1] ⊻ [7P0..1] ⊻ \
+            = Z98 Berücksichtigung Störmengenzählwerk         | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1]
+            = Z99 Mengenumwertung unvollständig               | 13002 13007 13008 13009: X [6P0..1] ⊻ [7P0..1] ⊻ \
                                                                 [8P0..1]
-            = ZA0 Uhrzeit gestellt /Synchronisation Strom / Gas: Uhrzeit war außerhalb der zulässigen ...
-                                                              | *: X [4P0..1]
+            = ZA0 Uhrzeit gestellt /Synchronisation           | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = ZA1 Messwert unplausibel Strom / Gas: Energie, Leistung, Volumen, etc. unplausibel. | *: X [4P0..1]
+            = ZA1 Messwert unplausibel                        | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [6P0..1] ⊻ [7P0..1] ⊻ \
                                                                 [8P0..1]
             = ZA3 Falscher Wandlerfaktor                      | 13016 13017 13018 13019 13025: X [4P0..1] ⊻ [5P0..1]
-            = ZA4 Fehlerhafte Ablesung Strom / Gas: Fehlerhafte Ablesung incl. Messstellenverwechslung, ...
-                                                              | *: X [4P0..1] ⊻ [5P0..1]
+            = ZA4 Fehlerhafte Ablesung                        | *: X [4P0..1] ⊻ [5P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ \
                                                                 [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]
-            = ZA5 Änderung der Berechnung Strom / Gas: z. B. Änderung der Berechnungsvorschrift, ...
-                                                              | *: X [4P0..1] ⊻ [5P0..1]
+            = ZA5 Änderung der Berechnung                     | *: X [4P0..1] ⊻ [5P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ \
                                                                 [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]
             = ZA6 Umbau der Messlokation                      | *: X [4P0..1] ⊻ [5P0..1]
@@ -617,31 +598,24 @@ SG5 M 99999                                                   | *: Muss [2001] |
                                                                 [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]
             = ZA9 Z-Zahl-Korrektur                            | 13002 13007 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ \
                                                                 [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]
-            = ZB0 Störung / Defekt Messeinrichtung Strom / Gas: Technischer Fehler in der Messeinrichtung.
-                                                              | *: X [4P0..1] ⊻ [5P0..1]
+            = ZB0 Störung / Defekt Messeinrichtung            | *: X [4P0..1] ⊻ [5P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [5P0..1] ⊻ \
                                                                 [6P0..1] ⊻ [7P0..1] ⊻ [8P0..1]
             = ZB9 Änderung Tarifschaltzeiten                  | 13016 13017 13018 13019 13025: X [4P0..1] ⊻ [5P0..1]
-            = ZC2 Tarifschaltgerät defekt Strom: Tarifschaltgerät defekt.
-                                                              | 13016 13017 13018 13019 13025: X [4P0..1] ⊻ [5P0..1]
-            = ZC4 Impulswertigkeit nicht ausreichend Strom / Gas: Der Wert basiert auf einer ... | *: X [4P0..1]
+            = ZC2 Tarifschaltgerät defekt                     | 13016 13017 13018 13019 13025: X [4P0..1] ⊻ [5P0..1]
+            = ZC4 Impulswertigkeit nicht ausreichend          | *: X [4P0..1]
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [7P0..1] ⊻ \
                                                                 [8P0..1]
-            = ZJ8 Energiemenge in ungemessenem Zeitintervall Strom: Energiemenge, die in dem ...
-                                                              | 13018 13019: X [4P0..1]
-            = ZJ9 Energiemenge aus dem ungepairten Zeitintervall Strom / Gas: Energiemenge, die in dem ...
-                                                              | 13008 13009 13018 13019: X [4P0..1] ⊻ [5P0..1]
-            = ZR1 Wartungsarbeiten an geeichtem Messgerät Gas: Während Wartungs-, Revisions- oder ...
+            = ZJ8 Energiemenge in ungemessenem Zeitintervall  | 13018 13019: X [4P0..1]
+            = ZJ9 Energiemenge aus dem ungepairten Zeitintervall | 13008 13009 13018 13019: X [4P0..1] ⊻ [5P0..1]
+            = ZR1 Wartungsarbeiten an geeichtem Messgerät     | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
+                                                                [7P0..1] ⊻ [8P0..1]
+            = ZR2 gestörte Werte                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
+                                                                [7P0..1] ⊻ [8P0..1]
+            = ZR3 Wartungsarbeiten an eichrechtskonformen Messgeräten
                                                               | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
-            = ZR2 gestörte Werte Gas: Das Messgerät kennzeichnet seine Messergebnisse als gestörte Werte.
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
-                                                                [7P0..1] ⊻ [8P0..1]
-            = ZR3 Wartungsarbeiten an eichrechtskonformen Messgeräten Gas: Während Wartungs-, Revisions- ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
-                                                                [7P0..1] ⊻ [8P0..1]
-            = ZR4 Konsistenz- und Synchronprüfung Gas: Auf Basis der Prüfungen gemäß G685 Kapitel 2.4 ...
-                                                              | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
+            = ZR4 Konsistenz- und Synchronprüfung             | 13002 13007 13008 13009: X [4P0..1] ⊻ [6P0..1] ⊻ \
                                                                 [7P0..1] ⊻ [8P0..1]
         00038 STS D 1 Grund der Ersatzwertbildung             | @00038: Muss [92] | 13009: Muss [92] ∧ [152]
           2 C601 R
@@ -651,48 +625,36 @@ SG5 M 99999                                                   | *: Muss [2001] |
           3.1 4405 N an..3
           4 C556 R
           4.1 9013 M an..3
-            = Z74 kein Zugang Strom / Gas: Zugang zur Messeinrichtung nicht möglich (Vor-Ort-Ablesung). | *: X [4P0..1]
-            = Z75 Kommunikationsstörung Strom / Gas: Fernauslesung konnte nicht fristgerecht ... | *: X [4P0..1]
-            = Z76 Netzausfall Strom / Gas: Netzausfall = Ausfall eines Netzgebietes/fehlende Primärspannung.
-                                                              | *: X [4P0..1]
-            = Z77 Spannungsausfall Strom: Messspannungsausfall oder fehlende Hilfsspannung.
-                                                              | 13016 13017 13018 13019 13025: X [4P0..1]
-            = Z78 Gerätewechsel Strom / Gas: Messwerte unvollständig wegen Gerätewechsels. | *: X [4P0..1]
-            = Z79 Kalibrierung Strom: Während Wartungs-, Revisions- oder Instandsetzungsarbeiten am ...
-                                                              | 13016 13017 13018 13019 13025: X [4P0..1]
-            = Z80 Gerät arbeitet außerhalb der Betriebsbedingungen Strom / Gas: Das Gerät arbeitet ... | *: X [4P0..1]
-            = Z81 Messeinrichtung gestört/defekt Strom / Gas: Messwerte sind nicht verwendbar / ... | *: X [4P0..1]
-            = Z82 Unsicherheit Messung Strom / Gas: Möglicher Gerätedefekt/ Messeinrichtung in ... | *: X [4P0..1]
-            = Z98 Berücksichtigung Störmengenzählwerk Gas: Normvolumen aus Störmengenzähler des MU.
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = Z99 Mengenumwertung unvollständig Gas: Zur Ermittlung des Normvolumens relevante Faktoren ...
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = ZA0 Uhrzeit gestellt /Synchronisation Strom / Gas: Uhrzeit war außerhalb der zulässigen ...
-                                                              | *: X [4P0..1]
-            = ZA1 Messwert unplausibel Strom / Gas: Energie, Leistung, Volumen, etc. unplausibel. | *: X [4P0..1]
+            = Z74 kein Zugang                                 | *: X [4P0..1]
+            = Z75 Kommunikationsstörung                       | *: X [4P0..1]
+            = Z76 Netzausfall                                 | *: X [4P0..1]
+            = Z77 Spannungsausfall                            | 13016 13017 13018 13019 13025: X [4P0..1]
+            = Z78 Gerätewechsel                               | *: X [4P0..1]
+            = Z79 Kalibrierung                                | 13016 13017 13018 13019 13025: X [4P0..1]
+            = Z80 Gerät arbeitet außerhalb der Betriebsbedingungen | *: X [4P0..1]
+            = Z81 Messeinrichtung gestört/defekt              | *: X [4P0..1]
+            = Z82 Unsicherheit Messung                        | *: X [4P0..1]
+            = Z98 Berücksichtigung Störmengenzählwerk         | 13002 13007 13008 13009: X [4P0..1]
+            = Z99 Mengenumwertung unvollständig               | 13002 13007 13008 13009: X [4P0..1]
+            = ZA0 Uhrzeit gestellt /Synchronisation           | *: X [4P0..1]
+            = ZA1 Messwert unplausibel                        | *: X [4P0..1]
             = ZA3 Falscher Wandlerfaktor                      | 13016 13017 13018 13019 13025: X [4P0..1]
-            = ZA4 Fehlerhafte Ablesung Strom / Gas: Fehlerhafte Ablesung incl. Messstellenverwechslung, ...
-                                                              | *: X [4P0..1]
-            = ZA5 Änderung der Berechnung Strom / Gas: z. B. Änderung der Berechnungsvorschrift, ... | *: X [4P0..1]
+            = ZA4 Fehlerhafte Ablesung                        | *: X [4P0..1]
+            = ZA5 Änderung der Berechnung                     | *: X [4P0..1]
             = ZA6 Umbau der Messlokation                      | *: X [4P0..1]
             = ZA7 Datenbearbeitungsfehler                     | *: X [4P0..1]
-            = ZB0 Störung / Defekt Messeinrichtung Strom / Gas: Technischer Fehler in der Messeinrichtung.
-                                                              | *: X [4P0..1]
+            = ZB0 Störung / Defekt Messeinrichtung            | *: X [4P0..1]
             = ZB9 Änderung Tarifschaltzeiten                  | 13016 13017 13018 13019 13025: X [4P0..1]
-            = ZC2 Tarifschaltgerät defekt Strom: Tarifschaltgerät defekt. | 13016 13017 13018 13019 13025: X [4P0..1]
-            = ZC4 Impulswertigkeit nicht ausreichend Strom / Gas: Der Wert basiert auf einer ... | *: X [4P0..1]
-            = ZR1 Wartungsarbeiten an geeichtem Messgerät Gas: Während Wartungs-, Revisions- oder ...
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = ZR2 gestörte Werte Gas: Das Messgerät kennzeichnet seine Messergebnisse als gestörte Werte.
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = ZR3 Wartungsarbeiten an eichrechtskonformen Messgeräten Gas: Während Wartungs-, Revisions- ...
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = ZR4 Konsistenz- und Synchronprüfung Gas: Auf Basis der Prüfungen gemäß G685 Kapitel 2.4 ...
-                                                              | 13002 13007 13008 13009: X [4P0..1]
-            = ZS9 Grund der Ersatzwertbildung gemäß Angaben auf Ebene der Messlokation Strom / Gas: bei ...
+            = ZC2 Tarifschaltgerät defekt                     | 13016 13017 13018 13019 13025: X [4P0..1]
+            = ZC4 Impulswertigkeit nicht ausreichend          | *: X [4P0..1]
+            = ZR1 Wartungsarbeiten an geeichtem Messgerät     | 13002 13007 13008 13009: X [4P0..1]
+            = ZR2 gestörte Werte                              | 13002 13007 13008 13009: X [4P0..1]
+            = ZR3 Wartungsarbeiten an eichrechtskonformen Messgeräten | 13002 13007 13008 13009: X [4P0..1]
+            = ZR4 Konsistenz- und Synchronprüfung             | 13002 13007 13008 13009: X [4P0..1]
+            = ZS9 Grund der Ersatzwertbildung gemäß Angaben auf Ebene der Messlokation
                                                               | 13009 13016 13019 13025: X [46] ∧ [570]
                                                               | 13008: X ([46] ∧ [570]) ⊻ ([32] ∧ [36] ∧ [571])
-            = ZT8 Anforderung in die Vergangenheit, zum angeforderten Zeitpunkt liegt kein Wert vor. ...
+            = ZT8 Anforderung in die Vergangenheit, zum angeforderten Zeitpunkt liegt kein Wert vor.
                                                               | 13002 13017: X [4P0..1]
         00039 STS D 1 Gasqualität                             | 13002 13007 13008: Soll [97] | 13009: Soll [97] ∧ [152]
           2 C601 R
@@ -702,7 +664,7 @@ SG5 M 99999                                                   | *: Muss [2001] |
           3.1 4405 N an..3
           4 C556 R
           4.1 9013 M an..3
-            = ZG3 Umstellung Gasqualität Der Status wird gesetzt, wenn ein Wert auf Grund der Umstellung ... | *: X
+            = ZG3 Umstellung Gasqualität                      | *: X
         00040 STS D 2 Grundlage der Energiemenge              | 13019: Muss [68] ∧ [35] ∧ [46] ∧ [2003]
           2 C601 R
           2.1 9015 M an..3

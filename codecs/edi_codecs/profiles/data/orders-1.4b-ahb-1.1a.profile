@@ -234,8 +234,8 @@ fields: overlay
     = Z14 Lieferrichtung                                      | *: X
   4 C273 R
   4.1 7009 R an..17
-    = Z06 Erzeugung Marktlokation liefert Energie ins Netz    | *: X
-    = Z07 Verbrauch Marktlokation entnimmt Energie aus dem Netz. | *: X
+    = Z06 Erzeugung                                           | *: X
+    = Z07 Verbrauch                                           | *: X
 00013 IMD D 1 Kundenanlage nach §20 Abs.1d EnWG               | 17134 17135: Soll [172]
   2 7077 N an..3
   3 C272 R
@@ -715,9 +715,9 @@ SG29 D 200000                                                 | @00052: Muss [20
       = Z47 Abgrenzung                                        | 17004: X [15] ∧ [492]
       = Z48 Wechselereignis                                   | 17004: X [493]
       = Z49 Zwischenablesung                                  | 17004: X
-      = Z61 Direkter Vertrag MSB - AN Abschluss eines direkten Vertrags zwischen MSB der ... | 17006: X
-      = Z62 Direkter Vertrag MSB - ANN Abschluss eines direkten Vertrags zwischen MSB der ... | 17006: X
-      = Z63 Änderung im Lokationsbündel Aufgrund von Änderungen im Lokationsbündel erfolgt die ... | 17006: X
+      = Z61 Direkter Vertrag MSB - AN                         | 17006: X
+      = Z62 Direkter Vertrag MSB - ANN                        | 17006: X
+      = Z63 Änderung im Lokationsbündel                       | 17006: X
   00055 DTM D 1 Zeitpunkt für Wertanfrage                     | 17004: Muss | 17113: Muss [19] ∧ [67] ∧ [549]
     2 C507 M
     2.1 2005 M an..3
@@ -804,8 +804,8 @@ SG29 D 200000                                                 | @00052: Muss [20
     00064 CAV R 1 Konzessionsabgabe
       2 C889 M
       2.1 7111 R an..3
-        = ZA9 Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat ...
-        = ZB0 Energie in Schwachlastzeiten im Zusammenhang mit dem Entfall der Schwachlast- ...
+        = ZA9 Energie in Schwachlastzeiten im Zusammenhang mit Schwachlast-Konzessionsabgabe separat erfassen
+        = ZB0 Energie in Schwachlastzeiten im Zusammenhang mit dem Entfall der Schwachlast-Konzessionsabgabe nicht separat erfassen
 
   SG30 D 1                                                    | 17122: Muss [87] ∧ [113]
     00065 CCI M 1 Zugeordnete Zählzeitdefinition

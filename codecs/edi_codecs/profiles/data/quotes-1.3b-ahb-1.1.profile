@@ -280,7 +280,7 @@ SG27 D 200000                                                 | 15001 15002: Mus
         = BGZ Balgengaszähler                                 | *: X [493]
         = DKZ Drehkolbengaszähler                             | *: X [493]
         = EHZ elektronischer Haushaltszähler                  | *: X
-        = IVA Individuelle Abstimmung (Sonderausstattung) Zur Sonderausstattung gehört z.B. Gas-Encoder | *: X
+        = IVA Individuelle Abstimmung (Sonderausstattung)     | *: X
         = LAZ Lastgangzähler                                  | *: X [492]
         = MAZ Maximumzähler                                   | *: X [492]
         = MME moderne Messeinrichtung nach MsbG               | *: X

@@ -284,8 +284,7 @@ SG27 D 200000                                                 | 15001 15002: Mus
         = BGZ Balgengaszähler                                 | *: X [5P0..1]
         = DKZ Drehkolbengaszähler                             | *: X [5P0..1]
         = EHZ elektronischer Haushaltszähler                  | *: X [4P0..1] ⊻ [5P0..1]
-        = IVA Individuelle Abstimmung (Sonderausstattung) Zur Sonderausstattung gehört z.B. Gas-Encoder
-                                                              | *: X [4P0..1] ⊻ [5P0..1]
+        = IVA Individuelle Abstimmung (Sonderausstattung)     | *: X [4P0..1] ⊻ [5P0..1]
         = LAZ Lastgangzähler                                  | *: X [4P0..1]
         = MAZ Maximumzähler                                   | *: X [4P0..1]
         = MME moderne Messeinrichtung nach MsbG               | *: X [4P0..1] ⊻ [5P0..1]

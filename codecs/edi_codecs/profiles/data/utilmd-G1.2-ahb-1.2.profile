@@ -192,16 +192,16 @@ fields: overlay
 00004 BGM M 1 Beginn der Nachricht                            | *: Muss | 44022 44023 44024: Muss [500]
   2 C002 R
   2.1 1001 R an..3
-    = E01 Anmeldungen Dient der Mitteilung über die Aufnahme der Netznutzung an einer ... | @00004: X | 44168: X [637]
-    = E02 Abmeldungen Dient der Mitteilung über die Beendigung der Netznutzung an einer ... | @00004.1: X
-    = E03 Änderungsmeldungen Dient der Mitteilung über die Änderungen von Stammdaten ohne dabei ... | @00004.2: X
-    = E06 Bestandsliste Diese Liste muss in der Spate Gas gemäß gültigem Festlegungsverfahren ... | 44019: X
-    = Z14 Stammdaten der Markt- oder Messlokation Dient der Übermittlung von Stammdaten zu einer ... | 44035 44060: X
-    = E35 Kündigung Dient der Mitteilung über die Kündigung eines Liefer- oder ... | @00004.3: X
-    = E44 Informationsmeldung Diese Nachricht dient der Übermittlung von Hinweisen und zur ... | 44036 44037 44038: X
+    = E01 Anmeldungen                                         | @00004: X | 44168: X [637]
+    = E02 Abmeldungen                                         | @00004.1: X
+    = E03 Änderungsmeldungen                                  | @00004.2: X
+    = E06 Bestandsliste                                       | 44019: X
+    = Z14 Stammdaten der Markt- oder Messlokation             | 44035 44060: X
+    = E35 Kündigung                                           | @00004.3: X
+    = E44 Informationsmeldung                                 | 44036 44037 44038: X
     = Z02 Deklarationsliste (nur für den Leitfaden zur GABi)
     = Z22 Netzbetreiberwechsel                                | 44101 44102 44103 44104 44105: X
-    = Z26 Vorläufige Meldung zur Marktraumumstellung Mit dieser Kategorie wird eine ... | 44112 44113 44115: X
+    = Z26 Vorläufige Meldung zur Marktraumumstellung          | 44112 44113 44115: X
     = Z40 Aufforderung                                        | 44168: X [638]
   3 C106 R
   3.1 1004 R an..35                                           | *: X
@@ -380,33 +380,32 @@ SG4 R 99999                                                   | *: Muss
     3.1 4405 N an..3
     4 C556 R
     4.1 9013 M an..3
-      = E01 Ein-/Auszug (Umzug) Kunde verlässt oder bezieht eine schon bestehende Marktlokation | @00025.1: X
-      = E02 Einzug in Neuanlage Kunde bezieht erstmals eine Marktlokation (z. B. Neubau) | @00025.2: X
-      = E03 Wechsel - Kunde bleibt an der Marktlokation, hat nur den Marktpartner gewechselt | @00025.3: X
-      = E05 Stornierung Dient dem Rückruf von abgegebenen Meldungen | 44022 44023 44024: X
+      = E01 Ein-/Auszug (Umzug)                               | @00025.1: X
+      = E02 Einzug in Neuanlage                               | @00025.2: X
+      = E03 Wechsel                                           | @00025.3: X
+      = E05 Stornierung                                       | 44022 44023 44024: X
       = E06 Ersatzbelieferung                                 | 44013 44014 44015: X [502]
       = Z02 Kündigung Lieferantenrahmenvertrag                | 44013 44014 44015: X
       = Z15 Zusätzlicher Datensatz                            | 44102 44104 44105: X
-      = Z26 Information über existierende Zuordnung Der NB informiert den LFN darüber, dass zum ... | 44036: X
-      = Z33 Auszug wegen Stilllegung Kunde zieht aus der Marktlokation aus und die Marktlokation ... | @00025.4: X
-      = Z36 EoG aus Ein-/Auszug (Umzug) Beim NB liegt nur eine Auszugsmeldung für die ... | 44013 44014 44015: X
-      = Z37 EoG wegen Einzug in Neuanlage Beim NB liegt eine neue Marktlokation ohne ... | 44013 44014 44015: X
-      = Z39 EoG aus vorübergehendem Anschluss Ein erstellter vorübergehender Anschluss wird ... | 44013 44014 44015: X
-      = Z40 Geschäftsdatenanfrage Wird für den Prozess Geschäftsdatenanfrage benutzt. | 44035 44060: X
-      = Z41 Ende der ESV ohne Folgelieferung Verstreicht die gesetzliche 3 Monatsfrist der ... | 44005 44006: X
-                                                              | 44004: X [510]
+      = Z26 Information über existierende Zuordnung           | 44036: X
+      = Z33 Auszug wegen Stilllegung                          | @00025.4: X
+      = Z36 EoG aus Ein-/Auszug (Umzug)                       | 44013 44014 44015: X
+      = Z37 EoG wegen Einzug in Neuanlage                     | 44013 44014 44015: X
+      = Z39 EoG aus vorübergehendem Anschluss                 | 44013 44014 44015: X
+      = Z40 Geschäftsdatenanfrage                             | 44035 44060: X
+      = Z41 Ende der ESV ohne Folgelieferung                  | 44005 44006: X | 44004: X [510]
       = Z69 Wiederinbetriebnahme
       = ZC6 EoG aus Bilanzkreisschließung                     | 44013 44014 44015: X
       = ZC7 EoG aufgrund Erlöschen der Zuordnungsermächtigung | 44013 44014 44015: X
       = ZC8 Beendigung der Zuordnung                          | 44037: X
       = ZG9 Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden | @00025.5: X
-      = ZH0 Aufhebung einer zukünftigen Zuordnung wegen Anmeldung eines anderen Lieferanten zu ... | 44038: X
+      = ZH0 Aufhebung einer zukünftigen Zuordnung wegen Anmeldung eines anderen Lieferanten zu einem früheren Termin
+                                                              | 44038: X
       = ZH1 Aufhebung einer zukünftigen Zuordnung wegen Stilllegung | @00025.5: X
-      = ZH2 Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis Vertrag ...
+      = ZH2 Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
                                                               | 44004 44005 44006 44051 44052 44053: X
-      = ZD0 Fehlerkorrektur Es wird unverzüglich eine Korrektur der Zuordnungsliste vom LF an den ... | 44020 44021: X
-      = ZD2 Lieferbeginn und Abmeldung aus der Ersatzversorgung Der NB verzichtet bei Zuordnung ...
-                                                              | 44001 44002 44003 44010 44011 44012: X
+      = ZD0 Fehlerkorrektur                                   | 44020 44021: X
+      = ZD2 Lieferbeginn und Abmeldung aus der Ersatzversorgung | 44001 44002 44003 44010 44011 44012: X
       = ZE3 Stammdatenänderung                                | 44102 44104 44105: X
       = ZE4 Weggefallene Markt- bzw. Messlokation             | 44102 44104 44105: X
       = ZE5 Initialmeldung                                    | 44101 44103 44105: X
@@ -428,13 +427,11 @@ SG4 R 99999                                                   | *: Muss
       = ZJ1 Anfrage der komplexen Marktlokationsstruktur      | 44180 44181 44182: X
       = ZP3 Stammdaten
       = ZR9 Kündigung aufgrund Vertrag mit Anschlussnehmer    | 44039 44040 44041: X
-      = ZT4 Ende wegen Kündigung durch LF Anzuwenden wenn Ende wegen Kündigung durch bislang ... | 44004 44005 44006: X
-      = ZT5 Ende wegen Kündigung durch Kunde/LFN Anzuwenden wenn Ende wegen - Kündigung durch den ...
-                                                              | 44004 44005 44006: X
+      = ZT4 Ende wegen Kündigung durch LF                     | 44004 44005 44006: X
+      = ZT5 Ende wegen Kündigung durch Kunde/LFN              | 44004 44005 44006: X
       = ZT6 EoG wegen Kündigung durch LF                      | 44013 44014 44015: X
       = ZT7 EoG wegen Kündigung durch Kunde/LFN               | 44013 44014 44015: X
-      = ZZD Übergangsversorgung Übergangsversorgung gibt es nur bei Marktlokationen, die unter § ...
-                                                              | 44004 44005 44006: X [511] | 44013 44014 44015: X [505]
+      = ZZD Übergangsversorgung                               | 44004 44005 44006: X [511] | 44013 44014 44015: X [505]
   00026 STS D 1 Transaktionsgrundergänzung für Lieferende bei befristeter Anmeldung
                                                               | 44001 44002 44003 44013 44014 44015: Soll [37]
     2 C601 R
@@ -444,8 +441,8 @@ SG4 R 99999                                                   | *: Muss
     3.1 4405 N an..3
     4 C556 R
     4.1 9013 M an..3
-      = E01 Ein-/Auszug (Umzug) Kunde verlässt eine schon bestehende Marktlokation | *: X
-      = E03 Wechsel - Kunde bleibt an der Marktlokation, hat nur den Marktpartner gewechselt - ... | *: X
+      = E01 Ein-/Auszug (Umzug)                               | *: X
+      = E03 Wechsel                                           | *: X
   00027 STS D 9 Status der Antwort                            | @00027: Muss [249]
     2 C601 R
     2.1 9015 M an..3
@@ -882,7 +879,7 @@ SG4 R 99999                                                   | *: Muss
         4.1 7037 M an..3
           = Z17 Fallgruppenzuordnung nach GABi Gas            | *: X
         4.2 1131 R an..17
-          = RLMNEV Dieser Code darf nur für Liefermonate vor dem 01.10.2016 genutzt werden) GABi- RLM- ...
+          = RLMNEV Dieser Code darf nur für Liefermonate vor dem 01.10.2016 genutzt werden) GABi- RLM-Kunde in Tagesregime - Exit GABi- RLM-Kunde im Stundenregime - Exit GABi- SLP-Kunden analytisches Verfahren - Exit GABi- SLP-Kunden synthetisches Verfahren - Exit
           = GABi-RLMNEV GABi-RLMNEV                           | *: X
           = GABi-RLMmT GABi-RLMmT                             | *: X
           = GABi-RLMoT GABi-RLMoT                             | *: X
@@ -989,12 +986,14 @@ SG4 R 99999                                                   | *: Muss
       00072 CAV R 1 Konzessionsabgabe                         | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = KAS für alle konzessionsvertraglichen Sonderregelungen, die nicht in die Systematik der ... | *: X
-          = SA Sondervertragskunden < 1 kV nach § 2 (7) und > 1 kV, Preis nach § 2 (3) (für Strom ... | *: X
+          = KAS für alle konzessionsvertraglichen Sonderregelungen, die nicht in die Systematik der KAV eingegliedert sind
+                                                              | *: X
+          = SA Sondervertragskunden < 1 kV nach § 2 (7) und > 1 kV, Preis nach § 2 (3) (für Strom 0,11 ct/kWh und für Gas 0,03 ct/kWh)
+                                                              | *: X
           = SAS Kennzeichnung, dass ein abweichender Preis für Sondervertragskunden vorliegt | *: X
           = TA Tarifkunden, für Strom § 2. (2) 1b HT bzw. ET (hohe KA) und für Gas § 2 (2) 2b | @00063: X
           = TAS Kennzeichnung, dass ein abweichender Preis für Tarifkunden vorliegt | *: X
-          = TK für Gas nach KAV § 2 (2) 2a bei ausschließlicher Nutzung zum Kochen und ... | *: X
+          = TK für Gas nach KAV § 2 (2) 2a bei ausschließlicher Nutzung zum Kochen und Warmwassererzeugung | *: X
           = TKS Kennzeichnung, wenn nach KAV § 2 (2) 2a ein anderer Preis zu verwenden ist | *: X
         2.2 1131 N an..17
         2.3 3055 N an..3
@@ -1132,7 +1131,7 @@ SG4 R 99999                                                   | *: Muss
           = UGZ Ultraschallgaszähler                          | *: X
           = WGZ Wirbelgaszähler                               | *: X
           = EHZ elektronischer Haushaltszähler                | *: X
-          = IVA Individuelle Abstimmung (Sonderausstattung) Zur Sonderausstattung gehört z. B. Gas-Encoder | *: X
+          = IVA Individuelle Abstimmung (Sonderausstattung)   | *: X
         2.2 1131 N an..17
       00090 CAV D 1 Zählergröße                               | @00089: Muss
         2 C889 M
@@ -1453,7 +1452,7 @@ SG4 R 99999                                                   | *: Muss
     SG10 D 1                                                  | @00128: Muss
       00128 CCI M 1 Klimazone / Temperaturmessstelle
         2 7059 R an..3
-          = Z99 Messstelle des Tagesparameters (derzeit ist nur die Temperatur ein erlaubter ... | *: X
+          = Z99 Messstelle des Tagesparameters (derzeit ist nur die Temperatur ein erlaubter Tagesparameter) | *: X
           = ZA0 Klimazone des Tagesparameters (derzeit ist Tagesparameter) | *: X
         3 C502 N
         3.1 6313 N an..3

@@ -547,20 +547,17 @@ fields: overlay
 00004 BGM M 1 Beginn der Nachricht                            | *: Muss | 55022 55023 55024: Muss [500]
   2 C002 R
   2.1 1001 R an..3
-    = E01 Anmeldungen Dient der Mitteilung über die Aufnahme der Netznutzung an einer ... | @00004: X | 55013: X [708]
-                                                              | 55168: X [637] | 55607: X [710]
-    = E02 Abmeldungen Dient der Mitteilung über die Beendigung der Netznutzung an einer ... | @00004.1: X
-                                                              | 55007: X [712]
-    = E03 Änderungsmeldungen Dient der Mitteilung über die Änderungen von Stammdaten ohne dabei ... | @00004.2: X
-                                                              | @00004.3: X [705]
+    = E01 Anmeldungen                                         | @00004: X | 55013: X [708] | 55168: X [637]
+                                                              | 55607: X [710]
+    = E02 Abmeldungen                                         | @00004.1: X | 55007: X [712]
+    = E03 Änderungsmeldungen                                  | @00004.2: X | @00004.3: X [705]
                                                               | 55156 55220 55614 55673 55675: X [716]
-    = Z14 Stammdaten der Markt- oder Messlokation Dient der Übermittlung von Stammdaten zu einer ... | 55074: X
-    = E35 Kündigung Dient der Mitteilung über die Kündigung eines Liefer- oder ... | @00004.4: X
-    = E44 Informationsmeldung Diese Nachricht dient der Übermittlung von Hinweisen und zur ...
-                                                              | 55035 55060 55095 55194 55240 55241: X
-    = E40 Bilanzkreiszuordnungsliste Mit der Kategorie wird die Bilanzkreiszuordnungsliste nach ... | 55067: X
-    = Z05 Clearingliste Mit der Kategorie wird die Clearingliste nach MaBiS versendet. | @00004.5: X
-    = Z07 Aktivierung/ Deaktivierung von MaBiS-ZP Unter dieser Kategorie werden die ... | @00004.6: X
+    = Z14 Stammdaten der Markt- oder Messlokation             | 55074: X
+    = E35 Kündigung                                           | @00004.4: X
+    = E44 Informationsmeldung                                 | 55035 55060 55095 55194 55240 55241: X
+    = E40 Bilanzkreiszuordnungsliste                          | 55067: X
+    = Z05 Clearingliste                                       | @00004.5: X
+    = Z07 Aktivierung/ Deaktivierung von MaBiS-ZP             | @00004.6: X
     = Z17 Zuordnungsermächtigung                              | 55071 55072: X
     = Z18 Profildefinition                                    | 55073: X
     = Z37 DZÜ-Liste                                           | 55223 55224: X
@@ -858,31 +855,30 @@ SG4 D 99999                                                   | *: Muss | 55195 
     3.1 4405 N an..3
     4 C556 R
     4.1 9013 M an..3
-      = E01 Ein-/Auszug (Umzug) Kunde verlässt oder bezieht eine schon bestehende Marktlokation | @00036.1: X
-                                                              | 55010: X [192]
-      = E02 Einzug in Neuanlage Kunde bezieht erstmals eine Marktlokation (z. B. Neubau) | @00036.2: X
-      = E03 Wechsel - Kunde bleibt an der Marktlokation, hat nur den Marktpartner gewechselt - ... | @00036.3: X
-      = E05 Stornierung Dient dem Rückruf von abgegebenen Meldungen | 55022 55023 55024: X
+      = E01 Ein-/Auszug (Umzug)                               | @00036.1: X | 55010: X [192]
+      = E02 Einzug in Neuanlage                               | @00036.2: X
+      = E03 Wechsel                                           | @00036.3: X
+      = E05 Stornierung                                       | 55022 55023 55024: X
       = E06 Ersatzbelieferung                                 | 55013 55014 55015: X [580]
       = Z02 Kündigung Lieferantenrahmenvertrag                | 55013 55014 55015: X
       = Z15 Zusätzlicher Datensatz
-      = Z26 Information über existierende Zuordnung Der NB informiert den LFN darüber, dass zum ... | 55036: X
-      = Z33 Auszug wegen Stilllegung Kunde zieht aus der Marktlokation aus und die Marktlokation ... | @00036.4: X
-      = Z36 EoG aus Ein-/Auszug (Umzug) Beim NB liegt nur eine Auszugsmeldung für die ... | 55013 55014 55015: X
-      = Z37 EoG wegen Einzug in Neuanlage Beim NB liegt eine neue Marktlokation ohne ... | 55013 55014 55015: X
-      = Z39 EoG aus vorübergehendem Anschluss Ein erstellter vorübergehender Anschluss wird ... | 55013 55014 55015: X
-      = Z41 Ende der ESV ohne Folgelieferung Verstreicht die gesetzliche 3 Monatsfrist der ... | 55005 55006: X
-                                                              | 55004: X [510]
+      = Z26 Information über existierende Zuordnung           | 55036: X
+      = Z33 Auszug wegen Stilllegung                          | @00036.4: X
+      = Z36 EoG aus Ein-/Auszug (Umzug)                       | 55013 55014 55015: X
+      = Z37 EoG wegen Einzug in Neuanlage                     | 55013 55014 55015: X
+      = Z39 EoG aus vorübergehendem Anschluss                 | 55013 55014 55015: X
+      = Z41 Ende der ESV ohne Folgelieferung                  | 55005 55006: X | 55004: X [510]
       = ZC6 EoG aus Bilanzkreisschließung                     | 55013 55014 55015: X
       = ZC7 EoG aufgrund Erlöschen der Zuordnungsermächtigung | 55013 55014 55015: X
       = ZC8 Beendigung der Zuordnung                          | 55037 55240 55241 55611: X
-      = ZD9 Beendigung wegen Rückzuordnungsmeldung ZD9 wird angewendet in der Informationsmeldung ... | 55037: X
-      = ZG5 Aufhebung einer zukünftigen Zuordnung aufgrund §38 EEG 2014 bzw. § 21b Abs. 1 Nr. 2 ... | 55038: X
+      = ZD9 Beendigung wegen Rückzuordnungsmeldung            | 55037: X
+      = ZG5 Aufhebung einer zukünftigen Zuordnung aufgrund §38 EEG 2014 bzw. § 21b Abs. 1 Nr. 2 EEG 2017 | 55038: X
       = ZG6 Beendigung der Zuordnung aufgrund EEG 2014 §38    | 55037: X
       = ZG9 Aufhebung einer zukünftigen Zuordnung wegen Auszug des Kunden | @00036.5: X
-      = ZH0 Aufhebung einer zukünftigen Zuordnung wegen Anmeldung eines anderen Lieferanten zu ... | 55038: X
+      = ZH0 Aufhebung einer zukünftigen Zuordnung wegen Anmeldung eines anderen Lieferanten zu einem früheren Termin
+                                                              | 55038: X
       = ZH1 Aufhebung einer zukünftigen Zuordnung wegen Stilllegung | @00036.6: X
-      = ZH2 Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis Vertrag ...
+      = ZH2 Aufhebung einer zukünftigen Zuordnung wegen aufgehobenem Vertragsverhältnis
                                                               | 55004 55005 55006 55051 55052 55053: X
       = ZE3 Stammdatenänderung                                | 55075 55076: X
       = ZJ4 Übernahme aufgrund nicht erfolgtem iMS-Einbau     | 55042 55043 55044: X
@@ -891,9 +887,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
       = ZQ7 Abmeldung wg. fehl. Zuordnungsermächtigung        | 55007 55008 55009: X
       = ZR9 Kündigung aufgrund Vertrag mit Anschlussnehmer    | 55039 55040 55041: X
       = ZT0 Abmeldung wegen fehl. Zuordnungsermächtigung aufgrund Änderung ZRT | 55007 55008 55009: X
-      = ZT4 Ende wegen Kündigung durch LF Anzuwenden wenn Ende wegen Kündigung durch bislang ... | 55004 55005 55006: X
-      = ZT5 Ende wegen Kündigung durch Kunde/LFN Anzuwenden wenn Ende wegen - Kündigung durch den ...
-                                                              | 55004 55005 55006: X
+      = ZT4 Ende wegen Kündigung durch LF                     | 55004 55005 55006: X
+      = ZT5 Ende wegen Kündigung durch Kunde/LFN              | 55004 55005 55006: X
       = ZT6 EoG wegen Kündigung durch LF                      | 55013 55014 55015: X
       = ZT7 EoG wegen Kündigung durch Kunde/LFN               | 55013 55014 55015: X
       = ZU1 Änderung von MSB Abrechnungsdaten                 | 55557 55559: X
@@ -918,16 +913,13 @@ SG4 D 99999                                                   | *: Muss | 55195 
                                                               | 55614: X
       = ZAO Korrektur Abrechnungsdaten BK-Abrechnung erzeugender MaLo | 55672 55674: X [715] | 55673: X [719] | 55675: X
       = ZZA Änderung Paket-ID der MaLo                        | 55691 55692: X
-      = ZZD Übergangsversorgung Übergangsversorgung gibt es nur bei Marktlokationen, die unter § ...
-                                                              | 55004 55005 55006: X [313] ∧ [686]
+      = ZZD Übergangsversorgung                               | 55004 55005 55006: X [313] ∧ [686]
                                                               | 55013 55014 55015: X [313] ∧ [681]
     5 C556 D
     5.1 9013 M an..3
-      = ZW0 Geschäftsvorfall 1 (Anmeldung 100%) Der LFN wird einer Marktlokation vollständig ... | 55077 55078: X
-                                                              | 55601 55603: X [560]
-      = ZW1 Geschäftsvorfall 2 Der LFN wird einer bestehenden Tranche vollständig zugeordnet ... | 55077 55078: X
-      = ZW2 Geschäftsvorfall 3 Der LFN wird einer neu zu bildenden Tranche zugeordnet (anteiliger ... | 55077 55078: X
-                                                              | 55601 55603: X [561]
+      = ZW0 Geschäftsvorfall 1 (Anmeldung 100%)               | 55077 55078: X | 55601 55603: X [560]
+      = ZW1 Geschäftsvorfall 2                                | 55077 55078: X
+      = ZW2 Geschäftsvorfall 3                                | 55077 55078: X | 55601 55603: X [561]
       = ZW3 Erzeugende Marktlokation                          | @00036.12: X
       = ZW4 Verbrauchende Marktlokation                       | @00036.13: X
       = ZW5 Tranche                                           | @00036.14: X
@@ -939,15 +931,13 @@ SG4 D 99999                                                   | *: Muss | 55195 
       = ZX1 Fall 4                                            | 55607 55608 55609: X
       = ZAP ruhende Marktlokation                             | 55001 55004 55007 55010 55035: X
                                                               | 55002: X [519] ∧ [520]
-      = ZZB Stilllegung incl. Stilllegung MaLo Die Stilllegung der MeLo hat auch die Stilllegung ...
-                                                              | 55613 55670 55674: S [328] ∧ [578] ∧ [313]
+      = ZZB Stilllegung incl. Stilllegung MaLo                | 55613 55670 55674: S [328] ∧ [578] ∧ [313]
                                                               | 55052: X [17P0..1]
-      = ZZC Stilllegung excl. Stilllegung MaLo Die Stilllegung der MeLo hat keine Stilllegung ... | 55052: X [17P0..1]
+      = ZZC Stilllegung excl. Stilllegung MaLo                | 55052: X [17P0..1]
     6 C556 D
     6.1 9013 M an..3
-      = E01 Ein-/Auszug (Umzug) Kunde verlässt eine schon bestehende Marktlokation | @00036.15: S [9P0..1]
-      = E03 Wechsel - Kunde bleibt an der Marktlokation, hat nur den Marktpartner gewechselt - ...
-                                                              | @00036.16: S [9P0..1]
+      = E01 Ein-/Auszug (Umzug)                               | @00036.15: S [9P0..1]
+      = E03 Wechsel                                           | @00036.16: S [9P0..1]
   00037 STS D 9 Status der Antwort                            | @00037: Muss [301] ∧ [557] ∧ [2011]
                                                               | @00037.1: Muss [249] | @00037.2: Muss [2061]
                                                               | 55614 55675: Muss [301] ∧ [2016] | 55224: Muss
@@ -1356,7 +1346,7 @@ SG4 D 99999                                                   | *: Muss | 55195 
         = 55126 GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an LF | 55126: X
         = 55136 GPKE / Rückmeldung / Anfrage Daten der MaLo vom MSB an LF | 55136: X
         = 55137 GPKE / Rückmeldung / Anfrage Daten der MaLo vom NB an LF | 55137: X
-        = 55156 GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo ... | 55156: X
+        = 55156 GPKE / Rückmeldung/Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom LF | 55156: X
         = 55168 WiM Strom / Verpflichtungsanfrage / Aufforderung | 55168: X
         = 55169 WiM Strom / Bestätigung Verpflichtungsanfrage | 55169: X
         = 55170 WiM Strom / Ablehnung Verpflichtungsanfrage   | 55170: X
@@ -1411,7 +1401,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         = 55609 GPKE / Ablehnung Zuordnung des LF zur erz. MaLo/ Tranche | 55609: X
         = 55611 GPKE / Beendigung der Zuordnung des MSB zur MaLo / MeLo | 55611: X
         = 55613 GPKE / Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo an ÜNB | 55613: X
-        = 55614 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender ... | 55614: X
+        = 55614 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung verbrauchender MaLo vom ÜNB
+                                                              | 55614: X
         = 55615 GPKE / Änderung Daten der NeLo vom NB an LF   | 55615: X
         = 55616 GPKE / Änderung Daten der MaLo vom NB an LF   | 55616: X
         = 55617 GPKE / Änderung Daten der TR vom NB an LF     | 55617: X
@@ -1467,9 +1458,9 @@ SG4 D 99999                                                   | *: Muss | 55195 
         = 55670 GPKE / Stammdaten Bilanzkreistreue            | 55670: X
         = 55671 GPKE / Rückmeldung auf Stammdaten Bilanzkreistreue | 55671: X
         = 55672 GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an LF | 55672: X
-        = 55673 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo ... | 55673: X
+        = 55673 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom LF | 55673: X
         = 55674 GPKE / Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo an ÜNB | 55674: X
-        = 55675 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo ... | 55675: X
+        = 55675 GPKE / Rückmeldung / Anfrage Abrechnungsdaten Bilanzkreisabrechnung erzeugender MaLo vom ÜNB | 55675: X
         = 55684 GPKE / Änderung Daten der MaLo vom MSB an ÜNB | 55684: X
         = 55685 GPKE / Rückmeldung / Anfrage Daten der MaLo vom ÜNB an MSB | 55685: X
         = 55686 GPKE / Änderung Daten der Tranche vom MSB an ÜNB | 55686: X
@@ -1739,10 +1730,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         4 C240 N
         4.1 7037 N an..17
         5 4051 R an..3
-          = Z01 Produktpaket ist vollumfänglich umzusetzen Der NB darf den LF der Marktlokation bzw. ... | *: X [1P0..5]
-                                                              | 55014 55608: X [1P0..4]
-          = Z02 Produktpaket kann in Teilen umgesetzt werden Der NB darf den LF der Marktlokation bzw. ...
-                                                              | *: X [1P0..1] | 55014 55608: X [1P1..1]
+          = Z01 Produktpaket ist vollumfänglich umzusetzen    | *: X [1P0..5] | 55014 55608: X [1P0..4]
+          = Z02 Produktpaket kann in Teilen umgesetzt werden  | *: X [1P0..1] | 55014 55608: X [1P1..1]
       00089 CAV D 1 Priorisierung erforderliches Produktpaket | *: Muss [42]
         2 C889 M
         2.1 7111 R an..3
@@ -1777,8 +1766,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = ZF2 Kein Steuerkanal vorhanden Der Code ZF2 wird verwendet wenn kein Steuerkanal der ... | *: X
-          = ZF3 Steuerkanal vorhanden Der Code ZF3 wird verwendet wenn ein Steuerkanal der ... | *: X
+          = ZF2 Kein Steuerkanal vorhanden                    | *: X
+          = ZF3 Steuerkanal vorhanden                         | *: X
 
     SG10 D 1                                                  | @00093: Muss | 55035: Muss [345]
       00093 CCI M 1 Zugeordnete Marktpartner
@@ -1825,8 +1814,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = ZD9 Abrechnung findet statt Der NB rechnet die Blindarbeit an der genannten Netzlokation ab | *: X
-          = ZE0 Abrechnung findet nicht statt Der NB rechnet die Blindarbeit an der genannten ... | *: X
+          = ZD9 Abrechnung findet statt                       | *: X
+          = ZE0 Abrechnung findet nicht statt                 | *: X
       00098 CAV D 1 Zahler der Blindarbeit                    | *: Muss [57]
         2 C889 M
         2.1 7111 R an..3
@@ -1834,9 +1823,9 @@ SG4 D 99999                                                   | *: Muss | 55195 
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z36 Anschlussnutzer Der NB rechnet die Blindarbeit gegenüber dem Anschlussnutzer ab. | *: X
-          = Z37 Lieferant Der NB rechnet die Blindarbeit gegenüber dem Lieferanten ab. | *: X
-          = Z38 Zahler der Blindarbeit noch nicht festgelegt Der NB hat noch nicht festgelegt ... | *: X
+          = Z36 Anschlussnutzer                               | *: X
+          = Z37 Lieferant                                     | *: X
+          = Z38 Zahler der Blindarbeit noch nicht festgelegt  | *: X
 
     SG10 D 1                                                  | 55230 55232: Muss
       00099 CCI M 1 Zahlung der Blindarbeit durch Lieferanten
@@ -1846,8 +1835,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = ZE1 Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart Der LF teilt ... | *: X
-          = ZE2 Zahlung der Blindarbeit erfolgt nicht durch Lieferanten Der LF teilt hiermit keine ... | *: X
+          = ZE1 Zahlung der Blindarbeit durch Lieferanten mit Anschlussnutzer vereinbart | *: X
+          = ZE2 Zahlung der Blindarbeit erfolgt nicht durch Lieferanten | *: X
 
   SG8 D 99999                                                 | 55043 55060 55168 55169: Soll [166] ∧ [294]
                                                               | 55639 55649 55659: Soll [388]
@@ -2012,8 +2001,10 @@ SG4 D 99999                                                   | *: Muss | 55195 
         2 C186 M
         2.1 6063 M an..3
           = Z10 Leistung der Marktlokation                    | 55095 55628 55634 55672 55673: X [102] | 55065 55066: X
-          = 265 Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für ... | *: X
-          = Z08 Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie "Lastprofile für ... | @00117: X
+          = 265 Veranschlagte Jahresmenge Gesamt/Jahresverbrauchsprognose für spezifische Arbeit für tagesparameterabhängige Marktlokation
+                                                              | *: X
+          = Z08 Angepasste elektrische Arbeit nach Anhang D der VDN-Richtlinie "Lastprofile für unterbrechbare Verbrauchseinrichtungen"
+                                                              | @00117: X
         2.2 6060 M n..35                                      | *: X [902]
         2.3 6411 R an..3
           = Z16 kWh/K (Kilowatt-Stunde/Kelvin)                | *: X [103]
@@ -2072,8 +2063,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = Z06 Erzeugung Marktlokation liefert Energie ins Netz. - Erzeugende Marktlokation | *: X
-          = Z07 Verbrauch Marktlokation entnimmt Energie aus dem Netz. - Verbrauchende Marktlokation | *: X
+          = Z06 Erzeugung                                     | *: X
+          = Z07 Verbrauch                                     | *: X
 
     SG10 D 1                                                  | @00123: Muss
                                                               | 55156 55614 55622 55634 55673 55675: Soll [8]
@@ -2227,10 +2218,9 @@ SG4 D 99999                                                   | *: Muss | 55195 
       00138 CAV R 1 Messtechnische Einordnung der Marktlokation | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = Z52 iMS Anzuwenden wenn alle Messlokationen, die zur Erfassung der Energiewerte der ... | *: X
-          = Z53 kME / mME Anzuwenden wenn noch mindestens eine Messlokation, die zur Erfassung der ... | *: X
-          = Z68 keine Messung Anzuwenden wenn keine Messlokation, zur Erfassung der Energiewerte der ...
-                                                              | 55035 55616 55622: X
+          = Z52 iMS                                           | *: X
+          = Z53 kME / mME                                     | *: X
+          = Z68 keine Messung                                 | 55035 55616 55622: X
 
     SG10 D 1                                                  | @00139: Muss | 55156 55673: Soll [8]
       00139 CCI M 1 Aggregationsverantwortung in MaBiS
@@ -2373,12 +2363,9 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 R an..3
-          = Z90 EEG-Veräußerungsform: Ausfallvergütung Veräußerungsform nach § 20 Abs. 1 Nr. 3 EEG ... | *: X [695]
-                                                              | 55607 55622: X
-          = Z91 EEG-Veräußerungsform: Marktprämie Veräußerungsform nach § 20 Abs. 1 Nr. 1 EEG 2014 ... | *: X [696]
-                                                              | 55607 55622: X
-          = Z92 Veräußerungsform ohne gesetzliche Vergütung Veräußerungsform ohne gesetzliche ... | *: X [696]
-                                                              | 55607 55622: X
+          = Z90 EEG-Veräußerungsform: Ausfallvergütung        | *: X [695] | 55607 55622: X
+          = Z91 EEG-Veräußerungsform: Marktprämie             | *: X [696] | 55607 55622: X
+          = Z92 Veräußerungsform ohne gesetzliche Vergütung   | *: X [696] | 55607 55622: X
           = Z94 KWKG-Vergütung                                | *: X [695] | 55607 55622: X
 
     SG10 D 1                                                  | 55074 55075 55076: Muss [240] | 55077 55601: Muss
@@ -2404,9 +2391,9 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = Z96 Marktlokation ist technisch nicht fernsteuerbar Der NB bestätigt mit der Anmeldung ... | *: X
-          = Z97 Marktlokation ist technisch fernsteuerbar Der NB bestätigt mit der Anmeldung einer ... | *: X
-          = Z98 Marktlokation ist durch den Lieferanten fernsteuerbar Der NB bestätigt mit der ... | *: X
+          = Z96 Marktlokation ist technisch nicht fernsteuerbar | *: X
+          = Z97 Marktlokation ist technisch fernsteuerbar     | *: X
+          = Z98 Marktlokation ist durch den Lieferanten fernsteuerbar | *: X
 
     SG10 D 1                                                  | 55014: Muss
       00155 CCI M 1 Versorgungsart der Marktlokation
@@ -2984,31 +2971,31 @@ SG4 D 99999                                                   | *: Muss | 55195 
       00218 CAV R 5 Verbrauchsart                             | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = Z64 Kraft/Licht Hierunter ist Strom zu verstehen, der ausschließlich zum Betrieb von ... | *: X [1P0..1]
-          = Z65 Wärme/Kälte Hierunter ist Strom zu verstehen, der zur Wärmebedarfsdeckung (z.B. ... | *: X [1P0..1]
+          = Z64 Kraft/Licht                                   | *: X [1P0..1]
+          = Z65 Wärme/Kälte                                   | *: X [1P0..1]
           = ZE5 E-Mobilität                                   | *: X [1P0..1]
           = ZA8 Straßenbeleuchtung                            | *: X [1P0..1]
           = ZB3 Steuerung Wärmeabgabe                         | *: X [1P0..1]
       00219 CAV R 1 Unterbrechbarkeit                         | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = Z62 unterbrechbare Verbrauchseinrichtung Netzbetreiber kann die Verbrauchseinrichtung ... | *: X
-          = Z63 nicht-unterbrechbare Verbrauchseinrichtung Netzbetreiber kann die ... | *: X
+          = Z62 unterbrechbare Verbrauchseinrichtung          | *: X
+          = Z63 nicht-unterbrechbare Verbrauchseinrichtung    | *: X
       00220 CAV D 1 Wärme-/Kältenutzung                       | *: Muss [239]
         2 C889 M
         2.1 7111 R an..3
-          = Z56 Speicherheizung Hierunter fallen Heizungsanlagen bei denen das Speichermedium (z.B. ... | *: X
-          = Z57 Wärmepumpe (unspezifiziert) Wärmepumpen entziehen der Umwelt (Luft, Wasser oder ... | *: X
-          = Z61 Direktheizung Hierunter fallen Heizungsanlagen, die direkt und damit zeitgleich ... | *: X
+          = Z56 Speicherheizung                               | *: X
+          = Z57 Wärmepumpe (unspezifiziert)                   | *: X
+          = Z61 Direktheizung                                 | *: X
           = ZV5 Wärmepumpe (Wärme und Kälte)                  | *: X
           = ZV6 Wärmepumpe (Kälte)                            | *: X
           = ZV7 Wärmepumpe (Wärme)                            | *: X
       00221 CAV D 1 Art der E-Mobilität                       | *: Muss [95]
         2 C889 M
         2.1 7111 R an..3
-          = ZE6 Wallbox An der Marktlokation ist eine nicht öffentlliche Lademöglichkeit vorhanden | *: X
-          = Z87 E-Mobilitätsladesäule Es handelt sich um eine öffentliche Ladesäule mit ggf. mehreren ... | *: X
-          = ZE7 Ladepark Es handelt sich um mehr als eine öffentliche Ladesäule an der Marktlokation | *: X
+          = ZE6 Wallbox                                       | *: X
+          = Z87 E-Mobilitätsladesäule                         | *: X
+          = ZE7 Ladepark                                      | *: X
 
   SG8 D 99999                                                 | 55196: Soll [31] ∧ [29]
     00222 SEQ M 1 OBIS-Daten der Marktlokation der beteiligten Marktrolle
@@ -3373,25 +3360,25 @@ SG4 D 99999                                                   | *: Muss | 55195 
       00269 CAV D 5 Verbrauchsart                             | @00269: Muss [446] | 55623 55635: Soll [8]
         2 C889 M
         2.1 7111 R an..3
-          = Z64 Kraft/Licht Hierunter ist Strom zu verstehen, der ausschließlich zum Betrieb von ... | *: X [1P0..1]
-          = Z65 Wärme/Kälte Hierunter ist Strom zu verstehen, der zur Wärmebedarfsdeckung (z.B. ... | *: X [1P0..1]
+          = Z64 Kraft/Licht                                   | *: X [1P0..1]
+          = Z65 Wärme/Kälte                                   | *: X [1P0..1]
           = ZE5 E-Mobilität                                   | *: X [1P0..1]
           = ZA8 Straßenbeleuchtung                            | *: X [1P0..1]
       00270 CAV D 1 Wärme-/Kältenutzung                       | @00270: Muss [239]
         2 C889 M
         2.1 7111 R an..3
-          = Z56 Speicherheizung Hierunter fallen Heizungsanlagen bei denen das Speichermedium (z.B. ... | *: X
-          = Z57 Wärmepumpe (unspezifiziert) Wärmepumpen entziehen der Umwelt (Luft, Wasser oder ... | *: X
-          = Z61 Direktheizung Hierunter fallen Heizungsanlagen, die direkt und damit zeitgleich ... | *: X
+          = Z56 Speicherheizung                               | *: X
+          = Z57 Wärmepumpe (unspezifiziert)                   | *: X
+          = Z61 Direktheizung                                 | *: X
           = ZV5 Wärmepumpe (Wärme und Kälte)                  | *: X
           = ZV6 Wärmepumpe (Kälte)                            | *: X
           = ZV7 Wärmepumpe (Wärme)                            | *: X
       00271 CAV D 1 Art der E-Mobilität                       | @00270: Muss [95]
         2 C889 M
         2.1 7111 R an..3
-          = ZE6 Wallbox An der Marktlokation ist eine nicht öffentlliche Lademöglichkeit vorhanden | *: X
-          = Z87 E-Mobilitätsladesäule Es handelt sich um eine öffentliche Ladesäule mit ggf. mehreren ... | *: X
-          = ZE7 Ladepark Es handelt sich um mehr als eine öffentliche Ladesäule an der Marktlokation | *: X
+          = ZE6 Wallbox                                       | *: X
+          = Z87 E-Mobilitätsladesäule                         | *: X
+          = ZE7 Ladepark                                      | *: X
       00272 CAV D 1 Erzeugungsart                             | @00268: Muss [447]
         2 C889 M
         2.1 7111 R an..3
@@ -3423,7 +3410,7 @@ SG4 D 99999                                                   | *: Muss | 55195 
                                                               | 55035 55617 55623: Muss [462]
         2 C889 M
         2.1 7111 R an..3
-          = ZH2 Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch ... | *: X
+          = ZH2 Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 einmalig noch möglich | *: X
           = ZH3 Wechselmöglichkeit in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 nicht möglich | *: X
           = ZH4 Befristet im alten § 14a EnWG-Modell bis 2028 ohne Wechselmöglichkeit | *: X
           = ZH5 Wechsel in das § 14a EnWG-Modell gem. Festlegung BK6-22-300 wurde durchgeführt | *: X
@@ -3436,8 +3423,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
       00278 CAV R 1 Information zu weiteren technischen Einrichtungen | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = ZH7 Weitere technische Einrichtungen vorhanden Dieser Code ist auszuwählen, wenn neben den ... | *: X
-          = ZH8 Keine weitere technische Einrichtung vorhanden Dieser Code ist auszuwählen, wenn neben ... | *: X
+          = ZH7 Weitere technische Einrichtungen vorhanden    | *: X
+          = ZH8 Keine weitere technische Einrichtung vorhanden | *: X
 
   SG8 D 99999                                                 | @00090: Muss [205] ∧ [2358]
                                                               | 55618 55630 55641 55651 55661: Muss [2004]
@@ -4393,7 +4380,7 @@ SG4 D 99999                                                   | *: Muss | 55195 
     SG10 D 1                                                  | @00389: Muss | 55156 55673: Soll [8]
       00389 CCI M 1 Klimazone / Temperaturmessstelle
         2 7059 R an..3
-          = Z99 Messstelle des Tagesparameters (derzeit ist nur die Temperatur ein erlaubter ... | *: X
+          = Z99 Messstelle des Tagesparameters (derzeit ist nur die Temperatur ein erlaubter Tagesparameter) | *: X
           = ZA0 Klimazone des Tagesparameters (derzeit ist Tagesparameter) | *: X
         3 C502 N
         3.1 6313 N an..3
@@ -4631,8 +4618,8 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = ZE7 Wertezuordnung erfolgt zur selben Lieferrichtung Die Werte, die mit der OBIS Kennzahl ... | *: X
-          = ZE8 Wertezuordnung erfolgt zur entgegengesetzten Lieferrichtung Die Werte, die mit der ... | *: X
+          = ZE7 Wertezuordnung erfolgt zur selben Lieferrichtung | *: X
+          = ZE8 Wertezuordnung erfolgt zur entgegengesetzten Lieferrichtung | *: X
 
   SG8 D 99999                                                 | 55062 55069: Muss [2080] | 55067: Muss [2080] ∧ [515]
                                                               | 55070: Muss [2080] ∧ [304] | 55199: Muss
@@ -5189,9 +5176,10 @@ SG4 D 99999                                                   | *: Muss | 55195 
         3.1 6313 N an..3
         4 C240 R
         4.1 7037 M an..3
-          = ZF9 Kunde erfüllt die Voraussetzung nach EnFG Der Code ist anzuwenden, wenn der Lieferant ... | *: X
-          = ZG0 Kunde erfüllt nicht die Voraussetzung nach EnFG Der Code ist anzuwenden, wenn der ... | *: X
-          = ZG1 Keine Angabe, da Marktlokation die Voraussetzung zur Verringerung der Umlagen nach ... | *: X
+          = ZF9 Kunde erfüllt die Voraussetzung nach EnFG     | *: X
+          = ZG0 Kunde erfüllt nicht die Voraussetzung nach EnFG | *: X
+          = ZG1 Keine Angabe, da Marktlokation die Voraussetzung zur Verringerung der Umlagen nach EnFG nicht erfüllt
+                                                              | *: X
       00494 CAV D 5 Grund der Privilegierung nach EnFG        | *: Muss [463]
         2 C889 M
         2.1 7111 R an..3

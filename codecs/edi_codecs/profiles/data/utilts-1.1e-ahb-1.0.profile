@@ -156,10 +156,10 @@ SG5 R 99999                                                   | *: Muss [2001] |
       = Z23 Status der Berechnungsformel                      | *: X
     3 C555 R
     3.1 4405 M an..3
-      = Z33 Berechnungsformel angefügt Die Berechnungsformel zur Ermittlung der Energiemenge einer ... | *: X [2P0..9]
-      = Z34 Berechnungsformel muss beim Absender angefragt werden Die Berechnungsformel zur ... | *: X [2P0..9]
-      = Z40 Berechnungsformel besitzt keine Rechenoperation Die Berechnungsformel zur Ermittlung ... | *: X [2P0..9]
-      = Z41 Berechnungsformel nicht erforderlich Die Berechnungsformel zur Ermittlung der ... | *: X [3P0..9]
+      = Z33 Berechnungsformel angefügt                        | *: X [2P0..9]
+      = Z34 Berechnungsformel muss beim Absender angefragt werden | *: X [2P0..9]
+      = Z40 Berechnungsformel besitzt keine Rechenoperation   | *: X [2P0..9]
+      = Z41 Berechnungsformel nicht erforderlich              | *: X [3P0..9]
     4 C556 R
     4.1 9013 M n1                                             | *: X
   00017 STS D 1 Status der Nutzung von Definitionen           | 25004 25006 25007: Muss
@@ -168,8 +168,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
       = Z36 Nutzung von Definitionen                          | *: X
     3 C555 R
     3.1 4405 M an..3
-      = Z45 Definitionen werden verwendet Bei Zählzeitdefinitionen: Der NB bzw. LF nutzt ... | *: X
-      = Z46 Definitionen werden nicht verwendet Bei Zählzeitdefinitionen: Der NB nutzt keine ... | *: X
+      = Z45 Definitionen werden verwendet                     | *: X
+      = Z46 Definitionen werden nicht verwendet               | *: X
   00018 FTX D 9 Bemerkung (Feld für allgemeine Hinweise)      | 25010: Muss [2005]
     2 4451 M an..3
       = ACB Zusätzliche Informationen (für allgemeine Hinweise) | *: X
@@ -283,13 +283,12 @@ SG5 R 99999                                                   | *: Muss [2001] |
       00033 CAV R 1 Operator / Operation                      | *: Muss
         2 C889 M
         2.1 7111 R an..3
-          = Z69 Addition Die gemessene Energiemenge der referenzierten Messlokation oder das Ergebnis ...
-                                                              | *: X [11] ⊻ [15]
-          = Z70 Subtraktion Die gemessene Energiemenge der referenzierten Messlokation oder das ... | *: X [11]
-          = Z80 Divisor Die gemessene Energiemenge der referenzierten Messlokation oder das Ergebnis ... | *: X [13]
-          = Z81 Dividend Die gemessene Energiemenge der referenzierten Messlokation oder das Ergebnis ... | *: X [13]
-          = Z82 Faktor Die gemessene Energiemenge der referenzierten Messlokation oder das Ergebnis ... | *: X [14]
-          = Z83 Positivwert Auf das Ergebnis des referenzierten Rechenschritts ist die Funktion ... | *: X [12]
+          = Z69 Addition                                      | *: X [11] ⊻ [15]
+          = Z70 Subtraktion                                   | *: X [11]
+          = Z80 Divisor                                       | *: X [13]
+          = Z81 Dividend                                      | *: X [13]
+          = Z82 Faktor                                        | *: X [14]
+          = Z83 Positivwert                                   | *: X [12]
 
     SG9 D 1                                                   | *: Muss [7]
       00034 CCI M 1 Energieflussrichtung
@@ -389,8 +388,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z33 einmalig zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
-          = Z34 jährlich zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
+          = Z33 einmalig zu übermittelnde ausgerollte Definition | *: X
+          = Z34 jährlich zu übermittelnde ausgerollte Definition | *: X
       00047 CAV R 1 Übermittelbarkeit der ausgerollten Zählzeitdefinition | *: Muss
         2 C889 M
         2.1 7111 R an..3
@@ -398,8 +397,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z23 elektronisch übermittelbar Der LF bzw. NB übermittelt die ausgerollte ... | *: X
-          = Z24 elektronisch nicht übermittelbar Der LF bzw.NB übermittelt die ausgerollte ... | *: X
+          = Z23 elektronisch übermittelbar                    | *: X
+          = Z24 elektronisch nicht übermittelbar              | *: X
       00048 CAV D 1 Ermittlung des Leistungsmaximums bei atypischer Netznutzung | *: Muss [22]
         2 C889 M
         2.1 7111 R an..3
@@ -493,8 +492,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z33 einmalig zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
-          = Z34 jährlich zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
+          = Z33 einmalig zu übermittelnde ausgerollte Definition | *: X
+          = Z34 jährlich zu übermittelnde ausgerollte Definition | *: X
       00059 CAV R 1 Übermittelbarkeit der ausgerollten Schaltzeitdefinition | *: Muss
         2 C889 M
         2.1 7111 R an..3
@@ -502,8 +501,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z23 elektronisch übermittelbar Der LF bzw. NB übermittelt die ausgerollte ... | *: X
-          = Z24 elektronisch nicht übermittelbar Der LF bzw. NB übermittelt die ausgerollte ... | *: X
+          = Z23 elektronisch übermittelbar                    | *: X
+          = Z24 elektronisch nicht übermittelbar              | *: X
 
     SG9 D 1                                                   | 25008: Muss
       00060 CCI M 1 Schalthandlung an der Lokation
@@ -547,8 +546,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z33 einmalig zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
-          = Z34 jährlich zu übermittelnde ausgerollte Definition Es handelt sich um eine ... | *: X
+          = Z33 einmalig zu übermittelnde ausgerollte Definition | *: X
+          = Z34 jährlich zu übermittelnde ausgerollte Definition | *: X
       00065 CAV R 1 Übermittelbarkeit der ausgerollten Leistungskurvendefinition | *: Muss
         2 C889 M
         2.1 7111 R an..3
@@ -556,8 +555,8 @@ SG5 R 99999                                                   | *: Muss [2001] |
         2.2 1131 N an..17
         2.3 3055 N an..3
         2.4 7110 R an..3
-          = Z23 elektronisch übermittelbar Der LF bzw. NB übermittelt die ausgerollte ... | *: X
-          = Z24 elektronisch nicht übermittelbar Der LF bzw. NB übermittelt die ausgerollte ... | *: X
+          = Z23 elektronisch übermittelbar                    | *: X
+          = Z24 elektronisch nicht übermittelbar              | *: X
 
     SG11 D 1                                                  | 25009: Muss
       00066 QTY M 1 oberer Schwellwert
