@@ -10,6 +10,7 @@ from devtools import ROOT, coverage, released, structs
 from devtools.dashboards import lookup, overview
 from edi_adapter.asyncapi.document import document
 from edi_adapter.cli.init import first_settings
+from edi_adapter.policy.settings import Validation
 from edi_adapter.settings import Settings
 
 DASHBOARDS = ROOT / "deploy" / "grafana" / "dashboards"
@@ -20,7 +21,7 @@ def generated() -> dict[Path, str]:
         DASHBOARDS / "overview.json": _json(_numbered(overview.build())),
         DASHBOARDS / "lookup.json": _json(_numbered(lookup.build())),
         ROOT / "README.md": coverage.with_table((ROOT / "README.md").read_text(encoding="utf-8")),
-        ROOT / "docs" / "asyncapi.json": _json(document(Settings())),
+        ROOT / "docs" / "asyncapi.json": _json(document(Settings(validation=Validation(types=("*",))))),
         ROOT / "deploy" / "compose" / "edi-adapter.toml": first_settings([]),
         released.SNAPSHOT: released.as_text(),
     }

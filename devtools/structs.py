@@ -12,7 +12,8 @@ from pathlib import Path
 import msgspec
 
 from devtools import ROOT
-from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.layout.extending import TYPE_OF_SORT
+from edi_codecs.layout.model import ElementField, Name, RowLayout
 from edi_codecs.layout.types import WRITTEN, layout_of
 from edi_codecs.profiles.catalog import shipped_catalog
 from edi_codecs.profiles.model import LIST, Row
@@ -21,12 +22,6 @@ from edi_codecs.structs import common, shapes
 FOLDER = ROOT / "codecs" / "edi_codecs" / "structs"
 
 _NOTICE = "Written by `./dev generate` from the profiles and the overlay."
-_TYPE_OF_SORT = {
-    FieldSort.DECIMAL: "Decimal",
-    FieldSort.INTEGER: "int",
-    FieldSort.TIME: "TimeInfo",
-    FieldSort.INSTANT: "datetime",
-}
 _LONGEST_NOTE = 108
 
 
@@ -109,12 +104,14 @@ def _collect(layout: RowLayout, owner: _Class, envelope: _Class, prefix: str) ->
             continue
         found = target.fields.setdefault(name.text, _Field(name.many, _note(row, member)))
         if isinstance(member, ElementField):
-            found.types[_TYPE_OF_SORT.get(member.sort, "str")] = None
+            found.types[TYPE_OF_SORT.get(member.sort, str).__name__] = None
             continue
         is_head = member.row.field_name == LIST
         stem = prefix if is_head or target.base is common.Vorgang else target.name
         found.inner = found.inner or _Class(stem + name.text.title().replace("_", ""), member.struct or common.Content)
         _collect(member, found.inner, envelope, prefix)
+    for each in layout.derived:
+        owner.fields.setdefault(each.name, _Field(False, each.note, {each.type.__name__: None}))
 
 
 def _members(layout: RowLayout) -> list[tuple[Name, Row, ElementField | RowLayout]]:

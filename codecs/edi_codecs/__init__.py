@@ -3,9 +3,7 @@
 from typing import TYPE_CHECKING
 
 from edi_codecs.errors import InvalidError
-from edi_codecs.layout.types import struct_of
-from edi_codecs.library import answer, decode, encode
-from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.library import answer, decode, encode, struct_named, to_bo4e
 from edi_codecs.structs.common import Channel, Contact, DocumentReference, Envelope, Party
 from edi_codecs.structs.iftsta import Customer, IftstaVorgang, Quantity, Status
 from edi_codecs.structs.insrpt import DeviceStatus, InsrptVorgang, Position
@@ -41,6 +39,8 @@ __all__ = [
     "answer",
     "decode",
     "encode",
+    "struct_named",
+    "to_bo4e",
 ]
 
 
@@ -48,8 +48,7 @@ if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> type:
         """`MsconsPayload`, `UtilmdRequest` and the like. A type's structs are loaded when they are first asked for."""
-        message_type, role = name[:6].upper(), name[6:]
-        is_known = name[:6].istitle() and message_type in shipped_catalog().types - {"APERAK", "CONTRL"}
-        if is_known and role in ("Payload", "Request", "Vorgang"):
-            return struct_of(message_type, role)
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        try:
+            return struct_named(name)
+        except LookupError:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}") from None

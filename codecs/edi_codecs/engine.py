@@ -15,6 +15,7 @@ from edi_codecs.decoding.profile_choice import choose_profile, file_faults, unh_
 from edi_codecs.decoding.splitting import texts_in, with_additions
 from edi_codecs.decoding.steps import MOST_WARNINGS_IN_A_PAYLOAD, FindingsBudget, OpenFile
 from edi_codecs.errors import InvalidError, bad_field, bad_json
+from edi_codecs.layout.extending import struct_in
 from edi_codecs.layout.model import Name, RowLayout
 from edi_codecs.layout.types import layout_of, struct_of
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
@@ -79,25 +80,29 @@ from edi_codecs.verification import rules_of, verify_complete, verify_profile
 
 if TYPE_CHECKING:
     from edi_codecs.answering.filling import fill_answer
+    from edi_codecs.bo4e.objects import bo4e_of
     from edi_codecs.encoding.interchange import Encoded, encode_request
     from edi_codecs.encoding.requests import Request, read_json, read_request
     from edi_codecs.importer.documents import XmlError
     from edi_codecs.importer.importing import ImportReport, import_files
     from edi_codecs.templates.answer import answer_template
     from edi_codecs.templates.request import template
-    from edi_codecs.templates.schema import request_schema
+    from edi_codecs.templates.schema import received_schema, request_schema
+    from edi_codecs.templates.struct_schemas import struct_schemas
     from edi_codecs.templates.witnesses import cells_of, prove
 else:
     # Most commands neither send, nor import a format, nor make a template, and start sooner without these.
     _LOADED_LATE = {
         "answering.filling": ("fill_answer",),
+        "bo4e.objects": ("bo4e_of",),
         "encoding.interchange": ("Encoded", "encode_request"),
         "encoding.requests": ("Request", "read_json", "read_request"),
         "importer.documents": ("XmlError",),
         "importer.importing": ("ImportReport", "import_files"),
         "templates.answer": ("answer_template",),
         "templates.request": ("template",),
-        "templates.schema": ("request_schema",),
+        "templates.schema": ("received_schema", "request_schema"),
+        "templates.struct_schemas": ("struct_schemas",),
         "templates.witnesses": ("cells_of", "prove"),
     }
 

@@ -2,12 +2,19 @@
 
 import gzip
 import json
+import tomllib
 from datetime import UTC, datetime
 
+import msgspec
 import pytest
 
+import edi_codecs
+from edi_adapter.asyncapi.document import document
 from edi_adapter.cli import main
 from edi_adapter.policy.rulebook import PolicyError
+from edi_adapter.settings import Settings
+from edi_codecs import struct_named
+from edi_codecs.profiles.catalog import shipped_catalog
 from tests.rules.deciding import ALL_TYPES, judge, outcome, payloads, places, rulebook
 from tests.samples import MELO, RECEIVER, SENDER
 
@@ -178,8 +185,35 @@ def test_a_new_mandatory_segment_of_iftsta_is_read_and_sent_without_a_release(ru
     (received,) = outcome(file, settings, now=now).decisions
     assert [each["vorgang"] for each in payloads(received)] == [vorgang]
     assert rulebook(settings).routes_of(received.vorgaenge[0].routing_key) == ["gpke.status"]
+
+    # The library, its structs and the AsyncAPI document have the field too.
+    folder = tmp_path / "out"
+    (typed,) = edi_codecs.decode(file, profiles=folder)
+    assert isinstance(typed, edi_codecs.IftstaPayload)
+    assert (type(typed), typed.vorgang.statuses[0].laufzettel) == (struct_named("IftstaPayload", profiles=folder), "L1")
+    assert b"RFF+Z99:L1" in edi_codecs.encode(typed, reference="R1", now=now, profiles=folder)
+    schemas = document(msgspec.convert(tomllib.loads(settings), Settings))["components"]["schemas"]
+    status = schemas["IftstaVorgang"]["properties"]["statuses"]["items"]["$ref"].rpartition("/")[2]
+    assert {"laufzettel", "category"} <= schemas[status]["properties"].keys()
+
     del statuses[0]["laufzettel"]
     assert [each.field for each in send().findings] == ["$.vorgang.statuses[0].laufzettel"]
+
+
+def test_new_fields_reach_the_structs_of_a_list_and_of_its_envelope(tmp_path):
+    profile = shipped_catalog().find("UTILMD", "S2.2").path
+    (tmp_path / profile.name).write_text(profile.read_text().replace("= 157 ", "= Z97 ").replace("= 206 ", "= Z98 "))
+    (tmp_path / "utilmd.overlay").write_text("[fields]\nDTM+Z97 envelope.stichtag\nIDE+24\n  DTM+Z98 ausbau\n")
+    day, entry = {"day": "2027-01-01"}, {"pruefidentifikator": "55065"}
+    request = {
+        "envelope": {"sender": SENDER, "receiver": RECEIVER, "stichtag": day},
+        "vorgang": entry | {"ausbau": day, "entries": [entry | {"ausbau": day}]},
+    }
+    typed = msgspec.convert(request, struct_named("UtilmdRequest", profiles=tmp_path))
+    assert json.loads(msgspec.json.encode(typed)) == request
+    settings = tomllib.loads(f'{ALL_TYPES}[profiles]\ndir = "{tmp_path}"\n')
+    schemas = document(msgspec.convert(settings, Settings))["components"]["schemas"]
+    assert "stichtag" in schemas["UtilmdRequestEnvelope"]["properties"]
 
 
 @pytest.mark.parametrize("cell", ["Mus [2]", "Muss [2]]", "#kv# Muss [2]"])

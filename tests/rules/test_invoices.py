@@ -81,8 +81,8 @@ def test_a_zero_for_which_the_use_case_has_no_place_is_not_dropped():
     assert refusal(request).field == "$.vorgang.positions[0].korrekturfaktor"
 
 
-def test_a_day_in_the_place_of_an_instant_is_told_the_right_field():
+def test_a_month_in_the_place_of_an_instant_is_told_the_right_field():
     request = sample("31002")
-    request["vorgang"]["faelligkeitsdatum"] = {"day": "2027-01-15"}
+    request["vorgang"]["faelligkeitsdatum"] = {"month": "2027-01"}
     finding = refusal(request)
     assert (finding.field, "instant" in finding.text) == ("$.vorgang.faelligkeitsdatum", True)

@@ -58,6 +58,9 @@ def test_content_comes_back_the_same(sample, data):
         payload["vorgang"]["id"] = data.draw(UNOC)
     sent = send(payload).sent
     (back,) = payloads(judge(sent.edifact))
+    for status in (*back["vorgang"].get("statuses", ()), *payload["vorgang"].get("statuses", ())):
+        # It follows from the parts, which have changed.
+        status.get("customer", {}).pop("company_name", None)
     assert back["vorgang"] == payload["vorgang"]
     assert len(foreign_reading(sent.edifact)) == len(sample.segments) + 2
 
@@ -132,7 +135,7 @@ P = "$.vorgang.positions[0]"
         (b"[" * 100_000, "$", "not JSON"),
         ({"vorgang": request("23001")["vorgang"]}, "$.envelope", "missing"),
         (request("23001", pruefidentifikator="21024"), "$.vorgang.pruefidentifikator", "in force"),
-        (request("23001", postions=[]), "$.vorgang.postions", "no such field"),
+        (request("23001", postions=[{}]), "$.vorgang.postions", "no such field"),
         (request("23001", sender_contact=None), "$.vorgang.sender_contact", "missing"),
         (request("23001", positions=[]), "$.vorgang.positions", "missing"),
         (request("23001", reference={"number": "1"}), "$.vorgang.reference", "no place"),

@@ -5,11 +5,12 @@ from importlib.metadata import version
 from typing import Any
 
 from edi_adapter.asyncapi.messages import CARRIED, HEADERS, MessageKind, messages, vorgang_message
-from edi_adapter.asyncapi.schemas import REFERENCE, schemas
 from edi_adapter.broker.topology import QUEUE_ARGUMENTS, Queue, Topology, topology
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
+from edi_codecs.engine import struct_schemas
 
+_REFERENCE = "#/components/schemas/{name}"
 _DESCRIPTION = (
     "Validates, routes and answers EDI@Energy files. Delivery is at least once: a repeat has the same AMQP message id"
     " and the same bytes. The correlation id passes from an input to all its outputs. Later releases may add fields,"
@@ -19,8 +20,9 @@ _DESCRIPTION = (
 
 def document(settings: Settings) -> dict[str, Any]:
     wanted = topology(settings)
-    types = sorted(Rulebook(settings).types - {"APERAK", "CONTRL"})
-    kinds = messages(types)
+    book = Rulebook(settings)
+    types = sorted(book.types - {"APERAK", "CONTRL"})
+    kinds = messages(book.catalog, types)
     channels = {queue.role: _queue(wanted, queue, types) for queue in wanted.queues}
     channels["vorgaenge"] = _exchange(wanted, types)
     inputs = {queue.role for queue in wanted.queues if queue.kind == "input"}
@@ -36,9 +38,10 @@ def document(settings: Settings) -> dict[str, Any]:
         },
         "components": {
             "messages": {name: _message(kind) for name, kind in kinds.items()},
-            "schemas": schemas(
+            "schemas": struct_schemas(
                 published=[struct for name, kind in kinds.items() if name not in consumed for struct in kind.structs],
                 consumed=[struct for name in sorted(consumed) for struct in kinds[name].structs],
+                reference=_REFERENCE,
             ),
         },
     }
@@ -82,10 +85,7 @@ def _references(names: Iterable[str]) -> dict[str, dict[str, str]]:
 def _message(kind: MessageKind) -> dict[str, Any]:
     properties = {name: {"type": "string", "description": HEADERS[name]} for name in (*kind.always, *kind.sometimes)}
     headers = {"type": "object", "properties": properties, "required": list(kind.always)}
-    shapes: list[dict[str, Any]] = [
-        {"type": "object"} if struct is dict else {"$ref": REFERENCE.format(name=struct.__name__)}
-        for struct in kind.structs
-    ]
+    shapes: list[dict[str, Any]] = [{"$ref": _REFERENCE.format(name=struct.__name__)} for struct in kind.structs]
     if kind.as_list:
         shapes += [{"type": "array", "items": shape, "minItems": 1} for shape in shapes]
     if not shapes:

@@ -11,7 +11,7 @@ from edi_adapter.policy.contract import (
     Refusal,
     SentEvent,
 )
-from edi_codecs.engine import shipped_catalog, struct_of
+from edi_codecs.engine import Catalog, struct_in
 
 HEADERS = {
     "edi-type": "The message type, as in INSRPT.",
@@ -121,21 +121,19 @@ def vorgang_message(message_type: str) -> str:
     return f"{message_type.lower()}Vorgang"
 
 
-def messages(types: list[str]) -> dict[str, MessageKind]:
+def messages(catalog: Catalog, types: list[str]) -> dict[str, MessageKind]:
     """Describe each kind of message of an installation that has Vorgänge of these types."""
     summary = "One Vorgang to send, or a list for one partner. An unknown field is refused."
-    requests = tuple(struct for name in types for struct in _struct(name, "Request"))
+    requests = tuple(struct_in(catalog, name, "Request") for name in types)
     found = {"sendRequest": MessageKind(summary, requests, (), (*_REQUEST, *_TRACE), as_list=True)}
     for name in types:
         found[vorgang_message(name)] = MessageKind(
-            f"A valid {name} Vorgang.", _struct(name, "Payload") or (dict,), _VORGANG, ("edi-part", "edi-test", *_TRACE)
+            f"A valid {name} Vorgang.",
+            (struct_in(catalog, name, "Payload"),),
+            _VORGANG,
+            ("edi-part", "edi-test", *_TRACE),
         )
     return _MESSAGES | found
-
-
-def _struct(message_type: str, role: str) -> tuple[type, ...]:
-    """Give the type's struct in this role, or none for a type that only the user's profiles describe."""
-    return (struct_of(message_type, role),) if message_type in shipped_catalog().types else ()
 
 
 CARRIED = {

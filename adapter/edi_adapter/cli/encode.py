@@ -4,6 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from edi_adapter.cli.offline import add_all_types, add_now, offline_policy, read_file
 from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.pipeline.offline import decide_offline
@@ -17,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "file", type=Path, metavar="FILE", help="a payload in JSON, or a list of them; - is standard input"
     )
     parser.add_argument("--json", action="store_true", help="print the file and the findings as JSON")
+    parser.add_argument("--transliterate", action="store_true", help="as if sending.transliterate were true")
     add_all_types(parser)
     add_now(parser, "the time of sending (default: now)")
 
@@ -27,6 +30,8 @@ def run(arguments: argparse.Namespace, settings: Settings) -> int:
     except OSError as error:
         complain(f"{arguments.file}: {error.strerror}")
         return 2
+    if arguments.transliterate:
+        settings = replace(settings, sending=replace(settings.sending, transliterate=True))
     decision = decide_offline(body, Rulebook(offline_policy(arguments, settings)), arguments.now, "send")[0]
     if arguments.json:
         say_json(

@@ -22,7 +22,18 @@ _RUN = 16
 class Plan:
     """A row's layout, sorted by how much work each field takes."""
 
-    __slots__ = ("children", "copies", "in_envelope", "is_plain", "layout", "many", "name", "required", "steps")
+    __slots__ = (
+        "children",
+        "copies",
+        "derived",
+        "in_envelope",
+        "is_plain",
+        "layout",
+        "many",
+        "name",
+        "required",
+        "steps",
+    )
 
     def __init__(self, layout: RowLayout, decimal_marks: str) -> None:
         self.layout = layout
@@ -44,6 +55,7 @@ class Plan:
             if each.element.index not in copied
         ]
         """The others. The field itself is given where it is a list, or goes into the envelope."""
+        self.derived = [(each.name, each.read) for each in layout.derived]
         self.is_plain = not (layout.unheld or layout.may_collide)
         self.children: list[Plan | None] = [Plan(child, decimal_marks) if child else None for child in layout.children]
 
@@ -97,6 +109,9 @@ class Builder(msgspec.Struct, eq=False, gc=False):
             else:
                 inner: Fields = {}
                 self.fill(plan, child, inner)
+                for derived, read in plan.derived:
+                    if content := read(child, inner):
+                        inner[derived] = content
                 if plan.required and not plan.required <= inner.keys():
                     self.fits = False
                 target = self.envelope if plan.in_envelope else fields

@@ -1,5 +1,6 @@
 """Before a message is read: which profile it has, and what its UNB and UNH must hold for that."""
 
+import re
 from datetime import date
 
 from edi_codecs.profiles.catalog import Catalog
@@ -34,9 +35,9 @@ def choose_profile(catalog: Catalog, message: Message, day: date | None = None) 
     if profile is None:
         if not message.version:
             return unh_fault(message, Kind.ENVELOPE_INCOMPLETE, "The UNH names no version.", (3, 5), "0057")
-        text = f"There is no profile for {message.type} in the version {quoted(message.version)}."
-        versions = ", ".join(sorted({each.version for each in catalog.versions(message.type)}))
-        return unh_fault(message, Kind.UNKNOWN_VERSION, text, (3, 5), "0057", versions)
+        versions = sorted({each.version for each in catalog.versions(message.type)})
+        text = _why_unknown(message, versions)
+        return unh_fault(message, Kind.UNKNOWN_VERSION, text, (3, 5), "0057", ", ".join(versions))
     unh = message.unh
     if len(unh) == 3 and len(unh[1]) == 1 and unh[2] == profile.identifier_parts:
         return profile
@@ -56,6 +57,25 @@ def choose_profile(catalog: Catalog, message: Message, day: date | None = None) 
             text = "The UNH has more elements or components than the MIG allows."
             return unh_fault(message, Kind.TOO_MANY_PARTS, text, (element, size + 1 if size else None), "parts")
     return profile
+
+
+def _why_unknown(message: Message, versions: list[str]) -> str:
+    text = f"There is no profile for {message.type} in the version {quoted(message.version)}."
+    if own := _age(message.version):
+        ages = [(age, each) for each in versions if (age := _age(each))]
+        # UTILMD had no letter until it was split into S for Strom and G for Gas.
+        line = [(age, each) for age, each in ages if age[0] == own[0]] or ([] if own[0] else ages)
+        if newer := [each for age, each in line if age > own]:
+            text += f" It is older than {', '.join(newer)}, so the partner has probably missed a format change."
+    return (
+        f"{text} `edi-adapter import` adds a version, and with `validation.unknown_version` such files can be held"
+        " instead of refused."
+    )
+
+
+def _age(version: str) -> tuple[str, int, int, str] | None:
+    found = re.fullmatch(r"([A-Z]?)([0-9]{1,3})\.([0-9]{1,3})([a-z]?)", version)
+    return (found[1], int(found[2]), int(found[3]), found[4]) if found else None
 
 
 def file_faults(interchange: Interchange, catalog: Catalog) -> list[Finding]:

@@ -17,6 +17,7 @@ import msgspec
 
 from edi_codecs.decoding.building import Fields
 from edi_codecs.decoding.steps import OpenFile
+from edi_codecs.layout.derived import INTERVAL, in_minutes
 from edi_codecs.layout.model import RowLayout
 from edi_codecs.layout.types import layout_of
 from edi_codecs.profiles.model import Row
@@ -30,6 +31,7 @@ QUANTITY, FIRST, LAST = "quantity", "start", "end"
 """The fields of a value that differ from one to the next."""
 
 _SHORTEST_MESSAGE = 800
+_HOUR = timedelta(hours=1)
 _KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]+){SEGMENT}")
 _PRODUCT = re.compile(f"{SEGMENT}PIA{ELEMENT}5{ELEMENT}([^{SEGMENT}{ELEMENT}{COMPONENT}]*)")
 _DIGITS_AS_NINES = str.maketrans("012345678,", "999999999.")
@@ -65,6 +67,11 @@ class Shortened(NamedTuple):
         positions = [(position, position[name]) for position in _objects(content, self.path[:-1])]
         for (position, samples), run in zip(positions, self.runs, strict=True):
             position[name] = msgspec.Raw(_as_json(run, samples))
+            if any(each.name == INTERVAL for each in self.path[-2].derived):
+                # The samples are not as long as the values.
+                position.pop(INTERVAL, None)
+                if minutes := _common_minutes(run):
+                    position[INTERVAL] = minutes
         text = msgspec.json.encode(content)
         for position, samples in positions:
             position[name] = samples
@@ -101,6 +108,14 @@ def _are_as_long_as(length: timedelta, bounds: Sequence[str], minutes: Collectio
     """Tell whether each value has this length: its rising bounds lie on that grid, and are as many as it has."""
     span = datetime.fromisoformat(bounds[-1]) - datetime.fromisoformat(bounds[0])
     return span == length * (len(bounds) - 1) and not any(minute * 60 % length.seconds for minute in minutes)
+
+
+def _common_minutes(run: _Run) -> int | None:
+    instants = map(datetime.fromisoformat, run.bounds)
+    lengths = (end - start for start, end in itertools.pairwise(instants))
+    first = next(lengths)
+    is_on_grid = not _HOUR % first and _are_as_long_as(first, run.bounds, run.minutes)
+    return in_minutes(first) if is_on_grid or all(length == first for length in lengths) else None
 
 
 @cache

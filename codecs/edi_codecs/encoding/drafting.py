@@ -1,12 +1,16 @@
 """From the fields of a request to segments, along the same layout that decoding follows."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
 from edi_codecs.decoding.building import Fields
+from edi_codecs.encoding.days import day_starts, start_of
 from edi_codecs.encoding.defaults import COUNTERS, fixed_code, writes_itself
+from edi_codecs.encoding.form import Value
+from edi_codecs.encoding.named_parts import expand, parts_with_a_place
 from edi_codecs.encoding.series_lane import ValueRun, take_run
-from edi_codecs.encoding.spelling import UnknownFieldError, json_type, spell_time, spell_value
+from edi_codecs.encoding.spelling import COUNTRY, UnknownFieldError, json_type, spell_country, spell_time, spell_value
 from edi_codecs.errors import bad_field
 from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG
@@ -21,16 +25,24 @@ Spelt = dict[tuple[object, ...], str]
 """The segments that one request has had so far, by their row and the content of their fields."""
 
 _MOST_SPELT = 4096
+_NO_ALIASES: Mapping[str, str] = {}
+
+
+class Parties(NamedTuple):
+    sender: str
+    receivers_sparte: str | None
 
 
 class RequestObject:
     """An object of the request, and which of its fields have found a place."""
 
-    __slots__ = ("counters", "fields", "path", "placed")
+    __slots__ = ("aliases", "counters", "fields", "path", "placed")
 
     def __init__(self, fields: Fields, path: str, placed: tuple[str, ...] = ()) -> None:
         self.fields, self.path, self.placed = fields, path, set(placed)
         self.counters: dict[str, int] = {}
+        self.aliases: Mapping[str, str] = _NO_ALIASES
+        """For a place in an array that was made from named parts, the part."""
 
     def get(self, name: str) -> Any:
         value = self.fields.get(name)
@@ -45,7 +57,7 @@ class Draft:
     """
 
     def __init__(
-        self, envelope: RequestObject, sender: str, spelt: Spelt, *, traced: bool, series: RowLayout | None
+        self, envelope: RequestObject, parties: Parties, spelt: Spelt, *, traced: bool, series: RowLayout | None
     ) -> None:
         self._spelt = spelt
         self.texts: list[str] = []
@@ -56,7 +68,9 @@ class Draft:
         self.use_case = ""
         self.written: list[tuple[RowRule, dict[int, str]]] = []
         """With `traced`: each segment's row, and its values by index."""
-        self._envelope, self._sender, self._series = envelope, sender, None if traced else series
+        self.values: dict[str, Value] = {}
+        """With `traced`: the element behind each path, whether the request filled it or not."""
+        self._envelope, self._parties, self._series = envelope, parties, None if traced else series
         self._fields: dict[tuple[object, ...], str] | None = {} if traced else None
 
     def field_of(self, finding: Finding) -> str | None:
@@ -70,8 +84,20 @@ class Draft:
 
     def add(self, layout: RowLayout, rule: RowRule, source: RequestObject, ordinal: int = 1) -> None:
         """Write the segments of one object: the message, a Vorgang, or anything inside them."""
+        if layout.derived:
+            self._take_derived(layout, rule, source)
         self._write_row(layout, rule, source, ordinal)
         self.refuse_unplaced(source, layout)
+
+    def _take_derived(self, layout: RowLayout, rule: RowRule, source: RequestObject) -> None:
+        """Make the arrays that the named parts stand for, and skip what says nothing new."""
+        expansion = expand(layout, rule, source.fields)
+        source.placed.update(each.name for each in parts_with_a_place(layout, rule))
+        source.placed.update(
+            each.name for each in layout.derived if not each.part or source.get(each.places[0].name.text)
+        )
+        source.fields, source.aliases = source.fields | expansion.fields, expansion.aliases
+        self.findings += [bad_field(f"{source.path}.{name}", text) for name, text in expansion.faults.items()]
 
     def add_header(self, layout: RowLayout, rule: RowRule) -> None:
         """Write the header of a message whose Vorgänge are groups. All its fields are in the envelope."""
@@ -79,7 +105,7 @@ class Draft:
         self.refuse_unplaced(self._envelope, layout, RequestEnvelope.__struct_fields__)
 
     def refuse_unplaced(self, source: RequestObject, layout: RowLayout | None, known: tuple[str, ...] = ()) -> None:
-        """Refuse the fields that found no place. An empty one is refused only if no use case has it."""
+        """Refuse the fields that found no place. An empty text is refused only if no use case has the field."""
         for name in [name for name in source.fields if name not in source.placed]:
             is_known = name in known or (layout is not None and name in _known_names(layout))
             # A zero is content, although Python holds it equal to False.
@@ -204,6 +230,7 @@ class Draft:
                 if fields is not None:
                     fields[number, field.element.element, field.element.component] = path
                     fields.setdefault((number, field.element.element), path)
+                    self.values[path] = Value(field, rule)
         if fields is not None:
             fields[(number,)] = source.path
             self.written.append((rule, values))
@@ -231,11 +258,15 @@ class Draft:
                 position = places.index(field) if item is None else item
                 if not isinstance(content, list) or (item is None and len(content) > len(places)):
                     raise ValueError(_too_many(content, len(places)) if position == 0 else "")
-                content, path = (content[position] if position < len(content) else None), f"{path}[{position}]"
+                place = f"{name.text}[{position}]"
+                content = content[position] if position < len(content) else None
+                path = f"{source.path}.{source.aliases.get(place, place)}"
             if content is None:
                 return path
             if field.sort in (FieldSort.TIME, FieldSort.INSTANT):
                 self._spell_time(rule, field, content, values)
+            elif field.element.id == COUNTRY:
+                values[index] = spell_country(content)
             else:
                 values[index] = spell_value(content, field.sort)
         except UnknownFieldError as error:
@@ -251,6 +282,9 @@ class Draft:
         if field.qualifier and isinstance(content, dict):
             content = dict(content)
             values[field.qualifier.index] = spell_value(content.pop("qualifier", None) or "", FieldSort.TEXT)
+        is_day = field.sort is FieldSort.TIME and isinstance(content, dict) and content.keys() == {"day"}
+        if is_day and (sparten := day_starts(rule, rule.elements[field.element.index])):
+            content = {"instant": start_of(content["day"], sparten, self._parties.receivers_sparte)}
         layout = rule.elements[rule.row.element_named["2379"].index]
         values[field.element.index], values[layout.index] = spell_time(content, field.sort, list(layout.codes))
 
@@ -261,7 +295,7 @@ class Draft:
         if (row.tag, element.id) in COUNTERS:
             return str(ordinal)
         if row.tag == "NAD" and element.id == "3039" and values.get(0) == "MS":
-            return self._sender
+            return self._parties.sender
         if row.tag == "NAD" and element.id == "3055" and len(each.codes) != 1:
             market_id = values.get(row.element_named["3039"].index)
             return market_id and issuer_of(market_id).agency
@@ -315,6 +349,7 @@ def _known_names(layout: RowLayout) -> frozenset[str]:
         [
             *of_a_vorgang,
             *(name.text for name in _own_names(layout)),
+            *(each.name for each in layout.derived),
             *(layout.struct.__struct_fields__ if layout.struct else ()),
         ]
     )

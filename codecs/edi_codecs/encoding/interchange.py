@@ -9,7 +9,8 @@ from edi_codecs.conditions.scope import Facts
 from edi_codecs.decoding.interchange import objections
 from edi_codecs.decoding.message import ReadVorgang
 from edi_codecs.decoding.series_lane import value_path
-from edi_codecs.encoding.drafting import Draft, RequestObject, Spelt
+from edi_codecs.encoding.advice import advised, without_consequences
+from edi_codecs.encoding.drafting import Draft, Parties, RequestObject, Spelt
 from edi_codecs.encoding.foreign import foreign_envelopes
 from edi_codecs.encoding.requests import MOST_FINDINGS, Item, Request
 from edi_codecs.encoding.spelling import json_type
@@ -28,7 +29,7 @@ from edi_codecs.validation.column import Column, column_of
 
 _OF_THE_FILE = ("type", "version", "interchange_reference", "interchange_date", "message_reference")
 """What a request may repeat from a payload, and what the adapter gives anew."""
-_NEEDS_NO_SEGMENT = (*_OF_THE_FILE, "test", "application_reference")
+NEEDS_NO_SEGMENT = (*_OF_THE_FILE, "test", "application_reference")
 _DIFFERS = "It differs from that of the first Vorgang, but one request is one file."
 _SKIPPED = ("pruefidentifikator", "ignored")
 
@@ -41,10 +42,18 @@ class Encoded(NamedTuple):
     warnings: list[Finding]
 
 
-def encode_request(request: Request, reference: str, now: datetime, facts: Facts) -> Encoded:
+def encode_request(
+    request: Request, reference: str, now: datetime, facts: Facts, *, transliterate: bool = False
+) -> Encoded:
     """Write a request as an interchange, and validate it. Raises InvalidError, whose findings name JSON fields."""
+    replaced: list[Finding] = []
+    if transliterate:
+        from edi_codecs.encoding.transliteration import transliterated
+
+        request, replaced = transliterated(request)
     profile, items = request
     header = _header(request, reference, now)
+    parties = _parties(request, header, facts)
     numbered = _numbered(request, reference)
     # Each list, and each Vorgang that is a message, has a UNH of its own.
     alone = profile.root.is_vorgang or any(_is_list(column_of(profile, item.use_case)) for item in items)
@@ -54,7 +63,7 @@ def encode_request(request: Request, reference: str, now: datetime, facts: Facts
 
     def drafted(index: int, *, traced: bool) -> Draft:
         document = f"{reference}-{index + 1}" if alone else reference
-        return _MessageWriter(profile, header, document, spelt, traced=traced).write(messages[index])
+        return _MessageWriter(profile, header, parties, document, spelt, traced=traced).write(messages[index])
 
     texts = []
     for index in range(len(messages)):
@@ -76,34 +85,36 @@ def encode_request(request: Request, reference: str, now: datetime, facts: Facts
             traces[index] = drafted(index, traced=True)
         envelope = f"{messages[index][0].path}.envelope"
         in_unb = f"{envelope}.application_reference" if finding.rule.endswith("UNB/0026") else None
-        return replace(finding, field=in_unb or traces[index].field_of(finding) or envelope)
+        field = in_unb or traces[index].field_of(finding) or envelope
+        return advised(replace(finding, field=field), traces[index].values, profile)
 
     if findings:
-        raise InvalidError(list(map(with_field, findings[:MOST_FINDINGS])))
+        raise InvalidError(without_consequences(list(map(with_field, findings[:MOST_FINDINGS])), profile))
     vorgaenge = [vorgang for message in read for vorgang in message.vorgaenge]
-    return Encoded(edifact, header, vorgaenge, [*foreign_envelopes(request), *map(with_field, warnings)])
+    return Encoded(edifact, header, vorgaenge, [*replaced, *foreign_envelopes(request), *map(with_field, warnings)])
 
 
 def draft_alone(request: Request, reference: str, now: datetime) -> Draft:
     """Draft a request of one item, however incomplete, without validating it."""
-    writer = _MessageWriter(request.profile, _header(request, reference, now), reference, {}, traced=True)
+    header = _header(request, reference, now)
+    writer = _MessageWriter(request.profile, header, _parties(request, header, Facts()), reference, {}, traced=True)
     return writer.write(_numbered(request, reference))
 
 
 class _MessageWriter:
-    def __init__(self, profile: Profile, header: Header, document_number: str, spelt: Spelt, *, traced: bool) -> None:
-        self._spelt = spelt
+    def __init__(
+        self, profile: Profile, header: Header, parties: Parties, document_number: str, spelt: Spelt, *, traced: bool
+    ) -> None:
+        self._parties, self._spelt = parties, spelt
         self._profile, self._header, self._document_number, self._traced = profile, header, document_number, traced
 
     def write(self, items: list[Item]) -> Draft:
         profile, first = self._profile, items[0]
         column, layout = column_of(profile, first.use_case), layout_of(profile, first.use_case)
         given, fields = first.fields()
-        envelope = RequestObject(given | self._our_fields(first), f"{first.path}.envelope", _NEEDS_NO_SEGMENT)
+        envelope = RequestObject(given | self._our_fields(first), f"{first.path}.envelope", NEEDS_NO_SEGMENT)
         series = value_path(profile)
-        draft = Draft(
-            envelope, self._header.sender, self._spelt, traced=self._traced, series=series[-1] if series else None
-        )
+        draft = Draft(envelope, self._parties, self._spelt, traced=self._traced, series=series[-1] if series else None)
         draft.use_case = first.use_case
         vorgang = RequestObject(fields | {"id": first.id}, f"{first.path}.vorgang", _SKIPPED)
         if profile.root.is_vorgang:
@@ -131,11 +142,7 @@ class _MessageWriter:
         }
         if not (keeps_theirs and theirs.document_date):
             ours["document_date"] = header.prepared_at and header.prepared_at.isoformat()
-        return ours | {"document_code": None} if self._sets_document_code(item) else ours
-
-    def _sets_document_code(self, item: Item) -> bool:
-        """Tell whether the request's code is passed over: in INSRPT and IFTSTA, where the column has just one."""
-        return self._profile.type in WRITTEN and len(_document_codes(column_of(self._profile, item.use_case))) == 1
+        return ours | {"document_code": None} if sets_document_code(self._profile, item.use_case) else ours
 
     def _write_vorgang(self, draft: Draft, item: Item, first: Item, first_envelope: dict[str, object]) -> None:
         column = column_of(self._profile, item.use_case)
@@ -158,7 +165,7 @@ class _MessageWriter:
             text = f"Use cases {first.use_case} and {own.id} need different codes in BGM, so they cannot share a file."
             findings.append(bad_field(f"{item.path}.vorgang.pruefidentifikator", text))
         free = {*_OF_THE_FILE, "document_number", "document_date", "sender_agency", "receiver_agency", "test"}
-        free |= {"document_code"} if self._sets_document_code(item) else set()
+        free |= {"document_code"} if sets_document_code(self._profile, item.use_case) else set()
         for name in sorted((given.keys() | wanted.keys()) - free):
             is_known = name in RequestEnvelope.__struct_fields__ or name in wanted
             if given.get(name) != wanted.get(name) and (
@@ -197,6 +204,11 @@ class _MessageWriter:
                         draft.findings.append(bad_field(path, f"Expected `object`, got `{json_type(entry)}`."))
 
 
+def sets_document_code(profile: Profile, use_case: str) -> bool:
+    """Tell whether the request's code is passed over: in INSRPT and IFTSTA, where the column has just one."""
+    return profile.type in WRITTEN and len(_document_codes(column_of(profile, use_case))) == 1
+
+
 def _is_list(column: Column) -> bool:
     return any(rule and rule.row.field_name == LIST for rule in column.root.children)
 
@@ -232,6 +244,13 @@ def _header(request: Request, reference: str, now: datetime) -> Header:
     sender = first.sender, issuer_of(first.sender, first.sender_agency).qualifier
     receiver = first.receiver, issuer_of(first.receiver, first.receiver_agency).qualifier
     return Header(*sender, *receiver, reference, now, first.test, application)
+
+
+def _parties(request: Request, header: Header, facts: Facts) -> Parties:
+    """Take the receiver's Sparte from the settings, or else from its id, or else from the use case."""
+    directions = request.profile.processes.directions.get(request.items[0].use_case)
+    sparte = facts.receiver_sparte or BY_QUALIFIER[header.receiver_qualifier].sparte
+    return Parties(header.sender, sparte or (directions.sparte if directions else None))
 
 
 def _application_reference(profile: Profile, item: Item) -> str:

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 import msgspec
 
 from edi_codecs.decoding.building import Fields
+from edi_codecs.encoding.tidying import read_exactly, tidied
 from edi_codecs.errors import InvalidError, bad_field, bad_json
 from edi_codecs.layout.types import WRITTEN, struct_of
 from edi_codecs.profiles.catalog import Catalog
@@ -21,7 +22,6 @@ from edi_codecs.syntax.segments import quoted
 MOST_FINDINGS = 999
 
 _as_fields = msgspec.json.Decoder(dict[str, Any], float_hook=Decimal).decode
-_as_anything = msgspec.json.Decoder(float_hook=Decimal).decode
 
 
 class _Names(msgspec.Struct):
@@ -75,9 +75,10 @@ def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
     chosen: Profile | None = None
     items: list[Item] = []
     findings = [] if parts else [bad_field("$", "The list is empty.")]
-    for index, part in enumerate(parts):
+    for index, raw in enumerate(parts):
         path = f"$[{index}]" if is_list else "$"
         try:
+            part = msgspec.Raw(tidied(bytes(raw) if is_list else body))
             outline = msgspec.json.decode(part, type=_Outline)
             key = outline.vorgang.pruefidentifikator
             chosen = chosen or catalog.with_use_case(key, now.astimezone(GERMANY).date())
@@ -101,7 +102,7 @@ def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
 def read_json(body: bytes) -> Any:
     """Read any JSON, without rounding its numbers. Raises InvalidError."""
     try:
-        return _as_anything(body.removeprefix(BOM_UTF8))
+        return read_exactly(body.removeprefix(BOM_UTF8))
     except (ValueError, RecursionError) as error:
         raise InvalidError([bad_json(error)]) from None
 

@@ -10,6 +10,7 @@ from edi_codecs.layout.model import FieldSort
 from edi_codecs.syntax.dates import TERMS, Moment, write_moment
 
 FIRST_YEAR = 1001
+COUNTRY, COUNTRY_PATTERN = "3207", "^[A-Za-z]{2}$"
 _TERMS = {term.field: (layout, term) for layout, term in TERMS.items()}
 _TIME_FIELDS = (*Moment.__struct_fields__, *_TERMS)
 _FIELD_OF_LAYOUT = {"102": "day", "610": "month", "602": "year"}
@@ -28,6 +29,13 @@ def spell_value(content: object, sort: FieldSort) -> str:
     if not (isinstance(content, str) or is_counter):
         raise ValueError(f"Expected `str`, got `{json_type(content)}`.")
     return str(content)
+
+
+def spell_country(content: object) -> str:
+    """Give a country's code in capitals. Raises ValueError."""
+    if not (isinstance(content, str) and re.fullmatch(COUNTRY_PATTERN, content)):
+        raise ValueError('A country is two letters of ISO 3166, such as "DE".')
+    return content.upper()
 
 
 def _decimal(content: object) -> str:

@@ -12,6 +12,7 @@ from typing import get_args, get_origin, get_type_hints
 
 import msgspec
 
+from edi_codecs.layout.derived import derived_fields
 from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
 from edi_codecs.profiles.fields import INLINE, NO_FIELD, FieldEntry
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG, Cells, Element, Row, cell_for
@@ -48,7 +49,7 @@ class _Binder:
     """Binds rows and elements to fields. A `struct` is always a written one, and None for an object that has none."""
 
     def __init__(self, profile: Profile, use_case: str | None, vorgang: Struct | None) -> None:
-        self._entries, self._use_case = profile.field_entries, use_case
+        self._profile, self._entries, self._use_case = profile, profile.field_entries, use_case
         self._vorgang_structs = dict.fromkeys(profile.vorgang_rows, vorgang)
 
     def _lists(self, cells: Cells) -> bool:
@@ -67,6 +68,7 @@ class _Binder:
         layout.struct = (struct or shape) if layout.is_object else None
         self._bind_elements(layout, entry, struct)
         layout.children = [self._bind_child(child, struct) for child in row.children]
+        layout.derived = derived_fields(self._profile, layout) if layout.name else []
         if layout.is_object and struct:
             _verify_required(layout)
             _mark_collisions(layout)

@@ -1,14 +1,17 @@
 """Which field of the payload each row and element of a profile fills. Decoding and encoding both follow it."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import msgspec
 
+from edi_codecs.layout.parts import Part
 from edi_codecs.profiles.model import Element, Row
+from edi_codecs.profiles.nodes import Node
 
 
 class FieldSort(Enum):
@@ -48,6 +51,19 @@ class ElementField:
     """For a time whose row has several qualifiers: the element that tells which it is."""
 
 
+class DerivedField(NamedTuple):
+    """A field that follows from others of its object."""
+
+    name: str
+    type: type
+    note: str
+    read: Callable[[Node, dict[str, Any]], object]
+    """Gives its content from the segment and the object's other fields, or None."""
+    part: Part | None = None
+    places: Sequence[ElementField] = ()
+    """For a part of a name or a street, which a request may give instead of its array. Any other is skipped there."""
+
+
 @dataclass(eq=False)
 class RowLayout:
     row: Row
@@ -60,6 +76,7 @@ class RowLayout:
     """By the index of the row. None for one that the payload has no place for."""
     struct: type[msgspec.Struct] | None = None
     """For an object: its written struct or its shared shape."""
+    derived: list[DerivedField] = field(default_factory=list)
     unheld: list[Element] = field(default_factory=list)
     """The elements that no field holds, although nothing fixes their value."""
     may_collide: bool = False

@@ -22,6 +22,12 @@ class Customer(Content, kw_only=True):
     name_parts: list[str]
     name_format: str
     """Z01 a person, Z02 a company."""
+    company_name: str | None = None
+    last_name: str | None = None
+    first_name: str | None = None
+    name_addition: str | None = None
+    title: str | None = None
+    """These five say what `name_parts` holds. A request needs only that."""
 
 
 class Status(Content, kw_only=True):

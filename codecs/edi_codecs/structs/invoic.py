@@ -38,6 +38,22 @@ class InvoicAbsender(Content, kw_only=True):
     """NAD+MS, DE3207: Name und Anschrift des Nachrichtensenders"""
     steuernummer: ReferenceInfo | None = None
     """RFF: Steuernummer, Umsatzsteuernummer"""
+    company_name: str | None = None
+    """A company's whole name."""
+    last_name: str | None = None
+    """A person's last name."""
+    first_name: str | None = None
+    """A person's first name."""
+    name_addition: str | None = None
+    """Further parts of a person's name."""
+    title: str | None = None
+    """A person's title, such as Dr."""
+    street_name: str | None = None
+    """The street, or the word Postfach."""
+    house_number: str | None = None
+    """The house number with its addition, or the number of the post box."""
+    district: str | None = None
+    """The Ortsteil."""
 
 
 class InvoicEmpfaenger(Content, kw_only=True):
@@ -55,6 +71,22 @@ class InvoicEmpfaenger(Content, kw_only=True):
     """NAD+MR, DE3207: Name und Anschrift des Nachrichtenempfängers"""
     steuernummer: ReferenceInfo | None = None
     """RFF: Steuernummer, Umsatzsteuernummer"""
+    company_name: str | None = None
+    """A company's whole name."""
+    last_name: str | None = None
+    """A person's last name."""
+    first_name: str | None = None
+    """A person's first name."""
+    name_addition: str | None = None
+    """Further parts of a person's name."""
+    title: str | None = None
+    """A person's title, such as Dr."""
+    street_name: str | None = None
+    """The street, or the word Postfach."""
+    house_number: str | None = None
+    """The house number with its addition, or the number of the post box."""
+    district: str | None = None
+    """The Ortsteil."""
 
 
 class InvoicLieferanschrift(PartyInfo, kw_only=True):

@@ -60,6 +60,10 @@ class MsconsLocationsPositions(LineInfo, kw_only=True):
     """PIA+5, DE7143: Produktidentifikation"""
     values: list[MsconsLocationsPositionsValues] = []
     """QTY: Mengenangaben"""
+    unit: str | None = None
+    """The unit of its values, such as kWh, where the OBIS code tells it."""
+    interval_minutes: int | None = None
+    """The length of each of its values, if all have the same and that is at most a day."""
 
 
 class MsconsLocations(Content, kw_only=True):

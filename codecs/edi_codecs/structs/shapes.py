@@ -58,6 +58,17 @@ class PartyInfo(Content, kw_only=True):
     city: str | None = None
     postcode: str | None = None
     country: str | None = None
+    """Two letters of ISO 3166, such as DE."""
+    company_name: str | None = None
+    last_name: str | None = None
+    first_name: str | None = None
+    name_addition: str | None = None
+    title: str | None = None
+    """These five are the parts of `name`. A request may give them instead; if it has both, `name` wins."""
+    street_name: str | None = None
+    house_number: str | None = None
+    district: str | None = None
+    """These three are the parts of `street`, likewise."""
 
 
 class ContactInfo(Content, kw_only=True):

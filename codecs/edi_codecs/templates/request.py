@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any
 
 import msgspec
@@ -10,6 +10,7 @@ import msgspec
 from edi_codecs.conditions.scope import Facts
 from edi_codecs.decoding.interchange import read_alone
 from edi_codecs.encoding.defaults import fixed_code
+from edi_codecs.encoding.form import Form, form_of
 from edi_codecs.encoding.interchange import encode_request
 from edi_codecs.encoding.requests import read_request
 from edi_codecs.errors import InvalidError
@@ -59,6 +60,7 @@ def as_request(catalog: Catalog, column: Column, message: SampleMessage, *, keep
     if not keeps_id:
         del request["vorgang"]["id"]
     _drop_former_names(request, layout_of(profile, use_case))
+    _say_it_once(request, form_of(profile, use_case))
     fixed = {fixed_code(each) for rule in column.rules.values() for each in rule.elements}
     fixed |= {*_NUMBERS_AND_AGENCIES, *column.use_case.application_references}
     _drop_what_is_filled_in(request, fixed, catalog, now)
@@ -72,6 +74,24 @@ def _drop_former_names(request: dict[str, Any], layout: RowLayout) -> None:
             for owner, name in list(_fields(request)) if right.element is former.element else ():
                 if name == former.name.text and owner[name] == owner.get(right.name.text):
                     del owner[name]
+
+
+def _say_it_once(content: dict[str, Any], form: Form) -> None:
+    """Keep the named parts rather than their arrays, and nothing else that is derived."""
+    for each in form.layout.derived:
+        array = each.places[0].name.text if each.part else None
+        if array and array not in form.layout.required:
+            content.pop(array, None)
+        else:
+            content.pop(each.name, None)
+    if "street_name" in content:
+        content["house_number"] = "1"
+    if content.keys() & {"company_name", "last_name"}:
+        content.pop("name_format", None)
+    for name, field in form.fields.items():
+        inner = content.get(name, []) if field.forms else []
+        for item, variant in product(inner if field.many else [inner] if inner else [], field.forms):
+            _say_it_once(item, variant)
 
 
 def _drop_what_is_filled_in(request: dict[str, Any], fixed: set[str | None], catalog: Catalog, now: datetime) -> None:

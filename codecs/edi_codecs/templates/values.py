@@ -31,7 +31,7 @@ _BY_FORMAT = {
 }
 _BY_ELEMENT = {
     "3036": ["Beispiel GmbH"],
-    "3042": ["Hauptstraße 1"],
+    "3042": ["Hauptstraße"],
     "3124": ["Flurstück 12"],
     "3148": ["marktkommunikation@example.org"],
     "3164": ["Neustadt"],

@@ -2,24 +2,24 @@
 
 import ast
 import inspect
-from collections.abc import Iterable, Iterator
+import sys
+from collections.abc import Iterable
 from datetime import datetime
+from functools import cache
 from itertools import pairwise
 from typing import Any, get_args, get_type_hints
 
 import msgspec
 
-REFERENCE = "#/components/schemas/{name}"
 
-
-def schemas(published: Iterable[type], consumed: Iterable[type]) -> dict[str, Any]:
+def struct_schemas(published: Iterable[type], consumed: Iterable[type], reference: str) -> dict[str, Any]:
     """Make the structs' JSON schemas. What we publish may gain fields, so its schemas allow further ones."""
     open_ended = _structs_in(published)
     structs = open_ended | _structs_in(consumed)
-    _, components = msgspec.json.schema_components(structs.values(), ref_template=REFERENCE)
+    _, components = msgspec.json.schema_components(structs.values(), ref_template=reference)
     for name, struct in structs.items():
         properties, hints = components[name]["properties"], get_type_hints(struct)
-        for field, text in _docstrings(struct):
+        for field, text in _docstrings(struct).items():
             properties[field]["description"] = text
         for field, schema in properties.items():
             if datetime in (hints[field], *get_args(hints[field])):
@@ -41,12 +41,20 @@ def _structs_in(types: Iterable[Any]) -> dict[str, type]:
     return found
 
 
-def _docstrings(struct: type) -> Iterator[tuple[str, str]]:
-    for base in reversed(struct.__mro__):
-        if not base.__module__.startswith("edi_"):
-            continue
-        (definition,) = ast.parse(inspect.getsource(base)).body
-        for pair in pairwise(getattr(definition, "body", ())):
-            match pair:
-                case ast.AnnAssign(target=ast.Name(id=field)), ast.Expr(value=ast.Constant(value=str(text))):
-                    yield field, inspect.cleandoc(text)
+def _docstrings(struct: type) -> dict[str, str]:
+    bases = (base for base in reversed(struct.__mro__) if base.__module__.startswith("edi_"))
+    return {field: text for base in bases for field, text in _docstrings_in(base.__module__)[base.__name__].items()}
+
+
+@cache
+def _docstrings_in(module: str) -> dict[str, dict[str, str]]:
+    """Read the docstrings of each class's fields."""
+    found: dict[str, dict[str, str]] = {}
+    for definition in ast.parse(inspect.getsource(sys.modules[module])).body:
+        if isinstance(definition, ast.ClassDef):
+            texts = found[definition.name] = {}
+            for pair in pairwise(definition.body):
+                match pair:
+                    case ast.AnnAssign(target=ast.Name(id=field)), ast.Expr(value=ast.Constant(value=str(text))):
+                        texts[field] = inspect.cleandoc(text)
+    return found
