@@ -84,7 +84,8 @@ def admit(context: Context, sender: str, message_type: str, field: str | None) -
 def _encode(request: Request, context: Context) -> Encoded:
     book, envelope = context.book, request.items[0].envelope
     facts = book.facts(envelope.sender, envelope.receiver, book.sparte_by_id.get(envelope.receiver), context.now)
-    encoded = encode_request(request, References(context.seed)(), context.now, facts)
+    transliterate = context.settings.sending.transliterate
+    encoded = encode_request(request, References(context.seed)(), context.now, facts, transliterate=transliterate)
     if len(encoded.edifact) > context.settings.limits.message_bytes:
         finding = over_limit("message_bytes", f"The file would have {len(encoded.edifact):,} bytes; split the request.")
         raise InvalidError([replace(finding, field="$")])
