@@ -1,6 +1,8 @@
-"""Find a program on PATH, or install it into the project's own .tools/ from conda-forge or Debian."""
+"""Find a program on PATH, or install it into the project's own .tools/ from conda-forge, Debian or npm."""
 
 import fcntl
+import hashlib
+import os
 import re
 import shutil
 import subprocess
@@ -47,6 +49,24 @@ def conda_prefix(package: str) -> Path:
         _run(["micromamba", "create", "-qy", "-p", folder, "--override-channels", "-c", "conda-forge", package])
 
     return _once(re.sub(r"[^\w.]+", "-", package), create)
+
+
+def node_path() -> str:
+    """A PATH on which npm and its node are found."""
+    return f"{program('npm', 'nodejs').parent}{os.pathsep}{os.environ['PATH']}"
+
+
+def node_modules(project: Path) -> Path:
+    """The folder that holds the packages in an npm project's lock file."""
+
+    def install(folder: Path) -> None:
+        folder.mkdir()
+        for name in ("package.json", "package-lock.json"):
+            shutil.copy(project / name, folder)
+        _run(["env", f"PATH={node_path()}", "npm", "ci", "--no-audit", "--no-fund", "--ignore-scripts"], str(folder))
+
+    digest = hashlib.sha256((project / "package-lock.json").read_bytes()).hexdigest()
+    return _once(f"npm-{digest[:12]}", install) / "node_modules"
 
 
 def _once(name: str, install: Callable[[Path], None]) -> Path:

@@ -19,6 +19,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TUTORIAL = ROOT / "docs" / "tutorial.md"
 NOT_RUN = {
     r"(\w+=.* )?docker ": "needs a Docker engine",
+    r"cd examples/typescript|npm ": "test_typescript.py builds and runs the example",
     r"kubectl ": "needs a cluster",
     r"(\S*/)?(pip|pipx|python3? -m (pip|venv)) ": "test_installing.py installs the project",
     r"(\.|source) \S*activate": "the test has its environment already",
