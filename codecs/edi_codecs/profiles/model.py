@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from edi_codecs.profiles.text import ProfileError
@@ -44,8 +44,13 @@ class Code(NamedTuple):
     @property
     def title(self) -> str:
         """Its name without the explanation that many MIGs run on into. Empty if that leaves no whole name."""
-        title = _EXPLANATION.split(self.name, maxsplit=1)[0]
-        return "" if title.endswith("...") else title.rstrip(" .")
+        return _title(self.name)
+
+
+@cache
+def _title(name: str) -> str:
+    title = _EXPLANATION.split(name, maxsplit=1)[0]
+    return "" if title.endswith("...") else title.rstrip(" .")
 
 
 @dataclass(eq=False)

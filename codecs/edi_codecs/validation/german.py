@@ -27,7 +27,7 @@ from edi_codecs.syntax.dates import Moment, german_clock, german_day
 from edi_codecs.syntax.findings import Kind
 from edi_codecs.syntax.segments import quoted
 from edi_codecs.validation.column import Column
-from edi_codecs.validation.places import Places, short_name
+from edi_codecs.validation.places import places_of, short_name
 from edi_codecs.validation.series import MOST_GAPS, Interval, Irregularity
 
 _LONGEST_LIST = 420
@@ -58,7 +58,7 @@ class German:
     """Words the findings of one column, at the place that the scope has reached."""
 
     def __init__(self, column: Column, scope: Scope) -> None:
-        self._column, self._scope, self._names = column, scope, Places(column)
+        self._column, self._scope, self._names = column, scope, places_of(column)
         self._in_use_case = f"im Anwendungsfall {column.use_case.key}"
 
     def ignored(self, node: Node, element: Element | None, usage: Usage | None, value: str | None = None) -> Told:
@@ -250,11 +250,16 @@ def _other_side(condition: Condition, column: Column, row: Row, element: Element
 
 def _flaw_of_id(value: str, ways: list[tuple[Condition, ...]]) -> str:
     """Say what a reader would not see in a wrong id: its check digit, or its length."""
-    parts = (part for tests in ways for test in tests for part in test.definition.walk())
-    formats = {part.name for part in parts if isinstance(part, q.InFormat)} & ID_FORMATS - {"blocks"}
+    formats = {name for tests in ways for test in tests for name in _formats_of_ids(test)}
     if any(has_wrong_check_digit(name, value) for name in formats):
         return ", dessen Prüfziffer nicht stimmt"
     return f" mit {len(value)} Zeichen" if formats and len(value) > _SEEN_AT_A_GLANCE else ""
+
+
+@cache
+def _formats_of_ids(test: Condition) -> frozenset[str]:
+    named = {part.name for part in test.definition.walk() if isinstance(part, q.InFormat)}
+    return (ID_FORMATS - {"blocks"}) & named
 
 
 def _some(keys: list[str]) -> str:

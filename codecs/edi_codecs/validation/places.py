@@ -1,10 +1,10 @@
 """How a German sentence names a segment, an element and a value, and the location or Zeitraum that they belong to."""
 
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Sequence
+from functools import cache, lru_cache
 
 from edi_codecs.profiles.element_names import element_name, general_name
-from edi_codecs.profiles.model import Element, Place, Row, spell
+from edi_codecs.profiles.model import Element, Row, spell
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.syntax.dates import german_clock
 from edi_codecs.syntax.segments import quoted
@@ -22,22 +22,23 @@ _FIRST_CHILDREN = 12
 
 
 class Places:
+    """Names what one column checks. A valid file may have many warnings, so all that is fixed is worked out once."""
+
     def __init__(self, column: Column) -> None:
         self._column, self._type = column, column.profile.type
+        self.absent, self.element, self._marking = cache(self._absent), cache(self._element), cache(self._marking_of)
 
     def segment(self, node: Node) -> str:
         """Name a segment by the qualifiers that it has, out of those that its row may have."""
-        if not node.values:
-            return node.row.title
-        return _title(node.row, {each.place: node.values[each.index] or "" for each in _qualifiers(node.row)})
+        row, values = node.row, node.values
+        return _title(row, tuple([values[each.index] or "" for each in _qualifiers(row)])) if values else row.title
 
-    def absent(self, row: Row) -> str:
+    def _absent(self, row: Row) -> str:
         """Name a row by the qualifiers that this use case gives it."""
-        rules = (self._column.rules[row].elements[each.index] for each in _qualifiers(row))
-        codes = {each.element.place: "/".join(each.codes) for each in rules if len(each.codes) <= _MOST_QUALIFIERS}
-        return _title(row, codes)
+        listed = (self._column.rules[row].elements[each.index].codes for each in _qualifiers(row))
+        return _title(row, tuple("/".join(codes) if len(codes) <= _MOST_QUALIFIERS else "" for codes in listed))
 
-    def element(self, row: Row, element: Element) -> str:
+    def _element(self, row: Row, element: Element) -> str:
         name = element_name(self._type, row, element)
         # A general name does not tell the repeats of an element apart.
         is_repeat = element.status != "N" and name == general_name(element.id) and row.key_of(element) != element.id
@@ -59,52 +60,61 @@ class Places:
 
     def around(self, groups: Sequence[Node], node: Node | None, element: Element | None = None) -> str:
         """Say where a segment stands within its Vorgang, or where one is missing. Empty if nothing needs saying."""
-        inner = [each for each in groups if each.row.parent and not each.row.is_vorgang and each is not node]
-        # A party that only holds a location says nothing beside it.
-        names = [
-            self._described(group, node, None)
-            for group, following in zip(inner, [*inner[1:], node], strict=False)
-            if not (group.row.tag == "NAD" and following and following.row.tag == "LOC")
-        ]
-        if node and node.values and any(self._marks(node, node, element)):
-            names.append(self._described(node, node, element))
+        inner = [each for each in groups[1:] if not each.row.is_vorgang and each is not node]
+        names = []
+        for group, following in zip(inner, [*inner[1:], node], strict=False):
+            # A party that only holds a location says nothing beside it.
+            if not (group.row.tag == "NAD" and following and following.row.tag == "LOC"):
+                names.append(self._described(group, self._marks(group, node, None)))
+        if node and node.values and (marks := self._marks(node, node, element)):
+            names.append(self._described(node, marks))
         if not names:
             return ""
         number = f"Segment {node.number}" if node else f"ab Segment {inner[-1].number}"
         return f"Stelle: {', darin '.join(names)} ({number})."
 
-    def _described(self, node: Node, faulted: Node | None, element: Element | None) -> str:
-        marks = list(self._marks(node, faulted, element))
-        if node.row.tag == "LOC" and marks and node.value("3225") == marks[0]:
-            return " ".join([_location(node), *marks])
-        if node.row.tag in ("LIN", "DLI", "QTY") and marks and not marks[0].startswith("mit"):
+    def _described(self, node: Node, marks: list[str]) -> str:
+        if marks and marks[0].startswith(("Position ", "Wert vom ")):
             return " ".join(marks)
-        return " ".join([self.segment(node), *marks])
+        return " ".join([_location(node) if marks and node.row.tag == "LOC" else self.segment(node), *marks])
 
-    def _marks(self, node: Node, faulted: Node | None, faulty: Element | None) -> Iterator[str]:
-        """Yield what tells a segment or group from its like, but for the value that the finding quotes anyway."""
-        children = [each for each in (node.children or [])[:_FIRST_CHILDREN] if each is not faulted]
-        starts = (each.moment.instant for each in children if each.row.label in (START, "DTM+7") and each.moment)
-        if node.row.tag == "QTY" and (start := next(starts, None)):
-            yield f"Wert vom {german_clock(start)}"
-        for element, value in zip(node.row.elements, node.values, strict=True):
-            if not value or element is faulty:
+    def _marks(self, node: Node, faulted: Node | None, faulty: Element | None) -> list[str]:
+        """List what tells a segment or group from its like, but for the value that the finding quotes anyway."""
+        marks: dict[int, str] = {}
+        for each in (node, *(node.children or ())[:_FIRST_CHILDREN]):
+            if each is faulted and each is not node:
                 continue
-            if element.id == "1082" and node.row.tag in ("LIN", "DLI"):
-                yield f"Position {value[:35]}"
-            elif element.id in _NAMING and node.row.tag != "BGM":
-                yield value[:70]
-        for child in children:
-            if child.row.tag == "RFF" and child.values[0] in _REFERENCES and (named := child.value("1154")):
-                yield f"zu {named[:70]}"
-                break
-            if child.row.tag == "PIA" and (product := child.value("7140")):
-                yield f"mit {product[:35]}"
-                break
-        for each in (node, *(child for child in children if child.row.label == "RFF+Z46")):
-            for element, value in zip(each.row.elements, each.values, strict=True):
-                if value and element is not faulty and (name := self.content(each.row, element)) in _COUNTERS:
-                    yield f"für {name} {value[:35]}"
+            for rank, opening, element in self._marking(each.row, each is not node):
+                if rank in marks or element is faulty or not (value := each.values[element.index]):
+                    continue
+                if each.row.tag == "DTM":
+                    value = german_clock(each.moment.instant) if each.moment and each.moment.instant else value
+                marks[rank] = opening + value[:70]
+        return [marks[rank] for rank in sorted(marks)]
+
+    def _marking_of(self, row: Row, marks_its_group: bool) -> list[tuple[int, str, Element]]:
+        """List the elements by which a row tells itself, or its group, apart: each with its rank and opening words."""
+        marking = []
+        for element in row.elements:
+            if (name := self.content(row, element)) in _COUNTERS:
+                marking += [(3, f"für {name} ", element)] if not marks_its_group or row.label == "RFF+Z46" else []
+            elif not marks_its_group:
+                if element.id == "1082" and row.tag in ("LIN", "DLI"):
+                    marking.append((1, "Position ", element))
+                elif element.id in _NAMING and row.tag != "BGM":
+                    marking.append((1, "", element))
+            elif element.id == "1154" and _REFERENCES.intersection(row.qualifiers):
+                marking.append((2, "zu ", element))
+            elif element.id == "7140" and row.tag == "PIA":
+                marking.append((2, "mit ", element))
+            elif element.id == "2380" and row.label in (START, "DTM+7") and row.ancestors[-1].tag == "QTY":
+                marking.append((1, "Wert vom ", element))
+        return marking
+
+
+@cache
+def places_of(column: Column) -> Places:
+    return Places(column)
 
 
 def _location(node: Node) -> str:
@@ -128,7 +138,9 @@ def _qualifiers(row: Row) -> list[Element]:
     return [row.element_at[mark.place] for mark in row.marks if any(mark.codes)]
 
 
-def _title(row: Row, qualifiers: dict[Place, str]) -> str:
+@lru_cache(maxsize=4096)
+def _title(row: Row, qualifiers: tuple[str, ...]) -> str:
     # A long name lists what each element holds, and its start is the name of the whole.
     name = row.name.partition(" / ")[0] if len(row.name) > _LONGEST_NAME else row.name
-    return f"{spell(row.tag, qualifiers)} ({name})"
+    by_place = {element.place: code for element, code in zip(_qualifiers(row), qualifiers, strict=True)}
+    return f"{spell(row.tag, by_place)} ({name})"
