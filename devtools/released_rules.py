@@ -39,7 +39,9 @@ def _of_profiles() -> Iterator[str]:
 def _in_source() -> Iterator[str]:
     """Find the rules that belong to no profile, where the source spells them out."""
     for path in (*ROOT.glob("adapter/**/*.py"), *ROOT.glob("codecs/**/*.py")):
-        yield from _RULE_IN_SOURCE.findall(path.read_text(encoding="utf-8"))
+        # That file only describes rules, and would hide that one is no longer checked.
+        if path.name != "general_rules.py":
+            yield from _RULE_IN_SOURCE.findall(path.read_text(encoding="utf-8"))
 
 
 def _of_damaged_envelopes() -> Iterator[str]:

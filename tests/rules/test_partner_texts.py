@@ -98,6 +98,13 @@ def test_a_wrong_id_is_told_by_its_check_digit_or_its_length(tmp_path):
     assert '"4137355924" mit 10 Zeichen.' in german(invented, "FTX+AAA+4137355924")[0]
 
 
+def test_the_start_of_a_day_names_the_receivers_sparte():
+    head = "BGM+Z51+D1'DTM+137:202611150930?+00:303'DTM+203:202611302300?+00:303'RFF+Z13:17115'MS'MR"
+    file = as_written("ORDERS:D:09B:UN:1.4c", f"{head}'NAD+DP'LOC+172+{MALO}'UNS+S", gas=True)
+    (text,) = [each for each in told(file) if "[UB3]" in each]
+    assert "(01.12.2026 00:00 Uhr MEZ)" in text and text.endswith("Der Empfänger gehört zur Sparte Gas.")
+
+
 def test_a_gap_in_the_repeated_hour_names_both_zones():
     start = datetime(2026, 10, 24, 22, tzinfo=UTC)
     (text,) = told(lastgang(start, 100, [each for each in range(100) if each not in range(8, 12)]))

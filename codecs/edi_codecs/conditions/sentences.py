@@ -114,7 +114,9 @@ class Speaker:
                 key = "statement.is-not-code" if negated else "statement.is-code"
                 return self._say(key, self._operand(operand), self._either(self._named_codes(operand, codes)))
         if said := self._property(query):
-            return self._say("statement.is-not" if negated else "statement.is", self._operand(said[0]), said[1])
+            is_order = isinstance(query, q.Comparison) and _orders_times(query)
+            key = "statement.is-not" if negated else "statement.lies" if is_order else "statement.is"
+            return self._say(key, self._operand(said[0]), said[1])
         text = self._other(query)
         return self._say("statement.not", text) if negated else text
 
@@ -140,8 +142,7 @@ class Speaker:
         """Split a statement of the form "A is B" into A and the words for B."""
         match query:
             case q.Comparison(left, sign, right):
-                is_time = (_is_time(left) or _is_time(right)) and sign not in ("=", "!=")
-                key = f"time-comparison.{sign}" if is_time else f"comparison.{sign}"
+                key = f"time-comparison.{sign}" if _orders_times(query) else f"comparison.{sign}"
                 return left, self._say(key, self._operand(right))
             case q.Same(operand):
                 return operand, self._say("property.same")
@@ -251,6 +252,10 @@ class Speaker:
         if repeats.each:
             text = self._say("count.for-each", text, self._operand(repeats.each))
         return self._say("count.within", text, repeats.within) if repeats.within else text
+
+
+def _orders_times(query: q.Comparison) -> bool:
+    return (_is_time(query.left) or _is_time(query.right)) and query.operator not in ("=", "!=")
 
 
 def _is_time(operand: q.Operand) -> bool:

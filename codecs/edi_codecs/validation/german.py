@@ -211,6 +211,8 @@ class German:
         must = test.definition.must
         if self._scope.document_date and _goes_by_document_date(test):
             return f"Das Dokumentendatum ist {_time(self._scope.document_date)}."
+        if must == q.InFormat(q.Word("value"), "start-of-day") and self._scope.receiver_sparte:
+            return f"Der Empfänger gehört zur Sparte {self._scope.receiver_sparte.title()}."
         if isinstance(must, q.InFormat) and must.name == "consecutive":
             return f"Richtig wäre hier {running_number(self._scope)}."
         other = _other_side(test, self._column, node.row, element) if element else None
@@ -249,7 +251,9 @@ def _other_side(condition: Condition, column: Column, row: Row, element: Element
 
 
 def _flaw_of_id(value: str, ways: list[tuple[Condition, ...]]) -> str:
-    """Say what a reader would not see in a wrong id: its check digit, or its length."""
+    """Say what a reader would not see in a wrong id: that it refers to nothing, its check digit, or its length."""
+    if ways[0][0].fault is Kind.BROKEN_REFERENCE:
+        return ", der auf nichts Passendes verweist"
     formats = {name for tests in ways for test in tests for name in _formats_of_ids(test)}
     if any(has_wrong_check_digit(name, value) for name in formats):
         return ", dessen Prüfziffer nicht stimmt"
