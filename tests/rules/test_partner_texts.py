@@ -99,7 +99,7 @@ def test_a_wrong_id_is_told_by_its_check_digit_or_its_length(tmp_path):
 
 
 def test_the_start_of_a_day_names_the_receivers_sparte():
-    head = "BGM+Z51+D1'DTM+137:202611150930?+00:303'DTM+203:202611302300?+00:303'RFF+Z13:17115'MS'MR"
+    head = "BGM+Z10+D1'DTM+137:202611150930?+00:303'DTM+203:202611302300?+00:303'RFF+Z13:17001'MS'MR"
     file = as_written("ORDERS:D:09B:UN:1.4c", f"{head}'NAD+DP'LOC+172+{MALO}'UNS+S", gas=True)
     (text,) = [each for each in told(file) if "[UB3]" in each]
     assert "(01.12.2026 00:00 Uhr MEZ)" in text and text.endswith("Der Empfänger gehört zur Sparte Gas.")
