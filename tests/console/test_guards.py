@@ -12,7 +12,7 @@ from devtools.demo_day import GAS, METERING, STROM
 from devtools.programs import program
 from edi_adapter.cli import main
 from edi_adapter.settings import load_settings
-from tests.console.rig import DAY, ConsoleClient, filled_site
+from tests.console.rig import DAY, STRANGER, ConsoleClient, filled_site
 from tests.operations.rig import Site
 
 SECRET = "a secret of the proxy"
@@ -68,6 +68,10 @@ def test_a_user_reaches_only_the_files_of_their_own_ids(own_day):
         partner = gas.get(f"/partner?partner={METERING}")
         assert "Kein Verkehr" in partner.text and partner.files == [] and "Offene Einträge 0" in partner.text
         assert len(gas.get("/partners").values(r'href="/\?partner=')) == 1
+        assert STRANGER in strom.get("/partners").text and STRANGER not in gas.get("/partners").text
+        assert gas.get(f"/partner?partner={STRANGER}").status == 404
+        assert strom.get("/search?q=Nord+V3+DOKTEIL").files == [lead.file("TEIL")]
+        assert gas.get("/search?q=Nord+V3+DOKTEIL").files == []
 
         (item,) = lead.get("/?type=MSCONS").values(r'name="item" value="(.*?)"')
         assert gas.post("/close", item=item, note="not ours").status == 409
