@@ -59,6 +59,7 @@ def prefix(broker_url: str, tmp_path: Path) -> Iterator[str]:
             routes.update(settings.get("routes", ()))
             forwards.update(rule.get("name") for rule in settings.get("forward", ()))
             types.update(settings.get("validation", {}).get("types", ()))
+    types = shipped_catalog().types if "*" in types else types & shipped_catalog().types
     for each in prefixes:
         if each.startswith(name):
-            remove_topology(broker_url, each, routes, forwards, types & shipped_catalog().types)
+            remove_topology(broker_url, each, routes, forwards, types)

@@ -2,11 +2,13 @@
 
 import json
 import re
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
 import edi_codecs
+from devtools.demo_day import lastgang
+from edi_codecs import engine
 from tests.rules.deciding import ALL_TYPES, NOW, judge, outcome, payloads, sample
 from tests.samples import MALO, MELO, insrpt, recounted
 from tests.use_cases import IN_FORCE
@@ -194,3 +196,30 @@ def test_the_sent_events_of_a_long_request_fit_and_have_every_vorgang():
     assert [item["id"] for each in events for item in json.loads(each.body)["vorgaenge"]] == [
         f"V{n}" for n in range(200)
     ]
+
+
+BO4E = "[payloads]\nbo4e = true\n"
+
+
+def test_bo4e_is_there_only_when_it_is_asked_for_and_changes_nothing_else():
+    file = file_of(invoice("119"))
+    payload = payload_of(file, BO4E)
+    assert [each["_typ"] for each in payload.pop("bo4e")] == ["RECHNUNG"] and payload == payload_of(file)
+    assert "bo4e" not in payload_of(insrpt("R"), BO4E)
+
+
+def test_with_bo4e_each_part_fits_and_has_the_objects_of_its_own_values():
+    file = lastgang("LG", NOW - timedelta(days=9), 5)
+    assert len(judge(file, ALL_TYPES + SMALL_MESSAGES).outputs) == 1
+    bodies = [each.body for each in judge(file, ALL_TYPES + SMALL_MESSAGES + BO4E).outputs]
+    assert len(bodies) > 1 and max(map(len, bodies)) <= 65536
+    parts = list(map(json.loads, bodies))
+    counts = [len(each["vorgang"]["locations"][0]["positions"][0]["values"]) for each in parts]
+    assert counts == [len(each["bo4e"][0]["werte"]) for each in parts] and sum(counts) == 5 * 96
+
+
+def test_bo4e_that_cannot_be_made_to_fit_is_left_out_with_a_warning(monkeypatch):
+    monkeypatch.setattr(engine, "bo4e_of", lambda payload: [{"_typ": "X" * 70_000}], raising=False)
+    payload = payload_of(file_of(invoice("119")), SMALL_MESSAGES + BO4E)
+    assert [each["kind"] for each in payload["receipt"].pop("warnings")] == ["left-out"]
+    assert payload == payload_of(file_of(invoice("119")))

@@ -13,6 +13,7 @@ from edi_codecs.engine import (
     MOST_WARNINGS_IN_A_PAYLOAD,
     AnsweredRequest,
     Finding,
+    Kind,
     Process,
     ReadVorgang,
     Receipt,
@@ -25,6 +26,7 @@ _LONGEST_WARNING = 400
 _MOST_REASONS = 20
 _VERDICT_DUE = re.compile(rb'(,"receipt":\{"received_at":"[^"]+"),"verdict_due":"[^"]+"')
 _encode = msgspec.json.Encoder().encode
+_as_members = msgspec.json.Decoder(dict[str, msgspec.Raw]).decode
 
 
 class Additions:
@@ -38,8 +40,9 @@ class Additions:
         warnings: Sequence[Finding],
         verdict_due: datetime | None,
     ) -> None:
-        self._context, self._vorgang = context, vorgang
+        self._context, self._payload = context, vorgang.payloads[0]
         self._receipt = _receipt(context.received_at, verdict_due, vorgang, warnings)
+        self._has_bo4e = context.settings.payloads.bo4e
         self._process, self._requests = Process(), list[AnsweredRequest]()
         self.correlation_id: str | None = None
         """That of the request which it answers, if all that it answers have the same."""
@@ -47,7 +50,15 @@ class Additions:
             self._place(step)
 
     def payloads(self) -> list[bytes]:
-        return with_additions(self._vorgang.payloads[0], self._members, self._context.settings.limits.message_bytes)
+        """Give the payload, or its parts. Its BO4E objects are left out if no splitting makes room for them."""
+        most_bytes = self._context.settings.limits.message_bytes
+        payloads = with_additions(self._payload, self._members, most_bytes)
+        if self._has_bo4e and max(map(len, payloads)) > most_bytes:
+            text = "The BO4E objects are left out, since they would pass limits.message_bytes. `vorgang` is complete."
+            self._receipt.warnings = [_as_warning(Finding(Kind.LEFT_OUT, "limits/bo4e", text)), *self._receipt.warnings]
+            self._has_bo4e = False
+            return self.payloads()
+        return payloads
 
     def _place(self, step: Step) -> None:
         self._process = process = Process(answers=list(step.answers), answer_due=step.due)
@@ -88,18 +99,30 @@ class Additions:
             requests = [each for each in requests if _encode(each.reference) in texts]
         process.request = requests[0] if requests else None
         process.requests = requests if self._requests[1:] else []
-        members = b',"receipt":%b' % self._receipt
-        return members if (told := _encode(process)) == b"{}" else b'%b,"process":%b' % (members, told)
+        members = b',"receipt":%b' % _encode(self._receipt)
+        if (told := _encode(process)) != b"{}":
+            members += b',"process":%b' % told
+        if self._has_bo4e and (objects := self._bo4e(part)):
+            members += b',"bo4e":%b' % _encode(objects)
+        return members
+
+    def _bo4e(self, part: bytes | None) -> object:
+        # Imported here, so that it costs nothing while it is off.
+        from edi_codecs.engine import bo4e_of
+
+        members = _as_members(self._payload)
+        vorgang = members["vorgang"] if part is None else part
+        return bo4e_of({"envelope": msgspec.json.decode(members["envelope"]), "vorgang": msgspec.json.decode(vorgang)})
 
 
 def _receipt(
     received_at: datetime, verdict_due: datetime | None, vorgang: ReadVorgang, shared: Sequence[Finding]
-) -> bytes:
+) -> Receipt:
     receipt = Receipt(received_at=received_at, verdict_due=verdict_due)
     if count := vorgang.warnings.count + len(shared):
         receipt.warnings = list(map(_as_warning, [*vorgang.warnings.first, *shared][:MOST_WARNINGS_IN_A_PAYLOAD]))
         receipt.more_warnings = count - len(receipt.warnings) or None
-    return _encode(receipt)
+    return receipt
 
 
 def without_verdict_due(payload: bytes) -> bytes:
