@@ -21,6 +21,7 @@ from devtools.programs import debian_program
 from devtools.waiting import eventually
 from tests.operations.rig import DOMAIN, LOCATION_RULE, REQUEST, own, waiver
 from tests.samples import GAS_RECEIVER, MELO, RECEIVER, SENDER, broken, iftsta, insrpt
+from tests.use_cases import IN_FORCE
 
 
 def panels(name):
@@ -43,6 +44,7 @@ def prometheus(site) -> Iterator[str]:
 
 def test_every_panel_of_the_overview_has_data(site):
     settings = f'[worker]\npoll_seconds = 0.5\n[replies]\nbackend_confirms = ["23001"]\n[[partner]]\nid = "{SENDER}"\n'
+    settings += "[processes]\nfollow = true\n"
     site.configure(settings + own(SENDER) + own(RECEIVER) + own(GAS_RECEIVER, 'mode = "shadow"') + waiver())
     variables = {"$job": "edi", "$__rate_interval": "5m", "$__range": "1h"}
     rounds = count()
@@ -54,6 +56,8 @@ def test_every_panel_of_the_overview_has_data(site):
         verdict = {"message_id": site.outputs()[DOMAIN][0].message_id, "accepted": True}
         site.feed(json.dumps(verdict).encode(), queue="verdicts")
         site.feed(site.outputs()["outbound"][0].body)
+        site.feed(next(each for each in IN_FORCE if each.use_case == "23003").file(reference=f"A{number}"))
+        site.outputs()
         site.feed(REQUEST, queue="send", headers={"edi-request-id": f"request-{number}"})
 
     def values(expression):

@@ -111,9 +111,10 @@ def test_after_a_restore_our_references_are_never_used_again(either_site):
 
     assert [message.headers["edi-answers"] for message in after["outbound"]] == ["R1", "R2", "R3"]
     assert len({message.headers["edi-reference"] for message in before["outbound"] + after["outbound"]}) == 6
-    assert (after[DOMAIN][0].message_id, after[DOMAIN][0].body) == (
-        before[DOMAIN][1].message_id,
-        before[DOMAIN][1].body,
+    again, first = after[DOMAIN][0], before[DOMAIN][1]
+    assert (again.message_id, json.loads(again.body)["vorgang"]) == (
+        first.message_id,
+        json.loads(first.body)["vorgang"],
     )
 
 

@@ -135,6 +135,7 @@ def test_sound_against_appearances(old, new):
 def test_an_element_that_the_mig_does_not_use_is_no_fault_and_is_not_lost():
     (payload,) = payloads(judge(changed("FTX+ACD+++", "FTX+ACD+unused+unused too+")))
     assert payload["vorgang"].pop("ignored") == ["FTX+ACD+unused+unused too+Zähler zeigt nichts an"]
+    assert {each["field"] for each in payload["receipt"].pop("warnings")} == {"$.vorgang.ignored"}
     assert [payload] == payloads(judge(FILE))
 
 

@@ -55,7 +55,7 @@ def test_no_key_is_unused_or_missing():
     """The tables that go by a kind of finding or by a code have tests of their own."""
     tables = {key.partition(".")[0] for key in all_texts()} - {"partner", "clerk", "answer", "error"}
     files = [path for package in (edi_codecs, edi_adapter) for path in Path(package.__file__).parent.rglob("*.py")]
-    sources = [text for path in files if "text_of" in (text := path.read_text("utf-8"))]
+    sources = [text for path in files if re.search("text_of|worded", text := path.read_text("utf-8"))]
     used = {key for text in sources for key in re.findall(rf"""["']((?:{"|".join(tables)})\.[a-z-]+)["']""", text)}
     used |= {f"function.{name}" for name in FUNCTIONS}
     used |= {f"operand.{name}" for name in (*_WORDS, *_ARGUMENTS)}

@@ -1,4 +1,5 @@
 import re
+from datetime import UTC, datetime
 
 from devtools import ROOT
 from edi_adapter.policy.rulebook import Rulebook
@@ -24,4 +25,4 @@ def test_a_sender_cannot_choose_a_label() -> None:
         "other",
     ]
     assert [labels.pruefidentifikator(written) for written in ("23001", "23999")] == ["23001", "other"]
-    assert labels.partner("9900000000011") == "other"
+    assert labels.partner("9900000000011", datetime.now(UTC)) == "other"

@@ -11,7 +11,9 @@ from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.stored import rows
 from tests.samples import iftsta, insrpt
 from tests.shell import test_ledger
+from tests.shell.backend import request
 from tests.shell.test_pruning import sql
+from tests.shell.traffic import Letter
 
 LAST_RELEASE, ITS_SCHEMA = "22ce222", 4
 ADDS = """
@@ -58,6 +60,22 @@ def test_the_last_release_runs_beside_this_one_and_after_it(either_site, last_re
     old.await_metric("edi_deliveries_total", 20, result="repeat")
     assert b"+4+26" in site.ask(insrpt("BEFORE", 2)).body
     assert len(json.loads(old.tool("trace", "LARGE", "--json").stdout)["attempts"]) == 1
+
+
+def test_the_last_release_reads_the_warnings_and_events_that_it_does_not_know(site, last_release):
+    new = site.start("[processes]\nfollow = true")
+    site.ask(request("first"), queue="send")
+    again = site.ask(request("again"), queue="send")
+    assert new.await_event("send.warned")["warnings"] == ["reused-number"]
+    site.put("inbound", Letter(insrpt("LATE"), {"edi-received-at": "2026-11-16T08:00:00Z"}))
+    new.await_metric("edi_events_total", 1, event="answer-overdue")
+    site.take("outbound", 1)
+    new.stop()
+
+    old = site.start(**last_release)
+    assert "the number" in old.tool("trace", "again").stdout
+    assert old.tool("trace", "LATE").returncode == old.tool("work").returncode == 0
+    assert json.loads(site.ask(site.ask(again.body).body, "acknowledgements").body)["request_id"] == "again"
 
 
 @pytest.mark.parametrize("ledger_url", ["postgres"], indirect=True)

@@ -8,6 +8,7 @@ import gzip
 import json
 import subprocess
 import tarfile
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from edi_adapter.ledger import schema
 from edi_adapter.ledger.database import LedgerError
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.settings import LedgerSettings, Settings
+from edi_codecs import answer, decode, encode
 from tests.samples import SENDER, insrpt
 from tests.shell.backend import verdict
 from tests.shell.traffic import Letter
@@ -104,6 +106,24 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
     assert set(bodies(site, "outbound", 1).values()) < set(released["replies"].values())
     found = worker.tool("erase", "PARTIAL", "--in-content", "--dry-run", "--json").stdout
     assert first["receipt"] in found
+
+
+def test_the_requests_of_a_released_ledger_are_linked_both_ways(either_site: Site, released: dict[str, Any]) -> None:
+    site = either_site
+    worker = site.start(
+        "[processes]\ncomplete_since = 2026-01-01\n[worker]\nsweep_seconds = 3600", ledger="retention_days = 36500"
+    )
+    sent = decode(released["sent"].encode("latin-1"))[0]
+    refusal = {"vorgang": {"pruefidentifikator": "23003", "positions": [{"answer": "ZB8"}]}}
+    theirs = encode(answer(refusal, sent, now=datetime.now(UTC)), reference="ANSWER", now=datetime.now(UTC))
+    request = json.loads(site.ask(theirs, DOMAIN).body)["process"]["request"]
+    assert (request["reference"], request["matched"]) == (sent.vorgang.id, True) and request["request_id"]
+
+    received = min(released["vorgaenge"])
+    site.put("send", Letter(json.dumps(refusal).encode(), {"edi-in-reply-to": received}))
+    worker.await_metric("edi_send_requests_total", 1, result="sent")
+    traced = json.loads(worker.tool("trace", received, "--json").stdout)
+    assert traced["attempts"][0]["interchanges"][0]["vorgaenge"][0]["business"]["state"] == "refused"
 
 
 @pytest.mark.parametrize("ledger_url", ["postgres"], indirect=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from edi_adapter.policy.rulebook import Rulebook
+from edi_adapter.policy.wording import worded
 from edi_codecs.engine import Finding, Kind, Message, Profile, choose_profile, unh_fault
 
 SHIPPED_KNOWN_UNTIL = date(2027, 3, 31)
@@ -38,8 +39,8 @@ def profile_of(book: Rulebook, message: Message, day: date) -> Profile | Finding
     days = [day, day - timedelta(days=1)] if profile.is_acknowledgement else [day]
     if any(book.catalog.is_in_force(profile, each) for each in days):
         return profile
-    text = f'{profile.type} {profile.version} is not in force on {day}, and validation.versions is "in-force".'
-    return unh_fault(message, Kind.INVALID_VALUE, text, (3, 5), "0057")
+    fault = unh_fault(message, Kind.INVALID_VALUE, "", (3, 5), "0057")
+    return worded(fault, "policy.not-in-force", f"{profile.type} {profile.version}", day)
 
 
 def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day: date) -> Iterator[Finding]:
@@ -52,7 +53,7 @@ def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day:
         last_day = book.catalog.last_day(profile)
         # Replies in the old version must be tolerated until the day of the change ends.
         if profile.retired or (last_day and (day - last_day).days > profile.is_acknowledgement):
-            since = "is retired" if profile.retired or not last_day else f"was last in force on {last_day}"
+            key = "policy.retired" if profile.retired or not last_day else "policy.superseded"
             current = ", ".join(each.version for each in book.catalog.all_in_force(profile.type, day))
-            text = f"{profile.type} {profile.version} {since}. The sender should use {current}."
-            yield unh_fault(message, Kind.SUPERSEDED_VERSION, text, (3, 5), "superseded")
+            warning = unh_fault(message, Kind.SUPERSEDED_VERSION, "", (3, 5), "superseded")
+            yield worded(warning, key, f"{profile.type} {profile.version}", current, last_day)

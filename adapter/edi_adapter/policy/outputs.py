@@ -18,7 +18,7 @@ EDIFACT = "application/edifact"
 
 _FINDINGS_HEADER_BYTES = 4096
 _MOST_KEYS = 200
-_KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]{{5}})(?![0-9])")
+KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]{{5}})(?![0-9])")
 
 
 def _header_text(text: str) -> str:
@@ -68,7 +68,7 @@ def original(
 
 def keys_in(plain_text: str) -> list[str]:
     """Find the Prüfidentifikatoren of a file that we do not validate."""
-    return sorted({found[1] for found in _KEY.finditer(plain_text)})
+    return sorted({found[1] for found in KEY.finditer(plain_text)})
 
 
 def keys_header(keys: list[str]) -> dict[str, str]:

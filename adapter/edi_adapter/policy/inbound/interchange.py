@@ -14,6 +14,7 @@ from edi_adapter.policy.outcome import Context, Decision, Origin, Outcome, Outpu
 from edi_adapter.policy.outputs import JSON, findings_header, headers_of, keys_header, keys_in, original, request_header
 from edi_adapter.policy.processes.steps import Steps
 from edi_adapter.policy.replies import Replier, Written, reply_profile
+from edi_adapter.policy.wording import worded
 from edi_codecs.engine import (
     ELEMENT,
     GERMANY,
@@ -92,9 +93,8 @@ class _Inbound:
         """Decide it. `whole_delivery` is given if the delivery holds nothing but this interchange."""
         decision, header, proven = self._decision, self._interchange.header, self._context.authenticated_sender
         if header and proven and proven != header.sender:
-            text = f"The UNB names the sender {header.sender}, but the transport proved {proven[:35]!r}."
-            rule = "envelope/UNB/authentication"
-            decision.findings = [Finding(Kind.SENDER_NOT_AUTHENTICATED, rule, text, None, 3, 1)]
+            fault = Finding(Kind.SENDER_NOT_AUTHENTICATED, "envelope/UNB/authentication", "", None, 3, 1)
+            decision.findings = [worded(fault, "policy.unproven-sender", header.sender, repr(proven[:35]))]
         else:
             decision.mode = self._book.mode(header.receiver if header else None, decision.type)
             if decision.mode == "off":
@@ -217,8 +217,8 @@ class _Inbound:
         if self._sparte == "gas":
             self._reply(replier.confirm_syntax())
         elif self._sparte is None:
-            text = f"Nothing tells the Sparte of {header.receiver}, so it is answered as Strom. Give it in [[own]]."
-            self._decision.warnings.append(Finding(Kind.ASSUMED_SPARTE, "envelope/UNB/sparte", text))
+            warning = Finding(Kind.ASSUMED_SPARTE, "envelope/UNB/sparte", "")
+            self._decision.warnings.append(worded(warning, "policy.assumed-sparte", header.receiver))
 
     def _reply(self, written: Written) -> None:
         """Add the replies, unless the settings hold back those that would go out under a foreign id."""

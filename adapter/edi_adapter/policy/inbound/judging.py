@@ -11,6 +11,7 @@ from edi_adapter.policy.outcome import Context
 from edi_adapter.policy.replies import reply_profile
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.settings import Sparte
+from edi_adapter.policy.wording import worded
 from edi_codecs.engine import (
     GERMANY,
     MAX_COUNT,
@@ -136,9 +137,9 @@ def _unwanted(book: Rulebook, header: Header, message_type: str, *, duplicate: b
     if settings.validation.partners_complete and header.sender not in book.vouched_for:
         where = "[[partner]] or in partners.file" if settings.partners.file else "[[partner]]"
         text = f"The sender {header.sender} is not among {where}."
-        if message_type == "PARTIN":
-            text += " It introduces itself with this PARTIN. If you deal with it, list it and replay the file."
         add(Kind.UNKNOWN_SENDER, "envelope/UNB/sender", text, header.sender, 3, 1)
+        if message_type == "PARTIN":
+            faults[-1] = worded(faults[-1], "policy.introduction", header.sender)
     if header.test and not settings.validation.test_files:
         text = "The file is marked as a test, and validation.test_files is off."
         add(Kind.TEST_FILE, "envelope/UNB/test", text, "1", 12)

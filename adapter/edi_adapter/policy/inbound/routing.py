@@ -13,6 +13,7 @@ from edi_adapter.policy.processes.steps import Step, Steps
 from edi_adapter.policy.replies import Owed
 from edi_adapter.policy.rulebook import key_word
 from edi_adapter.policy.settings import Confirmer
+from edi_adapter.policy.wording import worded
 from edi_codecs.engine import (
     Addressed,
     Finding,
@@ -139,5 +140,5 @@ class Router:
 
 
 def _repeated(message: ReadMessage, vorgang: ReadVorgang) -> Finding:
-    text = f"An earlier Vorgang also has the number {quoted(vorgang.id)}, so their answers cannot be told apart."
-    return Finding(Kind.REPEATED_ID, "file/vorgangsnummer", text, vorgang.segment, message=message.message.index)
+    warning = Finding(Kind.REPEATED_ID, "file/vorgangsnummer", "", vorgang.segment, message=message.message.index)
+    return worded(warning, "policy.repeated-id", quoted(vorgang.id))

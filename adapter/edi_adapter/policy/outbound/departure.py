@@ -11,6 +11,7 @@ from edi_adapter.policy.ids import number_claim, output_prefix
 from edi_adapter.policy.outcome import Context, Decision, Outcome, Output, SentFile
 from edi_adapter.policy.outputs import JSON, headers_of, outbound, request_header
 from edi_adapter.policy.processes.steps import Step, Steps
+from edi_adapter.policy.wording import worded
 from edi_codecs.engine import (
     MOST_WARNINGS_IN_A_PAYLOAD,
     SCHEMA,
@@ -66,9 +67,9 @@ def depart(
 
 def _unknown_receiver(header: Header, context: Context, paths: Sequence[str]) -> Iterator[Finding]:
     if context.settings.validation.partners_complete and header.receiver not in context.book.vouched_for:
-        text = f"The receiver {header.receiver} is not among the partners, and so its answers would be refused."
         field = f"{paths[0]}.envelope.receiver" if paths else None
-        yield Finding(Kind.UNKNOWN_RECEIVER, "request/receiver", text, value=header.receiver, field=field)
+        warning = Finding(Kind.UNKNOWN_RECEIVER, "request/receiver", "", value=header.receiver, field=field)
+        yield worded(warning, "policy.unknown-receiver", header.receiver)
 
 
 def _is_replaced(step: Step, context: Context) -> bool:
@@ -78,11 +79,9 @@ def _is_replaced(step: Step, context: Context) -> bool:
 
 
 def _reused(step: Step, paths: Sequence[str]) -> Finding:
-    text = (
-        f"We have sent this partner the number {quoted(step.number)} before. A correction names that in edi-replaces."
-    )
     field = f"{paths[step.position]}.vorgang.id" if paths else None
-    return Finding(Kind.REUSED_NUMBER, "request/number", text, value=step.number, field=field)
+    warning = Finding(Kind.REUSED_NUMBER, "request/number", "", value=step.number, field=field)
+    return worded(warning, "policy.reused-number", quoted(step.number))
 
 
 def _events(

@@ -10,6 +10,7 @@ from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from edi_adapter.policy.outputs import KEY
 from edi_codecs.engine import (
     COMPONENT,
     ELEMENT,
@@ -24,7 +25,6 @@ from edi_codecs.engine import (
     split_segment,
 )
 
-_KEY = re.compile(f"{SEGMENT}RFF{ELEMENT}Z13{COMPONENT}([0-9]{{5}})(?![0-9])")
 _DOCUMENT = re.compile(f"{SEGMENT}BGM{ELEMENT}({VALUE}*)[^{SEGMENT}{ELEMENT}]*{ELEMENT}({VALUE}*)")
 _AFTER_THE_REFERENCES = re.compile(f"{SEGMENT}(?:LIN|UNS){ELEMENT}")
 
@@ -63,7 +63,7 @@ def excerpts_of(interchange: Interchange, catalog: Catalog) -> Iterator[Excerpt]
         code, document_number = document.groups() if document else ("", "")
         head = Head(profile, code, document_number, text[message.start : bounds[0]], not has_several)
         for start, end in pairwise(bounds):
-            if key := _KEY.search(text, start, end):
+            if key := KEY.search(text, start, end):
                 own = text[start:end]
                 number, is_counted = (document_number, False) if profile.root.is_vorgang else _number(own, profile)
                 yield Excerpt(position, head, number, key[1], own, is_counted)
@@ -93,9 +93,14 @@ def _openers(profile: Profile) -> tuple[re.Pattern[str], tuple[str, ...]]:
 
 def _number(text: str, profile: Profile) -> tuple[str, bool]:
     segment = text[1:].partition(SEGMENT)[0]
-    row = next(row for row in profile.vorgang_rows if segment.startswith(row.tag))
-    element = row.elements[row.id_index]
-    return part(split_segment(segment), *element.place), element.characters == "n"
+    place, is_counted = _places_of_numbers(profile)[segment[:3]]
+    return part(split_segment(segment), *place), is_counted
+
+
+@cache
+def _places_of_numbers(profile: Profile) -> dict[str, tuple[tuple[int, int], bool]]:
+    elements = {row.tag: row.elements[row.id_index] for row in profile.vorgang_rows}
+    return {tag: (element.place, element.characters == "n") for tag, element in elements.items()}
 
 
 def values_of(label: str, text: str) -> list[str]:

@@ -1,8 +1,11 @@
 """Finding the request of ours that a partner's answer names."""
 
+from msgspec.structs import replace
+
 from edi_adapter.policy.outcome import Context, KnownRequest
 from edi_adapter.policy.processes.steps import Citation, Step
-from edi_codecs.engine import GERMANY, Finding, Kind, quoted, text_of
+from edi_adapter.policy.wording import worded
+from edi_codecs.engine import GERMANY, Finding, Kind, quoted
 
 
 def request_of(citation: Citation, step: Step, context: Context) -> KnownRequest | None:
@@ -28,7 +31,6 @@ def unknown_request(step: Step, context: Context) -> Finding | None:
     if any(known.requests.get(name) for citation in step.citations for name in citation.names):
         return None
     first = step.citations[0]
-    english = text_of("process.unknown-request", "en", first.segment, quoted(first.reference))
-    german = text_of("process.unknown-request", "de", first.segment, f'"{first.reference[:70]}"')
-    rule = f"process/{step.pruefidentifikator}/request"
-    return Finding(Kind.UNKNOWN_REQUEST, rule, f"{english}.", value=first.reference[:70], partner_text=german)
+    fault = Finding(Kind.UNKNOWN_REQUEST, f"process/{step.pruefidentifikator}/request", "", value=first.reference[:70])
+    fault = worded(fault, "policy.unknown-request", first.segment, quoted(first.reference))
+    return replace(fault, partner_text=fault.german)

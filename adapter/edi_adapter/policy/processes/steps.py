@@ -8,6 +8,7 @@ import msgspec
 
 from edi_adapter.policy.ids import request_name
 from edi_adapter.policy.outcome import BusinessOutcome, KnownRequest, Link
+from edi_adapter.policy.outputs import KEY
 from edi_adapter.policy.processes.answer_codes import Coded, codes_in, outcome_of
 from edi_adapter.policy.processes.answer_due import answer_due
 from edi_adapter.policy.processes.excerpts import Excerpt, excerpts_of, values_of
@@ -80,7 +81,7 @@ class Steps:
         self._header, self._received_at, self._ours, self._table = header, received_at, ours, book.catalog.processes
         self._roles = book.role_by_id.get(header.sender), book.role_by_id.get(header.receiver)
         self._sparte = book.receivers_sparte(header) or book.sparte_of(header.sender, header.sender_qualifier)
-        self._excerpts = partial(excerpts_of, interchange, book.catalog)
+        self._text, self._excerpts = interchange.text, partial(excerpts_of, interchange, book.catalog)
         self._ahead = self._excerpts()
         self._last: Excerpt | None = None
 
@@ -89,7 +90,8 @@ class Steps:
 
     def cited_names(self) -> Iterator[str]:
         """Yield the names of all requests that its answers may mean."""
-        for excerpt in self._excerpts():
+        has_answers = any(self._table.requests_of(key[1]) for key in KEY.finditer(self._text))
+        for excerpt in self._excerpts() if has_answers else ():
             if pairs := self._table.requests_of(excerpt.pruefidentifikator):
                 yield from (name for each in self._citations(excerpt, pairs) for name in each.names)
 
