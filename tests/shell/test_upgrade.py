@@ -111,8 +111,9 @@ def test_a_released_ledger_opens_whole_and_its_work_goes_on(either_site: Site, r
 def test_the_requests_of_a_released_ledger_are_linked_both_ways(either_site: Site, released: dict[str, Any]) -> None:
     site = either_site
     worker = site.start(
-        "[processes]\ncomplete_since = 2026-01-01\n[worker]\nsweep_seconds = 3600", ledger="retention_days = 36500"
+        "[processes]\ncomplete_since = 2026-01-01\n[worker]\nsweep_seconds = 0.1", ledger="retention_days = 36500"
     )
+    site.take(DOMAIN, 2)
     sent = decode(released["sent"].encode("latin-1"))[0]
     refusal = {"vorgang": {"pruefidentifikator": "23003", "positions": [{"answer": "ZB8"}]}}
     theirs = encode(answer(refusal, sent, now=datetime.now(UTC)), reference="ANSWER", now=datetime.now(UTC))
