@@ -12,6 +12,7 @@ from edi_codecs.decoding.about import METER_IN_MASTER_DATA
 from edi_codecs.decoding.interchange import Profiled, ReadFile, choose_profiles, objections, read_file
 from edi_codecs.decoding.message import ReadMessage, ReadVorgang
 from edi_codecs.decoding.profile_choice import choose_profile, file_faults, unh_fault
+from edi_codecs.decoding.receipt import concerns_the_file, receipt_of
 from edi_codecs.decoding.splitting import texts_in, with_additions
 from edi_codecs.decoding.steps import MOST_WARNINGS_IN_A_PAYLOAD, FindingsBudget, OpenFile
 from edi_codecs.errors import InvalidError, bad_field, bad_json

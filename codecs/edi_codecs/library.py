@@ -1,6 +1,6 @@
 """The calls for a program that has no broker. docs/library.md has examples."""
 
-from datetime import datetime
+from datetime import UTC, datetime
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -11,6 +11,7 @@ import msgspec
 from edi_codecs.conditions.scope import Facts
 from edi_codecs.decoding.interchange import read_alone
 from edi_codecs.decoding.profile_choice import choose_profile
+from edi_codecs.decoding.receipt import concerns_the_file, receipt_of
 from edi_codecs.errors import InvalidError, bad_json
 from edi_codecs.layout.extending import struct_in
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
@@ -26,22 +27,27 @@ if TYPE_CHECKING:
 Folder = str | PathLike[str]
 
 
-def decode(data: bytes, *, profiles: Folder | None = None) -> "list[Payload]":
+def decode(data: bytes, *, received_at: datetime | None = None, profiles: Folder | None = None) -> "list[Payload]":
     """The Vorgänge of a file. Raises InvalidError, with every finding, if any of them is refused.
 
-    `profiles` is a folder of your own profiles, overlays and code lists. A process reads it once.
+    With `received_at`, each has a `receipt` with its warnings. `profiles` is a folder of your own profiles, overlays
+    and code lists, which a process reads once.
     """
+    if received_at and received_at.tzinfo is None:
+        raise ValueError("`received_at` needs a time zone")
     pieces = split_delivery(data, max_unpacked=64 * 1024 * 1024, max_interchanges=1000)
     payloads: list[Payload] = []
     findings: list[Finding] = []
     for piece in pieces:
-        payloads += _payloads(read_interchange(piece), _catalog(profiles), findings)
+        payloads += _payloads(read_interchange(piece), _catalog(profiles), received_at, findings)
     if findings:
         raise InvalidError(findings)
     return payloads
 
 
-def _payloads(interchange: Interchange, catalog: Catalog, findings: list[Finding]) -> "list[Payload]":
+def _payloads(
+    interchange: Interchange, catalog: Catalog, received_at: datetime | None, findings: list[Finding]
+) -> "list[Payload]":
     message_type = interchange.first_type()[0]
     made = interchange.header and interchange.header.prepared_at
     day = made.astimezone(GERMANY).date() if made else None
@@ -50,10 +56,19 @@ def _payloads(interchange: Interchange, catalog: Catalog, findings: list[Finding
         return []
     read = read_alone(interchange, catalog, lambda message: choose_profile(catalog, message, day), Facts())
     findings += read.all_findings()
-    bodies = [body for message in read.messages for vorgang in message.vorgaenge for body in vorgang.payloads]
-    return [
-        cast("Payload", msgspec.json.decode(body, type=struct_in(catalog, message_type, "Payload"))) for body in bodies
-    ]
+    if findings:
+        # Beside a syntax fault, a payload may lack what its struct needs.
+        return []
+    payloads: list[Payload] = []
+    of_the_file = list(filter(concerns_the_file, [*interchange.warnings, *read.warnings]))
+    for vorgang in (each for message in read.messages for each in message.vorgaenge if each.payloads):
+        payload = cast(
+            "Payload", msgspec.json.decode(vorgang.payloads[0], type=struct_in(catalog, message_type, "Payload"))
+        )
+        if received_at:
+            payload.receipt = receipt_of(received_at.astimezone(UTC), None, vorgang, of_the_file)
+        payloads.append(payload)
+    return payloads
 
 
 def encode(

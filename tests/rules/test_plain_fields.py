@@ -245,3 +245,16 @@ def test_no_meaning_of_a_code_breaks_off_or_runs_into_its_note():
     names = {code.name for element in elements for code in element.codes.values()}
     assert {"Ein-/Auszug (Umzug)", "Wechsel", "Interpolation"} <= names
     assert [name for name in names if name.endswith("...") or " Dient der " in name] == []
+
+
+def test_the_library_gives_a_receipt_with_the_warnings_once_it_is_told_the_time():
+    file = encoded(changed("33001", summenbetrag="1"))
+    (plain,), (told,) = edi_codecs.decode(file), edi_codecs.decode(file, received_at=NOW)
+    assert (plain.receipt, told.receipt.received_at) == (None, NOW)
+    assert [each.kind for each in told.receipt.warnings] == ["inconsistent"]
+    assert edi_codecs.decode(encoded(sample("55001")))[0].about.marktlokationen == ["51238696781"]
+
+
+def test_the_library_refuses_a_file_whose_syntax_fault_leaves_a_payload_incomplete():
+    with pytest.raises(InvalidError):
+        edi_codecs.decode(re.sub(rb"LOC\+172[^']*", b"LOC+172", encoded(sample("23001"))))

@@ -10,19 +10,17 @@ from edi_adapter.policy.outcome import Context, KnownRequest
 from edi_adapter.policy.processes.matching import request_of
 from edi_adapter.policy.processes.steps import Step
 from edi_codecs.engine import (
-    MOST_WARNINGS_IN_A_PAYLOAD,
     AnsweredRequest,
     Finding,
     Kind,
     Process,
     ReadVorgang,
-    Receipt,
     ReceiptWarning,
+    receipt_of,
     texts_in,
     with_additions,
 )
 
-_LONGEST_WARNING = 400
 _MOST_REASONS = 20
 _VERDICT_DUE = re.compile(rb'(,"receipt":\{"received_at":"[^"]+"),"verdict_due":"[^"]+"')
 _encode = msgspec.json.Encoder().encode
@@ -41,7 +39,7 @@ class Additions:
         verdict_due: datetime | None,
     ) -> None:
         self._context, self._payload = context, vorgang.payloads[0]
-        self._receipt = _receipt(context.received_at, verdict_due, vorgang, warnings)
+        self._receipt = receipt_of(context.received_at, verdict_due, vorgang, warnings)
         self._has_bo4e = context.settings.payloads.bo4e
         self._process, self._requests = Process(), list[AnsweredRequest]()
         self.correlation_id: str | None = None
@@ -55,7 +53,7 @@ class Additions:
         payloads = with_additions(self._payload, self._members, most_bytes)
         if self._has_bo4e and max(map(len, payloads)) > most_bytes:
             text = "The BO4E objects are left out, since they would pass limits.message_bytes. `vorgang` is complete."
-            self._receipt.warnings = [_as_warning(Finding(Kind.LEFT_OUT, "limits/bo4e", text)), *self._receipt.warnings]
+            self._receipt.warnings.insert(0, ReceiptWarning(kind=Kind.LEFT_OUT.value, rule="limits/bo4e", text=text))
             self._has_bo4e = False
             return self.payloads()
         return payloads
@@ -115,23 +113,6 @@ class Additions:
         return bo4e_of({"envelope": msgspec.json.decode(members["envelope"]), "vorgang": msgspec.json.decode(vorgang)})
 
 
-def _receipt(
-    received_at: datetime, verdict_due: datetime | None, vorgang: ReadVorgang, shared: Sequence[Finding]
-) -> Receipt:
-    receipt = Receipt(received_at=received_at, verdict_due=verdict_due)
-    if count := vorgang.warnings.count + len(shared):
-        receipt.warnings = list(map(_as_warning, [*vorgang.warnings.first, *shared][:MOST_WARNINGS_IN_A_PAYLOAD]))
-        receipt.more_warnings = count - len(receipt.warnings) or None
-    return receipt
-
-
 def without_verdict_due(payload: bytes) -> bytes:
     """Take the deadline out of a payload whose APERAK nobody owes after all."""
     return _VERDICT_DUE.sub(rb"\1", payload)
-
-
-def _as_warning(finding: Finding) -> ReceiptWarning:
-    text = finding.text if len(finding.text) <= _LONGEST_WARNING else finding.text[: _LONGEST_WARNING - 3] + "..."
-    return ReceiptWarning(
-        kind=finding.kind.value, rule=finding.rule, text=text, field=finding.field, waived=finding.waived
-    )

@@ -26,6 +26,7 @@ from edi_codecs.engine import (
     Kind,
     Profile,
     ReadFile,
+    concerns_the_file,
     read_interchange,
     with_code,
 )
@@ -184,7 +185,7 @@ class _Inbound:
             self._reply(replier.refuse_file(aperak, origin, findings, references))
             return
         router = Router(self._context, origin, aperak, self._prefix, self._headers, self._shared.budget)
-        of_the_file = [each for each in decision.warnings if _concerns_the_file(each)]
+        of_the_file = [each for each in decision.warnings if concerns_the_file(each)]
         steps = self._steps(header)
         for message in read.messages:
             router.route(message, steps, of_the_file)
@@ -250,8 +251,3 @@ class _Inbound:
             receiver = decision.reference.receiver if decision.reference else None
             output.routing_key = self._book.forward_of(decision.type, keys, receiver) or ""
         decision.outputs.append(output)
-
-
-def _concerns_the_file(warning: Finding) -> bool:
-    """Tell the warnings that every payload gets from those that the reader has given to their own Vorgänge."""
-    return warning.message is None or warning.service_tag is not None
