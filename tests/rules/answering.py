@@ -53,7 +53,11 @@ def exchange(pair: Pair) -> Exchange:
             encoded(request)
         except InvalidError:
             continue
-        return Exchange(pair, request, partial(answer_template, CATALOG, pair.answer, now=NOW))
+        return Exchange(
+            pair,
+            request,
+            partial(answer_template, CATALOG, pair.answer, now=NOW, facts_between=partial(sample_facts, now=NOW)),
+        )
     raise LookupError(f"no witness of {pair.request} suits the parties of {pair.answer}")
 
 

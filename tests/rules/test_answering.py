@@ -174,6 +174,14 @@ def test_the_command_prints_an_answer_that_encodes(run):
     assert run("template", "55003", "--answering", "nowhere")[0] == 2
 
 
+def test_the_command_takes_no_partner_for_a_sample_party(run):
+    """The id of the sample NB is an MSB's here, and only an MSB answers a report of a fault."""
+    request = sample("23001")
+    request["envelope"] |= {"sender": "9900000000011", "receiver": "9900000000003"}
+    (payload,) = edi_codecs.decode(edi_codecs.encode(request, reference="R1", now=NOW))
+    assert run("template", "23004", "--answering", "in", **{"in": msgspec.json.encode(payload)})[0] == 0
+
+
 def warnings_on(envelope):
     answer = sample("55003")
     decision = judge(

@@ -9,7 +9,7 @@ from edi_adapter.cli.terminal import complain, say_json
 from edi_adapter.cli.use_cases import version_to_send
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.settings import Settings
-from edi_codecs.engine import InvalidError, Kind, answer_template, read_json, template
+from edi_codecs.engine import Facts, InvalidError, Kind, answer_template, read_json, template
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,11 +26,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace, settings: Settings) -> int:
-    catalog, now = Rulebook(settings).catalog, arguments.now or datetime.now(UTC)
+    book, now = Rulebook(settings), arguments.now or datetime.now(UTC)
+    catalog = book.catalog
+
+    def facts_between(sender: str, receiver: str) -> Facts:
+        return book.facts(sender, receiver, book.sparte_by_id.get(receiver), now)
+
     profile = version_to_send(catalog, arguments.use_case, now)
     try:
         if arguments.answering:
-            request = answer_template(catalog, arguments.use_case, read_json(read_file(arguments.answering)), now)
+            received = read_json(read_file(arguments.answering))
+            request = answer_template(catalog, arguments.use_case, received, now, facts_between)
         else:
             request = template(catalog, profile, arguments.use_case, now, full=arguments.full)
     except OSError as error:

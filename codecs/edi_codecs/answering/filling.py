@@ -150,7 +150,9 @@ def _with_invoices(answer: Fields, amounts: list[Fields], form: Form) -> Fields:
 def _faulted(answer: Fields, catalog: Catalog, now: datetime, facts: Facts) -> set[str]:
     """Give the paths, without indexes, of the fields that are there but refused or surplus."""
     try:
-        encoded = encode_request(read_request(msgspec.json.encode(answer), catalog, now), "TRIAL", now, facts)
+        request = read_request(msgspec.json.encode(answer), catalog, now)
+        # A character that is to be replaced later must not end the trial early.
+        encoded = encode_request(request, "TRIAL", now, facts, transliterate=True)
         # What rests on our copy of a code list only warns.
         found = [each for each in encoded.warnings if each.kind in (Kind.ANSWER_CODE, Kind.CODE_LIST)]
     except InvalidError as error:

@@ -8,6 +8,7 @@ import msgspec
 
 from edi_codecs.answering.filling import prepare
 from edi_codecs.answering.merging import Merger
+from edi_codecs.conditions.scope import Facts
 from edi_codecs.decoding.building import Fields
 from edi_codecs.encoding.interchange import draft_alone
 from edi_codecs.encoding.requests import Item, Request, profile_to_send
@@ -27,13 +28,24 @@ _TRIES_WITH_ALL, _TRIES = 40, 200
 Written = list[tuple[RowRule, dict[int, str]]]
 
 
-def answer_template(catalog: Catalog, use_case: str, request: Fields | list[Fields], now: datetime) -> Fields:
-    """Make a sample answer that `encode` accepts. Raises InvalidError, also with what no sample could satisfy."""
+def answer_template(
+    catalog: Catalog,
+    use_case: str,
+    request: Fields | list[Fields],
+    now: datetime,
+    facts_between: Callable[[str, str], Facts],
+) -> Fields:
+    """Make a sample answer that `encode` accepts. Raises InvalidError, also with what no sample could satisfy.
+
+    `facts_between` gives what is known of a sender and a receiver, whose roles may decide the codes.
+    """
     answering = prepare({"vorgang": {"pruefidentifikator": use_case}}, request, catalog, now)
     column = column_of(profile_to_send(catalog, use_case, now), use_case)
     sure, everything = (_written(column, each, now) for each in (answering.sure, answering.filled(Merger())))
     envelope = answering.sure["envelope"]
-    search = Search(column, now, issuer_of(envelope["receiver"], envelope.get("receiver_agency")).sparte)
+    facts = facts_between(envelope["sender"], envelope["receiver"])
+    sparte = facts.receiver_sparte or issuer_of(envelope["receiver"], envelope.get("receiver_agency")).sparte
+    search = Search(column, now, sparte, facts)
     start = _grafted(search.sampler, search.smallest()[0], everything)
     message, verdict = search.mend(start, _TRIES_WITH_ALL, _true_to(everything))
     if verdict.findings:

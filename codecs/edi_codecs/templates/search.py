@@ -8,6 +8,7 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from edi_codecs.conditions.condition import condition_of
+from edi_codecs.conditions.scope import Facts
 from edi_codecs.decoding.interchange import objections
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.templates.repairs import Repairs
@@ -76,7 +77,9 @@ class _Way(NamedTuple):
 
 
 class Search:
-    def __init__(self, column: Column, now: datetime, sparte: str | None = None) -> None:
+    def __init__(self, column: Column, now: datetime, sparte: str | None = None, facts: Facts | None = None) -> None:
+        """Without `facts`, a message is judged as by one who knows the roles of the sample parties."""
+        self._facts = facts
         self.column, self.sampler = column, Sampler(column, now, sparte)
         self._steering = Steering(self.sampler)
         self._repairs = Repairs(self.sampler, self._steering)
@@ -84,7 +87,7 @@ class Search:
     def judge(self, message: SampleMessage) -> Verdict:
         profile = self.column.profile
         file = sample_file(profile, self.column.id, message.texts(), message.now)
-        findings, warnings, _ = objections(file, profile, message.facts)
+        findings, warnings, _ = objections(file, profile, self._facts or message.facts)
         doubts = [each for each in warnings if each.kind is Kind.DOUBTFUL]
         return Verdict(findings + doubts, [each for each in warnings if each not in doubts])
 
