@@ -12,15 +12,14 @@ export function describe({ vorgang }: Received55001): string {
   return `${name}, ${place}, from ${start}`;
 }
 
-export function confirmation({ envelope, vorgang }: Received55001): Request55002 {
+// The adapter adds the parties, the reference, the start and the Marktlokation.
+type Decision = { vorgang: Partial<Request55002["vorgang"]> };
+
+// A real backend looks the Marktlokation up, and may refuse with a 55003.
+export function confirmation({ vorgang }: Received55001): Decision {
   return {
-    envelope: { sender: envelope.receiver, receiver: envelope.sender },
     vorgang: {
       pruefidentifikator: "55002",
-      referenz_vorgangsnummer: vorgang.id,
-      beginn: vorgang.beginn,
-      marktlokation: vorgang.marktlokation ?? [],
-      // The decision. A real backend looks the Marktlokation up, and may refuse with a 55003.
       status_der_antwort: [{ code: "A51" }], // Zustimmung
       transaktionsgrund: { code: vorgang.transaktionsgrund.code, ergaenzung: "ZW6" }, // it has no meter
       geplantes_produktpaket: "1",

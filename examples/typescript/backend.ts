@@ -7,8 +7,8 @@ const prefix = process.env.EDI_BROKER_PREFIX ?? "edi";
 const connection = await connect(process.env.EDI_BROKER_URL ?? "amqp://guest:guest@localhost/");
 const channel = await connection.createConfirmChannel();
 
-function publish(queue: string, body: object, requestId: string): void {
-  const options = { persistent: true, headers: { "edi-request-id": requestId } };
+function publish(queue: string, body: object, messageId: string): void {
+  const options = { persistent: true, headers: { "edi-request-id": messageId, "edi-in-reply-to": messageId } };
   channel.sendToQueue(`${prefix}.${queue}`, Buffer.from(JSON.stringify(body)), options);
 }
 
