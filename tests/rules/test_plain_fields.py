@@ -96,6 +96,10 @@ def test_a_faulty_part_is_named(address, field):
     assert [each.field for each in faults(to(street_name="Weg", **address))] == [f"$.vorgang.{ADDRESS}[0].{field}"]
 
 
+def test_a_missing_name_is_asked_for_by_its_parts_too():
+    assert "`name` or `company_name` or `last_name`" in faults(to(street_name="Weg"))[0].text
+
+
 def test_a_part_without_a_place_is_refused_and_not_dropped():
     (fault,) = faults(changed("55001", kunde_des_lieferanten=[MUELLER | {"street_name": "Weg"}]))
     assert (fault.field, "no place" in fault.text) == ("$.vorgang.kunde_des_lieferanten[0].street_name", True)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from msgspec.structs import replace
 
 from edi_codecs.encoding.form import Value
+from edi_codecs.layout.parts import PARTS
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.syntax.findings import Finding, Kind
 from edi_codecs.syntax.segments import quoted
@@ -34,7 +35,10 @@ def advised(finding: Finding, values: Mapping[str, Value], profile: Profile) -> 
         # The MIG lists the codes of all use cases.
         allowed = _listed(rule)
     if finding.kind in _LACKING:
-        text = f"{value.row.row.title} needs the field `{path.rpartition('.')[2]}`."
+        name = path.rpartition(".")[2]
+        parts = PARTS.get(rule.element.id, ()) if name == value.field.name.text else ()
+        names = [name, *(part.name for part in parts if part.places.start == 0)]
+        text = f"{value.row.row.title} needs the field `{'` or `'.join(names)}`."
     elif finding.kind is Kind.UNKNOWN_CODE and finding.value:
         text = f"In {value.row.row.title}, there is no code {quoted(finding.value)}."
     if allowed and rule.codes and allowed not in text:
