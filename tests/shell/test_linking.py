@@ -154,6 +154,12 @@ async def test_a_number_that_is_used_again_warns_and_starts_a_new_request(suppli
     assert (await supplier.send(elsewhere)).decisions[0].warnings == []
 
 
+async def test_one_answer_settles_a_request_that_came_twice_under_its_number(supplier, grid):
+    received = [await grid.receive(await supplier.send(anmeldung())) for _ in range(2)]
+    await grid.send(refusal())
+    assert [await grid.states(each) for each in received] == [["refused"]] * 2
+
+
 async def test_a_correction_takes_over_without_a_warning(supplier, grid):
     first = await supplier.send([anmeldung("V1"), anmeldung("V2")], "first")
     second = await supplier.send(anmeldung("V1"), "second", replaces="first")
