@@ -104,7 +104,7 @@ async def prune_keys(transaction: Transaction, before: datetime) -> int:
 
 async def _prune_links(transaction: Transaction, before: datetime) -> int:
     """Remove the old ones among the first links. They lie in the order of their time, and so need no index for it."""
-    key = rows.WRITTEN["link"].key
-    first = f"SELECT {key}, recorded_at FROM link ORDER BY {key} LIMIT {_KEY_BATCH}"
-    old = f"SELECT {key} FROM ({first}) k WHERE recorded_at < $1 AND attempt NOT IN (SELECT attempt FROM loose)"
-    return len(await transaction.fetch(f"DELETE FROM link WHERE ({key}) IN ({old}) RETURNING attempt", before))
+    is_old = "recorded_at < $1 AND attempt NOT IN (SELECT attempt FROM loose)"
+    first = f"SELECT name, attempt, recorded_at FROM link ORDER BY {rows.WRITTEN['link'].key} LIMIT {_KEY_BATCH}"
+    sql = f"DELETE FROM link WHERE name IN (SELECT name FROM ({first}) k WHERE {is_old}) AND {is_old} RETURNING attempt"
+    return len(await transaction.fetch(sql, before))

@@ -87,10 +87,10 @@ async def remove_abandoned(transaction: Transaction) -> bool:
         if await transaction.fetch(f"DELETE FROM {name} WHERE ({table.key}) IN ({some}) RETURNING attempt", attempt):
             return True
     # Only an attempt that was never recorded loses all its links.
-    links = rows.WRITTEN["link"].key
     never = "EXISTS (SELECT 1 FROM loose WHERE attempt = $1 AND receipt IS NOT NULL)"
-    some = f"SELECT {links} FROM link WHERE attempt = $1 AND ({rows.LINKS_OF_CONTENT} OR {never}) LIMIT {_ROWS_AT_ONCE}"
-    if await transaction.fetch(f"DELETE FROM link WHERE ({links}) IN ({some}) RETURNING attempt", attempt):
+    going = f"attempt = $1 AND ({rows.LINKS_OF_CONTENT} OR {never})"
+    some = f"SELECT name FROM link WHERE {going} LIMIT {_ROWS_AT_ONCE}"
+    if await transaction.fetch(f"DELETE FROM link WHERE name IN ({some}) AND {going} RETURNING attempt", attempt):
         return True
     for name in (*await later_content(transaction), "loose"):
         await transaction.execute(f"DELETE FROM {name} WHERE attempt = $1", attempt)
