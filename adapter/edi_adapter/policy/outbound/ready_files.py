@@ -38,10 +38,11 @@ from edi_codecs.engine import (
 
 
 def decide_ready_file(body: bytes, context: Context) -> Outcome:
-    reference = None
+    reference = message_type = None
     try:
         interchange, header = _one_interchange(body, context)
         reference = Reference(header.sender, header.receiver, header.reference)
+        message_type = interchange.first_type()[0][:35] or None
         if context.in_reply_to:
             text = "A ready file goes out unchanged, so edi-in-reply-to can fill nothing in. Leave the header out."
             raise InvalidError([Finding(Kind.BAD_REQUEST, "request/in-reply-to", text)])
@@ -50,7 +51,9 @@ def decide_ready_file(body: bytes, context: Context) -> Outcome:
         return _send(interchange, header, reference, context)
     except InvalidError as error:
         encoding = None if body.startswith(GZIP) else "latin-1"
-        return Outcome([refusal(context, "send.refused", body, error.findings, reference, encoding=encoding)])
+        decision = refusal(context, "send.refused", body, error.findings, reference, encoding=encoding)
+        decision.type = message_type
+        return Outcome([decision])
 
 
 def _one_interchange(body: bytes, context: Context) -> tuple[Interchange, Header]:

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from edi_adapter.policy.ids import References, request_claim
 from edi_adapter.policy.outbound.departure import depart
+from edi_adapter.policy.outbound.refused_requests import describe_refused
 from edi_adapter.policy.outcome import Context, Decision, Outcome, Reference, SentFile, SentVorgang, VorgangDecision
 from edi_adapter.policy.outputs import refusal
 from edi_adapter.policy.settings import DEFAULT_TYPES
@@ -38,7 +39,7 @@ def decide_request(body: bytes, context: Context) -> Outcome:
         claim = _admit(request, context)
         return _send(request, _encode(request, context), claim, context)
     except InvalidError as error:
-        return Outcome([refusal(context, "send.refused", body, error.findings)])
+        return Outcome([describe_refused(refusal(context, "send.refused", body, error.findings), body, context)])
 
 
 def _as_answer(body: bytes, message_id: str, context: Context) -> bytes:
