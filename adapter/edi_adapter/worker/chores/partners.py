@@ -1,6 +1,5 @@
 """Keeping the partners up to date while the worker runs: from their file, and from what the ledger has learned."""
 
-from contextlib import suppress
 from pathlib import Path
 
 import anyio
@@ -9,24 +8,18 @@ from msgspec.structs import replace
 
 from edi_adapter.ledger.queries.learned import meet_learned
 from edi_adapter.policy.rulebook import PolicyError
+from edi_adapter.runtime.file_watch import FileWatch
 from edi_adapter.worker.state import WorkerState
-
-_SECONDS_OF_REST = 0.5
-"""A file that changes within so long is still being written."""
 
 
 async def watch_partner_file(state: WorkerState) -> None:
     """Read the file again when it has changed, and on SIGHUP. A faulty one leaves the list as it is."""
     if not state.settings.partners.file:
         return
-    path, book, seen = Path(state.settings.partners.file), state.book, None
+    watch, book = FileWatch(Path(state.settings.partners.file)), state.book
     while True:
         asked, state.reload_asked = state.reload_asked.is_set(), anyio.Event()
-        if (stamp := await to_thread.run_sync(_stamp, path)) != seen or asked:
-            await anyio.sleep(_SECONDS_OF_REST)
-            if stamp != await to_thread.run_sync(_stamp, path):
-                continue
-            seen = stamp
+        if await watch.is_to_be_read(asked=asked):
             try:
                 listed = await to_thread.run_sync(book.read_partner_file)
             except PolicyError as error:
@@ -45,10 +38,3 @@ async def watch_learned(state: WorkerState) -> None:
     while state.settings.partners.learn:
         await anyio.sleep(state.settings.worker.poll_seconds)
         await meet_learned(state.ledger.database, state.book)
-
-
-def _stamp(path: Path) -> tuple[int, ...]:
-    with suppress(OSError):
-        status = path.stat()
-        return status.st_ino, status.st_mtime_ns, status.st_size
-    return ()
