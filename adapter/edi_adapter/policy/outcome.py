@@ -149,6 +149,9 @@ class Answer(msgspec.Struct, frozen=True):
     settles_file: bool
     """Whether nothing more is owed for the file."""
     matched: bool
+    code: str | None = None
+    reason: str | None = None
+    """These two are of a refusal's first error."""
 
 
 class Overdue(msgspec.Struct, frozen=True):
