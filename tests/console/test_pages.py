@@ -22,7 +22,7 @@ def test_each_file_has_its_state_and_its_course(console):
         "ANM0002": "Vom Fachsystem abgelehnt",
         "ANM0004": "Wartet auf Fachsystem",
         "APK0002": "Lehnt unsere Datei ab",
-        "ticket-accepted": "Vom Partner angenommen",
+        "ticket-accepted": "Empfang bestätigt",
         "ticket-refused": "Vom Partner abgelehnt",
         "ticket-waiting": "Wartet auf Antwort",
         "ticket-undelivered": "Nicht zugestellt",

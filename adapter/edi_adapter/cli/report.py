@@ -11,7 +11,8 @@ from edi_adapter.ledger.ledger import open_ledger
 from edi_adapter.ledger.queries.learned import meet_learned
 from edi_adapter.ledger.queries.statistics import Figures, statistics
 from edi_adapter.policy.rulebook import Rulebook
-from edi_adapter.present.german import reason_in_german, sentence_of
+from edi_adapter.present.causes import text_of_cause
+from edi_adapter.present.language import GERMAN
 from edi_adapter.present.spreadsheet import csv_of
 from edi_adapter.present.wording import counted
 from edi_adapter.settings import Settings
@@ -81,9 +82,7 @@ def _cells(row: Figures, name: str | None) -> list[object]:
     cells += [row.files, row.refused_files, 100.0 * row.refusal_rate, row.vorgaenge, row.refused_vorgaenge]
     cells.append(row.missed_deadlines)
     for cause in row.causes:
-        finding = cause.finding
-        text = sentence_of(finding, quoting=False) if finding else reason_in_german(cause.code, cause.text)
-        cells += [" ".join(filter(None, [cause.code, text])), cause.count]
+        cells += [" ".join(filter(None, [cause.code, text_of_cause(cause, GERMAN)])), cause.count]
     cells += [None, None] * (3 - len(row.causes))
     count = Counter(row.requests)
     cells += [count.total(), count["confirmed"], count["refused"], count["waiting"] + count["overdue"]]

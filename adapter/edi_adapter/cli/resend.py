@@ -5,7 +5,7 @@ import argparse
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import agrees, can_ask, complain, say, say_json
 from edi_adapter.ledger.ledger import open_ledger
-from edi_adapter.ledger.queries.files import PartnersRefusal, find_our_files, last_refusal
+from edi_adapter.ledger.queries.files import PartnersRefusal, find_our_files, last_refusal, replacements
 from edi_adapter.operations.dispatch import OvertakenError, open_dispatch
 from edi_adapter.operations.resend import resend
 from edi_adapter.policy.outcome import SentFile
@@ -22,7 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="of our file, or of the partner's file that it answers",
     )
     parser.add_argument("--partner", type=tooling.words, metavar="ID", help="where two partners used that reference")
-    parser.add_argument("--yes", action="store_true", help="do not ask before repeating what the partner has refused")
+    parser.add_argument("--yes", action="store_true", help="do not ask before repeating what is refused or replaced")
     tooling.add_signature(parser)
     tooling.add_dry_run(parser)
     tooling.add_json(parser, "file")
@@ -43,8 +43,12 @@ async def run(arguments: argparse.Namespace, settings: Settings) -> int:
         for file, refusal in zip(files, refusals, strict=True):
             if refusal:
                 complain(_warning(file, refusal))
+        replaced_by = await ledger.database.read(replacements, found[0].attempt) if found else []
+        if replaced_by:
+            complain(f"{arguments.reference} was replaced by {', '.join(replaced_by)}; the partner could book both")
         # A script is warned, but not asked.
-        if any(refusals) and not (dry_run or arguments.yes) and can_ask() and not agrees("Send it again all the same?"):
+        asks = (any(refusals) or replaced_by) and not (dry_run or arguments.yes) and can_ask()
+        if asks and not agrees("Send it again all the same?"):
             complain("nothing was sent")
             return 1
         async with open_dispatch(settings, Rulebook(settings), ledger, signature, complain) as dispatch:
@@ -59,7 +63,9 @@ async def run(arguments: argparse.Namespace, settings: Settings) -> int:
         reference, receiver = file.reference.reference, file.reference.receiver
         if arguments.json:
             named = {"type": file.type, "reference": reference, "receiver": receiver}
-            say_json(named | {"dry_run": dry_run, "refused_by_partner": refusal is not None})
+            say_json(
+                named | {"dry_run": dry_run, "refused_by_partner": refusal is not None, "replaced_by": replaced_by}
+            )
         else:
             say(f"{'Would queue' if dry_run else 'Queued'} {file.type} {reference} to {receiver} again.")
     return 0

@@ -5,9 +5,11 @@ import argparse
 from edi_adapter.cli import tooling
 from edi_adapter.cli.terminal import complain, say, say_json
 from edi_adapter.ledger.ledger import Ledger, open_ledger
-from edi_adapter.ledger.queries.work import KINDS, WorkFilter, WorkItem, count_work, list_work
+from edi_adapter.ledger.queries.work import KINDS, WorkFilter, WorkItem, count_work, find_items, list_work
 from edi_adapter.ledger.writing.by_hand import close_items
+from edi_adapter.present.language import ENGLISH
 from edi_adapter.present.wording import counted, german_time
+from edi_adapter.present.work_items import name_of, reasons_of
 from edi_adapter.settings import Settings, SettingsError
 
 _MOST = 10**9
@@ -50,9 +52,11 @@ async def run(arguments: argparse.Namespace, settings: Settings) -> int:
 
 async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
     status, closed = 0, await ledger.database.write(close_items, arguments.close, arguments.operator, arguments.note)
+    taken = await ledger.database.read(find_items, set(arguments.close) - closed, None)
+    why = {each.item: f"{each.closed_by} has closed it: {each.note}" for each in taken if each.closed_at}
     for item in arguments.close:
         if item not in closed:
-            complain(f"{item} is no open item; `edi-adapter work` lists them")
+            complain(f"{item} is no open item; {why.get(item, '`edi-adapter work` lists them')}")
             status = 1
         elif arguments.json:
             say_json({"item": item, "closed_by": arguments.operator})
@@ -62,14 +66,12 @@ async def _close(ledger: Ledger, arguments: argparse.Namespace) -> int:
 
 
 def _tell(item: WorkItem) -> None:
-    name = " ".join(filter(None, [item.type, item.reference])) or "A delivery"
-    if item.kind == "refused-by-partner":
-        name = f"{item.type} on our file {item.reference}"
+    invoice = f", invoice {item.invoice}" if item.invoice else ""
     partner = f", partner {item.partner}" if item.partner else ""
     due = f", due {german_time(item.due)}" if item.due else ""
-    say(f"{item.kind}: {name}{partner}, of {german_time(item.received_at)}{due}")
-    if item.reason:
-        say(f"  {' '.join(filter(None, [item.code, item.reason]))}")
+    say(f"{item.kind}: {name_of(item, ENGLISH)}{invoice}{partner}, of {german_time(item.received_at)}{due}")
+    for reason in reasons_of(item, ENGLISH):
+        say(f"  {' '.join(filter(None, [reason.code, reason.text]))}")
     if item.closed_at:
         say(f"  Closed at {german_time(item.closed_at)} by {item.closed_by}: {item.note}")
     say(f"  Item {item.item}")

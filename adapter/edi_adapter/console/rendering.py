@@ -5,8 +5,8 @@ import re
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from edi_adapter.console.addresses import address, place_in_rule, rule_address
-from edi_adapter.present import labels
-from edi_adapter.present.german import sentence_of
+from edi_adapter.present import business, labels, work_items
+from edi_adapter.present.causes import text_of_cause
 from edi_codecs.engine import element_name
 
 _INVISIBLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
@@ -23,7 +23,8 @@ def environment() -> Environment:
         auto_reload=False,
     )
     templates.globals.update(url=address, rule_url=rule_address, place_in_rule=place_in_rule, labels=labels)
-    templates.globals.update(sentence_of=sentence_of, element_name=element_name)
+    templates.globals.update(text_of_cause=text_of_cause, element_name=element_name)
+    templates.globals.update(business=business, work_words=work_items)
     return templates
 
 

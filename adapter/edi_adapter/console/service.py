@@ -1,15 +1,21 @@
-"""The console's life: its two ports, a look at the ledger now and then, and the stop."""
+"""The console's life: its two ports, a look at the ledger and the partners now and then, and the stop."""
 
 from contextlib import suppress
+from pathlib import Path
 
 import anyio
+from anyio import to_thread
+from msgspec.structs import replace
 
 from edi_adapter.console.application import application
 from edi_adapter.console.state import ConsoleState
 from edi_adapter.ledger.database import LedgerError
+from edi_adapter.ledger.queries.learned import meet_learned
+from edi_adapter.policy.rulebook import PolicyError
 from edi_adapter.runtime import signals
 from edi_adapter.runtime.concurrency import task_group
 from edi_adapter.runtime.endpoints import serving_probes
+from edi_adapter.runtime.file_watch import FileWatch
 from edi_adapter.runtime.service import run_service
 from edi_adapter.runtime.web_server import serving
 from edi_adapter.settings import ConsoleSettings, Settings
@@ -35,6 +41,7 @@ async def _serve(console: ConsoleState, probe_host: str, settings: ConsoleSettin
             login = bool(settings.secret_file)
             console.log.info("console.started", host=host, port=port, metrics_port=metrics_port, login=login)
             work.start_soon(_watch_the_ledger, console)
+            work.start_soon(_watch_the_partner_file, console)
             await signals.until_a_stop(received, console.log)
             work.cancel_scope.cancel()
 
@@ -43,4 +50,20 @@ async def _watch_the_ledger(console: ConsoleState) -> None:
     while True:
         with suppress(LedgerError):
             await console.probe()
+            await meet_learned(console.ledger.database, console.book)
+        await anyio.sleep(console.settings.worker.poll_seconds)
+
+
+async def _watch_the_partner_file(console: ConsoleState) -> None:
+    if not console.settings.partners.file:
+        return
+    watch, book = FileWatch(Path(console.settings.partners.file)), console.book
+    while True:
+        if await watch.is_to_be_read():
+            try:
+                listed = await to_thread.run_sync(book.read_partner_file)
+            except PolicyError as error:
+                console.log.error("partners.refused", error=str(error), hint="the list stays as it was")
+            else:
+                book.take(replace(book.roster, listed=listed))
         await anyio.sleep(console.settings.worker.poll_seconds)

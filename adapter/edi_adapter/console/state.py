@@ -1,6 +1,7 @@
 """What the console keeps from its start to its end: settings, rules and the ledger."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from datetime import UTC, datetime
 from functools import partial
 
 import anyio
@@ -26,11 +27,19 @@ class ConsoleState:
         self.metrics = ConsoleMetrics()
         self.log = Log(settings.log.level, self.metrics.log_dropped.inc)
         self.ledger = Ledger(settings, worker=False)
-        self.names = {partner.id: partner.name for partner in settings.partner if partner.name}
         self.hindrance: str | None = "the ledger has not been asked yet"
         """Why it is not ready, if it is not."""
         self.metrics.ready.set_function(lambda: self.hindrance is None)
         self._one_thread = anyio.CapacityLimiter(1)
+
+    @property
+    def today(self) -> Rulebook:
+        """Give the rulebook with today's partners, as a worker knows them."""
+        return self.book.at(datetime.now(UTC))
+
+    @property
+    def names(self) -> Mapping[str, str]:
+        return self.today.names
 
     async def read(self, work: Work[P, T], /, *args: P.args, **kwargs: P.kwargs) -> T:
         if self.hindrance:

@@ -87,7 +87,7 @@ class Visit:
             self.complaints.append(
                 t(
                     f"Kein Partner heißt „{given}“. Wer hier keinen Namen hat, ist über seine MP-ID zu finden.",
-                    f'No partner is called "{given}". One that the settings give no name is found by its id.',
+                    f'No partner is called "{given}". One that has no name here is found by its id.',
                 )
             )
         return fitting[0] if len(fitting) == 1 else given or None

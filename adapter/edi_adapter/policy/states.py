@@ -34,6 +34,8 @@ FileState = Literal[
     "overdue",
     "accepted-by-partner",
     "refused-by-partner",
+    "partly-refused-by-partner",
+    "replaced",
 ]
 
 BY_PARTNER: dict[SentState | None, FileState] = {
@@ -43,6 +45,7 @@ BY_PARTNER: dict[SentState | None, FileState] = {
     "accepted": "accepted-by-partner",
     "refused": "refused-by-partner",
 }
+_ENDED_BY_A_CORRECTION = ("not-carried-out", "sent", "undelivered", "refused-by-partner")
 
 
 class FileFacts(msgspec.Struct):
@@ -57,13 +60,22 @@ class FileFacts(msgspec.Struct):
     awaits_verdict: bool = False
     undelivered: bool = False
     partner_refused: bool = False
+    partner_refused_all: bool = True
+    """If it has refused anything."""
     partner_accepted: bool = False
+    replaced: bool = False
     answer_due: datetime | None = None
 
 
 def file_state(file: FileFacts, now: datetime) -> FileState:
     if file.source == "inbound":
         return _state_of_theirs(file)
+    state = _state_of_ours(file, now)
+    # What the partner has taken or still owes stays, whatever a correction says.
+    return "replaced" if file.replaced and state in _ENDED_BY_A_CORRECTION else state
+
+
+def _state_of_ours(file: FileFacts, now: datetime) -> FileState:
     if file.verdict != "accepted":
         return "not-carried-out"
     if file.source == "verdicts":
@@ -72,6 +84,8 @@ def file_state(file: FileFacts, now: datetime) -> FileState:
         return "overdue"
     if file.undelivered:
         return "undelivered"
+    if file.partner_refused and not file.partner_refused_all:
+        return "partly-refused-by-partner"
     return BY_PARTNER[sent_state(file.partner_refused, file.partner_accepted, file.answer_due, now)]
 
 

@@ -1,24 +1,18 @@
 """What the answer codes in a file mean, by the decision trees that it names."""
 
-import re
+from collections.abc import Iterable
 
 from edi_adapter.ledger.queries.history import AnswerMeaning, History
 from edi_adapter.policy.contents import Contents, Section, interchanges_in
+from edi_adapter.policy.processes.answer_codes import codes_in
 from edi_adapter.policy.rulebook import Rulebook
-from edi_codecs.engine import COMPONENT, ELEMENT, Profile, decision_tree
-
-_CODE_AND_TREE = re.compile(
-    f"[{ELEMENT}{COMPONENT}]([0-9A-Z*]{{1,3}})[{ELEMENT}{COMPONENT}]([A-Z]{{1,2}}_[0-9]{{3,4}})\\b"
-)
+from edi_codecs.engine import SEGMENT, Profile
 
 
-def meanings_in(segment: str, profile: Profile) -> list[AnswerMeaning]:
-    """Look up the answer codes in a segment, which is in plain form."""
-    meanings = []
-    for code, name in _CODE_AND_TREE.findall(segment) if segment.startswith(("STS", "AJT")) else ():
-        known = (decision_tree(profile, name) or {}).get(code)
-        meanings.append(AnswerMeaning(code, name, *(each or None for each in known or ("", ""))))
-    return meanings
+def meanings_in(segments: Iterable[str], profile: Profile) -> list[AnswerMeaning]:
+    """Look up the answer codes in segments, which are in plain form. A code without a tree is the MIG's to explain."""
+    codes = codes_in(SEGMENT + SEGMENT.join(segments), profile)
+    return [AnswerMeaning(each.code, each.list, cluster or None, each.meaning) for each, cluster in codes if each.list]
 
 
 def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -> None:
@@ -26,7 +20,8 @@ def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -
     if file is None or history.received_at is None:
         return
     for position, interchange in enumerate(interchanges_in(file, book.policy.limits)):
-        if not _CODE_AND_TREE.search(interchange.text):
+        # Each tree's name has an underscore, and most files have none.
+        if "_" not in interchange.text:
             continue
         contents = Contents(interchange, book.catalog, history.received_at)
         sections = dict(enumerate(contents.vorgaenge))
@@ -40,5 +35,4 @@ def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -
 
 
 def _meanings_of(contents: Contents, vorgang: Section) -> list[AnswerMeaning]:
-    profile, segments = vorgang.profile, dict.fromkeys(contents.segments[vorgang.start : vorgang.stop])
-    return [each for segment in segments for each in meanings_in(segment, profile)] if profile else []
+    return meanings_in(contents.segments[vorgang.start : vorgang.stop], vorgang.profile) if vorgang.profile else []

@@ -44,6 +44,12 @@ def remarks_on(answer: BusinessAnswer, t: Language) -> list[str]:
     return [t("nach Ablauf der Frist", "after the deadline")] if answer.late else []
 
 
+def particulars(request: Business, t: Language) -> str:
+    """Say what the name of a request's state leaves out."""
+    label = STATES[request.state]
+    return standing(request, t).removeprefix(t(label.german, label.english)).lstrip(":, ")
+
+
 def standing(request: Business, t: Language) -> str:
     """Say how a request stands, with its reason or its deadline."""
     label = STATES[request.state]

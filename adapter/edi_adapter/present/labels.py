@@ -30,8 +30,10 @@ STATES: dict[FileState, Label] = {
     "undelivered": Label("Nicht zugestellt", "Undelivered", "bad"),
     "waiting": Label("Wartet auf Antwort", "Awaiting the answer", "wait"),
     "overdue": Label("Antwort überfällig", "Answer overdue", "warn"),
-    "accepted-by-partner": Label("Vom Partner angenommen", "Accepted by the partner", "good"),
+    "accepted-by-partner": Label("Empfang bestätigt", "Received by the partner", "good"),
     "refused-by-partner": Label("Vom Partner abgelehnt", "Refused by the partner", "bad"),
+    "partly-refused-by-partner": Label("Teilweise vom Partner abgelehnt", "Partly refused by the partner", "warn"),
+    "replaced": Label("Ersetzt", "Replaced"),
 }
 WORK: dict[WorkKind, Label] = {
     "dead": Label("Verarbeitung gescheitert", "Processing failed", "bad"),
@@ -44,6 +46,7 @@ WORK: dict[WorkKind, Label] = {
     "refused-by-us": Label("Von uns abgelehnt", "Refused by us", "warn"),
     "awaiting-verdict": STATES["awaiting-verdict"],
 }
+WITHHELD = Label("Gültig, nicht weitergegeben", "Valid, and not sent on", "warn")
 IF_LIVE = {
     True: Label("Wäre angenommen", "Would be accepted"),
     False: Label("Wäre abgelehnt", "Would be refused", "warn"),
@@ -60,3 +63,9 @@ TRANSIT = {
     "delivered": Label("dem Partner zugestellt", "delivered to the partner", "good"),
     "failed": Label("konnte nicht zugestellt werden", "could not be delivered", "bad"),
 }
+
+
+def topic_of(field: str) -> str:
+    """Turn the field of a PARTIN's contact back into the MIG's German."""
+    words = field.removeprefix("ansprechpartner_").replace("ae", "ä").replace("kuend", "künd").split("_")
+    return " ".join(word if word == "und" else word.capitalize() for word in words).replace("Mehr und", "Mehr- und")

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple, cast
 
+from edi_adapter.ledger.queries.answers import PartnerAnswer
 from edi_adapter.ledger.queries.history import (
     Attempt,
     History,
     OurFile,
-    PartnerAnswer,
     TracedInterchange,
     TracedVorgang,
 )
@@ -20,6 +20,7 @@ from edi_adapter.present.language import ENGLISH, Language
 from edi_adapter.present.story_details import MOST_LINES, answer_code_lines, error_lines, fate_of, finding_lines
 from edi_adapter.present.wording import counted, german_time
 
+_MOST_IN_A_SUMMARY = 3
 _VERDICTS = {
     "accepted": "accepted",
     "partial": "accepted in part",
@@ -84,6 +85,16 @@ def timeline(history: History, part: int, language: Language) -> list[Event]:
     return sorted(events, key=_time)
 
 
+def outdated_refusal(history: History, part: int, t: Language) -> Event | None:
+    """Tell that a replay has let pass what the partner still takes for refused."""
+    if not (refusals := history.outdated_refusals(part)) or history.was_answered_anew(part):
+        return None
+    names = ", ".join(f"{each.type} {each.reference}" for each in refusals)
+    german = f"Der Partner hat noch unsere Ablehnung ({names}) und weiß nicht, dass sie überholt ist."
+    english = f"The partner still holds our refusal ({names}), and does not know that it is out of date."
+    return Event(t(f"{german} Er könnte die Vorgänge noch einmal senden.", english), tone="warn")
+
+
 def erasure(at: datetime, operator: str | None, reason: str | None) -> str:
     return next(_lines(Event("erased", at, reason, by=operator)))
 
@@ -129,6 +140,7 @@ class _Narrator:
             yield Event(text, history.parked_at, history.parked_reason, "bad")
         for attempt in history.attempts:
             yield from self._attempt(attempt, parts)
+        yield from filter(None, (outdated_refusal(history, part, t) for part in range(len(history.latest))[parts]))
         if history.replaced_by:
             yield f"Replaced by our file {', '.join(history.replaced_by)}"
         if history.repeated_at:
@@ -181,7 +193,9 @@ class _Narrator:
         yield self._verdict(decision, attempt)._replace(preposition=None, inner=findings)
         yield from self._vorgaenge(decision)
         for answer in decision.answers[:MOST_LINES]:
-            unknown = "" if answer.matched else ", which matches nothing that we sent"
+            unknown = "" if answer.matched else ", which matches nothing that the ledger has"
+            if answer.file_erased_at:
+                unknown = f", which was erased at {german_time(answer.file_erased_at)}"
             yield Event(
                 f"It {_says([answer])} our file {answer.reference}{unknown}", inner=[*error_lines(answer.errors)]
             )
@@ -192,9 +206,8 @@ class _Narrator:
         if due:
             yield _deadline(t("Frist für das Fachsystem", "The backend owes a verdict"), due)
         waiting = (each.business for each in decision.vorgaenge if each.business and not each.business.silence)
-        if due := min(
-            (each.due for each in waiting if each.due and each.state in ("waiting", "overdue")), default=None
-        ):
+        due = min((each.due for each in waiting if each.due and each.state in ("waiting", "overdue")), default=None)
+        if due and (is_theirs or not any(each.undelivered for each in decision.our_files)):
             ours = t("Frist für unsere fachliche Antwort", "We owe a business answer")
             theirs = t("Frist für die fachliche Antwort des Partners", "The partner owes a business answer")
             yield _deadline(ours if is_theirs else theirs, due)
@@ -208,7 +221,12 @@ class _Narrator:
         if source == "verdicts":
             verdict = "carried out" if decision.verdict == "accepted" else "not carried out"
         elif source == "send" and decision.our_files:
-            verdict = f"sent; {_SENT_STATES[decision.our_files[0].state]}"
+            verdict, refused = (
+                f"sent; {_SENT_STATES[decision.our_files[0].state]}",
+                decision.our_files[0].refused_numbers,
+            )
+            if "" not in refused and 0 < len(refused) < decision.vorgang_count:
+                verdict = f"sent; {len(refused)} of {decision.vorgang_count} Vorgänge refused by the partner"
         elif source == "overdue":
             verdict = "the backend was told"
         elif decision.mode == "shadow":
@@ -219,9 +237,9 @@ class _Narrator:
         text = t(german, f"Verdict{f' on {decision.reference}' if attempt.interchanges[1:] else ''}: {verdict}")
         if source != "inbound" and decision.verdict == "accepted":
             return Event(text)
-        refused, total = t.number(decision.refused_count), t.number(decision.vorgang_count)
-        counts = t(f"{refused} von {total} Vorgängen abgelehnt", f"{refused} of {total} Vorgänge refused")
-        is_mixed = decision.refused_count and decision.vorgang_count > 1
+        some, total = t.number(decision.refused_count), t.number(decision.vorgang_count)
+        counts = t(f"{some} von {total} Vorgängen abgelehnt", f"{some} of {total} Vorgänge refused")
+        is_mixed = decision.refused_count and decision.vorgang_count > 1 and source == "inbound"
         return Event(text, attempt.decided_at, tone=label.tone, summary=counts if is_mixed else None)
 
     def _vorgaenge(self, decision: TracedInterchange) -> Story:
@@ -288,7 +306,11 @@ class _Narrator:
         for answer in sorted(file.answers, key=lambda each: each.accepted):
             alike.setdefault((answer.receipt, answer.accepted), []).append(answer)
         inner += [self._partners_answer(each) for each in list(alike.values())[:MOST_LINES]]
-        if file.answer_due:
+        for each in file.unread_answers[-MOST_LINES:]:
+            text = t(f"{each.type} des Partners war nicht lesbar", f"The partner's {each.type} could not be processed")
+            detail = f"{each.reference}: {t.finding(each.finding)}" if each.finding else each.reference
+            inner.append(Event(text, each.received_at, detail, "warn", receipt=each.receipt))
+        if file.answer_due and not file.undelivered:
             inner.append(
                 _deadline(t("Frist für die Antwort des Partners", "The partner owes an answer"), file.answer_due)
             )
@@ -308,12 +330,23 @@ class _Narrator:
         """Tell as one the messages of a partner's file that all accept, or all refuse."""
         t, first, errors = self._t, messages[0], [error for each in messages for error in each.errors]
         deed = t("bestätigt" if first.accepted else "lehnt ab", f"{_says(messages)} it")
+        remarks = {
+            t("nach Ablauf der Frist", "after the deadline"): any(each.late for each in messages),
+            t("inzwischen gelöscht", "since erased"): first.erased,
+            t("zählt nicht", "does not count"): not any(each.counts for each in messages),
+        }
+        detail = "; ".join(remark for remark, holds in remarks.items() if holds)
+        numbers = [number for each in messages for number in each.vorgaenge]
+        named = ", ".join(numbers[:_MOST_IN_A_SUMMARY]) + (", …" if numbers[_MOST_IN_A_SUMMARY:] else "")
+        named = f"{t.number(len(numbers))} Vorgänge: {named}" if numbers[1:] else named and f"Vorgang {named}"
+        causes = list(dict.fromkeys(f"{each.code} {t.error(each)}" for each in errors))[:_MOST_IN_A_SUMMARY]
         return Event(
             t(f"{first.type} des Partners {deed}", f"The partner's {first.type} {deed}"),
             first.received_at,
+            detail,
             tone="good" if first.accepted else "bad",
             inner=[*error_lines(errors)],
-            summary="; ".join(f"{each.code} {t.error(each)}" for each in errors[:3]),
+            summary="; ".join(filter(None, [named, *causes, detail])),
             receipt=first.receipt,
         )
 

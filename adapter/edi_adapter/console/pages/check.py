@@ -11,15 +11,17 @@ from msgspec.structs import asdict, replace
 from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import Form, read_form
 from edi_adapter.console.state import ConsoleState
-from edi_adapter.console.views.letter import letter_about
+from edi_adapter.console.views.letter import letter_about_a_trial
 from edi_adapter.console.views.paging import Bookmark, Paging
 from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
-from edi_adapter.ledger.queries.history import History, OurFile, PartnerAnswer, TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.answers import PartnerAnswer
+from edi_adapter.ledger.queries.history import OurFile, TracedInterchange, TracedVorgang
 from edi_adapter.pipeline.offline import decide_offline
 from edi_adapter.policy.contract import AnswerEvent
 from edi_adapter.policy.file_names import market_name
 from edi_adapter.policy.outcome import Decision, Reply
+from edi_adapter.policy.partners import Roster
 from edi_adapter.policy.rulebook import Rulebook
 from edi_adapter.policy.states import FileFacts, file_state
 from edi_adapter.settings import Settings
@@ -49,7 +51,7 @@ async def show_result(visit: Visit) -> web.Response:
     visit.parameters = {"find": form.text("find"), **visit.parameters}
     all_types = bool(form.text("all_types"))
     book = _rulebook(visit.console, all_types)
-    decisions = await visit.console.compute(decide_offline, body, book, None)
+    decisions = await visit.console.compute(_decide, body, book, visit.console.book.roster)
     if visit.text("download"):
         return _download(_asked_reply(visit, decisions)[1])
     values = await visit.console.compute(_lay_out, visit, body, book, decisions)
@@ -102,7 +104,13 @@ def _rulebook(console: ConsoleState, all_types: bool) -> Rulebook:
     settings = console.settings
     limits = replace(settings.limits, gunzipped_bytes=min(settings.limits.gunzipped_bytes, _most_bytes(settings)))
     validation = replace(settings.validation, types=("*",)) if all_types else settings.validation
-    return Rulebook(replace(settings, limits=limits, validation=validation))
+    return Rulebook(replace(settings, limits=limits, validation=validation), console.book.roster)
+
+
+def _decide(body: bytes, book: Rulebook, roster: Roster) -> list[Decision]:
+    if book.roster is not roster:
+        book.take(roster)
+    return decide_offline(body, book, None)
 
 
 def _asked_reply(visit: Visit, decisions: list[Decision]) -> tuple[int, Reply]:
@@ -134,7 +142,7 @@ def _lay_out(visit: Visit, body: bytes, book: Rulebook, decisions: list[Decision
         "state": file_state(FileFacts("inbound", decision.verdict, decision.mode, refuses=refuses), now),
         "is_turned_off": decision.type in book.catalog.types - book.types,
         "sheet": Sheet(paging, None if reply else decision, "inbound", visit.console.names, visit.language),
-        "letter": None if reply else letter_about(History(receipt="", source="inbound"), decision),
+        "letter": None if reply else letter_about_a_trial(decision),
         "awaits_backend": any(each.confirmer == "backend" for each in decisions[part].vorgaenge),
     }
 

@@ -1,5 +1,6 @@
 """One file of the ledger, or one of our replies to it: its page and its bytes."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from aiohttp import web
@@ -11,12 +12,14 @@ from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.queries import lookups
-from edi_adapter.ledger.queries.history import History, OurFile, load_history, market_file
+from edi_adapter.ledger.queries.history import History, OurFile, TracedInterchange, load_history, market_file
 from edi_adapter.ledger.queries.listing import list_files, related
 from edi_adapter.ledger.queries.markers import markers
+from edi_adapter.ledger.queries.processes import LinkedVorgang
 from edi_adapter.ledger.queries.selection import Selection, within
 from edi_adapter.ledger.queries.work import WorkFilter, list_work
 from edi_adapter.policy.file_names import market_name
+from edi_adapter.present.notices import notices, state_of_reply
 from edi_adapter.present.story import timeline
 
 _MOST_RELATED, _MOST_ITEMS = 12, 100
@@ -25,7 +28,7 @@ _REQUEST_BYTES = 20_000
 
 class _Shown(NamedTuple):
     history: History
-    """With no Vorgänge but the first refused ones."""
+    """With no Vorgänge but the notable ones."""
     reply: OurFile | None
     edifact: bytes | None
     request: bytes | None
@@ -40,34 +43,49 @@ async def show(visit: Visit) -> web.Response:
     items = await console.read(list_work, wanted=wanted, most=_MOST_ITEMS)
     if not (history.latest and came):
         course = timeline(history, 0, visit.language)
-        return visit.page("gone.html", history=history, items=items, course=course)
+        return visit.page("gone.html", history=history, items=items, course=course, reachable=())
 
     paging = await console.compute(Paging, edifact, console.book, came, Bookmark.of(visit))
     part = _part_with(history, reply) if reply else min(paging.part, len(history.latest) - 1)
     if not reply:
         history = await console.read(load_history, receipt=receipt, only=paging.vorgaenge)
-    decision = history.latest[part]
-    sheet = await console.compute(
-        Sheet, paging, None if reply else decision, history.source, console.names, visit.language
-    )
-    relatives = await console.read(related, receipt=receipt, own=own)
-    listed = await console.read(list_files, receipts=[receipt], parts=range(part, part + 1))
+    listed = await console.read(list_files, receipts=[receipt], part=part)
     if not listed:
         raise _not_found()
+    decision, t = history.in_effect(part), visit.language
+    ours = reply or (None if history.source == "inbound" else next(iter(decision.our_files), None))
+    state = state_of_reply(reply) if reply else listed[0].state
+    sheet = await console.compute(
+        Sheet, paging, None if reply else decision, history.source, console.names, t, ours, state
+    )
+    course, to_know = timeline(history, part, t), [] if reply else list(notices(history, part, t))
+    # A related file may have come in one delivery with a file that is not this clerk's.
+    linked = {each.receipt for each in (*course, *to_know)} | {each.receipt for each in _other_sides(decision)}
+    relatives = await console.read(related, receipt=receipt, own=own)
     return visit.page(
         "file.html",
         history=history,
         file=listed[0],
+        state=state,
         decision=decision,
         reply=reply,
         sheet=sheet,
+        refused_by_partner=ours.refused_numbers if ours and not reply else set(),
         items=[each for each in items if each.interchange == part and not reply],
-        course=timeline(history, part, visit.language),
-        letter=None if reply else letter_about(history, decision),
-        related=await console.read(list_files, receipts=relatives[:_MOST_RELATED], parts=range(1)),
+        course=course,
+        notices=to_know,
+        reachable=set(await console.read(within, list(filter(None, linked)), own)),
+        letter=None if reply else letter_about(history, part),
+        related=await console.read(list_files, receipts=relatives[:_MOST_RELATED], part=0),
         has_more_related=len(relatives) > _MOST_RELATED,
         request=request and request[:_REQUEST_BYTES].decode(errors="replace"),
     )
+
+
+def _other_sides(decision: TracedInterchange) -> Iterator[LinkedVorgang]:
+    for vorgang in decision.vorgaenge:
+        yield from vorgang.business.answers if vorgang.business else ()
+        yield from vorgang.answering.requests if vorgang.answering else ()
 
 
 async def download(visit: Visit) -> web.Response:

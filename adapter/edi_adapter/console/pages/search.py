@@ -31,7 +31,9 @@ async def show(visit: Visit) -> web.Response:
     return visit.page(
         "search.html",
         question=question,
-        files=await console.read(list_files, receipts=receipts[stop - _FILES_PER_PAGE : stop]),
+        files=await console.read(
+            list_files, receipts[stop - _FILES_PER_PAGE : stop], wanted=question.narrowing(filters)
+        ),
         page=page,
         has_more=len(receipts) > stop,
         is_last_page=page == _MOST_PAGES,

@@ -9,8 +9,8 @@ from edi_adapter.console.errors import PageError
 from edi_adapter.console.forms import read_form
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.queries.selection import unindexed_until
-from edi_adapter.ledger.queries.work import KINDS, WorkFilter, page_of_work
-from edi_adapter.ledger.writing.by_hand import NOTE_CHARACTERS, close_items
+from edi_adapter.ledger.queries.work import KINDS, WorkFilter, find_items, page_of_work
+from edi_adapter.ledger.writing.by_hand import NOTE_CHARACTERS, close_items, is_closed_with
 
 _ITEMS_PER_PAGE = 50
 _FORM_BYTES = 64 * 1024
@@ -37,24 +37,31 @@ async def close(visit: Visit) -> web.Response:
     )
     form, console, clerk = await read_form(visit, _FORM_BYTES, too_long), visit.console, visit.clerk
     items, note = set(form.texts("item")), form.text("note").strip()
-    if len(note) > NOTE_CHARACTERS:
-        raise too_long
-    if not (items and note):
-        raise PageError(
-            400,
-            "Bitte wählen Sie mindestens einen Eintrag, und schreiben Sie eine Notiz.",
-            "Please choose at least one item, and write a note.",
-        )
-    await console.probe()
-    done = await console.ledger.database.write(close_items, items, clerk.name, note, clerk.own)
+    if not items:
+        raise PageError(400, "Bitte wählen Sie mindestens einen Eintrag.", "Please choose at least one item.")
+    back = form.text("back") if _LEADS_BACK.fullmatch(form.text("back")) else "/"
+    done = set[str]()
+    if not note:
+        visit.complaints.append(visit.language("Bitte schreiben Sie eine Notiz.", "Please write a note."))
+    elif len(note) > NOTE_CHARACTERS:
+        visit.complaints.append(visit.language(*too_long.texts))
+    else:
+        await console.probe()
+        done = await console.ledger.database.write(close_items, items, clerk.name, note, clerk.own)
     for item in sorted(done):
         console.log.info("item.closed", item=item, user=clerk.name)
-    closed = len(done)
-    if missed := len(items) - closed:
-        raise PageError(
-            409,
-            f"Nicht mehr offen: {missed} von {len(items)}. Vielleicht war jemand schneller. Erledigt wurden: {closed}.",
-            f"No longer open: {missed} of {len(items)}. Somebody may have been quicker. Closed now: {closed}.",
-        )
-    back = form.text("back") if _LEADS_BACK.fullmatch(form.text("back")) else "/"
-    return web.Response(status=303, headers={"Location": str(URL(back).update_query(done=closed))})
+    others = await console.read(find_items, items - done, clerk.own)
+    # The second click of a double click finds what the first has closed.
+    done |= {each.item for each in others if is_closed_with(each, clerk.name, note)}
+    if done == items:
+        return web.Response(status=303, headers={"Location": str(URL(back).update_query(done=len(done)))})
+    return visit.page(
+        "not_closed.html",
+        400 if visit.complaints else 409,
+        closed=len(done),
+        taken=[each for each in others if each.closed_at and each.item not in done],
+        still_open=[each for each in others if not each.closed_at],
+        gone=len(items - done - {each.item for each in others}),
+        note=note,
+        back=back,
+    )

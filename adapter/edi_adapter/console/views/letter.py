@@ -1,9 +1,10 @@
 """What a clerk writes to the partner about a file. It is German, whatever the browser's language."""
 
-from collections.abc import Iterator
-from datetime import datetime
+from collections.abc import Iterable, Iterator
 
-from edi_adapter.ledger.queries.history import History, TracedInterchange, TracedVorgang
+from edi_adapter.console.views.phrases import at, file_name, vorgang_name
+from edi_adapter.console.views.reminder import reminder
+from edi_adapter.ledger.queries.history import Freeing, History, OurFile, TracedInterchange, TracedVorgang
 from edi_adapter.present.german import error_in_german, sentence_of
 from edi_adapter.present.language import GERMAN
 from edi_codecs.engine import Finding, Kind
@@ -19,67 +20,129 @@ _VERDICTS = {
 }
 
 
-def letter_about(history: History, decision: TracedInterchange) -> str | None:
-    """Write to the partner, if there is anything to tell. A history without a time is of a file that was only tried."""
-    if history.source == "inbound":
-        paragraphs = [] if decision.answers else list(_about_theirs(history, decision))
-    else:
-        paragraphs = list(_about_ours(history, decision)) if history.source == "send" else []
-    return "\n\n".join(["Guten Tag,", *paragraphs, "Mit freundlichen Grüßen"]) if paragraphs else None
+def letter_about(history: History, part: int) -> str | None:
+    """Write to the partner about one interchange, if its story leaves anything to tell."""
+    decision = history.in_effect(part)
+    if history.source == "send":
+        return _letter(reminder(history, decision))
+    return (
+        _letter(_about_theirs(history, part, decision))
+        if history.source == "inbound" and not decision.answers
+        else None
+    )
 
 
-def _name(decision: TracedInterchange) -> str:
-    kind = f"{decision.type}-Datei" if decision.type else "Datei"
-    if decision.reference is None:
-        return kind
-    return f"{kind} mit der Referenz {decision.reference} (von {decision.sender} an {decision.receiver})"
+def letter_about_a_trial(decision: TracedInterchange) -> str | None:
+    if decision.mode != "live" or decision.verdict not in ("partial", "rejected"):
+        return None
+    extent = "nur zum Teil" if decision.verdict == "partial" else "nicht"
+    opening = f"wir haben Ihre {file_name(decision)} vorab geprüft. In dieser Form würden wir sie {extent} annehmen."
+    share = [f"Wir würden {counts} Vorgängen ablehnen:"] if (counts := _share(decision, 0)) else []
+    return _letter([opening, *share, *_faults(decision), "Bitte korrigieren Sie die Datei, bevor Sie sie uns senden."])
 
 
-def _at(instant: datetime) -> str:
-    return f"{GERMAN.day(instant)} um {GERMAN.clock(instant, ' Uhr')}"
+def _letter(paragraphs: Iterable[str]) -> str | None:
+    body = list(paragraphs)
+    return "\n\n".join(["Guten Tag,", *body, "Mit freundlichen Grüßen"]) if body else None
 
 
-def _about_theirs(history: History, decision: TracedInterchange) -> Iterator[str]:
-    verdict = decision.verdict if decision.mode == "live" else "unvalidated"
-    was_tried = history.received_at is None
-    if history.received_at:
-        yield f"Ihre {_name(decision)} ist am {_at(history.received_at)} bei uns eingegangen. {_VERDICTS[verdict]}"
-    elif verdict in ("partial", "rejected"):
-        extent = "nur zum Teil" if verdict == "partial" else "nicht"
-        yield f"wir haben Ihre {_name(decision)} vorab geprüft. In dieser Form würden wir sie {extent} annehmen."
-    else:
+def _about_theirs(history: History, part: int, decision: TracedInterchange) -> Iterator[str]:
+    assert history.received_at
+    versions, verdict = history.versions_of(part), decision.verdict if decision.mode == "live" else "unvalidated"
+    opening = f"Ihre {file_name(decision)} ist am {at(history.received_at)} bei uns eingegangen."
+    freed = next((each.freed for each in versions if each.freed), None)
+    if freed and verdict in ("rejected", "held"):
+        yield f"{opening} Wir haben sie nicht verarbeitet."
+        yield _after_freeing(freed)
         return
+    outdated = history.outdated_refusals(part)
+    if outdated:
+        yield f"{opening} Wir hatten sie zunächst ganz oder zum Teil abgelehnt ({_names(outdated)})."
+        yield from _after_a_replay(versions, decision)
+    else:
+        yield f"{opening} {_VERDICTS[verdict]}"
     if verdict in ("unvalidated", "held"):
         return
-    faults = [_fault(None, each) for each in decision.findings[: _MOST_FINDINGS + 1]]
-    for vorgang in decision.vorgaenge:
-        objections = vorgang.backend_reply.findings if vorgang.backend_reply else []
-        faults += [
-            _fault(vorgang, each) for each in (*vorgang.findings, *objections)[: _MOST_FINDINGS + 1 - len(faults)]
-        ]
     later = [each.backend_reply for each in decision.vorgaenge if each.backend_reply and each.backend_reply.findings]
     if verdict == "accepted" and later:
         which = "diese Vorgänge" if later[1:] else "diesen Vorgang"
         yield f"Bei der weiteren Verarbeitung mussten wir jedoch {which} ablehnen:"
-    elif decision.refused_count and decision.vorgang_count > 1 and not decision.findings:
-        counts = f"{GERMAN.number(decision.refused_count + len(later))} von {GERMAN.number(decision.vorgang_count)}"
-        yield f"Wir würden {counts} Vorgängen ablehnen:" if was_tried else f"Wir haben {counts} Vorgängen abgelehnt:"
-    yield from faults[:_MOST_FINDINGS]
-    is_cut = sum(not each.accepted for each in decision.vorgaenge) < decision.refused_count and not decision.findings
-    if is_cut or len(faults) > _MOST_FINDINGS:
-        yield "Dies sind nur die ersten Fehler."
-    replies = [f"{each.type} {each.reference}" for each in decision.our_files if each.sent]
-    if replies := list(dict.fromkeys([*replies, *(f"APERAK {each.reference}" for each in later)])):
-        yield f"{'Unsere Antworten' if replies[1:] else 'Unsere Antwort'} dazu: {', '.join(replies)}."
+    elif counts := _share(decision, len(later)):
+        yield f"Weiterhin lehnen wir {counts} Vorgängen ab:" if outdated else f"Wir haben {counts} Vorgängen abgelehnt:"
+    yield from (faults := _faults(decision))
+    replies = [file for each in versions for file in each.our_files if file.sent and file not in outdated]
+    if names := list(dict.fromkeys([*map(_name, replies), *(f"APERAK {each.reference}" for each in later)])):
+        yield f"{'Unsere Antworten' if names[1:] else 'Unsere Antwort'} dazu: {', '.join(names)}."
+    for file in (*outdated, *replies):
+        if file.undelivered:
+            yield f"Unsere {_name(file)} konnten wir Ihnen bisher nicht zustellen."
+        elif file.state == "refused":
+            yield f"Unsere {_name(file)} haben Sie abgelehnt, daher nennen wir Ihnen das Ergebnis auf diesem Weg."
     if faults:
-        yield _request(decision, was_tried, later_count=len(later))
+        yield _request(decision, later_count=len(later))
 
 
-def _request(decision: TracedInterchange, was_tried: bool, later_count: int) -> str:
+def _after_freeing(freed: Freeing) -> str:
+    if not (successor := freed.successor):
+        return "Bitte senden Sie uns die vollständige Datei noch einmal. Die Referenz können Sie beibehalten."
+    other = f"Es gilt die Datei mit derselben Referenz, die am {at(successor.received_at)} bei uns eingegangen ist"
+    if successor.verdict in ("accepted", "unvalidated"):
+        return f"{other}. Diese haben wir angenommen. Bitte senden Sie sie nicht noch einmal."
+    return f"{other}, und unsere Antwort darauf."
+
+
+def _after_a_replay(versions: list[TracedInterchange], decision: TracedInterchange) -> Iterator[str]:
+    """Tell what a replay has taken in after all, and what it found valid but did not send on."""
+    first, again = versions[0], "Wir haben sie inzwischen erneut geprüft"
+    withheld = [each for each in decision.vorgaenge if each.accepted and not each.message_id]
+    taken = [each for version in versions[1:] for each in version.vorgaenge if each.message_id]
+    if decision.verdict != "partial" and not withheld:
+        yield (
+            f"{again} und nun vollständig angenommen. Unsere Ablehnung gilt damit nicht mehr. Bitte senden Sie die"
+            " Datei und ihre Vorgänge nicht noch einmal."
+        )
+        return
+    if taken:
+        is_cut = sum(each.sent_on_count for each in versions[1:]) > len(taken)
+        names = ", ".join(vorgang_name(first, each.id) for each in taken) + (" und weitere" if is_cut else "")
+        yield (
+            f"{again} und nachträglich angenommen: {names}. Dafür gilt unsere Ablehnung nicht mehr. Bitte senden Sie"
+            " das nicht noch einmal."
+        )
+    if withheld:
+        names = ", ".join(vorgang_name(first, each.id) for each in withheld[:_MOST_FINDINGS])
+        yield (
+            f"Nicht aus dieser Datei übernommen haben wir: {names}. Bitte senden Sie das in einer Datei mit neuer"
+            " Datenaustauschreferenz, falls Sie es nicht schon getan haben."
+        )
+
+
+def _name(file: OurFile) -> str:
+    return f"{file.type} {file.reference}"
+
+
+def _names(files: list[OurFile]) -> str:
+    return ", ".join(map(_name, files))
+
+
+def _share(decision: TracedInterchange, later_count: int) -> str | None:
+    if not decision.refused_count or decision.vorgang_count < 2 or decision.findings:
+        return None
+    return f"{GERMAN.number(decision.refused_count + later_count)} von {GERMAN.number(decision.vorgang_count)}"
+
+
+def _faults(decision: TracedInterchange) -> list[str]:
+    faults = [_fault(decision, None, each) for each in decision.findings[: _MOST_FINDINGS + 1]]
+    for vorgang in decision.vorgaenge:
+        findings = *vorgang.findings, *(vorgang.backend_reply.findings if vorgang.backend_reply else ())
+        faults += [_fault(decision, vorgang, each) for each in findings[: _MOST_FINDINGS + 1 - len(faults)]]
+    is_cut = sum(not each.accepted for each in decision.vorgaenge) < decision.refused_count and not decision.findings
+    return faults[:_MOST_FINDINGS] + ["Dies sind nur die ersten Fehler."] * (is_cut or len(faults) > _MOST_FINDINGS)
+
+
+def _request(decision: TracedInterchange, later_count: int) -> str:
     if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
         return "War es dieselbe Datei, so ist nichts zu tun. Andernfalls senden Sie sie bitte mit einer neuen Referenz."
-    if was_tried:
-        return "Bitte korrigieren Sie die Datei, bevor Sie sie uns senden."
     if decision.verdict == "rejected":
         return "Bitte senden Sie uns die korrigierte Datei mit einer neuen Datenaustauschreferenz."
     which = "die korrigierten Vorgänge" if decision.refused_count + later_count > 1 else "den korrigierten Vorgang"
@@ -88,9 +151,9 @@ def _request(decision: TracedInterchange, was_tried: bool, later_count: int) -> 
     return f"{request} Alles Übrige senden Sie bitte nicht noch einmal." if has_others else request
 
 
-def _fault(vorgang: TracedVorgang | None, finding: Finding) -> str:
+def _fault(decision: TracedInterchange, vorgang: TracedVorgang | None, finding: Finding) -> str:
     places = [
-        f"Vorgang {vorgang.id}" if vorgang else "",
+        vorgang_name(decision, vorgang.id) if vorgang else "",
         f"Nachricht Nr. {finding.message + 1}" if finding.message else "",
         f"{'Segment' if finding.source else 'nach Segment'} {finding.segment}" if finding.segment else "",
         f"Fehlercode {finding.code}" if finding.code else "",
@@ -106,13 +169,3 @@ def _objection(vorgang: TracedVorgang, finding: Finding) -> str:
     concerned = finding.value or ", ".join(vorgang.locations[:_MOST_LOCATIONS])
     sentences = meaning, finding.partner_text, concerned and f"Betroffen ist {concerned}"
     return " ".join(f"{each.rstrip('.')}." for each in sentences if each)
-
-
-def _about_ours(history: History, decision: TracedInterchange) -> Iterator[str]:
-    for file in decision.our_files:
-        if file.state == "overdue" and file.answer_due and file.transit_state != "failed":
-            yield (
-                f"am {_at(history.attempts[0].decided_at)} haben wir Ihnen die {_name(decision)} gesendet. Ihre Antwort"
-                f" war am {_at(file.answer_due)} fällig und liegt uns noch nicht vollständig vor."
-            )
-            yield "Bitte prüfen Sie, ob die Datei bei Ihnen angekommen ist, und senden Sie uns die Antwort."

@@ -1,11 +1,14 @@
 """What is wrong with a file, by our findings or by the partner's answer, and at which segment."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from edi_adapter.console.addresses import place_in_rule
-from edi_adapter.ledger.queries.history import PartnerAnswer, TracedInterchange
+from edi_adapter.ledger.queries.answers import PartnerAnswer
+from edi_adapter.ledger.queries.history import OurFile, TracedInterchange
 from edi_adapter.policy.contents import Contents
+from edi_adapter.policy.outbound.refused_requests import item_of
 from edi_adapter.present.language import Language
 from edi_codecs.engine import Finding, Kind, ReportedError, as_received
 
@@ -30,6 +33,8 @@ class Remark(NamedTuple):
     """The English text of a finding that is told in German, as programs and operators get it."""
     rule_place: tuple[int, int] | None = None
     """The element and component of the rule's line, since one rule may stand for an element's repeats."""
+    field: str | None = None
+    """In a backend's JSON."""
 
 
 class Remarks:
@@ -37,18 +42,35 @@ class Remarks:
         self._contents, self._language = contents, language
 
     def of(self, decision: TracedInterchange) -> Iterator[Remark]:
-        yield from (self._finding(each, "error") for each in decision.findings)
+        numbers = {each.position: each.id for each in decision.vorgaenge}
+        for finding in decision.findings:
+            remark = self._finding(finding, "error")
+            number = numbers.get(item_of(finding)) if finding.field else self._vorgang_at(remark.at)
+            yield remark._replace(vorgang=number)
         for vorgang in decision.vorgaenge:
             objections = vorgang.backend_reply.findings if vorgang.backend_reply else []
             yield from (self._finding(each, "error", vorgang.id) for each in vorgang.findings)
             for each in objections:
                 yield self._finding(each, "error", vorgang.id)._replace(at=self._start_of(vorgang.position))
-        ours = (file for file in decision.our_files if file.reference == decision.reference)
-        errors = [error for file in ours for answer in file.answers if answer.counts for error in answer.errors]
-        yield from map(self._partner_error, errors[:_MOST_PARTNER_ERRORS])
         for answer in decision.answers:
             yield from self._refusal_of_ours(answer)
         yield from (self._finding(each, "waived" if each.waived else "warning") for each in decision.warnings)
+
+    def by_the_partner(self, file: OurFile) -> Iterator[Remark]:
+        refusals = [answer for answer in file.answers if answer.counts and not answer.accepted]
+        yield from map(
+            self._partner_error, [each for answer in refusals for each in answer.errors][:_MOST_PARTNER_ERRORS]
+        )
+        if any(each.erased for each in refusals):
+            german = "Die Ablehnung des Partners wurde gelöscht, und mit ihr die Gründe."
+            yield Remark(
+                "error", None, self._language(german, "The partner's refusal was erased, with its reasons."), None, None
+            )
+
+    def _vorgang_at(self, at: int | None) -> str | None:
+        vorgaenge = self._contents.vorgaenge
+        index = bisect_right(vorgaenge, at or 0, key=lambda each: each.start) - 1
+        return vorgaenge[index].number if at and index >= 0 and at < vorgaenge[index].stop else None
 
     def _finding(self, finding: Finding, severity: Severity, vorgang: str | None = None) -> Remark:
         text = self._language.finding(finding)
@@ -57,7 +79,8 @@ class Remarks:
         place = self._place(finding.message, segment, finding.service_tag or _envelope_tag(finding.rule))
         detail = None if finding.text in text or finding.kind is Kind.BACKEND_REFUSAL else finding.text
         spot = place, finding.element, finding.component, is_after
-        return Remark(severity, finding.code, text, vorgang, *spot, finding.rule, detail, place_in_rule(finding))
+        field = None if finding.field and finding.field in text else finding.field
+        return Remark(severity, finding.code, text, vorgang, *spot, finding.rule, detail, place_in_rule(finding), field)
 
     def _partner_error(self, error: ReportedError) -> Remark:
         messages = self._contents.interchange.messages

@@ -97,7 +97,7 @@ class SegmentWriter:
         return ShownSegment(at, number, pieces, name, max(0, len(node.row.ancestors) - 1), meanings, term, remarks)
 
     def _meanings(self, node: Node, plain: str, profile: Profile) -> Iterator[Meaning]:
-        answers = meanings_in(plain, profile)
+        answers = meanings_in([plain], profile)
         for element, value in zip(node.row.elements, node.values, strict=True):
             if not value or element.id in (_DATE_FORMAT, _ISSUER):
                 continue

@@ -9,11 +9,11 @@ from edi_adapter.console.views.invoice import Invoice, invoice_in
 from edi_adapter.console.views.paging import Paging
 from edi_adapter.console.views.remarks import Remark, Remarks
 from edi_adapter.console.views.segments import SegmentWriter, ShownSegment, nodes_of
-from edi_adapter.ledger.queries.history import TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.history import OurFile, TracedInterchange, TracedVorgang
 from edi_adapter.policy.contents import Section
 from edi_adapter.policy.outcome import DeliverySource
-from edi_adapter.policy.states import BY_PARTNER
-from edi_adapter.present.labels import IF_LIVE, STATES, Label
+from edi_adapter.policy.states import BY_PARTNER, FileState
+from edi_adapter.present.labels import IF_LIVE, STATES, WITHHELD, Label
 from edi_adapter.present.language import Language
 from edi_codecs.engine import Node
 
@@ -33,6 +33,8 @@ class Block(NamedTuple):
     """The Prüfidentifikator."""
     use_case: str | None
     state: Label | None
+    """By CONTRL and APERAK. What became of it in the matter is in `traced`."""
+    traced: TracedVorgang | None
     routes: list[str]
     is_continued: bool
     curves: Curves | None
@@ -49,11 +51,15 @@ class Sheet:
         source: DeliverySource | None,
         names: Mapping[str, str],
         language: Language,
+        ours: OurFile | None = None,
+        state: FileState | None = None,
     ) -> None:
-        """Lay out a page of a file. Without a decision it shows the file alone, as for a reply of ours."""
+        """Lay out a page of a file. A reply has no decision. `ours` is the same file if we sent it."""
+        self._file_state = state
         self.paging, self._source, self._language = paging, source, language
         self._is_live = decision is None or decision.mode == "live"
         remarks = list(Remarks(paging.contents, language).of(decision)) if decision else []
+        remarks += Remarks(paging.contents, language).by_the_partner(ours) if ours else ()
         self.errors = [each for each in remarks if each.severity == "error"]
         self.warnings = [each for each in remarks if each.severity != "error"]
         self._remarks_at = defaultdict[int | None, list[Remark]](list)
@@ -85,6 +91,7 @@ class Sheet:
             key=key,
             use_case=use_case.name if use_case else None,
             state=self._state(traced) if traced else None,
+            traced=traced,
             routes=traced.routes if traced and traced.accepted and self._is_live and self._source == "inbound" else [],
             is_continued=shown.start > section.start,
             curves=curves_in(top, profile, self._language) if top and profile and kind == "MSCONS" else None,
@@ -100,7 +107,10 @@ class Sheet:
         if not vorgang.accepted:
             return STATES["rejected"]
         if self._source != "inbound":
-            return STATES[BY_PARTNER[vorgang.state]]
+            is_moot = self._file_state in ("undelivered", "replaced") and vorgang.state != "refused"
+            return STATES[self._file_state if is_moot and self._file_state else BY_PARTNER[vorgang.state]]
+        if self._file_state and not vorgang.message_id:
+            return WITHHELD
         if vorgang.backend_accepted is not None:
             return STATES["accepted-by-backend" if vorgang.backend_accepted else "refused-by-backend"]
         return STATES["awaiting-verdict" if vorgang.verdict_due else "accepted"]

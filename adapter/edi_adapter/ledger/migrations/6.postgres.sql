@@ -96,12 +96,12 @@ LEFT JOIN vorgang v ON v.attempt = i.attempt AND v.interchange = i.interchange
 LEFT JOIN location l ON l.attempt = v.attempt AND l.interchange = v.interchange AND l.vorgang = v.position
 LEFT JOIN ruling r ON r.id = v.message_id
 LEFT JOIN LATERAL (
-    SELECT x.accepted, f.code, f.detail
+    SELECT x.accepted, coalesce(x.first_code, f.code) AS code, coalesce(x.first_reason, f.detail) AS detail
     FROM partner_answer x
     LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange AND NOT x.accepted
     WHERE a.source = 'send' AND x.counts AND (x.reference, x.sender, x.receiver) = (i.reference, i.sender, i.receiver)
         AND (x.vorgaenge = '' OR v.number = ANY (string_to_array(x.vorgaenge, ', ')))
-    ORDER BY x.accepted, x.attempt
+    ORDER BY x.accepted, x.turn
     LIMIT 1
 ) said ON TRUE
 LEFT JOIN LATERAL (
@@ -119,13 +119,12 @@ LEFT JOIN LATERAL (
 
 CREATE OR REPLACE VIEW edi_work AS
 SELECT
-    w.receipt || '.' || w.interchange || '.' || w.kind AS item,
+    w.receipt || '.' || w.interchange || '.' || w.name AS item,
     w.kind, w.received_at, w.due, w.own, w.partner, w.type, w.reference,
     coalesce(w.code, i.code, v.code) AS code,
     coalesce(w.detail, i.finding, v.finding) AS reason,
-    c.closed_at, c.operator AS closed_by, c.note
+    w.closed_at, w.closed_by, w.note, w.file_type, w.file_reference
 FROM work_list w
-LEFT JOIN closing c ON (c.receipt, c.interchange, c.kind) = (w.receipt, w.interchange, w.kind)
 LEFT JOIN interchange i ON w.kind IN ('refused-by-us', 'held') AND (i.attempt, i.position) = (w.attempt, w.interchange)
 LEFT JOIN LATERAL (
     SELECT code, finding FROM vorgang
@@ -133,4 +132,4 @@ LEFT JOIN LATERAL (
     ORDER BY position
     LIMIT 1
 ) v ON TRUE
-WHERE w.kind <> 'overdue' OR w.due < now();
+WHERE w.kind <> 'overdue' OR w.due < now() OR w.closed_at IS NOT NULL;

@@ -52,6 +52,82 @@ ALTER TABLE interchange ADD COLUMN receiver_role TEXT;
 ALTER TABLE interchange ADD COLUMN verdict_alarmed BOOLEAN;    -- whether the backend was told that it is late
 ALTER TABLE interchange ADD COLUMN alarm TEXT;                 -- for a reminder, what it told the backend
 
+ALTER TABLE our_file ADD COLUMN moved_due TIMESTAMPTZ;         -- the answer's deadline, if it left or arrived late
+ALTER TABLE answer ADD COLUMN first_code TEXT;                 -- of a refusal: its first error
+ALTER TABLE answer ADD COLUMN first_reason TEXT;
+
+-- An erased answer leaves a row under the attempt of our file, with the interchange -1. These say where it was.
+ALTER TABLE answer ADD COLUMN erased_attempt BIGINT;
+ALTER TABLE answer ADD COLUMN erased_receipt TEXT;
+ALTER TABLE answer ADD COLUMN erased_received_at TIMESTAMPTZ;
+
+-- What an item was when it was closed. Where an interchange has several of a kind, `kind` has a suffix.
+ALTER TABLE closing ADD COLUMN item_kind TEXT;
+ALTER TABLE closing ADD COLUMN item_attempt BIGINT;
+ALTER TABLE closing ADD COLUMN item_due TIMESTAMPTZ;
+
+-- A partner's answer, and whether it counts for the state of our file. A refusal is withdrawn by a later acceptance of
+-- the same thing. A CONTRL's refusal does not count once the partner has read the file, even before: it was the
+-- partner's own mistake, or was meant for a resend.
+{on_sqlite} DROP VIEW partner_answer;
+CREATE {or_replace} VIEW partner_answer AS
+SELECT attempt, interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge, receipt,
+    received_at, decided_at,
+    matched AND (accepted OR CASE WHEN type <> 'CONTRL' THEN NOT withdrawn ELSE NOT EXISTS (
+        SELECT 1 FROM read_by_partner r WHERE r.reference = x.reference AND r.sender = x.sender AND r.receiver = x.receiver
+    ) END) AS counts,
+    withdrawn, turn, erased, first_code, first_reason
+FROM (
+    SELECT x.attempt, x.interchange, x.position, x.sender, x.receiver, x.reference, x.type, x.accepted, x.matched,
+        x.vorgaenge, x.first_code, x.first_reason, x.erased_attempt IS NOT NULL AS erased,
+        coalesce(x.erased_attempt, x.attempt) AS turn, coalesce(x.erased_receipt, a.receipt) AS receipt,
+        coalesce(x.erased_received_at, a.received_at) AS received_at,
+        coalesce(x.erased_received_at, a.decided_at) AS decided_at,
+        CASE
+            WHEN x.accepted THEN FALSE
+            -- An APERAK may refuse thousands, so it is held against the other answers only after a resend.
+            WHEN x.type <> 'CONTRL' AND NOT EXISTS (
+                SELECT 1 FROM our_file f JOIN transit t ON t.attempt = f.attempt AND t.state = 'queued'
+                WHERE f.reference = x.reference AND f.sender = x.sender AND f.receiver = x.receiver
+            ) THEN FALSE
+            ELSE EXISTS (
+                SELECT 1 FROM answer y
+                WHERE y.reference = x.reference AND y.sender = x.sender AND y.receiver = x.receiver AND y.matched
+                    AND coalesce(y.erased_attempt, y.attempt) > coalesce(x.erased_attempt, x.attempt)
+                    AND CASE WHEN x.type = 'CONTRL' THEN y.accepted OR y.type <> 'CONTRL'
+                        ELSE y.accepted AND y.type = x.type AND x.vorgaenge IN ('', y.vorgaenge) END
+            )
+        END AS withdrawn
+    FROM answer x JOIN attempt a ON a.id = x.attempt
+) x;
+
+-- As in version 5, and with the place of each file.
+{on_sqlite} DROP VIEW undelivered;
+CREATE {or_replace} VIEW undelivered AS
+SELECT t.attempt, t.interchange, t.detail, t.position
+FROM transit t JOIN our_file f ON f.attempt = t.attempt AND f.interchange = t.interchange AND f.position = t.position
+WHERE t.state = 'failed'
+    AND NOT EXISTS (
+        SELECT 1 FROM transit u
+        WHERE u.attempt = t.attempt AND u.interchange = t.interchange AND u.position = t.position
+            AND u.happened_at > t.happened_at AND u.state <> 'handed-over'
+    )
+    AND NOT EXISTS (
+        SELECT 1 FROM read_by_partner r WHERE r.reference = f.reference AND r.sender = f.sender AND r.receiver = f.receiver
+    )
+    AND NOT EXISTS (
+        SELECT 1 FROM partner_answer x WHERE x.reference = f.reference AND x.sender = f.sender AND x.receiver = f.receiver
+            AND x.matched AND x.decided_at > t.happened_at
+    );
+
+-- Each request to send with each file that was sent in its place.
+CREATE VIEW replaced AS
+SELECT a.id AS attempt, r.attempt AS successor, r.sender, r.reference
+FROM attempt a JOIN interchange i ON i.attempt = a.id
+JOIN replacement r ON r.replaces IN (a.request_id, i.reference) AND r.attempt > a.id
+-- A request that we refused may have no sender.
+WHERE a.source = 'send' AND r.sender = coalesce(i.own, i.sender, r.sender);
+
 -- Each request with each of its answers. They meet only here, so it does not matter which was recorded first.
 CREATE VIEW business_answer AS
 SELECT r.attempt, r.interchange, r.position, r.pruefidentifikator AS request, r.recorded_at AS asked_at,
@@ -73,23 +149,139 @@ WHERE NOT r.is_answer AND r.answers LIKE '%' || x.pruefidentifikator || '%'
 
 -- The requests with a deadline that still wait for their answer.
 CREATE VIEW open_request AS
-SELECT r.attempt, r.interchange, r.position, r.name, r.ours, r.due, r.remind_at, r.alarm
+SELECT r.attempt, r.interchange, r.position, r.name, r.ours, r.due, r.silence, r.remind_at, r.alarm
 FROM link r
 WHERE r.due IS NOT NULL AND r.void IS NULL AND EXISTS (SELECT 1 FROM attempt a WHERE a.id = r.attempt) AND NOT EXISTS (
     SELECT 1 FROM business_answer b
     WHERE b.attempt = r.attempt AND b.interchange = r.interchange AND b.position = r.position AND b.void IS NULL
 );
 
--- The whole work list. The release with version 4 reads `work_item`, and does not know the kinds that are added here.
-CREATE VIEW work_list AS
-SELECT * FROM work_item
-UNION ALL
-SELECT w.alarm, d.receipt, w.attempt, w.interchange, d.source, d.received_at, w.due, d.own, d.partner, d.type,
-    d.reference, NULL, NULL
+-- Each file of ours that a partner's CONTRL or APERAK refuses in whole or part, with the first error on it.
+CREATE VIEW refused_file AS
+SELECT g.receipt, g.attempt, g.interchange, g.own, g.partner, x.sender, x.receiver, x.reference,
+    CASE WHEN x.reference = g.first_file THEN 'refused-by-partner' ELSE 'refused-by-partner.' || x.position END AS name,
+    (
+        SELECT min(o.type) FROM our_file o
+        WHERE o.reference = x.reference AND o.sender = x.sender AND o.receiver = x.receiver
+    ) AS type,
+    -- An earlier release noted only the error on the first file.
+    coalesce(x.first_code, CASE WHEN x.reference = g.first_file THEN g.code END) AS code,
+    coalesce(x.first_reason, CASE WHEN x.reference = g.first_file THEN g.detail END) AS detail
 FROM (
-    SELECT alarm, attempt, interchange, min(due) AS due
-    -- The LIMIT keeps the database from going through all links for the sake of their order.
+    SELECT f.receipt, f.attempt, f.interchange, f.own, f.partner, f.reference AS first_file, f.code, f.detail,
+        min(y.position) AS position
+    FROM refusal f JOIN answer y ON y.attempt = f.attempt AND y.interchange = f.interchange AND NOT y.accepted
+    WHERE f.kind = 'refused-by-partner'
+    GROUP BY f.attempt, f.interchange, f.receipt, f.own, f.partner, f.reference, f.code, f.detail, y.reference
+) g
+JOIN answer x ON x.attempt = g.attempt AND x.interchange = g.interchange AND x.position = g.position;
+
+-- All that needs a clerk now, unless it is closed. One that is `overdue` counts only once it is due.
+-- `type` and `reference` are those of the delivery, and the two `file_` columns those of the file that it is about.
+CREATE VIEW work_cause AS
+SELECT w.kind, w.kind AS name, d.receipt, w.attempt, w.interchange, d.source, d.received_at, w.due, d.own, d.partner,
+    d.type, d.reference, CAST(NULL AS TEXT) AS code, w.detail,
+    coalesce(w.file_type, d.type) AS file_type, coalesce(w.file_reference, d.reference) AS file_reference
+FROM (
+    SELECT 'overdue' AS kind, attempt, 0 AS interchange, min(due) AS due, CAST(NULL AS TEXT) AS detail,
+        CAST(NULL AS TEXT) AS file_type, CAST(NULL AS TEXT) AS file_reference
+    FROM owed GROUP BY attempt
+    UNION ALL
+    SELECT 'awaiting-verdict', attempt, interchange, min(verdict_due), NULL, NULL, NULL
+    -- Each LIMIT keeps the database from going through a whole table for the sake of its order.
+    FROM (SELECT attempt, interchange, verdict_due FROM vorgang WHERE verdict_due >= '2000-01-01' LIMIT 1000000000) v
+    GROUP BY attempt, interchange
+    UNION ALL
+    SELECT alarm, attempt, interchange, min(due), NULL, NULL, NULL
     FROM (SELECT * FROM open_request WHERE alarm IS NOT NULL AND due >= '2000-01-01' LIMIT 1000000000) o
     GROUP BY alarm, attempt, interchange
+    UNION ALL
+    SELECT 'held', attempt, position, held_due, NULL, NULL, NULL FROM interchange WHERE held_since IS NOT NULL
+    UNION ALL
+    SELECT 'undelivered', u.attempt, u.interchange, NULL, u.detail, f.type, f.reference
+    FROM (
+        SELECT attempt, interchange, min(position) AS position, min(detail) AS detail FROM undelivered
+        GROUP BY attempt, interchange
+    ) u
+    JOIN our_file f ON f.attempt = u.attempt AND f.interchange = u.interchange AND f.position = u.position
+    WHERE NOT EXISTS (SELECT 1 FROM replaced r WHERE r.attempt = u.attempt)
 ) w
-JOIN decision d ON d.attempt = w.attempt AND d.interchange = w.interchange;
+JOIN decision d ON d.attempt = w.attempt AND d.interchange = w.interchange
+-- A partner owes nothing for a file that has not reached it.
+WHERE d.source <> 'send' OR w.kind = 'undelivered' OR NOT EXISTS (SELECT 1 FROM undelivered u WHERE u.attempt = w.attempt)
+UNION ALL
+SELECT kind, kind, receipt, attempt, interchange, source, received_at, NULL, own, partner, type, reference, NULL, NULL,
+    CASE WHEN source <> 'verdicts' THEN type ELSE (
+        SELECT min(i.type) FROM interchange i WHERE i.reference = f.reference AND i.sender = f.partner AND i.receiver = f.own
+    ) END,
+    reference
+FROM refusal f
+WHERE kind = 'refused-by-us' AND NOT EXISTS (SELECT 1 FROM replay r WHERE r.receipt = f.receipt AND r.attempt > f.attempt)
+    AND (source <> 'send' OR NOT EXISTS (SELECT 1 FROM replaced r WHERE r.attempt = f.attempt))
+    -- Its reference was freed, and another file has been taken in under it.
+    AND NOT EXISTS (
+        SELECT 1 FROM freed e WHERE e.attempt = f.attempt AND e.interchange = f.interchange AND EXISTS (
+            SELECT 1 FROM interchange i
+            WHERE i.reference = f.reference AND i.sender = f.partner AND i.receiver = f.own AND i.attempt > f.attempt
+                AND i.verdict <> 'rejected'
+        )
+    )
+UNION ALL
+SELECT 'refused-by-partner', f.name, f.receipt, f.attempt, f.interchange, d.source, d.received_at, NULL, f.own, f.partner,
+    d.type, f.reference, f.code, f.detail, f.type, f.reference
+FROM refused_file f JOIN refusal d ON d.attempt = f.attempt AND d.interchange = f.interchange
+WHERE NOT EXISTS (SELECT 1 FROM replay r WHERE r.receipt = f.receipt AND r.attempt > f.attempt)
+    AND EXISTS (
+        SELECT 1 FROM partner_answer x
+        WHERE x.attempt = f.attempt AND x.interchange = f.interchange AND x.reference = f.reference AND NOT x.accepted
+            AND NOT x.withdrawn
+    )
+    -- A correction that left before the refusal came cannot have heeded it.
+    AND NOT EXISTS (
+        SELECT 1 FROM our_file o
+        WHERE o.reference = f.reference AND o.sender = f.sender AND o.receiver = f.receiver
+            AND (SELECT max(r.successor) FROM replaced r WHERE r.attempt = o.attempt) > f.attempt
+    )
+UNION ALL
+SELECT 'dead', 'dead', p.receipt, NULL, 0, p.source, p.recorded_at, NULL, NULL, NULL, NULL, NULL, NULL, p.reason, NULL, NULL
+FROM parked p WHERE NOT EXISTS (SELECT 1 FROM attempt a WHERE a.receipt = p.receipt AND a.decided_at > p.recorded_at);
+
+-- The work list: the open items, and the closed ones, which stay when their cause has gone.
+-- The release with version 4 reads `work_item` in its place, and does not know all of these kinds.
+CREATE VIEW work_list AS
+SELECT w.*, CAST(NULL AS TIMESTAMPTZ) AS closed_at, CAST(NULL AS TEXT) AS closed_by, CAST(NULL AS TEXT) AS note
+FROM work_cause w
+WHERE NOT EXISTS (SELECT 1 FROM closing c WHERE c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.name)
+UNION ALL
+SELECT coalesce(c.item_kind, c.kind), c.kind, c.receipt, d.attempt, c.interchange, d.source, d.received_at,
+    -- An earlier release did not note the deadline.
+    coalesce(c.item_due, CASE c.kind
+        WHEN 'overdue' THEN (SELECT min(o.due) FROM owed o WHERE o.attempt = d.attempt)
+        WHEN 'held' THEN (SELECT i.held_due FROM interchange i WHERE i.attempt = d.attempt AND i.position = c.interchange)
+        WHEN 'awaiting-verdict' THEN (
+            SELECT min(v.verdict_due) FROM vorgang v WHERE v.attempt = d.attempt AND v.interchange = c.interchange
+        )
+    END),
+    d.own, d.partner, d.type, coalesce(f.reference, d.reference), f.code,
+    coalesce(f.detail, t.detail),
+    coalesce(f.type, o.type, d.type, (
+        SELECT min(i.type) FROM interchange i WHERE i.reference = d.reference AND i.sender = d.sender AND i.receiver = d.receiver
+    )),
+    coalesce(f.reference, o.reference, d.reference), c.closed_at, c.operator, c.note
+FROM closing c
+JOIN decision d ON d.receipt = c.receipt AND d.interchange = c.interchange AND c.kind <> 'dead' AND d.attempt = coalesce(
+    (SELECT a.id FROM attempt a WHERE a.id = c.item_attempt),
+    (SELECT max(e.attempt) FROM decision e WHERE e.receipt = c.receipt)
+)
+LEFT JOIN refused_file f ON f.attempt = d.attempt AND f.interchange = c.interchange AND f.name = c.kind
+LEFT JOIN transit t ON c.kind LIKE 'undelivered%' AND t.attempt = d.attempt AND t.interchange = c.interchange
+    AND t.state = 'failed' AND (t.happened_at, t.position) = (
+        SELECT u.happened_at, u.position FROM transit u
+        WHERE u.attempt = d.attempt AND u.interchange = c.interchange AND u.state = 'failed' AND u.happened_at <= c.closed_at
+        ORDER BY 1 DESC, 2 LIMIT 1
+    )
+LEFT JOIN our_file o ON o.attempt = t.attempt AND o.interchange = t.interchange AND o.position = t.position
+UNION ALL
+SELECT 'dead', 'dead', p.receipt, NULL, 0, p.source, p.recorded_at, NULL, NULL, NULL, NULL, NULL, NULL, p.reason, NULL, NULL,
+    c.closed_at, c.operator, c.note
+FROM parked p JOIN closing c ON c.receipt = p.receipt AND c.kind = 'dead';

@@ -46,7 +46,7 @@ async def find_our_files(transaction: Transaction, reference: str, partner: str 
 async def last_refusal(transaction: Transaction, file: Reference) -> PartnersRefusal | None:
     """Give the partner's last word on a file of ours, if that refuses all or some of it."""
     refusals: dict[str, PartnersRefusal] = {}
-    answers = f"partner_answer WHERE {OF_FILE} AND matched ORDER BY attempt, interchange, position"
+    answers = f"partner_answer WHERE {OF_FILE} AND matched ORDER BY turn, interchange, position"
     sql = f"SELECT type, received_at, vorgaenge, accepted FROM {answers}"
     for answer in await transaction.fetch_named(sql, *named(file)):
         # An acceptance of anything shows that an earlier refusal of the whole file was taken back.
@@ -55,6 +55,21 @@ async def last_refusal(transaction: Transaction, file: Reference) -> PartnersRef
         if not answer["accepted"]:
             refusals[answer["vorgaenge"]] = row_as(PartnersRefusal, answer)
     return next(reversed(refusals.values()), None)
+
+
+async def replacements(transaction: Transaction, attempt: int) -> list[str]:
+    """Give the references of the files that were sent in place of a request, and in theirs."""
+    references, attempts = dict[str, None](), [attempt]
+    while attempts:
+        found = await transaction.fetch(
+            "SELECT r.reference, f.attempt FROM replaced r"
+            " LEFT JOIN our_file f ON f.reference = r.reference AND f.sender = r.sender"
+            " WHERE r.attempt = ANY($1) ORDER BY r.successor",
+            attempts,
+        )
+        attempts = [successor for reference, successor in found if successor and reference not in references]
+        references |= dict.fromkeys(reference for reference, _ in found)
+    return list(references)
 
 
 async def find_their_files(transaction: Transaction, reference: str, partner: str | None) -> dict[Reference, list[str]]:

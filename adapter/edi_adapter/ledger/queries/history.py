@@ -4,24 +4,33 @@ from collections.abc import AsyncIterator, Iterator
 from datetime import UTC, datetime
 
 import msgspec
+from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.answers import (
+    PartnerAnswer,
+    UnreadAnswer,
+    answers_of,
+    answers_to,
+    errors_by_vorgang,
+    split_names,
+    unread_answers,
+)
+from edi_adapter.ledger.queries.files import replacements
 from edi_adapter.ledger.queries.processes import Answering, Business, answers_in, requests_in
 from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored.findings import findings_in
-from edi_adapter.ledger.stored.refusals import refusing_events
 from edi_adapter.policy.contents import is_edifact
-from edi_adapter.policy.outcome import Alarm, DeliverySource, Verdict
+from edi_adapter.policy.ids import file_claim
+from edi_adapter.policy.outcome import Alarm, DeliverySource, Reference, Verdict
 from edi_adapter.policy.settings import Mode
 from edi_adapter.policy.states import SentState, TransitState, sent_state, transit_state
 from edi_codecs.engine import Finding, ReportedError
 
 _OF_INTERCHANGE = "attempt = $1 AND interchange = $2"
-_MOST_REFUSED = 50
-
-_Errors = dict[tuple[int, str], dict[str, list[ReportedError]]]
-"""By the answer's interchange and our reference, and then by the Vorgang that they name, if any."""
+MOST_NOTABLE = 50
+"""Of the Vorgänge that are loaded beside those that were asked for, of each kind."""
 
 
 class AnswerMeaning(msgspec.Struct):
@@ -67,21 +76,6 @@ class TracedVorgang(msgspec.Struct):
     """For an answer: the requests that it names."""
 
 
-class PartnerAnswer(msgspec.Struct):
-    reference: str
-    """Of our file."""
-    type: str
-    accepted: bool
-    matched: bool
-    received_at: datetime
-    vorgaenge: list[str]
-    receipt: str
-    """Of the partner's file."""
-    counts: bool
-    """Whether it bears on the state of our file."""
-    errors: list[ReportedError] = []
-
-
 class TransitStep(msgspec.Struct):
     state: TransitState
     at: datetime
@@ -107,12 +101,41 @@ class OurFile(msgspec.Struct):
     transit: list[TransitStep] = []
     state: SentState | None = None
     """`refused` if any part of it is. None if no answer is owed, and none has come."""
+    owed: str | None = None
+    """CONTRL or APERAK, whether or not that has come."""
+    unanswered: list[str] = []
+    """The first Vorgänge whose APERAK is still owed."""
+    unanswered_count: int = 0
+    unread_answers: list[UnreadAnswer] = []
+    undelivered: bool = False
+    """The gateway has given up, and no answer shows that it has arrived all the same."""
+
+    @property
+    def refused_numbers(self) -> set[str]:
+        """Give the Vorgänge that the partner refuses. The empty number stands for the whole file."""
+        refusals = (each for each in self.answers if each.counts and not each.accepted)
+        return {number for each in refusals for number in each.vorgaenge or [""]}
+
+    @property
+    def last_sending(self) -> TransitStep | None:
+        """Give the step from which the partner's time runs: the first delivery, or else the last queueing."""
+        delivered = (each for each in self.transit if each.state == "delivered")
+        return next(delivered, next((each for each in reversed(self.transit) if each.state == "queued"), None))
+
+
+class Successor(msgspec.Struct):
+    """The file that has a freed reference now."""
+
+    receipt: str
+    received_at: datetime
+    verdict: Verdict
 
 
 class Freeing(msgspec.Struct):
     at: datetime
     operator: str
     reason: str
+    successor: Successor | None = None
 
 
 class TracedInterchange(msgspec.Struct):
@@ -140,6 +163,8 @@ class TracedInterchange(msgspec.Struct):
     """As they were known when it was judged. An earlier release did not note them."""
     alarm: Alarm | None = None
     """For a reminder, what it told the backend."""
+    sent_on_count: int = 0
+    """How many Vorgänge this decision gave to backends."""
 
 
 class Attempt(msgspec.Struct):
@@ -165,7 +190,7 @@ class History(msgspec.Struct, kw_only=True):
     replaces: str | None = None
     """The request id or reference of the request that this one corrects."""
     replaced_by: list[str] = []
-    """The references of the files that were sent in its place."""
+    """The references of the files that were sent in its place, and in theirs."""
     attempt_count: int = 0
     """Pruned ones included."""
     repeats: int = 0
@@ -184,13 +209,46 @@ class History(msgspec.Struct, kw_only=True):
         """List each decision on one interchange, oldest first."""
         return [attempt.interchanges[position] for attempt in self.attempts if position < len(attempt.interchanges)]
 
+    def in_effect(self, position: int) -> TracedInterchange:
+        """Give the last decision on one interchange, with each Vorgang as it was when it went to a backend."""
+        *earlier, last = self.versions_of(position)
+        sent_on = {each.position: each for version in earlier for each in version.vorgaenge if each.message_id}
+        if not (sent_on and all(each.mode == "live" for each in earlier)):
+            return last
+        vorgaenge = [each if each.message_id else sent_on.get(each.position, each) for each in last.vorgaenge]
+        booked = sum(now.accepted and not then.accepted for now, then in zip(vorgaenge, last.vorgaenge, strict=True))
+        return replace(last, vorgaenge=vorgaenge, refused_count=last.refused_count - booked)
+
+    def outdated_refusals(self, position: int) -> list[OurFile]:
+        """List the refusals that the partner got from us, and of which a replay has since let something pass."""
+        *earlier, last = self.versions_of(position)
+        return [
+            file
+            for each in earlier
+            for file in each.our_files
+            if file.sent and file.negative and last.mode == "live" and _refused_share(last) < _refused_share(each)
+        ]
+
+    def was_answered_anew(self, position: int) -> bool:
+        """Say whether the last decision tells the partner what it has accepted, or a backend will."""
+        last = self.versions_of(position)[-1]
+        by_a_backend = any(each.verdict_due or each.backend_reply for each in last.vorgaenge)
+        # Gas has no positive APERAK, so nothing takes one back.
+        types = {file.type for file in last.our_files if file.sent}
+        refusals = {file.type for file in self.outdated_refusals(position)}
+        return by_a_backend or "APERAK" in types or refusals <= types
+
     @property
     def latest(self) -> list[TracedInterchange]:
         return next((attempt.interchanges for attempt in reversed(self.attempts) if attempt.interchanges), [])
 
 
+def _refused_share(decision: TracedInterchange) -> tuple[bool, int]:
+    return decision.verdict == "rejected", 0 if decision.verdict == "rejected" else decision.refused_count
+
+
 async def load_history(transaction: Transaction, receipt: str, only: range | None = None) -> History:
-    """Load a receipt's history. With `only`, it has just the Vorgänge at those positions, and the first refused."""
+    """Load a receipt's history. With `only`, it has just the Vorgänge at those positions, and the notable ones."""
     facts = {"receipt": receipt}
     for sql in (
         "SELECT operator AS erased_by, reason AS erased_because FROM erasure WHERE receipt = $1 LIMIT 1",
@@ -204,10 +262,11 @@ async def load_history(transaction: Transaction, receipt: str, only: range | Non
         receipt,
     )
     history = row_as(History, facts | (attempts[-1] if attempts else {}) | {"attempts": attempts})
+    notable = {} if only is None else await _notable(transaction, history.attempts)
     for attempt in history.attempts:
-        attempt.interchanges = [each async for each in _interchanges(transaction, attempt.id, only)]
+        attempt.interchanges = [each async for each in _interchanges(transaction, attempt.id, only, notable)]
     if history.source == "send" and history.latest:
-        history.replaced_by = await _replacements(transaction, history)
+        history.replaced_by = await replacements(transaction, history.attempts[0].id)
     return history
 
 
@@ -222,29 +281,41 @@ async def market_file(transaction: Transaction, history: History) -> bytes | Non
     return original if original is not None and (history.source == "inbound" or is_edifact(original)) else None
 
 
-async def _replacements(transaction: Transaction, history: History) -> list[str]:
-    request = history.latest[0]
-    found = await transaction.fetch(
-        "SELECT sender, reference FROM replacement WHERE replaces = ANY($1) AND attempt > $2 ORDER BY attempt",
-        *([name for name in (history.request_id, request.reference) if name], history.attempts[0].id),
+async def _notable(transaction: Transaction, attempts: list[Attempt]) -> dict[int, set[int]]:
+    """Give the first positions, by interchange, that are refused, that a replay sent on, or that await an answer."""
+    positions: dict[int, set[int]] = {}
+    kinds = (
+        "vorgang v LEFT JOIN ruling r ON r.id = v.message_id WHERE {} AND (NOT v.accepted OR NOT r.accepted)",
+        "open_request v WHERE {} AND NOT v.silence",
+        "vorgang v WHERE {} AND v.message_id IS NOT NULL",
     )
-    # A request that we refused has no sender.
-    return [reference for sender, reference in found if request.sender in (None, sender)]
+    for attempt in attempts:
+        for rows in kinds if attempt.number else kinds[:2]:
+            turn = "row_number() OVER (PARTITION BY v.interchange ORDER BY v.position) AS turn"
+            numbered = f"SELECT v.interchange, v.position, {turn} FROM {rows.format('v.attempt = $1')}"
+            sql = f"SELECT interchange, position FROM ({numbered}) n WHERE turn <= {MOST_NOTABLE}"
+            for interchange, position in await transaction.fetch(sql, attempt.id):
+                positions.setdefault(interchange, set()).add(position)
+    return positions
 
 
-async def _interchanges(transaction: Transaction, attempt: int, only: range | None) -> AsyncIterator[TracedInterchange]:
+async def _interchanges(
+    transaction: Transaction, attempt: int, only: range | None, notable: dict[int, set[int]]
+) -> AsyncIterator[TracedInterchange]:
     columns = "position, verdict, mode, type, version, sender, receiver, reference, findings, warnings"
     columns += ", sender_role, receiver_role, alarm"
     sql = f"SELECT {columns} FROM interchange WHERE attempt = $1 ORDER BY position"
     for row in await transaction.fetch_named(sql, attempt):
         place = attempt, row["position"]
         each = row_as(TracedInterchange, row | {name: findings_in(row[name]) for name in ("findings", "warnings")})
-        each.vorgaenge = await _vorgaenge(transaction, only, *place)
-        each.vorgang_count = await transaction.count(f"vorgang WHERE {_OF_INTERCHANGE}", *place)
-        each.refused_count = await transaction.count(f"vorgang WHERE {_OF_INTERCHANGE} AND NOT accepted", *place)
-        each.answers = await _answers(transaction, _OF_INTERCHANGE, *place)
-        freed = f"SELECT freed_at AS at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}"
-        each.freed = await transaction.fetch_one(Freeing, freed, *place)
+        positions = None if only is None else {*only, *notable.get(row["position"], ())}
+        each.vorgaenge = await _vorgaenge(transaction, positions, *place) if positions != set() else []
+        counts = "count(*), count(CASE WHEN NOT accepted THEN 1 END), count(message_id)"
+        ((each.vorgang_count, each.refused_count, each.sent_on_count),) = await transaction.fetch(
+            f"SELECT {counts} FROM vorgang WHERE {_OF_INTERCHANGE}", *place
+        )
+        each.answers = await answers_of(transaction, *place)
+        each.freed = await _freeing(transaction, each, *place)
         each.our_files = [file async for file in _our_files(transaction, *place)]
         for file in each.our_files:
             if file.reference == each.reference and file.receiver == each.receiver:
@@ -252,24 +323,40 @@ async def _interchanges(transaction: Transaction, attempt: int, only: range | No
         yield each
 
 
-async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) -> list[TracedVorgang]:
-    some = "" if only is None else f" AND {{0}} BETWEEN {only.start} AND {only.stop - 1}"
-    refused = [f" AND (NOT v.accepted OR NOT r.accepted) ORDER BY v.position LIMIT {_MOST_REFUSED}"] if some else []
+async def _freeing(transaction: Transaction, file: TracedInterchange, *place: int) -> Freeing | None:
+    sql = f"SELECT freed_at AS at, operator, reason FROM freed WHERE {_OF_INTERCHANGE}"
+    if (
+        (freed := await transaction.fetch_one(Freeing, sql, *place))
+        and file.sender
+        and file.receiver
+        and file.reference
+    ):
+        name = file.sender, file.receiver, file.reference
+        freed.successor = await transaction.fetch_one(
+            Successor,
+            f"SELECT receipt, received_at, verdict FROM decision WHERE {OF_FILE} AND is_latest AND receipt = $4"
+            " AND receipt <> (SELECT receipt FROM attempt WHERE id = $5)",
+            *(*name, await lookups.holder_of(transaction, file_claim(Reference(*name))), place[0]),
+        )
+    return freed
+
+
+async def _vorgaenge(transaction: Transaction, positions: set[int] | None, *place: int) -> list[TracedVorgang]:
+    some = "" if positions is None else f" AND {{0}} IN ({', '.join(map(str, sorted(positions)))})"
     found: dict[int, TracedVorgang] = {}
-    for tail in (some.format("v.position"), *refused):
-        for row in await transaction.fetch_named(
-            "SELECT v.position, v.number AS id, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
-            " v.routes, v.findings, v.verdict_due, r.accepted AS backend_accepted,"
-            " a.receipt, f.reference, a.decided_at AS at, b.findings AS objections"
-            " FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id LEFT JOIN attempt a ON a.id = r.attempt"
-            " LEFT JOIN our_file f ON f.attempt = r.attempt LEFT JOIN vorgang b ON b.attempt = r.attempt"
-            f" WHERE v.attempt = $1 AND v.interchange = $2{tail}",
-            *place,
-        ):
-            if row["receipt"] and row["reference"]:
-                row["backend_reply"] = row | {"findings": findings_in(row["objections"])}
-            row |= {"routes": _names(row["routes"]), "findings": findings_in(row["findings"])}
-            found[row["position"]] = row_as(TracedVorgang, row)
+    for row in await transaction.fetch_named(
+        "SELECT v.position, v.number AS id, v.pruefidentifikator, v.accepted, v.message_id, v.routing_key,"
+        " v.routes, v.findings, v.verdict_due, r.accepted AS backend_accepted,"
+        " a.receipt, f.reference, a.decided_at AS at, b.findings AS objections"
+        " FROM vorgang v LEFT JOIN ruling r ON r.id = v.message_id LEFT JOIN attempt a ON a.id = r.attempt"
+        " LEFT JOIN our_file f ON f.attempt = r.attempt LEFT JOIN vorgang b ON b.attempt = r.attempt"
+        f" WHERE v.attempt = $1 AND v.interchange = $2{some.format('v.position')}",
+        *place,
+    ):
+        if row["receipt"] and row["reference"]:
+            row["backend_reply"] = row | {"findings": findings_in(row["objections"])}
+        row |= {"routes": split_names(row["routes"]), "findings": findings_in(row["findings"])}
+        found[row["position"]] = row_as(TracedVorgang, row)
     for position, location in await transaction.fetch(
         f"SELECT vorgang, id FROM location WHERE {_OF_INTERCHANGE}{some.format('vorgang')} ORDER BY vorgang, id", *place
     ):
@@ -277,7 +364,7 @@ async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) 
     which = f"b.attempt = $1 AND b.interchange = $2{some.format('b.position')}"
     for (*_, position), business in (await requests_in(transaction, which, *place)).items():
         found[position].business = business
-    for position, answering in (await answers_in(transaction, place[0], place[1], only)).items():
+    for position, answering in (await answers_in(transaction, place[0], place[1], some)).items():
         found[position].answering = answering
     return [found[position] for position in sorted(found)]
 
@@ -285,17 +372,17 @@ async def _vorgaenge(transaction: Transaction, only: range | None, *place: int) 
 async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterchange, file: OurFile) -> None:
     """Give each Vorgang of a file that we sent its state. The empty number stands for the whole file."""
     name = interchange.sender, interchange.receiver, interchange.reference
-    due = {row[0]: row[1] for row in await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {OF_FILE}", *name)}
+    owed = await transaction.fetch(f"SELECT vorgang, due FROM owed WHERE {OF_FILE} ORDER BY position", *name)
+    due = {row[0]: row[1] for row in owed}
+    unanswered = list(filter(None, due))
+    file.unanswered, file.unanswered_count = unanswered[:MOST_NOTABLE], len(unanswered)
     accepted, errors = set[str](), dict[str, list[ReportedError]]()
     for answer in (each for each in file.answers if each.counts):
-        numbers = set(answer.vorgaenge or [""])
         if answer.accepted:
-            accepted |= numbers
+            accepted.update(answer.vorgaenge or [""])
             continue
-        errors |= {number: [] for number in numbers - errors.keys()}
-        for error in answer.errors:
-            for number in numbers & {error.vorgang, error.document_number} or numbers:
-                errors[number].append(error)
+        for number, some in errors_by_vorgang(answer).items():
+            errors.setdefault(number, []).extend(some)
     for vorgang in interchange.vorgaenge:
         of_the_file = [each for each in errors.get("", ()) if each.vorgang in (None, vorgang.id)]
         vorgang.partner_errors = errors.get(vorgang.id, []) + of_the_file if vorgang.id else of_the_file
@@ -305,20 +392,34 @@ async def _follow_vorgaenge(transaction: Transaction, interchange: TracedInterch
 
 async def _our_files(transaction: Transaction, attempt: int, interchange: int) -> AsyncIterator[OurFile]:
     for row in await transaction.fetch_named(
-        "SELECT position, type, sender, receiver, reference, live AS sent, positive, negative FROM our_file"
-        f" WHERE {_OF_INTERCHANGE} ORDER BY position",
+        "SELECT position, type, sender, receiver, reference, live AS sent, positive, negative, EXISTS"
+        f" (SELECT 1 FROM undelivered u WHERE {_OF_INTERCHANGE} AND u.position = our_file.position) AS undelivered"
+        f" FROM our_file WHERE {_OF_INTERCHANGE} ORDER BY position",
         *(attempt, interchange),
     ):
         place, name = (attempt, interchange, row["position"]), (row["sender"], row["receiver"], row["reference"])
         stored = await lookups.our_file(transaction, *place)
         file = row_as(OurFile, row | {"edifact": stored.edifact.decode("latin-1") if stored else ""})
         file.answer_due = await transaction.fetch_one(datetime, f"SELECT due FROM owed WHERE {OF_FILE} LIMIT 1", *name)
-        file.answers = await _answers(transaction, OF_FILE, *name)
+        file.answers = await answers_to(transaction, *name)
+        file.unread_answers = await unread_answers(transaction, attempt, *name)
+        if stored and stored.owed and stored.due:
+            file.owed = stored.owed
+            _mark_late(file, stored.due)
         said = {answer.accepted for answer in file.answers if answer.counts}
         file.state = sent_state(False in said, True in said, file.answer_due, datetime.now(UTC))
         file.transit = await _transit(transaction, *place) if file.sent else []
         file.transit_state = transit_state(step.state for step in file.transit)
         yield file
+
+
+def _mark_late(file: OurFile, due: datetime) -> None:
+    answered = set[str]()
+    for answer in (each for each in file.answers if each.matched):
+        numbers = set(answer.vorgaenge or [""]) if file.owed == "APERAK" else {""}
+        if answer.type in (file.owed, "CONTRL") and not (answer.accepted and answer.type != file.owed):
+            answer.late = answer.received_at > due and "" not in answered and not numbers <= answered
+            answered |= numbers
 
 
 async def _transit(transaction: Transaction, attempt: int, *place: int) -> list[TransitStep]:
@@ -328,34 +429,3 @@ async def _transit(transaction: Transaction, attempt: int, *place: int) -> list[
     done_at = await transaction.fetch_one(datetime, "SELECT done_at FROM attempt WHERE id = $1", attempt)
     # A quick gateway has the file before the ledger notes the broker's confirm.
     return [TransitStep("queued", min([done_at, *(step.at for step in steps)])), *steps] if done_at else steps
-
-
-async def _answers(transaction: Transaction, condition: str, *values: object) -> list[PartnerAnswer]:
-    answers, errors = [], dict[int, _Errors]()
-    columns = "attempt, interchange, reference, type, accepted, matched, counts, vorgaenge, receipt, received_at"
-    sql = f"SELECT {columns} FROM partner_answer WHERE {condition} ORDER BY attempt, interchange, position"
-    for row in await transaction.fetch_named(sql, *values):
-        answers.append(answer := row_as(PartnerAnswer, row | {"vorgaenge": _names(row["vorgaenge"])}))
-        if not answer.accepted:
-            if (attempt := row["attempt"]) not in errors:
-                errors[attempt] = await _partner_errors(transaction, attempt)
-            left = errors[attempt].get((row["interchange"], answer.reference), {})
-            for number in ("", *answer.vorgaenge) if answer.vorgaenge else list(left):
-                answer.errors += left.pop(number, [])
-    return answers
-
-
-async def _partner_errors(transaction: Transaction, attempt: int) -> _Errors:
-    errors: _Errors = {}
-    async for packed in lookups.parts_of(transaction, attempt):
-        for interchange, event in refusing_events(packed.outputs()):
-            named = {each.id for each in event.vorgaenge}
-            of_file = errors.setdefault((interchange, event.acknowledgement.interchange_reference), {})
-            for error in event.acknowledgement.errors:
-                vorgang = next((each for each in (error.vorgang, error.document_number) if each in named), None)
-                of_file.setdefault(vorgang or "", []).append(error)
-    return errors
-
-
-def _names(joined: str | None) -> list[str]:
-    return joined.split(", ") if joined else []

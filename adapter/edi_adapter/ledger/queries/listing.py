@@ -1,20 +1,24 @@
 """Files as the rows of a list: who, what and when, and one word for how each stands."""
 
+from collections import Counter
 from datetime import UTC, datetime
 
 import msgspec
 
 from edi_adapter.ledger.database import Transaction, row_as
-from edi_adapter.ledger.queries.selection import concerns_only, with_relatives, within
-from edi_adapter.ledger.sql import OF_DECISION, Where, same_file
+from edi_adapter.ledger.queries.answers import split_names
+from edi_adapter.ledger.queries.processes import count_requests
+from edi_adapter.ledger.queries.selection import Selection, concerns_only, with_relatives, within
+from edi_adapter.ledger.sql import OF_DECISION, OF_FILE, Where, same_file
 from edi_adapter.policy.outcome import DeliverySource
-from edi_adapter.policy.states import FileFacts, FileState, file_state
+from edi_adapter.policy.states import BusinessState, FileFacts, FileState, file_state
 
-_FIRST_PARTS = range(10)
+_MOST_PARTS = 10
 _MOST_RELATIVES = 200
 RECENT_DELIVERIES = 50_000
 """No index leads to the partners, so only so many deliveries are looked through."""
 _ANSWERS = f"SELECT 1 FROM partner_answer x WHERE {same_file('x', 'd')} AND x.counts"
+_OF_ITS_ATTEMPTS = "b.attempt = a.id WHERE a.receipt = d.receipt AND b.interchange = d.interchange"
 _FILES = f"""
 SELECT d.receipt, d.interchange, d.source, d.received_at, d.type, d.version, d.reference, d.own, d.partner,
     d.verdict, d.mode,
@@ -29,8 +33,12 @@ SELECT d.receipt, d.interchange, d.source, d.received_at, d.type, d.version, d.r
     EXISTS (SELECT 1 FROM undelivered v WHERE {OF_DECISION}) AS undelivered,
     d.source = 'send' AND EXISTS ({_ANSWERS} AND NOT x.accepted) AS partner_refused,
     d.source = 'send' AND EXISTS ({_ANSWERS} AND x.accepted) AS partner_accepted,
-    (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) AS answer_due
-FROM decision d WHERE d.receipt = ANY($1) AND d.interchange BETWEEN $2 AND $3 AND d.is_latest
+    (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) AS answer_due,
+    d.source = 'send' AND EXISTS (SELECT 1 FROM replaced r WHERE r.attempt = d.attempt) AS replaced,
+    (SELECT request_id FROM attempt a WHERE a.id = d.attempt AND a.source = 'send') AS request_id,
+    (SELECT number FROM vorgang v WHERE {OF_DECISION} AND v.position = 0 AND d.type = 'INVOIC') AS invoice,
+    EXISTS (SELECT 1 FROM attempt a JOIN link b ON {_OF_ITS_ATTEMPTS} AND b.answers <> '') AS has_requests
+FROM decision d WHERE d.is_latest AND
 """
 
 
@@ -50,6 +58,11 @@ class ListedFile(msgspec.Struct):
     pruefidentifikator: str | None
     """Of the first Vorgang."""
     state: FileState
+    request_id: str | None
+    invoice: str | None
+    """The number of an INVOIC's first invoice."""
+    requests: dict[BusinessState, int] = {}
+    """How those of its Vorgänge stand that ask for a business answer, or have got one."""
 
 
 class _LastFile(msgspec.Struct):
@@ -57,12 +70,39 @@ class _LastFile(msgspec.Struct):
     received_at: datetime
 
 
-async def list_files(transaction: Transaction, receipts: list[str], parts: range = _FIRST_PARTS) -> list[ListedFile]:
-    """List the files in the order of their receipts. `parts` are the positions of the interchanges that are wanted."""
-    rows, now = await transaction.fetch_named(_FILES, receipts, parts.start, parts.stop - 1), datetime.now(UTC)
-    files = [row_as(ListedFile, row | {"state": file_state(row_as(FileFacts, row), now)}) for row in rows]
+async def list_files(
+    transaction: Transaction, receipts: list[str], part: int | None = None, wanted: Selection | None = None
+) -> list[ListedFile]:
+    """List the files in the order of their receipts. Of a delivery with several, it lists the first that are wanted."""
+    where, wanted = Where(), wanted or Selection()
+    where.add("d.receipt = ANY({0})", receipts)
+    where.add("d.interchange = {0}", part)
+    where.add("{0} IN (d.own, d.partner)", wanted.partner)
+    where.add("d.type = {0}", wanted.type)
+    # A term that is a partner's id means that partner's files.
+    of_that_partner = "SELECT 1 FROM decision e WHERE e.attempt = d.attempt AND e.partner = {0}"
+    where.add(f"(d.partner = {{0}} OR NOT EXISTS ({of_that_partner}))", wanted.term)
+    if part is None and not (wanted.partner or wanted.type or wanted.term):
+        where.conditions.append(f"d.interchange < {_MOST_PARTS}")
+    files, listed, now = [], Counter[str](), datetime.now(UTC)
+    for row in await transaction.fetch_named(f"{_FILES} {where} ORDER BY d.interchange", *where.values):
+        listed[row["receipt"]] += 1
+        if listed[row["receipt"]] > _MOST_PARTS:
+            continue
+        facts = row_as(FileFacts, row)
+        if facts.partner_refused:
+            refused = await _refused_numbers(transaction, row["own"], row["partner"], row["reference"])
+            facts.partner_refused_all = "" in refused or len(refused) >= row["vorgaenge"]
+        files.append(file := row_as(ListedFile, row | {"state": file_state(facts, now)}))
+        if row["has_requests"]:
+            file.requests = await count_requests(transaction, file.receipt, file.interchange)
     order = {receipt: index for index, receipt in enumerate(receipts)}
-    return sorted(files, key=lambda each: (order[each.receipt], each.interchange))
+    return sorted(files, key=lambda each: order[each.receipt])
+
+
+async def _refused_numbers(transaction: Transaction, *file: str) -> set[str]:
+    sql = f"SELECT DISTINCT vorgaenge FROM partner_answer WHERE {OF_FILE} AND counts AND NOT accepted"
+    return {number for joined in await transaction.fetch_as(str, sql, *file) for number in split_names(joined) or [""]}
 
 
 async def related(transaction: Transaction, receipt: str, own: tuple[str, ...] | None) -> list[str]:

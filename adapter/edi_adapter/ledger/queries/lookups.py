@@ -1,6 +1,7 @@
 """What is read from the ledger in order to decide and to publish."""
 
 from collections.abc import AsyncIterator, Iterable, Mapping, Sequence
+from datetime import datetime
 from math import inf
 
 import msgspec
@@ -56,6 +57,7 @@ class _FileContent(msgspec.Struct):
     part: int | None
     place: int | None
     file: bytes
+    moved_due: datetime | None
 
 
 class _FileEntry(msgspec.Struct):
@@ -140,12 +142,13 @@ async def our_file(transaction: Transaction, attempt: int, interchange: int, pos
     """Load a file of ours, or give None if it is being pruned."""
     (row,) = await transaction.fetch_as(
         _FileContent,
-        "SELECT sender, receiver, reference, type, part, place, file FROM our_file"
+        "SELECT sender, receiver, reference, type, part, place, file, moved_due FROM our_file"
         " WHERE attempt = $1 AND interchange = $2 AND position = $3",
         *(attempt, interchange, position),
     )
     reference = Reference(row.sender, row.receiver, row.reference)
     file = _unpack_file(row.file) if row.file else SentFile(reference, row.type, b"")
+    file = replace(file, due=row.moved_due or file.due)
     if row.part is None or row.place is None:
         return file
     found = await transaction.fetch("SELECT outputs FROM outbox WHERE attempt = $1 AND part = $2", attempt, row.part)

@@ -36,7 +36,9 @@ async def markers(transaction: Transaction, selection: Selection, most: int | No
         if span := period(term):
             readings.append(f"received_at >= {where.bind(span[0])} AND received_at < {where.bind(span[1])}")
         where.conditions.append(f"({' OR '.join(readings)})")
-    where.add("own = ANY({0})", selection.own)
+    # The reason is one for the whole delivery, so it is for those alone who could see all of that.
+    of_them = "CASE WHEN e.own = ANY({0}) THEN 1 ELSE 0 END"
+    where.add(f"(SELECT min({of_them}) FROM erasure e WHERE e.receipt = erasure.receipt) = 1", selection.own)
     where.add("{0} IN (sender, receiver)", selection.partner)
     where.add("type = {0}", selection.type)
     where.add_period("received_at", selection.since, selection.until)

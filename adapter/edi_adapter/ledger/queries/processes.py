@@ -1,5 +1,6 @@
 """Requests with their business answers, and answers with their requests."""
 
+from collections import Counter
 from datetime import UTC, datetime
 
 import msgspec
@@ -104,11 +105,29 @@ async def requests_in(transaction: Transaction, which: str, *values: object) -> 
     return found
 
 
-async def answers_in(
-    transaction: Transaction, attempt: int, interchange: int, only: range | None
-) -> dict[int, Answering]:
-    """Give what each answer of a file names, by its position."""
-    some = "" if only is None else f" AND {{0}} BETWEEN {only.start} AND {only.stop - 1}"
+async def count_requests(transaction: Transaction, receipt: str, interchange: int) -> dict[BusinessState, int]:
+    """Count how the requests of one file stand that have a deadline or an answer. It loads no row for each."""
+    place = "b.attempt = r.attempt AND b.interchange = r.interchange AND b.position = r.position"
+    last = (
+        f"SELECT coalesce(b.outcome, '') FROM business_answer b WHERE {place} AND b.void IS NULL"
+        " ORDER BY b.answer_attempt DESC, b.answer_interchange DESC, b.answer_position DESC LIMIT 1"
+    )
+    requests = (
+        "SELECT l.attempt, l.interchange, l.position, max(l.due) AS due, max(l.void) AS void,"
+        " max(CASE WHEN l.silence THEN 1 ELSE 0 END) AS silence FROM attempt a JOIN link l ON l.attempt = a.id"
+        " WHERE a.receipt = $1 AND l.interchange = $2 AND l.answers <> '' GROUP BY l.attempt, l.interchange, l.position"
+    )
+    sql = f"SELECT due, void, silence, ({last}) AS outcome, count(*) AS count FROM ({requests}) r GROUP BY 1, 2, 3, 4"
+    counts, now = Counter[BusinessState](), datetime.now(UTC)
+    for row in await transaction.fetch_named(sql, receipt, interchange):
+        answer = {"answered_at": None if row["outcome"] is None else now, "outcome": row["outcome"] or None}
+        if row["due"] or answer["answered_at"]:
+            counts[business_state(row_as(RequestFacts, row | answer), now)] += row["count"]
+    return dict(counts)
+
+
+async def answers_in(transaction: Transaction, attempt: int, interchange: int, some: str) -> dict[int, Answering]:
+    """Give what each answer of a file names, by its position. `some` may add a condition on the position `{0}`."""
     sql = "SELECT DISTINCT position FROM link WHERE attempt = $1 AND interchange = $2 AND is_answer"
     sql += some.format("position")
     found = {position: Answering() for position in await transaction.fetch_as(int, sql, attempt, interchange)}

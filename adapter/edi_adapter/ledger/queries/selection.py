@@ -114,7 +114,7 @@ async def _where(transaction: Transaction, selection: Selection, ids: str = "> 0
     if not (lists or up_to) and (selection.partner or selection.type or selection.own is not None):
         lists = [indexed()]
     where.conditions += [f"+a.id {ids}", *(f"a.id IN ({each})" for each in lists)] if lists else [f"a.id {ids}"]
-    where.add(f"EXISTS ({_ITS_INTERCHANGES} AND {{0}} IN (sender, receiver))", selection.partner)
+    where.add(f"EXISTS ({_ITS_INTERCHANGES} AND {{0}} IN (sender, receiver, own, partner))", selection.partner)
     where.add(f"EXISTS ({_ITS_INTERCHANGES} AND type = {{0}})", selection.type)
     where.add(concerns_only("a.id"), selection.own)
     where.add_period("a.received_at", selection.since, selection.until)
@@ -146,6 +146,13 @@ async def within(transaction: Transaction, receipts: list[str], own: tuple[str, 
     sql = f"SELECT a.receipt FROM attempt a WHERE a.receipt = ANY($1) AND {concerns_only('a.id').format('$2')}"
     found = set(await transaction.fetch_as(str, sql, receipts, own))
     return [receipt for receipt in receipts if receipt in found]
+
+
+async def attempts_naming(transaction: Transaction, name: str, after: int, *filters: str) -> list[int]:
+    """Give the later attempts whose files hold this name, and that have these parties."""
+    words = [word_of(each) for each in (name, *filters)]
+    sql = _having(transaction, [f"${number}" for number in range(1, len(words) + 1)], f"> {after}")
+    return await transaction.fetch_as(int, sql, *words)
 
 
 async def unindexed_up_to(transaction: Transaction) -> int:

@@ -1,6 +1,7 @@
 """Traffic, refusals and missed deadlines, by month, partner, type and direction."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from datetime import UTC, datetime, time, timedelta
 from typing import Any, Literal
 
@@ -8,15 +9,18 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Database, Transaction, row_as
+from edi_adapter.ledger.queries.answers import answers_to
+from edi_adapter.ledger.queries.causes import Cause, Causes, cause_of
 from edi_adapter.ledger.queries.processes import Business, requests_in
 from edi_adapter.ledger.queries.selection import Selection, select_attempts
 from edi_adapter.ledger.sql import OF_DECISION, Where, same_file
 from edi_adapter.ledger.stored.findings import findings_in
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
+from edi_adapter.policy.follow_up.answers import reason_of
 from edi_adapter.policy.outcome import DeliverySource, Verdict
 from edi_adapter.policy.settings import Mode, Sparte
 from edi_adapter.policy.states import BusinessState
-from edi_codecs.engine import GERMANY, Finding
+from edi_codecs.engine import GERMANY
 
 _MOST_CAUSES = 3
 _DIRECTIONS: dict[str, Literal["in", "out"]] = {"inbound": "in", "send": "out"}
@@ -34,36 +38,29 @@ _FILES = f"""
     CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {OF_DECISION})
         ELSE (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) END AS still_due,
     d.source = 'send' AND EXISTS (
-        SELECT 1 FROM interchange x JOIN attempt b ON b.id = x.attempt
+        SELECT 1 FROM interchange x JOIN attempt b ON b.id = x.attempt JOIN our_file f ON f.attempt = d.attempt
         WHERE {same_file("x", "d")} AND b.source = 'overdue' AND x.alarm IS NULL
-    ) AS late
+            -- A deadline that was moved since was not missed, unless the answer came after the new one.
+            AND (f.moved_due IS NULL OR f.moved_due < b.decided_at OR EXISTS (
+                SELECT 1 FROM partner_answer y WHERE {same_file("y", "d")} AND y.counts AND y.received_at > f.moved_due
+            ))
+    ) AS late,
+    d.source = 'send' AND EXISTS (SELECT 1 FROM undelivered u WHERE u.attempt = d.attempt) AS undelivered
     FROM decision d WHERE"""
 _OUR_REFUSALS = (
-    "d.code, d.rule, d.finding AS text, d.findings FROM decision d"
+    "d.findings FROM decision d"
     " WHERE d.verdict IN ('rejected', 'partial') AND d.mode = 'live' AND d.rule IS NOT NULL AND",
-    f"v.code, v.rule, v.finding AS text, v.findings FROM decision d JOIN vorgang v ON {OF_DECISION}"
-    " WHERE d.mode = 'live' AND v.rule IS NOT NULL AND",
+    f"v.findings FROM decision d JOIN vorgang v ON {OF_DECISION} WHERE d.mode = 'live' AND v.rule IS NOT NULL AND",
 )
 _RULINGS = (
-    "r.recorded_at, r.accepted, b.code, b.rule, b.partner_text AS text, b.findings"
+    "r.recorded_at, r.accepted, b.findings"
     f" FROM decision d JOIN vorgang v ON {OF_DECISION} JOIN ruling r ON r.id = v.message_id"
     " LEFT JOIN vorgang b ON b.attempt = r.attempt WHERE"
 )
-_THEIR_REFUSALS = (
-    f"x.vorgaenge, f.code, f.detail AS text FROM decision d JOIN partner_answer x ON {same_file('x', 'd')}"
-    " LEFT JOIN refusal f ON f.attempt = x.attempt AND f.interchange = x.interchange"
-    " WHERE d.source = 'send' AND x.counts AND NOT x.accepted AND"
+_REFUSED_BY_THEM = (
+    "d.sender, d.receiver, d.reference FROM decision d WHERE d.source = 'send' AND EXISTS"
+    f" (SELECT 1 FROM partner_answer x WHERE {same_file('x', 'd')} AND x.counts AND NOT x.accepted) AND"
 )
-
-
-class Cause(msgspec.Struct):
-    code: str | None
-    rule: str | None
-    """None for a partner's refusal."""
-    text: str
-    """Of one example."""
-    count: int = 0
-    finding: Finding | None = None
 
 
 class Figures(msgspec.Struct):
@@ -104,9 +101,10 @@ class _File(msgspec.Struct):
     still_due: datetime | None
     """The deadline of a backend's verdict or a partner's answer that has not come."""
     late: bool
+    undelivered: bool
     refused: bool = False
     refused_vorgaenge: int = 0
-    causes: list[dict[str, Any]] = []
+    causes: list[Cause] = []
     requests: list[Business] = []
 
 
@@ -115,6 +113,7 @@ async def statistics(
 ) -> list[Figures]:
     """Add up the selected files. It reads one German day in each transaction, so that none takes long."""
     figures: dict[tuple[str | None, ...], Figures] = {}
+    causes: defaultdict[tuple[str | None, ...], Causes] = defaultdict(Causes)
     start, end = selection.since or _BEGINNING, selection.until or _END
     while (first := await database.read(_next_arrival, start)) and first < end:
         day = first.astimezone(GERMANY).date()
@@ -123,10 +122,11 @@ async def statistics(
         for file in files:
             key = f"{day:%Y-%m}", file.partner, file.type, _DIRECTIONS[file.source]
             _add(figures.get(key) or figures.setdefault(key, Figures(*key)), file)
+            causes[key].add(file.causes)
         advance(len(files))
-    for each in figures.values():
+    for name, each in figures.items():
         each.refusal_rate = round(each.refused_files / each.files, 4)
-        each.causes = sorted(each.causes, key=lambda cause: -cause.count)[:most_causes]
+        each.causes = causes[name].commonest(most_causes)
     return [figures[key] for key in sorted(figures, key=lambda key: [each or "" for each in key])]
 
 
@@ -135,16 +135,12 @@ def _add(figures: Figures, file: _File) -> None:
     figures.refused_files += file.refused
     figures.vorgaenge += file.vorgaenge
     figures.refused_vorgaenge += file.refused_vorgaenge
-    figures.missed_deadlines += file.late
+    # A partner misses no deadline for a file that has not reached it.
+    figures.missed_deadlines += file.late and not file.undelivered
     for request in file.requests:
         figures.requests[request.state] = figures.requests.get(request.state, 0) + 1
-        figures.late_answers += request.state == "overdue" or any(each.late for each in request.answers)
-    for row in file.causes:
-        code, rule = row["code"], row.get("rule")
-        if not (cause := next((each for each in figures.causes if (each.code, each.rule) == (code, rule)), None)):
-            finding = next(iter(findings_in(row.get("findings"))), None)
-            figures.causes.append(cause := Cause(code, rule, row["text"] or "", finding=finding))
-        cause.count += 1
+        is_late = request.state == "overdue" or any(each.late for each in request.answers)
+        figures.late_answers += is_late and not file.undelivered
 
 
 async def _next_arrival(transaction: Transaction, start: datetime) -> datetime | None:
@@ -170,14 +166,18 @@ async def _files(transaction: Transaction, day: Selection) -> list[_File]:
         return []
     for sql in _OUR_REFUSALS:
         for key, row in await fetch(sql):
-            files[key].causes.append(row)
+            files[key].causes += map(cause_of, findings_in(row["findings"]))
     for key, row in await fetch(_RULINGS):
         file = files[key]
         file.late |= row["recorded_at"] > aperak_due(file.received_at, file.type, file.sparte)
         if not row["accepted"]:
-            _refuse(file, 1, row | {"text": row["text"] or "The backend refused it."})
-    for key, row in await fetch(_THEIR_REFUSALS):
-        _refuse(files[key], len(row["vorgaenge"].split(", ")) if row["vorgaenge"] else files[key].vorgaenge, row)
+            _refuse(file, 1, map(cause_of, findings_in(row["findings"])))
+    for key, row in await fetch(_REFUSED_BY_THEM):
+        answers = await answers_to(transaction, row["sender"], row["receiver"], row["reference"])
+        refusals = [each for each in answers if each.counts and not each.accepted]
+        numbers = {number for each in refusals for number in each.vorgaenge or [""]}
+        causes = (Cause(error.code, None, reason_of(error), 1) for each in refusals for error in each.errors)
+        _refuse(files[key], files[key].vorgaenge if "" in numbers else len(numbers), causes)
     await _add_requests(transaction, files)
     return list(files.values())
 
@@ -206,6 +206,6 @@ def _judged(file: _File) -> _File:
     return file
 
 
-def _refuse(file: _File, vorgaenge: int, cause: dict[str, Any]) -> None:
+def _refuse(file: _File, vorgaenge: int, causes: Iterable[Cause]) -> None:
     file.refused, file.refused_vorgaenge = True, min(file.refused_vorgaenge + vorgaenge, file.vorgaenge)
-    file.causes.append(cause)
+    file.causes += causes

@@ -1,6 +1,7 @@
 """The work list: what needs a clerk, most urgent first. The view `work_list` says what is on it."""
 
 from collections import Counter
+from collections.abc import Collection
 from datetime import UTC, datetime
 from typing import Any, Literal, get_args
 
@@ -8,9 +9,13 @@ import msgspec
 from msgspec.structs import replace
 
 from edi_adapter.ledger.database import Transaction, row_as
+from edi_adapter.ledger.queries.answers import answers_of, errors_by_vorgang
 from edi_adapter.ledger.queries.selection import Selection, concerns_only
-from edi_adapter.ledger.sql import Where
+from edi_adapter.ledger.sql import OF_FILE, Where
 from edi_adapter.ledger.stored.findings import findings_in
+from edi_adapter.policy.follow_up.answers import reason_of
+from edi_adapter.policy.ids import receipt_in
+from edi_adapter.policy.outbound.refused_requests import item_of
 from edi_adapter.policy.outcome import DeliverySource
 from edi_codecs.engine import Finding
 
@@ -29,14 +34,31 @@ KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
 """By urgency. A verdict that is late comes right after what is held."""
 
 _RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KINDS))
-_ITEMS = (
-    "work_list w LEFT JOIN closing c ON c.receipt = w.receipt AND c.interchange = w.interchange AND c.kind = w.kind"
-)
 _COLUMNS = (
-    "w.receipt || '.' || w.interchange || '.' || w.kind AS item, w.kind, w.receipt, w.attempt, w.interchange,"
+    "w.receipt || '.' || w.interchange || '.' || w.name AS item, w.kind, w.receipt, w.attempt, w.interchange,"
     " w.source, w.own, w.partner, w.type, w.reference, w.code, w.detail AS reason, w.received_at, w.due,"
-    " c.closed_at, c.operator AS closed_by, c.note"
+    " w.closed_at, w.closed_by, w.note, w.file_type, w.file_reference"
 )
+_MOST_NAMED = 5
+_OF_ITEM = "attempt = $1 AND interchange = $2"
+_CONCERNED = {
+    "overdue": "number IN (SELECT vorgang FROM owed WHERE attempt = $1)",
+    "awaiting-verdict": "verdict_due IS NOT NULL",
+    "refused-by-us": "NOT accepted",
+    **{
+        kind: f"position IN (SELECT position FROM open_request WHERE {_OF_ITEM} AND alarm = '{kind}')"
+        for kind in ("answer-overdue", "answer-due-soon")
+    },
+}
+"""For each kind that may concern only some Vorgänge of a file, which these are."""
+
+
+class ConcernedVorgang(msgspec.Struct):
+    id: str
+    pruefidentifikator: str | None = None
+    code: str | None = None
+    reason: str | None = None
+    """These two are of the first error with which the partner refuses it."""
 
 
 class WorkItem(msgspec.Struct):
@@ -60,6 +82,17 @@ class WorkItem(msgspec.Struct):
     due: datetime | None
     finding: Finding | None = None
     """The first one, where we refused or hold the file."""
+    file_type: str | None = None
+    file_reference: str | None = None
+    """Of the file that it is about: ours that is refused or undelivered, or the one that a verdict judges."""
+    request_id: str | None = None
+    vorgaenge: list[ConcernedVorgang] = []
+    """The first of those that it concerns. Empty if it concerns the file as a whole."""
+    concerned_count: int = 0
+    vorgang_count: int = 0
+    """Of the file."""
+    invoice: str | None = None
+    """The number of an INVOIC's first invoice, or of the first that it concerns."""
 
 
 class WorkFilter(msgspec.Struct, frozen=True):
@@ -84,13 +117,26 @@ async def count_work(
     transaction: Transaction, wanted: WorkFilter, by: Literal["kind", "partner"] = "kind"
 ) -> dict[str, int]:
     where = _where(wanted)
-    sql = f"SELECT w.{by}, count(*) FROM {_ITEMS} WHERE {where} GROUP BY w.{by}"
+    sql = f"SELECT w.{by}, count(*) FROM work_list w WHERE {where} GROUP BY w.{by}"
     return {name: count for name, count in await transaction.fetch(sql, *where.values) if name}
 
 
 async def list_work(transaction: Transaction, wanted: WorkFilter, most: int | None = None) -> list[WorkItem]:
     """List the items, the most urgent first. Of the closed ones, the last to be closed comes first."""
     return [await _item(transaction, row) for row in await _rows(transaction, wanted, f"LIMIT {most}" if most else "")]
+
+
+async def find_items(transaction: Transaction, items: Collection[str], own: tuple[str, ...] | None) -> list[WorkItem]:
+    """Find items by their ids, open or closed."""
+    return [await _item(transaction, row) for row in await rows_of_items(transaction, items, own)]
+
+
+async def rows_of_items(
+    transaction: Transaction, items: Collection[str], own: tuple[str, ...] | None
+) -> list[dict[str, Any]]:
+    receipts = tuple(filter(None, map(receipt_in, items)))
+    wanted = WorkFilter(Selection(own=own), closed=None, receipts=receipts)
+    return [row for row in await _rows(transaction, wanted) if row["item"] in items] if receipts else []
 
 
 async def page_of_work(transaction: Transaction, wanted: WorkFilter, page: int, size: int) -> WorkPage:
@@ -108,8 +154,8 @@ async def _rows(transaction: Transaction, wanted: WorkFilter, limit: str = "") -
     where = _where(wanted)
     # The conditions bind the present time first.
     urgency = f"CASE WHEN w.kind = 'awaiting-verdict' AND w.due < $1 THEN 3 ELSE CASE w.kind {_RANK} END END"
-    order = "c.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
-    sql = f"SELECT {_COLUMNS} FROM {_ITEMS} WHERE {where} ORDER BY {order}, w.interchange {limit}"
+    order = "w.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
+    sql = f"SELECT {_COLUMNS} FROM work_list w WHERE {where} ORDER BY {order}, w.interchange, w.name {limit}"
     return await transaction.fetch_named(sql, *where.values)
 
 
@@ -118,7 +164,49 @@ async def _item(transaction: Transaction, row: dict[str, Any]) -> WorkItem:
     if item.kind in ("refused-by-us", "held"):
         item.finding = finding = await _first_finding(transaction, row["attempt"], item.interchange)
         item.code, item.reason = (finding.code, finding.text or finding.kind.value) if finding else (None, None)
+    if row["attempt"] is None:
+        return item
+    place = row["attempt"], item.interchange
+    if item.kind == "refused-by-partner":
+        await _name_refused(transaction, item, *place)
+        return item
+    if item.source == "send":
+        item.request_id = await transaction.fetch_one(str, "SELECT request_id FROM attempt WHERE id = $1", place[0])
+    of_the_file = f"vorgang WHERE {_OF_ITEM}"
+    item.vorgang_count = await transaction.count(of_the_file, *place)
+    condition = _CONCERNED.get(item.kind)
+    if item.source == "send" and item.finding:
+        condition = f"position = {item_of(item.finding)}"
+    if condition:
+        item.concerned_count = await transaction.count(f"{of_the_file} AND {condition}", *place)
+        first = f"{of_the_file} AND {condition} ORDER BY position LIMIT {_MOST_NAMED}"
+        sql = f"SELECT number AS id, pruefidentifikator FROM {first}"
+        item.vorgaenge = await transaction.fetch_as(ConcernedVorgang, sql, *place)
+    if item.file_type == "INVOIC":
+        first = f"SELECT number FROM {of_the_file} AND position = 0"
+        item.invoice = item.vorgaenge[0].id if item.vorgaenge else await transaction.fetch_one(str, first, *place)
     return item
+
+
+async def _name_refused(transaction: Transaction, item: WorkItem, *place: int) -> None:
+    """Fill in which Vorgänge of our file the partner refuses, and why."""
+    refused: dict[str, ConcernedVorgang] = {}
+    for answer in await answers_of(transaction, *place):
+        if answer.reference == item.reference and not answer.accepted:
+            for number, errors in errors_by_vorgang(answer).items():
+                error = (errors[0].code, reason_of(errors[0])) if errors else (None, None)
+                refused.setdefault(number, ConcernedVorgang(number, None, *error))
+    if item.code is None and (first := next(iter(refused.values()), None)):
+        item.code, item.reason = first.code, first.reason
+    if "" not in refused:
+        item.vorgaenge, item.concerned_count = list(refused.values())[:_MOST_NAMED], len(refused)
+    # A reply of ours has no Vorgänge of its own.
+    ours = f"SELECT attempt FROM our_file WHERE {OF_FILE} AND message_id IS NULL"
+    of_the_file, name = f"vorgang WHERE attempt IN ({ours})", (item.own, item.partner, item.reference)
+    item.vorgang_count = await transaction.count(of_the_file, *name)
+    if item.file_type == "INVOIC":
+        first_number = await transaction.fetch_one(str, f"SELECT number FROM {of_the_file} AND position = 0", *name)
+        item.invoice = item.vorgaenge[0].id if item.vorgaenge else first_number
 
 
 async def _first_finding(transaction: Transaction, *place: int) -> Finding | None:
@@ -133,13 +221,13 @@ async def _first_finding(transaction: Transaction, *place: int) -> Finding | Non
 
 def _where(wanted: WorkFilter) -> Where:
     files, where = wanted.files, Where()
-    where.add("(w.kind <> 'overdue' OR w.due < {0})", datetime.now(UTC))
+    where.add("(w.kind <> 'overdue' OR w.due < {0} OR w.closed_at IS NOT NULL)", datetime.now(UTC))
     if wanted.closed is not None:
-        where.conditions.append(f"c.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
+        where.conditions.append(f"w.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
     where.add("w.kind = ANY({0})", wanted.kinds or None)
     where.add("w.receipt = ANY({0})", wanted.receipts or None)
     where.add("w.partner = {0}", files.partner)
-    where.add("w.type = {0}", files.type)
+    where.add("{0} IN (w.type, w.file_type)", files.type)
     where.add(concerns_only("w.attempt"), files.own)
     where.add_period("w.received_at", files.since, files.until)
     return where

@@ -8,8 +8,8 @@ import msgspec
 from edi_adapter.ledger.database import TableRow
 from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.policy.contract import AnswerEvent
+from edi_adapter.policy.follow_up.answers import first_error
 from edi_adapter.policy.outcome import DeliverySource, Output
-from edi_codecs.engine import ReportedError, all_texts
 
 _decode = msgspec.json.Decoder(AnswerEvent).decode
 
@@ -47,13 +47,6 @@ def refusal_rows(
     found = {each: row(each, "refused-by-us", files[each].reference, None, None) for each in refused_by_us}
     for position, event in refusing_events(outputs):
         answer = event.acknowledgement
-        first = answer.errors[0] if answer.errors else None
-        code, words = (first.code, [_meaning_of(first), *first.text]) if first else (answer.code, [answer.meaning])
-        texts = answer.interchange_reference, code, ": ".join(filter(None, words))
+        texts = answer.interchange_reference, *first_error(answer)
         found.setdefault(position, row(position, "refused-by-partner", *texts))
     return list(found.values())
-
-
-def _meaning_of(error: ReportedError) -> str:
-    """Give a meaning even to a code that its profile lacks, or the partner's words would be translated away as one."""
-    return error.meaning or all_texts().get(f"error.{error.code}", {}).get("en", "")

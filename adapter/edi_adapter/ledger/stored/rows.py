@@ -57,7 +57,8 @@ CONTENT = {
         "sender, receiver, reference, vorgang, position, due", "reference, sender, receiver, vorgang", _UNLESS_THERE
     ),
     "answer": LedgerTable(
-        "interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge",
+        "interchange, position, sender, receiver, reference, type, accepted, matched, vorgaenge,"
+        " first_code, first_reason",
         "attempt, interchange, position",
     ),
     "replacement": LedgerTable("sender, reference, replaces", "attempt"),
@@ -217,6 +218,7 @@ def answers(entry: Entry) -> Iterator[TableRow]:
             yield (
                 *(interchange, position, *named(answer.reference)),
                 *(answer.type, answer.accepted, answer.matched, ", ".join(vorgang_numbers(answer))),
+                *(storable(answer.code), storable(answer.reason)),
             )
 
 
@@ -232,9 +234,8 @@ def search(entry: Entry, book: Rulebook) -> Iterator[TableRow]:
     names = [arrival.transport_id, arrival.request_id, arrival.correlation_id]
     files = [arrival.body] if arrival.source == "inbound" and entry.decisions else []
     for decision in entry.decisions:
-        filters |= filter_words(decision.type)
+        filters |= filter_words(decision.type, decision.own, decision.partner)
         if reference := decision.reference:
-            filters |= filter_words(None, reference.sender, reference.receiver)
             in_other_tables.add(reference.reference)
         for vorgang in decision.vorgaenge:
             in_other_tables.update((vorgang.id, *vorgang.locations))

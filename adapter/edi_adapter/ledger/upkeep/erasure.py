@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.queries.double_booking import accepted_digests
+from edi_adapter.ledger.sql import same_file
 from edi_adapter.ledger.stored.packing import storable
 from edi_adapter.ledger.upkeep.pruning import delete_attempts
 from edi_adapter.ledger.writing import partial_content
@@ -37,8 +38,24 @@ async def erase_receipt(transaction: Transaction, receipt: str, attempts: list[i
         f" SELECT {kept}, $2, $3, $4 FROM decision WHERE receipt = $1 AND is_latest ON CONFLICT DO NOTHING",
         *(receipt, now, storable(signature.operator), storable(signature.reason)),
     )
+    await _leave_answers_with_our_files(transaction, attempts)
     await delete_attempts(transaction, attempts)
     await transaction.execute("DELETE FROM learned WHERE attempt = ANY($1)", attempts)
     for table in ("parked", "closing"):
         await transaction.execute(f"DELETE FROM {table} WHERE receipt = $1", receipt)
     await transaction.execute("UPDATE receipt SET erased_at = $1 WHERE id = $2", now, receipt)
+
+
+async def _leave_answers_with_our_files(transaction: Transaction, attempts: list[int]) -> None:
+    """Keep yes or no of a partner's answer with the file that it answers, which so keeps its state."""
+    said = "sender, receiver, reference, type, accepted, matched, vorgaenge"
+    last = "SELECT coalesce(max(y.position), 0) FROM answer y WHERE y.attempt = f.attempt AND y.interchange = -1"
+    await transaction.execute(
+        f"INSERT INTO answer (attempt, interchange, position, {said},"
+        " erased_attempt, erased_receipt, erased_received_at)"
+        f" SELECT f.attempt, -1, ({last}) + row_number() OVER (ORDER BY x.attempt, x.interchange, x.position),"
+        f" x.{said.replace(' ', ' x.')}, x.attempt, x.receipt, x.received_at"
+        f" FROM partner_answer x JOIN our_file f ON {same_file('x', 'f')} AND f.live"
+        " WHERE x.attempt = ANY($1) AND x.matched AND NOT f.attempt = ANY($1)",
+        attempts,
+    )

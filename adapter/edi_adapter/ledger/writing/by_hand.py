@@ -3,13 +3,12 @@
 from collections.abc import Collection, Sequence
 from datetime import UTC, datetime
 
-from edi_adapter.ledger.database import Transaction
+from edi_adapter.ledger.database import Transaction, row_as
 from edi_adapter.ledger.entries import Signature
-from edi_adapter.ledger.queries.selection import Selection
-from edi_adapter.ledger.queries.work import WorkFilter, list_work
+from edi_adapter.ledger.queries.work import WorkItem, rows_of_items
 from edi_adapter.ledger.stored.packing import SENTENCE_CHARACTERS, storable, storable_key
 from edi_adapter.ledger.writing import recording
-from edi_adapter.policy.ids import file_claim, receipt_in, vorgang_id_of
+from edi_adapter.policy.ids import file_claim, vorgang_id_of
 from edi_adapter.policy.outcome import Reference
 
 NOTE_CHARACTERS = 2000
@@ -19,14 +18,18 @@ async def close_items(
     transaction: Transaction, items: Collection[str], operator: str, note: str, own: tuple[str, ...] | None = None
 ) -> set[str]:
     """Close these items of the work list, and give those that were open."""
-    receipts = tuple(filter(None, map(receipt_in, items)))
-    listed = await list_work(transaction, WorkFilter(Selection(own=own), receipts=receipts)) if receipts else []
-    deed = datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)
-    wanted = {(each.receipt, each.interchange, each.kind): each.item for each in listed if each.item in items}
-    key, new = "receipt, interchange, kind", [(*each, *deed) for each in wanted]
-    tail = f"ON CONFLICT DO NOTHING RETURNING {key}"
-    closed = await transaction.insert("closing", f"{key}, closed_at, operator, note", new, tail)
-    return {wanted[receipt, interchange, kind] for receipt, interchange, kind in closed}
+    deed, new = (datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)), []
+    for row in await rows_of_items(transaction, items, own):
+        name, due = row["item"].split(".", 2)[2], row["due"] and row_as(datetime, row["due"])
+        new.append((row["receipt"], row["interchange"], name, row["kind"], row["attempt"], due, *deed))
+    key = "receipt, interchange, kind"
+    columns = f"{key}, item_kind, item_attempt, item_due, closed_at, operator, note"
+    closed = await transaction.insert("closing", columns, new, f"ON CONFLICT DO NOTHING RETURNING {key}")
+    return {".".join(map(str, each)) for each in closed}
+
+
+def is_closed_with(item: WorkItem, operator: str, note: str) -> bool:
+    return (item.closed_by, item.note) == (storable(operator), storable(note, NOTE_CHARACTERS))
 
 
 async def free_reference(

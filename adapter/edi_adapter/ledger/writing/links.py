@@ -1,5 +1,7 @@
 """What changes a link after it is recorded: a refusal or a correction makes it void, and a reminder is noted."""
 
+from datetime import datetime
+
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored.links import Refused
@@ -46,6 +48,16 @@ async def void_replaced(transaction: Transaction, attempt: int, sender: str, ref
 async def revive_resent(transaction: Transaction, file: Reference) -> None:
     """Await the answers to a file again that the partner could not read, and now gets once more."""
     await transaction.execute(f"UPDATE link SET void = NULL WHERE void = 'unread' AND {_OF_OUR_FILE}", *named(file))
+
+
+async def move_due(
+    transaction: Transaction, attempt: int, positions: list[int], due: datetime, remind_at: datetime | None
+) -> None:
+    await transaction.execute(
+        "UPDATE link SET due = $3, remind_at = CASE WHEN silence THEN remind_at ELSE $4 END, alarm = NULL"
+        " WHERE attempt = $1 AND interchange = 0 AND position = ANY($2) AND due < $3",
+        *(attempt, positions, due, remind_at),
+    )
 
 
 async def mark_reminded(transaction: Transaction, reminder: Reminder) -> None:

@@ -9,8 +9,7 @@ from edi_adapter.ledger.sql import OF_FILE
 from edi_adapter.ledger.stored import rows
 from edi_adapter.ledger.stored.packing import storable_key
 from edi_adapter.ledger.stored.slices import Record, Slice
-from edi_adapter.ledger.writing import clock, links, partial_content
-from edi_adapter.policy.ids import request_claim
+from edi_adapter.ledger.writing import clock, corrections, links, partial_content
 from edi_adapter.policy.outcome import Overdue, Reference, Reminder
 
 _FEW_ANSWERS = 50
@@ -113,8 +112,8 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
                 " AND attempt IN (SELECT id FROM attempt WHERE receipt = $1 AND id <> $2)",
                 *(each.receipt, attempt),
             )
-        for sender, _, name in each.content.tables.get("replacement", ()):
-            await _strike_out_replaced(transaction, attempt, sender, name)
+        for sender, reference, name in each.content.tables.get("replacement", ()):
+            await corrections.strike_out_replaced(transaction, attempt, sender, reference, name)
         for refused in each.refused:
             await links.void_refused(transaction, refused)
         if each.refused_by_backend:
@@ -128,22 +127,6 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
         await _strike_out_answered(transaction, reference, numbers)
     if ruled := [message_id for _, each in attempts for message_id in each.ruled]:
         await transaction.execute("UPDATE vorgang SET verdict_due = NULL WHERE message_id = ANY($1)", ruled)
-
-
-async def _strike_out_replaced(transaction: Transaction, attempt: int, sender: str, name: str) -> None:
-    """Await no answer to a replaced file, unless the partner has answered some of it, and so owes the rest."""
-    by_request_id = await transaction.fetch(
-        "SELECT i.reference FROM claim c JOIN attempt a ON a.receipt = c.receipt"
-        " JOIN interchange i ON i.attempt = a.id WHERE c.id = $1",
-        storable_key(request_claim(sender, name)),
-    )
-    references = [name, *(row[0] for row in by_request_id)]
-    await links.void_replaced(transaction, attempt, sender, references)
-    await transaction.execute(
-        "DELETE FROM owed WHERE reference = ANY($1) AND sender = $2 AND attempt <> $3 AND NOT EXISTS"
-        " (SELECT 1 FROM answer x WHERE x.reference = owed.reference AND x.sender = owed.sender AND x.matched)",
-        *(references, sender, attempt),
-    )
 
 
 async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:

@@ -19,7 +19,9 @@ from edi_codecs.engine import (
     Contrl,
     Interchange,
     Profile,
+    ReportedError,
     acknowledgement_of,
+    all_texts,
 )
 
 _ANSWERED_FILE = re.compile(
@@ -82,7 +84,8 @@ class FollowUp:
                 sent.locate(error)
         settles_file = bool(sent and whole and (not acknowledgement.accepted or sent.file.owed == "CONTRL"))
         settled = () if whole else tuple(each.id for each in event.vorgaenge)
-        answer = Answer(reference, acknowledgement.type, acknowledgement.accepted, settled, settles_file, event.matched)
+        said = acknowledgement.type, acknowledgement.accepted, settled, settles_file, event.matched
+        answer = Answer(reference, *said, *(() if acknowledgement.accepted else first_error(acknowledgement)))
         bodies = list(_bodies(event, self._context.settings.limits.message_bytes))
         return FollowedUp(answer, bodies, event.request_id, event.correlation_id)
 
@@ -97,6 +100,18 @@ class FollowUp:
             if reference not in self._context.known.sent:
                 self.wanted.setdefault(reference, [])
         return bool(references) and self._sent.keys().isdisjoint(references)
+
+
+def first_error(refusal: Acknowledgement) -> tuple[str, str]:
+    """Give the code and the reason of a refusal's first error, or its own if it names none."""
+    return (refusal.errors[0].code, reason_of(refusal.errors[0])) if refusal.errors else (refusal.code, refusal.meaning)
+
+
+def reason_of(error: ReportedError) -> str:
+    """Give an error's English meaning, and the partner's own words after a colon."""
+    # A code that its profile lacks needs a meaning too, or the partner's words would be translated away as one.
+    meaning = error.meaning or all_texts().get(f"error.{error.code}", {}).get("en", "")
+    return ": ".join(filter(None, [meaning, *error.text]))
 
 
 def _names_our_parties(content: Contrl | Aperak) -> bool:
