@@ -1,10 +1,8 @@
 from collections.abc import AsyncIterator, Iterator
-from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 
-from devtools.postgres import fresh_database
 from tests.console.office import Office, open_office
 from tests.console.rig import ConsoleClient, filled_site
 from tests.operations.rig import Site
@@ -23,8 +21,14 @@ def console(day: Site) -> Iterator[ConsoleClient]:
         yield ConsoleClient(address)
 
 
-@pytest.fixture(params=["sqlite", "postgres"])
-async def office(request: pytest.FixtureRequest, tmp_path: Path, postgres_server: str) -> AsyncIterator[Office]:
-    with fresh_database(postgres_server) if request.param == "postgres" else nullcontext() as url:
-        async with open_office(tmp_path, url or f"sqlite:///{tmp_path / 'ledger.db'}") as office:
-            yield office
+@pytest.fixture
+def office_ledger(request: pytest.FixtureRequest, tmp_path: Path) -> str:
+    """In SQLite, unless a test is marked with `on_both_ledgers`."""
+    on_postgres = getattr(request, "param", None) == "postgres"
+    return str(request.getfixturevalue("postgres_url")) if on_postgres else f"sqlite:///{tmp_path / 'ledger.db'}"
+
+
+@pytest.fixture
+async def office(tmp_path: Path, office_ledger: str) -> AsyncIterator[Office]:
+    async with open_office(tmp_path, office_ledger) as office:
+        yield office

@@ -6,6 +6,7 @@ import re
 from contextlib import AsyncExitStack, asynccontextmanager
 from datetime import UTC, datetime
 
+import pytest
 from aiohttp import FormData
 from aiohttp.test_utils import TestClient, TestServer
 
@@ -28,6 +29,8 @@ _CONSOLE = f"""
 secret_file = "secret"
 users = {{ lead = ["*"], strom-desk = ["{SENDER}"], gas-desk = ["{GAS_SENDER}"] }}
 """
+
+on_both_ledgers = pytest.mark.parametrize("office_ledger", ["sqlite", "postgres"], indirect=True)
 
 
 class Office:

@@ -39,7 +39,7 @@ def fits_the_screen(page):
 
 def test_by_keyboard_from_the_search_to_the_rule(page):
     page.goto("/")
-    expect(page.locator("tbody tr").first).to_contain_text("Zurückgehalten")
+    expect(page.locator("tbody tr").first).to_contain_text("verstrichen")
     assert fits_the_screen(page)
     page.keyboard.press("/")
     page.keyboard.type("dokteil\n")
@@ -50,7 +50,7 @@ def test_by_keyboard_from_the_search_to_the_rule(page):
     expect(page.locator("mark")).to_have_text("DE123")
     expect(page.locator("tr", has_text="LOC+172+DE123")).to_contain_text("Meldepunkt")
     expect(page.locator("tr", has_text="STS+Z06+Z12").first).to_contain_text("Z12 vermutete Störung")
-    assert page.locator(".block .badge").all_inner_texts() == ["Angenommen", "Abgelehnt", "Angenommen"]
+    assert page.locator(".block header .badge").all_inner_texts() == ["Angenommen", "Abgelehnt", "Angenommen"]
 
     page.get_by_role("button", name="Text für den Partner kopieren").press("Enter")
     expect(page.get_by_role("button", name="Kopiert")).to_be_visible()
@@ -78,6 +78,16 @@ def test_an_item_is_closed_by_keyboard(page):
     page.get_by_role("link", name="Erledigt").click()
     expect(page.locator("tbody tr")).to_contain_text(["Partner schickt sie neu"])
     expect(page.locator("tbody td").last).to_contain_text(page.locator(".user").inner_text())
+
+
+def test_a_double_click_closes_an_item_and_says_so(page, console):
+    page.goto(console.file("LANG"))
+    page.get_by_label("Notiz").fill("  ")
+    assert not page.get_by_label("Notiz").evaluate("field => field.checkValidity()")
+    page.get_by_label("Notiz").fill("Partner angerufen")
+    page.get_by_role("button", name="Erledigen").dblclick(delay=20)
+    expect(page.get_by_role("status")).to_have_text("Als erledigt vermerkt: 1")
+    expect(page.locator(".item.closed")).to_contain_text("Partner angerufen")
 
 
 def test_a_lastgang_an_invoice_and_a_partner(page, console):

@@ -10,7 +10,7 @@ from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.ledger.queries.statistics import statistics
 from edi_adapter.present.story import outline
 from edi_codecs.engine import GERMANY
-from tests.console.office import badges, letter
+from tests.console.office import badges, letter, on_both_ledgers
 from tests.operations.test_facts import refusing_contrl
 from tests.samples import MELO, RECEIVER, SENDER, insrpt, parties
 from tests.shell.company import bodies
@@ -102,7 +102,7 @@ async def answers(office, sent, story, gas):
     return [files[0].replace(b"UNZ+1", b"UNZ+2")] if story == "unread answer" else list(filter(None, files))
 
 
-@pytest.mark.parametrize("gas", [False, True], ids=["strom", "gas"])
+@pytest.mark.parametrize(("gas", "office_ledger"), [(False, "postgres"), (True, "sqlite")], indirect=["office_ledger"])
 async def test_every_story_and_every_action(office, gas):
     we, told = office.we, {}
     for story, actions in (GAS if gas else STROM).items():
@@ -137,6 +137,7 @@ def day(instant):
     return f"{instant.astimezone(GERMANY):%d.%m.%Y}"
 
 
+@on_both_ledgers
 async def test_the_deadline_runs_from_the_delivery(office):
     """In Gas the CONTRL is due six hours after the receipt (CONTRL AHB 1.0, chapter 2)."""
     we, delivered = office.we, NOW - timedelta(days=2)
@@ -203,7 +204,7 @@ async def test_a_few_refusals_of_many_are_each_named_and_a_late_one_is_called_so
     assert "Für 78 von 80 Vorgängen" in letter(page) and f"Vorgang {first}\n" not in letter(page)
 
 
-async def test_an_aperak_is_withdrawn_by_the_acceptance_of_a_resend(office, tmp_path):
+async def test_an_aperak_is_withdrawn_by_the_acceptance_of_a_resend(office):
     sent = await office.we.send(new_file(vorgaenge=1))
     (file,) = bodies(sent, "outbound")
     refused = await office.we.receive(await office.partner.receive(file.replace(MELO.encode(), b"DE123")))
@@ -214,6 +215,7 @@ async def test_an_aperak_is_withdrawn_by_the_acceptance_of_a_resend(office, tmp_
     assert badges(await office.page(sent))[0] == RECEIVED and not await office.work(refused)
 
 
+@on_both_ledgers
 async def test_a_chain_of_corrections_keeps_each_link(office):
     we = office.we
     first = await we.send(new_file(), "first")
@@ -290,9 +292,10 @@ async def test_a_request_shows_its_receipt_apart_from_its_business_answer(office
     )
     assert letter(page).count("- Vorgang") == 1 and "fehlt uns noch für:\n- Vorgang C (Prüf-ID 55001)" in letter(page)
     tiles = (await office.get(f"/partner?partner={RECEIVER}")).text
-    assert f"Unsere Anfragen 3 {' '.join(states)} Frist verpasst: 2" in tiles
+    assert f"Unsere Anfragen 3 {' '.join(states)} Insgesamt nicht fristgerecht: 2" in tiles
 
 
+@on_both_ledgers
 async def test_a_request_that_never_arrived_has_its_deadline_from_the_resend(office):
     office.we.now = LONG_AGO
     asked = await office.we.send(anmeldung())

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta
 from devtools import ROOT
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.ledger.queries.statistics import statistics
+from tests.console.office import letter, on_both_ledgers
 from tests.console.test_our_files import LONG_AGO, UNKNOWN, new_file, to_us
 from tests.operations.rig import unknown_version
 from tests.samples import GAS_RECEIVER, RECEIVER, SENDER, insrpt, utilmd
@@ -27,6 +28,7 @@ async def assert_the_view_agrees(office):
         assert sorted(map(tuple, rows)) == sorted((each.item, each.kind, each.note) for each in items)
 
 
+@on_both_ledgers
 async def test_a_closed_item_stays_when_what_it_waited_for_comes(office):
     we = office.we
     we.now = LONG_AGO
@@ -48,14 +50,21 @@ async def test_a_closed_item_stays_when_what_it_waited_for_comes(office):
     await assert_the_view_agrees(office)
 
 
-async def test_held_files_stand_by_what_is_due(office):
+async def test_what_we_owe_stands_by_what_is_due(office):
     """A CONTRL is due in six hours, and for a UTILMD in Strom in 15 minutes (CONTRL AHB 1.0, 2.3.1)."""
     for hours, file in ((3, unknown_version(insrpt("EARLY"))), (1, utilmd("URGENT").replace(b":S2.1", b":S9.9"))):
         office.we.now = datetime.now(UTC) - timedelta(hours=hours)
         await office.we.receive(to_us(file))
-    assert [each.reference for each in await office.work()] == ["URGENT", "EARLY"]
+    office.we.now = office.partner.now = LONG_AGO
+    await office.we.rule(await anmeldung_of_theirs(office), True)
+    await office.we.remind(datetime.now(UTC))
+    overdue, *held = await office.work()
+    assert overdue.kind == "answer-overdue" and [each.reference for each in held] == ["URGENT", "EARLY"]
+    assert "Wir schulden die fachliche Antwort auf Vorgang V1 (55001)" in (await office.get("/")).text
+    assert "- Vorgang V1: Unsere Antwort steht noch aus." in letter(await office.get(f"/files/{overdue.receipt}"))
 
 
+@on_both_ledgers
 async def test_an_item_is_named_and_filed_by_the_file_that_it_is_about(office):
     we = office.we
     received = await anmeldung_of_theirs(office)
@@ -152,6 +161,7 @@ async def test_closing_twice_or_without_a_note(office):
     assert "rang them" not in (await office.close(one, note="not mine", user="gas-desk")).text
 
 
+@on_both_ledgers
 async def test_a_mixed_delivery_keeps_its_files_apart(office):
     mixed = await office.we.receive(to_us(insrpt("STROM1")) + to_us(insrpt("GAS1", gas=True), gas=True))
     for path in (f"/search?partner={GAS_RECEIVER}", f"/search?q={GAS_RECEIVER}", f"/partner?partner={GAS_RECEIVER}"):

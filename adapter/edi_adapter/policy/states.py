@@ -36,6 +36,7 @@ FileState = Literal[
     "refused-by-partner",
     "partly-refused-by-partner",
     "replaced",
+    "reported",
 ]
 
 BY_PARTNER: dict[SentState | None, FileState] = {
@@ -81,7 +82,7 @@ def _state_of_ours(file: FileFacts, now: datetime) -> FileState:
     if file.source == "verdicts":
         return "refused-by-backend" if file.refuses else "accepted-by-backend"
     if file.source == "overdue":
-        return "overdue"
+        return "reported"
     if file.undelivered:
         return "undelivered"
     if file.partner_refused and not file.partner_refused_all:

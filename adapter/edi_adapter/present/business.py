@@ -60,7 +60,7 @@ def standing(request: Business, t: Language) -> str:
         return t(f"{text}, da {_VOID[request.void][0]}", f"{text}, since it was {_VOID[request.void][1]}")
     if request.due is None:
         return text
-    due = t.time(request.due)
+    due = t.due(request.due)
     if request.state != "waiting":
         return t(f"{text} (Frist: {due})", f"{text} (due by {due})")
     if request.silence:

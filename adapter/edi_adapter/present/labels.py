@@ -34,6 +34,7 @@ STATES: dict[FileState, Label] = {
     "refused-by-partner": Label("Vom Partner abgelehnt", "Refused by the partner", "bad"),
     "partly-refused-by-partner": Label("Teilweise vom Partner abgelehnt", "Partly refused by the partner", "warn"),
     "replaced": Label("Ersetzt", "Replaced"),
+    "reported": Label("Gemeldet", "Reported"),
 }
 WORK: dict[WorkKind, Label] = {
     "dead": Label("Verarbeitung gescheitert", "Processing failed", "bad"),

@@ -25,6 +25,11 @@ class Language(NamedTuple):
         """Write an instant in German legal time, which the market's deadlines go by, whatever the language."""
         return f"{self.day(instant)} {self.clock(instant, seconds=seconds)}"
 
+    def due(self, instant: datetime) -> str:
+        """Write a deadline. One that ends with a day would seem to leave all of the next."""
+        ends_a_day = instant.astimezone(GERMANY).time() == time()
+        return f"{self.day(instant - timedelta(seconds=1))} 24:00" if ends_a_day else self.time(instant)
+
     def clock(self, instant: datetime, unit: str = "", *, seconds: bool = False) -> str:
         """Write a time of day. In the hour that the end of summer time repeats, it names its zone."""
         local = instant.astimezone(GERMANY)

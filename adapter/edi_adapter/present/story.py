@@ -329,7 +329,7 @@ class _Narrator:
     def _partners_answer(self, messages: list[PartnerAnswer]) -> Event:
         """Tell as one the messages of a partner's file that all accept, or all refuse."""
         t, first, errors = self._t, messages[0], [error for each in messages for error in each.errors]
-        deed = t("bestätigt" if first.accepted else "lehnt ab", f"{_says(messages)} it")
+        deed = t("bestätigt den Empfang" if first.accepted else "lehnt ab", f"{_says(messages)} it")
         remarks = {
             t("nach Ablauf der Frist", "after the deadline"): any(each.late for each in messages),
             t("inzwischen gelöscht", "since erased"): first.erased,

@@ -12,6 +12,7 @@ from edi_adapter.console.views.sheet import Sheet
 from edi_adapter.console.visit import Visit
 from edi_adapter.ledger.database import Transaction
 from edi_adapter.ledger.queries import lookups
+from edi_adapter.ledger.queries.double_booking import corrected_since
 from edi_adapter.ledger.queries.history import History, OurFile, TracedInterchange, load_history, market_file
 from edi_adapter.ledger.queries.listing import list_files, related
 from edi_adapter.ledger.queries.markers import markers
@@ -75,7 +76,7 @@ async def show(visit: Visit) -> web.Response:
         course=course,
         notices=to_know,
         reachable=set(await console.read(within, list(filter(None, linked)), own)),
-        letter=None if reply else letter_about(history, part),
+        letter=None if reply else letter_about(history, part, await console.read(corrected_since, history, decision)),
         related=await console.read(list_files, receipts=relatives[:_MOST_RELATED], part=0),
         has_more_related=len(relatives) > _MOST_RELATED,
         request=request and request[:_REQUEST_BYTES].decode(errors="replace"),

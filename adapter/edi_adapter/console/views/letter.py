@@ -1,16 +1,18 @@
 """What a clerk writes to the partner about a file. It is German, whatever the browser's language."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sized
 
 from edi_adapter.console.views.phrases import at, file_name, vorgang_name
 from edi_adapter.console.views.reminder import reminder
 from edi_adapter.ledger.queries.history import Freeing, History, OurFile, TracedInterchange, TracedVorgang
+from edi_adapter.present.business import reason_of
 from edi_adapter.present.german import error_in_german, sentence_of
 from edi_adapter.present.language import GERMAN
 from edi_codecs.engine import Finding, Kind
 
 _MOST_FINDINGS, _MOST_LOCATIONS = 50, 5
 _LONGEST_SEGMENT = 300
+_OUTCOMES = {"accepts": "bestätigt", "refuses": "abgelehnt", None: "beantwortet"}
 _VERDICTS = {
     "accepted": "Sie hat unsere Prüfung nach MIG und AHB bestanden.",
     "partial": "Wir konnten sie nur zum Teil verarbeiten.",
@@ -20,13 +22,16 @@ _VERDICTS = {
 }
 
 
-def letter_about(history: History, part: int) -> str | None:
-    """Write to the partner about one interchange, if its story leaves anything to tell."""
+def letter_about(history: History, part: int, corrected: set[int]) -> str | None:
+    """Write to the partner about one interchange, if its story leaves anything to tell.
+
+    `corrected` are the positions of the Vorgänge that another file has brought in since.
+    """
     decision = history.in_effect(part)
     if history.source == "send":
         return _letter(reminder(history, decision))
     return (
-        _letter(_about_theirs(history, part, decision))
+        _letter(_about_theirs(history, part, decision, corrected))
         if history.source == "inbound" and not decision.answers
         else None
     )
@@ -46,7 +51,7 @@ def _letter(paragraphs: Iterable[str]) -> str | None:
     return "\n\n".join(["Guten Tag,", *body, "Mit freundlichen Grüßen"]) if body else None
 
 
-def _about_theirs(history: History, part: int, decision: TracedInterchange) -> Iterator[str]:
+def _about_theirs(history: History, part: int, decision: TracedInterchange, corrected: set[int]) -> Iterator[str]:
     assert history.received_at
     versions, verdict = history.versions_of(part), decision.verdict if decision.mode == "live" else "unvalidated"
     opening = f"Ihre {file_name(decision)} ist am {at(history.received_at)} bei uns eingegangen."
@@ -57,16 +62,16 @@ def _about_theirs(history: History, part: int, decision: TracedInterchange) -> I
         return
     outdated = history.outdated_refusals(part)
     if outdated:
-        yield f"{opening} Wir hatten sie zunächst ganz oder zum Teil abgelehnt ({_names(outdated)})."
-        yield from _after_a_replay(versions, decision)
+        extent = "" if any(each.verdict == "rejected" for each in versions) else " zum Teil"
+        yield f"{opening} Wir hatten sie zunächst{extent} abgelehnt ({', '.join(map(_name, outdated))})."
+        yield from _after_a_replay(versions, decision, corrected)
     else:
         yield f"{opening} {_VERDICTS[verdict]}"
     if verdict in ("unvalidated", "held"):
         return
     later = [each.backend_reply for each in decision.vorgaenge if each.backend_reply and each.backend_reply.findings]
     if verdict == "accepted" and later:
-        which = "diese Vorgänge" if later[1:] else "diesen Vorgang"
-        yield f"Bei der weiteren Verarbeitung mussten wir jedoch {which} ablehnen:"
+        yield f"Bei der weiteren Verarbeitung mussten wir jedoch {_these(later)} ablehnen:"
     elif counts := _share(decision, len(later)):
         yield f"Weiterhin lehnen wir {counts} Vorgängen ab:" if outdated else f"Wir haben {counts} Vorgängen abgelehnt:"
     yield from (faults := _faults(decision))
@@ -78,8 +83,38 @@ def _about_theirs(history: History, part: int, decision: TracedInterchange) -> I
             yield f"Unsere {_name(file)} konnten wir Ihnen bisher nicht zustellen."
         elif file.state == "refused":
             yield f"Unsere {_name(file)} haben Sie abgelehnt, daher nennen wir Ihnen das Ergebnis auf diesem Weg."
-    if faults:
-        yield _request(decision, later_count=len(later))
+    yield from _business_answers(decision)
+    settled = [each for each in decision.vorgaenge if each.position in corrected]
+    if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
+        yield (
+            "War es dieselbe Datei, so gilt unsere Antwort auf die erste. Andernfalls senden Sie sie bitte mit einer"
+            " neuen Referenz."
+        )
+        return
+    if settled:
+        yield f"Aus einer späteren Datei haben wir inzwischen angenommen: {_listed(decision, settled)}."
+    left = decision.refused_count + len(later) - sum(not each.accepted for each in settled)
+    if faults and (left or not settled):
+        yield _request(decision, left)
+    elif settled:
+        yield "Sie müssen nichts weiter senden."
+
+
+def _business_answers(decision: TracedInterchange) -> Iterator[str]:
+    """Tell what we have answered in the matter, or a passed check would read as a consent."""
+    lines = []
+    for vorgang in decision.vorgaenge:
+        name, request = vorgang_name(decision, vorgang.id), vorgang.business
+        if request and (answer := request.last_answer):
+            reason = f": {reason_of(answer)}" if request.state == "refused" and answer.code else ""
+            file = f" mit der Datei {answer.reference}" if answer.reference else ""
+            lines.append(f"- {name}: am {at(answer.at)}{file} {_OUTCOMES[answer.outcome]}{reason}")
+        elif request and request.state in ("waiting", "overdue") and not request.silence:
+            lines.append(f"- {name}: Unsere Antwort steht noch aus.")
+    if lines:
+        is_cut = len(decision.vorgaenge) < decision.vorgang_count or lines[_MOST_FINDINGS:]
+        heading = f"Der fachliche Stand{' einiger Vorgänge' if is_cut else ''}:"
+        yield "\n".join([heading, *lines[:_MOST_FINDINGS]])
 
 
 def _after_freeing(freed: Freeing) -> str:
@@ -91,38 +126,45 @@ def _after_freeing(freed: Freeing) -> str:
     return f"{other}, und unsere Antwort darauf."
 
 
-def _after_a_replay(versions: list[TracedInterchange], decision: TracedInterchange) -> Iterator[str]:
+def _after_a_replay(
+    versions: list[TracedInterchange], decision: TracedInterchange, corrected: set[int]
+) -> Iterator[str]:
     """Tell what a replay has taken in after all, and what it found valid but did not send on."""
-    first, again = versions[0], "Wir haben sie inzwischen erneut geprüft"
+    again = "Wir haben sie inzwischen erneut geprüft und"
     withheld = [each for each in decision.vorgaenge if each.accepted and not each.message_id]
     taken = [each for version in versions[1:] for each in version.vorgaenge if each.message_id]
     if decision.verdict != "partial" and not withheld:
+        deed = "nun vollständig angenommen" if decision.verdict == "accepted" else "zur Verarbeitung weitergegeben"
         yield (
-            f"{again} und nun vollständig angenommen. Unsere Ablehnung gilt damit nicht mehr. Bitte senden Sie die"
-            " Datei und ihre Vorgänge nicht noch einmal."
+            f"{again} {deed}. Unsere Ablehnung gilt damit nicht mehr. Bitte senden Sie die Datei und ihre Vorgänge"
+            " nicht noch einmal."
         )
         return
     if taken:
-        is_cut = sum(each.sent_on_count for each in versions[1:]) > len(taken)
-        names = ", ".join(vorgang_name(first, each.id) for each in taken) + (" und weitere" if is_cut else "")
+        names = _listed(decision, taken, sum(each.sent_on_count for each in versions[1:]))
         yield (
-            f"{again} und nachträglich angenommen: {names}. Dafür gilt unsere Ablehnung nicht mehr. Bitte senden Sie"
-            " das nicht noch einmal."
+            f"{again} nachträglich angenommen: {names}. Dafür gilt unsere Ablehnung nicht mehr. Bitte senden Sie"
+            f" {_these(taken)} nicht noch einmal."
         )
-    if withheld:
-        names = ", ".join(vorgang_name(first, each.id) for each in withheld[:_MOST_FINDINGS])
+    if missing := [each for each in withheld if each.position not in corrected]:
         yield (
-            f"Nicht aus dieser Datei übernommen haben wir: {names}. Bitte senden Sie das in einer Datei mit neuer"
-            " Datenaustauschreferenz, falls Sie es nicht schon getan haben."
+            f"Nicht aus dieser Datei übernommen haben wir: {_listed(decision, missing)}. Bitte senden Sie"
+            f" {_these(missing)} in einer Datei mit neuer Datenaustauschreferenz, falls das noch nicht geschehen ist."
         )
+
+
+def _these(vorgaenge: Sized) -> str:
+    return "diese Vorgänge" if len(vorgaenge) > 1 else "diesen Vorgang"
 
 
 def _name(file: OurFile) -> str:
     return f"{file.type} {file.reference}"
 
 
-def _names(files: list[OurFile]) -> str:
-    return ", ".join(map(_name, files))
+def _listed(decision: TracedInterchange, vorgaenge: list[TracedVorgang], count: int = 0) -> str:
+    """Name the first of these Vorgänge, of which there are `count` if not all are loaded."""
+    names = [vorgang_name(decision, each.id) for each in vorgaenge[:_MOST_FINDINGS]]
+    return ", ".join(names) + (" und weitere" if max(count, len(vorgaenge)) > len(names) else "")
 
 
 def _share(decision: TracedInterchange, later_count: int) -> str | None:
@@ -140,15 +182,15 @@ def _faults(decision: TracedInterchange) -> list[str]:
     return faults[:_MOST_FINDINGS] + ["Dies sind nur die ersten Fehler."] * (is_cut or len(faults) > _MOST_FINDINGS)
 
 
-def _request(decision: TracedInterchange, later_count: int) -> str:
-    if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
-        return "War es dieselbe Datei, so ist nichts zu tun. Andernfalls senden Sie sie bitte mit einer neuen Referenz."
-    if decision.verdict == "rejected":
+def _request(decision: TracedInterchange, left: int) -> str:
+    """Ask for what is still missing, which are `left` Vorgänge or the whole file."""
+    if decision.reference is None:
+        return "Bitte senden Sie uns die korrigierte Datei."
+    if decision.verdict == "rejected" and left >= decision.refused_count:
         return "Bitte senden Sie uns die korrigierte Datei mit einer neuen Datenaustauschreferenz."
-    which = "die korrigierten Vorgänge" if decision.refused_count + later_count > 1 else "den korrigierten Vorgang"
+    which = "die korrigierten Vorgänge" if left > 1 else "den korrigierten Vorgang"
     request = f"Bitte senden Sie uns {which} in einer Datei mit neuer Datenaustauschreferenz."
-    has_others = decision.vorgang_count > decision.refused_count + later_count
-    return f"{request} Alles Übrige senden Sie bitte nicht noch einmal." if has_others else request
+    return f"{request} Alles Übrige senden Sie bitte nicht noch einmal." if decision.vorgang_count > left else request
 
 
 def _fault(decision: TracedInterchange, vorgang: TracedVorgang | None, finding: Finding) -> str:

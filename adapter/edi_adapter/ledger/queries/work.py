@@ -31,9 +31,9 @@ WorkKind = Literal[
     "awaiting-verdict",
 ]
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
-"""By urgency. A verdict that is late comes right after what is held."""
+"""By urgency. What we owe by a deadline shares the rank of `held`, and is sorted by that deadline."""
 
-_RANK = " ".join(f"WHEN '{kind}' THEN {2 * rank}" for rank, kind in enumerate(KINDS))
+_RANK = " ".join(f"WHEN '{kind}' THEN {rank}" for rank, kind in enumerate(KINDS))
 _COLUMNS = (
     "w.receipt || '.' || w.interchange || '.' || w.name AS item, w.kind, w.receipt, w.attempt, w.interchange,"
     " w.source, w.own, w.partner, w.type, w.reference, w.code, w.detail AS reason, w.received_at, w.due,"
@@ -153,7 +153,8 @@ async def page_of_work(transaction: Transaction, wanted: WorkFilter, page: int, 
 async def _rows(transaction: Transaction, wanted: WorkFilter, limit: str = "") -> list[dict[str, Any]]:
     where = _where(wanted)
     # The conditions bind the present time first.
-    urgency = f"CASE WHEN w.kind = 'awaiting-verdict' AND w.due < $1 THEN 3 ELSE CASE w.kind {_RANK} END END"
+    we_owe = "w.kind = 'awaiting-verdict' AND w.due < $1 OR w.kind LIKE 'answer-%' AND w.source = 'inbound'"
+    urgency = f"CASE WHEN {we_owe} THEN {KINDS.index('held')} ELSE CASE w.kind {_RANK} END END"
     order = "w.closed_at DESC" if wanted.closed else f"{urgency}, coalesce(w.due, w.received_at), w.attempt"
     sql = f"SELECT {_COLUMNS} FROM work_list w WHERE {where} ORDER BY {order}, w.interchange, w.name {limit}"
     return await transaction.fetch_named(sql, *where.values)

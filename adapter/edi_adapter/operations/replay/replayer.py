@@ -137,7 +137,7 @@ class Replayer:
         for position, decision in enumerate(entry.decisions):
             earlier = history.versions_of(position)
             sent_again = await self._ledger.database.read(
-                find_sent_again, receipt=history.receipt, since=since, decision=decision
+                find_sent_again, history.receipt, since, decision.reference, decision.vorgaenge
             )
             planned, step = Planner(earlier, self._options, self._routes_of, sent_again).plan(decision)
             decisions.append(planned)
