@@ -46,8 +46,9 @@ SEARCHED = ("reference", "vorgang", "location", "sender", "receiver")
 WORD = "(SELECT upper(replace(value, ' ', '')) FROM term)"
 INDEXED = f"attempt_id IN (SELECT attempt_id FROM edi_search WHERE words @> jsonb_build_array({WORD}))"
 WORK = f"""SELECT kind AS "Kind", to_char(received_at AT TIME ZONE 'Europe/Berlin', 'YYYY-MM-DD HH24:MI') AS "Received",
-  to_char(due AT TIME ZONE 'Europe/Berlin', 'YYYY-MM-DD HH24:MI') AS "Due", partner AS "Partner", type AS "Type",
-  reference AS "Reference", code AS "Code", reason AS "Finding", item AS "Item"
+  to_char(due AT TIME ZONE 'Europe/Berlin', 'YYYY-MM-DD HH24:MI') AS "Due", partner AS "Partner",
+  coalesce(file_type, type) AS "Type", file_reference AS "Reference", code AS "Code",
+  reason AS "Finding", item AS "Item"
 FROM edi_work WHERE closed_at IS NULL AND $__timeFilter(received_at) ORDER BY received_at DESC LIMIT {ROWS}"""
 VERDICT_COLORS = {"accepted": "green", "rejected": "red", "held": "orange", "unvalidated": "blue"}
 VERDICT_COLORS |= {"refused": "red", "overdue": "orange", "waiting": "blue"}

@@ -38,8 +38,9 @@ def files_of(sparte):
 
     whole = file("CUT", faulty=())
     two_faults = b"STS+Z06+Z09".join(file("HALF").rsplit(b"STS+Z06+Z12", 1))
-    again = insrpt(f"{sparte}SECOND", gas=sparte == "GAS").replace(b"DOC+21+V1", b"DOC+21+RESENT2")
-    return (whole[:-40], whole, file("ALONE")[:-40], file("WAIVED"), file("TOLD"), two_faults, file("RESENT"), again)
+    again = insrpt(f"{sparte}SECOND", 2, gas=sparte == "GAS").replace(b"+V1", b"+RESENT2").replace(b"+V2", b"+BOTH3")
+    waived = file("WAIVED"), file("TOLD"), two_faults, file("RESENT"), file("BOTH", faulty=(2, 3))
+    return whole[:-40], whole, file("ALONE")[:-40], *waived, again
 
 
 @pytest.fixture(scope="module")
@@ -80,7 +81,7 @@ def test_after_free(desk, sparte):
 def test_after_a_replay_under_a_waiver(desk, sparte):
     site, console = desk
     pages = {}
-    for name in ("WAIVED", "TOLD", "HALF", "RESENT"):
+    for name in ("WAIVED", "TOLD", "HALF", "RESENT", "BOTH"):
         site.text("replay", f"{sparte}{name}", "--reason", "waived", *["--answer-again"] * (name == "TOLD"))
         pages[name] = console.get(console.file(f"{sparte}{name}"))
 
@@ -94,6 +95,14 @@ def test_after_a_replay_under_a_waiver(desk, sparte):
     half = letter(pages["HALF"])
     assert "nachträglich angenommen: Vorgang HALF2." in half and "Weiterhin lehnen wir 1 von 3 Vorgängen ab" in half
     assert "- Vorgang HALF3" in half and "- Vorgang HALF2, " not in half
+    # The replay takes in the second Vorgang, and withholds the third, which has come again.
+    assert pages["BOTH"].values(r'(?s)</h3>.*?class="badge \w+">(.*?)<')[1:] == [
+        "Angenommen",
+        "Gültig, nicht weitergegeben",
+    ]
+    both = letter(pages["BOTH"])
+    assert "nachträglich angenommen: Vorgang BOTH2." in both and "inzwischen angenommen: Vorgang BOTH3." in both
+    assert ASKS_AGAIN not in both
     resent = letter(pages["RESENT"])
     assert "inzwischen angenommen: Vorgang RESENT2." in resent and ASKS_AGAIN not in resent
 

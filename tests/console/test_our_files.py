@@ -230,6 +230,14 @@ async def test_a_chain_of_corrections_keeps_each_link(office):
     assert f"Korrektur zu second Ersetzt durch {later[1]}" in (await office.page(third)).text
 
 
+async def test_a_file_that_left_after_its_deadline_gets_no_reminder(office):
+    office.we.now = LONG_AGO
+    sent = await office.we.send(new_file())
+    assert f"am {day(LONG_AGO)} um" in letter(await office.page(sent))
+    await office.we.write(lambda transaction: transaction.execute("UPDATE attempt SET done_at = $1", NOW))
+    assert letter(await office.page(sent)) == ""
+
+
 async def test_a_refusal_that_comes_after_the_correction_is_work(office):
     sent = await office.we.send(new_file(), "first")
     await office.we.send(new_file(), replaces="first")

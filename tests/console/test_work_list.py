@@ -10,7 +10,7 @@ from tests.console.office import letter, on_both_ledgers
 from tests.console.test_our_files import LONG_AGO, UNKNOWN, new_file, to_us
 from tests.operations.rig import unknown_version
 from tests.samples import GAS_RECEIVER, RECEIVER, SENDER, insrpt, utilmd
-from tests.shell.test_linking import anmeldung
+from tests.shell.test_linking import anmeldung, changed
 
 THE_VIEW = "SELECT item, kind, note FROM edi_work ORDER BY item"
 
@@ -118,6 +118,11 @@ async def test_a_refused_request_tells_whose_it_is_and_where_its_fault_lies(offi
     assert re.search(r"Vorgang SECOND: .* Feld \$\[1\]\.vorgang\.marktlokation\[0\]\.id", page.text)
     assert (await office.get(f"/search?partner={RECEIVER}", "strom-desk")).files == listed.files
     assert (await office.get("/", "gas-desk")).files == []
+    unknown_field = await office.we.send(changed("55001", colour="red"))
+    assert (
+        "vorgang.colour: Der Auftrag des Fachsystems ist fehlerhaft. There is no such" in (await office.get("/")).text
+    )
+    await office.erase(unknown_field)
     for body in (b"[]", b"7", b'[{"vorgang": 1, "envelope": {"sender": []}}]', b"{"):
         assert (await office.page(await office.we.send(body))).text.count("Nicht ausgeführt") == 2
     assert (await office.get("/", "strom-desk")).files == listed.files
@@ -156,7 +161,9 @@ async def test_closing_twice_or_without_a_note(office):
     for _ in range(2):
         assert (await office.close(one, note="rang them", user="strom-desk")).headers["Location"] == "/?done=1"
     clash = await office.close(one, two, note="wrote <b>them</b>")
-    assert clash.status == 409 and re.search("INSRPT ONE hat strom-desk schon am .* erledigt: rang them", clash.text)
+    assert clash.status == 409 and re.search(
+        "INSRPT ONE wurde schon von strom-desk am .* erledigt: rang them", clash.text
+    )
     assert clash.values("<textarea[^>]*>(.*?)</") == ["wrote <b>them</b>"] and "Als erledigt vermerkt: 1" in clash.text
     assert "rang them" not in (await office.close(one, note="not mine", user="gas-desk")).text
 

@@ -50,6 +50,9 @@ class Company:
             entry = await self.decide(source, body, headers, correlation_id, taken)
             if not isinstance(result := await self.ledger.record(entry, self.book), ClaimsLost):
                 await self.ledger.mark_done(result.attempt)
+                if self.now:
+                    done = "UPDATE attempt SET done_at = $1 WHERE id = $2", self.now, result.attempt
+                    await self.write(lambda transaction, done=done: transaction.execute(*done))
                 return entry
             taken |= result.claims
 

@@ -76,7 +76,9 @@ class Language(NamedTuple):
             english += f" Allowed: {finding.allowed}"
         elif finding.partner_text and finding.rule == "verdict/backend":
             english += f" {finding.partner_text}"
-        return self(sentence_of(finding), english)
+        # What is wrong with a backend's JSON is told to its programmers, and so only in English.
+        untranslated = f" {english}" if finding.kind is Kind.BAD_REQUEST and not finding.german else ""
+        return self(sentence_of(finding) + untranslated, english)
 
 
 GERMAN, ENGLISH = Language("de"), Language("en")

@@ -29,7 +29,7 @@ def letter_about(history: History, part: int, corrected: set[int]) -> str | None
     """
     decision = history.in_effect(part)
     if history.source == "send":
-        return _letter(reminder(history, decision))
+        return _letter(reminder(decision))
     return (
         _letter(_about_theirs(history, part, decision, corrected))
         if history.source == "inbound" and not decision.answers
@@ -131,7 +131,7 @@ def _after_a_replay(
 ) -> Iterator[str]:
     """Tell what a replay has taken in after all, and what it found valid but did not send on."""
     again = "Wir haben sie inzwischen erneut geprüft und"
-    withheld = [each for each in decision.vorgaenge if each.accepted and not each.message_id]
+    withheld = [each for each in decision.vorgaenge if each.withheld]
     taken = [each for version in versions[1:] for each in version.vorgaenge if each.message_id]
     if decision.verdict != "partial" and not withheld:
         deed = "nun vollständig angenommen" if decision.verdict == "accepted" else "zur Verarbeitung weitergegeben"

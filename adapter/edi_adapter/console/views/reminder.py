@@ -5,21 +5,23 @@ from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 
 from edi_adapter.console.views.phrases import at, by, file_name, vorgang_name
-from edi_adapter.ledger.queries.history import MOST_NOTABLE, History, OurFile, TracedInterchange, TracedVorgang
+from edi_adapter.ledger.queries.history import MOST_NOTABLE, OurFile, TracedInterchange, TracedVorgang
 from edi_adapter.policy.processes.answer_due import reminder_time
 from edi_adapter.present.language import GERMAN
 
 
-def reminder(history: History, decision: TracedInterchange) -> Iterator[str]:
+def reminder(decision: TracedInterchange) -> Iterator[str]:
     """Yield the paragraphs, if anything is late or due soon. Nothing is owed for a file that has not arrived."""
     now = datetime.now(UTC)
-    for file in (each for each in decision.our_files if not each.undelivered):
-        sending = file.last_sending
-        sent_at = sending.at if sending else history.attempts[0].decided_at
-        is_late = file.answer_due is not None and file.answer_due < now
+    for file in decision.our_files:
+        if file.undelivered or not (sending := file.last_sending):
+            continue
+        # A file that waited for the broker may have left after the deadline that was counted for it.
+        sent_at = sending.at
+        is_late = file.answer_due is not None and sent_at < file.answer_due < now
         paragraphs = [*(_reply_owed(file, decision) if is_late else ()), *_answers_owed(decision, sent_at, now)]
         if paragraphs:
-            deed = "zugestellt" if sending and sending.state == "delivered" else "gesendet"
+            deed = "zugestellt" if sending.state == "delivered" else "gesendet"
             yield f"am {at(sent_at)} haben wir Ihnen die {file_name(decision)} {deed}."
             yield from paragraphs
 
@@ -56,7 +58,7 @@ def _answers_owed(decision: TracedInterchange, sent_at: datetime, now: datetime)
         business = vorgang.business
         if business and business.due and business.state in ("waiting", "overdue") and not business.silence:
             open_ones += 1
-            if reminder_time(sent_at, business.due) <= now:
+            if sent_at < business.due and reminder_time(sent_at, business.due) <= now:
                 by_due[business.due].append(vorgang)
     for due, some in sorted(by_due.items()):
         listed = _listed([f"{vorgang_name(decision, each.id)} (Prüf-ID {each.pruefidentifikator})" for each in some])

@@ -109,7 +109,7 @@ class Sheet:
         if self._source != "inbound":
             is_moot = self._file_state in ("undelivered", "replaced") and vorgang.state != "refused"
             return STATES[self._file_state if is_moot and self._file_state else BY_PARTNER[vorgang.state]]
-        if self._file_state and not vorgang.message_id:
+        if vorgang.withheld:
             return WITHHELD
         if vorgang.backend_accepted is not None:
             return STATES["accepted-by-backend" if vorgang.backend_accepted else "refused-by-backend"]

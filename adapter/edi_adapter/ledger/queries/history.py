@@ -74,6 +74,8 @@ class TracedVorgang(msgspec.Struct):
     """For a request: how it stands by its business answers."""
     answering: Answering | None = None
     """For an answer: the requests that it names."""
+    withheld: bool = False
+    """A replay found it valid, and yet no decision has sent it on."""
 
 
 class TransitStep(msgspec.Struct):
@@ -265,9 +267,20 @@ async def load_history(transaction: Transaction, receipt: str, only: range | Non
     notable = {} if only is None else await _notable(transaction, history.attempts)
     for attempt in history.attempts:
         attempt.interchanges = [each async for each in _interchanges(transaction, attempt.id, only, notable)]
+    if history.source == "inbound" and len(history.attempts) == history.attempt_count > 1:
+        _mark_withheld(history)
     if history.source == "send" and history.latest:
         history.replaced_by = await replacements(transaction, history.attempts[0].id)
     return history
+
+
+def _mark_withheld(history: History) -> None:
+    for part, last in enumerate(history.latest):
+        sent_on = {
+            each.position for version in history.versions_of(part) for each in version.vorgaenge if each.message_id
+        }
+        for each in last.vorgaenge if last.mode == "live" else ():
+            each.withheld = each.accepted and each.position not in sent_on
 
 
 async def market_file(transaction: Transaction, history: History) -> bytes | None:

@@ -1,5 +1,6 @@
 """Files as the rows of a list: who, what and when, and one word for how each stands."""
 
+import re
 from collections import Counter
 from datetime import UTC, datetime
 
@@ -81,8 +82,9 @@ async def list_files(
     where.add("d.type = {0}", wanted.type)
     # A term that is a partner's id means that partner's files.
     of_that_partner = "SELECT 1 FROM decision e WHERE e.attempt = d.attempt AND e.partner = {0}"
-    where.add(f"(d.partner = {{0}} OR NOT EXISTS ({of_that_partner}))", wanted.term)
-    if part is None and not (wanted.partner or wanted.type or wanted.term):
+    market_id = wanted.term if re.fullmatch("[0-9]{13}", wanted.term or "") else None
+    where.add(f"(d.partner = {{0}} OR NOT EXISTS ({of_that_partner}))", market_id)
+    if part is None and not (wanted.partner or wanted.type or market_id):
         where.conditions.append(f"d.interchange < {_MOST_PARTS}")
     files, listed, now = [], Counter[str](), datetime.now(UTC)
     for row in await transaction.fetch_named(f"{_FILES} {where} ORDER BY d.interchange", *where.values):
