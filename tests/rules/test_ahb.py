@@ -69,6 +69,10 @@ def test_the_payload_of_a_stoerungsmeldung():
                     }
                 ],
             },
+            "about": {"messlokationen": [MELO]},
+            "receipt": {"received_at": "2026-12-15T12:00:00Z"},
+            # The third working day after Tuesday ends at midnight on Friday.
+            "process": {"answers": ["23003", "23004"], "answer_due": "2026-12-18T23:00:00Z"},
         }
     ]
 
@@ -93,7 +97,11 @@ def test_the_payload_of_a_privilege():
                         "end": {"instant": "2025-12-31T23:00:00Z"},
                     }
                 ],
-                "customer": {"name_parts": ["Beispielwerk GmbH", "", "Werk Süd"], "name_format": "Z02"},
+                "customer": {
+                    "name_parts": ["Beispielwerk GmbH", "", "Werk Süd"],
+                    "name_format": "Z02",
+                    "company_name": "Beispielwerk GmbH Werk Süd",
+                },
                 "text": ["Begründung"],
             }
         ],

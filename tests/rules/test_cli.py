@@ -121,7 +121,8 @@ def test_a_template_is_encoded_and_checked_as_it_is(run):
 
 
 def test_schema_prints_one_use_case_or_the_types_that_are_turned_on(run):
-    assert json.loads(run("schema", "55001", *NOW)[1])["title"].startswith("55001 ")
+    schema = json.loads(run("schema", "55001", *NOW)[1])
+    assert (schema["title"], schema["description"][:6]) == ("Request55001", "55001 ")
     named = ["UtilmdPayload" in run("schema", *flags)[1] for flags in ([], ["--all-types"])]
     assert named == [False, True]
 

@@ -105,6 +105,14 @@ def test_a_part_without_a_place_is_refused_and_not_dropped():
     assert (fault.field, "no place" in fault.text) == ("$.vorgang.kunde_des_lieferanten[0].street_name", True)
 
 
+def test_a_backend_that_knows_no_parts_may_move_a_received_name():
+    (received,) = edi_codecs.decode(encoded(to(**MUELLER, **MAIN_STREET)))
+    (address,) = json.loads(msgspec.json.encode(received))["vorgang"][ADDRESS]
+    moved = {name: value for name, value in address.items() if name not in {*PLACE, "street", "qualifier"}}
+    assert moved.keys() >= MAIN_STREET.keys()
+    assert sent(changed("55001", kunde_des_lieferanten=[moved]), "NAD+Z09") == ["NAD+Z09+++Müller:Jörg:::Dr.:Z01"]
+
+
 def test_the_template_has_the_number_beside_the_street():
     (address,) = sample("55001")["vorgang"][ADDRESS]
     assert (address["street_name"], address["house_number"], {"name", "street"} & {*address}) == (

@@ -29,12 +29,17 @@ def released(tmp_path_factory, request):
     return toml
 
 
+def content(decision):
+    """Leaves out `process`: these profiles bring decision trees of their own, which give no meanings."""
+    return [payload | {"process": None} for payload in payloads(decision)]
+
+
 def test_every_use_case_gives_the_payload_that_the_shipped_profile_gives(released):
     for each in SAMPLES:
         ours, theirs = judge(each.file()), judge(each.file(), released)
         # That release's `import` lost the name which one use case gives to a field.
         if not (each.use_case == "21007" and len(rulebook(released).catalog.added) == 2):
-            assert (theirs.verdict, payloads(theirs)) == ("accepted", payloads(ours)), each.use_case
+            assert (theirs.verdict, content(theirs)) == ("accepted", content(ours)), each.use_case
 
 
 @pytest.mark.parametrize("use_case", ["23011", "21045"])

@@ -13,6 +13,7 @@ from edi_codecs.encoding.series_lane import ValueRun, take_run
 from edi_codecs.encoding.spelling import COUNTRY, UnknownFieldError, json_type, spell_country, spell_time, spell_value
 from edi_codecs.errors import bad_field
 from edi_codecs.layout.model import ElementField, FieldSort, Name, RowLayout
+from edi_codecs.layout.parts import PART_NAMES
 from edi_codecs.profiles.model import LIST, USE_CASE, VORGANG
 from edi_codecs.structs.payload import RequestEnvelope
 from edi_codecs.syntax.findings import Finding
@@ -93,9 +94,12 @@ class Draft:
         """Make the arrays that the named parts stand for, and skip what says nothing new."""
         expansion = expand(layout, rule, source.fields)
         source.placed.update(each.name for each in parts_with_a_place(layout, rule))
-        source.placed.update(
-            each.name for each in layout.derived if not each.part or source.get(each.places[0].name.text)
+        # Only a received object has a part beside its array. A backend that knows no parts may have moved it here.
+        is_copied = any(
+            each.part and source.get(each.name) and source.get(each.places[0].name.text) for each in layout.derived
         )
+        source.placed.update(each.name for each in layout.derived if not each.part)
+        source.placed.update(PART_NAMES if is_copied else ())
         source.fields, source.aliases = source.fields | expansion.fields, expansion.aliases
         self.findings += [bad_field(f"{source.path}.{name}", text) for name, text in expansion.faults.items()]
 

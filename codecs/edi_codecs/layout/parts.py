@@ -31,6 +31,8 @@ PARTS = {
 }
 """By the element whose repeats fill the array."""
 
+PART_NAMES = frozenset(part.name for parts in PARTS.values() for part in parts)
+
 
 def joined(pieces: Sequence[str], lengths: Sequence[int]) -> str:
     """Join a part's pieces. One that fills its place was cut within a word, and any other between two."""
