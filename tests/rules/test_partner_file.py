@@ -61,6 +61,19 @@ def test_a_fault_is_named_with_its_line(tmp_path, row, complaint):
         rulebook(settings_with(tmp_path, content))
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "cp850", "mac-roman"])
+def test_the_days_count_in_any_encoding_and_99_is_of_this_century(tmp_path, encoding):
+    content = f"MP-ID;Gültig ab;Gültig bis\n{SENDER};1.1.30;31.12.99\n".encode(encoding)
+    (listed,) = rulebook(settings_with(tmp_path, content)).roster.listed
+    assert (listed.valid_from, listed.valid_until) == (date(2030, 1, 1), date(2099, 12, 31))
+
+
+def test_a_quotation_mark_that_is_not_closed_loses_no_partner(tmp_path):
+    content = f'MP-ID;Name;Rolle\n{SENDER};"Nord;LF\n9900000000029;Süd;LF\n'
+    with pytest.raises(PolicyError, match="quotation mark"):
+        rulebook(settings_with(tmp_path, content))
+
+
 def test_a_role_holds_on_its_days_of_receipt_and_the_settings_win(tmp_path):
     content = f"MP-ID;Rolle;Gültig ab;Gültig bis\n{SENDER};LF;01.12.2026;15.12.2026\n{SENDER};BKV;16.12.2026;\n"
     toml = settings_with(tmp_path, content, "[validation]\npartners_complete = true")
@@ -101,6 +114,13 @@ def test_a_partin_never_makes_its_sender_known():
     rulebook(toml).take(Roster(learned=(Learned(Partner(id=SENDER, role="LF"), date.min),)))
     decision = judge(partin()[1], toml)
     assert (decision.verdict, decision.learned) == ("rejected", []) and "this PARTIN" in decision.findings[0].text
+
+
+def test_a_partin_corrects_a_role_that_was_taught_by_mistake():
+    toml = LEARNING.replace("[partners]", 'directions = "refuse"\n[partners]')
+    rulebook(toml).take(Roster(learned=(Learned(Partner(id=SENDER, role="MSB"), date.min),)))
+    assert judge(edi_codecs.encode(sample("55001"), reference="A1", now=NOW), toml).verdict == "rejected"
+    assert [each.partner.role for each in judge(partin()[1], toml).learned] == ["LF"]
 
 
 def test_init_writes_settings_that_load_and_overwrites_nothing(tmp_path, capsys):

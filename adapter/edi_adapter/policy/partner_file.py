@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from contextlib import suppress
 from datetime import date, datetime
 from pathlib import Path
 from typing import get_args
@@ -14,12 +15,13 @@ from edi_codecs.engine import ProfileError, heading_key, quoted, read_rows
 
 _ID_HEADINGS = re.compile(r"(mp|marktpartner|partner)?id|(bdew|dvgw)?code(nummer)?|gln")
 _HEADINGS = {
-    "name": ("name", "firma", "unternehmen", "marktpartner"),
-    "role": ("rolle", "marktrolle", "role"),
-    "sparte": ("sparte",),
-    "aperak": ("aperak",),
-    "valid_from": ("gültigab", "gueltigab", "gültigvon", "validfrom"),
-    "valid_until": ("gültigbis", "gueltigbis", "validuntil"),
+    "name": "name|firma|unternehmen|marktpartner",
+    "role": "(markt)?rolle|role",
+    "sparte": "sparte",
+    "aperak": "aperak",
+    # An old encoding garbles the umlaut, and the dates must not be passed over for that.
+    "valid_from": "g.{0,2}ltig(ab|von)|validfrom",
+    "valid_until": "g.{0,2}ltigbis|validuntil",
 }
 _ROLES = {heading_key(role): role for role in get_args(Role)} | {
     "lieferant": "LF",
@@ -31,7 +33,7 @@ _ROLES = {heading_key(role): role for role in get_args(Role)} | {
     "bilanzkreisverantwortlicher": "BKV",
     "marktgebietsverantwortlicher": "MGV",
 }
-_DAYS = ("%d.%m.%y", "%d.%m.%Y", "%Y-%m-%d")
+_DAYS = ("%d.%m.%Y", "%Y-%m-%d")
 _MOST_FAULTS = 10
 
 
@@ -55,7 +57,12 @@ def read_partner_file(path: Path, aperak_versions: Collection[str]) -> tuple[Lis
 
 
 def _listed(row: dict[str, str], aperak_versions: Collection[str]) -> Listed:
-    cells = {name: next(filter(None, map(row.get, headings)), "") for name, headings in _HEADINGS.items()}
+    cells = {
+        name: next((cell for heading, cell in row.items() if cell and re.fullmatch(pattern, heading)), "")
+        for name, pattern in _HEADINGS.items()
+    }
+    if any(re.search("[0-9]{13}[;,].*[;,]|[;,].* [0-9]{13}\\b", cell) for cell in row.values()):
+        raise ValueError("a quotation mark before this line is not closed, so several rows run into one")
     # People keep a spreadsheet from rounding a long number by writing '990… or ="990…".
     market_id = row["code"].strip("'=\"").replace(" ", "")
     if re.fullmatch(r"[0-9][.,]?[0-9]*E\+[0-9]+", market_id):
@@ -80,9 +87,9 @@ def _listed(row: dict[str, str], aperak_versions: Collection[str]) -> Listed:
 def _day(cell: str) -> date | None:
     if not cell:
         return None
+    # A year of two digits is one of this century, also 99.
+    day = re.sub(r"\.([0-9]{2})$", r".20\1", cell.split()[0])
     for layout in _DAYS:
-        try:
-            return datetime.strptime(cell.split()[0], layout).date()  # noqa: DTZ007
-        except ValueError:
-            continue
+        with suppress(ValueError):
+            return datetime.strptime(day, layout).date()  # noqa: DTZ007
     raise ValueError(f"{quoted(cell)} is no day such as 31.12.2026")
