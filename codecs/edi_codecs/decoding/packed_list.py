@@ -18,20 +18,28 @@ class PackedList(Sequence[Item]):
         self._runs: list[bytes] = []
         self._rest: list[Item] = []
         """The last items, which do not fill a run yet."""
+        self._packed_count = 0
         self.extend(items)
+        # A list that is made from its items seldom grows further.
+        if self._runs and self._rest:
+            self._pack_rest()
 
     def append(self, item: Item) -> None:
         self._rest.append(item)
         if len(self._rest) == _RUN:
-            self._runs.append(zlib.compress(pickle.dumps(self._rest, pickle.HIGHEST_PROTOCOL), 1))
-            self._rest = []
+            self._pack_rest()
+
+    def _pack_rest(self) -> None:
+        self._runs.append(zlib.compress(pickle.dumps(self._rest, pickle.HIGHEST_PROTOCOL), 1))
+        self._packed_count += len(self._rest)
+        self._rest = []
 
     def extend(self, items: Iterable[Item]) -> None:
         for item in items:
             self.append(item)
 
     def __len__(self) -> int:
-        return _RUN * len(self._runs) + len(self._rest)
+        return self._packed_count + len(self._rest)
 
     def __iter__(self) -> Iterator[Item]:
         for run in self._runs:
