@@ -97,6 +97,7 @@ async def test_a_refusal_names_its_request_and_both_sides_tell_the_story(supplie
     [
         (b'{"vorgang": {"pruefidentifikator": "55003"}}', "none"),
         (b"[]", None),
+        (b'{"envelope": {"receiver": "9900000001001"}, "vorgang": {"pruefidentifikator": "55003"}}', None),
         (b"UNB+UNOC:3+1:14+2:14+261215:1200+R'UNZ+0+R'", None),
     ],
 )
@@ -158,6 +159,15 @@ async def test_one_answer_settles_a_request_that_came_twice_under_its_number(sup
     received = [await grid.receive(await supplier.send(anmeldung())) for _ in range(2)]
     await grid.send(refusal())
     assert [await grid.states(each) for each in received] == [["refused"]] * 2
+
+
+async def test_an_answer_passes_over_a_refused_repeat_of_its_request(supplier, grid):
+    asked = [await supplier.send(anmeldung(), name) for name in ("first", "repeat")]
+    received = [await grid.receive(each) for each in asked]
+    await supplier.receive(await grid.rule(received[1], False))
+    assert request_in(await supplier.receive(await grid.send(confirmation())))["request_id"] == "first"
+    for company, entries in ((supplier, asked), (grid, received)):
+        assert [await company.states(each) for each in entries] == [["confirmed"], ["void"]]
 
 
 async def test_a_correction_takes_over_without_a_warning(supplier, grid):

@@ -293,7 +293,7 @@ class Known(msgspec.Struct, frozen=True):
     """For an overdue file, the Vorgänge that still have no APERAK."""
     subjects: dict[str, Subject | None] = field(default_factory=dict)
     requests: dict[str, list[KnownRequest]] = field(default_factory=dict)
-    """By name, and the newest first."""
+    """By name. The newest comes first, and those that are void last."""
     has_all_requests: bool = True
     """False while some of what an earlier release sent has no name yet."""
     payloads: dict[str, bytes | None] = field(default_factory=dict)

@@ -68,7 +68,7 @@ class Rulebook:
         """Those that are turned on."""
         self.own_by_id = {own.id: own for own in policy.own}
         self.roster = roster or Roster(self.read_partner_file())
-        self._by_day: dict[date, Rulebook] = {}
+        self._by_day: dict[tuple[date, bool], Rulebook] = {}
         self._meet({partner.id: partner for partner in policy.partner}, ())
         self._check_parties()
         self._check_types()
@@ -107,16 +107,18 @@ class Rulebook:
         """Know these partners from now on, beside those of the settings."""
         self.roster, self._by_day = roster, {}
 
-    def at(self, instant: datetime) -> "Rulebook":
-        """Give the rulebook with the partners of that German day."""
+    def at(self, instant: datetime, *, learned: bool = True) -> "Rulebook":
+        """Give the rulebook with the partners of that German day, with or without what PARTIN have taught."""
         if not (self.roster.listed or self.roster.learned):
             return self
-        if (day := instant.astimezone(GERMANY).date()) not in self._by_day:
+        day = instant.astimezone(GERMANY).date()
+        if (day, learned) not in self._by_day:
             if len(self._by_day) > _MOST_DAYS:
                 self._by_day.clear()
-            book = self._by_day[day] = copy(self)
-            book._meet(self.roster.partners_on(day, self.policy.partner), self.roster.listed_on(day))
-        return self._by_day[day]
+            roster = self.roster if learned else Roster(self.roster.listed)
+            book = self._by_day[day, learned] = copy(self)
+            book._meet(roster.partners_on(day, self.policy.partner), roster.listed_on(day))
+        return self._by_day[day, learned]
 
     @cached_property
     def profiles(self) -> list[Profile]:

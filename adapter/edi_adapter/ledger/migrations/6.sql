@@ -137,14 +137,21 @@ FROM link r JOIN link x ON x.name = r.name AND x.is_answer AND x.ours <> r.ours
 WHERE NOT r.is_answer AND r.answers LIKE '%' || x.pruefidentifikator || '%'
     -- The recording of a large file may still break off.
     AND NOT EXISTS (SELECT 1 FROM loose l WHERE l.attempt IN (r.attempt, x.attempt) AND l.receipt IS NOT NULL)
-    -- If a number was used again, the answer belongs to the last request before it, and to earlier ones that still wait.
+    -- If a number was used again, another request of that number may take the answer away:
     AND NOT EXISTS (
         SELECT 1 FROM link o
         WHERE o.name = r.name AND NOT o.is_answer AND o.ours = r.ours AND o.pruefidentifikator = r.pruefidentifikator
-            AND o.attempt < x.attempt AND (r.attempt > x.attempt OR o.attempt > r.attempt AND (r.void IS NOT NULL OR EXISTS (
-                SELECT 1 FROM link y
-                WHERE y.name = r.name AND y.is_answer AND y.ours = x.ours AND y.attempt BETWEEN r.attempt AND o.attempt
-            )))
+            AND o.attempt < x.attempt AND (
+                -- from one that came only after it,
+                r.attempt > x.attempt
+                -- from one that is void,
+                OR r.void IS NOT NULL AND (o.void IS NULL OR o.attempt > r.attempt)
+                -- and from one that had its answer before.
+                OR o.void IS NULL AND o.attempt > r.attempt AND EXISTS (
+                    SELECT 1 FROM link y
+                    WHERE y.name = r.name AND y.is_answer AND y.ours = x.ours AND y.attempt BETWEEN r.attempt AND o.attempt
+                )
+            )
     );
 
 -- The requests with a deadline that still wait for their answer.

@@ -204,7 +204,7 @@ async def requests(transaction: Transaction, names: list[str]) -> dict[str, list
             " LEFT JOIN attempt a ON a.id = r.attempt LEFT JOIN interchange i ON i.attempt = a.id"
             " WHERE r.name = ANY($1) AND r.ours AND NOT r.is_answer"
             " AND NOT EXISTS (SELECT 1 FROM loose l WHERE l.attempt = r.attempt AND l.receipt IS NOT NULL)"
-            " ORDER BY r.attempt + 0 DESC",
+            " ORDER BY r.void IS NOT NULL, r.attempt + 0 DESC",
             names[start : start + _NAMES_AT_ONCE],
         ):
             found[name].append(KnownRequest(*facts))

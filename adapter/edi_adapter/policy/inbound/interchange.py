@@ -61,9 +61,12 @@ class _Inbound:
     """Makes the Decision on one interchange. No other class writes to it: each helper hands its part back."""
 
     def __init__(self, context: Context, interchange: Interchange, prefix: str, shared: _Shared) -> None:
+        header, (message_type, version) = interchange.header, interchange.first_type()
+        if message_type == "PARTIN":
+            # Or a role that was taught by mistake would refuse the PARTIN that corrects it.
+            context = msgspec.structs.replace(context, book=context.book.at(context.received_at, learned=False))
         self._context, self._interchange, self._prefix, self._shared = context, interchange, prefix, shared
         self._book = context.book
-        header, (message_type, version) = interchange.header, interchange.first_type()
         self._sparte = self._book.receivers_sparte(header)
         """None if nothing tells it."""
         self._duplicate = False
@@ -189,6 +192,8 @@ class _Inbound:
         steps = self._steps(header)
         for message in read.messages:
             router.route(message, steps, of_the_file)
+        # Made anew, so that all of it is packed once the budget is spent.
+        router.vorgaenge = self._shared.budget.new_list(router.vorgaenge)
         decision.vorgaenge, decision.findings, decision.links = router.vorgaenge, router.header_faults, router.links
         if decision.type == "PARTIN" and self._book.policy.partners.learn:
             day = self._context.received_at.astimezone(GERMANY).date()

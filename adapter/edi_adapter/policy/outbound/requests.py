@@ -53,7 +53,12 @@ def _as_answer(body: bytes, message_id: str, context: Context) -> bytes:
     book, request = context.book, read_json(payload)
     sender, receiver = request["envelope"]["receiver"], request["envelope"]["sender"]
     facts = book.facts(sender, receiver, book.sparte_by_id.get(receiver), context.now)
-    return _encode_json(fill_answer(answer, request, book.catalog, context.now, facts))
+    filled = fill_answer(answer, request, book.catalog, context.now, facts)
+    for name, party in (("sender", sender), ("receiver", receiver)):
+        if filled["envelope"][name] != party:
+            text = f"The Vorgang in edi-in-reply-to is answered with the {name} {party}. Leave the field out."
+            raise InvalidError([bad_field(f"$.envelope.{name}", text, "request/in-reply-to")])
+    return _encode_json(filled)
 
 
 def _admit(request: Request, context: Context) -> str | None:
