@@ -111,8 +111,8 @@ async def related(transaction: Transaction, receipt: str, own: tuple[str, ...] |
     """List the file of ours that a receipt answers, and then its duplicates, verdicts and answers."""
     answered = await transaction.fetch_as(
         str,
-        "SELECT DISTINCT a.receipt FROM partner_answer x"
-        f" JOIN our_file f ON {same_file('x', 'f')} JOIN attempt a ON a.id = f.attempt WHERE x.receipt = $1",
+        "SELECT DISTINCT a.receipt FROM attempt b JOIN answer x ON x.attempt = b.id"
+        f" JOIN our_file f ON {same_file('x', 'f')} JOIN attempt a ON a.id = f.attempt WHERE b.receipt = $1",
         receipt,
     )
     found = dict.fromkeys([*answered, *await with_relatives(transaction, [receipt])])

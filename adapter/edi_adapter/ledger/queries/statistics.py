@@ -37,15 +37,16 @@ _FILES = f"""
     (SELECT f.type {_FIRST_REPLY}) AS first_reply, (SELECT b.done_at {_FIRST_REPLY}) AS replied_at,
     CASE d.source WHEN 'inbound' THEN (SELECT min(v.verdict_due) FROM vorgang v WHERE {OF_DECISION})
         ELSE (SELECT due FROM owed o WHERE o.attempt = d.attempt LIMIT 1) END AS still_due,
-    d.source = 'send' AND EXISTS (
+    CASE WHEN d.source <> 'send' THEN FALSE ELSE EXISTS (
         SELECT 1 FROM interchange x JOIN attempt b ON b.id = x.attempt JOIN our_file f ON f.attempt = d.attempt
         WHERE {same_file("x", "d")} AND b.source = 'overdue' AND x.alarm IS NULL
             -- A deadline that was moved since was not missed, unless the answer came after the new one.
             AND (f.moved_due IS NULL OR f.moved_due < b.decided_at OR EXISTS (
                 SELECT 1 FROM partner_answer y WHERE {same_file("y", "d")} AND y.counts AND y.received_at > f.moved_due
             ))
-    ) AS late,
-    d.source = 'send' AND EXISTS (SELECT 1 FROM undelivered u WHERE u.attempt = d.attempt) AS undelivered
+    ) END AS late,
+    CASE WHEN d.source <> 'send' THEN FALSE ELSE EXISTS (SELECT 1 FROM undelivered u WHERE u.attempt = d.attempt)
+    END AS undelivered
     FROM decision d WHERE"""
 _OUR_REFUSALS = (
     "d.findings FROM decision d"

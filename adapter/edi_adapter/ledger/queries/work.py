@@ -226,7 +226,9 @@ def _where(wanted: WorkFilter) -> Where:
     if wanted.closed is not None:
         where.conditions.append(f"w.closed_at IS {'NOT ' if wanted.closed else ''}NULL")
     where.add("w.kind = ANY({0})", wanted.kinds or None)
-    where.add("w.receipt = ANY({0})", wanted.receipts or None)
+    if wanted.receipts:
+        # SQLite carries a plain list into the view, and so does not build all of it, as it would for ANY.
+        where.conditions.append(f"w.receipt IN ({', '.join(map(where.bind, wanted.receipts))})")
     where.add("w.partner = {0}", files.partner)
     where.add("{0} IN (w.type, w.file_type)", files.type)
     where.add(concerns_only("w.attempt"), files.own)
