@@ -19,7 +19,7 @@ def name_of(item: WorkItem, t: Language) -> str:
         if item.file_type is None:
             return t(f"{item.type} zur Datei {item.reference}", f"{item.type} on the file {item.reference}")
         return t(f"{item.type} zu unserer {file}", f"{item.type} on our file {item.reference} ({item.file_type})")
-    if item.kind == "undelivered" and item.source != "send":
+    if item.kind == "undelivered" and item.file_reference != item.reference:
         answered = " ".join(filter(None, [item.type, item.reference]))
         return t(f"Unsere {file} zu {answered}", f"Our {file} to {answered}")
     if item.source == "verdicts":

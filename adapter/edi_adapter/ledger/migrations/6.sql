@@ -65,6 +65,8 @@ ALTER TABLE answer ADD COLUMN erased_received_at TIMESTAMPTZ;
 ALTER TABLE closing ADD COLUMN item_kind TEXT;
 ALTER TABLE closing ADD COLUMN item_attempt BIGINT;
 ALTER TABLE closing ADD COLUMN item_due TIMESTAMPTZ;
+ALTER TABLE closing ADD COLUMN item_file_type TEXT;
+ALTER TABLE closing ADD COLUMN item_file_reference TEXT;
 
 -- A partner's answer, and whether it counts for the state of our file. A refusal is withdrawn by a later acceptance of
 -- the same thing. A CONTRL's refusal does not count once the partner has read the file, even before: it was the
@@ -269,25 +271,24 @@ SELECT coalesce(c.item_kind, c.kind), c.kind, c.receipt, d.attempt, c.interchang
             SELECT min(v.verdict_due) FROM vorgang v WHERE v.attempt = d.attempt AND v.interchange = c.interchange
         )
     END),
-    d.own, d.partner, d.type, coalesce(f.reference, d.reference), f.code,
-    coalesce(f.detail, t.detail),
-    coalesce(f.type, o.type, d.type, (
-        SELECT min(i.type) FROM interchange i WHERE i.reference = d.reference AND i.sender = d.sender AND i.receiver = d.receiver
-    )),
-    coalesce(f.reference, o.reference, d.reference), c.closed_at, c.operator, c.note
+    d.own, d.partner, d.type, coalesce(x.reference, f.reference, d.reference),
+    CASE WHEN x.position IS NULL THEN f.code ELSE x.first_code END,
+    CASE WHEN x.position IS NOT NULL THEN x.first_reason WHEN c.kind NOT LIKE 'undelivered%' THEN f.detail ELSE (
+        SELECT t.detail FROM transit t
+        WHERE t.attempt = d.attempt AND t.interchange = c.interchange AND t.state = 'failed' AND t.happened_at <= c.closed_at
+        ORDER BY t.happened_at DESC LIMIT 1
+    ) END,
+    coalesce(c.item_file_type, CASE WHEN f.attempt IS NULL THEN d.type END),
+    coalesce(c.item_file_reference, f.reference, d.reference), c.closed_at, c.operator, c.note
+-- Each join is by a primary key, so that no estimate can lead to a slow plan.
 FROM closing c
-JOIN decision d ON d.receipt = c.receipt AND d.interchange = c.interchange AND c.kind <> 'dead' AND d.attempt = coalesce(
+JOIN decision d ON d.interchange = c.interchange AND c.kind <> 'dead' AND d.attempt = coalesce(
     (SELECT a.id FROM attempt a WHERE a.id = c.item_attempt),
     (SELECT max(e.attempt) FROM decision e WHERE e.receipt = c.receipt)
 )
-LEFT JOIN refused_file f ON f.attempt = d.attempt AND f.interchange = c.interchange AND f.name = c.kind
-LEFT JOIN transit t ON c.kind LIKE 'undelivered%' AND t.attempt = d.attempt AND t.interchange = c.interchange
-    AND t.state = 'failed' AND (t.happened_at, t.position) = (
-        SELECT u.happened_at, u.position FROM transit u
-        WHERE u.attempt = d.attempt AND u.interchange = c.interchange AND u.state = 'failed' AND u.happened_at <= c.closed_at
-        ORDER BY 1 DESC, 2 LIMIT 1
-    )
-LEFT JOIN our_file o ON o.attempt = t.attempt AND o.interchange = t.interchange AND o.position = t.position
+LEFT JOIN refusal f ON f.attempt = d.attempt AND f.interchange = c.interchange AND c.kind LIKE 'refused-by-partner%'
+LEFT JOIN answer x ON x.attempt = d.attempt AND x.interchange = c.interchange AND x.position =
+    CASE WHEN c.kind LIKE 'refused-by-partner.%' THEN CAST(replace(c.kind, 'refused-by-partner.', '') AS INTEGER) END
 UNION ALL
 SELECT 'dead', 'dead', p.receipt, NULL, 0, p.source, p.recorded_at, NULL, NULL, NULL, NULL, NULL, NULL, p.reason, NULL, NULL,
     c.closed_at, c.operator, c.note

@@ -21,9 +21,10 @@ async def close_items(
     deed, new = (datetime.now(UTC), storable(operator), storable(note, NOTE_CHARACTERS)), []
     for row in await rows_of_items(transaction, items, own):
         name, due = row["item"].split(".", 2)[2], row["due"] and row_as(datetime, row["due"])
-        new.append((row["receipt"], row["interchange"], name, row["kind"], row["attempt"], due, *deed))
+        item = row["kind"], row["attempt"], due, row["file_type"], row["file_reference"]
+        new.append((row["receipt"], row["interchange"], name, *item, *deed))
     key = "receipt, interchange, kind"
-    columns = f"{key}, item_kind, item_attempt, item_due, closed_at, operator, note"
+    columns = f"{key}, item_kind, item_attempt, item_due, item_file_type, item_file_reference, closed_at, operator, note"
     closed = await transaction.insert("closing", columns, new, f"ON CONFLICT DO NOTHING RETURNING {key}")
     return {".".join(map(str, each)) for each in closed}
 
