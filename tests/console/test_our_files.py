@@ -204,6 +204,7 @@ async def test_a_few_refusals_of_many_are_each_named_and_a_late_one_is_called_so
     assert "Für 78 von 80 Vorgängen" in letter(page) and f"Vorgang {first}\n" not in letter(page)
 
 
+@on_both_ledgers
 async def test_an_aperak_is_withdrawn_by_the_acceptance_of_a_resend(office):
     sent = await office.we.send(new_file(vorgaenge=1))
     (file,) = bodies(sent, "outbound")
@@ -212,7 +213,9 @@ async def test_an_aperak_is_withdrawn_by_the_acceptance_of_a_resend(office):
     await office.partner.write(lambda transaction: transaction.execute("DELETE FROM claim"))
     assert badges(await office.page(sent))[0] == REFUSED and await office.work(refused)
     await office.we.receive(await office.judged(await office.partner.receive(file), 0))
-    assert badges(await office.page(sent))[0] == RECEIVED and not await office.work(refused)
+    assert not await office.work(refused)
+    await office.erase(refused)
+    assert badges(await office.page(sent)) == [RECEIVED, "Fachliche Antwort steht aus"]
 
 
 @on_both_ledgers

@@ -134,7 +134,8 @@ class SentFile(msgspec.Struct, frozen=True):
     segments: dict[str, list[str]] | None = None
     """Set in an excerpt, which has no `edifact` and only the Vorgänge that were asked for: their segments."""
     correlation_id: str | None = None
-    """Filled in when it is looked up."""
+    resent: bool = False
+    """These two are filled in when it is looked up."""
 
 
 class Answer(msgspec.Struct, frozen=True):
@@ -152,6 +153,7 @@ class Answer(msgspec.Struct, frozen=True):
     code: str | None = None
     reason: str | None = None
     """These two are of a refusal's first error."""
+    after_resend: bool = False
 
 
 class Overdue(msgspec.Struct, frozen=True):

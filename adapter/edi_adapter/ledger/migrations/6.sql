@@ -55,6 +55,7 @@ ALTER TABLE interchange ADD COLUMN alarm TEXT;                 -- for a reminder
 ALTER TABLE our_file ADD COLUMN moved_due TIMESTAMPTZ;         -- the answer's deadline, if it left or arrived late
 ALTER TABLE answer ADD COLUMN first_code TEXT;                 -- of a refusal: its first error
 ALTER TABLE answer ADD COLUMN first_reason TEXT;
+ALTER TABLE answer ADD COLUMN taken_back BOOLEAN;              -- of an APERAK's refusal: the resend was accepted
 
 -- An erased answer leaves a row under the attempt of our file, with the interchange -1. These say where it was.
 ALTER TABLE answer ADD COLUMN erased_attempt BIGINT;
@@ -85,21 +86,12 @@ FROM (
         coalesce(x.erased_attempt, x.attempt) AS turn, coalesce(x.erased_receipt, a.receipt) AS receipt,
         coalesce(x.erased_received_at, a.received_at) AS received_at,
         coalesce(x.erased_received_at, a.decided_at) AS decided_at,
-        CASE
-            WHEN x.accepted THEN FALSE
-            -- An APERAK may refuse thousands, so it is held against the other answers only after a resend.
-            WHEN x.type <> 'CONTRL' AND NOT EXISTS (
-                SELECT 1 FROM our_file f JOIN transit t ON t.attempt = f.attempt AND t.state = 'queued'
-                WHERE f.reference = x.reference AND f.sender = x.sender AND f.receiver = x.receiver
-            ) THEN FALSE
-            ELSE EXISTS (
-                SELECT 1 FROM answer y
-                WHERE y.reference = x.reference AND y.sender = x.sender AND y.receiver = x.receiver AND y.matched
-                    AND coalesce(y.erased_attempt, y.attempt) > coalesce(x.erased_attempt, x.attempt)
-                    AND CASE WHEN x.type = 'CONTRL' THEN y.accepted OR y.type <> 'CONTRL'
-                        ELSE y.accepted AND y.type = x.type AND x.vorgaenge IN ('', y.vorgaenge) END
-            )
-        END AS withdrawn
+        CASE WHEN x.accepted OR x.type <> 'CONTRL' THEN x.taken_back IS TRUE ELSE EXISTS (
+            SELECT 1 FROM answer y
+            WHERE y.reference = x.reference AND y.sender = x.sender AND y.receiver = x.receiver AND y.matched
+                AND coalesce(y.erased_attempt, y.attempt) > coalesce(x.erased_attempt, x.attempt)
+                AND (y.accepted OR y.type <> 'CONTRL')
+        ) END AS withdrawn
     FROM answer x JOIN attempt a ON a.id = x.attempt
 ) x;
 

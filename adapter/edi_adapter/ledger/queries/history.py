@@ -121,8 +121,14 @@ class OurFile(msgspec.Struct):
     @property
     def last_sending(self) -> TransitStep | None:
         """Give the step from which the partner's time runs: the first delivery, or else the last queueing."""
-        delivered = (each for each in self.transit if each.state == "delivered")
-        return next(delivered, next((each for each in reversed(self.transit) if each.state == "queued"), None))
+        steps = [each for each in self.transit if each.state in ("queued", "delivered")]
+        # A CONTRL's refusal voids what went before it, and any other answer shows that no later sending was needed.
+        for answer in (each for each in self.answers if each.matched):
+            if answer.accepted or answer.type != "CONTRL":
+                steps = [each for each in steps if each.at <= answer.received_at] or steps[:1]
+                break
+            steps = [each for each in steps if each.at > answer.received_at] or steps
+        return next((each for each in steps if each.state == "delivered"), steps[-1] if steps else None)
 
 
 class Successor(msgspec.Struct):

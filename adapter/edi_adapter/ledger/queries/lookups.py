@@ -72,6 +72,10 @@ class _FileEntry(msgspec.Struct):
     interchange: int
     position: int
     correlation_id: str | None
+    resent: bool
+
+    def complete(self, file: SentFile) -> SentFile:
+        return replace(file, correlation_id=self.correlation_id, resent=self.resent)
 
 
 async def known_receipt(transaction: Transaction, receipt: str) -> KnownReceipt | None:
@@ -269,12 +273,13 @@ async def sent_files(
         _FileEntry,
         "SELECT sender, receiver, reference, coalesce(size, length(file)) AS size, head, attempt, interchange,"
         " position, (SELECT correlation_id FROM attempt a WHERE a.id = attempt AND a.source <> 'inbound')"
-        " AS correlation_id FROM our_file WHERE reference = ANY($1) AND live",
+        " AS correlation_id, EXISTS (SELECT 1 FROM transit t WHERE t.attempt = our_file.attempt AND t.state = 'queued')"
+        " AS resent FROM our_file WHERE reference = ANY($1) AND live",
         [name[2] for name in by_name],
     ):
         reference = by_name.get((row.sender, row.receiver, row.reference))
         if reference and row.head and reference in only:
-            excerpts[reference] = row.attempt, replace(_unpack_file(row.head), correlation_id=row.correlation_id)
+            excerpts[reference] = row.attempt, row.complete(_unpack_file(row.head))
             size += _EXCERPT_BYTES * len(only[reference])
         elif reference:
             whole[reference] = row
@@ -283,7 +288,7 @@ async def sent_files(
         raise TooLargeError(size)
     for reference, row in whole.items():
         file = await our_file(transaction, row.attempt, row.interchange, row.position)
-        files[reference] = file and replace(file, correlation_id=row.correlation_id)
+        files[reference] = file and row.complete(file)
     for reference, (attempt, head) in excerpts.items():
         files[reference] = await _excerpt(transaction, attempt, head, only[reference])
     return files

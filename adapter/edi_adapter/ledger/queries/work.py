@@ -42,15 +42,13 @@ _COLUMNS = (
 _MOST_NAMED = 5
 _OF_ITEM = "attempt = $1 AND interchange = $2"
 _CONCERNED = {
-    "overdue": "number IN (SELECT vorgang FROM owed WHERE attempt = $1)",
-    "awaiting-verdict": "verdict_due IS NOT NULL",
-    "refused-by-us": "NOT accepted",
-    **{
-        kind: f"position IN (SELECT position FROM open_request WHERE {_OF_ITEM} AND alarm = '{kind}')"
-        for kind in ("answer-overdue", "answer-due-soon")
-    },
+    "overdue": "owed WHERE attempt = $1 AND $2 = 0 AND vorgang <> ''",
+    "awaiting-verdict": f"vorgang WHERE {_OF_ITEM} AND verdict_due IS NOT NULL",
+    "refused-by-us": f"vorgang WHERE {_OF_ITEM} AND NOT accepted",
+    "answer-overdue": f"open_request WHERE {_OF_ITEM} AND alarm = 'answer-overdue'",
+    "answer-due-soon": f"open_request WHERE {_OF_ITEM} AND alarm = 'answer-due-soon'",
 }
-"""For each kind that may concern only some Vorgänge of a file, which these are."""
+"""For each kind that may concern only some Vorgänge of a file, the rows that have their positions."""
 
 
 class ConcernedVorgang(msgspec.Struct):
@@ -175,14 +173,15 @@ async def _item(transaction: Transaction, row: dict[str, Any]) -> WorkItem:
         item.request_id = await transaction.fetch_one(str, "SELECT request_id FROM attempt WHERE id = $1", place[0])
     of_the_file = f"vorgang WHERE {_OF_ITEM}"
     item.vorgang_count = await transaction.count(of_the_file, *place)
-    condition = _CONCERNED.get(item.kind)
+    positions = []
     if item.source == "send" and item.finding:
-        condition = f"position = {item_of(item.finding)}"
-    if condition:
-        item.concerned_count = await transaction.count(f"{of_the_file} AND {condition}", *place)
-        first = f"{of_the_file} AND {condition} ORDER BY position LIMIT {_MOST_NAMED}"
-        sql = f"SELECT number AS id, pruefidentifikator FROM {first}"
-        item.vorgaenge = await transaction.fetch_as(ConcernedVorgang, sql, *place)
+        positions = [item_of(item.finding)] if item.vorgang_count else []
+    elif rows := _CONCERNED.get(item.kind):
+        positions = await transaction.fetch_as(int, f"SELECT position FROM {rows} ORDER BY position", *place)
+    if positions:
+        sql = f"SELECT number AS id, pruefidentifikator FROM {of_the_file} AND position = ANY($3) ORDER BY position"
+        item.vorgaenge = await transaction.fetch_as(ConcernedVorgang, sql, *place, positions[:_MOST_NAMED])
+        item.concerned_count = len(positions)
     if item.file_type == "INVOIC":
         first = f"SELECT number FROM {of_the_file} AND position = 0"
         item.invoice = item.vorgaenge[0].id if item.vorgaenge else await transaction.fetch_one(str, first, *place)

@@ -54,6 +54,8 @@ class Record(msgspec.Struct, kw_only=True):
     answered: dict[Reference, list[str] | None]
     """Files of ours, each with the Vorgänge that have their answer now, or with None if nothing more is owed."""
     refused: list[links.Refused]
+    accepted_anew: dict[Reference, list[str]]
+    """Files of ours that were resent, each with the Vorgänge that an APERAK accepts now."""
     refused_by_backend: list[str]
     """Those of `ruled` whose verdict is a refusal."""
     reserved: int | None = None
@@ -107,6 +109,7 @@ def slices_of(entry: Entry, book: Rulebook) -> Iterator[Slice | Record]:
         ruled=[each.message_id for each in rulings],
         answered=_answered(entry),
         refused=links.refused(entry),
+        accepted_anew=_accepted_anew(entry),
         refused_by_backend=[each.message_id for each in rulings if not each.accepted],
     )
 
@@ -115,6 +118,14 @@ def _are_at_hand(content: Slice) -> bool:
     """Say whether the outputs are small, and none of them is a copy of a large original."""
     parts = content.tables.get("outbox", ())
     return any(not has_copies and unpacked_size(packed) <= SLICE_BYTES for _, has_copies, packed in parts)
+
+
+def _accepted_anew(entry: Entry) -> dict[Reference, list[str]]:
+    numbers: dict[Reference, list[str]] = {}
+    for answer in (answer for decision in entry.decisions for answer in decision.answers):
+        if answer.after_resend and answer.accepted and answer.vorgaenge:
+            numbers.setdefault(answer.reference, []).extend(rows.vorgang_numbers(answer))
+    return numbers
 
 
 def _answered(entry: Entry) -> dict[Reference, list[str] | None]:

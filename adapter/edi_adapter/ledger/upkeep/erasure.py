@@ -52,9 +52,9 @@ async def _leave_answers_with_our_files(transaction: Transaction, attempts: list
     last = "SELECT coalesce(max(y.position), 0) FROM answer y WHERE y.attempt = f.attempt AND y.interchange = -1"
     await transaction.execute(
         f"INSERT INTO answer (attempt, interchange, position, {said},"
-        " erased_attempt, erased_receipt, erased_received_at)"
+        " erased_attempt, erased_receipt, erased_received_at, taken_back)"
         f" SELECT f.attempt, -1, ({last}) + row_number() OVER (ORDER BY x.attempt, x.interchange, x.position),"
-        f" x.{said.replace(' ', ' x.')}, x.attempt, x.receipt, x.received_at"
+        f" x.{said.replace(' ', ' x.')}, x.attempt, x.receipt, x.received_at, x.withdrawn"
         f" FROM partner_answer x JOIN our_file f ON {same_file('x', 'f')} AND f.live"
         " WHERE x.attempt = ANY($1) AND x.matched AND NOT f.attempt = ANY($1)",
         attempts,

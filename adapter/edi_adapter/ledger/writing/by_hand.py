@@ -24,7 +24,9 @@ async def close_items(
         item = row["kind"], row["attempt"], due, row["file_type"], row["file_reference"]
         new.append((row["receipt"], row["interchange"], name, *item, *deed))
     key = "receipt, interchange, kind"
-    columns = f"{key}, item_kind, item_attempt, item_due, item_file_type, item_file_reference, closed_at, operator, note"
+    columns = (
+        f"{key}, item_kind, item_attempt, item_due, item_file_type, item_file_reference, closed_at, operator, note"
+    )
     closed = await transaction.insert("closing", columns, new, f"ON CONFLICT DO NOTHING RETURNING {key}")
     return {".".join(map(str, each)) for each in closed}
 

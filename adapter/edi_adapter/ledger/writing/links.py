@@ -50,6 +50,15 @@ async def revive_resent(transaction: Transaction, file: Reference) -> None:
     await transaction.execute(f"UPDATE link SET void = NULL WHERE void = 'unread' AND {_OF_OUR_FILE}", *named(file))
 
 
+async def revive_accepted(transaction: Transaction, file: Reference, numbers: list[str]) -> None:
+    """Let Vorgänge count again that the partner had refused, and has accepted after a resend."""
+    await transaction.execute(
+        f"UPDATE link SET void = NULL WHERE void = 'refused' AND {_OF_OUR_FILE}"
+        " AND (attempt, position) IN (SELECT attempt, position FROM vorgang WHERE number = ANY($4))",
+        *(*named(file), numbers),
+    )
+
+
 async def move_due(
     transaction: Transaction, attempt: int, positions: list[int], due: datetime, remind_at: datetime | None
 ) -> None:

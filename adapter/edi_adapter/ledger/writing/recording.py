@@ -114,6 +114,8 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
             )
         for sender, reference, name in each.content.tables.get("replacement", ()):
             await corrections.strike_out_replaced(transaction, attempt, sender, reference, name)
+        for reference, accepted in each.accepted_anew.items():
+            await _take_back_refusals(transaction, attempt, reference, accepted)
         for refused in each.refused:
             await links.void_refused(transaction, refused)
         if each.refused_by_backend:
@@ -127,6 +129,16 @@ async def _strike_out(transaction: Transaction, attempts: list[tuple[int, Record
         await _strike_out_answered(transaction, reference, numbers)
     if ruled := [message_id for _, each in attempts for message_id in each.ruled]:
         await transaction.execute("UPDATE vorgang SET verdict_due = NULL WHERE message_id = ANY($1)", ruled)
+
+
+async def _take_back_refusals(transaction: Transaction, attempt: int, file: Reference, numbers: list[str]) -> None:
+    """Let the acceptance of a resend outrank the earlier refusals of these Vorgänge, and of the whole file."""
+    await transaction.execute(
+        f"UPDATE answer SET taken_back = TRUE WHERE {OF_FILE} AND type = 'APERAK' AND NOT accepted AND attempt < $4"
+        " AND vorgaenge = ANY($5)",
+        *(*rows.named(file), attempt, ["", *numbers]),
+    )
+    await links.revive_accepted(transaction, file, numbers)
 
 
 async def _strike_out_answered(transaction: Transaction, reference: Reference, numbers: list[str]) -> None:

@@ -86,6 +86,8 @@ class FollowUp:
         settled = () if whole else tuple(each.id for each in event.vorgaenge)
         said = acknowledgement.type, acknowledgement.accepted, settled, settles_file, event.matched
         answer = Answer(reference, *said, *(() if acknowledgement.accepted else first_error(acknowledgement)))
+        if sent and sent.file.resent:
+            answer = msgspec.structs.replace(answer, after_resend=True)
         bodies = list(_bodies(event, self._context.settings.limits.message_bytes))
         return FollowedUp(answer, bodies, event.request_id, event.correlation_id)
 
