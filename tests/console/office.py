@@ -14,8 +14,7 @@ from edi_adapter.console.application import application
 from edi_adapter.console.state import ConsoleState
 from edi_adapter.ledger.entries import Signature
 from edi_adapter.ledger.queries.work import WorkFilter, list_work
-from edi_adapter.ledger.upkeep import erasure, linking
-from edi_adapter.ledger.writing import transit
+from edi_adapter.ledger.upkeep import erasure, redating
 from edi_adapter.policy.contract import GatewayReport
 from edi_adapter.settings import load_settings
 from tests.console.rig import Fetched
@@ -72,14 +71,13 @@ class Office:
     async def report(self, entry, state, at=None, position=0):
         output = [each for each in entry.outputs if each.target == "outbound"][position]
         report = GatewayReport(file_name=output.headers["edi-file-name"], state=state, at=at)
-        assert await self.we.write(transit.note_reports, [report], datetime.now(UTC)) == [True]
+        assert await redating.note_reports(self.we.ledger.database, self.we.book, [report], datetime.now(UTC)) == [True]
 
     async def resend(self, entry, at=None):
         """Note what `resend` notes once the broker has the file."""
         at, decision = at or datetime.now(UTC), entry.decisions[0]
         files = [each.reference for each in decision.replies] or [decision.reference]
-        for attempt in await self.we.write(transit.note_resent, files, at):
-            await linking.count_deadlines_anew(self.we.ledger.database, self.we.book, attempt, at)
+        await redating.note_resent(self.we.ledger.database, self.we.book, files, at)
 
     async def erase(self, entry):
         attempts = [each.id for each in (await self.we.history(entry)).attempts]

@@ -4,16 +4,18 @@ import json
 from datetime import UTC, datetime, timedelta
 from itertools import count
 
+import msgspec
 import pytest
 
 from edi_adapter.ledger.queries.selection import Selection
 from edi_adapter.ledger.queries.statistics import statistics
+from edi_adapter.policy.outcome import Overdue
 from edi_adapter.present.story import outline
 from edi_codecs.engine import GERMANY
 from tests.console.office import badges, letter, on_both_ledgers
 from tests.operations.test_facts import refusing_contrl
 from tests.samples import MELO, RECEIVER, SENDER, insrpt, parties
-from tests.shell.company import bodies
+from tests.shell.company import bodies, contents
 from tests.shell.test_linking import anmeldung, confirmation, refusal
 
 NOW = datetime.now(UTC)
@@ -312,7 +314,31 @@ async def test_a_request_that_never_arrived_has_its_deadline_from_the_resend(off
     asked = await office.we.send(anmeldung())
     office.we.now = None
     await office.report(asked, "failed")
-    await office.we.remind(datetime.now(UTC))
+    assert [each["undelivered"] for each in await office.we.remind(datetime.now(UTC))] == [True]
     assert [each.kind for each in await office.work()] == ["undelivered"] and not letter(await office.page(asked))
     await office.resend(asked)
     assert await office.work() == [] and await office.we.states(asked) == ["waiting"]
+
+
+@on_both_ledgers
+async def test_a_request_has_its_deadline_from_the_day_of_its_first_delivery(office):
+    """An Anmeldung is answered by 11:00 on the next working day. It leaves on a Friday, and arrives on Monday."""
+    office.we.now = friday = datetime(2026, 12, 18, 15, tzinfo=UTC)
+    asked = await office.we.send(anmeldung())
+    monday, due = friday + timedelta(days=3), datetime(2026, 12, 22, 10, tzinfo=UTC)
+    await office.report(asked, "delivered", monday)
+    await office.report(asked, "delivered", monday + timedelta(days=1))
+    assert await office.we.remind(monday) == []
+    (event,) = await office.we.remind(due)
+    assert (event["event"], event["due"], event["undelivered"]) == ("answer-overdue", "2026-12-22T10:00:00Z", False)
+
+
+@on_both_ledgers
+@pytest.mark.parametrize(("state", "undelivered"), [("failed", True), ("handed-over", False)])
+async def test_an_overdue_event_says_whether_the_gateway_has_given_up(office, state, undelivered):
+    office.we.now = LONG_AGO
+    asked = await office.we.send(anmeldung())
+    office.we.now = None
+    await office.report(asked, state)
+    entry = await office.we.handle("overdue", msgspec.json.encode(Overdue(asked.decisions[0].reference)))
+    assert [each["undelivered"] for each in contents(entry, "acknowledgements")] == [undelivered]

@@ -17,8 +17,8 @@ from edi_adapter.broker.topology import domain_role, topology
 from edi_adapter.ledger.entries import Entry, Shipment, Signature
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.queries.learned import meet_learned
-from edi_adapter.ledger.upkeep.linking import count_deadlines_anew
-from edi_adapter.ledger.writing import by_hand, transit, worker_setup
+from edi_adapter.ledger.upkeep import redating
+from edi_adapter.ledger.writing import by_hand, worker_setup
 from edi_adapter.pipeline.entry import check_publishable
 from edi_adapter.pipeline.full_queues import FullQueues
 from edi_adapter.pipeline.outbox import Outbox
@@ -73,8 +73,7 @@ class Dispatch:
     async def note_queued(self, files: list[Reference], now: datetime) -> None:
         """Note that these files of ours are in the outbound queue once more."""
         if self._outbox:
-            for attempt in await self.ledger.database.write(transit.note_resent, references=files, now=now):
-                await count_deadlines_anew(self.ledger.database, self.book, attempt, now)
+            await redating.note_resent(self.ledger.database, self.book, files, now)
 
     async def finish(self, attempt: int) -> None:
         """Publish what is recorded already."""

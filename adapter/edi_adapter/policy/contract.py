@@ -62,6 +62,8 @@ class OverdueEvent(msgspec.Struct, kw_only=True):
     vorgaenge: list[SentVorgang]
     """Those that have no answer."""
     correlation_id: str | None = None
+    undelivered: bool = False
+    """The gateway has given up on our file, so the partner is not to blame."""
 
 
 class SentItem(msgspec.Struct, kw_only=True):
@@ -111,6 +113,8 @@ class DeadlineEvent(msgspec.Struct, kw_only=True):
     request_id: str | None
     correlation_id: str | None
     """For one that we sent: those with which the backend asked for it."""
+    undelivered: bool = False
+    """The gateway has given up on our file, so the partner is not to blame."""
 
 
 class VerdictError(Content, kw_only=True, forbid_unknown_fields=True):

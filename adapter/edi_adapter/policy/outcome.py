@@ -301,6 +301,8 @@ class Known(msgspec.Struct, frozen=True):
     payloads: dict[str, bytes | None] = field(default_factory=dict)
     """By message id."""
     awaited: list[Awaited] | None = None
+    undelivered: bool = False
+    """For a deadline: whether it is about a file of ours on which the gateway has given up."""
 
 
 class Outcome(msgspec.Struct):

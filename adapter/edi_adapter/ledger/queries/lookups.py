@@ -196,7 +196,14 @@ async def look_up(
         known = replace(known, payloads={message_id: await payload(transaction, message_id, most_bytes)})
     if wanted.wanted_awaited:
         known = replace(known, awaited=await awaited(transaction, wanted.wanted_awaited, most_bytes))
+    if overdue:
+        known = replace(known, undelivered=await _is_undelivered(transaction, overdue.reference))
     return known
+
+
+async def _is_undelivered(transaction: Transaction, reference: Reference) -> bool:
+    failed = "SELECT 1 FROM undelivered u WHERE u.attempt = our_file.attempt AND u.position = our_file.position"
+    return bool(await transaction.count(f"our_file WHERE {OF_FILE} AND live AND EXISTS ({failed})", *named(reference)))
 
 
 async def requests(transaction: Transaction, names: list[str]) -> dict[str, list[KnownRequest]]:

@@ -1,6 +1,5 @@
-"""Linking stored files: those of an earlier release, from the newest back, and one that is sent again."""
+"""Linking the files that an earlier release stored, from the newest back."""
 
-from collections import defaultdict
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 
@@ -12,11 +11,10 @@ from edi_adapter.ledger.queries import lookups
 from edi_adapter.ledger.queries.lookups import BY_AN_EARLIER_RELEASE
 from edi_adapter.ledger.stored import links, rows
 from edi_adapter.ledger.stored.packing import storable
-from edi_adapter.ledger.writing.links import move_due, void_refused, void_refused_by_backend
+from edi_adapter.ledger.writing.links import void_refused, void_refused_by_backend
 from edi_adapter.policy.contents import interchanges_in
 from edi_adapter.policy.ids import number_claim
 from edi_adapter.policy.outcome import DeliverySource, Reference
-from edi_adapter.policy.processes.answer_due import reminder_time
 from edi_adapter.policy.processes.steps import Steps
 from edi_adapter.policy.rulebook import Rulebook
 
@@ -46,19 +44,6 @@ async def link_some(database: Database, book: Rulebook) -> bool:
         earlier = await _link(database, book, "id <= $1 ORDER BY id DESC", up_to)
         await database.write_aside(_note, "up_to", "<", earlier[-1].id - 1 if earlier else 0)
     return bool(up_to or (settled and len(settled) == len(later)))
-
-
-async def count_deadlines_anew(database: Database, book: Rulebook, attempt: int, now: datetime) -> None:
-    """Count the deadlines of a file's requests from now, when it leaves again and the partner has not had it."""
-    sent = await database.read(lookups.our_file, attempt, 0, 0)
-    positions: defaultdict[datetime, list[int]] = defaultdict(list)
-    for interchange in interchanges_in(sent.edifact, book.policy.limits) if sent else ():
-        for step in Steps(interchange, interchange.header, book.at(now), now, ours=True) if interchange.header else ():
-            if step.due:
-                positions[step.due].append(step.position)
-    for due, some in positions.items():
-        remind_at = reminder_time(now, due) if book.policy.processes.follow else None
-        await database.write(move_due, attempt, some, due, remind_at)
 
 
 async def _note(transaction: Transaction, column: str, further: str, reached: int) -> None:

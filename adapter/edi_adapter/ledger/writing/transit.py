@@ -17,6 +17,7 @@ from edi_adapter.policy.contract import GatewayReport
 from edi_adapter.policy.deadlines import aperak_due, contrl_due
 from edi_adapter.policy.file_names import names_the_parties, reference_in
 from edi_adapter.policy.outcome import Reference
+from edi_codecs.engine import GERMANY
 
 _DETAIL_CHARACTERS = 1000
 
@@ -30,6 +31,7 @@ class _OurFile(msgspec.Struct):
     interchange: int
     position: int
     is_reply: bool
+    sent_at: datetime
 
     @property
     def name(self) -> Reference:
@@ -42,13 +44,8 @@ class _OurFile(msgspec.Struct):
 
 async def note_reports(transaction: Transaction, reports: Sequence[GatewayReport], now: datetime) -> list[bool]:
     """Note the gateway's reports, and say of each whether it names a file of ours."""
-    references = [storable(reference_in(report.file_name)) for report in reports]
-    files = await _files(transaction, references)
     new, matched = [], []
-    for report, reference in zip(reports, references, strict=True):
-        named = [file for file in files.get(reference, ()) if names_the_parties(report.file_name, file.name)]
-        # A report from the future would outrank all that follow it.
-        at = min(report.at or now, now)
+    for report, at, named in await _with_files(transaction, reports, now):
         new += [(*file.place, report.state, at, storable(report.detail, _DETAIL_CHARACTERS)) for file in named]
         matched.append(bool(named))
         for file in named:
@@ -56,6 +53,20 @@ async def note_reports(transaction: Transaction, reports: Sequence[GatewayReport
                 await _move_deadline(transaction, file, at)
     await recording.add_rows(transaction, "transit", new)
     return matched
+
+
+async def delivered_on_a_later_day(
+    transaction: Transaction, reports: Sequence[GatewayReport], now: datetime
+) -> list[tuple[int, datetime]]:
+    """Give the attempts whose file reaches the partner with these reports, after the day of its sending, and when."""
+    deliveries = [report for report in reports if report.state == "delivered"]
+    first: dict[int, datetime] = {}
+    for _, at, named in await _with_files(transaction, deliveries, now) if deliveries else ():
+        for file in named:
+            is_later = at.astimezone(GERMANY).date() > file.sent_at.astimezone(GERMANY).date()
+            if is_later and not file.is_reply and not await _has_arrived(transaction, file):
+                first.setdefault(file.attempt, at)
+    return list(first.items())
 
 
 async def note_resent(transaction: Transaction, references: Sequence[Reference], now: datetime) -> list[int]:
@@ -97,12 +108,25 @@ async def _move_deadline(transaction: Transaction, file: _OurFile, start: dateti
             await transaction.execute(f"UPDATE our_file SET moved_due = $4 WHERE {OF_FILE}", *name, due)
 
 
+async def _with_files(
+    transaction: Transaction, reports: Sequence[GatewayReport], now: datetime
+) -> list[tuple[GatewayReport, datetime, list[_OurFile]]]:
+    """Give each report with its time, and with the files of ours that it names."""
+    references = [storable(reference_in(report.file_name)) for report in reports]
+    files, found = await _files(transaction, references), []
+    for report, reference in zip(reports, references, strict=True):
+        named = [file for file in files.get(reference, ()) if names_the_parties(report.file_name, file.name)]
+        # A report from the future would outrank all that follow it.
+        found.append((report, min(report.at or now, now), named))
+    return found
+
+
 async def _files(transaction: Transaction, references: list[str]) -> dict[str, list[_OurFile]]:
     files: dict[str, list[_OurFile]] = {}
     for file in await transaction.fetch_as(
         _OurFile,
-        "SELECT sender, receiver, reference, attempt, interchange, position, type, message_id IS NOT NULL AS is_reply"
-        " FROM our_file WHERE reference = ANY($1) AND live",
+        "SELECT sender, receiver, reference, attempt, interchange, position, type, message_id IS NOT NULL AS is_reply,"
+        " a.decided_at AS sent_at FROM our_file JOIN attempt a ON a.id = attempt WHERE reference = ANY($1) AND live",
         references,
     ):
         files.setdefault(file.reference, []).append(file)

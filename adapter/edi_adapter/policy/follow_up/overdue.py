@@ -26,6 +26,7 @@ def decide_overdue(reference: Reference, context: Context) -> Outcome:
             request_id=sent.request_id,
             correlation_id=sent.correlation_id,
             vorgaenge=[each for each in sent.vorgaenge if sent.owed == "CONTRL" or each.id in unanswered],
+            undelivered=context.known.undelivered,
         )
         decision.type = sent.type
         if event.vorgaenge:

@@ -31,6 +31,7 @@ def decide_reminder(reminder: Reminder, context: Context) -> Outcome:
             message_id=each.message_id,
             request_id=each.request_id,
             correlation_id=each.correlation_id,
+            undelivered=context.known.undelivered,
         )
         headers = headers_of(each.type, None, file, False) | request_header(each.request_id)
         headers["edi-pruefidentifikator"] = each.pruefidentifikator

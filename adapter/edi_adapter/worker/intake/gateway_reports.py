@@ -9,7 +9,7 @@ from edi_adapter.broker.messages import BrokerMessage
 from edi_adapter.broker.reader import Reader
 from edi_adapter.broker.topology import REPORTS
 from edi_adapter.ledger.stored.packing import storable
-from edi_adapter.ledger.writing import transit
+from edi_adapter.ledger.upkeep import redating
 from edi_adapter.pipeline.reports import read_report
 from edi_adapter.pipeline.sender import Sender
 from edi_adapter.policy.ids import receipt_id
@@ -48,7 +48,7 @@ async def _note(state: WorkerState, sender: Sender, messages: list[AbstractIncom
             await sender.insist(BrokerMessage(message.body, message_id, JSON, headers), "dead")
             counter.labels("unreadable").inc()
             state.log.error("report.unreadable", error=text)
-    matches = await state.ledger.database.write_aside(transit.note_reports, reports, datetime.now(UTC))
+    matches = await redating.note_reports(state.ledger.database, state.book, reports, datetime.now(UTC))
     for report, matched in zip(reports, matches, strict=True):
         counter.labels(report.state if matched else "unmatched").inc()
         if not matched or report.state == "failed":
