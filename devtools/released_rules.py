@@ -45,15 +45,21 @@ def _in_source() -> Iterator[str]:
 
 
 def _of_damaged_envelopes() -> Iterator[str]:
-    """Find the rules that are named after an element of the envelope, by damaging each value of a sound one."""
-    sound = _SAMPLE.read_bytes()
+    """Find the rules that are named after a segment or an element of the envelope."""
+    for file in _damaged_envelopes(_SAMPLE.read_bytes()):
+        try:
+            decode(file)
+        except InvalidError as error:
+            yield from (finding.rule for finding in error.findings if finding.rule.startswith("envelope/"))
+
+
+def _damaged_envelopes(sound: bytes) -> Iterator[bytes]:
+    yield sound.replace(b"UNH+", b"UNG+INSRPT'UNH+")
     for segment in re.finditer(rb"(?m)^UN[BHTZ](.*)'", sound):
+        yield sound[: segment.start()] + sound[segment.end() :]
         for value in re.compile(rb"[^+:]+|$").finditer(sound, *segment.span(1)):
             for damage in (b"", b"X" * 40, b"+X" * 9):
-                try:
-                    decode(sound[: value.start()] + damage + sound[value.end() :])
-                except InvalidError as error:
-                    yield from (finding.rule for finding in error.findings if finding.rule.startswith("envelope/"))
+                yield sound[: value.start()] + damage + sound[value.end() :]
 
 
 def _of_limits() -> Iterator[str]:

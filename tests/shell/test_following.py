@@ -138,6 +138,7 @@ def test_a_partin_teaches_every_worker_until_it_is_erased(either_site):
     site.ask(partin()[1])
     (partner,) = map(json.loads, worker.tool("partners", "--json").stdout.splitlines())
     assert (partner["id"], partner["role"], partner["sources"]) == (SENDER, "LF", ["PARTIN"]) and partner["contacts"]
+    worker.await_event("partners.learned")
     # 21001 goes from one grid operator to another.
     status = iftsta("S", 1).replace(b"Z13:21000", b"Z13:21001").replace(b"E_0007", b"E_0040")
     assert b"ERC+Z37" in site.ask(status).body

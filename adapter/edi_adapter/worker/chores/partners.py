@@ -37,4 +37,7 @@ async def watch_partner_file(state: WorkerState) -> None:
 async def watch_learned(state: WorkerState) -> None:
     while state.settings.partners.learn:
         await anyio.sleep(state.settings.worker.poll_seconds)
+        known = state.book.roster.learned
         await meet_learned(state.ledger.database, state.book)
+        if state.book.roster.learned != known:
+            state.log.info("partners.learned", declarations=len(state.book.roster.learned))
