@@ -1,6 +1,6 @@
 """What following processes costs: `python -m benchmarks.processes [PART...]`.
 
-following  files a second with the default settings, and with all that has to do with processes turned on
+following  files a second of the last release, of the default settings, and with all about processes turned on
 linking    the time to decide and record an answer, on a small ledger and on one of a million Vorgänge
 deadlines  our business deadlines against makotest's, for every day of a year
 """
@@ -19,7 +19,7 @@ import anyio
 
 from benchmarks.worker import FILES_PER_ROUND, Side, report, rotated
 from benchmarks.workloads import workload
-from devtools import ROOT
+from devtools import ROOT, last_release
 from devtools.broker import PrivateBroker
 from devtools.postgres import find_postgres, fresh_database
 from edi_adapter.ledger.database import Transaction
@@ -53,13 +53,19 @@ def following(folder: Path, postgres: str, rounds: int) -> None:
     partners.write_text("MP-ID;Name;Sparte\n" + "".join(f"99{n:011};Partner {n};Strom\n" for n in range(100, 1000)))
     count = FILES_PER_ROUND["A"]
     files = workload("A", count * (rounds + 1), 1)
+    sides = (
+        ("last release", "", last_release.unpack(folder)),
+        ("default", "", {}),
+        ("all on", _ALL_ON.format(partners), {}),
+    )
     for ledger in ("SQLite", "PostgreSQL"):
         with PrivateBroker() as broker, ExitStack() as stack:
             rates: dict[Side, list[float]] = {}
-            for name, tables in (("default", ""), ("all on", _ALL_ON.format(partners))):
+            for name, tables, environment in sides:
                 url = stack.enter_context(fresh_database(postgres)) if ledger == "PostgreSQL" else None
                 site = stack.enter_context(Site(folder / f"{ledger}-{name}", broker.url, name.replace(" ", ""), url))
-                rates[Side(name, site, site.start(tables, EDI_WORKER_POLL_SECONDS="").process.pid)] = []
+                worker = site.start(tables, EDI_WORKER_POLL_SECONDS="", **environment)
+                rates[Side(name, site, worker.process.pid)] = []
             for turn in range(rounds + 1):
                 for side in rotated(list(rates), turn):
                     batch = files[turn * count :][:count]

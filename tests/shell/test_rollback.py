@@ -1,11 +1,10 @@
 """A canary and the way back: beside the last release as git has it, and beside a made-up next one."""
 
 import json
-import subprocess
 
 import pytest
 
-from devtools import ROOT
+from devtools.last_release import LEDGER_SCHEMA, unpack
 from edi_adapter.ledger import schema
 from edi_adapter.ledger.ledger import Ledger
 from edi_adapter.ledger.stored import rows
@@ -15,7 +14,6 @@ from tests.shell.backend import request
 from tests.shell.test_pruning import sql
 from tests.shell.traffic import Letter
 
-LAST_RELEASE, ITS_SCHEMA = "22ce222", 4
 ADDS = """
 ALTER TABLE attempt ADD COLUMN colour TEXT;
 CREATE TABLE paint (attempt BIGINT NOT NULL PRIMARY KEY, name TEXT NOT NULL);
@@ -27,10 +25,7 @@ INSERT INTO paint SELECT id, 'a customer' FROM attempt;
 @pytest.fixture(scope="session")
 def last_release(tmp_path_factory):
     """The environment in which a process runs it."""
-    folder = tmp_path_factory.mktemp("release")
-    archive = subprocess.check_output(["git", "archive", LAST_RELEASE, "adapter", "codecs"], cwd=ROOT)
-    subprocess.run(["tar", "--extract"], input=archive, cwd=folder, check=True)
-    return {"PYTHONPATH": f"{folder / 'adapter'}:{folder / 'codecs'}", "PYTHONDONTWRITEBYTECODE": ""}
+    return unpack(tmp_path_factory.mktemp("release"))
 
 
 def make_way(site, worker):
@@ -40,7 +35,7 @@ def make_way(site, worker):
 
 
 def test_the_last_release_runs_beside_this_one_and_after_it(either_site, last_release):
-    assert schema.OLDEST_USER[schema.VERSION] <= ITS_SCHEMA, "it is shut out: rewrite the runbook's way back"
+    assert schema.OLDEST_USER[schema.VERSION] <= LEDGER_SCHEMA, "it is shut out: rewrite the runbook's way back"
     site = either_site
     old = site.start(**last_release)
     assert "invalid choice" in old.tool("retention").stderr, "it is the old code"
