@@ -28,6 +28,7 @@ def verify_profile(profile: Profile, catalog: Catalog, *, allow_unwritten: bool 
     """Compile the whole profile now, so that no fault of it waits for a partner's file. Raises ProfileError."""
     verify_complete(profile, catalog, allow_unwritten=allow_unwritten)
     _ = profile.answer_codes, profile.reply_codes, [row.id_index for row in profile.vorgang_rows if row.parent]
+    _ = profile.overlay.with_mabis_zaehlpunkt
     for use_case in profile.use_cases.values():
         # Not kept: a worker needs only the columns that it meets.
         _ = Column(profile, use_case), layout_of(profile, use_case.id)

@@ -9,7 +9,10 @@ import pytest
 import edi_codecs
 from devtools.demo_day import lastgang
 from edi_codecs import engine
+from edi_codecs.decoding.about import about_of
+from edi_codecs.syntax.segments import COMPONENT, ELEMENT, SEGMENT
 from tests.rules.deciding import ALL_TYPES, NOW, judge, outcome, payloads, sample
+from tests.rules.witnessing import all_witnesses, read
 from tests.samples import MALO, MELO, insrpt, recounted
 from tests.use_cases import IN_FORCE
 
@@ -151,6 +154,57 @@ def test_about_tells_the_kinds_of_id_apart():
     assert payload_of(reading)["about"]["meters"] == re.findall(r"RFF\+MG:(\w+)", reading.decode("latin-1")) != []
     listed = payload_of(file_of(sample("55065")))
     assert listed["about"]["other_locations"] == [listed["vorgang"]["list_head"]["mabis_zaehlpunkt"]]
+
+
+def witnessed(key):
+    """Yield the segments of each witness with the `about` of its first Vorgang."""
+    for texts in all_witnesses(key):
+        yield texts, json.loads(read(key, texts).messages[0].vorgaenge[0].payloads[0]).get("about", {})
+
+
+# In each, the AHB's hint on LOC+172 calls it a MaBiS-Zählpunkt, or the Zählpunkt of a Summenzeitreihe.
+@pytest.mark.parametrize("key", ["13003", "13020", "13023", "17202", "17204", "17210", "21000", "21005"])
+def test_a_mabis_zaehlpunkt_is_no_messlokation(key):
+    texts, about = next(witnessed(key))
+    first = next(text.split("+")[2] for text in texts if text.startswith("LOC+172"))
+    assert (list(about), about["other_locations"][0]) == (["other_locations"], first)
+
+
+def test_a_reference_to_a_summenzeitreihe_is_no_messlokation():
+    request = sample("55069", full=True)
+    (data,) = request["vorgang"]["entries"][0]["daten_der_summenzeitreihe"]
+    data["referenz_auf_summenzeitreihe"] = other = "DE" + "7" * 31
+    about = payload_of(file_of(request))["about"]
+    assert (list(about), other in about["other_locations"]) == (["other_locations"], True)
+
+
+@pytest.mark.parametrize(
+    ("qualifier", "location", "kind"),
+    [
+        ("Z16", MALO, "marktlokationen"),
+        ("Z59", MALO, "marktlokationen"),
+        ("Z34", MELO, "messlokationen"),
+        ("Z35", "E0000000019", "other_locations"),
+    ],
+)
+def test_a_location_that_is_only_referred_to_is_named_too(qualifier, location, kind):
+    text = f"{SEGMENT}RFF{ELEMENT}{qualifier}{COMPONENT}{location}"
+    assert json.loads(about_of(text, 0, len(text), is_of_mabis=False)) == {kind: [location]}
+
+
+@pytest.mark.parametrize("key", ["44043", "55043"])
+def test_only_the_device_of_a_zaehleinrichtung_is_a_meter(key):
+    others = set()
+    for texts, about in witnessed(key):
+        group, numbers = "", {True: set(), False: set()}
+        for text in texts:
+            group = text if text.startswith("CCI") else group
+            if text.startswith("CAV+Z30"):
+                numbers[group == "CCI+++E13"].add(text.split(":")[3])
+        assert set(about.get("meters", ())) == numbers[True]
+        others |= (rest := numbers[False] - numbers[True])
+        assert set(about.get("other_devices", ())) == rest
+    assert others
 
 
 def test_each_part_of_a_long_remadv_fits_and_names_its_own_invoices():

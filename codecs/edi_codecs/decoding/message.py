@@ -110,15 +110,19 @@ def _read_whole(
         # A long payload needs the room.
         reader.root.children = []
         content = short.as_json(judged.content) if short else _encode(judged.content)
-        about = _about(plain) if short else about_of(file.interchange.text, message.start, message.end)
+        about = _about(reader, key, plain if short else None)
         vorgang.payloads = (_payload(reader, _OPENING % _encode(envelope), content, judged.ignored, about),)
     read.vorgaenge = [vorgang]
     return read
 
 
-def _about(plain: Sequence[str]) -> bytes:
+def _about(reader: MessageReader, key: str, plain: Sequence[str] | None = None) -> bytes:
+    """Give `about` for these segments, or for the whole message."""
+    is_of_mabis = key in reader.profile.overlay.with_mabis_zaehlpunkt
+    if plain is None:
+        return about_of(reader.file.interchange.text, reader.message.start, reader.message.end, is_of_mabis=is_of_mabis)
     text = SEGMENT.join(plain)
-    return about_of(text, 0, len(text))
+    return about_of(text, 0, len(text), is_of_mabis=is_of_mabis)
 
 
 def _payload(reader: MessageReader, opening: bytes, content: bytes, ignored: list[int], about: bytes) -> bytes:
@@ -210,7 +214,7 @@ class _GroupsReader:
         wrong_role = bool(self._role_faults[use_case.id])
         waiting = _Waiting(vorgang, use_case.id, content, judged.ignored or None, wrong_role)
         if content and reader.file.wants_payloads and not walk.list_head:
-            waiting.about = _about(reader.segments.plain[node.number - 1 : node.last_number()])
+            waiting.about = _about(reader, use_case.key, reader.segments.plain[node.number - 1 : node.last_number()])
         self._waiting.append(waiting)
 
     def _warnings_of(self, node: Node, use_case: UseCase, judged: Judged) -> Warnings:
@@ -318,8 +322,7 @@ class _GroupsReader:
         ignored = [segment for entry in entries for segment in entry.ignored or ()]
         vorgang.warnings = sum((entry.vorgang.warnings for entry in entries), NO_WARNINGS)
         entries.clear()
-        message = self._reader.message
-        about = about_of(self._reader.file.interchange.text, message.start, message.end)
+        about = _about(self._reader, key)
         return _Waiting(vorgang, key, None if findings else _encode(content), ignored, about=about)
 
 

@@ -14,7 +14,7 @@ COMMON = "common"
 UNWRITTEN = "unwritten"
 """The definition of a condition that nobody has written yet."""
 
-_SECTIONS = ("routes", "series", "conditions", "checks", "errata", "fields")
+_SECTIONS = ("routes", "locations", "series", "conditions", "checks", "errata", "fields")
 _KEY = r"\[([0-9]+|UB[0-9]):([0-9a-f]{6})\]"
 
 
@@ -62,6 +62,17 @@ class Overlay:
         """Give a use case's default route, which is that of the longest pattern that fits."""
         fitting = [(len(pattern.rstrip("*")), route) for pattern, route in self._routes if fits(pattern, use_case)]
         return max(reversed(fitting), key=lambda each: each[0], default=(0, None))[1]
+
+    @cached_property
+    def with_mabis_zaehlpunkt(self) -> frozenset[str]:
+        """Read the use cases whose Meldepunkt is a MaBiS-Zählpunkt."""
+        use_cases = []
+        for where, text in self.lines("locations"):
+            kind, _, listed = text.partition(":")
+            if kind != "mabis":
+                raise ProfileError(f'{where}: a line of locations reads "mabis: 13003 13020"')
+            use_cases += listed.split()
+        return frozenset(use_cases)
 
     def errata(self, version: str, profile_folder: Path) -> "Iterator[Erratum]":
         """Yield a version's errata. A user's profile gets all shipped ones, as its cells may still be wrong."""

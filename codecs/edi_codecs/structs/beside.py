@@ -68,5 +68,7 @@ class About(Content, kw_only=True):
     marktlokationen: list[str] = []
     messlokationen: list[str] = []
     other_locations: list[str] = []
-    """Netzlokationen, resources, and ids of any other form."""
+    """Netzlokationen, Tranchen, MaBiS-Zählpunkte, resources, and ids of any other form."""
     meters: list[str] = []
+    other_devices: list[str] = []
+    """In master data: gateways, transformers, Mengenumwerter and the like."""
