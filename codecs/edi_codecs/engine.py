@@ -81,7 +81,7 @@ from edi_codecs.verification import rules_of, verify_complete, verify_profile
 
 if TYPE_CHECKING:
     from edi_codecs.answering.filling import fill_answer
-    from edi_codecs.bo4e.objects import bo4e_of
+    from edi_codecs.bo4e.objects import bo4e_of, lacks_its_context
     from edi_codecs.encoding.interchange import Encoded, encode_request
     from edi_codecs.encoding.requests import Request, read_json, read_request
     from edi_codecs.importer.documents import XmlError
@@ -95,7 +95,7 @@ else:
     # Most commands neither send, nor import a format, nor make a template, and start sooner without these.
     _LOADED_LATE = {
         "answering.filling": ("fill_answer",),
-        "bo4e.objects": ("bo4e_of",),
+        "bo4e.objects": ("bo4e_of", "lacks_its_context"),
         "encoding.interchange": ("Encoded", "encode_request"),
         "encoding.requests": ("Request", "read_json", "read_request"),
         "importer.documents": ("XmlError",),

@@ -1,6 +1,7 @@
 """The calls for a program that has no broker. docs/library.md has examples."""
 
 from datetime import UTC, datetime
+from decimal import Decimal
 from functools import cache
 from os import PathLike
 from pathlib import Path
@@ -125,7 +126,18 @@ def to_bo4e(payload: object) -> list[dict[str, Any]]:
         typed = msgspec.json.decode(body, type=struct_in(shipped_catalog(), message_type, "Payload"))
     except (ValueError, RecursionError) as error:
         raise InvalidError([bad_json(error)]) from None
-    return bo4e_of(msgspec.to_builtins(typed))
+    return bo4e_of(_as_published(msgspec.to_builtins(typed, builtin_types=(Decimal, datetime))))
+
+
+def _as_published(content: Any) -> Any:
+    """Spell numbers without an exponent and instants in UTC, whatever has rewritten the payload since."""
+    if isinstance(content, dict):
+        return {name: _as_published(each) for name, each in content.items()}
+    if isinstance(content, list):
+        return list(map(_as_published, content))
+    if isinstance(content, datetime):
+        return msgspec.to_builtins(content.astimezone(UTC) if content.tzinfo else content)
+    return f"{content:f}" if isinstance(content, Decimal) else content
 
 
 def struct_named(name: str, *, profiles: Folder | None = None) -> type[msgspec.Struct]:

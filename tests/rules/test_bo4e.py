@@ -18,6 +18,7 @@ from pydantic import BaseModel
 import edi_codecs
 from edi_codecs.bo4e.objects import VERSION, bo4e_of
 from edi_codecs.bo4e.table import mapping
+from edi_codecs.syntax.dates import GERMANY
 from tests.rules.deciding import NOW, sample
 from tests.rules.witnessing import PROFILE_OF, SENDABLE, all_witnesses, read, witnesses
 
@@ -203,6 +204,45 @@ def enums_in(annotation):
         yield annotation
     for inner in get_args(annotation):
         yield from enums_in(inner)
+
+
+def test_a_ruhende_marktlokation_is_there_without_the_data_of_its_kundenanlage():
+    texts = next(each for each in all_witnesses("55035") if any(text.startswith("LOC+Z22") for text in each))
+    locations = [each for each in made_from("55035", texts) if isinstance(each, bo4e.Marktlokation)]
+    own, *dormant = (text.split("+")[2] for text in texts if text.startswith(("LOC+Z16", "LOC+Z22")))
+    assert [(each.marktlokations_id, extras(each).get("rolle"), bool(each.lokationsadresse)) for each in locations] == [
+        (own, None, True),
+        *((each, "ruhende_marktlokation", False) for each in dormant),
+    ]
+
+
+def test_a_position_that_is_of_one_day_keeps_it():
+    texts = next(each for each in all_witnesses("31009") if re.search(r"LIN.*DTM\+203", "'".join(each)))
+    (rechnung,) = made_from("31009", texts)
+    assert any("ausfuehrungsdatum" in extras(each) for each in rechnung.rechnungspositionen)
+
+
+def test_a_period_without_bounds_can_be_read():
+    (payload,) = edi_codecs.decode((TRAFFIC / "rechnung.edi").read_bytes())
+    payload.vorgang.abrechnungszeitraum_beginn.instant = datetime.fromisoformat("1753-01-01T00:00:00Z")
+    payload.vorgang.abrechnungszeitraum_ende.instant = datetime.fromisoformat("9999-12-31T23:00:00Z")
+    period = official(edi_codecs.to_bo4e(payload))[0].rechnungsperiode
+    assert (str(period.startdatum), str(period.enddatum)) == ("1753-01-01", "9999-12-31")
+
+
+def test_a_tiny_price_has_no_exponent():
+    request = sample("31002")
+    request["vorgang"]["positions"][0]["preis"]["price"] = "0.00000012"
+    (payload,) = edi_codecs.decode(edi_codecs.encode(request, reference="R1", now=NOW))
+    assert edi_codecs.to_bo4e(payload)[0]["rechnungspositionen"][0]["einzelpreis"]["wert"] == "0.00000012"
+
+
+def test_a_payload_that_was_stored_in_german_time_gives_the_same_lastgang():
+    (payload,) = edi_codecs.decode((TRAFFIC / "lastgang.edi").read_bytes())
+    wanted = edi_codecs.to_bo4e(payload)
+    for value in payload.vorgang.locations[0].positions[0].values:
+        value.start, value.end = (each.astimezone(GERMANY) for each in (value.start, value.end))
+    assert edi_codecs.to_bo4e(payload) == wanted
 
 
 def test_each_row_names_an_official_field_and_each_code_an_official_value():

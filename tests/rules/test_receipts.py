@@ -272,6 +272,16 @@ def test_with_bo4e_each_part_fits_and_has_the_objects_of_its_own_values():
     assert counts == [len(each["bo4e"][0]["werte"]) for each in parts] and sum(counts) == 5 * 96
 
 
+def test_master_data_is_not_torn_apart_for_the_sake_of_bo4e():
+    request = sample("55043", full=True)
+    for name in ("zaehleinrichtungsdaten", "obis_daten_der_zaehleinrichtung"):
+        request["vorgang"][name] *= 25
+    file = file_of(request)
+    whole, payload = payload_of(file, BO4E), payload_of(file, SMALL_MESSAGES + BO4E)
+    assert "bo4e" not in payload and payload["vorgang"] == whole["vorgang"]
+    assert payload["receipt"]["warnings"][0]["rule"] == "limits/bo4e"
+
+
 def test_bo4e_that_cannot_be_made_to_fit_is_left_out_with_a_warning(monkeypatch):
     monkeypatch.setattr(engine, "bo4e_of", lambda payload: [{"_typ": "X" * 70_000}], raising=False)
     payload = payload_of(file_of(invoice("119")), SMALL_MESSAGES + BO4E)

@@ -22,12 +22,18 @@ def interval(start: str, end: str | None) -> dict[str, str]:
 
 def period(start: str, end: str | None) -> dict[str, str]:
     """Make a Zeitraum in German time. Whole days have no times, and then BO4E's last day belongs to the period."""
-    first, last = (datetime.fromisoformat(each).astimezone(GERMANY) for each in (start, end or start))
+    first, last = _in_german_time(start), _in_german_time(end or start)
     made = {"_typ": "ZEITRAUM", "startdatum": first.date().isoformat()}
     if end and first < last and first.time() == last.time() == time():
         return made | {"enddatum": (last.date() - timedelta(days=1)).isoformat()}
     ends = {"enddatum": last.date().isoformat(), "enduhrzeit": last.isoformat()[11:]} if end else {}
     return made | {"startuhrzeit": first.isoformat()[11:]} | ends
+
+
+def _in_german_time(text: str) -> datetime:
+    """Leave alone what stands for "always": before 1894 the offset has seconds, and 9999 would run over."""
+    instant = datetime.fromisoformat(text)
+    return instant.astimezone(GERMANY) if 1894 <= instant.year < 9999 else instant
 
 
 def status_code(value: dict[str, Any]) -> str | None:

@@ -15,6 +15,7 @@ _PARTIES = {
     "anschlussnehmer": None,
     "hausverwalter": None,
 }
+_DORMANT = "ruhende_marktlokation"
 _TO_MARKTLOKATION, _TO_MESSLOKATION = "referenz_auf_marktlokation", "referenz_auf_messlokation"
 
 
@@ -41,13 +42,17 @@ class _Period:
     def marktlokationen(self) -> Iterator[Source]:
         groups = self._groups("daten_der_marktlokation"), self._groups("marktlokationsanschrift")
         ids = self._locations("marktlokation", only_marktlokation, _TO_MARKTLOKATION, *groups)
+        dormant = [each.get("id") for each in self._groups(_DORMANT)]
         for location in ids:
             daten, anschriften, obis = (
                 _referring(each, _TO_MARKTLOKATION, location, ids)
                 for each in (*groups, self._groups("obis_daten_der_marktlokation"))
             )
             source = {"id": location, "daten": _only(daten), "anschrift": _only(anschriften), "obis_daten": obis}
-            yield "Marktlokation", source
+            yield "Marktlokation", source | {"role": _DORMANT if location in dormant else None}
+        # Data that names no location is that of the Kundenanlage, and not of one that rests behind it.
+        for location in dict.fromkeys(each for each in dormant if each not in ids):
+            yield "Marktlokation", {"id": location, "role": _DORMANT}
 
     def messlokationen(self) -> Iterator[Source]:
         groups = self._groups("daten_der_messlokation"), self._groups("messlokationsadresse")

@@ -13,11 +13,16 @@ _LASTGANG, _READINGS, _ENERGY = ("13008", "13018", "13025"), ("13002", "13017"),
 def bo4e_of(payload: Json) -> list[Json]:
     """Make the BO4E objects of a received payload, given as decoded JSON. Most types have none."""
     objects = []
-    for table, source in _sources(payload["envelope"], payload["vorgang"]):
+    for table, source in () if lacks_its_context(payload) else _sources(payload["envelope"], payload["vorgang"]):
         if made := make(table, source, payload):
             # A Lastgang has no place for the schema's version.
             objects.append(made if table == "Lastgang" else made | {"_version": VERSION})
     return objects
+
+
+def lacks_its_context(payload: Json) -> bool:
+    """Tell whether it is a part of master data, whose groups refer to those in other parts. It has no objects."""
+    return payload["envelope"]["type"] == "UTILMD" and payload["vorgang"].keys() & {"part", "entries"} == {"part"}
 
 
 def _sources(envelope: Json, vorgang: Json) -> Iterator[Source]:

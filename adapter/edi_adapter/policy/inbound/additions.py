@@ -51,7 +51,7 @@ class Additions:
         """Give the payload, or its parts. Its BO4E objects are left out if no splitting makes room for them."""
         most_bytes = self._context.settings.limits.message_bytes
         payloads = with_additions(self._payload, self._members, most_bytes)
-        if self._has_bo4e and max(map(len, payloads)) > most_bytes:
+        if self._has_bo4e and (max(map(len, payloads)) > most_bytes or _tears_its_objects_apart(payloads)):
             text = "The BO4E objects are left out, since they would pass limits.message_bytes. `vorgang` is complete."
             self._receipt.warnings.insert(0, ReceiptWarning(kind=Kind.LEFT_OUT.value, rule="limits/bo4e", text=text))
             self._has_bo4e = False
@@ -111,6 +111,12 @@ class Additions:
         members = _as_members(self._payload)
         vorgang = members["vorgang"] if part is None else part
         return bo4e_of({"envelope": msgspec.json.decode(members["envelope"]), "vorgang": msgspec.json.decode(vorgang)})
+
+
+def _tears_its_objects_apart(parts: list[bytes]) -> bool:
+    from edi_codecs.engine import lacks_its_context
+
+    return len(parts) > 1 and lacks_its_context(msgspec.json.decode(parts[0]))
 
 
 def without_verdict_due(payload: bytes) -> bytes:
