@@ -10,12 +10,15 @@ import msgspec
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from jsonschema import Draft202012Validator
 
 import edi_codecs
 from edi_codecs import InvalidError
 from edi_codecs.layout.parts import cut, joined
 from edi_codecs.profiles.catalog import shipped_catalog
+from edi_codecs.templates.schema import request_schema
 from tests.rules.deciding import ALL_TYPES, NOW, all_findings, judge, payloads, sample
+from tests.rules.witnessing import PROFILE_OF
 
 LASTGANG = (Path(__file__).parents[2] / "examples" / "traffic" / "lastgang.edi").read_bytes()
 ADDRESS = "korrespondenzanschrift_des_kunden_des_lieferanten"
@@ -96,6 +99,46 @@ def test_a_faulty_part_is_named(address, field):
     assert [each.field for each in faults(to(street_name="Weg", **address))] == [f"$.vorgang.{ADDRESS}[0].{field}"]
 
 
+def test_a_part_that_is_too_long_is_measured_as_a_whole():
+    # The MIG gives a street two places of 35 characters.
+    (fault,) = faults(to(company_name="Meier AG", street_name="Weg " * 20))
+    assert fault.text == "It has 80 characters; at most 70 fit."
+
+
+def reporting(customer):
+    request = sample("21045", full=True)
+    request["vorgang"]["statuses"][0]["customer"] = customer
+    return request
+
+
+@pytest.mark.parametrize(
+    ("customer", "name"),
+    [
+        (MUELLER, "Müller:Jörg:::Dr.:Z01"),
+        ({"company_name": "Meier AG"}, "Meier AG:::::Z02"),
+        (MUELLER | {"name_parts": [], "name_format": "Z01"}, "Müller:Jörg:::Dr.:Z01"),
+        (MUELLER | {"name_parts": ["Meier AG"], "name_format": "Z02"}, "Meier AG:::::Z02"),
+    ],
+)
+def test_an_iftsta_takes_named_parts_too(customer, name):
+    request = reporting(customer)
+    assert sent(request, "NAD+Z09") == [f"NAD+Z09+++{name}"]
+    assert Draft202012Validator(request_schema(PROFILE_OF["21045"], "21045")).is_valid(request)
+
+
+@pytest.mark.parametrize("customer", [{"name_format": "Z01"}, {"name_parts": ["Meier AG"]}, {"first_name": "Jörg"}])
+def test_an_iftsta_still_needs_a_name_and_its_format(customer):
+    request = reporting(customer)
+    assert all(each.field.startswith("$.vorgang.statuses[0].customer") for each in faults(request))
+    assert not Draft202012Validator(request_schema(PROFILE_OF["21045"], "21045")).is_valid(request)
+
+
+def test_an_iftstas_template_names_the_parts_and_still_fits_its_struct():
+    request = msgspec.convert(sample("21045", full=True), edi_codecs.IftstaRequest)
+    request.vorgang.statuses[0].customer.company_name = "Meier AG"
+    assert sent(request, "NAD+Z09") == ["NAD+Z09+++Meier AG:::::Z02"]
+
+
 def test_a_missing_name_is_asked_for_by_its_parts_too():
     assert "`name` or `company_name` or `last_name`" in faults(to(street_name="Weg"))[0].text
 
@@ -147,6 +190,24 @@ def test_where_a_use_case_serves_both_the_receiver_tells_the_sparte(stem, instan
         assert sent(request, "DTM+203") == [f"DTM+203:{instant}?+00:303"]
     else:
         assert "the receiver's id tells neither" in faults(request)[0].text
+
+
+@pytest.mark.parametrize(
+    ("key", "start", "end"), [("13019", "202609302200", "202610312300"), ("13009", "202610010400", "202611010500")]
+)
+def test_an_amount_of_energy_may_run_from_day_to_day(key, start, end):
+    request = sample(key)
+    (value,) = request["vorgang"]["locations"][0]["positions"][0]["values"]
+    value |= {"start": {"day": "2026-10-01"}, "end": {"day": "2026-11-01"}}
+    assert sent(request, "DTM+16") == [f"DTM+163:{start}?+00:303", f"DTM+164:{end}?+00:303"]
+    assert Draft202012Validator(request_schema(PROFILE_OF[key], key)).is_valid(request)
+
+
+@pytest.mark.parametrize("time", [{}, {"day": "2027-01-01", "instant": "2026-12-31T23:00:00Z"}])
+def test_a_time_that_may_be_a_day_says_so(time):
+    assert [each.text for each in faults(changed("55001", beginn=time))] == [
+        "This time needs exactly one of instant, day."
+    ]
 
 
 def test_a_day_is_refused_where_any_time_is_allowed_or_the_calendar_lacks_it():

@@ -103,7 +103,7 @@ def request_validator(key):
 
 
 @pytest.mark.parametrize(
-    "key", ["55001", "55109", "44001", "13025", "31002", "33002", "17101", "23001", "21000", "55065"]
+    "key", ["55001", "55109", "44001", "13025", "13009", "31002", "33002", "17101", "23001", "21000", "55065"]
 )
 @settings(max_examples=60, derandomize=True, deadline=None, database=None)
 @given(data=st.data())

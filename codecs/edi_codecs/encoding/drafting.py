@@ -286,9 +286,12 @@ class Draft:
         if field.qualifier and isinstance(content, dict):
             content = dict(content)
             values[field.qualifier.index] = spell_value(content.pop("qualifier", None) or "", FieldSort.TEXT)
-        is_day = field.sort is FieldSort.TIME and isinstance(content, dict) and content.keys() == {"day"}
-        if is_day and (sparten := day_starts(rule, rule.elements[field.element.index])):
-            content = {"instant": start_of(content["day"], sparten, self._parties.receivers_sparte)}
+        may_be_a_day = isinstance(content, dict) and ("day" in content or not content)
+        if may_be_a_day and (sparten := day_starts(rule, rule.elements[field.element.index])):
+            if content.keys() != {"day"}:
+                raise ValueError("This time needs exactly one of instant, day.")
+            instant = start_of(content["day"], sparten, self._parties.receivers_sparte)
+            content = {"instant": instant} if field.sort is FieldSort.TIME else instant
         layout = rule.elements[rule.row.element_named["2379"].index]
         values[field.element.index], values[layout.index] = spell_time(content, field.sort, list(layout.codes))
 

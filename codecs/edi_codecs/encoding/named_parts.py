@@ -46,8 +46,10 @@ def expand(layout: RowLayout, rule: RowRule, given: Fields) -> Expansion:
         first = each.part.places.start
         expansion.aliases.update({f"{array}[{first + index}]": each.name for index in range(len(each.places))})
         if isinstance(text, str) and text:
-            pieces = expansion.fields.setdefault(array, [])
-            pieces += [""] * (first - len(pieces)) + cut(text, [place.element.longest for place in each.places])
+            pieces, lengths = expansion.fields.setdefault(array, []), [place.element.longest for place in each.places]
+            pieces += [""] * (first - len(pieces)) + cut(text, lengths)
+            if len(text) > sum(lengths) and len(pieces[-1]) > lengths[-1]:
+                expansion.faults[each.name] = f"It has {len(text)} characters; at most {sum(lengths)} fit."
         elif each in named:
             expansion.faults[each.name] = f"Expected `str`, got `{json_type(text)}`."
     if formats and _formats(rule):

@@ -10,11 +10,11 @@ import msgspec
 from edi_codecs.decoding.building import Fields
 from edi_codecs.encoding.tidying import read_exactly, tidied
 from edi_codecs.errors import InvalidError, bad_field, bad_json
-from edi_codecs.layout.types import WRITTEN, struct_of
 from edi_codecs.profiles.catalog import Catalog
 from edi_codecs.profiles.profile import Profile
 from edi_codecs.profiles.text import ProfileError
-from edi_codecs.structs.payload import RequestEnvelope
+from edi_codecs.structs.iftsta import Customer, IftstaVorgang, Status
+from edi_codecs.structs.payload import IftstaRequest, InsrptRequest, RequestEnvelope
 from edi_codecs.syntax.dates import GERMANY
 from edi_codecs.syntax.findings import Finding
 from edi_codecs.syntax.segments import quoted
@@ -38,6 +38,28 @@ class _Outline(msgspec.Struct, forbid_unknown_fields=True):
     process: msgspec.Raw = msgspec.Raw()
     about: msgspec.Raw = msgspec.Raw()
     bo4e: msgspec.Raw = msgspec.Raw()
+
+
+class _Customer(Customer, kw_only=True):
+    """The public struct requires both, as a payload always has them. A request may give the named parts instead."""
+
+    name_parts: list[str] = []
+    name_format: str = ""
+
+
+class _Status(Status, kw_only=True):
+    customer: _Customer | None = None
+
+
+class _IftstaVorgang(IftstaVorgang, kw_only=True):
+    statuses: list[_Status]  # type: ignore[assignment]
+
+
+class _IftstaRequest(IftstaRequest, kw_only=True):
+    vorgang: _IftstaVorgang
+
+
+_WRITTEN_REQUESTS = {"INSRPT": InsrptRequest, "IFTSTA": _IftstaRequest}
 
 
 class Item(NamedTuple):
@@ -85,8 +107,8 @@ def read_request(body: bytes, catalog: Catalog, now: datetime) -> Request:
             if chosen is None or key not in chosen.use_cases:
                 findings.append(_unknown_key(key, path, chosen))
             else:
-                if chosen.type in WRITTEN:
-                    msgspec.json.decode(part, type=struct_of(chosen.type, "Request"))
+                if struct := _WRITTEN_REQUESTS.get(chosen.type):
+                    msgspec.json.decode(part, type=struct)
                 items.append(Item(path, outline.envelope, outline.vorgang.id, key, part))
         except ProfileError:
             raise

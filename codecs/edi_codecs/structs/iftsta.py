@@ -27,7 +27,7 @@ class Customer(Content, kw_only=True):
     first_name: str | None = None
     name_addition: str | None = None
     title: str | None = None
-    """These five say what `name_parts` holds. A request needs only that."""
+    """These five are the parts of `name_parts`. A request may give them instead, and leave that empty."""
 
 
 class Status(Content, kw_only=True):

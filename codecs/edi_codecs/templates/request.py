@@ -80,13 +80,14 @@ def _say_it_once(content: dict[str, Any], form: Form) -> None:
     """Keep the named parts rather than their arrays, and nothing else that is derived."""
     for each in form.layout.derived:
         array = each.places[0].name.text if each.part else None
-        if array and array not in form.layout.required:
-            content.pop(array, None)
+        if array in form.layout.required:
+            # Empty, it counts as absent, and the type's struct can still read the template.
+            content[array] = []
         else:
-            content.pop(each.name, None)
+            content.pop(array or each.name, None)
     if "street_name" in content:
         content["house_number"] = "1"
-    if content.keys() & {"company_name", "last_name"}:
+    if content.keys() & {"company_name", "last_name"} and "name_format" not in form.layout.required:
         content.pop("name_format", None)
     for name, field in form.fields.items():
         inner = content.get(name, []) if field.forms else []
@@ -101,7 +102,7 @@ def _drop_what_is_filled_in(request: dict[str, Any], fixed: set[str | None], cat
     wanted = encoded()
     for owner, name in list(_fields(request)):
         before, value = dict(owner), owner[name]
-        if value in ({}, [{}]) or (isinstance(value, str | int) and str(value) in fixed):
+        if value in ({}, [{}]) or (isinstance(value, str | int) and str(value) in fixed and name != "name_format"):
             del owner[name]
             try:
                 is_needed = encoded() != wanted

@@ -31,6 +31,7 @@ _MOMENTS: dict[str, Schema] = {
     "year": {"type": "integer"},
     **{term.field: {"type": "string", "pattern": "^[0-9][0-9A-Z:-]*$"} for term in TERMS.values()},
 }
+_START_OF_A_DAY = _MOMENTS["day"] | {"description": "It starts at 00:00 in Strom, and 06:00 in Gas."}
 _DECIMAL = r"^-?[0-9]+(\.[0-9]+)?$"
 _IGNORED: Schema = {
     "type": "array",
@@ -154,6 +155,9 @@ class _Writer:
         said = f"{row.row.title}, DE{field.element.id}"
         if field.sort is FieldSort.TIME:
             return self._time(values, title) | {"description": said}
+        if field.sort is FieldSort.INSTANT and self._is_request and day_starts(row, values[0].rule):
+            day = {"title": self._unique(f"{title}Day"), "type": "object", "properties": {"day": _START_OF_A_DAY}}
+            return {"anyOf": [_INSTANT, day | {"required": ["day"]}], "description": said}
         if all(value.rule.codes and value.rule.tree_index is None for value in values):
             return self._codes([value.rule for value in values], title, said)
         longest = max(value.field.element.longest for value in values)
@@ -178,7 +182,7 @@ class _Writer:
             layouts = value.row.elements[value.row.row.element_named["2379"].index].codes
             properties |= {name: _MOMENTS[name] for name in map(time_field, layouts)}
             if self._is_request and day_starts(value.row, value.rule):
-                properties["day"] = _MOMENTS["day"] | {"description": "It starts at 00:00 in Strom, and 06:00 in Gas."}
+                properties["day"] = _START_OF_A_DAY
         names = list(properties)
         schema: Schema = {"title": self._unique(title), "type": "object", "properties": properties}
         if qualifiers := [value.row.elements[each.index] for value in values if (each := value.field.qualifier)]:
@@ -203,8 +207,7 @@ def _allow_stand_ins(form: Form, schema: Schema) -> None:
         choices[each.places[0].element].append(each.name)
         if part.name_format and "name_format" in form.fields:
             choices[form.fields["name_format"].values[0].field.element].append(each.name)
-    required = set(schema["required"]) - form.layout.required
-    due = [names for names in choices.values() if names[1:] and names[0] in required]
+    due = [names for names in choices.values() if names[1:] and names[0] in schema["required"]]
     schema["required"] = [name for name in schema["required"] if not any(name in names for names in due)]
     rules: list[Schema] = [{"anyOf": list(map(_has, names))} for names in due]
     for each, part in (pair for pair in parts if pair[1].name_format):
