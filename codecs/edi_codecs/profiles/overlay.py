@@ -22,7 +22,7 @@ class Overlay:
     """The shipped overlay of one type, with a user's laid over it."""
 
     def __init__(self, name: str, folders: Sequence[Path], *, only_conditions: bool) -> None:
-        self._shipped, self._used = folders[0], ("conditions",) if only_conditions else _SECTIONS
+        self._shipped, self._used = folders[0], ("conditions", "locations") if only_conditions else _SECTIONS
         self._paths = [folder / f"{stem}.overlay" for stem in (COMMON, name) for folder in folders]
 
     @cached_property
