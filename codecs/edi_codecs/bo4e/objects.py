@@ -22,7 +22,8 @@ def bo4e_of(payload: Json) -> list[Json]:
 
 def lacks_its_context(payload: Json) -> bool:
     """Tell whether it is a part of master data, whose groups refer to those in other parts. It has no objects."""
-    return payload["envelope"]["type"] == "UTILMD" and payload["vorgang"].keys() & {"part", "entries"} == {"part"}
+    vorgang = payload["vorgang"]
+    return payload["envelope"]["type"] == "UTILMD" and "part" in vorgang and "entries" not in vorgang
 
 
 def _sources(envelope: Json, vorgang: Json) -> Iterator[Source]:
