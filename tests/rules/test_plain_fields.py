@@ -331,3 +331,10 @@ def test_the_library_gives_a_receipt_with_the_warnings_once_it_is_told_the_time(
 def test_the_library_refuses_a_file_whose_syntax_fault_leaves_a_payload_incomplete():
     with pytest.raises(InvalidError):
         edi_codecs.decode(re.sub(rb"LOC\+172[^']*", b"LOC+172", encoded(sample("23001"))))
+
+
+@pytest.mark.parametrize("quantity", ["1_0", "1,5", "1.000,5", "NaN", "1E+999", True])
+def test_a_quantity_that_is_no_decimal_number_is_refused(quantity):
+    request = sample("13019")
+    request["vorgang"]["locations"][0]["positions"][0]["values"][0]["quantity"] = quantity
+    assert [each.field for each in faults(request)] == ["$.vorgang.locations[0].positions[0].values[0].quantity"]

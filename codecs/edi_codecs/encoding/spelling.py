@@ -45,7 +45,8 @@ def _decimal(content: object) -> str:
         number = Decimal(content) if isinstance(content, str | Decimal) or type(content) is int else None
     except InvalidOperation:
         number = None
-    if number is None or not number.is_finite() or abs(number.adjusted()) >= 99:
+    # Python reads "1_0" as ten.
+    if number is None or "_" in str(content) or not number.is_finite() or abs(number.adjusted()) >= 99:
         raise ValueError('It must be a decimal number with a point, such as "12.50".')
     return f"{number:f}"
 
