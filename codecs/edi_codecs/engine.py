@@ -21,7 +21,7 @@ from edi_codecs.layout.model import Name, RowLayout
 from edi_codecs.layout.types import layout_of, struct_of
 from edi_codecs.profiles.catalog import Catalog, shipped_catalog
 from edi_codecs.profiles.code_lists import LISTS, AnswerCode
-from edi_codecs.profiles.element_names import element_name, general_name
+from edi_codecs.profiles.element_names import element_name, name_by_label
 from edi_codecs.profiles.model import LIST, USE_CASE, Element, Row
 from edi_codecs.profiles.nodes import Node
 from edi_codecs.profiles.overlay import fits

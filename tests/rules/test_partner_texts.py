@@ -1,5 +1,6 @@
 """What an APERAK and a clerk's letter tell a partner who has no file at hand."""
 
+import gzip
 import re
 from datetime import UTC, datetime
 from itertools import islice
@@ -68,8 +69,8 @@ def test_only_the_conditions_that_decide_are_given_as_the_reason(tmp_path):
         " und FTX+BBB (Zweiter) vorhanden ist [3]."
     ]
     assert german(invented, "FTX+AAA+x FTX+BBB+x MOA+9:1") == [
-        'In FTX+AAA (Text) enthält DE4451 (Textbezug, Qualifier) den Code "AAA" (Erster). Dieser Code ist nur erlaubt,'
-        " wenn BGM+Z02 (Zwei) vorhanden ist [2]. Erlaubt ist hier nur BBB (Zweiter)."
+        'In FTX+AAA (Text) enthält DE4451 (Textbezug, Qualifier) den Code "AAA" (Erster). Der Code AAA ist nur'
+        " erlaubt, wenn BGM+Z02 (Zwei) vorhanden ist [2]. Erlaubt ist hier nur BBB (Zweiter)."
     ]
     (warning,) = german(invented, "MOA+9:1")
     assert warning.startswith("MOA+9 (Summe) wird nicht ausgewertet.")
@@ -177,3 +178,38 @@ def test_any_fault_in_a_witness_is_told_in_whole_sentences_that_fit_an_aperak():
         assert len(text) < 1000 and not OUTSIDE_UNOC.search(text), text
         assert not re.search(r"\.\.|  |weil \.|wenn \.|None|\(\)|eine Angabe, bei der", text), text
         assert text.endswith(".") and finding.demand in text
+
+
+def test_a_fault_told_for_many_files_still_names_its_element_and_its_code(tmp_path):
+    findings = all_findings(
+        judge(utilmd("E03", f"STS+7++ZY2'LOC+Z16+{MALO}'RFF+Z13:55173'{PERIODS.format(1)}"), ALL_TYPES)
+    )
+    assert any(
+        "LOC+Z16 (Marktlokation), DE3224 (Zeitraum-ID):" in sentence_of(each, quoting=False) for each in findings
+    )
+    (ruled_out,) = Invented(tmp_path, "[2] if has BGM+Z02", code="X [2]").read("FTX+AAA+x").all_findings()
+    assert "Der Code AAA ist nur erlaubt" in sentence_of(ruled_out, quoting=False)
+
+
+def test_a_code_that_passes_for_want_of_another_says_why():
+    body = utilmd("E01", "STS+7++E01+ZW8'STS+E01++A01:E_0603'RFF+Z13:55609'RFF+TN:V0")
+    (text,) = [each.german for each in judge(body, ALL_TYPES).warnings if "E_0603" in (each.german or "")][:1]
+    assert text.endswith("auch keinen anderen Code zu; daher führt das zu keiner Ablehnung.")
+
+
+@pytest.mark.parametrize(
+    ("body", "toml", "words"),
+    [
+        (b" ", "", "Die Datei ist leer."),
+        (b"PK\x03\x04", "", "um ein ZIP-Archiv"),
+        (b"Anhang: " + insrpt("R1"), "", 'mit dem vorangestellten Text "Anhang:"'),
+        (gzip.compress(insrpt("R1"))[:-9], "", "mit gzip gepackt, aber beschädigt"),
+        (gzip.compress(b"U" * 5000), "[limits]\ngunzipped_bytes = 2000", "mehr als die erlaubten 2000 Bytes"),
+        (b"U" * 5000, "[limits]\nfile_bytes = 2000", "Die Datei hat 5000 Bytes. Erlaubt sind höchstens 2000."),
+        (insrpt("R1") * 3, "[limits]\ninterchanges = 2", "mehr als die erlaubten 2 Übertragungsdateien"),
+    ],
+    ids=["empty", "zip", "prefix", "gzip", "unpacked", "large", "many"],
+)
+def test_of_a_file_that_is_not_read_the_german_says_as_much_as_the_english(body, toml, words):
+    (finding,) = all_findings(judge(body, toml))
+    assert words in sentence_of(finding)

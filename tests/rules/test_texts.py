@@ -61,7 +61,7 @@ def test_no_key_is_unused_or_missing():
     used |= {f"operand.{name}" for name in (*_WORDS, *_ARGUMENTS)}
     used |= {f"comparison.{sign}" for sign in _OPERATORS}
     used |= {f"time-comparison.{sign}" for sign in ("<", "<=", ">", ">=")}
-    used |= {f"list.{name}" for name in ("artikel", "konfigurationen", "obis", "verwendungszwecke")}
+    used |= {f"list.{name}" for name in ("artikel", "konfigurationen", "laendercodes", "obis", "verwendungszwecke")}
     used |= {f"unknowable.{name}" for name in ("sender", "master-data", "earlier-message", "other")}
     assert {key for key in all_texts() if key.partition(".")[0] in tables} == used
 

@@ -44,7 +44,8 @@ def is_edifact(body: bytes) -> bool:
 def too_large(body: bytes, limits: Limits) -> Finding | None:
     if len(body) <= limits.file_bytes:
         return None
-    return over_limit("file_bytes", f"It has {len(body):,} bytes, more than {limits.file_bytes:,}.")
+    german = f"Die Datei hat {len(body)} Bytes. Erlaubt sind höchstens {limits.file_bytes}."
+    return over_limit("file_bytes", f"It has {len(body):,} bytes, more than {limits.file_bytes:,}.", german)
 
 
 def pieces_of(file: bytes, limits: Limits) -> list[Piece]:

@@ -54,6 +54,8 @@ def superseded(book: Rulebook, messages: Sequence[tuple[Message, Profile]], day:
         # Replies in the old version must be tolerated until the day of the change ends.
         if profile.retired or (last_day and (day - last_day).days > profile.is_acknowledgement):
             key = "policy.retired" if profile.retired or not last_day else "policy.superseded"
-            current = ", ".join(each.version for each in book.catalog.all_in_force(profile.type, day))
+            in_force = book.catalog.all_in_force(profile.type, day)
+            successors = [each for each in in_force if each.description == profile.description]
+            current = ", ".join(each.version for each in successors or in_force)
             warning = unh_fault(message, Kind.SUPERSEDED_VERSION, "", (3, 5), "superseded")
             yield worded(warning, key, f"{profile.type} {profile.version}", current, last_day)

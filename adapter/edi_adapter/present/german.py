@@ -10,8 +10,8 @@ from edi_codecs.engine import (
     Kind,
     Profile,
     all_texts,
-    general_name,
     general_sentence,
+    name_by_label,
     quoted,
     text_of,
 )
@@ -52,7 +52,8 @@ def _place_of(finding: Finding) -> str:
     label = next((each for each in (last, before) if re.match(r"[A-Z]{3}($|[+(])", each)), finding.service_tag)
     segment = f"{label} ({finding.name})" if label and finding.name else label or finding.name or finding.field or ""
     if element and element.isdigit():
-        element = f"DE{element} ({name})" if (name := general_name(element)) else f"DE{element}"
+        name = name_by_label(finding.rule.partition("-")[0].upper(), label or "", element)
+        element = f"DE{element} ({name})" if name else f"DE{element}"
     return ", ".join(filter(None, (segment, element)))
 
 

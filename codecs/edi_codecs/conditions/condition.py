@@ -163,7 +163,7 @@ def _package(name: str, line: Line, profile: Profile) -> Condition:
     english, german = read_sentences(sentences)
     default = "The standard package." if expression == "always" else f"The package applies if {expression}."
     in_words = expression.replace(AND, "und").replace(OR, "oder").replace(XOR, "oder")
-    in_german = "Das Standardpaket." if expression == "always" else f"Das Paket gilt, wenn {in_words} zutrifft."
+    in_german = "Das Standardpaket." if expression == "always" else f"Das Paket gilt unter der Bedingung {in_words}."
     package = Condition(
         name, q.Definition(sentence=english or default, german=german or in_german), line.where, profile
     )

@@ -182,8 +182,8 @@ class Speaker:
         details = []
         for cell in query.cells:
             heading, content = (
-                self._say("path.this-use-case") if each == q.Word("use-case") else self._operand(each)
-                for each in (cell.heading, cell.content)
+                self._say(key) if each == q.Word("use-case") else self._operand(each)
+                for each, key in ((cell.heading, "path.this-use-case"), (cell.content, "path.in-this-use-case"))
             )
             details.append(self._say("property.marked", heading) if content in ("X", "*") else f"{heading}: {content}")
         return f"{title} ({', '.join(details)})" if details else title

@@ -26,7 +26,17 @@ def general_name(element_id: str) -> str:
 @cache
 def element_name(message_type: str, row: Row, element: Element) -> str:
     """Give the name for what the element holds in this row, such as Zeitraum-ID, or else its general one."""
-    for types, segments, name in _lines().get(row.key_of(element), ()):
-        if fnmatchcase(message_type, types) and fnmatchcase(row.label, segments):
-            return name
-    return general_name(element.id)
+    return _own_name(message_type, row.label, row.key_of(element)) or general_name(element.id)
+
+
+def name_by_label(message_type: str, label: str, element_id: str) -> str:
+    """Name an element of which only a rule is known. That does not tell which of an element's repeats is meant."""
+    is_repeated = _own_name(message_type, label, f"{element_id}#2")
+    return (not is_repeated and _own_name(message_type, label, element_id)) or general_name(element_id)
+
+
+def _own_name(message_type: str, label: str, key: str) -> str:
+    lines = _lines().get(key, ())
+    return next(
+        (name for types, row, name in lines if fnmatchcase(message_type, types) and fnmatchcase(label, row)), ""
+    )

@@ -15,20 +15,41 @@ _BOM = b"\xef\xbb\xbf"
 _OUTER_TAG = re.compile(rb"UN[ZAB]")
 _OPENING = re.compile(rb"UNA.{6}[ \t]*UNB|UNB\+UNO", re.DOTALL)
 _SIGNATURES = (
-    (rb"\xff\xfe\x00\x00|\x00\x00\xfe\xff|U\x00\x00\x00N|\x00\x00\x00U", "text in UTF-32; EDIFACT must be ISO 8859-1"),
-    (rb"\xff\xfe|\xfe\xff|\x00?U\x00N\x00", "text in UTF-16; EDIFACT must be ISO 8859-1"),
-    (rb"%PDF", "a PDF document"),
-    (rb"PK[\x03\x05\x07]", "a ZIP archive or an Office document; only gzip is unpacked"),
-    (rb"\x1f\x8b", "a gzip file inside another file"),
-    (rb"(?i:<!doctype html|<html)", "an HTML page"),
-    (rb"<", "XML"),
-    (rb"[\[{]", "JSON"),
-    (rb"VU5[BC]", "EDIFACT that is still in Base64"),
-    (rb"(?i:mime-version|content-type|received|return-path|from):", "an e-mail, not its attachment"),
-    (rb"\x30[\x80-\x84]|-----BEGIN", "still encrypted or signed"),
-    (rb"\xe4\xd5[\xc1\xc2]", "EDIFACT in EBCDIC; it must be ISO 8859-1"),
-    (rb"UN[HGTZ]", "a part of an EDIFACT file, without the UNB that must open it"),
+    (
+        rb"\xff\xfe\x00\x00|\x00\x00\xfe\xff|U\x00\x00\x00N|\x00\x00\x00U",
+        "text in UTF-32; EDIFACT must be ISO 8859-1",
+        "Text in UTF-32; EDIFACT verlangt ISO 8859-1",
+    ),
+    (
+        rb"\xff\xfe|\xfe\xff|\x00?U\x00N\x00",
+        "text in UTF-16; EDIFACT must be ISO 8859-1",
+        "Text in UTF-16; EDIFACT verlangt ISO 8859-1",
+    ),
+    (rb"%PDF", "a PDF document", "ein PDF-Dokument"),
+    (
+        rb"PK[\x03\x05\x07]",
+        "a ZIP archive or an Office document; only gzip is unpacked",
+        "ein ZIP-Archiv oder ein Office-Dokument; entpackt wird nur gzip",
+    ),
+    (rb"\x1f\x8b", "a gzip file inside another file", "eine gzip-Datei innerhalb einer anderen Datei"),
+    (rb"(?i:<!doctype html|<html)", "an HTML page", "eine HTML-Seite"),
+    (rb"<", "XML", "XML"),
+    (rb"[\[{]", "JSON", "JSON"),
+    (rb"VU5[BC]", "EDIFACT that is still in Base64", "EDIFACT, das noch in Base64 kodiert ist"),
+    (
+        rb"(?i:mime-version|content-type|received|return-path|from):",
+        "an e-mail, not its attachment",
+        "eine ganze E-Mail statt ihres Anhangs",
+    ),
+    (rb"\x30[\x80-\x84]|-----BEGIN", "still encrypted or signed", "noch verschlüsselte oder signierte Daten"),
+    (rb"\xe4\xd5[\xc1\xc2]", "EDIFACT in EBCDIC; it must be ISO 8859-1", "EDIFACT in EBCDIC; verlangt ist ISO 8859-1"),
+    (
+        rb"UN[HGTZ]",
+        "a part of an EDIFACT file, without the UNB that must open it",
+        "einen Teil einer EDIFACT-Datei, dem das UNB am Anfang fehlt",
+    ),
 )
+"""How a content starts, and what it then seems to be, in English and in German."""
 
 
 class Piece(NamedTuple):
@@ -54,11 +75,12 @@ def split_delivery(data: bytes, *, max_unpacked: int, max_interchanges: int) -> 
     ends: list[int] = []
     start = _after_padding(unwrapped, 0)
     if not unwrapped.startswith((b"UNA", b"UNB"), start):
-        return [Piece(data, fault=_not_edifact("The file", data))]
+        return [Piece(data, fault=_not_edifact("The file", "Die Datei", data))]
     while start < len(unwrapped):
         if len(pieces) == max_interchanges:
             text = f"The delivery holds more than {max_interchanges:,} interchanges."
-            return [Piece(data, fault=over_limit("interchanges", text))]
+            german = f"Die Lieferung enthält mehr als die erlaubten {max_interchanges} Übertragungsdateien."
+            return [Piece(data, fault=over_limit("interchanges", text, german))]
         if unwrapped.startswith((b"UNA", b"UNB"), start):
             characters, fault, start = _read_una(unwrapped, start)
             end = _end_of_interchange(unwrapped, start, characters)
@@ -66,7 +88,8 @@ def split_delivery(data: bytes, *, max_unpacked: int, max_interchanges: int) -> 
         else:
             following = _OPENING.search(unwrapped, start)
             end = following.start() if following else len(unwrapped)
-            pieces.append(Piece(data, fault=_not_edifact("What follows the UNZ", unwrapped[start:end])))
+            fault = _not_edifact("What follows the UNZ", "Der Inhalt nach dem UNZ", unwrapped[start:end])
+            pieces.append(Piece(data, fault=fault))
         start = _after_padding(unwrapped, end)
         ends.append(start)
     if len(pieces) == 1:
@@ -75,8 +98,9 @@ def split_delivery(data: bytes, *, max_unpacked: int, max_interchanges: int) -> 
     return [piece._replace(raw=data[cuts[index] : cuts[index + 1]]) for index, piece in enumerate(pieces)]
 
 
-def over_limit(setting: str, text: str) -> Finding:
-    return Finding(Kind.LIMIT_EXCEEDED, f"limits/{setting}", f"{text} The setting limits.{setting} allows no more.")
+def over_limit(setting: str, text: str, german: str | None = None) -> Finding:
+    text = f"{text} The setting limits.{setting} allows no more."
+    return Finding(Kind.LIMIT_EXCEEDED, f"limits/{setting}", text, german=german)
 
 
 def _gunzip(data: bytes, limit: int) -> bytes | Finding:
@@ -96,11 +120,13 @@ def _gunzip(data: bytes, limit: int) -> bytes | Finding:
                 position += len(step) - len(stream.unused_data)
                 size += len(member)
                 if size > limit:
-                    return over_limit("gunzipped_bytes", f"Unpacked, the file has more than {limit:,} bytes.")
+                    german = f"Entpackt hat die Datei mehr als die erlaubten {limit} Bytes."
+                    return over_limit("gunzipped_bytes", f"Unpacked, the file has more than {limit:,} bytes.", german)
         if data[position:].strip(b"\x00\x1a\r\n "):
             raise zlib.error("other data follows it")
     except zlib.error as error:
-        return Finding(Kind.NOT_EDIFACT, "file/gzip", f"The file is a damaged gzip file: {error}.")
+        german = "Die Datei ist mit gzip gepackt, aber beschädigt, und lässt sich nicht entpacken."
+        return Finding(Kind.NOT_EDIFACT, "file/gzip", f"The file is a damaged gzip file: {error}.", german=german)
     return b"".join(members)
 
 
@@ -109,18 +135,30 @@ def _after_padding(data: bytes, start: int) -> int:
     return padding.end() if padding else start
 
 
-def _not_edifact(subject: str, data: bytes) -> Finding:
+def _not_edifact(subject: str, german_subject: str, data: bytes) -> Finding:
     content = data.removeprefix(_BOM).lstrip()
     if not content.strip(b"\x00\x1a"):
-        return Finding(Kind.NOT_EDIFACT, "file/content", f"{subject} is empty.")
-    guess = next((guess for signature, guess in _SIGNATURES if re.match(signature, content)), None)
+        return Finding(Kind.NOT_EDIFACT, "file/content", f"{subject} is empty.", german=f"{german_subject} ist leer.")
+    guess, german_guess = _guess(content)
+    text = f"{subject} is not EDIFACT, which starts with UNA or UNB. It seems to be {guess}."
+    german = f"{german_subject} ist kein EDIFACT: Am Anfang steht weder UNA noch UNB."
+    return Finding(
+        Kind.NOT_EDIFACT, "file/content", text, german=f"{german} Anscheinend handelt es sich um {german_guess}."
+    )
+
+
+def _guess(content: bytes) -> tuple[str, str]:
     opening = _OPENING.search(content, 0, 80)
     if opening and opening.start() and (before := content[: opening.start()].decode("latin-1").strip()).isprintable():
-        guess = f"EDIFACT with the text {quoted(before)} before it, which a gateway may have put there"
-    if guess is None:
-        guess = "binary data" if re.search(rb"[\x00-\x08\x0e-\x1f]", content[:512]) else "plain text"
-    text = f"{subject} is not EDIFACT, which starts with UNA or UNB. It seems to be {guess}."
-    return Finding(Kind.NOT_EDIFACT, "file/content", text)
+        return (
+            f"EDIFACT with the text {quoted(before)} before it, which a gateway may have put there",
+            f"EDIFACT mit dem vorangestellten Text {quoted(before)}, der von einem Gateway stammen kann",
+        )
+    for signature, english, german in _SIGNATURES:
+        if re.match(signature, content):
+            return english, german
+    is_binary = re.search(rb"[\x00-\x08\x0e-\x1f]", content[:512])
+    return ("binary data", "Binärdaten") if is_binary else ("plain text", "gewöhnlichen Text")
 
 
 def _read_una(data: bytes, start: int) -> tuple[ServiceCharacters, Finding | None, int]:

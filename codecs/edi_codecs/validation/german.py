@@ -88,7 +88,7 @@ class German:
     def missing_code(self, row: Row, element: Element, code: str, least: int, usage: Usage, first: Node) -> Told:
         what = f"{self._names.absent(row)} mit dem Code {_code(element, code)} in DE{element.id}"
         why = why_it_applies(usage.clauses[0], self._scope, first)
-        due = f"Dieser Code muss {self._in_use_case} {how_often(least, None, 'de')} vorkommen"
+        due = f"Der Code {code} muss {self._in_use_case} {how_often(least, None, 'de')} vorkommen"
         return Told(f"Es fehlt ein {what}.", f"{due}, weil {why}." if why else f"{due}.", self._place(None))
 
     def missing_element(self, node: Node, element: Element, usage: Usage, codes: list[str]) -> Told:
@@ -99,7 +99,7 @@ class German:
     def wrong_code(self, node: Node, element: Element, usage: Usage | None, codes: list[str]) -> Told:
         found = f"{self._holds(node, element, 'den Code')}."
         if usage and (needed := what_it_needs(usage, self._scope, node)):
-            why = f"Dieser Code ist nur erlaubt, wenn {needed}."
+            why = f"Der Code {node.values[element.index]} ist nur erlaubt, wenn {needed}."
         else:
             why = f"Dieser Code ist {self._in_use_case} dort nicht erlaubt."
         others = _allowed(element, codes) if codes else self._ruled_out(node, element)
@@ -215,6 +215,9 @@ class German:
             return f"Der Empfänger gehört zur Sparte {self._scope.receiver_sparte.title()}."
         if isinstance(must, q.InFormat) and must.name == "consecutive":
             return f"Richtig wäre hier {running_number(self._scope)}."
+        if sums := _sums(test, self._column, node.row):
+            left, right = (each(self._scope, node) for each in sums)
+            return f"Die erste Summe ist hier {left}, die zweite {right}."
         other = _other_side(test, self._column, node.row, element) if element else None
         if not (other and isinstance(must, q.Comparison)):
             return ""
@@ -248,6 +251,16 @@ def _other_side(condition: Condition, column: Column, row: Row, element: Element
         return compiled(compile_operand(test.right, sort, site, select).source)
     except ValueError:
         return None
+
+
+@cache
+def _sums(condition: Condition, column: Column, row: Row) -> list[Compiled]:
+    """Compile both sides of a test that compares two sums."""
+    match condition.definition.must:
+        case q.Comparison(q.Call("sum") as left, _, q.Call("sum") as right):
+            site = column.site(row)._replace(reach=Reach())
+            return [compiled(compile_operand(each, Sort.NUMBER, site, select).source) for each in (left, right)]
+    return []
 
 
 def _flaw_of_id(value: str, ways: list[tuple[Condition, ...]]) -> str:

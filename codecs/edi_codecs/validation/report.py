@@ -26,6 +26,8 @@ from edi_codecs.validation.series import MOST_GAPS, Interval, Irregularity
 
 _ONLY_A_COPY = "This rests on our copy of a code list, so it is let through."
 _ONLY_A_COPY_IN_GERMAN = "Das beruht auf unserer Fassung einer Codeliste und führt daher zu keiner Ablehnung."
+_SUBJECTS = {"obis-is-listed": "7140", "amount-is-quantity-times-price": "5004"}
+"""The element that a function tests."""
 
 
 class Report(msgspec.Struct, eq=False, gc=False):
@@ -138,7 +140,9 @@ class Report(msgspec.Struct, eq=False, gc=False):
         code = quoted(node.values[element.index] or "")
         why = "It is let through, since the conditions leave no other code either."
         text = f"In {node.row.title}, the code {code} needs {usage.text}. {usage.explained()} {why}"
-        told = self._german.wrong_code(node, element, usage, []).also("Daher führt das zu keiner Ablehnung.")
+        told = self._german.wrong_code(node, element, usage, []).also(
+            "Die Bedingungen lassen hier auch keinen anderen Code zu; daher führt das zu keiner Ablehnung."
+        )
         self._add(Kind.DOUBTFUL, node, element, text, told)
 
     def unknown_answer(self, node: Node, element: Element, tree: str) -> None:
@@ -302,8 +306,8 @@ def _name(row: Row) -> str:
 def _subject(condition: Condition, row: Row) -> Element | None:
     """Find the element that a test on a whole segment speaks of."""
     must = condition.definition.must
-    if must == q.Function("obis-is-listed"):
-        return row.element_named["7140"]
+    if isinstance(must, q.Function) and must.name in _SUBJECTS:
+        return row.element_named[_SUBJECTS[must.name]]
     named = (part.element for part in _own_elements(must, in_filter=False)) if must else ()
     return next(filter(None, map(row.element_named.get, named)), None)
 

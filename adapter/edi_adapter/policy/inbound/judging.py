@@ -104,7 +104,11 @@ class Judge:
                 f"The delivery has more than {MOST_FINDINGS:,} findings. Each later Vorgang is refused with its first"
                 f" one only, which leaves out {left_out:,}."
             )
-            self.warnings.append(Finding(Kind.LIMIT_EXCEEDED, "limits/findings", text))
+            german = (
+                f"Die Lieferung hat mehr als {MOST_FINDINGS} Fehler. Zu jedem weiteren Vorgang ist nur sein erster"
+                f" genannt; das lässt {left_out} aus."
+            )
+            self.warnings.append(Finding(Kind.LIMIT_EXCEEDED, "limits/findings", text, german=german))
         self.warnings += [*read.warnings, *superseded(book, profiled.sound, self._day)]
         return read
 
