@@ -137,3 +137,46 @@ def test_regeln_finds_a_rule_by_its_name_and_a_code(console):
     assert "Z29 Eine für diesen Anwendungsfall erforderliche Angabe fehlt" in console.get("/rules?term=z29").text
     assert "envelope/UNB/duplicate" in console.get("/rules?term=datenaustauschreferenz").text
     assert "package applies" not in console.get("/rules/13025").text + console.get("/rules/55001").text
+
+
+def test_a_position_without_a_curve_is_explained(console):
+    head, position, tail = re.fullmatch(rb"(.*)LIN\+1(.*)(UNT.*)", lastgang(length=2)).groups()
+    page = checked(console, head + b"LIN+1" + position + b"LIN+2" + position[: position.rindex(b"QTY")] + tail).text
+    assert "Gezeichnet ist 1 von 2 Positionen." in page and "die mehrere Werte mit Beginn und Ende haben" in page
+
+
+@pytest.mark.parametrize("purpose", [b"Z31", b"Z47"])
+def test_a_qualifier_that_names_a_purpose_is_no_unusual_status(console, purpose):
+    """The MIG has them as "Angabe für Lieferschein" and "Grundlage POG-Ermittlung"."""
+    page = checked(console, lastgang().replace(b"QTY+220", b"QTY+" + purpose)).text
+    assert "96 Werte" in page and "auffällige Werte" not in page
+
+
+def test_a_sum_that_does_not_fit_names_its_figures(console):
+    page = checked(console, INVOICE.replace(b"MOA+203:43.17", b"MOA+203:53.17")).text
+    assert 'den Wert "53.17". Der Nettobetrag einer Position muss Menge mal Preis sein' in page
+    # The example's 444.75 are 373.74 with 19 percent.
+    assert "Die erste Summe ist hier 383.74, die zweite 373.74." in page
+
+
+def test_an_answer_code_does_not_say_its_cluster_twice(console):
+    head = "BGM+E35+D1'DTM+137:202611150930?+00:303'MS'MR'IDE+24+V1'STS+7++E03"
+    page = checked(console, as_written("UTILMD:D:11A:UN:S2.2", f"{head}'STS+E01++Z12:S_0054'RFF+Z13:55041")).text
+    assert "Z12 Ablehnung Vertragsbindung" in page
+
+
+def test_regeln_is_german_throughout(console):
+    page = console.get("/rules/55001").text
+    assert re.search(r"MIG S2\.2 und AHB", page) and "Codeliste der europäischen Ländercodes" in page
+    assert "(UTILMD): dieser Anwendungsfall" in page and "laendercodes" not in page
+    assert "konsolidiert" in console.get("/rules/23001").text
+    assert "Das Paket gilt unter der Bedingung [25] oder [63]." in console.get("/rules/25001").text
+    assert "angefragten Termin aus der Anfrage" in console.get("/rules?term=E_0624").text
+
+
+def test_a_superseded_version_names_its_own_successor_and_has_its_rule(console):
+    head = "BGM+E01+D1'DTM+137:202611150930?+00:303'MS'MR'IDE+24+V1'STS+7++E01+ZW4'RFF+Z13:55001"
+    page = checked(console, as_written("UTILMD:D:11A:UN:S2.1", head))
+    assert "Zu verwenden ist die Version S2.2." in page.text
+    (address,) = page.values(r'href="([^"]*)">envelope/UNH/superseded<')
+    assert "Eine abgelöste Version" in rule_line(console, address)

@@ -180,3 +180,23 @@ def test_no_page_is_wider_than_a_phone(page, console):
     for path in ("/", "/search?q=Nord", "/partners", "/partner?partner=Nord", "/check", *files, *rules):
         page.goto(path)
         assert fits_the_screen(page), path
+
+
+@pytest.mark.parametrize("link", ["Andere Datei prüfen", "Prüfen"])
+def test_from_a_result_of_pruefen_a_link_leads_to_the_empty_form(page, link):
+    page.goto("/check")
+    page.get_by_label("EDIFACT").fill(insrpt("ERSTE").decode("latin-1"))
+    page.get_by_role("button", name="Prüfen").click()
+    expect(page.locator("h1")).to_have_text("Prüfung: INSRPT ERSTE")
+    page.wait_for_load_state()
+    page.get_by_role("link", name=link, exact=True).click()
+    page.wait_for_load_state("networkidle")
+    expect(page.locator("h1")).to_have_text("Prüfen")
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("Prüfung: INSRPT ERSTE")
+
+
+def test_a_phone_shows_the_whole_of_an_ordinary_reason(page):
+    page.set_viewport_size({"width": 375, "height": 667})
+    page.goto("/?type=MSCONS")
+    assert page.locator(".clamp").first.evaluate("reason => reason.scrollHeight <= reason.clientHeight")

@@ -3,7 +3,7 @@
 import re
 
 from devtools.demo_day import MARKTLOKATION
-from tests.samples import insrpt
+from tests.samples import RECEIVER, SENDER, insrpt
 
 
 def letter(page):
@@ -28,3 +28,20 @@ def test_a_file_that_was_only_tried_stays_in_the_conditional(console):
     text = letter(console.post("/checked", file=insrpt("PROBE", 3, faulty=[2])))
     assert "Wir würden 1 von 3 Vorgängen ablehnen" in text and "bevor Sie sie uns senden" in text
     assert "abgelehnt" not in text and "Unsere Antwort" not in text
+
+
+def test_a_held_file_is_told_by_its_version(console):
+    assert "Nachrichten in der Version 9.9 können wir noch nicht" in letter(console.get(console.file("NEU0001")))
+
+
+async def test_a_file_for_somebody_else_is_not_ours_and_needs_no_correction(office):
+    page = await office.page(await office.we.handle("inbound", insrpt("FREMD")))
+    assert f"Fremder Empfänger {RECEIVER}" in page.text and "Eigene MP-ID" not in page.text
+    assert "für wen die Datei bestimmt ist" in letter(page) and "korrigierte" not in letter(page)
+
+
+async def test_a_test_file_is_asked_for_without_its_flag(office):
+    swapped = {SENDER.encode(): RECEIVER.encode(), RECEIVER.encode(): SENDER.encode()}
+    file = re.sub(b"|".join(swapped), lambda each: swapped[each[0]], insrpt("PROBE"))
+    page = await office.page(await office.we.handle("inbound", file.replace(b"+PROBE'", b"+PROBE++++++1'", 1)))
+    assert "ohne Test-Kennzeichen" in letter(page) and "korrigierte" not in letter(page)

@@ -23,7 +23,7 @@ LONG_AGO = NOW - timedelta(days=12)
 UNKNOWN = {"code": "Z10", "value": MELO, "text": "Nicht in unserem Netz"}
 _numbers = count()
 
-OVERDUE, WAITING, RECEIVED = "Antwort überfällig", "Wartet auf Antwort", "Empfang bestätigt"
+OVERDUE, WAITING, RECEIVED = "Empfangsbestätigung überfällig", "Empfangsbestätigung steht aus", "Empfang bestätigt"
 REFUSED, PARTLY = "Vom Partner abgelehnt", "Teilweise vom Partner abgelehnt"
 DID_IT_ARRIVE, THE_REST = "ob die Datei bei Ihnen angekommen ist", "Für 2 von 3 Vorgängen fehlt uns noch Ihre APERAK"
 UNREAD = "Wir konnten sie jedoch nicht verarbeiten"
@@ -342,3 +342,22 @@ async def test_an_overdue_event_says_whether_the_gateway_has_given_up(office, st
     await office.report(asked, state)
     entry = await office.we.handle("overdue", msgspec.json.encode(Overdue(asked.decisions[0].reference)))
     assert [each["undelivered"] for each in contents(entry, "acknowledgements")] == [undelivered]
+
+
+@on_both_ledgers
+async def test_a_notice_to_the_backend_is_no_file_of_the_partners(office):
+    office.we.now = LONG_AGO
+    asked = await office.we.send(anmeldung())
+    office.we.now = None
+    notice = await office.we.handle("overdue", msgspec.json.encode(Overdue(asked.decisions[0].reference)))
+    assert "Dies ist keine Datei" in (await office.page(notice)).text
+    assert f"{RECEIVER} {LONG_AGO.astimezone(GERMANY):%d.%m.%Y}" in (await office.get("/partners")).text
+
+
+def test_a_request_that_was_refused_by_aperak_says_so_in_a_sentence(console):
+    assert "Die Anfrage wurde per APERAK abgelehnt." in console.get(console.file("ticket-refused")).text
+
+
+def test_the_course_beside_a_reply_says_whose_it_is(console):
+    (reply,) = console.get(console.file("TEIL")).values(r'href="([^"]*)">APERAK erstellt')
+    assert "Verlauf von INSRPT TEIL" in console.get(reply).text

@@ -24,7 +24,7 @@ def test_each_file_has_its_state_and_its_course(console):
         "APK0002": "Lehnt unsere Datei ab",
         "ticket-accepted": "Empfang bestätigt",
         "ticket-refused": "Vom Partner abgelehnt",
-        "ticket-waiting": "Wartet auf Antwort",
+        "ticket-waiting": "Empfangsbestätigung steht aus",
         "ticket-undelivered": "Nicht zugestellt",
     }
     pages = {term: console.get(console.file(term)) for term in states}
@@ -107,7 +107,7 @@ def test_pruefen_shows_any_file_within_its_limit(console):
     assert "Die Datei ist kein EDIFACT" in console.post("/checked", file=b"%PDF").text
     assert "Angenommen" in console.post("/checked", file=gzip.compress(sound)).text
     assert (
-        "überschreitet eine eingestellte Obergrenze"
+        "Entpackt hat die Datei mehr als die erlaubten"
         in console.post("/checked", file=gzip.compress(bytes(most + 1))).text
     )
     assert "console.check_bytes" in console.post("/checked", file=bytes(most + 1)).text

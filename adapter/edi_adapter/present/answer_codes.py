@@ -15,6 +15,12 @@ def meanings_in(segments: Iterable[str], profile: Profile) -> list[AnswerMeaning
     return [AnswerMeaning(each.code, each.list, cluster or None, each.meaning) for each, cluster in codes if each.list]
 
 
+def meaning_of(answer: AnswerMeaning) -> str:
+    """Give a code's meaning after its cluster, unless it starts with that word anyway."""
+    cluster, meaning = answer.cluster or "", answer.meaning or ""
+    return meaning if meaning.startswith(cluster) else ": ".join(filter(None, (cluster, meaning)))
+
+
 def explain_answer_codes(history: History, file: bytes | None, book: Rulebook) -> None:
     """Fill the `answer_codes` of its Vorgänge, or those of an interchange that was only forwarded."""
     if file is None or history.received_at is None:

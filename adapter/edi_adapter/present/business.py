@@ -57,7 +57,8 @@ def standing(request: Business, t: Language) -> str:
     if last := request.last_answer:
         return f"{text}: {reason}" if request.state != "confirmed" and (reason := reason_of(last)) else text
     if request.void:
-        return t(f"{text}, da {_VOID[request.void][0]}", f"{text}, since it was {_VOID[request.void][1]}")
+        german, english = _VOID[request.void]
+        return t(f"{text}: Die Anfrage wurde {german}.", f"{text}, since it was {english}")
     if request.due is None:
         return text
     due = t.due(request.due)

@@ -121,6 +121,10 @@ GENERAL_RULES = {
         "Die Version des MIG muss bekannt und in Kraft sein.",
         "The version of the MIG must be known and in force.",
     ),
+    "envelope/UNH/superseded": (
+        "Eine abgelöste Version des MIG führt zu einem Hinweis, wo die Einstellungen sie nicht ablehnen.",
+        "A superseded version of the MIG gets a warning, unless the settings refuse it.",
+    ),
     "envelope/UNH/parts": (
         "Das UNH hat nicht mehr Datenelemente, als das MIG erlaubt.",
         "The UNH has no more elements than the MIG allows.",

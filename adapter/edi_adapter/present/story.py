@@ -41,7 +41,7 @@ _OUTCOMES: dict[str | None, tuple[str, str, Tone]] = {
     None: ("", " came", "plain"),
 }
 _ALARMS = {
-    None: ("Dem Fachsystem als überfällig gemeldet", "The partner's answer was reported overdue"),
+    None: ("Empfangsbestätigung als überfällig gemeldet", "The partner's answer was reported overdue"),
     "verdict-overdue": ("Fachsystem an seine Rückmeldung erinnert", "The backend's verdict was reported overdue"),
     "answer-due-soon": ("Fachliche Antwort als bald fällig gemeldet", "The business answer was reported as due soon"),
     "answer-overdue": ("Fachliche Antwort als überfällig gemeldet", "The business answer was reported overdue"),
@@ -311,9 +311,8 @@ class _Narrator:
             detail = f"{each.reference}: {t.finding(each.finding)}" if each.finding else each.reference
             inner.append(Event(text, each.received_at, detail, "warn", receipt=each.receipt))
         if file.answer_due and not file.undelivered:
-            inner.append(
-                _deadline(t("Frist für die Antwort des Partners", "The partner owes an answer"), file.answer_due)
-            )
+            text = t("Frist für die Empfangsbestätigung des Partners", "The partner owes an answer")
+            inner.append(_deadline(text, file.answer_due))
         counts = ((file.positive, t("positiv", "positive")), (file.negative, t("negativ", "negative")))
         content = "".join(f", {t.number(count)} {word}" for count, word in counts if count)
         name = f"{file.type} {file.reference} to {file.receiver}{content}"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from edi_adapter.ledger.queries.history import AnswerMeaning, TracedInterchange, TracedVorgang
+from edi_adapter.present.answer_codes import meaning_of
 from edi_adapter.present.wording import german_time
 from edi_codecs.engine import Finding, ReportedError
 
@@ -13,8 +14,7 @@ MOST_LINES = 20
 def answer_code_lines(codes: list[AnswerMeaning]) -> Iterator[str]:
     unknown = "our answer-codes.csv does not explain it; see BDEW's Entscheidungsbaum-Diagramme und Codelisten"
     for each in codes[:MOST_LINES]:
-        meaning = ": ".join(filter(None, (each.cluster, each.meaning))) or unknown
-        yield f"Answer code {each.code} of {each.tree}: {meaning}"
+        yield f"Answer code {each.code} of {each.tree}: {meaning_of(each) or unknown}"
 
 
 def fate_of(vorgang: TracedVorgang, interchange: TracedInterchange) -> str:

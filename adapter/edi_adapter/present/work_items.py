@@ -68,7 +68,7 @@ def _why(item: WorkItem, t: Language) -> str:
 def _why_it_was(item: WorkItem, t: Language) -> str:
     """Tell what a closed item was waiting for. That may have come since."""
     if item.kind == "overdue":
-        return t("Die Antwort des Partners war überfällig.", "The partner's answer was overdue.")
+        return t("Die Empfangsbestätigung des Partners war überfällig.", "The partner's answer was overdue.")
     if item.kind == "awaiting-verdict":
         return t("Die Rückmeldung des Fachsystems stand aus.", "The backend's verdict was awaited.")
     if item.source == "inbound":

@@ -22,6 +22,7 @@ from edi_adapter.ledger.queries.work import WorkFilter, list_work
 from edi_adapter.policy.file_names import market_name
 from edi_adapter.present.notices import notices, state_of_reply
 from edi_adapter.present.story import timeline
+from edi_codecs.engine import Kind
 
 _MOST_RELATED, _MOST_ITEMS = 12, 100
 _REQUEST_BYTES = 20_000
@@ -69,6 +70,7 @@ async def show(visit: Visit) -> web.Response:
         file=listed[0],
         state=state,
         decision=decision,
+        is_misdirected=any(each.kind is Kind.WRONG_RECEIVER for each in decision.findings),
         reply=reply,
         sheet=sheet,
         refused_by_partner=ours.refused_numbers if ours and not reply else set(),

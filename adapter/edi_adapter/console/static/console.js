@@ -79,7 +79,8 @@ const checker = document.querySelector("form.check");
 
 function keep(work) {
   try {
-    history.replaceState(work, "", `/check${location.hash}`);
+    // A link to the page's own address would keep its state, so a result has another address than the empty form.
+    history.replaceState(work, "", `/check${result ? "?result" : ""}${location.hash}`);
   } catch {
     // The file is larger than the browser's history takes.
   }

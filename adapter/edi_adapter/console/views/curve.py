@@ -15,8 +15,8 @@ from edi_codecs.engine import GERMANY, Node, Profile, first_instant
 _MOST_CURVES, _MOST_TICKS = 48, 9
 _NARROWEST_BAND = 2
 _YEARS = range(1990, 2200)
-_AS_MEASURED = ("220", "79")
-"""Wahrer Wert, and a sum."""
+_AS_MEASURED = ("220", "79", "Z31", "Z47")
+"""Wahrer Wert, and the qualifiers that say what a value is for and nothing of its quality."""
 _NO_VALUE, _UNUSABLE = "Z30", "20"
 _UNITS = {"KWH": "kWh", "KWT": "kW", "D54": "W/m²", "MTS": "m/s"}
 _QUANTITIES = ("kWh", "kvarh", "m³", "kg")
@@ -95,6 +95,7 @@ class Curve(NamedTuple):
 class Curves(NamedTuple):
     shown: list[Curve]
     positions: int
+    most: int = _MOST_CURVES
 
 
 def curves_in(message: Node, profile: Profile, language: Language) -> Curves:

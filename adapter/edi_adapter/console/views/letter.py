@@ -18,8 +18,28 @@ _VERDICTS = {
     "partial": "Wir konnten sie nur zum Teil verarbeiten.",
     "rejected": "Wir konnten sie nicht verarbeiten.",
     "unvalidated": "Wir haben sie zur Verarbeitung weitergegeben.",
-    "held": "Ihre Version können wir noch nicht verarbeiten. Unsere Antwort folgt.",
+    "held": "Nachrichten in der Version {} können wir noch nicht verarbeiten. Unsere Antwort folgt.",
 }
+_REMEDIES = {
+    Kind.DUPLICATE_FILE: (
+        "War es dieselbe Datei, so gilt unsere Antwort auf die erste. Andernfalls senden Sie sie bitte mit einer neuen"
+        " Referenz."
+    ),
+    Kind.WRONG_RECEIVER: (
+        "Die MP-ID des Empfängers gehört nicht zu uns. Bitte prüfen Sie, für wen die Datei bestimmt ist, und senden Sie"
+        " sie an diesen Empfänger."
+    ),
+    Kind.UNKNOWN_SENDER: (
+        "Bitte prüfen Sie Ihre MP-ID im UNB. Ist sie richtig, melden Sie sich bitte bei uns, damit wir Sie als"
+        " Marktpartner anlegen können."
+    ),
+    Kind.TEST_FILE: (
+        "War die Datei kein Test, senden Sie sie bitte ohne Test-Kennzeichen und mit einer neuen"
+        " Datenaustauschreferenz."
+    ),
+    Kind.LIMIT_EXCEEDED: "Bitte senden Sie uns den Inhalt in mehreren kleineren Dateien.",
+}
+"""For the faults that leave nothing to correct in the file's content."""
 
 
 def letter_about(history: History, part: int, corrected: set[int]) -> str | None:
@@ -66,7 +86,7 @@ def _about_theirs(history: History, part: int, decision: TracedInterchange, corr
         yield f"{opening} Wir hatten sie zunächst{extent} abgelehnt ({', '.join(map(_name, outdated))})."
         yield from _after_a_replay(versions, decision, corrected)
     else:
-        yield f"{opening} {_VERDICTS[verdict]}"
+        yield f"{opening} {_VERDICTS[verdict].format(decision.version)}"
     if verdict in ("unvalidated", "held"):
         return
     later = [each.backend_reply for each in decision.vorgaenge if each.backend_reply and each.backend_reply.findings]
@@ -85,11 +105,8 @@ def _about_theirs(history: History, part: int, decision: TracedInterchange, corr
             yield f"Unsere {_name(file)} haben Sie abgelehnt, daher nennen wir Ihnen das Ergebnis auf diesem Weg."
     yield from _business_answers(decision)
     settled = [each for each in decision.vorgaenge if each.position in corrected]
-    if any(each.kind is Kind.DUPLICATE_FILE for each in decision.findings):
-        yield (
-            "War es dieselbe Datei, so gilt unsere Antwort auf die erste. Andernfalls senden Sie sie bitte mit einer"
-            " neuen Referenz."
-        )
+    if remedy := next((_REMEDIES[each.kind] for each in decision.findings if each.kind in _REMEDIES), None):
+        yield remedy
         return
     if settled:
         yield f"Aus einer späteren Datei haben wir inzwischen angenommen: {_listed(decision, settled)}."

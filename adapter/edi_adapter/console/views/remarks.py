@@ -114,7 +114,7 @@ class Remarks:
             )
 
     def _told(self, error: ReportedError) -> str:
-        meaning = self._language.error(error) + (f" („{', '.join(error.values)}“)" if error.values else "")
+        meaning = self._language.error(error) + (f" („{'“, „'.join(error.values)}“)" if error.values else "")
         return ". ".join(each.rstrip(".") for each in (meaning, *error.text) if each) + "."
 
     def _place(self, message: int | None, segment: int | None, tag: str | None) -> int | None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from edi_adapter.console.views.remarks import Remark
 from edi_adapter.policy.contents import Contents, Section
-from edi_adapter.present.answer_codes import meanings_in
+from edi_adapter.present.answer_codes import meaning_of, meanings_in
 from edi_adapter.present.language import Language
 from edi_codecs.engine import (
     USE_CASE,
@@ -111,8 +111,8 @@ class SegmentWriter:
                 if element.codes[value].name and not is_the_rows_own:
                     yield Meaning(value, self._language.code_name(profile, element, value))
         for each in answers:
-            if each.meaning or each.cluster:
-                yield Meaning(each.code, ": ".join(filter(None, (each.cluster, each.meaning))))
+            if text := meaning_of(each):
+                yield Meaning(each.code, text)
         if node.moment:
             yield Meaning("", moment_text(node.moment, self._language))
 

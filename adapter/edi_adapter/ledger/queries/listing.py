@@ -18,6 +18,7 @@ _MOST_PARTS = 10
 _MOST_RELATIVES = 200
 RECENT_DELIVERIES = 50_000
 """No index leads to the partners, so only so many deliveries are looked through."""
+_IS_A_FILE = "d.source IN ('inbound', 'send')"
 _ANSWERS = f"SELECT 1 FROM partner_answer x WHERE {same_file('x', 'd')} AND x.counts"
 _OF_ITS_ATTEMPTS = "b.attempt = a.id WHERE a.receipt = d.receipt AND b.interchange = d.interchange"
 _FILES = f"""
@@ -122,7 +123,7 @@ async def related(transaction: Transaction, receipt: str, own: tuple[str, ...] |
 async def recent_partners(transaction: Transaction, own: tuple[str, ...] | None) -> dict[str, datetime]:
     """Give the partners of the newest deliveries, each with the time of its last file."""
     last = await transaction.fetch_one(int, "SELECT max(id) FROM attempt") or 0
-    where = Where(f"d.attempt > {last - RECENT_DELIVERIES}", "d.partner IS NOT NULL")
+    where = Where(f"d.attempt > {last - RECENT_DELIVERIES}", "d.partner IS NOT NULL", _IS_A_FILE)
     where.add(concerns_only("d.attempt"), own)
     sql = (
         "SELECT p.partner, a.received_at FROM attempt a JOIN"
