@@ -106,11 +106,9 @@ def test_pruefen_shows_any_file_within_its_limit(console):
     most, sound = ConsoleSettings().check_bytes, insrpt("P1")
     assert "Die Datei ist kein EDIFACT" in console.post("/checked", file=b"%PDF").text
     assert "Angenommen" in console.post("/checked", file=gzip.compress(sound)).text
-    assert (
-        "Entpackt hat die Datei mehr als die erlaubten"
-        in console.post("/checked", file=gzip.compress(bytes(most + 1))).text
-    )
-    assert "console.check_bytes" in console.post("/checked", file=bytes(most + 1)).text
+    for too_large in (bytes(most + 1), gzip.compress(bytes(most + 1))):
+        page = console.post("/checked", file=too_large)
+        assert page.status == 413 and "console.check_bytes" in page.text
     assert console.post("/checked", text=" ").status == 400
     assert "U+0007" in console.post("/checked", file=sound.replace(b"nichts", b"\x07")).text
     lastgang = (ROOT / "examples" / "traffic" / "lastgang.edi").read_bytes()

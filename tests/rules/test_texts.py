@@ -170,11 +170,13 @@ def test_a_language_that_is_not_written_is_made_from_the_query(tmp_path, line, e
         ("X [1]", "Hier steht immer A [1]"),
         ("X [2] ∨ [3]", "Erwartet wird der Code B [2] oder der Code C [3]"),
         ("X [1] ∨ [2]", "Hier steht immer A [1]. Oder: Erwartet wird der Code B [2]"),
+        ("X [4] ∨ [2]", "Erwartet wird ein D [4]; oder der Code B [2]"),
         ("X [1] ∧ [2]", "Hier steht immer A [1]. Erwartet wird der Code B [2]"),
     ],
 )
 def test_partner_and_clerk_get_the_written_sentence(tmp_path, cell, told):
     conditions = "[1] must value is A | It is A. de: Hier steht immer A.\n[2] must value is B\n[3] must value is C"
+    conditions += "\n[4] must value is D | It is D. de: Erwartet wird ein D."
     (finding,) = Invented(tmp_path, conditions, text=cell).read("FTX+AAA+Z").all_findings()
     assert with_code(finding, {finding.kind: "Z39"}).partner_text == sentence_of(finding)
     assert sentence_of(finding).endswith(f'den Wert "Z". {told}.')

@@ -30,6 +30,7 @@ from edi_codecs.validation.column import Column
 from edi_codecs.validation.places import places_of, short_name
 from edi_codecs.validation.series import MOST_GAPS, Interval, Irregularity
 
+_EXPECTED = "Erwartet wird "
 _LONGEST_LIST = 420
 """In characters. A list of codes loses first their names, and then its end."""
 _MOST_RULED_OUT, _MOST_KEYS, _SEEN_AT_A_GLANCE = 2, 4, 6
@@ -287,9 +288,12 @@ def _some(keys: list[str]) -> str:
 def _expected(ways: list[tuple[Condition, ...]]) -> str:
     """Tell what the failed tests of each alternative expect. Sentences of their own stand one after another."""
     if any(test.definition.german or test.definition.when for tests in ways for test in tests):
-        return " Oder: ".join(" ".join(map(_numbered, tests)) for tests in ways)
+        sentences = [" ".join(map(_numbered, tests)) for tests in ways]
+        if all(len(tests) == 1 for tests in ways) and all(each.startswith(_EXPECTED) for each in sentences):
+            return _EXPECTED + "; oder ".join(each.removeprefix(_EXPECTED)[:-1] for each in sentences) + "."
+        return " Oder: ".join(sentences)
     each = (" und ".join(f"{test.german_expectation}{_number(test)}" for test in tests) for tests in ways)
-    return f"Erwartet wird {' oder '.join(each)}."
+    return f"{_EXPECTED}{' oder '.join(each)}."
 
 
 def _number(condition: Condition) -> str:

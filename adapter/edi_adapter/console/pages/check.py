@@ -52,6 +52,10 @@ async def show_result(visit: Visit) -> web.Response:
     all_types = bool(form.text("all_types"))
     book = _rulebook(visit.console, all_types)
     decisions = await visit.console.compute(_decide, body, book, visit.console.book.roster)
+    is_our_limit = most < visit.console.settings.limits.gunzipped_bytes
+    if is_our_limit and any(each.rule == "limits/gunzipped_bytes" for one in decisions for each in one.findings):
+        # A worker might take it, so it must not look refused.
+        raise too_large
     if visit.text("download"):
         return _download(_asked_reply(visit, decisions)[1])
     values = await visit.console.compute(_lay_out, visit, body, book, decisions)

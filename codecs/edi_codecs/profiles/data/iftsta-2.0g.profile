@@ -122,15 +122,15 @@ BGM M 1 Beginn der Nachricht                                 | *: Muss
 DTM R 1 Dokumentendatum                                      | *: Muss
   2 C507 M
   2.1 2005 M an..3
-    = 137 Dokumenten-/ Nachrichtendatum /-zeit               | *: X
+    = 137 Dokumenten-/ Nachrichtendatum/-zeit                | *: X
   2.2 2380 R an..35                                          | *: X [931] [494]
   2.3 2379 R an..3
-    = 303 CCYYMMDDHHM MZZZ                                   | *: X
+    = 303 CCYYMMDDHHMMZZZ                                    | *: X
 
 SG1 R 1                                                      | *: Muss
   NAD M 1 MP-ID Empfänger
     2 3035 M an..3
-      = MR Nachrichtenempfä nger                             | *: X
+      = MR Nachrichtenempfänger                              | *: X
     3 C082 R
     3.1 3039 M an..35                                        | *: X [27] | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21039 21040: X | 21015 21024 21026 21028: X [28]
     3.2 1131 N an..17
@@ -142,7 +142,7 @@ SG1 R 1                                                      | *: Muss
 SG1 R 1                                                      | *: Muss
   NAD M 1 MP-ID Absender
     2 3035 M an..3
-      = MS Dokumenten-/ Nachrichtenausstel ler bzw. -absender | *: X
+      = MS Dokumenten-/ Nachrichtenaussteller bzw. -absender | *: X
     3 C082 R
     3.1 3039 M an..35                                        | *: X [27] | 21007 21009 21010 21011 21012 21013 21018 21025 21027 21039 21040: X | 21015 21024 21026 21028: X [28]
     3.2 1131 N an..17
@@ -154,7 +154,7 @@ SG1 R 1                                                      | *: Muss
   SG2 O 1                                                    | *: Kann
     CTA M 1 Ansprechpartner
       2 3139 R an..3
-        = IC Informationskonta kt                            | *: X
+        = IC Informationskontakt                             | *: X
       3 C056 R
       3.1 3413 N an..17
       3.2 3412 R an..256                                     | *: X
@@ -200,7 +200,7 @@ SG4 D 99999                                                  | 21000 21001 21002
     DTM R 1 Betrachtungszeitintervall                        | *: Muss
       2 C507 M
       2.1 2005 M an..3
-        = 492 Bilanzierungsdatum, - zeit, -periode           | *: X
+        = 492 Bilanzierungsdatum, -zeit, -periode            | *: X
       2.2 2380 R an..35                                      | *: X
       2.3 2379 R an..3
         = 610 CCYYMM                                         | *: X
@@ -343,7 +343,7 @@ SG14 D 99999                                                 | 21007 21009 21010
         = 209 Lieferung, geplant                             | 21007: X
       4 C556 D
       4.1 9013 M an..3 list 4.2                              | 21011: X
-        = E17 Ablehnung wg. Fristüberschreitun g             | 21013: X
+        = E17 Ablehnung wg. Fristüberschreitung              | 21013: X
         = ZI1 Wechsel auf iMS                                | 21007: X
         = ZI2 Beibehaltung der bisherigen Messtechnik        | 21007: X
       4.2 1131 D an..17
@@ -370,7 +370,7 @@ SG14 D 99999                                                 | 21007 21009 21010
     RFF D 1 Referenz Vorgangsnummer                          | 21011 21012: Muss
       2 C506 M
       2.1 1153 M an..3
-        = ADY Mitteilungsnumme r                             | *: X
+        = ADY Mitteilungsnummer                              | *: X
       2.2 1154 R n..5                                        | *: X
     RFF D 1 Referenz Vorgangsnummer (aus Anfragenachricht)   | 21007: Muss [20]
       2 C506 M
@@ -380,11 +380,11 @@ SG14 D 99999                                                 | 21007 21009 21010
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | 21007 21010 21012 21015 21018: Muss
       2 C507 M
       2.1 2005 M an..3
-        = 293 Fertigstellungsdatu m/-zeit                    | 21010 21012 21015 21018: X
+        = 293 Fertigstellungsdatum/-zeit                     | 21010 21012 21015 21018: X
         = 76 Lieferdatum/-zeit, geplant                      | 21007: X
       2.2 2380 R an..35                                      | *: X [UB3] ∧ [496] ∧ [520] | 21010: X ([UB3] [26] ∧ ([521] ⊻ [522])) ⊻ ([931] [117]) | 21012: X [UB3] ∧ [521] | 21015: X [UB2] | 21018: X [UB3] ∧ [522]
       2.3 2379 R an..3
-        = 303 CCYYMMDDHHM MZZZ                               | *: X
+        = 303 CCYYMMDDHHMMZZZ                                | *: X
 
     SG17 D 1                                                 | 21007 21015 21018: Muss
       NAD M 1 Messstellenbetreiber an der Messlokation
@@ -425,10 +425,10 @@ SG14 D 99999                                                 | 21007 21009 21010
     DTM D 1 Datum/Uhrzeit/Zeitspanne                         | 21024 21026: Muss
       2 C507 M
       2.1 2005 M an..3
-        = 293 Fertigstellungsdatu m/-zeit                    | *: X
+        = 293 Fertigstellungsdatum/-zeit                     | *: X
       2.2 2380 R an..35                                      | *: X [931] [495]
       2.3 2379 R an..3
-        = 303 CCYYMMDDHHMMZ ZZ                               | *: X
+        = 303 CCYYMMDDHHMMZZZ                                | *: X
 
     SG25 D 1                                                 | 21025 21027: Muss [154]
       GID M 1 Sendungspositionseinzelheiten
@@ -549,14 +549,14 @@ SG14 D 99999                                                 | 21007 21009 21010
     DTM D 1 Beginn des Zeitintervalls                        | *: Muss
       2 C507 M
       2.1 2005 M an..3
-        = 469 Startdatum oder - zeitpunkt, frühestes/r       | *: X
+        = 469 Startdatum oder -zeitpunkt, frühestes/r        | *: X
       2.2 2380 R an..35                                      | *: X [UB1] ∧ [496]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
     DTM D 1 Ende des Zeitintervalls                          | *: Muss
       2 C507 M
       2.1 2005 M an..3
-        = 472 Endedatum oder - zeitpunkt, spätestes/r        | *: X
+        = 472 Endedatum oder -zeitpunkt, spätestes/r         | *: X
       2.2 2380 R an..35                                      | *: X [UB1] ∧ [496]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
@@ -618,7 +618,7 @@ SG14 D 99999                                                 | 21007 21009 21010
     DTM D 1 Frühester Zeitpunkt                              | 21033: Muss [30]
       2 C507 M
       2.1 2005 R an..3
-        = 469 Startdatum oder - zeitpunkt, frühestes/r       | *: X
+        = 469 Startdatum oder -zeitpunkt, frühestes/r        | *: X
       2.2 2380 R an..35                                      | *: X [UB1]
       2.3 2379 R an..3
         = 303 CCYYMMDDHHMMZZZ                                | *: X
