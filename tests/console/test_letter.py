@@ -2,7 +2,10 @@
 
 import re
 
+import pytest
+
 from devtools.demo_day import MARKTLOKATION
+from tests.rules.deciding import rulebook
 from tests.samples import RECEIVER, SENDER, insrpt
 
 
@@ -45,3 +48,16 @@ async def test_a_test_file_is_asked_for_without_its_flag(office):
     file = re.sub(b"|".join(swapped), lambda each: swapped[each[0]], insrpt("PROBE"))
     page = await office.page(await office.we.handle("inbound", file.replace(b"+PROBE'", b"+PROBE++++++1'", 1)))
     assert "ohne Test-Kennzeichen" in letter(page) and "korrigierte" not in letter(page)
+
+
+@pytest.mark.parametrize(
+    ("settings", "remedy"),
+    [
+        (f'[validation]\npartners_complete = true\n[[partner]]\nid = "{RECEIVER}"', "als Marktpartner anlegen"),
+        ("[limits]\nfile_bytes = 300", "in mehreren kleineren Dateien"),
+    ],
+)
+async def test_a_stranger_and_a_large_file_are_not_asked_for_a_correction(office, settings, remedy):
+    office.we.book = rulebook(settings)
+    text = letter(await office.page(await office.we.handle("inbound", insrpt("PROBE"))))
+    assert remedy in text and "korrigierte" not in text

@@ -51,7 +51,7 @@ def test_the_partner_learns_whether_formats_are_alternatives():
     both = reply_text(judge(files["21035"].replace(b"1234.5", b"-1.2345")), "APERAK")
     either = reply_text(judge(files["21027"].replace(b"E000", b"X")), "APERAK")
     assert "nicht negativ sein [902]. Erwartet wird eine Zahl" in both
-    assert "[951]. Oder?: Erwartet wird eine Netzlokations-ID" in either
+    assert "[951]; oder eine Netzlokations-ID" in either
 
 
 def test_an_empty_interval_quotes_both_segments():
