@@ -100,15 +100,8 @@ class Judge:
         left_out_before = self._budget.left_out
         read = read_file(OpenFile(self._interchange, header, facts, self._budget), profiled)
         if left_out := self._budget.left_out - left_out_before:
-            text = (
-                f"The delivery has more than {MOST_FINDINGS:,} findings. Each later Vorgang is refused with its first"
-                f" one only, which leaves out {left_out:,}."
-            )
-            german = (
-                f"Die Lieferung hat mehr als {MOST_FINDINGS} Fehler. Zu jedem weiteren Vorgang ist nur sein erster"
-                f" genannt; das lässt {left_out} aus."
-            )
-            self.warnings.append(Finding(Kind.LIMIT_EXCEEDED, "limits/findings", text, german=german))
+            warning = Finding(Kind.LIMIT_EXCEEDED, "limits/findings", "")
+            self.warnings.append(worded(warning, "policy.findings-left-out", MOST_FINDINGS, left_out))
         self.warnings += [*read.warnings, *superseded(book, profiled.sound, self._day)]
         return read
 
